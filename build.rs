@@ -1,0 +1,51 @@
+//! Compiles every file in `grammars/` and lists every file in `handlers/`, so that a built-in
+//! language costs almost nothing at start-up and a new one needs no change to the source.
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+#[allow(dead_code, unused_imports, reason = "the build needs only the compiler")]
+#[path = "src/grammar/mod.rs"]
+mod grammar;
+
+fn files(folder: &str, extension: &str) -> std::io::Result<Vec<PathBuf>> {
+    println!("cargo::rerun-if-changed={folder}");
+    let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|found| found == extension));
+    paths.sort();
+    Ok(paths)
+}
+
+fn generate() -> Result<(), Box<dyn Error>> {
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
+    let mut grammars = String::new();
+    for path in files("grammars", "pest")? {
+        let grammar = grammar::compile(&fs::read_to_string(&path)?, &path.display().to_string())?;
+        let grammar::Header { name, extensions, file_names, interpreters, .. } = &grammar.header;
+        let compiled = out.join(format!("{name}.grammar"));
+        fs::write(&compiled, postcard::to_allocvec(&grammar).map_err(|error| error.to_string())?)?;
+        writeln!(
+            grammars,
+            "Builtin {{ name: {name:?}, extensions: &{extensions:?}, file_names: &{file_names:?}, \
+             interpreters: &{interpreters:?}, source: include_str!({:?}), compiled: include_bytes!({compiled:?}) }},",
+            root.join(&path),
+        )?;
+    }
+    let mut handlers = String::new();
+    for path in files("handlers", "ron")? {
+        let name = Path::new(path.file_stem().unwrap_or_default());
+        writeln!(handlers, "({name:?}, include_str!({:?})),", root.join(&path))?;
+    }
+    fs::write(out.join("grammars.rs"), format!("&[{grammars}]"))?;
+    fs::write(out.join("handlers.rs"), format!("&[{handlers}]"))?;
+    Ok(())
+}
+
+fn main() {
+    if let Err(error) = generate() {
+        println!("cargo::error={error}");
+    }
+}

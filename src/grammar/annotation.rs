@@ -1,0 +1,140 @@
+//! Annotations as a grammar's author writes them. `docs/grammars.md` describes each field.
+
+use ron::extensions::Extensions;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+/// The newest format of grammar files that this version reads.
+pub const FORMAT: u32 = 1;
+
+/// The `//! Language(…)` annotation.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename = "Language", deny_unknown_fields)]
+pub struct Header {
+    pub format: u32,
+    pub name: String,
+    #[serde(default)]
+    pub extensions: Vec<String>,
+    #[serde(default)]
+    pub file_names: Vec<String>,
+    #[serde(default)]
+    pub interpreters: Vec<String>,
+    pub root: String,
+    /// The handler that merges the text of comments.
+    #[serde(default)]
+    pub comments: Option<String>,
+}
+
+/// Just the version, read first so that a newer file is not blamed for its new fields.
+#[derive(Deserialize)]
+#[serde(rename = "Language")]
+pub struct Version {
+    pub format: u32,
+}
+
+#[derive(Deserialize)]
+pub enum Annotation {
+    Terminal(Fields),
+    NonTerminal(Fields),
+}
+
+/// How the children of a node merge.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Children {
+    /// Each child has a role, such as the condition of a loop.
+    #[default]
+    Fixed,
+    /// A list whose order is meaning.
+    Ordered,
+    /// A list whose order is taste.
+    Unordered,
+    /// A formula: only one side may change it.
+    Whole,
+}
+
+/// Which names a node keeps to itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Scope {
+    Block,
+    /// Members that code inside reaches by plain name and through a receiver.
+    Members,
+    /// Members that deferred code inside reaches through a receiver only.
+    Attributes,
+}
+
+/// How far a node is followed when it is renamed, moved or shifted.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reach {
+    pub depth: u16,
+    pub similarity: f32,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Fields {
+    pub children: Option<Children>,
+    pub separator: Option<String>,
+    pub head: Vec<String>,
+    pub keep_order: Vec<String>,
+    pub unite: bool,
+    pub key: Option<Vec<String>>,
+    pub key_omits: Vec<String>,
+    pub namespace: Option<String>,
+    pub repeats: Vec<String>,
+    pub sorted: bool,
+    pub lookahead: Option<Reach>,
+    pub merge: Option<String>,
+    pub structure: Option<String>,
+    pub transparent: bool,
+    pub error: bool,
+    pub indented: bool,
+    pub quotes: Vec<String>,
+    pub scope: Option<Scope>,
+    pub deferred: bool,
+    pub declares: Vec<DeclaresFields>,
+    pub uses: Vec<UsesFields>,
+    pub falls_through_unless: Option<Vec<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DeclaresFields {
+    pub name: String,
+    pub kind: String,
+    #[serde(default)]
+    pub clashes: Vec<String>,
+    #[serde(default)]
+    pub nested: bool,
+    #[serde(default)]
+    pub parameters: Option<String>,
+    #[serde(default)]
+    pub optional: Vec<String>,
+    #[serde(default)]
+    pub variadic: Vec<String>,
+    #[serde(default)]
+    pub foreign: bool,
+    #[serde(default)]
+    pub wildcard: bool,
+    #[serde(default)]
+    pub everywhere: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct UsesFields {
+    pub name: String,
+    pub kinds: Vec<String>,
+    #[serde(default)]
+    pub arguments: Option<String>,
+    #[serde(default)]
+    pub spread: Vec<String>,
+    #[serde(default)]
+    pub member: bool,
+}
+
+/// Reads RON without the `Some(…)` and doubled parentheses that plain RON asks for.
+pub fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T, ron::error::SpannedError> {
+    let extensions = Extensions::IMPLICIT_SOME | Extensions::UNWRAP_VARIANT_NEWTYPES;
+    ron::Options::default().with_default_extension(extensions).from_str(text)
+}

@@ -1,0 +1,57 @@
+//! Sets of bytes.
+
+use std::ops::{BitAnd, BitOr, RangeInclusive, Sub};
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct ByteSet([u64; 4]);
+
+impl ByteSet {
+    pub const NONE: ByteSet = ByteSet([0; 4]);
+    pub const ALL: ByteSet = ByteSet([u64::MAX; 4]);
+    pub const ASCII: ByteSet = ByteSet([u64::MAX, u64::MAX, 0, 0]);
+
+    pub fn of(byte: u8) -> ByteSet {
+        let mut set = ByteSet::NONE;
+        set.0[usize::from(byte >> 6)] = 1 << (byte & 63);
+        set
+    }
+
+    pub fn range(bytes: RangeInclusive<u8>) -> ByteSet {
+        bytes.fold(ByteSet::NONE, |set, byte| set | ByteSet::of(byte))
+    }
+
+    #[inline]
+    pub fn contains(&self, byte: u8) -> bool {
+        self.0[usize::from(byte >> 6)] >> (byte & 63) & 1 != 0
+    }
+
+    fn combine(self, other: ByteSet, f: impl Fn(u64, u64) -> u64) -> ByteSet {
+        ByteSet(std::array::from_fn(|word| f(self.0[word], other.0[word])))
+    }
+}
+
+impl BitOr for ByteSet {
+    type Output = ByteSet;
+
+    fn bitor(self, other: ByteSet) -> ByteSet {
+        self.combine(other, |a, b| a | b)
+    }
+}
+
+impl BitAnd for ByteSet {
+    type Output = ByteSet;
+
+    fn bitand(self, other: ByteSet) -> ByteSet {
+        self.combine(other, |a, b| a & b)
+    }
+}
+
+impl Sub for ByteSet {
+    type Output = ByteSet;
+
+    fn sub(self, other: ByteSet) -> ByteSet {
+        self.combine(other, |a, b| a & !b)
+    }
+}

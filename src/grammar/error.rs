@@ -1,0 +1,59 @@
+//! Mistakes in grammar and handler files.
+
+use std::fmt;
+
+/// A mistake in a grammar or handler file, with its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GrammarError {
+    /// The file, as the caller named it.
+    pub file: String,
+    /// The line, from 1.
+    pub line: usize,
+    /// The rule that holds the mistake, if one does.
+    pub rule: Option<String>,
+    /// What is wrong.
+    pub message: String,
+}
+
+impl GrammarError {
+    pub(crate) fn new(file: &str, line: usize, rule: Option<&str>, message: impl Into<String>) -> Self {
+        GrammarError { file: file.to_owned(), line, rule: rule.map(str::to_owned), message: message.into() }
+    }
+
+    /// An error in RON text that starts on `line`.
+    pub(crate) fn from_ron(file: &str, line: usize, rule: Option<&str>, error: &ron::error::SpannedError) -> Self {
+        let hint = match &error.code {
+            ron::Error::NoSuchStructField { expected, found, .. }
+            | ron::Error::NoSuchEnumVariant { expected, found, .. } => {
+                let hint = suggestion(found, expected.iter().copied());
+                (!hint.is_empty()).then(|| format!("`{found}` is not known here{hint}"))
+            }
+            _ => None,
+        };
+        let line = line + error.span.start.line.saturating_sub(1);
+        GrammarError::new(file, line, rule, hint.unwrap_or_else(|| error.code.to_string()))
+    }
+}
+
+impl fmt::Display for GrammarError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}: ", self.file, self.line)?;
+        if let Some(rule) = &self.rule {
+            write!(f, "in rule `{rule}`: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for GrammarError {}
+
+/// "; did you mean `x`?" for the known name nearest to `wrong`, or nothing if none is near.
+pub fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let distance = |name: &str| strsim::damerau_levenshtein(&wrong.to_lowercase(), &name.to_lowercase());
+    let nearest = known.into_iter().map(|name| (distance(name), name)).min();
+    match nearest {
+        Some((distance, name)) if distance <= wrong.len().div_ceil(3) => format!("; did you mean `{name}`?"),
+        _ => String::new(),
+    }
+}

@@ -1,0 +1,21 @@
+//! From the text of an annotated pest grammar to a [`Grammar`] that the parser runs.
+//!
+//! The build script compiles this module too, to prepare the built-in languages, so it uses
+//! nothing else of the crate.
+
+mod annotation;
+mod byte_set;
+mod error;
+mod guards;
+mod lower;
+mod program;
+mod resolve;
+mod rule;
+mod source;
+
+pub use annotation::{Children, Header, Reach, Scope};
+pub use byte_set::ByteSet;
+pub use error::{GrammarError, suggestion};
+pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
+pub use rule::{Declares, Grammar, Path, Rule, RuleId, Step, Uses};
+pub use source::{compile, read_header};

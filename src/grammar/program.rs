@@ -1,0 +1,113 @@
+//! A grammar's expressions in the flat form that the parser interprets.
+
+use serde::{Deserialize, Serialize};
+
+use super::byte_set::ByteSet;
+use super::rule::RuleId;
+
+pub type OpId = u32;
+pub type SetId = u32;
+
+/// The byte that guards see at the end of the input.
+pub const END_OF_INPUT: u8 = 0xFF;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Op {
+    /// `length` bytes of [`Program::literals`].
+    Literal {
+        start: u32,
+        length: u32,
+    },
+    Insensitive {
+        start: u32,
+        length: u32,
+    },
+    /// One ASCII character of a set.
+    Set(SetId),
+    Range(char, char),
+    /// An index into [`Program::properties`].
+    Property(u32),
+    Any,
+    Start,
+    End,
+    Call(RuleId),
+    /// `length` entries of [`Program::operands`].
+    Sequence {
+        start: u32,
+        length: u32,
+    },
+    Choice {
+        start: u32,
+        length: u32,
+    },
+    Optional(OpId),
+    /// In atomic rules, each byte of `run` is known to be one round.
+    Repeat {
+        body: OpId,
+        min: u16,
+        max: Option<u16>,
+        run: SetId,
+    },
+    And(OpId),
+    Not(OpId),
+    Push(OpId),
+    Peek,
+    PeekAll,
+    PeekSlice(i32, Option<i32>),
+    Pop,
+    PopAll,
+    Drop,
+}
+
+/// Pest's rule modifiers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Atomicity {
+    Inherited,
+    Silent,
+    Atomic,
+    Compound,
+    NonAtomic,
+    /// `WHITESPACE` and `COMMENT`, which make no node.
+    Trivia,
+}
+
+/// What the parser needs of a rule.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Callee {
+    pub body: OpId,
+    pub atomicity: Atomicity,
+    /// The rule of the node it makes: [`RuleId::TOKEN`] for a keyword.
+    pub makes: RuleId,
+    /// A lone child stands in for the node.
+    pub transparent: bool,
+    pub indented: bool,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Program {
+    /// Each operation, and the set of bytes at which it can succeed.
+    pub ops: Vec<(Op, SetId)>,
+    pub operands: Vec<OpId>,
+    pub literals: Vec<u8>,
+    pub sets: Vec<ByteSet>,
+    /// Names of Unicode properties.
+    pub properties: Vec<String>,
+    pub callees: Vec<Callee>,
+    /// Any number of `WHITESPACE` and `COMMENT`.
+    pub skip: OpId,
+    pub comment: Option<OpId>,
+    /// The bytes at which `skip` can move.
+    pub trivia: ByteSet,
+}
+
+impl Program {
+    #[inline]
+    pub fn operands(&self, start: u32, length: u32) -> &[OpId] {
+        &self.operands[start as usize..(start + length) as usize]
+    }
+
+    #[inline]
+    pub fn literal(&self, start: u32, length: u32) -> &[u8] {
+        &self.literals[start as usize..(start + length) as usize]
+    }
+}

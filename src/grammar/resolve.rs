@@ -1,0 +1,242 @@
+//! Checks annotations against the rules they name, and builds the [`Grammar`].
+
+use std::collections::HashMap;
+
+use super::annotation::{Annotation, Children, DeclaresFields, Fields, Header, UsesFields};
+use super::error::{GrammarError, suggestion};
+use super::lower::RuleIds;
+use super::program::{Atomicity, Op, OpId, Program};
+use super::rule::{Declares, Grammar, Kind, Path, Rule, RuleId, Step, Uses};
+use super::source::Written;
+
+type Checked<T> = Result<T, String>;
+
+pub fn resolve(
+    file: &str,
+    (header, header_line): (Header, usize),
+    written: &[Written<'_>],
+    ids: &RuleIds<'_>,
+    program: Program,
+) -> Result<Grammar, GrammarError> {
+    let mut kinds: Vec<&str> = Vec::new();
+    for (Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _) in written.iter().flat_map(|r| &r.annotation) {
+        kinds.extend(fields.declares.iter().map(|declares| declares.kind.as_str()));
+    }
+    kinds.sort_unstable();
+    kinds.dedup();
+    let mut resolver = Resolver { written, ids, program, kinds, named: Vec::new(), namespaces: HashMap::new() };
+    let root = resolver.node_rule(&header.root).map_err(|message| GrammarError::new(file, header_line, None, message))?;
+    let mut rules = vec![Rule { name: "token".to_owned(), ..Rule::default() }];
+    for (number, source) in (1..).zip(written) {
+        let id = RuleId(number);
+        let mut rule = match &source.annotation {
+            Some((annotation, line)) => resolver
+                .annotated(id, annotation)
+                .map_err(|message| GrammarError::new(file, *line, Some(source.name), message))?,
+            None => {
+                resolver.program.callees[id.index()].transparent = true;
+                Rule { namespace: id, ..Rule::default() }
+            }
+        };
+        (rule.name, rule.line) = (source.name.to_owned(), source.line as u32);
+        rules.push(rule);
+    }
+    // A rule that an annotation names must be there to be found.
+    for id in resolver.named {
+        let callee = &mut resolver.program.callees[id.index()];
+        callee.makes = id;
+        callee.transparent &= written[id.index() - 1].annotation.is_some();
+    }
+    Ok(Grammar { header, root, rules, program: resolver.program })
+}
+
+struct Resolver<'a> {
+    written: &'a [Written<'a>],
+    ids: &'a RuleIds<'a>,
+    program: Program,
+    kinds: Vec<&'a str>,
+    /// Every rule that an annotation names.
+    named: Vec<RuleId>,
+    namespaces: HashMap<&'a str, RuleId>,
+}
+
+impl<'a> Resolver<'a> {
+    fn annotated(&mut self, id: RuleId, annotation: &'a Annotation) -> Checked<Rule> {
+        let (terminal, fields) = match annotation {
+            Annotation::Terminal(fields) => (true, fields),
+            Annotation::NonTerminal(fields) => (false, fields),
+        };
+        let children = fields.children.unwrap_or_default();
+        let callee = &mut self.program.callees[id.index()];
+        check_fields(fields, terminal, callee.atomicity)?;
+        callee.makes = id;
+        callee.transparent = fields.transparent || children == Children::Whole;
+        callee.indented = fields.indented;
+        Ok(Rule {
+            terminal,
+            children,
+            separator: fields.separator.clone(),
+            head: self.node_rules(&fields.head)?,
+            keep_order: self.node_rules(&fields.keep_order)?,
+            unite: fields.unite,
+            key: fields.key.as_ref().map(|key| self.paths(Some(id), key)).transpose()?,
+            key_omits: self.node_rules(&fields.key_omits)?,
+            namespace: fields.namespace.as_ref().map_or(id, |name| *self.namespaces.entry(name).or_insert(id)),
+            repeats: self.paths(Some(id), &fields.repeats)?,
+            sorted: fields.sorted,
+            lookahead: fields.lookahead,
+            handler: fields.merge.clone(),
+            structure: fields.structure.as_ref().map(|name| self.structure(name)).transpose()?,
+            error: fields.error,
+            quotes: fields.quotes.clone(),
+            scope: fields.scope,
+            deferred: fields.deferred,
+            declares: fields.declares.iter().map(|fields| self.declares(id, fields)).collect::<Checked<_>>()?,
+            uses: fields.uses.iter().map(|fields| self.uses(id, fields)).collect::<Checked<_>>()?,
+            falls_through_unless: fields.falls_through_unless.as_ref().map(|all| self.paths(Some(id), all)).transpose()?,
+            ..Rule::default()
+        })
+    }
+
+    fn structure(&mut self, name: &str) -> Checked<RuleId> {
+        let id = self.node_rule(name)?;
+        match self.program.callees[id.index()].atomicity {
+            Atomicity::Atomic => Err(format!("`{name}` is atomic, so it has no structure to give")),
+            _ => Ok(id),
+        }
+    }
+
+    fn declares(&mut self, id: RuleId, fields: &DeclaresFields) -> Checked<Declares> {
+        Ok(Declares {
+            name: self.path(Some(id), &fields.name)?,
+            kind: self.kind(&fields.kind)?,
+            clashes: fields.clashes.iter().map(|kind| self.kind(kind)).collect::<Checked<_>>()?,
+            nested: fields.nested,
+            parameters: fields.parameters.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
+            optional: self.paths(None, &fields.optional)?,
+            variadic: self.paths(None, &fields.variadic)?,
+            foreign: fields.foreign,
+            wildcard: fields.wildcard,
+            everywhere: fields.everywhere,
+        })
+    }
+
+    fn uses(&mut self, id: RuleId, fields: &UsesFields) -> Checked<Uses> {
+        Ok(Uses {
+            name: self.path(Some(id), &fields.name)?,
+            kinds: fields.kinds.iter().map(|kind| self.kind(kind)).collect::<Checked<_>>()?,
+            arguments: fields.arguments.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
+            spread: self.node_rules(&fields.spread)?,
+            member: fields.member,
+        })
+    }
+
+    fn kind(&self, name: &str) -> Checked<Kind> {
+        let hint = || suggestion(name, self.kinds.iter().copied());
+        let index = self.kinds.binary_search(&name).map_err(|_| format!("no rule declares a `{name}`{}", hint()))?;
+        Kind::try_from(index).map_err(|_| "there are too many kinds of name".to_owned())
+    }
+
+    /// A rule that makes nodes.
+    fn node_rule(&mut self, name: &str) -> Checked<RuleId> {
+        let hint = || suggestion(name, self.ids.keys().copied());
+        let id = *self.ids.get(name).ok_or_else(|| format!("there is no rule `{name}`{}", hint()))?;
+        if matches!(self.program.callees[id.index()].atomicity, Atomicity::Silent | Atomicity::Trivia) {
+            return Err(format!("`{name}` is silent, so it makes no node"));
+        }
+        self.named.push(id);
+        Ok(id)
+    }
+
+    fn node_rules(&mut self, names: &[String]) -> Checked<Vec<RuleId>> {
+        names.iter().map(|name| self.node_rule(name)).collect()
+    }
+
+    fn paths(&mut self, from: Option<RuleId>, texts: &[String]) -> Checked<Vec<Path>> {
+        texts.iter().map(|text| self.path(from, text)).collect()
+    }
+
+    /// Reads `a/b`, and checks each step against its parent where that is known.
+    fn path(&mut self, mut parent: Option<RuleId>, text: &str) -> Checked<Path> {
+        let mut path = Path::new();
+        for name in text.split('/').filter(|&name| name != ".") {
+            let (step, next) = match name {
+                "*" => (Step::Any, None),
+                "**" => (Step::Deep, None),
+                _ => {
+                    let id = self.node_rule(name)?;
+                    if let Some(parent) = parent.filter(|&parent| !self.can_hold(parent, id)) {
+                        return Err(format!("`{name}` is never a child of `{}`", self.written[parent.index() - 1].name));
+                    }
+                    (Step::Child(id), Some(id))
+                }
+            };
+            path.push(step);
+            parent = next;
+        }
+        Ok(path)
+    }
+
+    /// Whether a node of `parent` may have a child of rule `child`, through silent and transparent rules.
+    fn can_hold(&self, parent: RuleId, child: RuleId) -> bool {
+        let program = &self.program;
+        let mut seen = vec![false; program.callees.len()];
+        let mut pending: Vec<OpId> = vec![program.callees[parent.index()].body];
+        if program.callees[parent.index()].atomicity == Atomicity::Atomic {
+            return false;
+        }
+        while let Some(op) = pending.pop() {
+            match program.ops[op as usize].0 {
+                Op::Call(rule) if rule == child => return true,
+                Op::Call(rule) => {
+                    let passes = match &self.written[rule.index() - 1].annotation {
+                        Some((Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _)) => {
+                            fields.transparent || fields.children == Some(Children::Whole)
+                        }
+                        None => program.callees[rule.index()].atomicity != Atomicity::Atomic,
+                    };
+                    if passes && !std::mem::replace(&mut seen[rule.index()], true) {
+                        pending.push(program.callees[rule.index()].body);
+                    }
+                }
+                Op::Sequence { start, length } | Op::Choice { start, length } => {
+                    pending.extend(program.operands(start, length));
+                }
+                Op::Optional(body) | Op::Repeat { body, .. } | Op::Push(body) => pending.push(body),
+                _ => {}
+            }
+        }
+        false
+    }
+}
+
+/// Refuses fields that contradict each other or would do nothing.
+fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Checked<()> {
+    let atomic = atomicity == Atomicity::Atomic;
+    let unordered = fields.children == Some(Children::Unordered);
+    let list = unordered || fields.children == Some(Children::Ordered);
+    let keyed = fields.key.is_some();
+    let mistakes = [
+        (matches!(atomicity, Atomicity::Silent | Atomicity::Trivia), "a silent rule makes no node to annotate"),
+        (atomic && !terminal, "an atomic rule has no children: make it a `Terminal`"),
+        (atomic && fields.children.is_some(), "an atomic rule has no `children`"),
+        (fields.structure.is_some() && !atomic, "`structure` needs an atomic rule (`@{ … }`)"),
+        (fields.error && !atomic, "`error` needs an atomic rule (`@{ … }`)"),
+        (!fields.quotes.is_empty() && !atomic, "`quotes` needs an atomic rule (`@{ … }`)"),
+        (fields.quotes.iter().any(String::is_empty), "a quote cannot be empty"),
+        (fields.separator.is_some() && !list, "`separator` needs `children: Ordered` or `Unordered`"),
+        (fields.separator.as_deref() == Some(""), "`separator` cannot be empty"),
+        (!fields.head.is_empty() && !list, "`head` needs `children: Ordered` or `Unordered`"),
+        (!fields.keep_order.is_empty() && !unordered, "`keep_order` needs `children: Unordered`"),
+        (fields.unite && !unordered, "`unite` needs `children: Unordered`"),
+        (!keyed && !fields.key_omits.is_empty(), "`key_omits` needs a `key`"),
+        (!keyed && fields.namespace.is_some(), "`namespace` needs a `key`"),
+        (!keyed && !fields.repeats.is_empty(), "`repeats` needs a `key`"),
+        (!keyed && fields.sorted, "`sorted` needs a `key`"),
+        (
+            fields.lookahead.is_some_and(|reach| !(0.0..=1.0).contains(&reach.similarity)),
+            "`similarity` must lie between 0 and 1",
+        ),
+    ];
+    mistakes.into_iter().find(|(made, _)| *made).map_or(Ok(()), |(_, message)| Err(message.to_owned()))
+}

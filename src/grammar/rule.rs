@@ -1,0 +1,106 @@
+//! What the engine knows about each rule: annotations with every name resolved.
+
+use serde::{Deserialize, Serialize};
+
+use super::annotation::{Children, Header, Reach, Scope};
+use super::program::Program;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct RuleId(pub u16);
+
+impl RuleId {
+    /// The rule of punctuation and keywords: text that the grammar spells out.
+    pub const TOKEN: RuleId = RuleId(0);
+
+    pub fn index(self) -> usize {
+        usize::from(self.0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Step {
+    Child(RuleId),
+    /// Every child that is not punctuation.
+    Any,
+    /// The node and all its descendants.
+    Deep,
+}
+
+/// A way from a node to some of its descendants. The empty path is the node itself.
+pub type Path = Vec<Step>;
+
+/// A sort of name, such as a field or a type, numbered by its grammar.
+pub type Kind = u8;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Declares {
+    pub name: Path,
+    pub kind: Kind,
+    pub clashes: Vec<Kind>,
+    pub nested: bool,
+    pub parameters: Option<Path>,
+    pub optional: Vec<Path>,
+    pub variadic: Vec<Path>,
+    pub foreign: bool,
+    pub wildcard: bool,
+    pub everywhere: bool,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Uses {
+    pub name: Path,
+    pub kinds: Vec<Kind>,
+    pub arguments: Option<Path>,
+    pub spread: Vec<RuleId>,
+    pub member: bool,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Rule {
+    pub name: String,
+    pub line: u32,
+    /// Semistructured merge stops here.
+    pub terminal: bool,
+    pub children: Children,
+    pub separator: Option<String>,
+    pub head: Vec<RuleId>,
+    pub keep_order: Vec<RuleId>,
+    pub unite: bool,
+    pub key: Option<Vec<Path>>,
+    pub key_omits: Vec<RuleId>,
+    /// The first rule of those that share this rule's keys.
+    pub namespace: RuleId,
+    pub repeats: Vec<Path>,
+    pub sorted: bool,
+    pub lookahead: Option<Reach>,
+    pub handler: Option<String>,
+    pub structure: Option<RuleId>,
+    pub error: bool,
+    pub quotes: Vec<String>,
+    pub scope: Option<Scope>,
+    pub deferred: bool,
+    pub declares: Vec<Declares>,
+    pub uses: Vec<Uses>,
+    pub falls_through_unless: Option<Vec<Path>>,
+}
+
+impl Rule {
+    pub fn is_list(&self) -> bool {
+        matches!(self.children, Children::Ordered | Children::Unordered)
+    }
+}
+
+/// A compiled grammar file.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Grammar {
+    pub header: Header,
+    pub root: RuleId,
+    pub rules: Vec<Rule>,
+    pub program: Program,
+}
+
+impl Grammar {
+    pub fn rule(&self, id: RuleId) -> &Rule {
+        &self.rules[id.index()]
+    }
+}

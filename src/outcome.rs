@@ -1,0 +1,149 @@
+//! What a merge gives back.
+
+use std::time::Duration;
+
+use serde::Serialize;
+
+use crate::options::Mode;
+
+/// The result of a merge.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Merged {
+    /// The merged file, with markers around each conflict.
+    #[serde(skip)]
+    pub text: Vec<u8>,
+    /// The mode that made `text`.
+    pub mode: Mode,
+    /// The marked conflicts, from the top of the file.
+    pub conflicts: Vec<Conflict>,
+    /// What was decided that a line merge leaves in conflict or gets wrong.
+    pub resolutions: Vec<Resolution>,
+    /// One line for each reason why less structure was used than asked for.
+    pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) times: StageTimes,
+}
+
+impl Merged {
+    /// Whether no conflict is left.
+    pub fn is_clean(&self) -> bool {
+        self.conflicts.is_empty()
+    }
+
+    /// Left's and right's lines inside all conflicts.
+    pub fn conflict_lines(&self) -> usize {
+        self.conflicts.iter().map(|conflict| conflict.lines).sum()
+    }
+}
+
+/// The time that each stage of a merge took.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct StageTimes {
+    pub lines: Duration,
+    pub parse: Duration,
+    pub matching: Duration,
+    pub merge: Duration,
+    pub check: Duration,
+}
+
+/// One marked conflict.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Conflict {
+    /// The line of the opening marker, from 1.
+    pub line: usize,
+    /// Left's and right's lines between the markers.
+    pub lines: usize,
+    /// Left's and right's words and punctuation marks between the markers.
+    pub tokens: usize,
+    /// The enclosing declaration, such as `Stack.pop()`. Empty if none is known.
+    pub declaration: String,
+    /// What sort of clash this is.
+    pub kind: ConflictKind,
+    /// The clash in words.
+    pub cause: String,
+}
+
+/// The sorts of conflict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
+#[serde(into = "&'static str")]
+#[non_exhaustive]
+pub enum ConflictKind {
+    /// Both sides changed the same or neighbouring lines.
+    Lines,
+    /// Both sides changed the same code in different ways.
+    EditEdit,
+    /// One side deleted what the other changed.
+    DeleteEdit,
+    /// Both sides added different things under one name.
+    AddAdd,
+    /// Both sides inserted at one place, and order matters there.
+    Order,
+    /// A handler refused.
+    Handler,
+    /// The check: the result would not parse.
+    Syntax,
+    /// The check: something would be lost, brought back or doubled.
+    Content,
+    /// The check: something unique would be there twice.
+    Duplicate,
+    /// The check: a name would no longer mean what it meant.
+    Name,
+}
+
+impl ConflictKind {
+    /// The name used in explanations and in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            ConflictKind::Lines => "lines",
+            ConflictKind::EditEdit => "edit-edit",
+            ConflictKind::DeleteEdit => "delete-edit",
+            ConflictKind::AddAdd => "add-add",
+            ConflictKind::Order => "order",
+            ConflictKind::Handler => "handler",
+            ConflictKind::Syntax => "syntax",
+            ConflictKind::Content => "content",
+            ConflictKind::Duplicate => "duplicate",
+            ConflictKind::Name => "name",
+        }
+    }
+}
+
+impl From<ConflictKind> for &'static str {
+    fn from(kind: ConflictKind) -> Self {
+        kind.name()
+    }
+}
+
+/// One decision that needed the code's structure.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Resolution {
+    /// The line in the result, from 1.
+    pub line: usize,
+    /// The enclosing declaration. Empty if there is none.
+    pub declaration: String,
+    /// The name of the rule that decided, such as `union` or `rename`.
+    pub rule: &'static str,
+    /// The decision in words.
+    pub reason: String,
+}
+
+/// Why three files cannot be merged at all.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum MergeError {
+    /// A version is not text.
+    #[error("the {side} version is binary")]
+    Binary {
+        /// `base`, `left` or `right`.
+        side: &'static str,
+    },
+    /// A version is larger than even the line merge takes.
+    #[error("the {side} version is larger than the limit of 1 GiB")]
+    TooLarge {
+        /// `base`, `left` or `right`.
+        side: &'static str,
+    },
+}

@@ -1,0 +1,147 @@
+//! A merge result before markers are written: settled text, with conflicts at any byte.
+
+use crate::outcome::ConflictKind;
+use crate::sides::{Side, Sides};
+use crate::text::{self, leading_line_end};
+
+/// Why there is a conflict.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cause {
+    pub kind: ConflictKind,
+    pub declaration: String,
+    pub reason: String,
+}
+
+impl Cause {
+    pub fn lines(declaration: String) -> Cause {
+        let reason = "both sides changed the same or neighbouring lines".to_owned();
+        Cause { kind: ConflictKind::Lines, declaration, reason }
+    }
+}
+
+/// Something that a rule settled.
+#[derive(Clone, Debug)]
+pub struct Decision {
+    /// A position in the settled text.
+    pub at: usize,
+    pub declaration: String,
+    pub rule: &'static str,
+    pub reason: String,
+}
+
+#[derive(Clone, Debug)]
+pub struct Clash {
+    /// The position in the settled text at which one of `texts` belongs.
+    pub at: usize,
+    pub texts: Sides<Vec<u8>>,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Draft {
+    /// Everything outside the conflicts.
+    pub settled: Vec<u8>,
+    pub clashes: Vec<Clash>,
+    pub decisions: Vec<Decision>,
+}
+
+/// Conflicting whole lines that replace `settled[from..to]`.
+pub struct LineClash {
+    pub from: usize,
+    pub to: usize,
+    pub texts: Sides<Vec<u8>>,
+    pub cause: Cause,
+}
+
+impl Draft {
+    pub fn clean(settled: Vec<u8>) -> Draft {
+        Draft { settled, ..Draft::default() }
+    }
+
+    pub fn push(&mut self, text: &[u8]) {
+        self.settled.extend_from_slice(text);
+    }
+
+    pub fn push_clash(&mut self, texts: Sides<Vec<u8>>, cause: Cause) {
+        self.clashes.push(Clash { at: self.settled.len(), texts, cause });
+    }
+
+    /// The file that results from choosing `side` in every conflict.
+    pub fn choose(&self, side: Side) -> Vec<u8> {
+        let mut text = Vec::with_capacity(self.settled.len());
+        let mut done = 0;
+        for clash in &self.clashes {
+            text.extend_from_slice(&self.settled[done..clash.at]);
+            text.extend_from_slice(&clash.texts[side]);
+            done = clash.at;
+        }
+        text.extend_from_slice(&self.settled[done..]);
+        text
+    }
+
+    /// Rewrites each conflict that starts with a line end and is followed by one, so that it
+    /// starts after the first instead. It then shares no line with the code above it.
+    fn step_over_line_ends(&self) -> Vec<Clash> {
+        let mut clashes = self.clashes.clone();
+        let mut next = usize::MAX;
+        for clash in clashes.iter_mut().rev() {
+            let end = leading_line_end(&self.settled[clash.at..]);
+            let fits = clash.texts.iter().all(|text| text.is_empty() || text.starts_with(end));
+            if !end.is_empty() && fits && clash.at + end.len() <= next {
+                clash.at += end.len();
+                for side in Side::ALL {
+                    let text = &mut clash.texts[side];
+                    let turn = end.len().min(text.len());
+                    text.rotate_left(turn);
+                }
+            }
+            next = clash.at;
+        }
+        clashes
+    }
+
+    /// Widens each conflict to whole lines. Those that share a line become one, and so do
+    /// neighbours in one declaration.
+    pub(super) fn line_clashes(&self) -> Vec<LineClash> {
+        let settled = &self.settled;
+        let mut widened: Vec<LineClash> = Vec::new();
+        let mut clashes = self.step_over_line_ends().into_iter().peekable();
+        while let Some(first) = clashes.next() {
+            let floor = widened.last().map_or(0, |last| last.to);
+            let from = floor + text::line_start(&settled[floor..], first.at - floor);
+            let mut texts = first.texts.map(|text| [&settled[from..first.at], &text].concat());
+            let mut to = first.at;
+            loop {
+                let whole = texts.iter().all(|text| text.is_empty() || text.ends_with(b"\n"));
+                let newline = if whole { None } else { memchr::memchr(b'\n', &settled[to..]) };
+                let joins = |next: &Clash| match newline {
+                    _ if whole => next.cause.declaration == first.cause.declaration && next.at == to,
+                    Some(newline) => next.at <= to + newline,
+                    None => true,
+                };
+                let next = clashes.next_if(joins);
+                let end = match &next {
+                    Some(next) => next.at,
+                    None if whole => break,
+                    None => newline.map_or(settled.len(), |newline| to + newline + 1),
+                };
+                for side in Side::ALL {
+                    texts[side].extend_from_slice(&settled[to..end]);
+                    texts[side].extend_from_slice(next.as_ref().map_or(&[][..], |next| &next.texts[side]));
+                }
+                to = end;
+                if next.is_none() && newline.is_none() {
+                    break;
+                }
+            }
+            match widened.last_mut() {
+                Some(last) if last.to == from && last.cause.declaration == first.cause.declaration => {
+                    Side::ALL.into_iter().for_each(|side| last.texts[side].extend_from_slice(&texts[side]));
+                    last.to = to;
+                }
+                _ => widened.push(LineClash { from, to, texts, cause: first.cause }),
+            }
+        }
+        widened
+    }
+}

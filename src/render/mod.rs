@@ -1,0 +1,8 @@
+//! From a merge result as a value to the bytes of a file with conflict markers.
+
+mod draft;
+mod markers;
+mod refine;
+
+pub use draft::{Cause, Decision, Draft};
+pub use markers::{Rendered, render_draft, render_lines};

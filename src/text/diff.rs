@@ -1,0 +1,145 @@
+//! Differences between two sequences: of lines, of words or of hashes.
+
+use std::hash::Hash;
+use std::ops::Range;
+
+use foldhash::{HashMap, HashMapExt};
+use gix_imara_diff::{Algorithm, Diff, NoSliderHeuristic, Token};
+
+use super::Span;
+use crate::options::DiffAlgorithm;
+
+/// A run of items that differs between two sequences.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hunk {
+    pub before: Range<usize>,
+    pub after: Range<usize>,
+}
+
+/// Gives equal items equal numbers.
+pub struct Numbering<T>(HashMap<T, Token>);
+
+impl<T: Hash + Eq> Numbering<T> {
+    pub fn with_capacity(capacity: usize) -> Self {
+        Numbering(HashMap::with_capacity(capacity))
+    }
+
+    fn number(&mut self, item: T) -> Token {
+        let next = Token(self.0.len() as u32);
+        *self.0.entry(item).or_insert(next)
+    }
+
+    pub fn number_all(&mut self, items: impl IntoIterator<Item = T>) -> Vec<Token> {
+        items.into_iter().map(|item| self.number(item)).collect()
+    }
+
+    pub fn diff(&self, before: &[Token], after: &[Token], algorithm: DiffAlgorithm) -> Vec<Hunk> {
+        let algorithm = match algorithm {
+            DiffAlgorithm::Histogram => Algorithm::Histogram,
+            DiffAlgorithm::Myers => Algorithm::Myers,
+            DiffAlgorithm::Minimal => Algorithm::MyersMinimal,
+        };
+        let mut diff = Diff::default();
+        diff.compute_with(algorithm, before, after, self.0.len() as u32);
+        diff.postprocess_with(before, after, NoSliderHeuristic);
+        let widen = |range: Range<u32>| range.start as usize..range.end as usize;
+        diff.hunks().map(|hunk| Hunk { before: widen(hunk.before), after: widen(hunk.after) }).collect()
+    }
+}
+
+/// The differences between two sequences of any comparable items.
+pub fn diff<T: Hash + Eq>(before: impl IntoIterator<Item = T>, after: impl IntoIterator<Item = T>) -> Vec<Hunk> {
+    let before = before.into_iter();
+    let mut numbering = Numbering::with_capacity(before.size_hint().0);
+    let (before, after) = (numbering.number_all(before), numbering.number_all(after));
+    numbering.diff(&before, &after, DiffAlgorithm::Histogram)
+}
+
+/// The pairs of positions that `hunks` leave unchanged, for a first sequence of `length` items.
+pub fn unchanged(hunks: &[Hunk], length: usize) -> Vec<(usize, usize)> {
+    let mut pairs = Vec::with_capacity(length);
+    let (mut before, mut after) = (0, 0);
+    for hunk in hunks {
+        pairs.extend((before..hunk.before.start).zip(after..));
+        (before, after) = (hunk.before.end, hunk.after.end);
+    }
+    pairs.extend((before..length).zip(after..));
+    pairs
+}
+
+/// A text cut into numbered pieces, usually lines.
+pub struct Pieces<'a> {
+    pub text: &'a [u8],
+    /// Where each piece starts, and then where the last one ends.
+    bounds: Vec<u32>,
+    pub tokens: Vec<Token>,
+}
+
+impl<'a> Pieces<'a> {
+    /// Cuts `text` at `ends`. Runs of pieces that `like` has too are compared, not hashed.
+    pub fn new(
+        text: &'a [u8],
+        ends: impl Iterator<Item = usize>,
+        numbering: &mut Numbering<&'a [u8]>,
+        like: Option<&Pieces<'a>>,
+    ) -> Self {
+        let mut bounds = Vec::with_capacity(text.len() / 24 + 2);
+        bounds.push(0);
+        bounds.extend(ends.map(|end| end as u32));
+        if bounds.last() != Some(&(text.len() as u32)) {
+            bounds.push(text.len() as u32);
+        }
+        let mut tokens = Vec::with_capacity(bounds.len());
+        let mut guess = 0;
+        let places = like.map(Pieces::last_places).unwrap_or_default();
+        for pair in bounds.windows(2) {
+            let piece = &text[pair[0] as usize..pair[1] as usize];
+            match like.filter(|like| guess < like.len() && like.slice(guess..guess + 1) == piece) {
+                Some(like) => {
+                    tokens.push(like.tokens[guess]);
+                    guess += 1;
+                }
+                None => {
+                    let token = numbering.number(piece);
+                    guess = places.get(token.0 as usize).map_or(guess, |&place| place as usize + 1);
+                    tokens.push(token);
+                }
+            }
+        }
+        Pieces { text, bounds, tokens }
+    }
+
+    pub fn lines(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>, like: Option<&Pieces<'a>>) -> Self {
+        Pieces::new(text, memchr::memchr_iter(b'\n', text).map(|newline| newline + 1), numbering, like)
+    }
+
+    /// For each token, a position that holds it.
+    fn last_places(&self) -> Vec<u32> {
+        let mut places = vec![0; self.tokens.iter().map(|token| token.0 as usize + 1).max().unwrap_or(0)];
+        for (place, token) in self.tokens.iter().enumerate() {
+            places[token.0 as usize] = place as u32;
+        }
+        places
+    }
+
+    pub fn len(&self) -> usize {
+        self.tokens.len()
+    }
+
+    pub fn span(&self, pieces: Range<usize>) -> Span {
+        self.bounds[pieces.start] as usize..self.bounds[pieces.end] as usize
+    }
+
+    pub fn slice(&self, pieces: Range<usize>) -> &'a [u8] {
+        &self.text[self.span(pieces)]
+    }
+}
+
+/// The lines that differ between two texts, as hunks of bytes.
+pub fn changed_bytes(before: &[u8], after: &[u8]) -> Vec<Hunk> {
+    let mut numbering = Numbering::with_capacity(before.len() / 48);
+    let old = Pieces::lines(before, &mut numbering, None);
+    let new = Pieces::lines(after, &mut numbering, Some(&old));
+    let hunks = numbering.diff(&old.tokens, &new.tokens, DiffAlgorithm::Histogram);
+    hunks.into_iter().map(|hunk| Hunk { before: old.span(hunk.before), after: new.span(hunk.after) }).collect()
+}

@@ -1,0 +1,134 @@
+//! How a file is saved: its byte order mark, UTF-16 and line ends. Each merges like any change.
+
+use std::borrow::Cow;
+
+use crate::sides::{Side, Sides};
+
+const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
+
+/// What the first bytes of a file say about the rest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// UTF-8, Latin-1 or any other superset of ASCII.
+    Bytes,
+    MarkedUtf8,
+    Utf16 {
+        big_endian: bool,
+    },
+}
+
+/// Git's test: a zero byte near the start.
+fn has_zero_byte(text: &[u8]) -> bool {
+    memchr::memchr(0, &text[..text.len().min(8000)]).is_some()
+}
+
+/// The encoding of a file and its text without the mark, as a superset of ASCII. `None` for a binary file.
+pub fn decode(file: &[u8]) -> Option<(Encoding, Cow<'_, [u8]>)> {
+    let (encoding, text) = match file {
+        [0xFF, 0xFE, rest @ ..] => decode_utf16(rest, false),
+        [0xFE, 0xFF, rest @ ..] => decode_utf16(rest, true),
+        _ => file.strip_prefix(UTF8_MARK).map(|rest| (Encoding::MarkedUtf8, Cow::Borrowed(rest))),
+    }
+    .unwrap_or((Encoding::Bytes, Cow::Borrowed(file)));
+    (!has_zero_byte(&text)).then_some((encoding, text))
+}
+
+fn decode_utf16(bytes: &[u8], big_endian: bool) -> Option<(Encoding, Cow<'static, [u8]>)> {
+    let (pairs, []) = bytes.as_chunks::<2>() else { return None };
+    let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+    let text: String = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().ok()?;
+    Some((Encoding::Utf16 { big_endian }, Cow::Owned(text.into_bytes())))
+}
+
+impl Encoding {
+    /// Undoes [`decode`]. Text that UTF-16 cannot hold stays as it is, so that no byte is lost.
+    pub fn encode(self, text: Vec<u8>) -> Vec<u8> {
+        match (self, std::str::from_utf8(&text)) {
+            (Encoding::MarkedUtf8, _) => [UTF8_MARK, &text].concat(),
+            (Encoding::Utf16 { big_endian }, Ok(text)) => {
+                let bytes = if big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
+                std::iter::once(0xFEFF).chain(text.encode_utf16()).flat_map(bytes).collect()
+            }
+            _ => text,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum LineEnd {
+    Lf,
+    CrLf,
+}
+
+/// How many lines end in each way.
+#[derive(Clone, Copy)]
+struct LineEnds {
+    lf: usize,
+    crlf: usize,
+}
+
+impl LineEnds {
+    fn of(text: &[u8]) -> LineEnds {
+        let crlf = memchr::memchr_iter(b'\r', text).filter(|&at| text.get(at + 1) == Some(&b'\n')).count();
+        LineEnds { lf: super::count_newlines(text) - crlf, crlf }
+    }
+
+    fn only(self) -> Option<LineEnd> {
+        match (self.lf, self.crlf) {
+            (1.., 0) => Some(LineEnd::Lf),
+            (0, 1..) => Some(LineEnd::CrLf),
+            _ => None,
+        }
+    }
+
+    fn count_unlike(self, end: LineEnd) -> usize {
+        if end == LineEnd::Lf { self.crlf } else { self.lf }
+    }
+}
+
+/// The line end that most lines of `text` have.
+pub fn usual_line_end(text: &[u8]) -> &'static [u8] {
+    let ends = LineEnds::of(text);
+    if ends.crlf > ends.lf { b"\r\n" } else { b"\n" }
+}
+
+/// If a side converted the file's line ends, all three versions converted in the same way.
+pub fn follow_line_end_conversion(texts: Sides<&[u8]>) -> Option<Sides<Vec<u8>>> {
+    if texts.iter().all(|text| memchr::memchr(b'\r', text).is_none()) {
+        return None;
+    }
+    let ends = texts.map(LineEnds::of);
+    // Deleting a file's few odd lines is no conversion, unless they are still there with new ends.
+    let converted = |side: Side| {
+        let end = ends[side].only()?;
+        let odd = ends.base.count_unlike(end);
+        let rewritten = || {
+            let kept: foldhash::HashSet<&[u8]> = super::lines(texts[side]).map(<[u8]>::trim_ascii_end).collect();
+            let is_odd = |line: &&[u8]| line.ends_with(b"\n") && line.ends_with(b"\r\n") != (end == LineEnd::CrLf);
+            super::lines(texts.base).filter(is_odd).any(|line| kept.contains(line.trim_ascii_end()))
+        };
+        (odd > 0 && (ends.base.only().is_some() || rewritten())).then_some(end)
+    };
+    let end = match (converted(Side::Left), converted(Side::Right)) {
+        (Some(end), _) | (None, Some(end)) => end,
+        (None, None) if texts.base.is_empty() && ends.left.only() != ends.right.only() => {
+            ends.right.only().and(ends.left.only())?
+        }
+        (None, None) => return None,
+    };
+    Some(texts.map(|text| convert(text, end)))
+}
+
+fn convert(text: &[u8], end: LineEnd) -> Vec<u8> {
+    let mut converted = Vec::with_capacity(text.len() + text.len() / 16);
+    for line in super::lines(text) {
+        match line.strip_suffix(b"\n") {
+            Some(content) => {
+                converted.extend_from_slice(content.strip_suffix(b"\r").unwrap_or(content));
+                converted.extend_from_slice(if end == LineEnd::Lf { b"\n" } else { b"\r\n" });
+            }
+            None => converted.extend_from_slice(line),
+        }
+    }
+    converted
+}

@@ -1,0 +1,88 @@
+//! Bytes, lines and words: everything that needs no grammar.
+
+pub mod diff;
+pub mod encoding;
+pub mod line_merge;
+pub mod words;
+
+use std::ops::Range;
+
+/// A range of bytes in one text.
+pub type Span = Range<usize>;
+
+pub fn is_blank(text: &[u8]) -> bool {
+    text.iter().all(u8::is_ascii_whitespace)
+}
+
+pub fn count_newlines(text: &[u8]) -> usize {
+    memchr::memchr_iter(b'\n', text).count()
+}
+
+/// The lines of `text`, each with its line end.
+pub fn lines(text: &[u8]) -> impl DoubleEndedIterator<Item = &[u8]> {
+    text.split_inclusive(|&byte| byte == b'\n')
+}
+
+pub fn line_start(text: &[u8], at: usize) -> usize {
+    memchr::memrchr(b'\n', &text[..at]).map_or(0, |newline| newline + 1)
+}
+
+/// The spaces and tabs that `text` starts with.
+pub fn leading_space(text: &[u8]) -> &[u8] {
+    &text[..text.iter().take_while(|&&byte| byte == b' ' || byte == b'\t').count()]
+}
+
+/// The indentation of the line that holds `at`. A line that starts too far back counts as not
+/// indented, which keeps the cost constant in minified files.
+pub fn indentation_at(text: &[u8], at: usize) -> &[u8] {
+    const LONGEST_LINE: usize = 4096;
+    let from = at.saturating_sub(LONGEST_LINE);
+    match memchr::memrchr(b'\n', &text[from..at]) {
+        Some(newline) => leading_space(&text[from + newline + 1..]),
+        None if from == 0 => leading_space(text),
+        None => b"",
+    }
+}
+
+/// The line end that `text` starts with, or nothing.
+pub fn leading_line_end(text: &[u8]) -> &'static [u8] {
+    match text {
+        [b'\n', ..] => b"\n",
+        [b'\r', b'\n', ..] => b"\r\n",
+        _ => b"",
+    }
+}
+
+/// The line and column of a byte, both from 1. Columns count characters.
+pub fn line_and_column(text: &[u8], at: usize) -> (usize, usize) {
+    let before = &text[line_start(text, at)..at];
+    (count_newlines(&text[..at]) + 1, String::from_utf8_lossy(before).chars().count() + 1)
+}
+
+/// The start of `text` on one line, fit for a message.
+pub fn excerpt(text: &[u8]) -> String {
+    const LONGEST: usize = 60;
+    let text = text.trim_ascii();
+    let line = lines(&text[..text.len().min(4 * LONGEST)]).next().unwrap_or_default().trim_ascii();
+    let whole = String::from_utf8_lossy(line);
+    let mut short: String = whole.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if line.len() < text.len() || whole.chars().count() > LONGEST {
+        short.push('…');
+    }
+    short
+}
+
+pub fn hash(text: &[u8]) -> u64 {
+    use std::hash::BuildHasher;
+    foldhash::quality::FixedState::default().hash_one(text)
+}
+
+/// Adds `next` to a hash of a sequence.
+pub fn mix(sequence: u64, next: u64) -> u64 {
+    use std::hash::BuildHasher;
+    foldhash::quality::FixedState::default().hash_one((sequence, next))
+}
+
+pub fn contains(outer: &Span, inner: &Span) -> bool {
+    outer.start <= inner.start && inner.end <= outer.end
+}
