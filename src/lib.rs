@@ -1,1 +1,37 @@
 //! A three-way merge that understands code.
+//!
+//! ```
+//! use pleach::{Language, Options, Sides, merge};
+//!
+//! let versions = Sides::new("[1, 2, 3]", "[0, 2, 3]", "[1, 2, 4]").map(str::as_bytes);
+//! let language = Language::for_path("numbers.json".as_ref());
+//! let merged = merge(versions, language.as_ref(), &Options::default())?;
+//! assert!(merged.is_clean());
+//! assert_eq!(merged.text, b"[0, 2, 4]");
+//! # Ok::<(), pleach::MergeError>(())
+//! ```
+
+#![warn(missing_docs)]
+
+#[doc(hidden)]
+pub mod cli;
+mod grammar;
+mod guard;
+mod handler;
+mod language;
+mod limits;
+mod options;
+mod outcome;
+mod pipeline;
+mod render;
+mod sides;
+mod text;
+mod tree;
+
+pub use grammar::GrammarError;
+pub use handler::{Handler, Handlers};
+pub use language::Language;
+pub use options::{ConflictStyle, DiffAlgorithm, Favor, Lookahead, Mode, Options};
+pub use outcome::{Conflict, ConflictKind, MergeError, Merged, Resolution};
+pub use pipeline::merge;
+pub use sides::Sides;

@@ -88,6 +88,7 @@ pub struct Fields {
     pub structure: Option<String>,
     pub transparent: bool,
     pub error: bool,
+    pub layout: bool,
     pub indented: bool,
     pub quotes: Vec<String>,
     pub scope: Option<Scope>,

@@ -23,7 +23,8 @@ impl Facts {
 /// Fills in the guards, the runs and the trivia set. `trivium` is one `WHITESPACE` or `COMMENT`.
 pub fn compute(program: &mut Program, trivium: OpId) {
     let sure = fixed_point(program, |op, sure| surely_succeeds(program, op, sure));
-    let facts = fixed_point(program, |op, facts: &[Facts]| possible(program, op, facts, &sure, facts[trivium as usize].moves));
+    let facts =
+        fixed_point(program, |op, facts: &[Facts]| possible(program, op, facts, &sure, facts[trivium as usize].moves));
     let single = fixed_point(program, |op, single| takes_one_byte(program, op, single, &facts));
 
     let old_sets = std::mem::take(&mut program.sets);
@@ -143,12 +144,12 @@ fn takes_one_byte(program: &Program, op: Op, single: &[ByteSet], facts: &[Facts]
             set
         }
         Op::Sequence { start, length } => match program.operands(start, length).split_last() {
-            Some((&last, before)) => before.iter().fold(single[last as usize], |set, &part| {
-                match program.ops[part as usize].0 {
+            Some((&last, before)) => {
+                before.iter().fold(single[last as usize], |set, &part| match program.ops[part as usize].0 {
                     Op::Not(body) => set - facts[body as usize].guard(),
                     _ => ByteSet::NONE,
-                }
-            }),
+                })
+            }
             None => ByteSet::NONE,
         },
         _ => ByteSet::NONE,

@@ -13,7 +13,7 @@ mod resolve;
 mod rule;
 mod source;
 
-pub use annotation::{Children, Header, Reach, Scope};
+pub use annotation::{Children, Header, Reach, Scope, from_ron};
 pub use byte_set::ByteSet;
 pub use error::{GrammarError, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program};

@@ -67,7 +67,7 @@ pub enum Atomicity {
     Atomic,
     Compound,
     NonAtomic,
-    /// `WHITESPACE` and `COMMENT`, which make no node.
+    /// `WHITESPACE`, `COMMENT` and layout rules, which make no node.
     Trivia,
 }
 

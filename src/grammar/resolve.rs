@@ -19,13 +19,16 @@ pub fn resolve(
     program: Program,
 ) -> Result<Grammar, GrammarError> {
     let mut kinds: Vec<&str> = Vec::new();
-    for (Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _) in written.iter().flat_map(|r| &r.annotation) {
+    for (Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _) in
+        written.iter().flat_map(|r| &r.annotation)
+    {
         kinds.extend(fields.declares.iter().map(|declares| declares.kind.as_str()));
     }
     kinds.sort_unstable();
     kinds.dedup();
     let mut resolver = Resolver { written, ids, program, kinds, named: Vec::new(), namespaces: HashMap::new() };
-    let root = resolver.node_rule(&header.root).map_err(|message| GrammarError::new(file, header_line, None, message))?;
+    let root =
+        resolver.node_rule(&header.root).map_err(|message| GrammarError::new(file, header_line, None, message))?;
     let mut rules = vec![Rule { name: "token".to_owned(), ..Rule::default() }];
     for (number, source) in (1..).zip(written) {
         let id = RuleId(number);
@@ -47,7 +50,7 @@ pub fn resolve(
         callee.makes = id;
         callee.transparent &= written[id.index() - 1].annotation.is_some();
     }
-    Ok(Grammar { header, root, rules, program: resolver.program })
+    Ok(Grammar { file: file.to_owned(), header, root, rules, program: resolver.program })
 }
 
 struct Resolver<'a> {
@@ -72,6 +75,9 @@ impl<'a> Resolver<'a> {
         callee.makes = id;
         callee.transparent = fields.transparent || children == Children::Whole;
         callee.indented = fields.indented;
+        if fields.layout {
+            callee.atomicity = Atomicity::Trivia;
+        }
         Ok(Rule {
             terminal,
             children,
@@ -93,7 +99,11 @@ impl<'a> Resolver<'a> {
             deferred: fields.deferred,
             declares: fields.declares.iter().map(|fields| self.declares(id, fields)).collect::<Checked<_>>()?,
             uses: fields.uses.iter().map(|fields| self.uses(id, fields)).collect::<Checked<_>>()?,
-            falls_through_unless: fields.falls_through_unless.as_ref().map(|all| self.paths(Some(id), all)).transpose()?,
+            falls_through_unless: fields
+                .falls_through_unless
+                .as_ref()
+                .map(|all| self.paths(Some(id), all))
+                .transpose()?,
             ..Rule::default()
         })
     }
@@ -166,7 +176,10 @@ impl<'a> Resolver<'a> {
                 _ => {
                     let id = self.node_rule(name)?;
                     if let Some(parent) = parent.filter(|&parent| !self.can_hold(parent, id)) {
-                        return Err(format!("`{name}` is never a child of `{}`", self.written[parent.index() - 1].name));
+                        return Err(format!(
+                            "`{name}` is never a child of `{}`",
+                            self.written[parent.index() - 1].name
+                        ));
                     }
                     (Step::Child(id), Some(id))
                 }
@@ -221,6 +234,7 @@ fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Checke
         (atomic && !terminal, "an atomic rule has no children: make it a `Terminal`"),
         (atomic && fields.children.is_some(), "an atomic rule has no `children`"),
         (fields.structure.is_some() && !atomic, "`structure` needs an atomic rule (`@{ … }`)"),
+        (fields.layout && !atomic, "`layout` needs an atomic rule (`@{ … }`)"),
         (fields.error && !atomic, "`error` needs an atomic rule (`@{ … }`)"),
         (!fields.quotes.is_empty() && !atomic, "`quotes` needs an atomic rule (`@{ … }`)"),
         (fields.quotes.iter().any(String::is_empty), "a quote cannot be empty"),

@@ -93,6 +93,8 @@ impl Rule {
 /// A compiled grammar file.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Grammar {
+    /// The name of the file, for messages.
+    pub file: String,
     pub header: Header,
     pub root: RuleId,
     pub rules: Vec<Rule>,
@@ -102,5 +104,11 @@ pub struct Grammar {
 impl Grammar {
     pub fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id.index()]
+    }
+
+    /// Each mention of a handler, and the rule that holds it unless the header does.
+    pub fn handler_names(&self) -> impl Iterator<Item = (&String, Option<&Rule>)> {
+        let in_rules = self.rules.iter().filter_map(|rule| Some((rule.handler.as_ref()?, Some(rule))));
+        self.header.comments.iter().map(|name| (name, None)).chain(in_rules)
     }
 }

@@ -61,7 +61,8 @@ fn annotation_text(docs: &[(usize, &str)]) -> Option<(String, usize)> {
 
 fn header_and_line(source: &str, file: &str) -> Result<(Header, usize), GrammarError> {
     let lines = (1..).zip(source.trim_start_matches('\u{FEFF}').lines());
-    let docs: Docs<'_> = lines.filter_map(|(line, text)| Some((line, text.trim_start().strip_prefix("//!")?))).collect();
+    let docs: Docs<'_> =
+        lines.filter_map(|(line, text)| Some((line, text.trim_start().strip_prefix("//!")?))).collect();
     let missing = "the file must start with `//! Language(format: 1, name: …, extensions: […], root: …)`";
     let (text, line) = annotation_text(&docs).ok_or_else(|| GrammarError::new(file, 1, None, missing))?;
     if let Some(Version { format }) = from_ron(&text).ok().filter(|version: &Version| version.format != FORMAT) {

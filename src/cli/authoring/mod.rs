@@ -1,0 +1,89 @@
+//! `pleach languages` and `pleach grammar`: tools for the author of a grammar.
+
+mod corpus;
+mod survey;
+
+use std::path::PathBuf;
+
+use clap::Subcommand;
+
+use super::catalog::{Catalog, Origin};
+use super::exit::{Exit, Failure};
+use super::files;
+use crate::grammar::suggestion;
+use crate::language::BUILTINS;
+
+const TEMPLATE: &str = include_str!("template.pest");
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print a small working grammar to start from
+    New {
+        /// The language's name, which is also its first extension
+        name: String,
+    },
+    /// Print the source of a built-in grammar
+    Show {
+        /// A name from `pleach languages`
+        name: String,
+    },
+    /// Check a grammar, and try it on sample files or folders
+    Check {
+        /// The grammar file
+        file: PathBuf,
+        /// Files, or folders to search for files of the language
+        #[arg(value_name = "SAMPLE")]
+        samples: Vec<PathBuf>,
+    },
+    /// Merge each folder of a corpus, and show how each failure differs
+    Test {
+        /// The grammar file
+        file: PathBuf,
+        /// Holds folders of base, left, right, and expected or conflict
+        dir: PathBuf,
+    },
+}
+
+pub fn run(command: Command) -> Result<Exit, Failure> {
+    match command {
+        Command::New { name } => {
+            if name.is_empty() || !name.chars().all(|c| c.is_ascii_alphanumeric() || "-_+".contains(c)) {
+                return Err(Failure::Other(format!(
+                    "`{name}` cannot name a language: use letters, digits, `-` and `_`"
+                )));
+            }
+            files::print(TEMPLATE.replace("LANGUAGE_NAME", &name))?;
+        }
+        Command::Show { name } => {
+            let builtin =
+                BUILTINS.iter().find(|builtin| builtin.name.eq_ignore_ascii_case(&name)).ok_or_else(|| {
+                    let hint = suggestion(&name, BUILTINS.iter().map(|builtin| builtin.name));
+                    Failure::Other(format!("there is no built-in language `{name}`{hint}"))
+                })?;
+            files::print(builtin.source)?;
+        }
+        Command::Check { file, samples } => return survey::run(&*Catalog::for_file(&file).load_file(&file)?, &samples),
+        Command::Test { file, dir } => return corpus::run(&*Catalog::for_file(&file).load_file(&file)?, &dir),
+    }
+    Ok(Exit::Clean)
+}
+
+pub fn list_languages() -> Result<Exit, Failure> {
+    let catalog = Catalog::here();
+    let mut rows: Vec<[String; 3]> = Vec::new();
+    for listing in &catalog.listings {
+        let extensions = listing.extensions.iter().map(|extension| format!("*.{extension}"));
+        let patterns: Vec<String> = extensions.chain(listing.file_names.iter().cloned()).collect();
+        let origin = match (&listing.origin, catalog.load(listing)) {
+            (_, Err(error)) => format!("broken: {error}"),
+            (Origin::Builtin(_), _) => "built in".to_owned(),
+            (Origin::File(path), _) => path.display().to_string(),
+        };
+        rows.push([listing.name.clone(), patterns.join(" "), origin]);
+    }
+    rows.sort();
+    let [names, patterns] = [0, 1].map(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0));
+    let lines = rows.iter().map(|[name, files, origin]| format!("{name:names$}  {files:patterns$}  {origin}\n"));
+    files::print(lines.collect::<String>())?;
+    Ok(Exit::Clean)
+}

@@ -1,0 +1,161 @@
+//! `pleach grammar check`: tries a grammar on sample files.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use foldhash::{HashSet, HashSetExt};
+
+use crate::cli::exit::{Exit, Failure};
+use crate::cli::{files, workers};
+use crate::guard::on_large_stack;
+use crate::language::{Language, has_extension, has_file_name};
+use crate::text::{self, encoding, words};
+use crate::tree::{Failure as ParseFailure, Node, ParseError, Source};
+
+/// A file is slow to parse at this many steps for each byte. The built-in grammars take about one.
+const SLOW_STEPS_PER_BYTE: u64 = 20;
+const GROUPS_SHOWN: usize = 12;
+const EXAMPLES_SHOWN: usize = 3;
+
+/// Something to report: the group that it counts in, and the instance.
+type Remark = (String, String);
+
+#[derive(Default)]
+struct Findings {
+    bytes: usize,
+    steps: u64,
+    failure: Option<Remark>,
+    collisions: Vec<Remark>,
+    slow: Option<Remark>,
+}
+
+pub fn run(language: &Language, samples: &[PathBuf]) -> Result<Exit, Failure> {
+    let grammar = &language.grammar;
+    let mut report = format!("{}: {} rules, and no mistake in them\n", grammar.file, grammar.rules.len() - 1);
+    let paths = sample_files(language, samples)?;
+    let examine = |path: &PathBuf| {
+        let bytes = files::read(path)?;
+        on_large_stack(|| examine(language, path, &bytes)).map_err(|message| Failure::at(path, message))
+    };
+    let all = workers::map(&paths, examine).into_iter().collect::<Result<Vec<Findings>, Failure>>()?;
+    let parsed = all.iter().filter(|findings| findings.failure.is_none()).count();
+    if !all.is_empty() {
+        let share = (10_000 * parsed / all.len()) as f64 / 100.0;
+        let (steps, bytes) = all.iter().fold((0, 1), |sum, findings| (sum.0 + findings.steps, sum.1 + findings.bytes));
+        let pace = steps as f64 / bytes as f64;
+        let _ = writeln!(
+            report,
+            "{parsed} of {} files parse and print back ({share}%), at {pace:.1} steps a byte",
+            all.len()
+        );
+    }
+    section(&mut report, "Commonest places of failure", all.iter().flat_map(|findings| &findings.failure));
+    section(&mut report, "Siblings whose keys collide", all.iter().flat_map(|findings| &findings.collisions));
+    section(&mut report, "Files that parse slowly", all.iter().flat_map(|findings| &findings.slow));
+    files::print(report)?;
+    Ok(Exit::clean_if(parsed == all.len()))
+}
+
+fn sample_files(language: &Language, samples: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
+    let header = &language.grammar.header;
+    let mut paths = Vec::new();
+    for sample in samples {
+        if !sample.is_dir() {
+            paths.push(sample.clone());
+            continue;
+        }
+        let (before, mut pending) = (paths.len(), vec![sample.clone()]);
+        while let Some(folder) = pending.pop() {
+            for path in files::list(&folder)? {
+                if path.is_dir() && !path.is_symlink() {
+                    pending.push(path);
+                } else if path.is_file()
+                    && (has_extension(&path, &header.extensions) || has_file_name(&path, &header.file_names))
+                {
+                    paths.push(path);
+                }
+            }
+        }
+        if paths.len() == before {
+            return Err(Failure::at(sample, format_args!("holds no file of the language `{}`", header.name)));
+        }
+    }
+    Ok(paths)
+}
+
+fn section<'a>(report: &mut String, title: &str, remarks: impl Iterator<Item = &'a Remark>) {
+    let mut groups: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    remarks.for_each(|(group, instance)| groups.entry(group).or_default().push(instance));
+    let mut groups: Vec<_> = groups.into_iter().collect();
+    groups.sort_by_key(|(_, instances)| std::cmp::Reverse(instances.len()));
+    if !groups.is_empty() {
+        let _ = writeln!(report, "\n{title}:");
+    }
+    for (group, instances) in groups.iter().take(GROUPS_SHOWN) {
+        let _ = writeln!(report, "{:6}  {group}", instances.len());
+        instances.iter().take(EXAMPLES_SHOWN).for_each(|instance| drop(writeln!(report, "          {instance}")));
+    }
+}
+
+fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Findings {
+    let Some((encoding, text)) = encoding::decode(bytes) else {
+        return Findings { failure: Some(("binary".to_owned(), path.display().to_string())), ..Findings::default() };
+    };
+    let place = |at: usize| {
+        let (line, column) = text::line_and_column(&text, at);
+        format!("{}:{line}:{column}: {}", path.display(), text::excerpt(&text[text::line_start(&text, at)..]))
+    };
+    let remark = |error: ParseError| {
+        let word = text[error.at..].iter().take_while(|&&byte| words::is_word_byte(byte)).count();
+        let group = match error.failure {
+            ParseFailure::Syntax if error.at < text.len() => {
+                format!("at `{}`", text::excerpt(&text[error.at..error.at + word.max(1)]))
+            }
+            _ => error.cause(&text, &language.grammar),
+        };
+        (group, place(error.at))
+    };
+    let source = match Source::parse(&text, &language.grammar) {
+        Ok(source) => source,
+        Err(error) => return Findings { failure: Some(remark(error)), ..Findings::default() },
+    };
+    let mut findings = Findings { bytes: text.len(), ..Findings::default() };
+    findings.failure = source.root().first_error(&|_| true).map(remark);
+    let mut printed = Vec::with_capacity(text.len());
+    print(source.root(), &mut printed);
+    if encoding.encode(printed) != bytes {
+        findings.failure = Some(("the tree does not print back".to_owned(), path.display().to_string()));
+    }
+    collisions(source.root(), &mut |node| {
+        findings.collisions.push((node.rule().name.clone(), place(node.span().start)))
+    });
+    findings.steps = source.steps_taken();
+    if findings.steps > SLOW_STEPS_PER_BYTE * (text.len() as u64 + 100) {
+        let instance = format!("{}: {} steps a byte", path.display(), findings.steps / text.len().max(1) as u64);
+        findings.slow = Some(("alternatives that start alike are parsed again and again".to_owned(), instance));
+    }
+    findings
+}
+
+/// Writes a node from its leaves and the gaps between them.
+fn print(node: Node<'_>, printed: &mut Vec<u8>) {
+    let node = node.deep();
+    let mut done = node.span().start;
+    for child in node.children() {
+        printed.extend_from_slice(node.source.text.get(done..child.span().start).unwrap_or_default());
+        print(child, printed);
+        done = child.span().end;
+    }
+    printed.extend_from_slice(node.source.text.get(done..node.span().end).unwrap_or_default());
+}
+
+fn collisions<'t>(node: Node<'t>, found: &mut impl FnMut(Node<'t>)) {
+    let mut keys = HashSet::new();
+    for child in node.deep().children().into_iter().filter(|child| !child.is_token()) {
+        if child.unique_key().is_some_and(|key| !keys.insert(key)) && node.deep().rule().is_list() {
+            found(child);
+        }
+        collisions(child, found);
+    }
+}

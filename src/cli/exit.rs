@@ -1,0 +1,51 @@
+//! How a command ends.
+
+use std::fmt::Display;
+use std::path::Path;
+use std::process::ExitCode;
+
+use crate::grammar::GrammarError;
+
+/// The exit codes of every command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    /// 0: a clean merge, or nothing to report.
+    Clean,
+    /// 1: conflicts are left, or a test or check found something.
+    Conflicts,
+    /// 2: the command could not do its work, and changed no file.
+    Error,
+}
+
+impl Exit {
+    pub fn clean_if(clean: bool) -> Exit {
+        if clean { Exit::Clean } else { Exit::Conflicts }
+    }
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> ExitCode {
+        ExitCode::from(match exit {
+            Exit::Clean => 0,
+            Exit::Conflicts => 1,
+            Exit::Error => 2,
+        })
+    }
+}
+
+/// Why a command could not do its work.
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("{file}: {cause}")]
+    File { file: String, cause: String },
+    #[error(transparent)]
+    Grammar(#[from] GrammarError),
+    #[error("{0}")]
+    Other(String),
+}
+
+impl Failure {
+    pub fn at(path: &Path, cause: impl Display) -> Failure {
+        Failure::File { file: path.display().to_string(), cause: cause.to_string() }
+    }
+}

@@ -1,0 +1,39 @@
+//! Tells people and programs what a merge decided.
+
+use std::path::Path;
+
+use serde::Serialize;
+
+use super::files;
+use crate::outcome::Merged;
+
+/// One line for each resolution and conflict, from the top of the file.
+pub fn lines(file: &Path, merged: &Merged) -> Vec<String> {
+    let line = |number: usize, what: &str, tag: &str, declaration: &str, reason: &str| {
+        let place = if declaration.is_empty() { String::new() } else { format!(" in `{declaration}`") };
+        (number, format!("{}:{number}: {what}{place} [{tag}]: {reason}", file.display()))
+    };
+    let resolved = merged.resolutions.iter().map(|it| line(it.line, "resolved", it.rule, &it.declaration, &it.reason));
+    let open = merged.conflicts.iter().map(|it| line(it.line, "conflict", it.kind.name(), &it.declaration, &it.cause));
+    let mut lines: Vec<(usize, String)> = resolved.chain(open).collect();
+    lines.sort_by_key(|(number, _)| *number);
+    lines.into_iter().map(|(_, text)| text).collect()
+}
+
+/// The same as [`lines`], as one line of JSON.
+pub fn json(file: &Path, language: Option<&str>, merged: &Merged) -> String {
+    #[derive(Serialize)]
+    struct Report<'a> {
+        path: std::borrow::Cow<'a, str>,
+        language: Option<&'a str>,
+        clean: bool,
+        #[serde(flatten)]
+        merged: &'a Merged,
+    }
+    let report = Report { path: file.to_string_lossy(), language, clean: merged.is_clean(), merged };
+    serde_json::to_string(&report).unwrap_or_default()
+}
+
+pub fn warnings(file: &Path, merged: &Merged) {
+    merged.warnings.iter().for_each(|warning| files::warn(format_args!("{}: {warning}", file.display())));
+}

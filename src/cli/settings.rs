@@ -1,0 +1,113 @@
+//! The flags that several commands share.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use clap::Args;
+
+use super::catalog::Catalog;
+use super::exit::Failure;
+use crate::language::Language;
+use crate::options::{ConflictStyle, Lookahead, Mode, Options};
+use crate::sides::{Side, Sides};
+
+/// Which language a file is in.
+#[derive(Args, Clone, Debug, Default)]
+pub struct LanguageFlags {
+    /// The language, by its name in `pleach languages`
+    #[arg(long, value_name = "NAME", conflicts_with = "grammar")]
+    pub language: Option<String>,
+    /// A grammar file to use
+    #[arg(long, value_name = "FILE")]
+    pub grammar: Option<PathBuf>,
+    /// The file's real name, which chooses the language and appears in messages
+    #[arg(long, value_name = "PATH")]
+    pub path: Option<PathBuf>,
+}
+
+impl LanguageFlags {
+    /// The language that a flag names, if one does.
+    pub fn named(&self, catalog: &Catalog) -> Result<Option<Arc<Language>>, Failure> {
+        match (&self.grammar, &self.language) {
+            (Some(file), _) => catalog.load_file(file).map(Some),
+            (None, Some(name)) => catalog.by_name(name).map(Some),
+            (None, None) => Ok(None),
+        }
+    }
+
+    /// The language of a file that is known under `paths` and starts with `text`. The inner
+    /// error says why there is none, which is no reason to stop.
+    pub fn choose(
+        &self,
+        catalog: &Catalog,
+        paths: &[&Path],
+        text: &[u8],
+    ) -> Result<Result<Arc<Language>, String>, Failure> {
+        Ok(match (self.named(catalog)?, &self.path) {
+            (Some(language), _) => Ok(language),
+            (None, Some(path)) => catalog.detect(&[path], text),
+            (None, None) => catalog.detect(paths, text),
+        })
+    }
+}
+
+/// How to merge.
+#[derive(Args, Clone, Debug, Default)]
+pub struct EngineFlags {
+    /// line, semistructured, structured or auto; a list is tried in order until one is clean [default: auto]
+    #[arg(long, value_name = "MODE", value_delimiter = ',')]
+    pub mode: Vec<Mode>,
+    /// How deep to search for renamed, moved and shifted code [default: as the grammar says]
+    #[arg(long, value_name = "off|N|full")]
+    pub lookahead: Option<Lookahead>,
+    /// Skip the safety check of clean results
+    #[arg(long)]
+    pub no_check: bool,
+}
+
+impl EngineFlags {
+    pub fn options(&self) -> Options {
+        let mut options =
+            Options { lookahead: self.lookahead.unwrap_or_default(), check: !self.no_check, ..Options::default() };
+        if !self.mode.is_empty() {
+            options.modes.clone_from(&self.mode);
+        }
+        options
+    }
+}
+
+/// How to write conflicts.
+#[derive(Args, Clone, Debug, Default)]
+pub struct MarkerFlags {
+    /// Show the base in conflicts
+    #[arg(long, overrides_with = "zdiff3")]
+    pub diff3: bool,
+    /// Show the base, with the lines that both sides share outside the conflict
+    #[arg(long, overrides_with = "diff3")]
+    pub zdiff3: bool,
+    /// The length of conflict markers [default: 7]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    pub marker_size: Option<u16>,
+    /// A label for markers, up to three times: left, base, right [default: the file names]
+    #[arg(short = 'L', value_name = "LABEL", allow_hyphen_values = true)]
+    pub labels: Vec<OsString>,
+}
+
+impl MarkerFlags {
+    /// Sets what the flags say, and takes missing labels from `paths`.
+    pub fn apply(&self, options: &mut Options, paths: Sides<&Path>) -> Result<(), Failure> {
+        if self.labels.len() > 3 {
+            return Err(Failure::Other("-L is given more than three times".to_owned()));
+        }
+        for (index, side) in [Side::Left, Side::Base, Side::Right].into_iter().enumerate() {
+            let label = self.labels.get(index).map_or(paths[side].as_os_str(), OsString::as_os_str);
+            options.labels[side] = label.as_encoded_bytes().to_vec();
+        }
+        if self.diff3 || self.zdiff3 {
+            options.style = if self.diff3 { ConflictStyle::Diff3 } else { ConflictStyle::Zdiff3 };
+        }
+        options.marker_size = self.marker_size.map_or(options.marker_size, usize::from);
+        Ok(())
+    }
+}

@@ -1,0 +1,60 @@
+//! The format of handler files.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::version::HigherVersion;
+use super::{Handler, Set, Strategy};
+use crate::grammar::{GrammarError, from_ron};
+use crate::sides::Sides;
+
+/// The newest format of handler files that this version reads.
+const FORMAT: u32 = 1;
+
+#[derive(Deserialize)]
+#[serde(rename = "Handler")]
+struct Version {
+    format: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Handler", deny_unknown_fields)]
+struct File {
+    #[serde(rename = "format")]
+    _format: u32,
+    strategy: Declared,
+}
+
+#[derive(Deserialize)]
+enum Declared {
+    Lines,
+    Words,
+    Set(Set),
+    HigherVersion,
+    Refuse { reason: String },
+}
+
+struct Refuse(String);
+
+impl Handler for Refuse {
+    fn merge(&self, _: Sides<&[u8]>) -> Result<Vec<u8>, String> {
+        Err(self.0.clone())
+    }
+}
+
+pub fn read(source: &str, file: &str) -> Result<Strategy, GrammarError> {
+    let source = source.trim_start_matches('\u{FEFF}');
+    if let Some(Version { format }) = from_ron(source).ok().filter(|version: &Version| version.format != FORMAT) {
+        let message = format!("the handler has format {format}, and this version of pleach reads format {FORMAT}");
+        return Err(GrammarError::new(file, 1, None, message));
+    }
+    let File { strategy, .. } = from_ron(source).map_err(|error| GrammarError::from_ron(file, 1, None, &error))?;
+    Ok(match strategy {
+        Declared::Lines => Strategy::Lines,
+        Declared::Words => Strategy::Words,
+        Declared::Set(set) => Strategy::Set(Arc::new(set)),
+        Declared::HigherVersion => Strategy::Whole(Arc::new(HigherVersion)),
+        Declared::Refuse { reason } => Strategy::Whole(Arc::new(Refuse(reason))),
+    })
+}

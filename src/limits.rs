@@ -1,0 +1,23 @@
+//! The limits past which pleach merges by lines. `docs/guarantees.md` states them for users.
+
+/// The largest version of a file that is merged at all.
+pub const TEXT_BYTES: usize = 1 << 30;
+
+/// The largest version of a file that is parsed.
+pub const PARSED_BYTES: usize = 64 << 20;
+
+/// How many grammar rules may be open at once. Every recursion over a tree is bounded by it.
+pub const RULE_DEPTH: u16 = 4000;
+
+/// The stack that a merge needs at [`RULE_DEPTH`].
+pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 128 << 20 } else { 48 << 20 };
+
+/// How many steps the parser may take in a text of `bytes` bytes.
+pub fn parser_steps(bytes: usize) -> u64 {
+    200_000 + 200 * bytes as u64
+}
+
+/// How many words may be compared in search of similar nodes, in a list of `bytes` bytes.
+pub fn comparison_steps(bytes: usize) -> usize {
+    2_000_000 + 20 * bytes
+}

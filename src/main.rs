@@ -1,0 +1,5 @@
+//! The `pleach` command.
+
+fn main() -> std::process::ExitCode {
+    pleach::cli::main()
+}

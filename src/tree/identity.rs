@@ -1,0 +1,93 @@
+//! When two nodes count as the same: by key, by code, or by code and comments.
+
+use super::node::Node;
+use crate::grammar::RuleId;
+use crate::text::words::is_word_byte;
+use crate::text::{hash, mix};
+
+/// What a node is known by among its siblings.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Key {
+    pub namespace: RuleId,
+    /// The tokens of the key, with a space between words only.
+    pub text: Vec<u8>,
+}
+
+impl<'t> Node<'t> {
+    /// A leaf's text without the quotes that its rule calls a matter of style.
+    pub fn unquoted(self) -> &'t [u8] {
+        let text = self.text();
+        let inside = |quote: &String| text.strip_prefix(quote.as_bytes())?.strip_suffix(quote.as_bytes());
+        self.rule().quotes.iter().find_map(inside).unwrap_or(text)
+    }
+
+    /// A hash that is blind to layout, comments, the style of quotes and trailing separators.
+    pub fn code_hash(self) -> u64 {
+        let deep = self.deep();
+        if deep.is_leaf() {
+            let quoted = self.unquoted().len() < self.text().len();
+            return hash(self.unquoted()) ^ u64::from(quoted);
+        }
+        let slot = deep.tree.hash_slot(deep.id);
+        if slot.get() == 0 {
+            let separator = deep.rule().separator.as_deref().map(str::as_bytes);
+            let parts = deep.children_backwards().filter(|child| !child.is_token() || Some(child.text()) != separator);
+            slot.set(parts.fold(u64::from(deep.rule_id().0), |sum, child| mix(sum, child.code_hash())));
+        }
+        slot.get()
+    }
+
+    pub fn same_code(self, other: Node<'_>) -> bool {
+        self.text() == other.text() || self.code_hash() == other.code_hash()
+    }
+
+    /// Whether the two differ in layout at most.
+    pub fn same_content(self, other: Node<'t>) -> bool {
+        let comment_bytes = |node: Node<'t>| {
+            let texts = node.comments().into_iter().map(move |span| &node.source.text[span]);
+            texts.flatten().filter(|byte| !byte.is_ascii_whitespace())
+        };
+        self.text() == other.text() || (self.same_code(other) && comment_bytes(self).eq(comment_bytes(other)))
+    }
+
+    pub fn key(self) -> Option<Key> {
+        let rule = self.rule();
+        let mut text = Vec::new();
+        for path in rule.key.as_ref()? {
+            self.select(path).into_iter().for_each(|part| part.spell(&rule.key_omits, &mut text));
+        }
+        Some(Key { namespace: rule.namespace, text })
+    }
+
+    /// The key, if no sibling may share it.
+    pub fn unique_key(self) -> Option<Key> {
+        if self.has_any(&self.rule().repeats) { None } else { self.key() }
+    }
+
+    /// Appends the tokens of this node, but not those inside `omitted` rules.
+    pub fn spell(self, omitted: &[RuleId], text: &mut Vec<u8>) {
+        if omitted.contains(&self.rule_id()) {
+            return;
+        }
+        if !self.is_leaf() {
+            return self.children().into_iter().for_each(|child| child.spell(omitted, text));
+        }
+        let token = self.unquoted();
+        if text.last().copied().is_some_and(is_word_byte) && token.first().copied().is_some_and(is_word_byte) {
+            text.push(b' ');
+        }
+        text.extend_from_slice(token);
+    }
+
+    /// The key as people read it, if the node has one with some text.
+    pub fn label(self) -> Option<String> {
+        self.key().filter(|key| !key.text.is_empty()).map(|key| crate::text::excerpt(&key.text))
+    }
+
+    /// The dotted labels of the keyed nodes that hold byte `at`, such as `Stack.pop()`.
+    pub fn declaration_at(self, at: usize) -> String {
+        let holder = |node: &Node<'t>| node.children_backwards().find(|child| child.span().contains(&at));
+        let labels: Vec<String> = std::iter::successors(Some(self), holder).filter_map(Node::label).collect();
+        labels.join(".")
+    }
+}

@@ -1,0 +1,12 @@
+//! Lossless syntax trees. Nodes are spans of the user's bytes, and what lies between them is
+//! white space and comments.
+
+mod identity;
+mod node;
+mod parser;
+mod source;
+
+pub use identity::Key;
+pub use node::Node;
+pub use parser::{Failure, ParseError};
+pub use source::Source;

@@ -1,0 +1,158 @@
+//! A handle on one node, and the ways to walk from it.
+
+use super::parser::{Failure, ParseError, RawNode};
+use super::source::{Source, Tree};
+use crate::grammar::{Rule, RuleId, Step};
+use crate::text::Span;
+
+#[derive(Clone, Copy)]
+pub struct Node<'t> {
+    pub source: &'t Source<'t>,
+    pub(super) tree: &'t Tree,
+    pub(super) id: u32,
+}
+
+impl PartialEq for Node<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.tree, other.tree) && self.id == other.id
+    }
+}
+
+impl<'t> Node<'t> {
+    pub(super) fn root_of(source: &'t Source<'t>, tree: &'t Tree) -> Self {
+        Node { source, tree, id: tree.nodes.len() as u32 - 1 }
+    }
+
+    fn raw(self) -> &'t RawNode {
+        &self.tree.nodes[self.id as usize]
+    }
+
+    /// Tells this node from every other in all open files.
+    pub fn address(self) -> usize {
+        std::ptr::from_ref(self.raw()).addr()
+    }
+
+    pub fn rule_id(self) -> RuleId {
+        self.raw().rule
+    }
+
+    pub fn rule(self) -> &'t Rule {
+        self.source.grammar.rule(self.rule_id())
+    }
+
+    /// Whether this is punctuation or a keyword.
+    pub fn is_token(self) -> bool {
+        self.rule_id() == RuleId::TOKEN
+    }
+
+    pub fn is_leaf(self) -> bool {
+        self.raw().descendants == 0
+    }
+
+    pub fn span(self) -> Span {
+        self.raw().start as usize..self.raw().end as usize
+    }
+
+    pub fn text(self) -> &'t [u8] {
+        &self.source.text[self.span()]
+    }
+
+    /// The children from last to first, which is the order that costs nothing.
+    pub fn children_backwards(self) -> impl Iterator<Item = Node<'t>> {
+        let first = self.id - self.raw().descendants;
+        let before = move |id: u32| (id > first).then(|| Node { id: id - 1, ..self });
+        std::iter::successors(before(self.id), move |child| before(child.id - child.raw().descendants))
+    }
+
+    pub fn children(self) -> Vec<Node<'t>> {
+        let mut children: Vec<_> = self.children_backwards().collect();
+        children.reverse();
+        children
+    }
+
+    /// This node and its descendants, children first, without looking into terminals' deeper rules.
+    pub fn subtree(self) -> impl DoubleEndedIterator<Item = Node<'t>> {
+        (self.id - self.raw().descendants..=self.id).map(move |id| Node { id, ..self })
+    }
+
+    /// This terminal parsed by its deeper rule, or the node itself if it names none.
+    pub fn try_deep(self) -> Result<Node<'t>, ParseError> {
+        match self.source.deeper(self.tree, self.id) {
+            Some(Ok(tree)) => Ok(Node::root_of(self.source, tree)),
+            Some(Err(error)) => Err(*error),
+            None => Ok(self),
+        }
+    }
+
+    /// Like [`Self::try_deep`], but a terminal with a syntax error stays a leaf.
+    pub fn deep(self) -> Node<'t> {
+        self.try_deep().unwrap_or(self)
+    }
+
+    /// Calls `visit` on each leaf from first to last, inside terminals too.
+    pub fn each_leaf(self, visit: &mut impl FnMut(Node<'t>)) {
+        for leaf in self.subtree().filter(|node| node.is_leaf()) {
+            match leaf.deep() {
+                deep if deep.is_leaf() => visit(leaf),
+                deep => deep.each_leaf(visit),
+            }
+        }
+    }
+
+    /// The comments inside this node, from first to last.
+    pub fn comments(self) -> Vec<Span> {
+        let (mut comments, mut done) = (Vec::new(), self.span().start);
+        self.each_leaf(&mut |leaf| {
+            comments.extend(self.source.comments_in(done..leaf.span().start));
+            done = leaf.span().end;
+        });
+        comments.extend(self.source.comments_in(done..self.span().end));
+        comments
+    }
+
+    /// The nodes that `path` leads to, from first to last.
+    pub fn select(self, path: &[Step]) -> Vec<Node<'t>> {
+        let mut found = Vec::new();
+        self.select_backwards(path, &mut |node| found.push(node));
+        found.reverse();
+        found
+    }
+
+    /// Like [`Self::select`], from last to first and without allocating.
+    pub fn select_backwards(self, path: &[Step], visit: &mut impl FnMut(Node<'t>)) {
+        let Some((step, rest)) = path.split_first() else { return visit(self) };
+        if *step == Step::Deep {
+            return self.subtree().rev().for_each(|node| node.select_backwards(rest, visit));
+        }
+        for child in self.children_backwards() {
+            if *step == Step::Child(child.rule_id()) || (*step == Step::Any && !child.is_token()) {
+                child.select_backwards(rest, visit);
+            }
+        }
+    }
+
+    /// Whether any of `paths` leads somewhere.
+    pub fn has_any(self, paths: &[Vec<Step>]) -> bool {
+        let mut found = false;
+        paths.iter().for_each(|path| self.select_backwards(path, &mut |_| found = true));
+        found
+    }
+
+    /// The first syntax error among the nodes whose spans `wanted` accepts, inside terminals too.
+    pub fn first_error(self, wanted: &impl Fn(Span) -> bool) -> Option<ParseError> {
+        self.subtree().filter(|node| node.is_leaf()).find_map(|leaf| match leaf.rule() {
+            Rule { error: true, .. } if wanted(leaf.span()) => Some(leaf.error_inside()),
+            Rule { structure: Some(_), .. } if wanted(leaf.span()) => {
+                leaf.try_deep().map_or_else(Some, |deep| deep.first_error(wanted))
+            }
+            _ => None,
+        })
+    }
+
+    /// The error in a node that an error rule matched: as far as any keyed rule gets in it.
+    fn error_inside(self) -> ParseError {
+        let rules = (0..).zip(&self.source.grammar.rules).filter(|(_, rule)| rule.key.is_some() && !rule.error);
+        let at = self.source.stumbling_point(self.span(), rules.map(|(id, _)| RuleId(id)));
+        ParseError { at, failure: Failure::Syntax }
+    }
+}

@@ -1,0 +1,380 @@
+//! Runs a grammar's [`Program`] with pest's semantics, on bytes that need not be UTF-8.
+
+use crate::grammar::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
+use crate::limits;
+use crate::text::{self, Span};
+
+/// A node as the parser leaves it. Nodes are stored children first.
+#[derive(Clone, Copy, Debug)]
+pub struct RawNode {
+    pub start: u32,
+    pub end: u32,
+    pub descendants: u32,
+    pub rule: RuleId,
+    /// How many rules were open above it.
+    pub depth: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Syntax,
+    TooLarge,
+    TooDeep,
+    /// The step budget ran out in this rule.
+    TooSlow(RuleId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub at: usize,
+    pub failure: Failure,
+}
+
+const NORMAL: u8 = 0;
+const COMPOUND: u8 = 1;
+const ATOMIC: u8 = 2;
+
+/// An entry of pest's stack. Entries are never changed, so backtracking only resets the top.
+#[derive(Clone, Copy)]
+struct Frame {
+    start: u32,
+    end: u32,
+    below: Top,
+}
+
+/// The number of the top frame, from 1, or 0 for the empty stack.
+type Top = u32;
+
+pub struct Parser<'a> {
+    program: &'a Program,
+    /// The file up to the end of what is being parsed.
+    text: &'a [u8],
+    start: usize,
+    nodes: Vec<RawNode>,
+    frames: Vec<Frame>,
+    top: Top,
+    depth: u16,
+    pub steps_left: u64,
+    /// The end of the last token that any alternative reached.
+    farthest: usize,
+    /// The last skip: where it started, on which stack, and where it ended.
+    skipped: (usize, Top, usize),
+    aborted: Option<ParseError>,
+    properties: Vec<Box<dyn Fn(char) -> bool>>,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(program: &'a Program, text: &'a [u8], span: Span, depth: u16, steps_left: u64) -> Self {
+        Parser {
+            program,
+            text: &text[..span.end],
+            start: span.start,
+            nodes: Vec::new(),
+            frames: Vec::new(),
+            top: 0,
+            depth,
+            steps_left,
+            farthest: span.start,
+            skipped: (usize::MAX, 0, 0),
+            aborted: None,
+            properties: Vec::new(),
+        }
+    }
+
+    /// Parses the whole span as `rule`. The last node is the root, and covers the span.
+    pub fn parse(&mut self, rule: RuleId) -> Result<Vec<RawNode>, ParseError> {
+        self.nodes.reserve((self.text.len() - self.start) / 16 + 8);
+        let callee = self.program.callees[rule.index()];
+        let end = match callee.atomicity {
+            Atomicity::Atomic => self.eval::<ATOMIC>(callee.body, self.start),
+            Atomicity::Compound => self.eval::<COMPOUND>(callee.body, self.start),
+            _ => self.eval::<NORMAL>(callee.body, self.start),
+        };
+        let end = end.map(|end| self.after_trivia(end));
+        if let Some(error) = self.aborted {
+            return Err(error);
+        }
+        if end != Some(self.text.len()) {
+            return Err(ParseError { at: self.after_trivia(self.farthest), failure: Failure::Syntax });
+        }
+        let (start, end, descendants) = (self.start as u32, self.text.len() as u32, self.nodes.len() as u32);
+        self.nodes.push(RawNode { start, end, descendants, rule, depth: self.depth });
+        Ok(std::mem::take(&mut self.nodes))
+    }
+
+    /// Where `rule` stops making sense when it is tried at the start of the span.
+    pub fn stumbling_point(&mut self, rule: RuleId) -> usize {
+        self.call::<NORMAL>(rule, self.start);
+        self.after_trivia(self.farthest)
+    }
+
+    /// The end of the comment that starts at `at`, if one does.
+    pub fn comment(&mut self, at: usize) -> Option<usize> {
+        self.attempt::<ATOMIC>(self.program.comment?, at).filter(|&end| end > at)
+    }
+
+    fn after_trivia(&mut self, mut at: usize) -> usize {
+        loop {
+            at = self.skip(at);
+            match self.text.get(at) {
+                Some(byte) if byte.is_ascii_whitespace() => at += 1,
+                _ => return at,
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn byte(&self, at: usize) -> u8 {
+        self.text.get(at).copied().unwrap_or(END_OF_INPUT)
+    }
+
+    /// Like [`Self::eval`], but asks the guard first.
+    #[inline(always)]
+    fn attempt<const MODE: u8>(&mut self, op: OpId, at: usize) -> Option<usize> {
+        let guard = self.program.ops[op as usize].1;
+        if self.program.sets[guard as usize].contains(self.byte(at)) { self.eval::<MODE>(op, at) } else { None }
+    }
+
+    #[inline(always)]
+    fn skip(&mut self, at: usize) -> usize {
+        if !self.program.trivia.contains(self.byte(at)) {
+            return at;
+        }
+        if (self.skipped.0, self.skipped.1) != (at, self.top) {
+            let end = self.eval::<ATOMIC>(self.program.skip, at).unwrap_or(at);
+            self.skipped = (at, self.top, end);
+        }
+        self.skipped.2
+    }
+
+    /// On failure, the nodes and the stack are as they were.
+    fn eval<const MODE: u8>(&mut self, op: OpId, at: usize) -> Option<usize> {
+        let program = self.program;
+        let end = match program.ops[op as usize].0 {
+            Op::Call(rule) => return self.call::<MODE>(rule, at),
+            Op::Sequence { start, length } => return self.sequence::<MODE>(program.operands(start, length), at),
+            Op::Choice { start, length } => {
+                return program.operands(start, length).iter().find_map(|&part| self.attempt::<MODE>(part, at));
+            }
+            Op::Optional(body) => return self.attempt::<MODE>(body, at).or(Some(at)),
+            Op::Repeat { body, min, max, run } => return self.repeat::<MODE>(body, min, max, run, at),
+            Op::And(body) => return self.looks::<MODE>(body, at).then_some(at),
+            Op::Not(body) => return (!self.looks::<MODE>(body, at)).then_some(at),
+            Op::Set(set) => program.sets[set as usize].contains(self.byte(at)).then_some(at + 1)?,
+            Op::Literal { start, length } => {
+                let literal = program.literal(start, length);
+                let found = self.text.get(at..at + literal.len())?;
+                found.iter().zip(literal).all(|(a, b)| a == b).then_some(at + literal.len())?
+            }
+            Op::Push(body) => {
+                let end = self.attempt::<MODE>(body, at)?;
+                self.frames.push(Frame { start: at as u32, end: end as u32, below: self.top });
+                self.top = self.frames.len() as Top;
+                return Some(end);
+            }
+            rare => self.rare(rare, at)?,
+        };
+        if MODE != ATOMIC {
+            self.leaf(RuleId::TOKEN, at, end);
+        }
+        Some(end)
+    }
+
+    #[inline(always)]
+    fn sequence<const MODE: u8>(&mut self, parts: &[OpId], mut at: usize) -> Option<usize> {
+        let before = (self.nodes.len(), self.top);
+        for (index, &part) in parts.iter().enumerate() {
+            if MODE == NORMAL && index > 0 {
+                at = self.skip(at);
+            }
+            match self.attempt::<MODE>(part, at) {
+                Some(end) => at = end,
+                None => return self.back_to(before),
+            }
+        }
+        Some(at)
+    }
+
+    #[inline(always)]
+    fn repeat<const MODE: u8>(
+        &mut self,
+        body: OpId,
+        min: u16,
+        max: Option<u16>,
+        run: u32,
+        start: usize,
+    ) -> Option<usize> {
+        let before = (self.nodes.len(), self.top);
+        let run = &self.program.sets[run as usize];
+        let (mut at, mut rounds) = (start, 0);
+        while max.is_none_or(|max| rounds < usize::from(max)) {
+            if MODE == ATOMIC && max.is_none() {
+                let length = self.text[at..].iter().take_while(|&&byte| run.contains(byte)).count();
+                (at, rounds) = (at + length, rounds + length);
+            }
+            let from = if MODE == NORMAL && rounds > 0 { self.skip(at) } else { at };
+            match self.attempt::<MODE>(body, from) {
+                Some(end) if end == at && max.is_none() => return Some(at),
+                Some(end) => (at, rounds) = (end, rounds + 1),
+                None => break,
+            }
+        }
+        // Scanning costs steps too, or a rule that rescans the file would be quadratic unnoticed.
+        if MODE == ATOMIC {
+            self.steps_left = self.steps_left.saturating_sub((at - start) as u64 / 4);
+        }
+        if rounds < usize::from(min) { self.back_to(before) } else { Some(at) }
+    }
+
+    #[inline(always)]
+    fn looks<const MODE: u8>(&mut self, body: OpId, at: usize) -> bool {
+        let (before, farthest) = ((self.nodes.len(), self.top), self.farthest);
+        let found = self.attempt::<MODE>(body, at).is_some();
+        self.back_to(before);
+        self.farthest = farthest;
+        found
+    }
+
+    #[inline(always)]
+    fn back_to(&mut self, (nodes, top): (usize, Top)) -> Option<usize> {
+        self.nodes.truncate(nodes);
+        self.top = top;
+        None
+    }
+
+    #[inline(always)]
+    fn call<const MODE: u8>(&mut self, rule: RuleId, at: usize) -> Option<usize> {
+        if self.steps_left == 0 || self.depth >= limits::RULE_DEPTH {
+            return self.abort(rule, at);
+        }
+        self.steps_left -= 1;
+        let callee = &self.program.callees[rule.index()];
+        let first = self.nodes.len();
+        self.depth += 1;
+        let end = match callee.atomicity {
+            Atomicity::Inherited | Atomicity::Silent => self.eval::<MODE>(callee.body, at),
+            Atomicity::Atomic | Atomicity::Trivia => self.eval::<ATOMIC>(callee.body, at),
+            Atomicity::Compound if MODE != ATOMIC => self.eval::<COMPOUND>(callee.body, at),
+            Atomicity::Compound => self.eval::<ATOMIC>(callee.body, at),
+            Atomicity::NonAtomic => self.eval::<NORMAL>(callee.body, at),
+        };
+        self.depth -= 1;
+        let end = end?;
+        match callee.atomicity {
+            _ if MODE == ATOMIC => self.nodes.truncate(first),
+            Atomicity::Silent | Atomicity::Trivia => {}
+            Atomicity::Atomic => self.leaf(callee.makes, at, end),
+            _ => self.close(callee.makes, first, callee.transparent),
+        }
+        if MODE != ATOMIC && callee.indented && self.nodes.len() > first {
+            self.take_trailing_comments();
+        }
+        Some(end)
+    }
+
+    #[cold]
+    fn abort(&mut self, rule: RuleId, at: usize) -> Option<usize> {
+        let failure = if self.steps_left == 0 { Failure::TooSlow(rule) } else { Failure::TooDeep };
+        self.aborted.get_or_insert(ParseError { at, failure });
+        self.steps_left = 0;
+        None
+    }
+
+    #[inline(always)]
+    fn leaf(&mut self, rule: RuleId, start: usize, end: usize) {
+        if !text::is_blank(&self.text[start..end]) {
+            self.farthest = self.farthest.max(end);
+            self.nodes.push(RawNode { start: start as u32, end: end as u32, descendants: 0, rule, depth: self.depth });
+        }
+    }
+
+    /// Makes a node of everything from `first` on.
+    #[inline(always)]
+    fn close(&mut self, rule: RuleId, first: usize, transparent: bool) {
+        let descendants = (self.nodes.len() - first) as u32;
+        let (Some(head), Some(last)) = (self.nodes.get(first), self.nodes.last()) else { return };
+        if !(transparent && last.descendants + 1 == descendants && last.rule != RuleId::TOKEN) {
+            self.nodes.push(RawNode { start: head.start, end: last.end, descendants, rule, depth: self.depth });
+        }
+    }
+
+    /// A block that no bracket closes also owns the comment on its last line, and the comment
+    /// lines after it that are indented deeper than the line that opens it.
+    fn take_trailing_comments(&mut self) {
+        let Some(&RawNode { start, end, .. }) = self.nodes.last() else { return };
+        let opening = text::indentation_at(self.text, start as usize).len();
+        let mut end = end as usize;
+        loop {
+            let space = self.text[end..].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+            let at = end + space;
+            let outside = self.text[end..at].contains(&b'\n') && text::indentation_at(self.text, at).len() <= opening;
+            match self.comment(at) {
+                Some(comment_end) if !outside => end = at + self.text[at..comment_end].trim_ascii_end().len(),
+                _ => break,
+            }
+        }
+        if let Some(node) = self.nodes.last_mut() {
+            node.end = end as u32;
+        }
+    }
+
+    #[inline(never)]
+    fn rare(&mut self, op: Op, at: usize) -> Option<usize> {
+        let stack = || std::iter::successors(self.frame(self.top), |frame| self.frame(frame.below));
+        let spell = |at: usize, frame: Frame| {
+            let pushed = &self.text[frame.start as usize..frame.end as usize];
+            self.text[at..].starts_with(pushed).then_some(at + pushed.len())
+        };
+        match op {
+            Op::Start => (at == self.start).then_some(at),
+            Op::End => (at == self.text.len()).then_some(at),
+            Op::Any => self.character(at).map(|(_, end)| end),
+            Op::Range(from, to) => self.character(at).filter(|(c, _)| (from..=to).contains(c)).map(|(_, end)| end),
+            Op::Property(index) => {
+                let (c, end) = self.character(at)?;
+                if self.properties.is_empty() {
+                    self.properties =
+                        self.program.properties.iter().filter_map(|n| pest::unicode::by_name(n)).collect();
+                }
+                self.properties.get(index as usize)?(c).then_some(end)
+            }
+            Op::Insensitive { start, length } => {
+                let end = at + length as usize;
+                self.text.get(at..end)?.eq_ignore_ascii_case(self.program.literal(start, length)).then_some(end)
+            }
+            Op::Peek => stack().take(1).try_fold(at, spell),
+            Op::PeekAll => stack().try_fold(at, spell),
+            Op::PeekSlice(from, to) => {
+                let mut frames: Vec<Frame> = stack().collect();
+                frames.reverse();
+                let index = |i: i32| usize::try_from(if i < 0 { frames.len() as i32 + i } else { i }).ok();
+                let (from, to) = (index(from)?, to.map_or(Some(frames.len()), index)?);
+                frames.get(from.min(to)..to)?.iter().copied().try_fold(at, spell)
+            }
+            Op::Pop | Op::Drop => {
+                let frame = self.frame(self.top)?;
+                let end = if op == Op::Pop { spell(at, frame)? } else { at };
+                self.top = frame.below;
+                Some(end)
+            }
+            Op::PopAll => {
+                let end = stack().try_fold(at, spell)?;
+                self.top = 0;
+                Some(end)
+            }
+            _ => None,
+        }
+    }
+
+    fn frame(&self, top: Top) -> Option<Frame> {
+        self.frames.get((top as usize).checked_sub(1)?).copied()
+    }
+
+    /// The character at `at` and its end. A byte that is not UTF-8 is read as Latin-1.
+    fn character(&self, at: usize) -> Option<(char, usize)> {
+        let &byte = self.text.get(at)?;
+        let bytes = &self.text[at..self.text.len().min(at + 4)];
+        let decoded = if byte.is_ascii() { None } else { bytes.utf8_chunks().next()?.valid().chars().next() };
+        Some(decoded.map_or((char::from(byte), at + 1), |c| (c, at + c.len_utf8())))
+    }
+}

@@ -1,0 +1,132 @@
+//! A parsed file, whose terminals are parsed further when they are first needed.
+
+use std::cell::{Cell, OnceCell};
+
+use super::node::Node;
+use super::parser::{Failure, ParseError, Parser, RawNode};
+use crate::grammar::{Grammar, RuleId};
+use crate::limits;
+use crate::text::{self, Span};
+
+/// The nodes of one run of the parser.
+pub struct Tree {
+    pub nodes: Vec<RawNode>,
+    /// For each node its code hash, or 0 until that is asked for.
+    hashes: OnceCell<Box<[Cell<u64>]>>,
+    /// For each terminal that names a deeper rule, its number and its own tree.
+    deeper: Vec<(u32, OnceCell<Result<Tree, ParseError>>)>,
+}
+
+impl Tree {
+    fn new(mut nodes: Vec<RawNode>, grammar: &Grammar) -> Tree {
+        nodes.shrink_to_fit();
+        let terminals = (0..).zip(&nodes).filter(|(_, node)| grammar.rule(node.rule).structure.is_some());
+        let deeper = terminals.map(|(id, _)| (id, OnceCell::new())).collect();
+        Tree { nodes, hashes: OnceCell::new(), deeper }
+    }
+
+    pub fn hash_slot(&self, id: u32) -> &Cell<u64> {
+        &self.hashes.get_or_init(|| vec![Cell::new(0); self.nodes.len()].into())[id as usize]
+    }
+}
+
+pub struct Source<'a> {
+    pub text: &'a [u8],
+    pub grammar: &'a Grammar,
+    tree: Tree,
+    steps_left: Cell<u64>,
+    /// The first limit that a terminal ran into.
+    limit_reached: Cell<Option<ParseError>>,
+}
+
+impl<'a> Source<'a> {
+    pub fn parse(text: &'a [u8], grammar: &'a Grammar) -> Result<Self, ParseError> {
+        if text.len() > limits::PARSED_BYTES {
+            return Err(ParseError { at: 0, failure: Failure::TooLarge });
+        }
+        let mut parser = Parser::new(&grammar.program, text, 0..text.len(), 0, limits::parser_steps(text.len()));
+        let tree = Tree::new(parser.parse(grammar.root)?, grammar);
+        Ok(Source { text, grammar, tree, steps_left: Cell::new(parser.steps_left), limit_reached: Cell::new(None) })
+    }
+
+    pub fn root(&self) -> Node<'_> {
+        Node::root_of(self, &self.tree)
+    }
+
+    pub fn limit_reached(&self) -> Option<ParseError> {
+        self.limit_reached.get()
+    }
+
+    /// How many steps the parser has taken in this file so far.
+    pub fn steps_taken(&self) -> u64 {
+        limits::parser_steps(self.text.len()) - self.steps_left.get()
+    }
+
+    fn parser(&self, span: Span, depth: u16) -> Parser<'a> {
+        Parser::new(&self.grammar.program, self.text, span, depth, self.steps_left.get())
+    }
+
+    /// The tree inside terminal `id` of `tree`, if it names a deeper rule.
+    pub(super) fn deeper<'t>(&self, tree: &'t Tree, id: u32) -> Option<&'t Result<Tree, ParseError>> {
+        let node = tree.nodes[id as usize];
+        let rule = self.grammar.rule(node.rule).structure?;
+        let slot = tree.deeper.binary_search_by_key(&id, |(id, _)| *id).ok()?;
+        Some(tree.deeper[slot].1.get_or_init(|| {
+            let mut parser = self.parser(node.start as usize..node.end as usize, node.depth + 1);
+            let nodes = parser.parse(rule);
+            self.steps_left.set(parser.steps_left);
+            if let (Err(error), None) = (&nodes, self.limit_reached.get()) {
+                self.limit_reached.set(Some(*error).filter(|error| error.failure != Failure::Syntax));
+            }
+            Ok(Tree::new(nodes?, self.grammar))
+        }))
+    }
+
+    /// The farthest that any of `rules` gets in `span`, which an error rule matched.
+    pub(super) fn stumbling_point(&self, span: Span, rules: impl Iterator<Item = RuleId>) -> usize {
+        let points = rules.map(|rule| self.parser(span.clone(), 0).stumbling_point(rule));
+        points.filter(|&at| at < span.end).max().unwrap_or(span.start)
+    }
+
+    /// The comments in a stretch between two tokens, without white space at their ends.
+    pub fn comments_in(&self, gap: Span) -> Vec<Span> {
+        let mut comments = Vec::new();
+        let mut at = gap.start;
+        while let Some(offset) = self.text[at..gap.end].iter().position(|byte| !byte.is_ascii_whitespace()) {
+            at += offset;
+            let steps = limits::parser_steps(gap.len());
+            match Parser::new(&self.grammar.program, self.text, 0..gap.end, 0, steps).comment(at) {
+                Some(end) => {
+                    comments.push(at..at + self.text[at..end].trim_ascii_end().len());
+                    at = end;
+                }
+                None => at += 1,
+            }
+        }
+        comments
+    }
+}
+
+impl ParseError {
+    /// The place and cause, such as "line 3, column 7: unexpected `)`".
+    pub fn describe(&self, text: &[u8], grammar: &Grammar) -> String {
+        let (line, column) = text::line_and_column(text, self.at);
+        format!("line {line}, column {column}: {}", self.cause(text, grammar))
+    }
+
+    pub fn cause(&self, text: &[u8], grammar: &Grammar) -> String {
+        match self.failure {
+            Failure::Syntax if self.at == text.len() => "unexpected end of file".to_owned(),
+            Failure::Syntax => format!("syntax error at `{}`", text::excerpt(&text[self.at..])),
+            Failure::TooLarge => format!("the file is over the size limit of {} MiB", limits::PARSED_BYTES >> 20),
+            Failure::TooDeep => format!("the code is over the nesting limit of {} rules", limits::RULE_DEPTH),
+            Failure::TooSlow(rule) => {
+                let rule = grammar.rule(rule);
+                let (file, line, name) = (&grammar.file, rule.line, &rule.name);
+                format!(
+                    "parsing is over the work limit, in rule `{name}` ({file}:{line}), which may backtrack without end"
+                )
+            }
+        }
+    }
+}
