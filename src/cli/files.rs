@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::fs;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use super::exit::Failure;
@@ -17,14 +17,21 @@ pub fn read_text(path: &Path) -> Result<String, Failure> {
 
 /// Replaces the file whole or not at all. It keeps its permissions, and a symbolic link stays one.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    replace(path, bytes).map_err(|error| Failure::at(path, format_args!("cannot write: {error}")))
+    write_from(path, bytes)
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// Like [`write`], for content that need not be in memory.
+pub fn write_from(path: &Path, mut content: impl Read) -> Result<(), Failure> {
+    replace(path, &mut content).map_err(|error| Failure::at(path, format_args!("cannot write: {error}")))
+}
+
+fn replace(path: &Path, content: &mut impl Read) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     match &old {
         // A device or a pipe cannot be swapped for a file.
-        Some(old) if !old.is_file() => return fs::OpenOptions::new().write(true).open(path)?.write_all(bytes),
+        Some(old) if !old.is_file() => {
+            return io::copy(content, &mut fs::OpenOptions::new().write(true).open(path)?).map(drop);
+        }
         Some(old) if old.permissions().readonly() => return Err(io::Error::other("the file is read-only")),
         _ => {}
     }
@@ -35,7 +42,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if let Some(old) = old {
         temporary.as_file().set_permissions(old.permissions())?;
     }
-    temporary.as_file_mut().write_all(bytes)?;
+    io::copy(content, temporary.as_file_mut())?;
     temporary.persist(&target).map(drop).map_err(|error| error.error)
 }
 

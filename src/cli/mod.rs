@@ -2,13 +2,18 @@
 
 mod authoring;
 mod catalog;
+mod compare;
 mod exit;
 mod explain;
 mod files;
 mod merge;
 mod parse;
+mod progress;
+mod replay;
+mod report;
 mod scenario;
 mod settings;
+mod trial;
 mod workers;
 
 use std::process::ExitCode;
@@ -34,6 +39,10 @@ struct Arguments {
 enum Command {
     /// Merge the changes that LEFT and RIGHT made to BASE
     Merge(merge::Arguments),
+    /// Run every mode on one merge, or on a folder of scenarios, and set the results side by side
+    Compare(compare::Arguments),
+    /// Run every mode on the merges of a git history, and set the results beside what was committed
+    Replay(replay::Arguments),
     /// Print the tree of a file
     Parse(parse::Arguments),
     /// List the languages that can be used here, and where each comes from
@@ -47,6 +56,8 @@ impl Command {
     fn run(self) -> Result<Exit, Failure> {
         match self {
             Command::Merge(arguments) => merge::run(arguments),
+            Command::Compare(arguments) => compare::run(arguments),
+            Command::Replay(arguments) => replay::run(arguments),
             Command::Parse(arguments) => parse::run(arguments),
             Command::Languages => authoring::list_languages(),
             Command::Grammar(command) => authoring::run(command),

@@ -1,11 +1,13 @@
 //! Lossless syntax trees. Nodes are spans of the user's bytes, and what lies between them is
 //! white space and comments.
 
+mod equivalence;
 mod identity;
 mod node;
 mod parser;
 mod source;
 
+pub use equivalence::{Fingerprint, Likeness};
 pub use identity::Key;
 pub use node::Node;
 pub use parser::{Failure, ParseError};

@@ -1,0 +1,162 @@
+//! `pleach replay`: every mode on every merge of a git history.
+//!
+//! Merges are taken a batch at a time. One git process finds the merge bases of a whole batch.
+//! The workers then pair the files of each merge, and put each pair to the modes. A process for
+//! each merge or file would cost more than all the merging.
+
+mod changes;
+mod export;
+mod history;
+mod objects;
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::catalog::Catalog;
+use super::exit::{Exit, Failure};
+use super::progress::Progress;
+use super::report::{BATCH, History, Prepared, Report, ReportFlags, Selection, Skip};
+use super::trial::{self, Case, Trial};
+use super::workers;
+use changes::FileMerge;
+use history::{Merge, Range, Repository};
+use objects::Objects;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// A git repository, which is only read [default: the current directory]
+    #[arg(value_name = "REPO")]
+    repository: Option<PathBuf>,
+    /// Commits and ranges, as for git log [default: HEAD]
+    revisions: Vec<OsString>,
+    /// Take only the files that these git pathspecs match
+    #[arg(last = true)]
+    paths: Vec<OsString>,
+    /// Replay all branches and tags
+    #[arg(long)]
+    all: bool,
+    /// Replay only the newest N merges
+    #[arg(long, value_name = "N")]
+    limit: Option<usize>,
+    /// Replay only the merges after a date, such as 2024-01-31 or "1 year ago"
+    #[arg(long, value_name = "DATE")]
+    since: Option<String>,
+    /// Write each file, or those that --only chooses, as a scenario folder in DIR
+    #[arg(long, value_name = "DIR")]
+    export: Option<PathBuf>,
+    #[command(flatten)]
+    report: ReportFlags,
+}
+
+struct Replay<'a> {
+    arguments: &'a Arguments,
+    objects: Objects<'a>,
+    catalog: Catalog,
+    report: Report,
+    history: History,
+}
+
+pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
+    let folder = arguments.folder();
+    let repository = Repository::open(&folder)?;
+    let range = Range { revisions: &arguments.revisions, all: arguments.all, since: arguments.since.as_deref() };
+    let limit = arguments.limit.unwrap_or(usize::MAX);
+    let mut log = repository.merges(&range)?.take(limit);
+    // A mistake in the revisions shows here, before anything is printed.
+    let mut next_batch = || log.by_ref().take(BATCH).collect::<Result<Vec<Merge>, Failure>>();
+    let mut batch = next_batch()?;
+    let mut replay = Replay {
+        arguments: &arguments,
+        objects: Objects::new(&repository, &arguments.paths)?,
+        catalog: Catalog::for_folder(&folder),
+        report: Report::begin(arguments.report.clone(), arguments.title(&folder), Selection::Caught)?,
+        history: History::default(),
+    };
+    let mut progress = Progress::new("merges", || Some(repository.count_merges(&range)?.min(limit)));
+    while !batch.is_empty() {
+        replay.batch(&repository.bases(&batch)?, &batch, &mut progress)?;
+        progress.advance(batch.len());
+        batch = next_batch()?;
+    }
+    progress.hide();
+    replay.report.finish(Some(replay.history)).map(|()| Exit::Clean)
+}
+
+impl Arguments {
+    /// The repository's folder. A first argument that is no folder is the first of the revisions.
+    fn folder(&mut self) -> PathBuf {
+        match self.repository.take() {
+            Some(folder) if folder.is_dir() || folder.is_absolute() || folder.starts_with("..") => return folder,
+            Some(revision) => self.revisions.insert(0, revision.into()),
+            None => {}
+        }
+        PathBuf::from(".")
+    }
+
+    fn title(&self, folder: &Path) -> String {
+        let folder = folder.canonicalize().unwrap_or_else(|_| folder.to_owned());
+        let name = folder.iter().rev().find(|name| *name != ".git").unwrap_or_default();
+        let words = [name].into_iter().chain(self.revisions.iter().chain(&self.paths).map(OsString::as_os_str));
+        let mut words: Vec<String> = words.map(|word| word.to_string_lossy().into_owned()).collect();
+        words.extend(self.since.iter().map(|date| format!("since {date}")));
+        words.join(" ")
+    }
+}
+
+impl Replay<'_> {
+    fn batch(&mut self, bases: &[Vec<String>], merges: &[Merge], progress: &mut Progress) -> Result<(), Failure> {
+        let mut with_base = Vec::new();
+        for (merge, bases) in merges.iter().zip(bases) {
+            match (merge.parents.len(), bases.first()) {
+                (2, Some(base)) => with_base.push((merge, base, bases.len())),
+                (2, None) => self.history.no_base += 1,
+                _ => self.history.octopus += 1,
+            }
+        }
+        let paired = workers::map(&with_base, |(merge, base, _)| changes::contested(&self.objects, merge, base));
+        let mut files = Vec::new();
+        for (&(merge, _, bases), paired) in with_base.iter().zip(paired) {
+            let Ok(paired) = paired else {
+                self.history.unreadable += 1;
+                continue;
+            };
+            self.history.replayed += 1;
+            self.history.several_bases += usize::from(bases > 1);
+            files.extend(paired.into_iter().map(|file| (merge, file)));
+        }
+        for files in files.chunks(BATCH) {
+            let results = workers::map(files, |(merge, file)| match file {
+                Ok(file) => self.file(merge, file),
+                Err(skip) => Ok(Err(*skip)),
+            });
+            progress.hide();
+            results.into_iter().try_for_each(|result| self.report.add(result?))?;
+            progress.advance(0);
+        }
+        Ok(())
+    }
+
+    fn file(&self, merge: &Merge, file: &FileMerge) -> Result<Result<Prepared, Skip>, Failure> {
+        let trial = match self.trial(merge, file) {
+            Ok(trial) => trial,
+            Err(skip) => return Ok(Err(skip)),
+        };
+        if let Some(folder) = self.arguments.export.as_ref().filter(|_| self.arguments.report.chooses(&trial)) {
+            export::write(folder, &trial.case, &merge.commit)?;
+        }
+        Ok(Ok(self.report.prepare(&trial)))
+    }
+
+    fn trial(&self, merge: &Merge, file: &FileMerge) -> Result<Trial, Skip> {
+        let read = |id: &String| self.objects.blob(id).map_err(|_| Skip::Missing);
+        let versions = file.blobs.as_ref().map(|id| id.as_ref().map_or(Ok(Vec::new()), read)).transpose()?;
+        let expected = file.committed.read_with(read)?;
+        let path = String::from_utf8_lossy(&file.path).into_owned();
+        let language = trial::language_of(&self.catalog, Path::new(&path), &versions.left);
+        let (scenario, commit) = (merge.commit.id.clone(), Some(merge.commit.clone()));
+        let case = Case { scenario, commit, path, language, versions, expected };
+        Trial::run(case, &self.arguments.report.options()).map_err(|_| Skip::NotText)
+    }
+}

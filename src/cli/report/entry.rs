@@ -1,0 +1,80 @@
+//! What is reported about one file. Its fields are the JSON output.
+
+use serde::Serialize;
+
+use crate::cli::trial::{Attempt, Commit, Place, Trial, Verdict};
+use crate::options::Mode;
+
+#[derive(Serialize)]
+pub struct Entry {
+    pub scenario: String,
+    pub commit: Option<Commit>,
+    pub path: String,
+    pub language: Option<String>,
+    /// One for each of [`Mode::ALL`].
+    pub modes: Vec<Outcome>,
+    pub places: Vec<Place>,
+}
+
+/// What one mode made of the file.
+#[derive(Serialize)]
+pub struct Outcome {
+    pub mode: Mode,
+    pub verdict: Verdict,
+    #[serde(flatten)]
+    pub cost: Cost,
+    pub warnings: Vec<String>,
+}
+
+/// What merging leaves to people, and what it takes of the machine.
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Cost {
+    pub conflicts: usize,
+    pub lines: usize,
+    pub tokens: usize,
+    pub seconds: f64,
+}
+
+impl Entry {
+    pub fn of(trial: &Trial) -> Entry {
+        let case = &trial.case;
+        Entry {
+            scenario: case.scenario.clone(),
+            commit: case.commit.clone(),
+            path: case.path.clone(),
+            language: case.language.as_ref().map(|language| language.name().to_owned()),
+            modes: trial.attempts.iter().map(Outcome::of).collect(),
+            places: trial.places(),
+        }
+    }
+
+    pub fn outcome(&self, mode: Mode) -> Option<&Outcome> {
+        self.modes.iter().find(|outcome| outcome.mode == mode)
+    }
+}
+
+impl Outcome {
+    fn of(attempt: &Attempt) -> Outcome {
+        let merged = &attempt.merged;
+        let cost = Cost {
+            conflicts: merged.conflicts.len(),
+            lines: merged.conflict_lines(),
+            tokens: merged.conflicts.iter().map(|conflict| conflict.tokens).sum(),
+            seconds: attempt.time.as_secs_f64(),
+        };
+        Outcome { mode: attempt.mode, verdict: attempt.verdict, cost, warnings: merged.warnings.clone() }
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.cost.conflicts == 0
+    }
+}
+
+impl Cost {
+    pub fn add(&mut self, other: Cost) {
+        self.conflicts += other.conflicts;
+        self.lines += other.lines;
+        self.tokens += other.tokens;
+        self.seconds += other.seconds;
+    }
+}

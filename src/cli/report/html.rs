@@ -1,0 +1,65 @@
+//! The report as one web page that needs no network.
+//!
+//! Whatever comes from a repository enters the page as JSON without a `<`, and the page's script
+//! shows it through text nodes only. So nothing in a path, a subject or a source file can be markup.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::columns::Comparison;
+use super::entry::Entry;
+use super::spool::Spool;
+use super::summary::Summary;
+use crate::cli::exit::Failure;
+use crate::cli::files;
+
+const SKELETON: &str = include_str!("page.html");
+const STYLE: &str = include_str!("page.css");
+const SCRIPT: &str = include_str!("page.js");
+
+/// Once the page has this many bytes of source text, further files are listed without theirs.
+const SOURCE_BYTES: usize = 32 << 20;
+
+pub struct Page {
+    path: PathBuf,
+    files: Spool,
+    source_bytes: usize,
+}
+
+impl Page {
+    /// Fails now for a path that is plainly wrong, and not after a long replay.
+    pub fn new(path: &Path) -> Result<Page, Failure> {
+        if path.is_dir() {
+            return Err(Failure::at(path, "cannot write: this is a folder"));
+        }
+        if path.parent().is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+            return Err(Failure::at(path, "cannot write: its folder does not exist"));
+        }
+        Ok(Page { path: path.to_owned(), files: Spool::default(), source_bytes: 0 })
+    }
+
+    pub fn add(&mut self, entry: &Entry, comparison: &Comparison) -> Result<(), Failure> {
+        self.files.push(data("file", entry)?.as_bytes())?;
+        if self.source_bytes < SOURCE_BYTES {
+            let source = data("source", comparison)?;
+            self.source_bytes += source.len();
+            self.files.push(source.as_bytes())?;
+        }
+        Ok(())
+    }
+
+    pub fn finish(self, summary: &Summary) -> Result<(), Failure> {
+        let remarks: String = summary.remarks().iter().map(|remark| format!("<p>{remark}</p>")).collect();
+        let top = SKELETON.replace("/* style */", STYLE).replace("<!-- headline -->", &summary.headline);
+        let top = top.replace("<!-- remarks -->", &remarks) + &data("summary", summary)?;
+        let bottom = format!("<script>\n{SCRIPT}</script>\n");
+        files::write_from(&self.path, top.as_bytes().chain(self.files.into_reader()?).chain(bottom.as_bytes()))
+    }
+}
+
+fn data(class: &str, value: &impl Serialize) -> Result<String, Failure> {
+    let json = super::json(value)?.replace('<', "\\u003c");
+    Ok(format!("<script type=\"application/json\" class=\"{class}\">{json}</script>\n"))
+}

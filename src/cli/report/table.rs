@@ -1,0 +1,122 @@
+//! The report for a terminal.
+
+use std::collections::BTreeSet;
+
+use super::counted;
+use super::entry::Entry;
+use super::flags::Selection;
+use super::summary::{Summary, Totals};
+use crate::cli::trial::{Place, Verdict};
+use crate::options::Mode;
+
+#[derive(Clone, Copy)]
+enum Align {
+    Left,
+    /// All but the first column.
+    Right,
+}
+
+pub fn summary(summary: &Summary) -> String {
+    let mut text = format!("{}\n{}\n", summary.headline, summary.remarks().join("\n"));
+    if summary.files == 0 {
+        return text;
+    }
+    let header = ["mode", "conflicting files", "conflicts", "lines", "tokens", "time"];
+    text += &per_mode(summary, &header, |Totals { conflicting_files, cost, .. }| {
+        let counts = [*conflicting_files, cost.conflicts, cost.lines, cost.tokens];
+        counts.iter().map(usize::to_string).chain([duration(cost.seconds)]).collect()
+    });
+    if summary.files > 1 && summary.is_judged() {
+        let used: BTreeSet<Verdict> = summary.modes.iter().flat_map(|totals| totals.verdicts.keys().copied()).collect();
+        let header: Vec<&str> = ["verdicts"].into_iter().chain(used.iter().map(|verdict| verdict.name())).collect();
+        text += &per_mode(summary, &header, |totals| {
+            used.iter().map(|verdict| totals.verdicts.get(verdict).unwrap_or(&0).to_string()).collect()
+        });
+    }
+    if summary.scenarios > 1 && summary.modes.iter().any(|totals| totals.conflicting_files > 0) {
+        let header = ["scenarios with", "fewer conflicts", "as many", "more", "fewer by"];
+        text += &per_mode(summary, &header, |Totals { against_line: it, .. }| {
+            let reduction = if it.fewer > 0 { format!("{:.0}%", 100.0 * it.mean_reduction) } else { "-".to_owned() };
+            [it.fewer, it.same, it.more].iter().map(usize::to_string).chain([reduction]).collect()
+        });
+    }
+    text
+}
+
+/// What stands above the list of files.
+pub fn heading(selection: Selection, count: usize) -> String {
+    let which = match selection {
+        _ if count == 0 => return String::new(),
+        Selection::All => return String::new(),
+        Selection::Notable => "where some mode does not give the expected bytes",
+        Selection::Conflicting => "with a conflict in some mode",
+        Selection::Disagreeing => "where the modes disagree",
+        Selection::Resolved => "that auto resolves",
+        Selection::Different => "where auto is clean but not as expected",
+        Selection::Caught => "that git merges in silence and the check stops",
+    };
+    format!("\n{} {which}:\n", counted(count, "file"))
+}
+
+/// A file's name, what each mode does at each of its conflicts, and the verdicts.
+pub fn file(entry: &Entry) -> String {
+    let title = match &entry.commit {
+        Some(commit) => format!("{} {} {}\n", commit.short_id(), commit.date, printable(&commit.subject)),
+        None => String::new(),
+    };
+    let mut rows = vec![row("", Mode::ALL.map(|mode| mode.name().to_owned()))];
+    for place in &entry.places {
+        let label = format!("line {} {}", place.line, printable(&place.declaration));
+        rows.push(row(label.trim_end(), Mode::ALL.map(|mode| kinds_at(place, mode))));
+    }
+    rows.push(row("verdict", entry.modes.iter().map(|outcome| outcome.verdict.name().to_owned())));
+    let conflicts = entry.places.iter().flat_map(|place| place.conflicts.iter().map(move |it| (place.line, it)));
+    let causes = conflicts
+        .filter(|(_, conflict)| conflict.mode == Mode::Auto)
+        .map(|(line, conflict)| format!("  auto, line {line}: {}\n", printable(&conflict.cause)));
+    let warnings: BTreeSet<&String> = entry.modes.iter().flat_map(|outcome| &outcome.warnings).collect();
+    let warnings = warnings.into_iter().map(|warning| format!("  warning: {}\n", printable(warning)));
+    let notes: String = causes.chain(warnings).collect();
+    format!("{title}{}\n{}{notes}", printable(&entry.path), grid(&rows, "  ", Align::Left))
+}
+
+fn kinds_at(place: &Place, mode: Mode) -> String {
+    let conflicts = place.conflicts.iter().filter(|conflict| conflict.mode == mode);
+    let kinds: BTreeSet<&str> = conflicts.map(|conflict| conflict.kind.name()).collect();
+    if kinds.is_empty() { "merged".to_owned() } else { Vec::from_iter(kinds).join("+") }
+}
+
+fn per_mode(summary: &Summary, header: &[&str], cells: impl Fn(&Totals) -> Vec<String>) -> String {
+    let mut rows = vec![header.iter().map(|&name| name.to_owned()).collect()];
+    rows.extend(summary.modes.iter().map(|totals| row(totals.mode.name(), cells(totals))));
+    format!("\n{}", grid(&rows, "", Align::Right))
+}
+
+fn row(label: &str, cells: impl IntoIterator<Item = String>) -> Vec<String> {
+    [label.to_owned()].into_iter().chain(cells).collect()
+}
+
+fn grid(rows: &[Vec<String>], indentation: &str, align: Align) -> String {
+    let width = |column: usize| rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max();
+    let widths: Vec<usize> = (0..).map_while(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, &width))| {
+            let padding = " ".repeat(width - cell.chars().count());
+            match align {
+                Align::Right if column > 0 => format!("{padding}{cell}"),
+                _ => format!("{cell}{padding}"),
+            }
+        });
+        format!("{indentation}{}\n", cells.collect::<Vec<_>>().join("  ").trim_end())
+    };
+    rows.iter().map(line).collect()
+}
+
+fn duration(seconds: f64) -> String {
+    if seconds < 1.0 { format!("{:.1} ms", seconds * 1e3) } else { format!("{seconds:.2} s") }
+}
+
+/// Paths and subjects come from strangers, and must not steer the terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{FFFD}")
+}

@@ -1,0 +1,84 @@
+//! Whether two files are the same but for layout and order.
+//!
+//! `{"a": 1, "b": [2, 3]}` and `{"b":[2,3],"a":1}` are, because the grammar calls an object's
+//! children unordered. With `[3, 2]` in one of them they are not.
+
+use super::node::Node;
+use super::source::Source;
+use crate::grammar::Children;
+use crate::text::{self, hash, mix};
+
+/// How close two files are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Likeness {
+    /// They differ at most in layout, separators and the order of unordered lists.
+    Equivalent,
+    /// The code is equivalent, but the comments are not the same.
+    OtherComments,
+    OtherCode,
+}
+
+/// What is left of a file without its layout and its free order.
+#[derive(Clone, Copy, Debug)]
+pub struct Fingerprint {
+    code: u64,
+    comments: u64,
+}
+
+impl Fingerprint {
+    pub fn of(source: &Source<'_>) -> Fingerprint {
+        let root = source.root();
+        let around = [0..root.span().start, root.span().end..source.text.len()];
+        let comments = around.into_iter().flat_map(|gap| source.comments_in(gap)).chain(root.comments());
+        let without_layout = |comment: &[u8]| {
+            hash(&comment.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect::<Vec<u8>>())
+        };
+        // A sum is blind to order, as it must be: comments move with their declarations.
+        let comments = comments.map(|span| without_layout(&source.text[span])).fold(0, u64::wrapping_add);
+        Fingerprint { code: digest(root), comments }
+    }
+
+    pub fn likeness(self, other: Fingerprint) -> Likeness {
+        match (self.code == other.code, self.comments == other.comments) {
+            (true, true) => Likeness::Equivalent,
+            (true, false) => Likeness::OtherComments,
+            (false, _) => Likeness::OtherCode,
+        }
+    }
+}
+
+fn digest(node: Node<'_>) -> u64 {
+    let node = node.deep();
+    if node.is_leaf() {
+        return leaf_digest(node);
+    }
+    let rule = node.rule();
+    let separator = rule.separator.as_deref().map(str::as_bytes);
+    let (mut ordered, mut unordered) = (u64::from(node.rule_id().0), 0_u64);
+    // An entry that falls through moves only together with the one that it falls into.
+    let mut falling = 0;
+    for child in node.children().into_iter().filter(|child| !child.is_token() || Some(child.text()) != separator) {
+        let entry = mix(std::mem::take(&mut falling), digest(child));
+        let id = child.rule_id();
+        if rule.children != Children::Unordered || rule.keep_order.contains(&id) || rule.head.contains(&id) {
+            ordered = mix(ordered, entry);
+        } else if child.rule().falls_through_unless.as_ref().is_some_and(|ends| !child.has_any(ends)) {
+            falling = entry;
+        } else {
+            unordered = unordered.wrapping_add(entry);
+        }
+    }
+    mix(ordered, unordered.wrapping_add(falling))
+}
+
+/// Line ends are layout even inside a leaf, so that a file equals its conversion to CRLF.
+fn leaf_digest(leaf: Node<'_>) -> u64 {
+    if !leaf.text().contains(&b'\n') {
+        return leaf.code_hash();
+    }
+    let contents = text::lines(leaf.unquoted()).map(|line| match line {
+        [content @ .., b'\r', b'\n'] | [content @ .., b'\n'] => (content, 1),
+        content => (content, 0),
+    });
+    contents.fold(0, |sum, (content, ends)| mix(sum, hash(content) ^ ends))
+}
