@@ -15,6 +15,8 @@ pub enum Exit {
     Conflicts,
     /// 2: the command could not do its work, and changed no file.
     Error,
+    /// The code of another program, for a command that stands in for it.
+    Code(u8),
 }
 
 impl Exit {
@@ -29,6 +31,7 @@ impl From<Exit> for ExitCode {
             Exit::Clean => 0,
             Exit::Conflicts => 1,
             Exit::Error => 2,
+            Exit::Code(code) => code,
         })
     }
 }

@@ -1,15 +1,18 @@
-//! `pleach merge` on files.
+//! `pleach merge` on files. Folders are handed on to `directory`.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 
 use super::catalog::Catalog;
+use super::directory::{self, Detail};
 use super::exit::{Exit, Failure};
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
-use super::{explain, files};
-use crate::options::Mode;
-use crate::outcome::MergeError;
+use super::{explain, files, vcs};
+use crate::language::Language;
+use crate::options::{Mode, Options};
+use crate::outcome::{MergeError, Merged};
 use crate::sides::{Side, Sides};
 
 #[derive(Args)]
@@ -23,6 +26,9 @@ pub struct Arguments {
     /// Write the result here, not to standard output; it may name an input
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Write merged folders into an OUT that holds other files
+    #[arg(long)]
+    force: bool,
     #[command(flatten)]
     engine: EngineFlags,
     #[command(flatten)]
@@ -44,29 +50,40 @@ pub fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
     Failure::at(paths[side], format_args!("cannot merge: {error}"))
 }
 
+/// Merges in a language that is looked up only if a mode needs it. Where there is none, a warning says why.
+pub fn merge_as(
+    versions: Sides<&[u8]>,
+    options: &Options,
+    language: impl FnOnce() -> Result<Arc<Language>, String>,
+) -> Result<Merged, MergeError> {
+    let language = (options.modes != [Mode::Line]).then(language).transpose();
+    let mut merged = crate::merge(versions, language.as_ref().ok().and_then(Option::as_deref), options)?;
+    merged.warnings.extend(language.err().map(|reason| format!("{reason}; merged by lines")));
+    Ok(merged)
+}
+
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let paths = Sides::new(&arguments.base, &arguments.left, &arguments.right).map(PathBuf::as_path);
-    let mut options = arguments.engine.options();
+    if paths.iter().any(|path| path.is_dir()) {
+        return merge_folders(&arguments, paths);
+    }
+    let mut options = vcs::options(&arguments.engine);
     arguments.markers.apply(&mut options, paths)?;
     let versions = paths.map(files::read).transpose()?;
     let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
     let names: Vec<&Path> =
         [paths.left, paths.right, paths.base].into_iter().chain(arguments.output.as_deref()).collect();
     let language = match options.modes[..] {
-        [Mode::Line] => None,
-        _ => Some(arguments.language.choose(&Catalog::for_file(shown), &names, &versions.left)?),
+        [Mode::Line] => Err("the line merge needs no language".to_owned()),
+        _ => arguments.language.choose(&Catalog::for_file(shown), &names, &versions.left)?,
     };
-    let known = language.as_ref().and_then(|language| language.as_deref().ok());
-    let mut merged = crate::merge(versions.bytes(), known, &options).map_err(|error| refusal(&error, paths))?;
-    if let Some(Err(reason)) = &language {
-        merged.warnings.push(format!("{reason}; merged by lines"));
-    }
+    let merged = merge_as(versions.bytes(), &options, || language.clone()).map_err(|error| refusal(&error, paths))?;
     match &arguments.output {
         Some(output) => files::write(output, &merged.text)?,
         None => files::print(&merged.text)?,
     }
     if arguments.json {
-        files::tell(explain::json(shown, known.map(|language| language.name()), &merged));
+        files::tell(explain::json(shown, language.as_deref().ok().map(Language::name), &merged));
     } else {
         explain::warnings(shown, &merged);
         if arguments.explain {
@@ -74,4 +91,20 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         }
     }
     Ok(Exit::clean_if(merged.is_clean()))
+}
+
+fn merge_folders(arguments: &Arguments, folders: Sides<&Path>) -> Result<Exit, Failure> {
+    if let Some(other) = folders.iter().find(|path| !path.is_dir()) {
+        return Err(Failure::at(other, "this is no folder; give three files or three folders"));
+    }
+    let output = arguments.output.as_deref();
+    let output = output.ok_or_else(|| Failure::Other("merged folders need a place; add -o OUT".to_owned()))?;
+    let detail = match (arguments.json, arguments.explain) {
+        (true, _) => Detail::Json,
+        (false, true) => Detail::Explanations,
+        (false, false) => Detail::Conflicts,
+    };
+    let Arguments { force, engine, language, markers, .. } = arguments;
+    let options = vcs::options(engine);
+    directory::run(&directory::Request { folders, output, force: *force, options, language, markers, detail })
 }

@@ -3,10 +3,13 @@
 mod authoring;
 mod catalog;
 mod compare;
+mod directory;
 mod exit;
 mod explain;
 mod files;
+mod manual;
 mod merge;
+mod merge_file;
 mod parse;
 mod progress;
 mod replay;
@@ -14,17 +17,22 @@ mod report;
 mod scenario;
 mod settings;
 mod trial;
+mod vcs;
 mod workers;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use exit::{Exit, Failure};
+use vcs::install::Goal;
 
 const EXAMPLES: &str = "\
 Examples:
-  pleach merge BASE LEFT RIGHT -o OUT     merge three versions of a file
+  pleach install --global                 let git merge with pleach from now on
+  pleach solve                            resolve a merge that has already stopped
+  pleach review                           see what pleach decided in the last merge
+  pleach merge BASE LEFT RIGHT -o OUT     merge three versions of a file or a folder
   pleach merge BASE LEFT RIGHT --explain  and say what was decided, and why";
 
 /// A three-way merge tool that understands code
@@ -39,6 +47,18 @@ struct Arguments {
 enum Command {
     /// Merge the changes that LEFT and RIGHT made to BASE
     Merge(merge::Arguments),
+    /// Make git, jj or Mercurial merge with pleach
+    Install(vcs::install::Arguments),
+    /// Take out what `install` put in
+    Uninstall(vcs::install::Arguments),
+    /// Resolve the conflicts of a merge, rebase or cherry-pick that has stopped
+    Solve(vcs::solve::Arguments),
+    /// Show what pleach decided in the last merge
+    Review(vcs::review::Arguments),
+    /// Merge with the arguments and exit codes of `git merge-file`
+    MergeFile(merge_file::Arguments),
+    /// The merge driver that git runs
+    Driver(vcs::driver::Arguments),
     /// Run every mode on one merge, or on a folder of scenarios, and set the results side by side
     Compare(compare::Arguments),
     /// Run every mode on the merges of a git history, and set the results beside what was committed
@@ -50,17 +70,29 @@ enum Command {
     /// Write, check and test grammars
     #[command(subcommand)]
     Grammar(authoring::Command),
+    /// Print the completions for a shell
+    Completions(manual::CompletionArguments),
+    /// Print the man page
+    Man(manual::ManArguments),
 }
 
 impl Command {
     fn run(self) -> Result<Exit, Failure> {
         match self {
             Command::Merge(arguments) => merge::run(arguments),
+            Command::Install(arguments) => vcs::install::run(arguments, Goal::Installed),
+            Command::Uninstall(arguments) => vcs::install::run(arguments, Goal::Uninstalled),
+            Command::Solve(arguments) => vcs::solve::run(arguments),
+            Command::Review(arguments) => vcs::review::run(arguments),
+            Command::MergeFile(arguments) => Ok(merge_file::run(arguments)),
+            Command::Driver(arguments) => vcs::driver::run(arguments),
             Command::Compare(arguments) => compare::run(arguments),
             Command::Replay(arguments) => replay::run(arguments),
             Command::Parse(arguments) => parse::run(arguments),
             Command::Languages => authoring::list_languages(),
             Command::Grammar(command) => authoring::run(command),
+            Command::Completions(arguments) => manual::completions(arguments, Arguments::command()),
+            Command::Man(arguments) => manual::man(arguments, Arguments::command()),
         }
     }
 }
@@ -74,7 +106,15 @@ pub fn main() -> ExitCode {
             report(panic);
         }
     }));
-    let exit = Arguments::parse().command.run().unwrap_or_else(|failure| {
+    let arguments = match Arguments::try_parse() {
+        Ok(arguments) => arguments,
+        Err(error) if error.use_stderr() && std::env::args_os().nth(1).is_some_and(|name| name == "merge-file") => {
+            let _ = error.print();
+            return merge_file::USAGE_ERROR.into();
+        }
+        Err(error) => error.exit(),
+    };
+    let exit = arguments.command.run().unwrap_or_else(|failure| {
         files::warn(&failure);
         Exit::Error
     });

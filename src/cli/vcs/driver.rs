@@ -1,0 +1,150 @@
+//! `pleach driver`: what git runs for a file that both sides changed.
+//!
+//! Most such files merge cleanly by lines, and those start no process. So the driver merges first,
+//! asks git for settings only if they could matter, and merges again in the rare case that they do.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::git::{self, ConflictSettings, LANGUAGE_ATTRIBUTE};
+use super::records::Record;
+use crate::cli::catalog::Catalog;
+use crate::cli::exit::{Exit, Failure};
+use crate::cli::merge::merge_as;
+use crate::cli::settings::EngineFlags;
+use crate::cli::{explain, files};
+use crate::options::{Mode, Options};
+use crate::outcome::{MergeError, Merged};
+use crate::sides::Sides;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// %O: the common ancestor
+    base: PathBuf,
+    /// %A: our version, which the result replaces
+    left: PathBuf,
+    /// %B: their version
+    right: PathBuf,
+    /// %L: the length of conflict markers
+    #[arg(value_parser = clap::value_parser!(u16).range(1..))]
+    marker_size: u16,
+    /// %P: the file's path in the repository
+    #[arg(allow_hyphen_values = true)]
+    path: PathBuf,
+    /// %S %X %Y: the labels of base, left and right
+    #[arg(num_args = 0..=3, allow_hyphen_values = true)]
+    labels: Vec<OsString>,
+    /// This merge makes the common ancestor of a criss-cross merge
+    #[arg(long)]
+    inner: bool,
+    /// A number that all files of one merge share, for `pleach review`
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    run: u32,
+    #[command(flatten)]
+    engine: EngineFlags,
+}
+
+impl Arguments {
+    fn options(&self) -> Options {
+        // Before 2.44, git leaves the placeholders of labels as they stand.
+        let label = |index: usize, placeholder: &str, default: &str| match self.labels.get(index) {
+            Some(label) if label != placeholder => label.as_encoded_bytes().to_vec(),
+            _ => default.into(),
+        };
+        let labels = Sides::new(label(0, "%S", "base"), label(1, "%X", "ours"), label(2, "%Y", "theirs"));
+        Options { marker_size: self.marker_size.into(), labels, ..super::options(&self.engine) }
+    }
+
+    /// Whether the result is not the user's merge, but a step that git takes on the way to it.
+    fn is_internal(&self) -> bool {
+        let is_rerere = !self.labels.is_empty() && self.labels.iter().all(|label| label.is_empty());
+        self.inner || is_rerere
+    }
+}
+
+pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
+    let mut options = arguments.options();
+    let paths = Sides::new(&arguments.base, &arguments.left, &arguments.right).map(PathBuf::as_path);
+    let versions = match paths.map(files::read).transpose() {
+        Ok(versions) => versions,
+        Err(failure) => {
+            files::warn(failure);
+            files::write(paths.left, &whole_file_conflict(paths, &options))?;
+            return Ok(Exit::Conflicts);
+        }
+    };
+    let merged = match merge(&arguments.path, versions.bytes(), &mut options) {
+        Ok(merged) => merged,
+        Err(error) => return take_one_version(&arguments, versions.bytes(), &error),
+    };
+    if !arguments.is_internal() {
+        explain::warnings(&arguments.path, &merged);
+        if let Some(record) = Record::of(&arguments.path, versions.bytes(), &options, &merged) {
+            let hint = if record.save(arguments.run).is_ok() { "; see `pleach review`" } else { "" };
+            files::warn(format_args!("{}: {}{hint}", record.path, record.summary));
+        }
+    }
+    // This comes last: if the process is killed, the installed command merges the same files by lines.
+    files::write(paths.left, &merged.text)?;
+    Ok(Exit::clean_if(merged.is_clean()))
+}
+
+/// Merges as git's settings say, and leaves in `options` those that it had to read.
+fn merge(path: &Path, versions: Sides<&[u8]>, options: &mut Options) -> Result<Merged, MergeError> {
+    let catalog = Catalog::for_file(path);
+    let attempt = |named: &Option<String>, options: &Options| {
+        let mut merged =
+            merge_as(versions, options, || git::language(&catalog, path, named.as_deref(), versions.left))?;
+        // Under `* merge=pleach`, a file in no language is nothing to speak of until it conflicts.
+        if merged.is_clean() && named.is_none() && catalog.listing_for(path).is_none() {
+            merged.warnings.clear();
+        }
+        Ok(merged)
+    };
+    let needs_language = options.modes != [Mode::Line];
+    let named_language = || needs_language.then(|| git::attribute(path, LANGUAGE_ATTRIBUTE)).flatten();
+
+    let early = (needs_language && git::may_have_attribute(path, LANGUAGE_ATTRIBUTE)).then(named_language);
+    let assumed = early.clone().flatten();
+    let merged = attempt(&assumed, options)?;
+    if merged.is_clean() && merged.mode == Mode::Line {
+        return Ok(merged);
+    }
+    let (named, settings) = (early.unwrap_or_else(named_language), ConflictSettings::read());
+    settings.apply(options);
+    let stands = named == assumed && (merged.is_clean() || settings == ConflictSettings::default());
+    if stands { Ok(merged) } else { attempt(&named, options) }
+}
+
+/// Does what git does with files that are not text.
+fn take_one_version(arguments: &Arguments, versions: Sides<&[u8]>, error: &MergeError) -> Result<Exit, Failure> {
+    let taken = match versions.winner() {
+        Some(side) => versions[side],
+        // With the base as the common ancestor, the outer merge still sees both changes.
+        None if arguments.inner => versions.base,
+        None => {
+            files::warn(format_args!("{}: cannot merge: {error}; our version stays", arguments.path.display()));
+            return Ok(Exit::Conflicts);
+        }
+    };
+    files::write(&arguments.left, taken).map(|()| Exit::Clean)
+}
+
+/// Whatever can be read, between markers: git would show an unmarked file as the conflicted one.
+fn whole_file_conflict(paths: Sides<&Path>, options: &Options) -> Vec<u8> {
+    let sign = |sign: &str| sign.repeat(options.marker_size).into_bytes();
+    let marker = |signs: Vec<u8>, label: &[u8]| [&signs[..], b" ", label].concat();
+    let content = |path: &Path| files::read(path).unwrap_or_default();
+    let opening = marker(sign("<"), &options.labels.left);
+    let closing = marker(sign(">"), &options.labels.right);
+    let mut text = Vec::new();
+    for part in [opening, content(paths.left), sign("="), content(paths.right), closing] {
+        text.extend(part);
+        if !text.ends_with(b"\n") {
+            text.push(b'\n');
+        }
+    }
+    text
+}

@@ -1,0 +1,61 @@
+//! The lines that pleach keeps in a file of the user's, between two comments.
+
+use std::io::ErrorKind;
+use std::ops::Range;
+use std::path::PathBuf;
+
+use super::{Action, Goal, Step};
+use crate::cli::exit::Failure;
+use crate::text::lines;
+
+const BEGIN: &str = "# BEGIN pleach: `pleach install` rewrites these lines";
+const END: &str = "# END pleach";
+
+/// Where a new block goes, so that the user's own lines win over it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    Top,
+    Bottom,
+}
+
+/// The step that makes `file` hold `content` as its block, or no block, if it is not so already.
+pub fn step(goal: Goal, file: PathBuf, place: Place, content: &[String]) -> Result<Option<Step>, Failure> {
+    let old = match std::fs::read(&file) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
+        read => read.map_err(|error| Failure::at(&file, error))?,
+    };
+    let block = format!("{BEGIN}\n{}\n{END}\n", content.join("\n")).into_bytes();
+    let new = match (goal, find(&old).map_err(|cause| Failure::at(&file, cause))?) {
+        (Goal::Installed, Some(span)) => [&old[..span.start], &block, &old[span.end..]].concat(),
+        (Goal::Installed, None) if place == Place::Top || old.is_empty() => [block, old.clone()].concat(),
+        (Goal::Installed, None) => [&old, &b"\n"[..], &block].concat(),
+        (Goal::Uninstalled, None) => return Ok(None),
+        (Goal::Uninstalled, Some(span)) => {
+            let (above, below) = (&old[..span.start], &old[span.end..]);
+            let was_parted = place == Place::Bottom && (below.is_empty() || above.ends_with(b"\n\n"));
+            [above.strip_suffix(b"\n").filter(|_| was_parted).unwrap_or(above), below].concat()
+        }
+    };
+    if new == old {
+        return Ok(None);
+    }
+    let description = match goal {
+        Goal::Installed => format!("write to {}:\n    {}", file.display(), content.join("\n    ")),
+        Goal::Uninstalled => format!("remove pleach's lines from {}", file.display()),
+    };
+    let action = if new.is_empty() && !file.is_symlink() { Action::Remove(file) } else { Action::Write(file, new) };
+    Ok(Some(Step { description, action }))
+}
+
+fn find(text: &[u8]) -> Result<Option<Range<usize>>, String> {
+    let (mut start, mut at) = (None, 0);
+    for line in lines(text) {
+        match start {
+            None if line.trim_ascii_end() == BEGIN.as_bytes() => start = Some(at),
+            Some(start) if line.trim_ascii_end() == END.as_bytes() => return Ok(Some(start..at + line.len())),
+            _ => {}
+        }
+        at += line.len();
+    }
+    start.map_or(Ok(None), |_| Err(format!("the line `{END}` is missing; put it back after pleach's lines")))
+}

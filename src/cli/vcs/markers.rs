@@ -1,0 +1,85 @@
+//! Reads a file with conflict markers back into versions.
+
+use crate::sides::{Side, Sides};
+use crate::text::lines;
+
+/// A file with at least one conflict.
+pub struct Marked {
+    /// The file with one side taken in every conflict.
+    pub versions: Sides<Vec<u8>>,
+    /// Whether every conflict shows its base. If not, `versions.base` means nothing.
+    pub has_base: bool,
+    pub marker_size: usize,
+    /// Those of the first conflict.
+    pub labels: Sides<Option<Vec<u8>>>,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("the conflict markers are out of order at line {line}")]
+pub struct Disorder {
+    line: usize,
+}
+
+impl Marked {
+    /// `None` if `text` has no conflict. Without a `size`, the first opening marker sets it.
+    pub fn parse(text: &[u8], size: Option<usize>) -> Result<Option<Marked>, Disorder> {
+        const USUAL_SIZE: usize = 7;
+        let opening = |line| marker(line).filter(|it| it.sign == b'<' && it.size >= USUAL_SIZE).map(|it| it.size);
+        let Some(marker_size) = size.or_else(|| lines(text).find_map(opening)) else { return Ok(None) };
+        let mut marked = Marked { versions: Sides::default(), has_base: true, marker_size, labels: Sides::default() };
+        let (mut inside, mut opened_at) = (None, 0);
+        for (number, line) in (1..).zip(lines(text)) {
+            let found = marker(line).filter(|it| it.size == marker_size);
+            let (labelled, next) = match (inside, found.as_ref().map(|it| it.sign)) {
+                (None, Some(b'<')) => {
+                    opened_at = number;
+                    (Some(Side::Left), Some(Side::Left))
+                }
+                (Some(Side::Left), Some(b'|')) => (Some(Side::Base), Some(Side::Base)),
+                (Some(side @ (Side::Left | Side::Base)), Some(b'=')) => {
+                    marked.has_base &= side == Side::Base;
+                    (None, Some(Side::Right))
+                }
+                (Some(Side::Right), Some(b'>')) => (Some(Side::Right), None),
+                (Some(_), Some(_)) | (None, Some(b'>')) => return Err(Disorder { line: number }),
+                (Some(side), None) => {
+                    marked.versions[side].extend_from_slice(line);
+                    continue;
+                }
+                (None, _) => {
+                    Side::ALL.into_iter().for_each(|side| marked.versions[side].extend_from_slice(line));
+                    continue;
+                }
+            };
+            if let (Some(side), Some(found)) = (labelled, found) {
+                marked.labels[side].get_or_insert_with(|| found.label.to_vec());
+            }
+            inside = next;
+        }
+        match inside {
+            Some(_) => Err(Disorder { line: opened_at }),
+            None => Ok((opened_at > 0).then_some(marked)),
+        }
+    }
+
+    /// Whether both offer the same choice, however their conflicts are cut, styled and labelled.
+    pub fn offers_same_as(&self, other: &Marked) -> bool {
+        Side::BRANCHES.into_iter().all(|side| self.versions[side] == other.versions[side])
+    }
+}
+
+struct Marker<'a> {
+    sign: u8,
+    size: usize,
+    label: &'a [u8],
+}
+
+fn marker(line: &[u8]) -> Option<Marker<'_>> {
+    let sign = *line.first().filter(|sign| b"<|=>".contains(sign))?;
+    let size = line.iter().take_while(|&&byte| byte == sign).count();
+    match line[size..].trim_ascii_end() {
+        [] => Some(Marker { sign, size, label: b"" }),
+        [b' ', label @ ..] if sign != b'=' => Some(Marker { sign, size, label }),
+        _ => None,
+    }
+}

@@ -1,0 +1,161 @@
+//! What pleach decided, kept for `pleach review`.
+//!
+//! Each merge is a folder `pleach/merges/<milliseconds>-<run>` in the git directory, and each of its
+//! files is one JSON record there. The driver is a new process for every file, so `run`, the process
+//! number of the git command, is what tells it that a folder is of the same merge.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
+
+use serde::{Deserialize, Serialize};
+
+use super::git;
+use crate::cli::exit::Failure;
+use crate::cli::{explain, files};
+use crate::options::{Mode, Options};
+use crate::outcome::Merged;
+use crate::sides::Sides;
+
+const FORMAT: u32 = 1;
+const KEPT_MERGES: usize = 20;
+const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
+/// After this long without a record, the same process number is taken for another process.
+const LONGEST_PAUSE: Duration = Duration::from_secs(10 * 60);
+
+/// One file whose merge differs from the line merge. It is for reading: bytes that are not UTF-8 are replaced.
+#[derive(Serialize, Deserialize)]
+pub struct Record {
+    format: u32,
+    pub path: String,
+    pub left_label: String,
+    pub right_label: String,
+    /// The outcome in a few words.
+    pub summary: String,
+    /// One line for each resolution and conflict.
+    pub decisions: Vec<String>,
+    /// What git would have left.
+    pub line_merge: String,
+    pub result: String,
+}
+
+impl Record {
+    /// `None` if `merged` is just what git would have left.
+    pub fn of(path: &Path, versions: Sides<&[u8]>, options: &Options, merged: &Merged) -> Option<Record> {
+        if merged.mode == Mode::Line && merged.is_clean() && merged.resolutions.is_empty() {
+            return None;
+        }
+        let by_lines = crate::merge(versions, None, &Options { modes: vec![Mode::Line], ..options.clone() }).ok()?;
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        (by_lines.text != merged.text).then(|| Record {
+            format: FORMAT,
+            path: path.display().to_string(),
+            left_label: text(&options.labels.left),
+            right_label: text(&options.labels.right),
+            summary: summary(&by_lines, merged),
+            decisions: explain::lines(path, merged),
+            line_merge: text(&by_lines.text),
+            result: text(&merged.text),
+        })
+    }
+
+    /// Adds the record to the merge of `run`. A new merge makes room for itself.
+    pub fn save(&self, run: u32) -> Result<(), Failure> {
+        let home = home()?;
+        let merges = RecordedMerge::list_in(&home);
+        let folder = match merges.first().filter(|newest| newest.run == run && newest.is_recent()) {
+            Some(newest) => newest.folder.clone(),
+            None => {
+                prune(&merges);
+                home.join(format!("{}-{run}", now().as_millis()))
+            }
+        };
+        fs::create_dir_all(&folder).map_err(|error| Failure::at(&folder, error))?;
+        let file = folder.join(format!("{:020}.json", now().as_micros()));
+        files::write(&file, &serde_json::to_vec(self).map_err(|error| Failure::at(&file, error))?)
+    }
+
+    fn read(file: &Path) -> Result<Record, Failure> {
+        #[derive(Deserialize)]
+        struct Header {
+            format: u32,
+        }
+        let bytes = files::read(file)?;
+        let damaged = |error| Failure::at(file, format_args!("the record is damaged: {error}"));
+        match serde_json::from_slice::<Header>(&bytes).map_err(damaged)?.format {
+            FORMAT => serde_json::from_slice(&bytes).map_err(damaged),
+            other => Err(Failure::at(file, format_args!("the record has format {other}; update pleach to read it"))),
+        }
+    }
+}
+
+fn summary(by_lines: &Merged, merged: &Merged) -> String {
+    match (by_lines.conflicts.len(), merged.conflicts.as_slice()) {
+        (0, []) => "corrected the line merge".to_owned(),
+        (0, [first, ..]) => format!("stopped a line merge that looks clean: {}", first.cause),
+        (1, []) => "resolved 1 conflict".to_owned(),
+        (before, []) => format!("resolved {before} conflicts"),
+        (before, left) if left.len() < before => format!("resolved {} of {before} conflicts", before - left.len()),
+        _ => format!("{} lines conflict, against {} by lines", merged.conflict_lines(), by_lines.conflict_lines()),
+    }
+}
+
+/// The records of one command: a merge, a rebase, a `pleach solve`.
+pub struct RecordedMerge {
+    folder: PathBuf,
+    started: Duration,
+    run: u32,
+}
+
+impl RecordedMerge {
+    /// The merges of this work tree, newest first.
+    pub fn list() -> Result<Vec<RecordedMerge>, Failure> {
+        Ok(RecordedMerge::list_in(&home()?))
+    }
+
+    fn list_in(home: &Path) -> Vec<RecordedMerge> {
+        let parse = |folder: PathBuf| {
+            let (started, run) = folder.file_name()?.to_str()?.split_once('-')?;
+            Some(RecordedMerge {
+                started: Duration::from_millis(started.parse().ok()?),
+                run: run.parse().ok()?,
+                folder,
+            })
+        };
+        let mut merges: Vec<_> = files::list(home).unwrap_or_default().into_iter().filter_map(parse).collect();
+        merges.sort_by_key(|merge| std::cmp::Reverse(merge.started));
+        merges
+    }
+
+    pub fn age(&self) -> Duration {
+        now().saturating_sub(self.started)
+    }
+
+    /// In the order in which the files were merged.
+    pub fn records(&self) -> Result<Vec<Result<Record, Failure>>, Failure> {
+        let files = files::list(&self.folder)?;
+        Ok(files.iter().filter(|file| file.extension().is_some()).map(|file| Record::read(file)).collect())
+    }
+
+    fn is_recent(&self) -> bool {
+        let last_written = fs::metadata(&self.folder).and_then(|folder| folder.modified());
+        last_written.is_ok_and(|time| time.elapsed().unwrap_or_default() < LONGEST_PAUSE)
+    }
+}
+
+fn prune(newest_first: &[RecordedMerge]) {
+    for (index, merge) in newest_first.iter().enumerate() {
+        if index + 1 >= KEPT_MERGES || merge.age() > KEPT_FOR {
+            // What cannot be removed now is tried again at the next merge.
+            let _ = fs::remove_dir_all(&merge.folder);
+        }
+    }
+}
+
+fn home() -> Result<PathBuf, Failure> {
+    Ok(git::directory()?.join("pleach").join("merges"))
+}
+
+fn now() -> Duration {
+    SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default()
+}

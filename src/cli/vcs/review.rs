@@ -1,0 +1,157 @@
+//! `pleach review`: shows the records of a merge.
+
+use std::fmt::Write;
+use std::io::IsTerminal;
+use std::path::{Component, Path, PathBuf};
+use std::time::Duration;
+
+use clap::{Args, ColorChoice};
+
+use super::git;
+use super::records::{Record, RecordedMerge};
+use crate::cli::exit::{Exit, Failure};
+use crate::cli::files;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// Show only these files and folders
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// List the recorded merges
+    #[arg(long, conflicts_with_all = ["paths", "merge"])]
+    list: bool,
+    /// Show the merge that has this number in the list
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
+    merge: u16,
+    /// When to use colour
+    #[arg(long, value_name = "WHEN", default_value_t = ColorChoice::Auto)]
+    color: ColorChoice,
+}
+
+pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
+    let merges = RecordedMerge::list()?;
+    if merges.is_empty() {
+        files::warn("nothing to review: no merge here has differed from git's own");
+        return Ok(Exit::Clean);
+    }
+    if arguments.list {
+        return list(&merges);
+    }
+    let merge = merges.get(usize::from(arguments.merge) - 1).ok_or_else(|| {
+        Failure::Other(format!("there is no merge {}; `pleach review --list` shows them", arguments.merge))
+    })?;
+    let wanted = from_top(&arguments.paths)?;
+    let mut page = Page { text: String::new(), colored: is_colored(arguments.color) };
+    let mut exit = Exit::Clean;
+    for record in merge.records()? {
+        match record {
+            Ok(record) if wanted.iter().any(|path| Path::new(&record.path).starts_with(path)) => {
+                page.record(&record, merge.age());
+            }
+            Ok(_) => {}
+            Err(failure) => {
+                files::warn(failure);
+                exit = Exit::Error;
+            }
+        }
+    }
+    if page.text.is_empty() && exit == Exit::Clean {
+        files::warn("nothing to review: those files were merged as git merges them");
+    }
+    files::print(page.text).map(|()| exit)
+}
+
+fn list(merges: &[RecordedMerge]) -> Result<Exit, Failure> {
+    for (number, merge) in (1..).zip(merges) {
+        let records = merge.records()?;
+        let sides = records.iter().flatten().next().map(sides).unwrap_or_default();
+        files::print(format!(
+            "{number:>2}  {:<16}{:<10}{sides}\n",
+            ago(merge.age()),
+            count(records.len() as u64, "file")
+        ))?;
+    }
+    Ok(Exit::Clean)
+}
+
+/// `paths` as records have them, from the top of the work tree. No path stands for the top.
+fn from_top(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
+    if paths.is_empty() {
+        return Ok(vec![PathBuf::new()]);
+    }
+    let here = git::path_from(&["rev-parse", "--show-prefix"])?;
+    let top = git::path_from(&["rev-parse", "--show-toplevel"]).unwrap_or_default();
+    let resolve = |path: &PathBuf| {
+        let mut resolved = PathBuf::new();
+        for part in here.join(path).components() {
+            match part {
+                Component::ParentDir => drop(resolved.pop()),
+                Component::CurDir => {}
+                _ => resolved.push(part),
+            }
+        }
+        resolved.strip_prefix(&top).unwrap_or(&resolved).display().to_string().into()
+    };
+    Ok(paths.iter().map(resolve).collect())
+}
+
+fn is_colored(choice: ColorChoice) -> bool {
+    let is_declined = || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    choice == ColorChoice::Always || (choice == ColorChoice::Auto && std::io::stdout().is_terminal() && !is_declined())
+}
+
+fn sides(record: &Record) -> String {
+    format!("{} with {}", record.left_label, record.right_label)
+}
+
+fn count(number: u64, unit: &str) -> String {
+    format!("{number} {unit}{}", if number == 1 { "" } else { "s" })
+}
+
+fn ago(age: Duration) -> String {
+    let units = [(24 * 60 * 60, "day"), (60 * 60, "hour"), (60, "minute")];
+    match units.into_iter().find(|(seconds, _)| age.as_secs() >= *seconds) {
+        Some((seconds, unit)) => format!("{} ago", count(age.as_secs() / seconds, unit)),
+        None => "just now".to_owned(),
+    }
+}
+
+const BOLD: &str = "1";
+const RED: &str = "31";
+const GREEN: &str = "32";
+const YELLOW: &str = "33";
+const CYAN: &str = "36";
+
+struct Page {
+    text: String,
+    colored: bool,
+}
+
+impl Page {
+    fn record(&mut self, record: &Record, age: Duration) {
+        if !self.text.is_empty() {
+            self.text.push('\n');
+        }
+        self.line(Some(BOLD), &format!("{}: {} ({}, {})", record.path, record.summary, sides(record), ago(age)));
+        record.decisions.iter().for_each(|decision| self.line(Some(YELLOW), &format!("  {decision}")));
+        self.line(Some(BOLD), &format!("--- git/{}", record.path));
+        self.line(Some(BOLD), &format!("+++ pleach/{}", record.path));
+        let patch = diffy::create_patch(&record.line_merge, &record.result).to_string();
+        for line in patch.lines().skip_while(|line| !line.starts_with("@@")) {
+            let color = match line.as_bytes().first() {
+                Some(b'-') => Some(RED),
+                Some(b'+') => Some(GREEN),
+                Some(b'@') => Some(CYAN),
+                _ => None,
+            };
+            self.line(color, line);
+        }
+    }
+
+    fn line(&mut self, color: Option<&str>, line: &str) {
+        let _ = match color.filter(|_| self.colored) {
+            Some(color) => writeln!(self.text, "\x1b[{color}m{line}\x1b[0m"),
+            None => writeln!(self.text, "{line}"),
+        };
+    }
+}

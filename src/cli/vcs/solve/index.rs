@@ -1,0 +1,73 @@
+//! The unmerged files of git's index.
+
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use crate::cli::exit::Failure;
+use crate::cli::vcs::{git, program};
+use crate::sides::{Side, Sides};
+
+#[derive(Clone)]
+struct Stage {
+    is_regular_file: bool,
+    object: String,
+}
+
+/// A path that git stopped at.
+#[derive(Clone)]
+pub struct Unmerged {
+    /// From the current directory.
+    pub path: PathBuf,
+    /// From the top of the work tree.
+    pub full_name: PathBuf,
+    stages: Sides<Option<Stage>>,
+}
+
+impl Unmerged {
+    /// Those at or under `path`.
+    pub fn under(path: &Path, top: &Path) -> Result<Vec<Unmerged>, Failure> {
+        let listing = program::output(git::command(&["ls-files", "--unmerged", "--full-name", "-z", "--"]).arg(path))?;
+        let mut found: BTreeMap<PathBuf, Sides<Option<Stage>>> = BTreeMap::new();
+        for (full_name, side, stage) in program::fields(&listing).filter_map(entry) {
+            found.entry(full_name).or_default()[side] = Some(stage);
+        }
+        let unmerged = |(full_name, stages)| Unmerged { path: top.join(&full_name), full_name, stages };
+        Ok(found.into_iter().map(unmerged).collect())
+    }
+
+    /// Why this is no conflict between two texts, if it is none.
+    pub fn obstacle(&self) -> Option<&'static str> {
+        if self.stages.left.is_none() || self.stages.right.is_none() {
+            return Some("one side deleted or renamed it");
+        }
+        let is_special = self.stages.iter().flatten().any(|stage| !stage.is_regular_file) || self.path.is_symlink();
+        is_special.then_some("it is a link or a submodule")
+    }
+
+    /// The base is empty if both sides added the file.
+    pub fn versions(&self) -> Result<Sides<Vec<u8>>, Failure> {
+        let read = |stage: &Stage| git::checked_out(&stage.object, &self.full_name);
+        self.stages.as_ref().map(|stage| stage.as_ref().map_or(Ok(Vec::new()), read)).transpose()
+    }
+
+    /// The file as the merge wrote it. Only some git commands keep that.
+    pub fn as_git_left_it(&self) -> Option<Vec<u8>> {
+        let mut object = OsString::from("AUTO_MERGE:");
+        object.push(&self.full_name);
+        program::output(git::command(&["cat-file", "--filters"]).arg(object)).ok()
+    }
+
+    pub fn mark_resolved(&self) -> Result<(), Failure> {
+        program::output(git::command(&["update-index", "--"]).arg(&self.path)).map(drop)
+    }
+}
+
+/// Reads `<mode> <object> <stage>\t<path>`.
+fn entry(line: &[u8]) -> Option<(PathBuf, Side, Stage)> {
+    let tab = memchr::memchr(b'\t', line)?;
+    let mut words = std::str::from_utf8(&line[..tab]).ok()?.split(' ');
+    let stage = Stage { is_regular_file: words.next()?.starts_with("100"), object: words.next()?.to_owned() };
+    let side = *Side::ALL.get(words.next()?.parse::<usize>().ok()?.checked_sub(1)?)?;
+    Some((program::path(&line[tab + 1..]), side, stage))
+}

@@ -1,0 +1,93 @@
+//! `pleach merge-file`, held against `git merge-file`.
+
+mod common;
+
+use common::{Sandbox, class};
+
+const FILES: [&str; 3] = ["ours", "base", "theirs"];
+
+/// Three versions with `count` conflicts that are far apart.
+fn with_conflicts(count: usize) -> Sandbox {
+    let sandbox = Sandbox::new();
+    for name in FILES {
+        let shared = if name == "base" { "" } else { "shared\n" };
+        let part = |n| format!("{shared}{name} {n}\nkeep {n} a\nkeep {n} b\nkeep {n} c\nkeep {n} d\n");
+        sandbox.write(name, (0..count).map(part).collect::<String>());
+    }
+    sandbox
+}
+
+#[track_caller]
+fn assert_like_git(sandbox: &Sandbox, flags: &[&str]) {
+    let arguments = [&["merge-file"], flags, &FILES].concat();
+    let (ours, gits) = (sandbox.pleach(&arguments), sandbox.git(&arguments));
+    assert_eq!((ours.code, ours.stdout), (gits.code, gits.stdout), "{flags:?}");
+}
+
+#[test]
+fn flags_give_gits_bytes_and_exit_code() {
+    let sandbox = with_conflicts(3);
+    for flags in [
+        &["-p"][..],
+        &["--stdout", "--quiet"],
+        &["-pq", "--diff3"],
+        &["-p", "--zdiff3"],
+        &["-p", "--diff3", "--no-diff3"],
+        &["-p", "--ours"],
+        &["-p", "--theirs"],
+        &["-p", "--union"],
+        &["-p", "--ours", "--theirs", "-p"],
+        &["-p", "--marker-size=3"],
+        &["-p", "--diff3", "-L", "a"],
+        &["-p", "--diff3", "-L", "a", "-L", "-b", "-Lc d"],
+    ] {
+        assert_like_git(&sandbox, flags);
+    }
+}
+
+#[test]
+fn the_count_of_conflicts_stops_at_127() {
+    assert_like_git(&with_conflicts(300), &["-p"]);
+}
+
+#[test]
+fn the_configured_style_is_the_default() {
+    let sandbox = with_conflicts(1);
+    sandbox.git(&["init"]).ok();
+    sandbox.git(&["config", "merge.conflictStyle", "diff3"]).ok();
+    assert_like_git(&sandbox, &["-p"]);
+    assert_like_git(&sandbox, &["-p", "--no-diff3"]);
+}
+
+#[test]
+fn errors_have_gits_codes_and_change_nothing() {
+    let sandbox = with_conflicts(1);
+    let before = sandbox.read("ours");
+    sandbox.pleach(&["merge-file", "--nonsense", "ours", "base", "theirs"]).exits(129);
+    sandbox.pleach(&["merge-file", "ours", "base"]).exits(129);
+    sandbox.pleach(&["merge-file", "ours", "base", "missing"]).exits(255).says("missing");
+    sandbox.write("theirs", "\0");
+    assert_eq!(sandbox.pleach(&["merge-file", "-q", "ours", "base", "theirs"]).exits(255).stderr, "");
+    assert_eq!(sandbox.read("ours"), before);
+}
+
+#[test]
+fn takes_every_algorithm_and_the_flags_of_rcs() {
+    let sandbox = with_conflicts(1);
+    let run = |flag: &str| sandbox.pleach(&["merge-file", "-p", flag, "ours", "base", "theirs"]).exits(1).stdout;
+    for algorithm in ["myers", "minimal", "patience", "histogram"] {
+        assert_eq!(run(&format!("--diff-algorithm={algorithm}")), run("-E"));
+    }
+    assert_eq!(run("-A"), run("--diff3"));
+}
+
+#[test]
+fn merges_by_structure_into_the_first_file() {
+    let sandbox = Sandbox::new();
+    sandbox.write("A.java", class("A", &["size", "push"]));
+    sandbox.write("base", class("A", &["size"]));
+    sandbox.write("theirs", class("A", &["size", "pop"]));
+    sandbox.with("PLEACH", "0").pleach(&["merge-file", "-p", "A.java", "base", "theirs"]).exits(1);
+    assert_eq!(sandbox.pleach(&["merge-file", "A.java", "base", "theirs"]).ok().stdout, "");
+    assert_eq!(sandbox.read("A.java"), class("A", &["size", "push", "pop"]));
+}

@@ -1,0 +1,77 @@
+//! `pleach review` and its records.
+
+use std::time::SystemTime;
+
+use crate::common::Sandbox;
+use crate::history::{FILE, both_add, stack};
+
+const FORMAT_1: &str = include_str!("records/format-1.json");
+
+fn plant(repository: &Sandbox, hours_ago: u128, record: &str) {
+    let started = SystemTime::UNIX_EPOCH.elapsed().unwrap().as_millis() - hours_ago * 3_600_000;
+    repository.write(format!(".git/pleach/merges/{started}-1/1.json"), record);
+}
+
+#[test]
+fn shows_each_file_of_the_last_merge() {
+    let repository = Sandbox::installed().diverge_all(&["a/A.java", "b/B.java"], both_add());
+    plant(&repository, 1, FORMAT_1);
+    repository.git(&["merge", "topic"]).ok();
+    let run = repository.pleach(&["review"]).ok().says("--- git/a/A.java").says("+++ pleach/b/B.java");
+    let shown = run.says("\n-=======\n").says(": resolved in `Stack").stdout;
+    assert!(!shown.contains('\x1b') && !shown.contains("list.json"));
+    assert!(!repository.at("a").pleach(&["review", "../b"]).ok().says("B.java").stdout.contains("A.java"));
+    repository.pleach(&["review", "--color=always"]).ok().says("\x1b[31m-=======\x1b[0m");
+    repository.pleach(&["review", "--merge=2"]).ok().says("list.json");
+    repository.pleach(&["review", "--merge=3"]).exits(2);
+}
+
+#[test]
+fn a_rebase_is_one_merge() {
+    let repository = Sandbox::installed().diverge(FILE, both_add());
+    repository.switch("topic");
+    repository
+        .commit(FILE, stack(&["size", "pop"]).replace("sizeCount;\n    }\n", "sizeCount;\n    }\n\n    int top;\n"));
+    repository.git(&["rebase", "main"]).ok();
+    assert_eq!(repository.pleach(&["review", "--list"]).ok().says("2 files").stdout.lines().count(), 1);
+}
+
+#[test]
+fn opens_a_record_of_format_1() {
+    let repository = Sandbox::repository();
+    plant(&repository, 2, FORMAT_1);
+    let expected = r#"src/list.json: resolved 1 conflict (HEAD with topic, 2 hours ago)
+  src/list.json:2: resolved [union]: both sides added members
+--- git/src/list.json
++++ pleach/src/list.json
+@@ -1,7 +1,4 @@
+ {
+-<<<<<<< HEAD
+-  "a": 1
+-=======
++  "a": 1,
+   "b": 2
+->>>>>>> topic
+ }
+"#;
+    assert_eq!(repository.pleach(&["review"]).ok().stdout, expected);
+}
+
+#[test]
+fn names_a_record_that_it_cannot_read() {
+    let repository = Sandbox::repository();
+    plant(&repository, 2, r#"{"format": 2}"#);
+    repository.pleach(&["review"]).exits(2).says("format 2; update pleach");
+    plant(&repository, 1, "{");
+    repository.pleach(&["review"]).exits(2).says("damaged");
+}
+
+#[test]
+fn old_and_surplus_merges_are_pruned() {
+    for (hours, kept) in [(1..=30, 20), (715..=725, 6)] {
+        let repository = Sandbox::installed().diverge(FILE, both_add());
+        hours.for_each(|hours| plant(&repository, hours, FORMAT_1));
+        repository.git(&["merge", "topic"]).ok();
+        assert_eq!(repository.pleach(&["review", "--list"]).ok().stdout.lines().count(), kept);
+    }
+}
