@@ -28,7 +28,7 @@ pub fn has_tool(name: &str) -> bool {
         assert!(env::var_os("PLEACH_TEST_ALL_TOOLS").is_none(), "{name} is not on PATH");
         // Unlike `eprintln!`, this gets past the capture of a passing test's output.
         let test = std::thread::current().name().unwrap_or_default().to_owned();
-        writeln!(std::io::stderr(), "SKIPPED {test}: {name} is not on PATH").unwrap();
+        std::io::stderr().write_all(format!("SKIPPED {test}: {name} is not on PATH\n").as_bytes()).unwrap();
     }
     is_found
 }

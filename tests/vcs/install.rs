@@ -35,7 +35,10 @@ fn twice_changes_nothing_and_uninstall_restores_every_byte() {
 #[test]
 fn the_projects_own_merge_attributes_hold() {
     let repository = Sandbox::repository();
-    repository.write(".gitattributes", "lock.json -merge\n*.png binary\n\"a b.json\" merge=union\n");
+    repository.write(
+        ".gitattributes",
+        "lock.json -merge\n*.png binary\n\"a b.json\" merge=union\nlog/* binary\n*.txt merge\n",
+    );
     repository.commit("my data/.gitattributes", "*.json binary\n/top.java merge=text\n");
     repository.pleach(&["install"]).ok();
     for (path, expected) in [
@@ -45,6 +48,8 @@ fn the_projects_own_merge_attributes_hold() {
         ("my data/top.java", "text"),
         ("my data/deep/top.java", "pleach"),
         ("a.json", "pleach"),
+        ("log/a.json", "unset"),
+        ("log/a.txt", "set"),
     ] {
         assert_eq!(merge_attribute(&repository, path), expected, "{path}");
     }

@@ -106,7 +106,7 @@ fn hg_chooses_pleach_only_for_its_languages() {
     let repository = Sandbox::new();
     repository.hg(&["init"]).ok();
     ["Top.java", "notes.unknown"].iter().for_each(|file| repository.write(file, ""));
-    repository.hg(&["add"]).ok();
+    repository.hg(&["commit", "-A", "-m", "Add"]).ok();
     repository.pleach(&["install", "--hg"]).ok();
     let picks = repository.hg(&["debugpickmergetool"]).ok().says("Top.java = pleach").stdout;
     assert!(!picks.contains("notes.unknown = pleach"), "{picks}");

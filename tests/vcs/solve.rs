@@ -77,7 +77,7 @@ fn markers_carry_edits_into_the_result() {
 #[test]
 fn keeps_the_line_ends_of_the_work_tree() {
     let repository = Sandbox::repository();
-    repository.write(".gitattributes", "*.java text eol=crlf conflict-marker-size=5\n");
+    repository.write(".gitattributes", "/a/*.java text eol=crlf conflict-marker-size=5\n");
     let repository = repository.diverge("a/Stack.java", both_add()).stopped();
     repository.at("a").pleach(&["solve"]).ok();
     assert_eq!(repository.read("a/Stack.java"), united().replace('\n', "\r\n"));

@@ -11,10 +11,12 @@ mod renames;
 mod report;
 
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use super::catalog::Catalog;
 use super::exit::{Exit, Failure};
 use super::merge::merge_as;
+use super::progress::Progress;
 use super::settings::{LanguageFlags, MarkerFlags};
 use super::workers;
 use crate::options::Options;
@@ -24,7 +26,6 @@ use listing::Listing;
 use output::Output;
 use plan::Item;
 pub use report::Detail;
-use report::Progress;
 
 pub struct Request<'a> {
     pub folders: Sides<&'a Path>,
@@ -68,7 +69,7 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
     let named = request.language.named(&catalog)?;
     let output = Output::open(request.output)?;
 
-    let progress = Progress::new(items.len());
+    let progress = Mutex::new(Progress::new("files", || Some(items.len())));
     let outcomes = workers::map(&items, |(number, item)| {
         let read = |side| item.sources[side].as_deref().map(|path| listings[side].read(path)).transpose();
         let versions = Sides::from_fn(read).transpose()?;
@@ -87,7 +88,7 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
             merged.warnings.retain(|_| named.is_some() || catalog.listing_for(&item.target).is_some());
         }
         entry.iter().try_for_each(|entry| output.hold(*number, entry))?;
-        progress.advance();
+        progress.lock().unwrap_or_else(PoisonError::into_inner).advance(1);
         Ok(Outcome { item: item.clone(), verdict, is_kept: entry.is_some(), is_changed })
     });
     drop(progress);

@@ -1,41 +1,11 @@
-//! Progress while folders are merged, and a summary afterwards.
-
-use std::io::{IsTerminal, Write, stderr};
-use std::sync::atomic::{AtomicUsize, Ordering};
+//! The summary of a merge of folders.
 
 use serde_json::json;
 
 use super::Outcome;
+use crate::cli::report::counted;
 use crate::cli::{explain, files};
 use crate::sides::Side;
-
-/// A counter on one line of a terminal.
-pub struct Progress {
-    done: AtomicUsize,
-    total: usize,
-    is_shown: bool,
-}
-
-impl Progress {
-    pub fn new(total: usize) -> Progress {
-        Progress { done: AtomicUsize::new(0), total, is_shown: stderr().is_terminal() }
-    }
-
-    pub fn advance(&self) {
-        let done = self.done.fetch_add(1, Ordering::Relaxed) + 1;
-        if self.is_shown && done.is_multiple_of(self.total.div_ceil(200)) {
-            let _ = stderr().write_all(format!("\rmerging {done} of {} files", self.total).as_bytes());
-        }
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        if self.is_shown {
-            let _ = stderr().write_all(b"\r\x1b[K");
-        }
-    }
-}
 
 /// How much to say about each file.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,10 +38,8 @@ pub fn tell(outcomes: &[Outcome], detail: Detail) {
     let counts = FATES.map(|name| (outcomes.iter().filter(|outcome| fate(outcome) == name).count(), name));
     let parts: Vec<String> =
         counts.iter().filter(|(count, _)| *count > 0).map(|(n, name)| format!("{n} {name}")).collect();
-    match outcomes.len() {
-        0 => files::tell("no files"),
-        total => files::tell(format_args!("{total} file{}: {}", if total == 1 { "" } else { "s" }, parts.join(", "))),
-    }
+    let colon = if parts.is_empty() { "" } else { ": " };
+    files::tell(format_args!("{}{colon}{}", counted(outcomes.len(), "file"), parts.join(", ")));
 }
 
 fn tell_lines(outcome: &Outcome, detail: Detail) {

@@ -124,6 +124,6 @@ fn json(value: &impl Serialize) -> Result<String, Failure> {
 }
 
 /// Such as "1 file" and "2 files".
-fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::git;
 use crate::cli::exit::Failure;
+use crate::cli::report::counted;
 use crate::cli::{explain, files};
 use crate::options::{Mode, Options};
 use crate::outcome::Merged;
@@ -93,8 +94,7 @@ fn summary(by_lines: &Merged, merged: &Merged) -> String {
     match (by_lines.conflicts.len(), merged.conflicts.as_slice()) {
         (0, []) => "corrected the line merge".to_owned(),
         (0, [first, ..]) => format!("stopped a line merge that looks clean: {}", first.cause),
-        (1, []) => "resolved 1 conflict".to_owned(),
-        (before, []) => format!("resolved {before} conflicts"),
+        (before, []) => format!("resolved {}", counted(before, "conflict")),
         (before, left) if left.len() < before => format!("resolved {} of {before} conflicts", before - left.len()),
         _ => format!("{} lines conflict, against {} by lines", merged.conflict_lines(), by_lines.conflict_lines()),
     }

@@ -11,6 +11,7 @@ use super::git;
 use super::records::{Record, RecordedMerge};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
+use crate::cli::report::counted;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -65,11 +66,7 @@ fn list(merges: &[RecordedMerge]) -> Result<Exit, Failure> {
     for (number, merge) in (1..).zip(merges) {
         let records = merge.records()?;
         let sides = records.iter().flatten().next().map(sides).unwrap_or_default();
-        files::print(format!(
-            "{number:>2}  {:<16}{:<10}{sides}\n",
-            ago(merge.age()),
-            count(records.len() as u64, "file")
-        ))?;
+        files::print(format!("{number:>2}  {:<16}{:<10}{sides}\n", ago(merge.age()), counted(records.len(), "file")))?;
     }
     Ok(Exit::Clean)
 }
@@ -104,14 +101,10 @@ fn sides(record: &Record) -> String {
     format!("{} with {}", record.left_label, record.right_label)
 }
 
-fn count(number: u64, unit: &str) -> String {
-    format!("{number} {unit}{}", if number == 1 { "" } else { "s" })
-}
-
 fn ago(age: Duration) -> String {
     let units = [(24 * 60 * 60, "day"), (60 * 60, "hour"), (60, "minute")];
     match units.into_iter().find(|(seconds, _)| age.as_secs() >= *seconds) {
-        Some((seconds, unit)) => format!("{} ago", count(age.as_secs() / seconds, unit)),
+        Some((seconds, unit)) => format!("{} ago", counted((age.as_secs() / seconds) as usize, unit)),
         None => "just now".to_owned(),
     }
 }

@@ -20,9 +20,16 @@ pub fn of_project(catalog: &Catalog) -> Vec<String> {
     folders.sort_unstable();
     folders.dedup();
     let mut repeated = Vec::new();
+    // A pattern like `data/*` covers other files too, so all later lines must still outrank it.
+    let mut takes_all = false;
     for folder in folders {
         let text = files::read(&top.join(folder).join(NAME)).unwrap_or_default();
-        repeated.extend(String::from_utf8_lossy(&text).lines().filter_map(|line| repeat(line, folder, catalog)));
+        for line in String::from_utf8_lossy(&text).lines().filter_map(Line::parse) {
+            takes_all |= line.has_open_ending();
+            if takes_all || catalog.listing_for(Path::new(line.pattern)).is_some() {
+                repeated.push(line.as_from_top(folder));
+            }
+        }
     }
     if !repeated.is_empty() {
         repeated.insert(0, format!("# From {NAME}, which this file would override:"));
@@ -30,27 +37,38 @@ pub fn of_project(catalog: &Catalog) -> Vec<String> {
     repeated
 }
 
-fn repeat(line: &str, folder: &str, catalog: &Catalog) -> Option<String> {
-    let line = line.trim();
-    let (quote, (pattern, attributes)) = match line.strip_prefix('"') {
-        Some(quoted) => ("\"", quoted.rsplit_once('"')?),
-        None => ("", line.split_once([' ', '\t'])?),
-    };
-    let setting = attributes.split_whitespace().rev().find_map(|attribute| match attribute {
-        "binary" => Some("-merge"),
-        "merge" | "-merge" => Some(attribute),
-        _ => attribute.starts_with("merge=").then_some(attribute),
-    })?;
-    if pattern.starts_with('#') || pattern.starts_with("[attr]") || !may_have_language(pattern, catalog) {
-        return None;
-    }
-    let folder: String = folder.chars().map(|c| if " \t\r\n\"#!*[\\".contains(c) { '?' } else { c }).collect();
-    let depth = if pattern.contains('/') || folder.is_empty() { "" } else { "**/" };
-    let pattern = if folder.is_empty() { pattern } else { pattern.trim_start_matches('/') };
-    Some(format!("{quote}{folder}{depth}{pattern}{quote} {setting}"))
+/// A line that sets `merge`.
+struct Line<'a> {
+    quote: &'a str,
+    pattern: &'a str,
+    setting: &'a str,
 }
 
-fn may_have_language(pattern: &str, catalog: &Catalog) -> bool {
-    let ending = pattern.rsplit(['/', '.']).next().unwrap_or(pattern);
-    ending.contains(['*', '?', '[']) || catalog.listing_for(Path::new(pattern)).is_some()
+impl<'a> Line<'a> {
+    fn parse(line: &'a str) -> Option<Line<'a>> {
+        let line = Some(line.trim()).filter(|line| !line.starts_with('#') && !line.starts_with("[attr]"))?;
+        let (quote, (pattern, attributes)) = match line.strip_prefix('"') {
+            Some(quoted) => ("\"", quoted.rsplit_once('"')?),
+            None => ("", line.split_once([' ', '\t'])?),
+        };
+        let setting = attributes.split_whitespace().rev().find_map(|attribute| match attribute {
+            "binary" => Some("-merge"),
+            "merge" | "-merge" | "!merge" => Some(attribute),
+            _ => attribute.starts_with("merge=").then_some(attribute),
+        })?;
+        Some(Line { quote, pattern, setting })
+    }
+
+    /// Whether the pattern leaves the extension open.
+    fn has_open_ending(&self) -> bool {
+        self.pattern.rsplit(['/', '.']).next().is_some_and(|ending| ending.contains(['*', '?', '[']))
+    }
+
+    fn as_from_top(&self, folder: &str) -> String {
+        let Line { quote, pattern, setting } = self;
+        let folder: String = folder.chars().map(|c| if " \t\r\n\"#!*[\\".contains(c) { '?' } else { c }).collect();
+        let depth = if pattern.contains('/') || folder.is_empty() { "" } else { "**/" };
+        let pattern = if folder.is_empty() { pattern } else { pattern.trim_start_matches('/') };
+        format!("{quote}{folder}{depth}{pattern}{quote} {setting}")
+    }
 }

@@ -25,14 +25,17 @@ pub struct Unmerged {
 }
 
 impl Unmerged {
-    /// Those at or under `path`.
-    pub fn under(path: &Path, top: &Path) -> Result<Vec<Unmerged>, Failure> {
+    /// Those at or under `path`. `here` is the current directory, from the top of the work tree.
+    pub fn under(path: &Path, here: &Path) -> Result<Vec<Unmerged>, Failure> {
         let listing = program::output(git::command(&["ls-files", "--unmerged", "--full-name", "-z", "--"]).arg(path))?;
         let mut found: BTreeMap<PathBuf, Sides<Option<Stage>>> = BTreeMap::new();
         for (full_name, side, stage) in program::fields(&listing).filter_map(entry) {
             found.entry(full_name).or_default()[side] = Some(stage);
         }
-        let unmerged = |(full_name, stages)| Unmerged { path: top.join(&full_name), full_name, stages };
+        let unmerged = |(full_name, stages): (PathBuf, _)| {
+            let path = full_name.strip_prefix(here).map_or_else(|_| top(here).join(&full_name), Path::to_owned);
+            Unmerged { path, full_name, stages }
+        };
         Ok(found.into_iter().map(unmerged).collect())
     }
 
@@ -61,6 +64,11 @@ impl Unmerged {
     pub fn mark_resolved(&self) -> Result<(), Failure> {
         program::output(git::command(&["update-index", "--"]).arg(&self.path)).map(drop)
     }
+}
+
+/// The way from `here` to the top of the work tree.
+pub fn top(here: &Path) -> PathBuf {
+    here.iter().map(|_| "..").collect()
 }
 
 /// Reads `<mode> <object> <stage>\t<path>`.

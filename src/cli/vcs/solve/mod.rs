@@ -74,18 +74,19 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 
 fn targets(paths: &[PathBuf]) -> Result<Vec<Target>, Failure> {
     let of_index = |it: Unmerged| Target { path: it.path.clone(), name: it.full_name.clone(), unmerged: Some(it) };
-    let top = git::path_from(&["rev-parse", "--show-cdup"]);
+    let here = git::path_from(&["rev-parse", "--show-prefix"]);
     if paths.is_empty() {
-        let top = top.map_err(|failure| Failure::Other(format!("{failure}; name the files to solve")))?;
-        return Ok(Unmerged::under(&top.join("."), &top)?.into_iter().map(of_index).collect());
+        let here = here.map_err(|failure| Failure::Other(format!("{failure}; name the files to solve")))?;
+        return Ok(Unmerged::under(&index::top(&here).join("."), &here)?.into_iter().map(of_index).collect());
     }
     let mut targets: Vec<Target> = Vec::new();
     for path in paths {
         // git refuses a path outside its work tree, which may still hold markers.
-        let unmerged = top.as_ref().ok().and_then(|top| Unmerged::under(path, top).ok()).unwrap_or_default();
-        if unmerged.is_empty() && !(path.is_dir() && top.is_ok()) {
+        let unmerged = here.as_ref().ok().and_then(|here| Unmerged::under(path, here).ok()).unwrap_or_default();
+        if unmerged.is_empty() && !(path.is_dir() && here.is_ok()) {
             files::read(path)?;
-            targets.push(Target { path: path.clone(), name: path.clone(), unmerged: None });
+            let name = here.as_ref().map_or_else(|_| path.clone(), |here| here.join(path));
+            targets.push(Target { path: path.clone(), name, unmerged: None });
         }
         targets.extend(unmerged.into_iter().map(of_index));
     }
