@@ -25,12 +25,8 @@ pub fn contested(objects: &Objects<'_>, merge: &Merge, base: &str) -> io::Result
     }
     let (mut left, mut right) = (objects.changes(base, left_id)?, objects.changes(base, right_id)?);
     let (left_hides, right_hides) = (may_hide_rename(&left, &right), may_hide_rename(&right, &left));
-    if left_hides {
-        left = objects.changes_with_renames(base, left_id)?;
-    }
-    if right_hides {
-        right = objects.changes_with_renames(base, right_id)?;
-    }
+    let left_known = !left_hides || follow_renames(objects, base, left_id, &mut left);
+    let right_known = !right_hides || follow_renames(objects, base, right_id, &mut right);
     let both = left.iter().filter_map(|(origin, left)| Some(Pair { origin, left, right: right.get(origin)? }));
     let mut pairs: Vec<Pair<'_>> = both.filter(Pair::is_contested).collect();
     if !pairs.is_empty()
@@ -44,14 +40,24 @@ pub fn contested(objects: &Objects<'_>, merge: &Merge, base: &str) -> io::Result
     }
     let mut done = objects.changes(left_id, &merge.commit.id)?;
     if pairs.iter().any(|pair| pair.obstacle().is_none() && matches!(pair.committed(&done), Expected::Deleted)) {
-        done = objects.changes_with_renames(left_id, &merge.commit.id)?;
+        follow_renames(objects, left_id, &merge.commit.id, &mut done);
     }
-    let file = |pair: &Pair<'_>| FileMerge {
-        path: pair.destination().to_vec(),
-        blobs: pair.blobs().map(|id| id.map(str::to_owned)),
-        committed: pair.committed(&done),
+    let file = |pair: &Pair<'_>| match pair.obstacle() {
+        Some(Skip::Deleted) if !(left_known && right_known) => Err(Skip::Missing),
+        Some(skip) => Err(skip),
+        None => Ok(FileMerge {
+            path: pair.destination().to_vec(),
+            blobs: pair.blobs().map(|id| id.map(str::to_owned)),
+            committed: pair.committed(&done),
+        }),
     };
-    Ok(pairs.iter().map(|pair| pair.obstacle().map_or_else(|| Ok(file(pair)), Err)).collect())
+    Ok(pairs.iter().map(file).collect())
+}
+
+/// Pairs deleted with added files, and says whether git could. It cannot if the clone lacks one of
+/// them, which is no reason to give up the merge's other files.
+fn follow_renames(objects: &Objects<'_>, from: &str, to: &str, changes: &mut Changes) -> bool {
+    objects.changes_with_renames(from, to).map(|followed| *changes = followed).is_ok()
 }
 
 /// The search for renames is slow, and matters only for a file that the other side touched.

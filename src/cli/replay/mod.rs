@@ -85,14 +85,16 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
 }
 
 impl Arguments {
-    /// The repository's folder. A first argument that is no folder is the first of the revisions.
+    /// The repository's folder. Inside a repository, a first argument that is no folder is the first of the revisions.
     fn folder(&mut self) -> PathBuf {
+        let here = PathBuf::from(".");
         match self.repository.take() {
-            Some(folder) if folder.is_dir() || folder.is_absolute() || folder.starts_with("..") => return folder,
-            Some(revision) => self.revisions.insert(0, revision.into()),
-            None => {}
+            Some(revision) if !revision.is_dir() && Repository::open(&here).is_ok() => {
+                self.revisions.insert(0, revision.into());
+                here
+            }
+            folder => folder.unwrap_or(here),
         }
-        PathBuf::from(".")
     }
 
     fn title(&self, folder: &Path) -> String {

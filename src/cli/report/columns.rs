@@ -9,6 +9,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use crate::cli::trial::Trial;
+use crate::options::Mode;
 use crate::text::diff::{Hunk, diff};
 use crate::text::{self, encoding};
 
@@ -37,7 +38,7 @@ enum Row {
 
 #[derive(Serialize)]
 struct Cell {
-    /// Each starts with `+` if the reference does not have it, and otherwise with a space.
+    /// Each starts with `+` if it is marked, and otherwise with a space.
     lines: Vec<String>,
     omitted: usize,
 }
@@ -46,15 +47,16 @@ struct Column<'a> {
     lines: Vec<&'a [u8]>,
     /// Against the reference.
     hunks: Vec<Hunk>,
+    /// The lines that the reference lacks. In the reference, those that auto's result lacks.
+    marked: Vec<Range<usize>>,
 }
 
 pub fn compare(trial: &Trial) -> Comparison {
     let (columns, texts) = distinct_texts(trial);
     let reference: Vec<&[u8]> = texts.last().map(|text| text::lines(text).collect()).unwrap_or_default();
-    let aligned: Vec<Column<'_>> = texts
-        .iter()
-        .map(|text| Column { lines: text::lines(text).collect(), hunks: diff(reference.clone(), text::lines(text)) })
-        .collect();
+    let mut aligned: Vec<Column<'_>> = texts.iter().map(|text| Column::new(text, &reference)).collect();
+    let auto = columns.iter().position(|names| names.contains(&Mode::Auto.name())).unwrap_or(0);
+    aligned[columns.len() - 1].marked = aligned[auto].hunks.iter().map(|hunk| hunk.before.clone()).collect();
     let shared = |range: Range<usize>| Row::Shared(reference[range].iter().map(|line| shown(line)).collect());
 
     let mut comparison = Comparison { columns, rows: Vec::new(), cut: false };
@@ -118,7 +120,13 @@ fn changed_stretches(columns: &[Column<'_>]) -> Vec<Range<usize>> {
     stretches
 }
 
-impl Column<'_> {
+impl<'a> Column<'a> {
+    fn new(text: &'a [u8], reference: &[&'a [u8]]) -> Self {
+        let lines: Vec<&[u8]> = text::lines(text).collect();
+        let hunks = diff(reference, &lines);
+        Column { marked: hunks.iter().map(|hunk| hunk.after.clone()).collect(), lines, hunks }
+    }
+
     /// This column's lines for a stretch of the reference that cuts none of its hunks.
     fn cell(&self, stretch: &Range<usize>) -> Cell {
         let above = self.hunks.partition_point(|hunk| hunk.before.start < stretch.start);
@@ -128,8 +136,8 @@ impl Column<'_> {
         };
         let range = follow(above, stretch.start)..follow(through, stretch.end);
         let line = |number: usize| {
-            let is_new = self.hunks[above..through].iter().any(|hunk| hunk.after.contains(&number));
-            format!("{}{}", if is_new { '+' } else { ' ' }, shown(self.lines[number]))
+            let is_marked = self.marked.iter().any(|lines| lines.contains(&number));
+            format!("{}{}", if is_marked { '+' } else { ' ' }, shown(self.lines[number]))
         };
         let omitted = range.len().saturating_sub(LINES_IN_CELL);
         Cell { lines: range.take(LINES_IN_CELL).map(line).collect(), omitted }

@@ -51,7 +51,7 @@ impl Page {
     }
 
     pub fn finish(self, summary: &Summary) -> Result<(), Failure> {
-        let remarks: String = summary.remarks().iter().map(|remark| format!("<p>{remark}</p>")).collect();
+        let remarks = summary.remarks().join("\n");
         let top = SKELETON.replace("/* style */", STYLE).replace("<!-- headline -->", &summary.headline);
         let top = top.replace("<!-- remarks -->", &remarks) + &data("summary", summary)?;
         let bottom = format!("<script>\n{SCRIPT}</script>\n");

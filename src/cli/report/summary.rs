@@ -58,6 +58,8 @@ pub struct Summary {
     pub resolved_right: usize,
     /// The files where the line merge is clean and auto is not.
     pub caught: usize,
+    /// The files where the line merge conflicts and no grammar can help.
+    pub without_language: usize,
     /// One for each of [`Mode::ALL`].
     pub modes: Vec<Totals>,
     #[serde(skip)]
@@ -140,6 +142,7 @@ impl Summary {
             let resolved = !line.is_clean() && auto.is_clean();
             self.resolved += usize::from(resolved);
             self.resolved_right += usize::from(resolved && auto.verdict.is_right());
+            self.without_language += usize::from(!line.is_clean() && entry.language.is_none());
             self.caught += usize::from(line.is_clean() && !auto.is_clean());
         }
     }
@@ -185,6 +188,9 @@ impl Summary {
     /// The sentences below the headline: what the check caught, and what the sums cover.
     pub fn remarks(&self) -> Vec<String> {
         let mut remarks = Vec::new();
+        if self.without_language > 0 {
+            remarks.push(format!("It knows no language for {} of them.", self.without_language));
+        }
         if self.caught > 0 {
             let stops = if self.history.is_some() { "would have stopped" } else { "stops" };
             remarks.push(format!("Its check {stops} {} that git merges in silence.", counted(self.caught, "file")));

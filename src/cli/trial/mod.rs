@@ -71,12 +71,17 @@ pub struct Trial {
 impl Trial {
     /// Every mode starts from the bytes, so that none profits from another's parsing.
     pub fn run(case: Case, options: &Options) -> Result<Trial, MergeError> {
+        let merge = |mode| {
+            let options = Options { modes: vec![mode], ..options.clone() };
+            crate::merge(case.versions.bytes(), case.language.as_deref(), &options)
+        };
+        // Untimed, or else the first mode alone would pay for bringing the bytes into the cache.
+        merge(Mode::Line)?;
         let mut judge = verdict::Judge::new(&case);
         let mut attempts: Vec<Attempt> = Vec::new();
         for mode in Mode::ALL {
-            let options = Options { modes: vec![mode], ..options.clone() };
             let start = Instant::now();
-            let merged = crate::merge(case.versions.bytes(), case.language.as_deref(), &options)?;
+            let merged = merge(mode)?;
             let time = start.elapsed();
             let twin = attempts.iter().find(|earlier| earlier.merged.text == merged.text);
             let verdict = twin.map_or_else(|| judge.verdict(&merged), |twin| twin.verdict);
