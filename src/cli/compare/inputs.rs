@@ -1,14 +1,15 @@
-//! Finds the files to compare, without reading more of them than that takes.
+//! Finds the files to compare. They are read again when their turn comes, so that few are in memory at once.
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+use crate::cli::directory::listing::{Entry, Listing};
+use crate::cli::directory::plan;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::cli::report::Skip;
 use crate::cli::scenario::Scenario;
 use crate::cli::trial::{Case, Expected};
-use crate::sides::Sides;
+use crate::sides::{Side, Sides};
 
 /// Where the versions of one file are.
 pub struct Input {
@@ -50,42 +51,36 @@ pub fn of_scenarios(folder: &Path) -> Result<Vec<Result<Input, Skip>>, Failure> 
     Ok(Scenario::find_all(folder)?.into_iter().map(input).collect())
 }
 
-/// The files that both sides changed, in different ways. They are paired by path.
+/// The files that both sides changed in different ways, paired as the merge of folders pairs them.
 pub fn of_folders(roots: Sides<&Path>, expected: Option<&Path>) -> Result<Vec<Result<Input, Skip>>, Failure> {
     if let Some(other) = roots.iter().copied().chain(expected).find(|path| !path.is_dir()) {
         return Err(Failure::at(other, "is no folder, although another version is"));
     }
-    let listings = roots.map(files_below).transpose()?;
+    let listings = roots.map(Listing::of).transpose()?;
     let mut inputs = Vec::new();
-    for path in listings.left.union(&listings.right) {
-        let found = Sides::from_fn(|side| listings[side].contains(path).then(|| roots[side].join(path)));
-        let texts = found.as_ref().map(|path| path.as_deref().map(files::read).transpose()).transpose()?;
-        if texts.winner().is_some() {
-            continue;
+    for item in plan::items(&listings)? {
+        let read = |side| item.sources[side].as_deref().map(|path| listings[side].read(path)).transpose();
+        let entries = Sides::from_fn(read).transpose()?;
+        let is_settled = entries.as_ref().map(|entry| entry.as_ref().map(Entry::content)).winner().is_some();
+        let found = Sides::from_fn(|side| Some(roots[side].join(item.sources[side].as_ref()?)));
+        match (found.left, found.right) {
+            _ if is_settled && item.dispute.is_none() => {}
+            // Such a file is two items, one under each name.
+            (Some(_), Some(_)) if item.dispute.is_some() => {
+                inputs.extend((item.namer() == Side::Left).then_some(Err(Skip::RenamedApart)));
+            }
+            _ if entries.iter().flatten().any(|entry| entry.file().is_none()) => inputs.push(Err(Skip::NotText)),
+            (Some(left), Some(right)) => {
+                let expected = match expected.map(|root| root.join(&item.target)) {
+                    None => Expected::Unknown,
+                    Some(file) if file.is_file() => Expected::Text(file),
+                    Some(_) => Expected::Deleted,
+                };
+                let (scenario, name) = (roots.left.display().to_string(), item.target.display().to_string());
+                inputs.push(Ok(Input { scenario, name, base: found.base, left, right, expected }));
+            }
+            _ => inputs.push(Err(Skip::Deleted)),
         }
-        let expected = match expected.map(|root| root.join(path)) {
-            None => Expected::Unknown,
-            Some(file) if file.is_file() => Expected::Text(file),
-            Some(_) => Expected::Deleted,
-        };
-        let (scenario, name) = (roots.left.display().to_string(), path.display().to_string());
-        let sides = found.left.zip(found.right).ok_or(Skip::Deleted);
-        inputs.push(sides.map(|(left, right)| Input { scenario, name, base: found.base, left, right, expected }));
     }
     Ok(inputs)
-}
-
-/// The regular files in `root` and below it, relative to it.
-fn files_below(root: &Path) -> Result<BTreeSet<PathBuf>, Failure> {
-    let (mut found, mut pending) = (BTreeSet::new(), vec![root.to_owned()]);
-    while let Some(folder) = pending.pop() {
-        for path in files::list(&folder)?.into_iter().filter(|path| !path.is_symlink() && !path.ends_with(".git")) {
-            if path.is_dir() {
-                pending.push(path);
-            } else if path.is_file() {
-                found.extend(path.strip_prefix(root).map(Path::to_owned));
-            }
-        }
-    }
-    Ok(found)
 }

@@ -4,9 +4,9 @@
 //! merges each of them, `output` writes the result and `report` sums it up.
 
 mod content;
-mod listing;
+pub mod listing;
 mod output;
-mod plan;
+pub mod plan;
 mod renames;
 mod report;
 

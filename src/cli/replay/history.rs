@@ -7,6 +7,7 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 
 use crate::cli::exit::Failure;
 use crate::cli::trial::Commit;
+use crate::cli::vcs::program;
 
 pub struct Repository {
     folder: PathBuf,
@@ -41,19 +42,9 @@ impl Repository {
         git
     }
 
-    /// What `git` prints, or else its own words for why it failed.
     pub fn output(&self, git: &mut Command) -> Result<String, Failure> {
-        let output = git.output().map_err(cannot_start)?;
-        if !output.status.success() {
-            return Err(self.complaint(&output.stderr));
-        }
-        Ok(String::from_utf8_lossy(&output.stdout).into_owned())
-    }
-
-    fn complaint(&self, stderr: &[u8]) -> Failure {
-        let text = String::from_utf8_lossy(stderr);
-        let fatal = text.lines().find_map(|line| line.strip_prefix("fatal: "));
-        Failure::at(&self.folder, fatal.or(text.lines().next()).unwrap_or("git failed"))
+        let output = program::output(git).map_err(|failure| Failure::at(&self.folder, failure))?;
+        Ok(String::from_utf8_lossy(&output).into_owned())
     }
 
     fn rev_list(&self, flags: &[&str], range: &Range<'_>) -> Command {
@@ -75,7 +66,8 @@ impl Repository {
     /// The merges from newest to oldest, as git finds them.
     pub fn merges(&self, range: &Range<'_>) -> Result<Log<'_>, Failure> {
         let mut git = self.rev_list(&["--encoding=UTF-8", "--format=%H%x00%P%x00%cs%x00%s"], range);
-        let mut process = git.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().map_err(cannot_start)?;
+        let process = git.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
+        let mut process = process.map_err(|error| Failure::Other(format!("cannot run git: {error}")))?;
         let lines = process.stdout.take().map(|out| BufReader::new(out).split(b'\n'));
         Ok(Log { repository: self, process, lines })
     }
@@ -94,10 +86,6 @@ impl Repository {
     }
 }
 
-fn cannot_start(error: std::io::Error) -> Failure {
-    Failure::Other(format!("cannot run git, which replay needs: {error}"))
-}
-
 /// A running `git rev-list`.
 pub struct Log<'a> {
     repository: &'a Repository,
@@ -114,10 +102,11 @@ impl Iterator for Log<'_> {
             return Some(Ok(merge));
         }
         self.lines = None;
-        let mut complaint = Vec::new();
-        let _ = self.process.stderr.take()?.read_to_end(&mut complaint);
+        let mut complaint = String::new();
+        let _ = self.process.stderr.take()?.read_to_string(&mut complaint);
         let succeeded = self.process.wait().is_ok_and(|status| status.success());
-        (!succeeded).then(|| Err(self.repository.complaint(&complaint)))
+        let cause = complaint.lines().next().unwrap_or("it stopped without a word");
+        (!succeeded).then(|| Err(Failure::at(&self.repository.folder, format_args!("git: {cause}"))))
     }
 }
 

@@ -4,7 +4,7 @@ pub mod driver;
 pub mod git;
 pub mod install;
 mod markers;
-mod program;
+pub mod program;
 mod records;
 pub mod review;
 pub mod solve;
