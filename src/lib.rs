@@ -13,13 +13,17 @@
 
 #![warn(missing_docs)]
 
+mod check;
 #[doc(hidden)]
 pub mod cli;
 mod grammar;
 mod guard;
 mod handler;
+mod inputs;
 mod language;
 mod limits;
+mod matching;
+mod merge;
 mod options;
 mod outcome;
 mod pipeline;
@@ -27,6 +31,7 @@ mod render;
 mod sides;
 mod text;
 mod tree;
+mod tuning;
 
 pub use grammar::GrammarError;
 pub use handler::{Handler, Handlers};

@@ -26,6 +26,11 @@ pub struct Merged {
 }
 
 impl Merged {
+    pub(crate) fn clean(text: Vec<u8>, mode: Mode) -> Merged {
+        let (conflicts, resolutions, warnings) = Default::default();
+        Merged { text, mode, conflicts, resolutions, warnings, times: StageTimes::default() }
+    }
+
     /// Whether no conflict is left.
     pub fn is_clean(&self) -> bool {
         self.conflicts.is_empty()

@@ -1,22 +1,111 @@
-//! One merge from bytes to bytes.
+//! One merge from bytes to bytes: undoes how the files are saved, merges, and always has an answer.
 
+use std::borrow::Cow;
+use std::time::Instant;
+
+use crate::guard::on_large_stack;
+use crate::inputs::Inputs;
 use crate::language::Language;
 use crate::limits;
+use crate::merge::{Descent, Request, merge_two_trees};
 use crate::options::{Mode, Options};
-use crate::outcome::{MergeError, Merged, StageTimes};
+use crate::outcome::{MergeError, Merged};
 use crate::render::render_lines;
-use crate::sides::Sides;
-use crate::text::encoding;
+use crate::sides::{Side, Sides};
+use crate::text::encoding::{self, Encoding};
 use crate::text::line_merge::Alignment;
+use crate::tuning::Tuner;
 
 /// Merges the changes that left and right made to base.
-pub fn merge(versions: Sides<&[u8]>, _language: Option<&Language>, options: &Options) -> Result<Merged, MergeError> {
-    Sides::from_fn(|side| match versions[side] {
-        text if text.len() > limits::TEXT_BYTES => Err(MergeError::TooLarge { side: side.name() }),
-        text => encoding::decode(text).ok_or(MergeError::Binary { side: side.name() }),
+///
+/// Without a language, or where the code does not parse or is past a limit, the merge is by
+/// lines, and [`Merged::warnings`] says why. Conflicts are part of the result, not an error.
+pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Options) -> Result<Merged, MergeError> {
+    let (encoding, texts) = decode(versions)?;
+    let language = language.filter(|_| options.modes.iter().any(|&mode| mode != Mode::Line));
+    let plain = options.modes == [Mode::Line];
+    if let Some(side) = versions.winner() {
+        return Ok(Merged::clean(versions[side].to_vec(), Mode::Line));
+    }
+    if plain && !matches!(encoding, Encoding::Utf16 { .. }) && versions.iter().all(|bytes| !bytes.contains(&0)) {
+        return Ok(render_lines(&Alignment::of_lines(versions, options.algorithm), options).into_merged(Mode::Line));
+    }
+    let started = Instant::now();
+    let (converted, realigned);
+    let mut alignment = &Alignment::of_lines(texts.bytes(), options.algorithm);
+    if alignment.has_conflicts() && !plain {
+        converted = encoding::follow_line_end_conversion(texts.bytes());
+        if let Some(converted) = &converted {
+            realigned = Alignment::of_lines(converted.bytes(), options.algorithm);
+            alignment = &realigned;
+        }
+    }
+    let lines_time = started.elapsed();
+    let mut merged = guarded(alignment, language, options, |inputs| Ok(Tuner::new(inputs, options).run()));
+    merged.times.lines = lines_time;
+    merged.text = encoding.restore(merged.text);
+    Ok(merged)
+}
+
+/// Merges two versions that have no base: members unite, and every other difference conflicts.
+pub(crate) fn merge_two_way(
+    left: &[u8],
+    right: &[u8],
+    language: Option<&Language>,
+    options: &Options,
+) -> Result<Merged, MergeError> {
+    let (encoding, mut texts) = decode(Sides::new(b"", left, right))?;
+    texts.base = Cow::Borrowed(b"");
+    let converted = encoding::follow_line_end_conversion(texts.bytes());
+    let alignment = Alignment::of_lines(converted.as_ref().map_or(texts.bytes(), Sides::bytes), options.algorithm);
+    let language = language.filter(|_| options.modes != [Mode::Line]);
+    let mut merged = guarded(&alignment, language, options, |inputs| {
+        let request =
+            Request { language: inputs.language, options, descent: Descent::Lines, contested: &[], keep: &[] };
+        let draft =
+            merge_two_trees(inputs.parsed(Side::Left)?.root(), inputs.parsed(Side::Right)?.root(), &request).draft;
+        Ok(Tuner::new(inputs, options).finish_two_way(&draft))
+    });
+    merged.text = encoding.restore(merged.text);
+    Ok(merged)
+}
+
+/// The merged encoding, and each version as text that the engine reads.
+fn decode(versions: Sides<&[u8]>) -> Result<(Encoding, Sides<Cow<'_, [u8]>>), MergeError> {
+    let decoded = Sides::from_fn(|side| match versions[side] {
+        bytes if bytes.len() > limits::TEXT_BYTES => Err(MergeError::TooLarge { side: side.name() }),
+        bytes => encoding::decode(bytes).ok_or(MergeError::Binary { side: side.name() }),
     })
     .transpose()?;
-    let rendered = render_lines(&Alignment::of_lines(versions, options.algorithm), options);
-    let (text, conflicts, resolutions) = (rendered.text, rendered.conflicts, rendered.resolutions);
-    Ok(Merged { text, mode: Mode::Line, conflicts, resolutions, warnings: Vec::new(), times: StageTimes::default() })
+    let encodings = decoded.as_ref().map(|(encoding, _)| *encoding);
+    let encoding = encodings[encodings.winner().unwrap_or(Side::Left)];
+    Ok((encoding, decoded.map(|(_, text)| encoding.prepare(text))))
+}
+
+/// Runs `work`, and gives the line merge if there is no language or `work` fails in any way.
+fn guarded(
+    alignment: &Alignment<'_>,
+    language: Option<&Language>,
+    options: &Options,
+    work: impl FnOnce(&Inputs<'_>) -> Result<Merged, String> + Send,
+) -> Merged {
+    let run = |language: &Language| {
+        let outcome = on_large_stack(|| {
+            let inputs = Inputs::new(language, alignment);
+            let mut merged = work(&inputs)?;
+            merged.times.parse = inputs.parse_time.get();
+            Ok(merged)
+        });
+        outcome.and_then(|result| result)
+    };
+    match language.map(run) {
+        Some(Ok(merged)) => merged,
+        failure => {
+            let warnings = failure.and_then(Result::err).map(|message| format!("{message}; merged by lines"));
+            Merged {
+                warnings: warnings.into_iter().collect(),
+                ..render_lines(alignment, options).into_merged(Mode::Line)
+            }
+        }
+    }
 }

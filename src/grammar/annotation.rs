@@ -119,6 +119,8 @@ pub struct DeclaresFields {
     pub wildcard: bool,
     #[serde(default)]
     pub everywhere: bool,
+    #[serde(default)]
+    pub hoisted: bool,
 }
 
 #[derive(Deserialize)]

@@ -22,10 +22,13 @@ impl Facts {
 
 /// Fills in the guards, the runs and the trivia set. `trivium` is one `WHITESPACE` or `COMMENT`.
 pub fn compute(program: &mut Program, trivium: OpId) {
-    let sure = fixed_point(program, |op, sure| surely_succeeds(program, op, sure));
-    let facts =
-        fixed_point(program, |op, facts: &[Facts]| possible(program, op, facts, &sure, facts[trivium as usize].moves));
-    let single = fixed_point(program, |op, single| takes_one_byte(program, op, single, &facts));
+    let skips = skipping_ops(program);
+    let op = |id: usize| program.ops[id].0;
+    let sure = fixed_point(program, |id, sure| surely_succeeds(program, op(id), sure));
+    let facts = fixed_point(program, |id, facts: &[Facts]| {
+        possible(program, op(id), facts, &sure, if skips[id] { facts[trivium as usize].moves } else { ByteSet::NONE })
+    });
+    let single = fixed_point(program, |id, single| takes_one_byte(program, op(id), single, &facts));
 
     let old_sets = std::mem::take(&mut program.sets);
     let mut numbers = HashMap::new();
@@ -46,9 +49,34 @@ pub fn compute(program: &mut Program, trivium: OpId) {
     program.trivia = facts[trivium as usize].moves;
 }
 
+/// Which operations may run outside every atomic rule, where white space is skipped.
+fn skipping_ops(program: &Program) -> Vec<bool> {
+    let starts = |atomicity| matches!(atomicity, Atomicity::Inherited | Atomicity::NonAtomic);
+    let mut pending: Vec<OpId> = program.callees.iter().filter(|it| starts(it.atomicity)).map(|it| it.body).collect();
+    let mut skips = vec![false; program.ops.len()];
+    while let Some(id) = pending.pop() {
+        if std::mem::replace(&mut skips[id as usize], true) {
+            continue;
+        }
+        match program.ops[id as usize].0 {
+            Op::Call(rule) if program.callees[rule.index()].atomicity == Atomicity::Silent => {
+                pending.push(program.callees[rule.index()].body);
+            }
+            Op::Sequence { start, length } | Op::Choice { start, length } => {
+                pending.extend(program.operands(start, length))
+            }
+            Op::Optional(body) | Op::Repeat { body, .. } | Op::And(body) | Op::Not(body) | Op::Push(body) => {
+                pending.push(body)
+            }
+            _ => {}
+        }
+    }
+    skips
+}
+
 /// The least solution of `step`, which must only ever grow. Rules mostly call rules further down
 /// the file, so they are visited from the last, each with its operands first.
-fn fixed_point<T: Copy + Default + PartialEq>(program: &Program, step: impl Fn(Op, &[T]) -> T) -> Vec<T> {
+fn fixed_point<T: Copy + Default + PartialEq>(program: &Program, step: impl Fn(usize, &[T]) -> T) -> Vec<T> {
     let mut values = vec![T::default(); program.ops.len()];
     let mut ends: Vec<usize> = program.callees.iter().map(|callee| callee.body as usize + 1).collect();
     ends.insert(0, 0);
@@ -56,7 +84,7 @@ fn fixed_point<T: Copy + Default + PartialEq>(program: &Program, step: impl Fn(O
     loop {
         let mut changed = false;
         for id in ends.windows(2).rev().flat_map(|pair| pair[0]..pair[1]) {
-            let value = step(program.ops[id].0, &values);
+            let value = step(id, &values);
             changed |= value != values[id];
             values[id] = value;
         }

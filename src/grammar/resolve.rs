@@ -128,6 +128,7 @@ impl<'a> Resolver<'a> {
             foreign: fields.foreign,
             wildcard: fields.wildcard,
             everywhere: fields.everywhere,
+            hoisted: fields.hoisted || fields.everywhere,
         })
     }
 

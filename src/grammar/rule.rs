@@ -44,6 +44,7 @@ pub struct Declares {
     pub foreign: bool,
     pub wildcard: bool,
     pub everywhere: bool,
+    pub hoisted: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -85,6 +86,13 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// For a member without a key that stays in its list: how alike two must be to be the same one.
+    pub fn never_doubled(&self) -> Option<f32> {
+        self.lookahead
+            .filter(|reach| self.key.is_none() && reach.depth == 0 && !self.error)
+            .map(|reach| reach.similarity)
+    }
+
     pub fn is_list(&self) -> bool {
         matches!(self.children, Children::Ordered | Children::Unordered)
     }

@@ -37,6 +37,15 @@ impl Set {
         })
     }
 
+    /// Why one set cannot hold these members together, if it cannot.
+    pub fn contradiction(&self, members: &[&[u8]]) -> Option<String> {
+        let chosen = |group: &Vec<String>| {
+            group.iter().filter(|it| members.contains(&it.as_bytes())).cloned().collect::<Vec<_>>()
+        };
+        let clashing = self.exclusive.iter().map(chosen).find(|chosen| chosen.len() > 1)?;
+        Some(format!("`{}` exclude each other", clashing.join("` and `")))
+    }
+
     fn is_separator(&self, c: char) -> bool {
         self.separator.map_or(c.is_whitespace(), |separator| c == separator)
     }

@@ -13,6 +13,11 @@ pub struct Cause {
 }
 
 impl Cause {
+    /// Whether two conflicts that touch read as one. Those about different members do not.
+    fn is_beside(&self, next: &Cause) -> bool {
+        self.declaration == next.declaration
+    }
+
     pub fn lines(declaration: String) -> Cause {
         let reason = "both sides changed the same or neighbouring lines".to_owned();
         Cause { kind: ConflictKind::Lines, declaration, reason }
@@ -34,7 +39,8 @@ pub struct Clash {
     /// The position in the settled text at which one of `texts` belongs.
     pub at: usize,
     pub texts: Sides<Vec<u8>>,
-    pub cause: Cause,
+    /// `None` if it shares the cause of the conflict next to it.
+    pub cause: Option<Cause>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -63,7 +69,12 @@ impl Draft {
     }
 
     pub fn push_clash(&mut self, texts: Sides<Vec<u8>>, cause: Cause) {
-        self.clashes.push(Clash { at: self.settled.len(), texts, cause });
+        self.clashes.push(Clash { at: self.settled.len(), texts, cause: Some(cause) });
+    }
+
+    /// Adds a difference that only follows from a conflict next to it, such as a separator.
+    pub fn push_beside_clash(&mut self, texts: Sides<Vec<u8>>) {
+        self.clashes.push(Clash { at: self.settled.len(), texts, cause: None });
     }
 
     /// The file that results from choosing `side` in every conflict.
@@ -107,6 +118,9 @@ impl Draft {
         let mut widened: Vec<LineClash> = Vec::new();
         let mut clashes = self.step_over_line_ends().into_iter().peekable();
         while let Some(first) = clashes.next() {
+            let nearest =
+                || clashes.clone().find_map(|next| next.cause).or(widened.last().map(|last| last.cause.clone()));
+            let cause = first.cause.or_else(nearest).unwrap_or_else(|| Cause::lines(String::new()));
             let floor = widened.last().map_or(0, |last| last.to);
             let from = floor + text::line_start(&settled[floor..], first.at - floor);
             let mut texts = first.texts.map(|text| [&settled[from..first.at], &text].concat());
@@ -115,7 +129,7 @@ impl Draft {
                 let whole = texts.iter().all(|text| text.is_empty() || text.ends_with(b"\n"));
                 let newline = if whole { None } else { memchr::memchr(b'\n', &settled[to..]) };
                 let joins = |next: &Clash| match newline {
-                    _ if whole => next.cause.declaration == first.cause.declaration && next.at == to,
+                    _ if whole => next.cause.is_none() && next.at == to,
                     Some(newline) => next.at <= to + newline,
                     None => true,
                 };
@@ -135,11 +149,11 @@ impl Draft {
                 }
             }
             match widened.last_mut() {
-                Some(last) if last.to == from && last.cause.declaration == first.cause.declaration => {
+                Some(last) if last.to == from && last.cause.is_beside(&cause) => {
                     Side::ALL.into_iter().for_each(|side| last.texts[side].extend_from_slice(&texts[side]));
                     last.to = to;
                 }
-                _ => widened.push(LineClash { from, to, texts, cause: first.cause }),
+                _ => widened.push(LineClash { from, to, texts, cause }),
             }
         }
         widened

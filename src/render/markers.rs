@@ -2,8 +2,8 @@
 
 use super::draft::{Cause, Draft, LineClash};
 use super::refine::{refine, trim};
-use crate::options::{ConflictStyle, Favor, Options};
-use crate::outcome::{Conflict, Resolution};
+use crate::options::{ConflictStyle, Favor, Mode, Options};
+use crate::outcome::{Conflict, Merged, Resolution};
 use crate::sides::{Side, Sides};
 use crate::text::diff::{Numbering, Pieces};
 use crate::text::line_merge::{Alignment, Change, Region};
@@ -15,6 +15,14 @@ pub struct Rendered {
     pub text: Vec<u8>,
     pub conflicts: Vec<Conflict>,
     pub resolutions: Vec<Resolution>,
+    /// The number of conflicts, those that a [`Favor`] settled included.
+    pub clashes: usize,
+}
+
+impl Rendered {
+    pub fn into_merged(self, mode: Mode) -> Merged {
+        Merged { conflicts: self.conflicts, resolutions: self.resolutions, ..Merged::clean(self.text, mode) }
+    }
 }
 
 /// The line merge, byte for byte as git writes it.
@@ -120,6 +128,7 @@ impl<'a> Writer<'a> {
     }
 
     fn conflict(&mut self, texts: Sides<&[u8]>, cause: &Cause, end: &[u8]) {
+        self.rendered.clashes += 1;
         match self.options.favor {
             Some(Favor::Left) => return self.push(texts.left),
             Some(Favor::Right) => return self.push(texts.right),

@@ -4,9 +4,10 @@ use std::hash::Hash;
 use std::ops::Range;
 
 use foldhash::{HashMap, HashMapExt};
-use gix_imara_diff::{Algorithm, Diff, NoSliderHeuristic, Token};
+use gix_imara_diff::{Algorithm, Diff, Token};
 
 use super::Span;
+use super::histogram::{self, Marks};
 use crate::options::DiffAlgorithm;
 
 /// A run of items that differs between two sequences.
@@ -34,17 +35,38 @@ impl<T: Hash + Eq> Numbering<T> {
     }
 
     pub fn diff(&self, before: &[Token], after: &[Token], algorithm: DiffAlgorithm) -> Vec<Hunk> {
-        let algorithm = match algorithm {
-            DiffAlgorithm::Histogram => Algorithm::Histogram,
-            DiffAlgorithm::Myers => Algorithm::Myers,
-            DiffAlgorithm::Minimal => Algorithm::MyersMinimal,
+        let marks = match algorithm {
+            DiffAlgorithm::Histogram => histogram::mark(before, after, self.0.len(), |part, marks| {
+                myers(before, after, part, Algorithm::Myers, marks);
+            }),
+            DiffAlgorithm::Myers | DiffAlgorithm::Minimal => {
+                let minimal = algorithm == DiffAlgorithm::Minimal;
+                let mut marks = Marks { removed: vec![false; before.len()], added: vec![false; after.len()] };
+                let whole = Hunk { before: 0..before.len(), after: 0..after.len() };
+                myers(
+                    before,
+                    after,
+                    &whole,
+                    if minimal { Algorithm::MyersMinimal } else { Algorithm::Myers },
+                    &mut marks,
+                );
+                marks
+            }
         };
-        let mut diff = Diff::default();
-        diff.compute_with(algorithm, before, after, self.0.len() as u32);
-        diff.postprocess_with(before, after, NoSliderHeuristic);
-        let widen = |range: Range<u32>| range.start as usize..range.end as usize;
-        diff.hunks().map(|hunk| Hunk { before: widen(hunk.before), after: widen(hunk.after) }).collect()
+        marks.into_hunks(before, after)
     }
+}
+
+/// Marks the differences in one part of two sequences.
+fn myers(before: &[Token], after: &[Token], part: &Hunk, algorithm: Algorithm, marks: &mut Marks) {
+    // Numbered afresh, since the cost grows with the highest number.
+    let mut numbering = Numbering::with_capacity(part.before.len());
+    let old = numbering.number_all(&before[part.before.clone()]);
+    let new = numbering.number_all(&after[part.after.clone()]);
+    let mut diff = Diff::default();
+    diff.compute_with(algorithm, &old, &new, numbering.0.len() as u32);
+    (0..).zip(&mut marks.removed[part.before.clone()]).for_each(|(at, mark)| *mark = diff.is_removed(at));
+    (0..).zip(&mut marks.added[part.after.clone()]).for_each(|(at, mark)| *mark = diff.is_added(at));
 }
 
 /// The differences between two sequences of any comparable items.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::sides::{Side, Sides};
 
-const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
+pub const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
 
 /// What the first bytes of a file say about the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +41,17 @@ fn decode_utf16(bytes: &[u8], big_endian: bool) -> Option<(Encoding, Cow<'static
 }
 
 impl Encoding {
+    /// Decoded text as the merge takes it. A UTF-8 mark goes back in, so that a conflict on the
+    /// first line holds it and no marker stands behind it.
+    pub fn prepare(self, text: Cow<'_, [u8]>) -> Cow<'_, [u8]> {
+        if self == Encoding::MarkedUtf8 { Cow::Owned([UTF8_MARK, &text].concat()) } else { text }
+    }
+
+    /// Undoes [`decode`] and [`Self::prepare`].
+    pub fn restore(self, text: Vec<u8>) -> Vec<u8> {
+        if self == Encoding::MarkedUtf8 { text } else { self.encode(text) }
+    }
+
     /// Undoes [`decode`]. Text that UTF-16 cannot hold stays as it is, so that no byte is lost.
     pub fn encode(self, text: Vec<u8>) -> Vec<u8> {
         match (self, std::str::from_utf8(&text)) {

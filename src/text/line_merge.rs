@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::Span;
 use super::diff::{Hunk, Numbering, Pieces};
 use crate::options::DiffAlgorithm;
 use crate::sides::{Side, Sides};
@@ -51,6 +52,14 @@ impl<'a> Alignment<'a> {
         });
         let regions = group(&texts, hunks.as_ref().map(Vec::as_slice));
         Alignment { texts, regions }
+    }
+
+    pub fn has_conflicts(&self) -> bool {
+        self.regions.iter().any(|region| region.change == Change::Both)
+    }
+
+    pub fn spans(&self, region: &Region) -> Sides<Span> {
+        Sides::from_fn(|side| self.texts[side].span(region.pieces[side].clone()))
     }
 
     pub fn slices(&self, region: &Region) -> Sides<&'a [u8]> {

@@ -2,6 +2,7 @@
 
 pub mod diff;
 pub mod encoding;
+mod histogram;
 pub mod line_merge;
 pub mod words;
 
@@ -85,4 +86,17 @@ pub fn mix(sequence: u64, next: u64) -> u64 {
 
 pub fn contains(outer: &Span, inner: &Span) -> bool {
     outer.start <= inner.start && inner.end <= outer.end
+}
+
+pub fn without_space(text: &[u8]) -> impl Iterator<Item = u8> {
+    text.iter().copied().filter(|byte| !byte.is_ascii_whitespace())
+}
+
+pub fn hash_without_space(text: &[u8]) -> u64 {
+    hash(&without_space(text).collect::<Vec<u8>>())
+}
+
+/// Whether two spans overlap or meet.
+pub fn touch(a: &Span, b: &Span) -> bool {
+    a.start <= b.end && b.start <= a.end
 }

@@ -87,7 +87,15 @@ impl<'t> Node<'t> {
     /// The dotted labels of the keyed nodes that hold byte `at`, such as `Stack.pop()`.
     pub fn declaration_at(self, at: usize) -> String {
         let holder = |node: &Node<'t>| node.children_backwards().find(|child| child.span().contains(&at));
-        let labels: Vec<String> = std::iter::successors(Some(self), holder).filter_map(Node::label).collect();
-        labels.join(".")
+        let holders = std::iter::successors(Some(self), holder);
+        Node::declaration(holders.take_while(|node| !node.rule().terminal || node.rule().key.is_some()))
+    }
+
+    /// The labels of nodes that hold each other, outermost first, as one name.
+    pub fn declaration(holders: impl Iterator<Item = Node<'t>>) -> String {
+        holders.filter_map(Node::label).fold(String::new(), |outer, label| {
+            let dot = if outer.is_empty() || label.starts_with('(') { "" } else { "." };
+            format!("{outer}{dot}{label}")
+        })
     }
 }

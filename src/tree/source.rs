@@ -6,6 +6,7 @@ use super::node::Node;
 use super::parser::{Failure, ParseError, Parser, RawNode};
 use crate::grammar::{Grammar, RuleId};
 use crate::limits;
+use crate::text::encoding::UTF8_MARK;
 use crate::text::{self, Span};
 
 /// The nodes of one run of the parser.
@@ -44,7 +45,8 @@ impl<'a> Source<'a> {
         if text.len() > limits::PARSED_BYTES {
             return Err(ParseError { at: 0, failure: Failure::TooLarge });
         }
-        let mut parser = Parser::new(&grammar.program, text, 0..text.len(), 0, limits::parser_steps(text.len()));
+        let start = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
+        let mut parser = Parser::new(&grammar.program, text, start..text.len(), 0, limits::parser_steps(text.len()));
         let tree = Tree::new(parser.parse(grammar.root)?, grammar);
         Ok(Source { text, grammar, tree, steps_left: Cell::new(parser.steps_left), limit_reached: Cell::new(None) })
     }

@@ -8,6 +8,7 @@ use foldhash::{HashSet, HashSetExt};
 
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::{files, workers};
+use crate::grammar::Children;
 use crate::guard::on_large_stack;
 use crate::language::{Language, has_extension, has_file_name};
 use crate::text::{self, encoding, words};
@@ -153,7 +154,8 @@ fn print(node: Node<'_>, printed: &mut Vec<u8>) {
 fn collisions<'t>(node: Node<'t>, found: &mut impl FnMut(Node<'t>)) {
     let mut keys = HashSet::new();
     for child in node.deep().children().into_iter().filter(|child| !child.is_token()) {
-        if child.unique_key().is_some_and(|key| !keys.insert(key)) && node.deep().rule().is_list() {
+        if child.unique_key().is_some_and(|key| !keys.insert(key)) && node.deep().rule().children == Children::Unordered
+        {
             found(child);
         }
         collisions(child, found);

@@ -1,0 +1,119 @@
+//! Nothing lost, nothing invented: counts words, and needs neither trees nor the matcher for it.
+
+use foldhash::{HashMap, HashMapExt, HashSet};
+use memchr::memmem;
+
+use super::{Finding, Provenance};
+use crate::grammar::Children;
+use crate::inputs::Inputs;
+use crate::outcome::ConflictKind;
+use crate::sides::{Side, Sides};
+use crate::text::line_merge::Change;
+use crate::text::words::{word_spans, words};
+use crate::text::{self, Span};
+use crate::tree::Source;
+
+/// How often a word stands in the lines that each side added and removed.
+#[derive(Default)]
+struct Tally {
+    added: Sides<i64>,
+    removed: Sides<i64>,
+    /// How much more often the result has it than left does.
+    beyond_left: i64,
+    kept: i64,
+}
+
+impl Tally {
+    /// How far the result is from what the two sides' changes allow. A change that both made
+    /// counts once, and any word that both added or both removed may be part of one.
+    fn excess(&self) -> i64 {
+        let Tally { added, removed, beyond_left, kept } = self;
+        let expected = added.right - removed.right;
+        let (least, most) = (expected - added.left.min(added.right), expected + removed.left.min(removed.right) + kept);
+        beyond_left - (*beyond_left).clamp(least, most)
+    }
+}
+
+/// The words that a side brought and the result lacks, or that the result has too often.
+pub fn lost_or_invented(inputs: &Inputs<'_>, result: &Provenance<'_>, kept: &[(Side, Span)]) -> Option<Finding> {
+    let mut tallies: HashMap<&[u8], Tally> = HashMap::new();
+    let mut count =
+        |text, field: &dyn Fn(&mut Tally)| words(text).for_each(|word| field(tallies.entry(word).or_default()));
+    let alignment = &inputs.alignment;
+    for region in &alignment.regions {
+        let slices = alignment.slices(region);
+        for side in Side::BRANCHES.into_iter().filter(|side| region.change != Change::One(side.other())) {
+            count(slices[side], &|tally| tally.added[side] += 1);
+            count(slices.base, &|tally| tally.removed[side] += 1);
+        }
+    }
+    for hunk in &result.hunks.left {
+        count(&result.text[hunk.after.clone()], &|tally| tally.beyond_left += 1);
+        count(&inputs.texts.left[hunk.before.clone()], &|tally| tally.beyond_left -= 1);
+    }
+    kept.iter().for_each(|(side, span)| count(&inputs.texts[*side][span.clone()], &|tally| tally.kept += 1));
+
+    // Counting is loose where both sides worked. A word that is new to the file must be there anyway.
+    let is_missing = |word: &[u8], tally: &Tally| {
+        let (added, in_result) = (tally.added.left.max(tally.added.right), tally.added.left + tally.beyond_left);
+        tally.removed.left + tally.removed.right == 0
+            && in_result < added
+            && memmem::find(inputs.texts.base, word).is_none()
+    };
+    let faults = tallies.iter().filter(|(word, tally)| tally.excess() != 0 || is_missing(word, tally));
+    let (word, tally) = faults.min_by_key(|(word, _)| (std::cmp::Reverse(word.len()), **word))?;
+    let fault =
+        if tally.excess() > 0 { "more often than the sides' changes allow" } else { "less often than a side wrote it" };
+    let has_word = |text: &[u8]| word_spans(text).any(|span| text[span] == **word);
+    let concerned = Side::BRANCHES.into_iter().flat_map(|side| {
+        let holds = move |before: &Span, after: &Span| {
+            has_word(&inputs.texts[side][before.clone()]) || has_word(&result.text[after.clone()])
+        };
+        result.hunks[side].iter().filter(move |hunk| holds(&hunk.before, &hunk.after)).map(|hunk| hunk.after.clone())
+    });
+    let reason = format!("the result would have `{}` {fault}", text::excerpt(word));
+    Some(Finding::new(ConflictKind::Content, reason, concerned.collect()))
+}
+
+/// Declarations that one side deleted and that are back only because the other side moved them.
+pub fn brought_back(
+    inputs: &Inputs<'_>,
+    merged: &Source<'_>,
+    result: &Provenance<'_>,
+    kept: &[(Side, Span)],
+) -> Vec<Finding> {
+    let alignment = &inputs.alignment;
+    let of_both = alignment.regions.iter().filter(|region| !matches!(region.change, Change::One(_)));
+    let removed: Vec<&[u8]> =
+        of_both.map(|region| alignment.slices(region).base).filter(|text| !text.is_empty()).collect();
+    let removed_lines: HashSet<&[u8]> =
+        removed.iter().flat_map(|text| text::lines(text)).map(<[u8]>::trim_ascii).collect();
+    let (mut findings, mut pending) = (Vec::new(), vec![merged.root()]);
+    while let Some(parent) = pending.pop().filter(|_| !removed.is_empty()) {
+        for node in
+            parent.children_backwards().filter(|node| !node.rule().terminal && result.touched_by_any(&node.span()))
+        {
+            pending.push(node);
+            let first_line = text::lines(&result.text[node.span().start..]).next().unwrap_or_default();
+            let is_member = parent.rule().children == Children::Unordered && parent.rule().scope.is_some();
+            if !is_member || !removed_lines.contains(first_line.trim_ascii()) || node.unique_key().is_none() {
+                continue;
+            }
+            let squeeze = |text: &[u8]| text::without_space(text).collect::<Vec<u8>>();
+            let holds = |text: &[u8]| memmem::find(text, node.text()).is_some();
+            let deleted = |side: Side| {
+                let text = inputs.texts[side];
+                !holds(text) && memmem::find(&squeeze(text), &squeeze(node.text())).is_none()
+            };
+            let is_kept = kept.iter().any(|(side, span)| holds(&inputs.texts[*side][span.clone()]));
+            let deleter =
+                Side::BRANCHES.into_iter().find(|&side| removed.iter().any(|text| holds(text)) && deleted(side));
+            if let Some(side) = deleter.filter(|_| !is_kept) {
+                let name = node.label().unwrap_or_default();
+                let reason = format!("{} deleted `{name}`, {} moved it", side.name(), side.other().name());
+                findings.push(Finding::new(ConflictKind::Content, reason, vec![node.span()]));
+            }
+        }
+    }
+    findings
+}

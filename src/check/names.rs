@@ -1,0 +1,179 @@
+//! Names still mean what they meant: each use that one side wrote is resolved in that side and
+//! in the result, if the other side touched that name at all.
+
+use std::cell::OnceCell;
+
+use foldhash::{HashSet, HashSetExt};
+
+use super::scopes::{Declaration, Meaning, Scopes, Use};
+use super::{Finding, Provenance};
+use crate::grammar::Scope;
+use crate::inputs::Inputs;
+use crate::outcome::ConflictKind;
+use crate::sides::{Side, Sides};
+use crate::text::words::{word_spans, words};
+use crate::text::{Span, excerpt};
+use crate::tree::Source;
+
+pub fn changed_meanings<'t>(inputs: &'t Inputs<'_>, merged: &'t Source<'t>, result: &Provenance<'t>) -> Vec<Finding> {
+    if merged.grammar.rules.iter().all(|rule| rule.uses.is_empty()) {
+        return Vec::new();
+    }
+    let names = Names { inputs, result, merged: Scopes::new(merged), sides: Sides::default() };
+    Side::BRANCHES.into_iter().flat_map(|author| names.written_by(author)).collect()
+}
+
+struct Names<'a, 't, 'i> {
+    inputs: &'t Inputs<'i>,
+    result: &'a Provenance<'t>,
+    merged: Scopes<'t>,
+    sides: Sides<OnceCell<Option<Scopes<'t>>>>,
+}
+
+/// How the meaning of a use differs in the result.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Change {
+    Gone,
+    Arity,
+    TooEarly,
+    Swapped,
+    Rebound,
+}
+
+impl<'t> Names<'_, 't, '_> {
+    fn side(&self, side: Side) -> Option<&Scopes<'t>> {
+        self.sides[side].get_or_init(|| self.inputs.parsed(side).ok().map(Scopes::new)).as_ref()
+    }
+
+    fn written_by(&self, author: Side) -> Vec<Finding> {
+        let (text, own_text) = (self.result.text, self.inputs.texts[author]);
+        let others_work = &self.result.hunks[author];
+        let removed: HashSet<&[u8]> =
+            others_work.iter().flat_map(|hunk| words(&own_text[hunk.before.clone()])).collect();
+        let added: HashSet<&[u8]> = others_work.iter().flat_map(|hunk| words(&text[hunk.after.clone()])).collect();
+        // A changed parameter list may not be on the line of the name.
+        let is_call = |span: &Span| text.get(span.end) == Some(&b'(');
+        let mut findings = Vec::new();
+        let mut judged = HashSet::new();
+        for hunk in &self.result.hunks[author.other()] {
+            for span in word_spans(&text[hunk.after.clone()])
+                .map(|span| hunk.after.start + span.start..hunk.after.start + span.end)
+            {
+                let word = &text[span.clone()];
+                if !removed.contains(word) && !added.contains(word) && !is_call(&span) {
+                    continue;
+                }
+                for used in self.merged.uses_at(&span) {
+                    let now = self.merged.meaning(&used);
+                    let is_suspect = match now {
+                        None => removed.contains(word),
+                        Some(now) => {
+                            !now.fits
+                                || now.too_early
+                                || self.result.touched_by(author.other(), &now.declaration.node.span())
+                                    && now.declaration.declares.foreign
+                                || used.member().is_some_and(|member| self.result.touched_by(author.other(), &member))
+                        }
+                    };
+                    let Some((change, was)) = is_suspect.then(|| self.change(author, &used, now)).flatten() else {
+                        continue;
+                    };
+                    if judged.insert((word, change, hunk.after.start)) {
+                        findings.extend(self.judge(author, &used, change, was, now));
+                    }
+                }
+            }
+        }
+        findings
+    }
+
+    /// How the use has changed its meaning, and what it meant to its author.
+    fn change(&self, author: Side, used: &Use<'t>, now: Option<Meaning<'t>>) -> Option<(Change, Meaning<'t>)> {
+        let own = self.side(author)?;
+        let originals = own.uses_of(used.name.text(), self.result.in_side(author, &used.name.span()));
+        let changes = originals.filter(|original| original.is_like(used)).map(|original| {
+            let was = own.meaning(&original)?;
+            let Some(now) = now else { return Some((Change::Gone, was)) };
+            let (old, new) = (was.declaration.declares, now.declaration.declares);
+            let change = match () {
+                _ if was.fits && !now.fits => Change::Arity,
+                _ if !was.too_early && now.too_early => Change::TooEarly,
+                _ if old.foreign && new.foreign && origin(&was.declaration) != origin(&now.declaration) => {
+                    Change::Swapped
+                }
+                _ if !old.foreign && !new.foreign && (was.scope == Scope::Block) != (now.scope == Scope::Block) => {
+                    Change::Rebound
+                }
+                _ => return None,
+            };
+            Some((change, was))
+        });
+        changes.collect::<Option<Vec<_>>>()?.pop()
+    }
+
+    /// The finding, unless the other side meant the change to apply to such uses.
+    fn judge(
+        &self,
+        author: Side,
+        used: &Use<'t>,
+        change: Change,
+        was: Meaning<'t>,
+        now: Option<Meaning<'t>>,
+    ) -> Option<Finding> {
+        let (other, name) = (author.other(), used.name.text());
+        let theirs = self.side(other)?;
+        let is_local = was.scope == Scope::Block || change == Change::Rebound;
+        let range =
+            used.member().filter(|_| is_local).map_or(theirs.root.span(), |member| self.result.in_side(other, &member));
+        let they_have = |test: &dyn Fn(Option<Meaning<'t>>) -> bool| {
+            theirs
+                .uses_of(name, range.clone())
+                .any(|it| it.is_related_to(was.declaration.declares) && test(theirs.meaning(&it)))
+        };
+        let count = |side: Side| words(self.inputs.texts[side]).filter(|word| *word == name).count();
+        let (excused, deed) = match change {
+            Change::Gone => (
+                they_have(&|meaning| meaning.is_none()) || self.gained_wildcard(author, &was.declaration),
+                "renamed or removed",
+            ),
+            Change::Arity => (they_have(&|meaning| meaning.is_some_and(|it| !it.fits)), "changed the parameters of"),
+            Change::TooEarly => {
+                (they_have(&|meaning| meaning.is_some_and(|it| it.too_early)), "moved down the declaration of")
+            }
+            Change::Swapped => (count(author) <= count(Side::Base), "imported another"),
+            Change::Rebound => {
+                let now = now?;
+                let converted = self.result.touched_by(other, &now.declaration.name.span())
+                    && !self.still_there(author, &was.declaration);
+                let rebound_too =
+                    was.scope == Scope::Block && they_have(&|meaning| meaning.is_some_and(|it| it.scope == now.scope));
+                (converted || rebound_too, "changed what is meant by")
+            }
+        };
+        let reason = format!("{} {deed} `{}`, {} added a use of it", other.name(), excerpt(name), author.name());
+        let restore =
+            (change == Change::Gone && was.declaration.declares.foreign).then(|| (author, was.declaration.node.span()));
+        (!excused).then(|| Finding { restore, ..Finding::new(ConflictKind::Name, reason, vec![used.name.span()]) })
+    }
+
+    /// Whether the other side left the line of one of the author's declarations alone.
+    fn still_there(&self, author: Side, declaration: &Declaration<'t>) -> bool {
+        !self.result.hunks[author].iter().any(|hunk| hunk.before.contains(&declaration.name.span().start))
+    }
+
+    /// Whether the other side put a wildcard in place of an import, from the same origin.
+    fn gained_wildcard(&self, author: Side, dropped: &Declaration<'t>) -> bool {
+        let place = |declaration: &Declaration<'t>| {
+            let full = origin(declaration);
+            full.strip_suffix(declaration.name.text()).map(<[u8]>::to_vec).unwrap_or(full)
+        };
+        let is_new = |wildcard: &Declaration<'t>| self.result.touched_by(author.other(), &wildcard.name.span());
+        dropped.declares.foreign
+            && self.merged.wildcards().iter().any(|wildcard| is_new(wildcard) && place(wildcard) == place(dropped))
+    }
+}
+
+/// Where an import comes from: the key of its list, if that has one, and its own.
+fn origin(declaration: &Declaration<'_>) -> Vec<u8> {
+    [declaration.parent, declaration.node].into_iter().filter_map(|node| node.key()).flat_map(|key| key.text).collect()
+}

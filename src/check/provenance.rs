@@ -1,0 +1,77 @@
+//! Which lines of a result came from which side.
+
+use crate::sides::{Side, Sides};
+use crate::text::Span;
+use crate::text::diff::{Hunk, changed_bytes};
+use crate::text::line_merge::{Alignment, Change};
+
+pub struct Provenance<'a> {
+    pub text: &'a [u8],
+    /// From each branch to the result, in bytes. The hunks of one are the work of the other.
+    pub hunks: Sides<Vec<Hunk>>,
+}
+
+impl<'a> Provenance<'a> {
+    pub fn by_comparison(text: &'a [u8], versions: Sides<&[u8]>) -> Self {
+        let hunks = |side: Side| if side == Side::Base { Vec::new() } else { changed_bytes(versions[side], text) };
+        Provenance { text, hunks: Sides::from_fn(hunks) }
+    }
+
+    /// For the clean result of a line merge, whose alignment knows it already.
+    pub fn of_line_merge(text: &'a [u8], alignment: &Alignment<'_>) -> Self {
+        let mut hunks: Sides<Vec<Hunk>> = Sides::default();
+        let (mut left_done, mut done) = (0, 0);
+        for region in &alignment.regions {
+            let spans = alignment.spans(region);
+            let start = done + (spans.left.start - left_done);
+            let author = if let Change::One(side) = region.change { Some(side) } else { None };
+            (left_done, done) = (spans.left.end, start + spans[author.unwrap_or(Side::Left)].len());
+            if let Some(other) = author.map(Side::other) {
+                hunks[other].push(Hunk { before: spans[other].clone(), after: start..done });
+            }
+        }
+        Provenance { text, hunks }
+    }
+
+    /// The hunks in which `author` wrote or deleted something inside `span` of the result.
+    pub fn work_in(&self, author: Side, span: &Span) -> &[Hunk] {
+        let hunks = &self.hunks[author.other()];
+        let rest = &hunks[hunks.partition_point(|hunk| hunk.after.end <= span.start)..];
+        &rest[..rest.partition_point(|hunk| hunk.after.start < span.end)]
+    }
+
+    pub fn touched_by(&self, author: Side, span: &Span) -> bool {
+        !self.work_in(author, span).is_empty()
+    }
+
+    pub fn touched_by_any(&self, span: &Span) -> bool {
+        self.touched_by(Side::Left, span) || self.touched_by(Side::Right, span)
+    }
+
+    /// Also counts a deletion right after the span, which may have been its last line.
+    pub fn touched_by_both(&self, span: &Span) -> bool {
+        let wider = span.start..span.end + 3;
+        self.touched_by(Side::Left, &wider) && self.touched_by(Side::Right, &wider)
+    }
+
+    /// The part of a branch that corresponds to `span` of the result.
+    pub fn in_side(&self, side: Side, span: &Span) -> Span {
+        counterpart(&self.hunks[side], span)
+    }
+}
+
+/// The part of the first text that corresponds to `span` of the second. It includes each hunk
+/// that overlaps the span, and what was deleted at its ends.
+pub fn counterpart(hunks: &[Hunk], span: &Span) -> Span {
+    let is_before = |hunk: &Hunk| hunk.after.end <= span.start && hunk.after.start < span.start;
+    let first = hunks.partition_point(is_before);
+    let end = hunks.partition_point(|hunk| hunk.after.start < span.end || hunk.after.end <= span.end);
+    let beyond = |count: usize, at: usize| {
+        hunks[..count].last().map_or(at, |hunk| hunk.before.end + at.saturating_sub(hunk.after.end))
+    };
+    let start = hunks
+        .get(first)
+        .filter(|hunk| hunk.after.start <= span.start)
+        .map_or_else(|| beyond(first, span.start), |hunk| hunk.before.start);
+    start..beyond(end, span.end).max(start)
+}

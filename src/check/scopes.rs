@@ -1,0 +1,217 @@
+//! Finds the uses of names in one file, and what each refers to.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use foldhash::{HashMap, HashMapExt};
+
+use crate::grammar::{Declares, Scope, Uses};
+use crate::text::{self, Span};
+use crate::tree::{Node, Source};
+
+/// One use of a name.
+pub struct Use<'t> {
+    pub name: Node<'t>,
+    uses: &'t Uses,
+    /// The nodes from the root down to the one that uses the name.
+    path: Vec<Node<'t>>,
+}
+
+impl<'t> Use<'t> {
+    /// The outermost declaration around the use whose code runs later, such as its method.
+    pub fn member(&self) -> Option<Span> {
+        self.path.iter().find(|node| node.rule().deferred).map(|node| node.span())
+    }
+
+    pub fn is_like(&self, other: &Use<'_>) -> bool {
+        self.uses.kinds == other.uses.kinds && self.uses.member == other.uses.member
+    }
+
+    pub fn is_related_to(&self, declares: &Declares) -> bool {
+        self.uses.kinds.contains(&declares.kind)
+    }
+
+    fn arguments(&self) -> Option<usize> {
+        let arguments = self.path.last()?.select(self.uses.arguments.as_ref()?);
+        arguments.iter().all(|argument| !self.uses.spread.contains(&argument.rule_id())).then_some(arguments.len())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Declaration<'t> {
+    pub node: Node<'t>,
+    pub name: Node<'t>,
+    pub declares: &'t Declares,
+    /// The node that holds `node`.
+    pub parent: Node<'t>,
+}
+
+impl Declaration<'_> {
+    fn takes(&self, count: usize) -> bool {
+        let Some(path) = &self.declares.parameters else { return true };
+        let parameters = self.node.select(path);
+        let variadic = parameters.iter().filter(|parameter| parameter.has_any(&self.declares.variadic)).count();
+        let optional = |parameter: &&Node<'_>| {
+            parameter.has_any(&self.declares.optional) || parameter.has_any(&self.declares.variadic)
+        };
+        count >= parameters.len() - parameters.iter().filter(optional).count()
+            && (variadic > 0 || count <= parameters.len())
+    }
+}
+
+/// What a use refers to.
+#[derive(Clone, Copy)]
+pub struct Meaning<'t> {
+    pub declaration: Declaration<'t>,
+    /// The scope that holds the declaration.
+    pub scope: Scope,
+    /// Some declaration of the name takes that many arguments.
+    pub fits: bool,
+    /// The use runs before the declaration does.
+    pub too_early: bool,
+}
+
+#[derive(Default)]
+struct Table<'t> {
+    by_name: HashMap<&'t [u8], Vec<Declaration<'t>>>,
+    wildcards: Vec<Declaration<'t>>,
+}
+
+pub struct Scopes<'t> {
+    pub root: Node<'t>,
+    tables: RefCell<HashMap<usize, Rc<Table<'t>>>>,
+    /// The children of large nodes, so that the way down is a binary search.
+    children: RefCell<HashMap<usize, Rc<[Node<'t>]>>>,
+}
+
+impl<'t> Scopes<'t> {
+    pub fn new(source: &'t Source<'t>) -> Self {
+        Scopes { root: source.root(), tables: RefCell::new(HashMap::new()), children: RefCell::new(HashMap::new()) }
+    }
+
+    fn child_at(&self, node: Node<'t>, span: &Span) -> Option<Node<'t>> {
+        const MANY_DESCENDANTS: usize = 500;
+        let child = if node.subtree().size_hint().0 < MANY_DESCENDANTS {
+            node.children_backwards().find(|child| child.span().start <= span.start)
+        } else {
+            let children =
+                self.children.borrow_mut().entry(node.address()).or_insert_with(|| node.children().into()).clone();
+            children[..children.partition_point(|child| child.span().start <= span.start)].last().copied()
+        };
+        child.filter(|child| text::contains(&child.span(), span))
+    }
+
+    /// The uses whose name is the word at `span`.
+    pub fn uses_at(&self, span: &Span) -> Vec<Use<'t>> {
+        let down = |&node: &Node<'t>| {
+            if node.is_leaf() { Some(node.deep()).filter(|deep| *deep != node) } else { self.child_at(node, span) }
+        };
+        let path: Vec<Node<'t>> = std::iter::successors(Some(self.root), down).collect();
+        let mut found = Vec::new();
+        for (depth, node) in path.iter().enumerate().filter(|_| path.last().is_some_and(|leaf| leaf.span() == *span)) {
+            for uses in &node.rule().uses {
+                node.select_backwards(&uses.name, &mut |name| {
+                    found.extend((name.span() == *span).then(|| Use { name, uses, path: path[..=depth].to_vec() }));
+                });
+            }
+        }
+        found
+    }
+
+    /// The uses of `name` inside `span`.
+    pub fn uses_of(&self, name: &'t [u8], span: Span) -> impl Iterator<Item = Use<'t>> {
+        const MOST_VISITED: usize = 200;
+        let places = memchr::memmem::find_iter(&self.root.source.text[span.clone()], name).take(MOST_VISITED);
+        places.flat_map(move |at| self.uses_at(&(span.start + at..span.start + at + name.len())))
+    }
+
+    pub fn wildcards(&self) -> Vec<Declaration<'t>> {
+        self.table(self.root).wildcards.clone()
+    }
+
+    fn table(&self, scope: Node<'t>) -> Rc<Table<'t>> {
+        let build = || {
+            let mut table = Table::default();
+            collect(scope, scope, if scope == self.root { Reach::AlsoEverywhere } else { Reach::Own }, &mut table);
+            Rc::new(table)
+        };
+        self.tables.borrow_mut().entry(scope.address()).or_insert_with(build).clone()
+    }
+
+    pub fn meaning(&self, used: &Use<'t>) -> Option<Meaning<'t>> {
+        let (mut deferred, mut premature) = (false, None);
+        for &node in used.path.iter().rev() {
+            let scope = node.rule().scope.or((node == self.root).then_some(Scope::Block));
+            let is_searched = match scope {
+                Some(Scope::Block) => !used.uses.member,
+                Some(Scope::Attributes) => used.uses.member || !deferred,
+                other => other.is_some(),
+            };
+            if let Some(scope) = scope.filter(|_| is_searched) {
+                let table = self.table(node);
+                let named = table.by_name.get(used.name.text()).map_or(&[][..], Vec::as_slice);
+                let candidates: Vec<&Declaration<'t>> =
+                    named.iter().filter(|it| used.is_related_to(it.declares)).collect();
+                let runs_later = deferred || node.rule().deferred && node.rule().key.is_none();
+                let is_ready = |it: &&&Declaration<'t>| {
+                    runs_later || it.declares.hoisted || it.name.span().start <= used.name.span().start
+                };
+                let ready = candidates.iter().find(is_ready);
+                if let Some(&&declaration) = ready.or(candidates.first()) {
+                    let fits = used.arguments().is_none_or(|count| candidates.iter().any(|it| it.takes(count)));
+                    let meaning = Meaning { declaration, scope, fits, too_early: ready.is_none() };
+                    // Above its declaration, such a name still means the outer one.
+                    if !(meaning.too_early && declaration.declares.nested) {
+                        return Some(meaning);
+                    }
+                    premature = premature.or(Some(meaning));
+                } else if used.uses.member {
+                    return None;
+                }
+            }
+            deferred |= node.rule().deferred;
+        }
+        premature
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Reach {
+    /// The declarations of the scope itself.
+    Own,
+    /// Those, and the ones from nested scopes that are visible in the whole file.
+    AlsoEverywhere,
+    OnlyEverywhere,
+}
+
+fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, table: &mut Table<'t>) {
+    for node in parent.children_backwards().filter(|node| !node.is_token()) {
+        let rule = node.rule();
+        for declares in rule
+            .declares
+            .iter()
+            .filter(|it| if it.everywhere { reach != Reach::Own } else { reach != Reach::OnlyEverywhere })
+        {
+            node.select_backwards(&declares.name, &mut |name| {
+                let declaration = Declaration { node, name, declares, parent };
+                match declares.wildcard {
+                    true => table.wildcards.push(declaration),
+                    false => table.by_name.entry(name.text()).or_default().push(declaration),
+                }
+            });
+        }
+        match rule.structure {
+            // A body that is no scope of its own declares into the block around it.
+            Some(deeper)
+                if scope.rule().scope == Some(Scope::Block)
+                    && reach == Reach::Own
+                    && node.source.grammar.rule(deeper).scope.is_none() =>
+            {
+                collect(scope, node.deep(), reach, table);
+            }
+            _ if rule.scope.is_none() => collect(scope, node, reach, table),
+            _ if reach != Reach::Own && !rule.deferred => collect(scope, node, Reach::OnlyEverywhere, table),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! The three versions of a file, aligned by lines and parsed when that is first needed.
+
+use std::cell::{Cell, OnceCell};
+use std::time::{Duration, Instant};
+
+use crate::language::Language;
+use crate::sides::{Side, Sides};
+use crate::text::line_merge::Alignment;
+use crate::text::{self, Span};
+use crate::tree::{Node, Source};
+
+pub struct Inputs<'a> {
+    pub language: &'a Language,
+    pub texts: Sides<&'a [u8]>,
+    pub alignment: &'a Alignment<'a>,
+    parsed: Sides<OnceCell<Result<Source<'a>, String>>>,
+    pub parse_time: Cell<Duration>,
+}
+
+impl<'a> Inputs<'a> {
+    pub fn new(language: &'a Language, alignment: &'a Alignment<'a>) -> Self {
+        let texts = alignment.texts.as_ref().map(|lines| lines.text);
+        Inputs { language, texts, alignment, parsed: Sides::default(), parse_time: Cell::default() }
+    }
+
+    /// One version's tree, or a message with the place and cause of its error.
+    pub fn parsed(&self, side: Side) -> Result<&Source<'_>, String> {
+        let (text, grammar) = (self.texts[side], &self.language.grammar);
+        let parse = || {
+            let started = Instant::now();
+            let source = Source::parse(text, grammar);
+            self.parse_time.set(self.parse_time.get() + started.elapsed());
+            source.map_err(|error| format!("{}, {}", side.name(), error.describe(text, grammar)))
+        };
+        self.parsed[side].get_or_init(parse).as_ref().map_err(String::clone)
+    }
+
+    /// All three trees, if they can be merged as trees.
+    pub fn roots(&self) -> Result<Sides<Node<'_>>, String> {
+        let root = |side: Side| {
+            let root = self.parsed(side)?.root();
+            // Between conflict markers, what looks like members is two versions of them.
+            match root.subtree().find(|node| node.rule().error && has_marker(node.source.text, node.span())) {
+                Some(node) => {
+                    let (line, _) = text::line_and_column(node.source.text, node.span().start);
+                    Err(format!("{}, line {line}: the file holds conflict markers", side.name()))
+                }
+                None => Ok(root),
+            }
+        };
+        Sides::from_fn(root).transpose()
+    }
+
+    /// A message about the first limit that a terminal ran into.
+    pub fn limit_reached(&self) -> Option<String> {
+        Side::ALL.into_iter().find_map(|side| {
+            let error = self.parsed[side].get()?.as_ref().ok()?.limit_reached()?;
+            Some(format!("{}, {}", side.name(), error.describe(self.texts[side], &self.language.grammar)))
+        })
+    }
+}
+
+fn has_marker(text: &[u8], span: Span) -> bool {
+    text::lines(&text[span]).any(|line| line.starts_with(b"<<<<<<<") || line.starts_with(b">>>>>>>"))
+}

@@ -1,0 +1,367 @@
+//! Decides which entries the result has, and where the sides clash. It writes no text.
+
+use std::ops::Range;
+
+use super::order::{Item, Orderer};
+use super::versions::Versions;
+use crate::grammar::{Children, Rule};
+use crate::handler::Set;
+use crate::matching::{Entries, Entry, Matcher, OverBudget};
+use crate::outcome::ConflictKind;
+use crate::sides::{Side, Sides};
+use crate::text::{self, Span};
+
+/// One place in the result.
+#[derive(Clone, Debug)]
+pub enum Slot {
+    /// One entry, by its position in each version that has it.
+    Entry(Sides<Option<usize>>),
+    Clash(Sides<Range<usize>>, ConflictKind),
+}
+
+impl Slot {
+    /// The entries of `side` that the slot stands for.
+    pub fn range(&self, side: Side) -> Range<usize> {
+        match self {
+            Slot::Entry(at) => at[side].map_or(0..0, |at| at..at + 1),
+            Slot::Clash(ranges, _) => ranges[side].clone(),
+        }
+    }
+
+    /// Counts positions from an earlier start.
+    pub fn offset(self, by: Sides<usize>) -> Slot {
+        match self {
+            Slot::Entry(at) => Slot::Entry(Sides::from_fn(|side| at[side].map(|at| at + by[side]))),
+            Slot::Clash(ranges, kind) => {
+                Slot::Clash(Sides::from_fn(|side| ranges[side].start + by[side]..ranges[side].end + by[side]), kind)
+            }
+        }
+    }
+
+    fn of(side: Side, at: usize, base: Option<usize>, other: Option<usize>) -> Sides<Option<usize>> {
+        let mut positions = Sides::new(base, other, other);
+        positions[side] = Some(at);
+        positions
+    }
+}
+
+/// The entries between two that stay in place on both sides.
+pub type Chunk = Sides<Range<usize>>;
+
+#[derive(Default)]
+pub struct Plan {
+    pub slots: Vec<Slot>,
+    /// Chunks in which both sides changed the entries and no clash came of it, with the rule and the reason.
+    pub unions: Vec<(Chunk, &'static str, &'static str)>,
+    /// Edits, by the given side, to entries that the other side does not have there.
+    pub orphans: Vec<(Side, Chunk)>,
+}
+
+impl Plan {
+    /// The plan for two versions without a base, where order is meaning: every difference conflicts.
+    pub fn of_two(matcher: Matcher, rule: &Rule, entries: Sides<&[Entry<'_>]>) -> Result<Plan, OverBudget> {
+        let pairing = matcher.pair(rule, entries.left, entries.right)?;
+        let pairs = pairing
+            .forward
+            .iter()
+            .enumerate()
+            .filter_map(|(left, link)| Some((left, link.filter(|link| !link.moved)?.to)));
+        let (mut slots, mut from) = (Vec::new(), (0, 0));
+        for to in pairs.chain([(entries.left.len(), entries.right.len())]) {
+            let between = Sides::new(0..0, from.0..to.0, from.1..to.1);
+            let unites = |side: Side| {
+                entries[side][between[side].clone()].iter().all(|entry| entry.rule().is_some_and(|rule| rule.unite))
+            };
+            if unites(Side::Left) && unites(Side::Right) {
+                slots.extend(
+                    Side::BRANCHES.into_iter().flat_map(|side| {
+                        between[side].clone().map(move |at| Slot::Entry(Slot::of(side, at, None, None)))
+                    }),
+                );
+            } else {
+                slots.push(Slot::Clash(between, ConflictKind::AddAdd));
+            }
+            slots.extend((to.0 < entries.left.len()).then_some(Slot::Entry(Sides::new(None, Some(to.0), Some(to.1)))));
+            from = (to.0 + 1, to.1 + 1);
+        }
+        Ok(Plan { slots, ..Plan::default() })
+    }
+}
+
+pub struct Planner<'p, 'v, 't> {
+    pub versions: &'p Versions<'v, 't>,
+    pub set: Option<&'p Set>,
+    /// Parts of a side that stay although the other side deleted them.
+    pub keep: &'p [(Side, Span)],
+    /// Parts of each version whose edits are applied elsewhere.
+    pub absorbed: &'p [(Side, Span)],
+}
+
+impl<'t> Planner<'_, '_, 't> {
+    pub fn plan(&self) -> Plan {
+        let entries = self.versions.entries;
+        let mut plan = Plan { slots: Vec::with_capacity(entries.left.len()), ..Plan::default() };
+        let orderer = Orderer::new(self.versions, self.set);
+        let (mut from, mut passed) = (Sides::new(0, 0, 0), Vec::new());
+        let stable = (0..entries.base.len()).filter_map(|base| {
+            Some(Sides::new(base, self.versions.stays(Side::Left, base)?, self.versions.stays(Side::Right, base)?))
+        });
+        for to in stable.chain([entries.map(<[_]>::len)]) {
+            if from != to {
+                let first = plan.slots.len();
+                passed.extend(
+                    Side::BRANCHES.into_iter().flat_map(|side| (from[side]..to[side]).map(move |at| (first, side, at))),
+                );
+                self.chunk(&Sides::from_fn(|side| from[side]..to[side]), &orderer, &mut plan);
+            }
+            if to.base < entries.base.len() {
+                plan.slots.push(Slot::Entry(to.map(Some)));
+            }
+            from = to.map(|at| at + 1);
+        }
+        if plan.slots.iter().any(|slot| matches!(slot, Slot::Clash(..))) {
+            plan.slots = self.with_counterparts_disputed(std::mem::take(&mut plan.slots), &passed);
+        } else if self.is_thinned_to_one(&plan) {
+            return Plan {
+                slots: vec![Slot::Clash(entries.map(|all| 0..all.len()), ConflictKind::EditEdit)],
+                ..Plan::default()
+            };
+        }
+        plan
+    }
+
+    /// Whether both sides' deletions leave one entry or none of a separated sequence, which
+    /// may then read as something else: a tuple of one is no tuple without its separator.
+    fn is_thinned_to_one(&self, plan: &Plan) -> bool {
+        let (rule, entries) = (self.versions.rule, self.versions.entries);
+        rule.children == Children::Ordered
+            && rule.separator.is_some()
+            && plan.slots.len() < 2
+            && entries.iter().all(|all| all.len() > 1)
+    }
+
+    fn entry(&self, side: Side, at: usize) -> &Entry<'t> {
+        &self.versions.entries[side][at]
+    }
+
+    fn is_absorbed(&self, side: Side, at: usize) -> bool {
+        self.absorbed.iter().any(|(owner, span)| *owner == side && text::contains(span, &self.entry(side, at).body))
+    }
+
+    /// The entries that `side` brought into the chunk.
+    fn arrivals(&self, side: Side, chunk: &Chunk) -> Vec<usize> {
+        let stayed =
+            |at: usize| self.versions.origin(side, at).is_some_and(|base| self.versions.stays(side, base).is_some());
+        chunk[side].clone().filter(|&at| !stayed(at) && !self.is_absorbed(side, at)).collect()
+    }
+
+    /// The base entries that `side` took out of the chunk.
+    fn departures(&self, side: Side, chunk: &Chunk) -> Vec<usize> {
+        let gone = |&base: &usize| self.versions.stays(side, base).is_none() && !self.is_absorbed(Side::Base, base);
+        chunk.base.clone().filter(gone).collect()
+    }
+
+    fn chunk(&self, chunk: &Chunk, orderer: &Orderer<'_, '_, 't>, plan: &mut Plan) {
+        let versions = self.versions;
+        let branches = |of: fn(&Self, Side, &Chunk) -> Vec<usize>| {
+            Sides::new(Vec::new(), of(self, Side::Left, chunk), of(self, Side::Right, chunk))
+        };
+        let (arrivals, departures) = (branches(Self::arrivals), branches(Self::departures));
+        let both_changed =
+            Side::BRANCHES.iter().all(|&side| !arrivals[side].is_empty() || !departures[side].is_empty());
+
+        let placed = |side: Side, all: &[usize]| -> Vec<usize> {
+            all.iter().copied().filter(|&at| versions.keeps_order(self.entry(side, at))).collect()
+        };
+        let mut arrivals = Sides::from_fn(|side| placed(side, &arrivals[side]));
+        Side::BRANCHES.into_iter().for_each(|side| arrivals[side].retain(|&at| versions.twin(side, at).is_none()));
+        let departures = departures.map(|all| placed(Side::Base, &all));
+        let shared = self.shared_arrivals(&arrivals, &departures);
+        let is_shared = |side: Side, at: usize| shared.iter().flatten().any(|pair| pair[side] == at);
+        let disputed =
+            |side: Side| arrivals[side].iter().any(|&at| versions.is_disputed(side, at) && !is_shared(side, at));
+
+        let items = Sides::from_fn(|side| match side {
+            Side::Base => Vec::new(),
+            _ => self.items(side, chunk, shared.as_deref().unwrap_or_default()),
+        });
+        let edits_deleted = |side: Side| {
+            let is_lost =
+                |item: &Item| matches!(item.slot, Slot::Clash(..)) && versions.keeps_order(self.entry(side, item.at));
+            items[side].iter().any(is_lost)
+        };
+        let replaces_edited = |side: Side| edits_deleted(side.other()) && !arrivals[side].is_empty();
+        if shared.is_none() || Side::BRANCHES.into_iter().any(|side| disputed(side) || replaces_edited(side)) {
+            let kind = match () {
+                _ if Side::BRANCHES
+                    .into_iter()
+                    .any(|side| !departures[side].is_empty() && arrivals[side].is_empty()) =>
+                {
+                    ConflictKind::DeleteEdit
+                }
+                _ if departures.iter().all(Vec::is_empty) => ConflictKind::Order,
+                _ => ConflictKind::EditEdit,
+            };
+            plan.orphans.extend(
+                Side::BRANCHES
+                    .into_iter()
+                    .filter(|side| !departures[side.other()].is_empty())
+                    .map(|side| (side, chunk.clone())),
+            );
+            return plan.slots.push(Slot::Clash(chunk.clone(), kind));
+        }
+        for side in Side::BRANCHES {
+            for item in &items[side] {
+                if let Slot::Clash(ranges, _) = &item.slot {
+                    plan.orphans.push((side, ranges.clone()));
+                }
+            }
+        }
+        let slots = orderer.interleave(items.left, items.right);
+        if both_changed && slots.iter().all(|slot| matches!(slot, Slot::Entry(_))) {
+            let is_twice =
+                |slot: &Slot| matches!(slot, Slot::Entry(Sides { base: None, left: Some(_), right: Some(_) }));
+            let (rule, reason) = match slots.iter().any(is_twice) {
+                true => ("same-addition", "what both sides added is there once"),
+                false => ("union", "both sides' additions and deletions are kept"),
+            };
+            plan.unions.push((chunk.clone(), rule, reason));
+        }
+        plan.slots.extend(slots);
+    }
+
+    /// For the entries whose order is meaning: those that both sides brought, or `None` if
+    /// the sides' changes cannot be put in one order.
+    fn shared_arrivals(
+        &self,
+        arrivals: &Sides<Vec<usize>>,
+        departures: &Sides<Vec<usize>>,
+    ) -> Option<Vec<Sides<usize>>> {
+        let idle = |side: Side| arrivals[side].is_empty() && departures[side].is_empty();
+        if idle(Side::Left) || idle(Side::Right) || arrivals.iter().all(Vec::is_empty) {
+            return Some(Vec::new());
+        }
+        let (short, long) = match arrivals.left.len() <= arrivals.right.len() {
+            true => (Side::Left, Side::Right),
+            false => (Side::Right, Side::Left),
+        };
+        if arrivals[short].is_empty() {
+            // An insertion beside a deletion may have needed what is gone. Named entries and
+            // the parts of a fixed node stand on their own.
+            let named = |side: Side, all: &[usize]| all.iter().all(|&at| self.entry(side, at).unique_key().is_some());
+            let independent = (!self.versions.rule.is_list() && departures[long].is_empty())
+                || (named(long, &arrivals[long]) && departures.iter().all(|all| named(Side::Base, all)));
+            return independent.then(Vec::new);
+        }
+        let only_insertions = departures.iter().all(Vec::is_empty);
+        if arrivals.left.len() != arrivals.right.len() && !only_insertions {
+            return None;
+        }
+        let mut rest = arrivals[long].iter();
+        let pairs = arrivals[short].iter().map(|&at| {
+            let code = self.entry(short, at).code_hash();
+            let is_new = |side: Side, at: usize| self.versions.origin(side, at).is_none();
+            let mut pair = Sides::new(0, at, at);
+            pair[long] = *rest.find(|&&other| self.entry(long, other).code_hash() == code)?;
+            (is_new(Side::Left, pair.left) && is_new(Side::Right, pair.right)).then_some(pair)
+        });
+        pairs.collect()
+    }
+
+    /// What `side` puts into the result in this chunk.
+    fn items(&self, side: Side, chunk: &Chunk, shared: &[Sides<usize>]) -> Vec<Item> {
+        let (versions, other) = (self.versions, side.other());
+        let staying = |at: usize| versions.origin(side, at).filter(|&base| versions.stays(side, base).is_some());
+        let mut next_staying = chunk[side].clone().filter_map(staying).peekable();
+        let mut after = chunk.base.start;
+        let mut items = Vec::new();
+        for at in chunk[side].clone() {
+            let place = match staying(at) {
+                Some(base) => {
+                    next_staying.next();
+                    after = base + 1;
+                    2 * base + 1
+                }
+                None => after + next_staying.peek().copied().unwrap_or(chunk.base.end),
+            };
+            let slot = match versions.origin(side, at).map(|base| (base, versions.link(other, base))) {
+                None if self.is_absorbed(side, at) => None,
+                None => {
+                    let twin =
+                        versions.twin(side, at).or(shared.iter().find(|pair| pair[side] == at).map(|pair| pair[other]));
+                    Some(Slot::Entry(Slot::of(side, at, None, twin)))
+                }
+                Some((base, None)) => self.deleted_by_other(side, at, base),
+                Some((base, Some(link))) => {
+                    let placed_by_other = link.moved && (staying(at).is_some() || side == Side::Right);
+                    (!placed_by_other).then(|| Slot::Entry(Slot::of(side, at, Some(base), Some(link.to))))
+                }
+            };
+            items.extend(slot.map(|slot| Item { slot, at, place }));
+        }
+        items
+    }
+
+    /// What is left of an entry that the other side deleted.
+    fn deleted_by_other(&self, side: Side, at: usize, base: usize) -> Option<Slot> {
+        let (old, new) = (self.entry(Side::Base, base), self.entry(side, at));
+        let kept = self.keep.iter().any(|(owner, span)| *owner == side && text::contains(&new.body, span));
+        let remainder = Slot::Entry(Slot::of(side, at, Some(base), None));
+        if kept && (new.rule().is_some_and(|rule| rule.unite) || self.keep.contains(&(side, new.body.clone()))) {
+            return Some(remainder);
+        }
+        if self.is_absorbed(side, at) || new.same_text(old) || new.same_content(old) {
+            return None;
+        }
+        if let Some((old_node, new_node)) = old.node.zip(new.node).filter(|(node, _)| node.rule().unite) {
+            let (before, now) = (Entries::of(old_node), Entries::of(new_node));
+            let is_old = |entry: &Entry<'t>| before.body().iter().any(|old| old.same_content(entry));
+            if now.body().iter().any(|entry| entry.node.is_some() && !is_old(entry)) {
+                return Some(remainder);
+            } else if old.same_comments(new) && now.body().iter().all(is_old) {
+                return None;
+            }
+        }
+        let ranges = Slot::of(side, at, Some(base), None).map(|at| at.map_or(0..0, |at| at..at + 1));
+        Some(Slot::Clash(ranges, ConflictKind::DeleteEdit))
+    }
+
+    /// A conflict over a whole chunk shows each side's entries as they stand there. If one of
+    /// them moved, or was added by both, its counterpart elsewhere must be a conflict too, or
+    /// choosing a side would give the entry twice or not at all.
+    fn with_counterparts_disputed(&self, slots: Vec<Slot>, strays: &[(usize, Side, usize)]) -> Vec<Slot> {
+        let mut shown = self.versions.entries.map(|all| vec![false; all.len()]);
+        for slot in slots.iter().filter(|slot| matches!(slot, Slot::Clash(..))) {
+            Side::BRANCHES.into_iter().for_each(|side| shown[side][slot.range(side)].fill(true));
+        }
+        let alone = |side: Side, at: usize| {
+            Slot::Clash(Slot::of(side, at, None, None).map(|at| at.map_or(0..0, |at| at..at + 1)), ConflictKind::Order)
+        };
+        let counterpart_is_shown = |side: Side, at: usize| {
+            let linked = self.versions.origin(side, at).and_then(|base| self.versions.link(side.other(), base));
+            linked.map(|link| link.to).or(self.versions.twin(side, at)).is_some_and(|other| shown[side.other()][other])
+        };
+        let mut placed = shown.clone();
+        slots
+            .iter()
+            .for_each(|slot| Side::BRANCHES.into_iter().for_each(|side| placed[side][slot.range(side)].fill(true)));
+        let mut strays =
+            strays.iter().filter(|&&(_, side, at)| !placed[side][at] && counterpart_is_shown(side, at)).peekable();
+        let mut result = Vec::with_capacity(slots.len());
+        for (index, slot) in slots.into_iter().map(Some).chain([None]).enumerate() {
+            result.extend(
+                std::iter::from_fn(|| strays.next_if(|stray| stray.0 == index)).map(|&(_, side, at)| alone(side, at)),
+            );
+            result.extend(slot.map(|slot| match slot {
+                Slot::Entry(Sides { left: Some(left), right: Some(right), .. }) if shown.right[right] => {
+                    alone(Side::Left, left)
+                }
+                Slot::Entry(Sides { left: Some(left), right: Some(right), .. }) if shown.left[left] => {
+                    alone(Side::Right, right)
+                }
+                slot => slot,
+            }));
+        }
+        result
+    }
+}

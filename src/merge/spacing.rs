@@ -1,0 +1,220 @@
+//! Chooses the white space before each entry of the result, from what the versions have.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use super::indent::{Shift, Shifts};
+use super::plan::Slot;
+use crate::matching::{Entries, Entry};
+use crate::sides::{Side, Sides};
+use crate::text::{count_newlines, encoding, without_space};
+
+/// The three-way rule for layout, among the versions that have an opinion. It never conflicts.
+pub fn pick<T: PartialEq>(options: Sides<Option<T>>) -> Option<T> {
+    match options {
+        Sides { base: Some(base), left: Some(left), right: Some(right) } if base == left => Some(right),
+        Sides { base, left, right } => left.or(right).or(base),
+    }
+}
+
+/// Where a slot stands among the entries of the result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Position {
+    /// The first after the opening frame.
+    First,
+    /// The first of the closing frame, after entries or after none.
+    Closing {
+        after_entries: bool,
+    },
+    Other,
+}
+
+pub struct Spacing<'a, 't> {
+    pub lists: &'a Sides<Entries<'t>>,
+    pub shifts: &'a Shifts,
+    pub slots: &'a [Slot],
+    /// For each version, the gap that stands between all its entries, if one does.
+    styles: OnceCell<Sides<Option<&'a Entry<'t>>>>,
+}
+
+/// The space before an entry, and how the entry's further lines move.
+pub struct Placement<'t> {
+    pub gap: Cow<'t, [u8]>,
+    pub shifts: Shifts,
+}
+
+impl<'a, 't> Spacing<'a, 't> {
+    pub fn new(lists: &'a Sides<Entries<'t>>, shifts: &'a Shifts, slots: &'a [Slot]) -> Self {
+        Spacing { lists, shifts, slots, styles: OnceCell::new() }
+    }
+
+    fn entry(&self, side: Side, at: usize) -> &'a Entry<'t> {
+        &self.lists[side].all[at]
+    }
+
+    fn gap_before(&self, side: Side, at: usize) -> Gap<'a, 't> {
+        Gap { side, entry: self.entry(side, at) }
+    }
+
+    /// Places the entries `at`, which stand in slot `index`. `must_break` says that a line comment comes before.
+    pub fn place(&self, index: usize, at: Sides<Option<usize>>, position: Position, must_break: bool) -> Placement<'t> {
+        let entries = Sides::from_fn(|side| at[side].map(|at| self.entry(side, at)));
+        let Some(gap) = self.choose(index, at, position) else {
+            return Placement { gap: Cow::default(), shifts: self.shifts.clone() };
+        };
+        let text = gap.text();
+        let breaks = match memchr::memrchr(b'\n', text) {
+            Some(newline) => &text[..=newline],
+            None if must_break => encoding::usual_line_end(gap.entry.source.text),
+            None => return Placement { gap: Cow::Borrowed(text), shifts: self.shifts.clone() },
+        };
+        let fallback = || {
+            let own = crate::text::indentation_at(gap.entry.source.text, gap.entry.lead.start);
+            self.shifts[gap.side].indentation(own)
+        };
+        let indentation = self.indentation(index, entries).unwrap_or_else(fallback);
+        let shifts = Sides::from_fn(|side| match entries[side].and_then(Entry::indentation) {
+            Some(own) => Shift::new(own, &indentation),
+            None => self.shifts[side].clone(),
+        });
+        let unchanged =
+            text.len() == breaks.len() + indentation.len() && text.starts_with(breaks) && text.ends_with(&indentation);
+        Placement {
+            gap: if unchanged { Cow::Borrowed(text) } else { Cow::Owned([breaks, &indentation].concat()) },
+            shifts,
+        }
+    }
+
+    /// How the lines of an entry move that stands in a conflict in slot `index`.
+    pub fn level(&self, index: usize, side: Side, entry: &Entry<'t>) -> Shift {
+        let mut entries = Sides::default();
+        entries[side] = Some(entry);
+        let levels = entry.indentation().zip(self.indentation(index, entries));
+        levels.map_or_else(|| self.shifts[side].clone(), |(own, target)| Shift::new(own, &target))
+    }
+
+    fn merged_indentation(&self, entries: Sides<Option<&Entry<'t>>>) -> Option<Cow<'t, [u8]>> {
+        pick(Sides::from_fn(|side| Some(self.shifts[side].indentation(entries[side]?.indentation()?))))
+    }
+
+    /// An entry that only one side has goes with the nearest neighbour that stood level with it.
+    fn indentation(&self, index: usize, entries: Sides<Option<&Entry<'t>>>) -> Option<Cow<'t, [u8]>> {
+        const FARTHEST_NEIGHBOUR: usize = 200;
+        if entries.iter().all(Option::is_some) {
+            return self.merged_indentation(entries);
+        }
+        let (side, own) = [Side::Left, Side::Right, Side::Base]
+            .into_iter()
+            .find_map(|side| Some((side, entries[side]?.indentation()?)))?;
+        let before = self.slots[..index].iter().rev().take(FARTHEST_NEIGHBOUR);
+        let mut neighbours = before.chain(self.slots[index..].iter().take(FARTHEST_NEIGHBOUR)).filter_map(|slot| {
+            let Slot::Entry(at) = slot else { return None };
+            at.all().map(|at| Sides::from_fn(|side| Some(self.entry(side, at[side]))))
+        });
+        let level = neighbours.find(|neighbour| neighbour[side].and_then(Entry::indentation) == Some(own));
+        level.and_then(|level| self.merged_indentation(level)).or_else(|| {
+            // The other side may have re-indented or rewritten all that the base had.
+            let first = |side: Side| self.lists[side].body().iter().find_map(Entry::indentation);
+            let moved = first(side.other()).filter(|_| first(Side::Base) == Some(own) && side != Side::Base);
+            Some(
+                moved
+                    .map_or_else(|| self.shifts[side].indentation(own), |it| self.shifts[side.other()].indentation(it)),
+            )
+        })
+    }
+
+    fn choose(&self, index: usize, at: Sides<Option<usize>>, position: Position) -> Option<Gap<'a, 't>> {
+        let own = || pick(Sides::from_fn(|side| Some(self.gap_before(side, at[side]?))));
+        let body = |side: Side| &self.lists[side].body;
+        match position {
+            Position::First => pick(Sides::from_fn(|side| Some(self.gap_before(side, body(side).clone().next()?)))),
+            Position::Closing { after_entries } => {
+                let alike = |side: Side| at[side].filter(|_| body(side).is_empty() != after_entries);
+                pick(Sides::from_fn(|side| Some(self.gap_before(side, alike(side)?)))).or_else(own)
+            }
+            Position::Other if index == 0 => {
+                own().filter(|gap| gap.entry.gap.start == self.lists[gap.side].all[0].gap.start)
+            }
+            Position::Other => self.between(&self.slots[index - 1], at).or_else(own),
+        }
+    }
+
+    /// The gap between two entries of the result.
+    fn between(&self, previous: &Slot, at: Sides<Option<usize>>) -> Option<Gap<'a, 't>> {
+        let after_previous =
+            |side: Side| Some(previous.range(side)).filter(|range| !range.is_empty()).map(|range| range.end);
+        let adjacent = Sides::from_fn(|side| {
+            at[side].filter(|&at| after_previous(side) == Some(at)).map(|at| self.gap_before(side, at))
+        });
+        let inner = |side: Side, at: Option<usize>| {
+            let body = &self.lists[side].body;
+            at.filter(|&at| at > body.start && at < body.end).map(|at| self.gap_before(side, at))
+        };
+        let gap = pick(adjacent).or_else(|| {
+            // Each brought its own spacing, and a blank line that parts groups belongs to neither.
+            let before = pick(Sides::from_fn(|side| inner(side, at[side])));
+            let after = pick(Sides::from_fn(|side| inner(side, after_previous(side))));
+            let any = || Side::ALL.into_iter().find_map(|side| inner(side, Some(self.lists[side].body.start + 1)));
+            let alike = before.zip(after).is_some_and(|_| self.rule_of(at) == self.last_rule_of(previous));
+            match (before, after) {
+                (Some(a), Some(b)) if (count_newlines(b.text()) < count_newlines(a.text())) == alike => after,
+                _ => before.or(after).or_else(any),
+            }
+        })?;
+        // Where one side rewrapped the list, the other's new entries follow suit.
+        let styles = self.styles.get_or_init(|| self.lists.as_ref().map(style));
+        let other = gap.side.other();
+        let is_new = adjacent.base.is_none() && adjacent[other].is_none() && inner(gap.side, at[gap.side]).is_some();
+        let wraps = |entry: &Entry<'t>| entry.indentation().is_some();
+        match (styles.base, styles[other]) {
+            (base, Some(entry))
+                if is_new
+                    && base.map_or(!wraps(gap.entry), wraps) != wraps(entry)
+                    && (base.is_some() || wraps(entry)) =>
+            {
+                Some(Gap { side: other, entry })
+            }
+            _ => Some(gap),
+        }
+    }
+
+    fn rule_of(&self, at: Sides<Option<usize>>) -> Option<crate::grammar::RuleId> {
+        Side::BRANCHES.into_iter().find_map(|side| self.entry(side, at[side]?).rule_id())
+    }
+
+    fn last_rule_of(&self, slot: &Slot) -> Option<crate::grammar::RuleId> {
+        self.rule_of(Sides::from_fn(|side| slot.range(side).next_back()))
+    }
+}
+
+/// An entry whose gap stands for all those between a separated list's entries.
+fn style<'a, 't>(list: &'a Entries<'t>) -> Option<&'a Entry<'t>> {
+    let (first, rest) = list.body().get(1..)?.split_first()?;
+    let alike = rest.iter().all(|entry| entry.indentation().is_some() == first.indentation().is_some());
+    (alike && list.body()[0].separated).then_some(first)
+}
+
+/// The gap before an entry of one version. Two are equal if they differ in indentation at most.
+#[derive(Clone, Copy)]
+struct Gap<'a, 't> {
+    side: Side,
+    entry: &'a Entry<'t>,
+}
+
+impl<'t> Gap<'_, 't> {
+    fn text(&self) -> &'t [u8] {
+        self.entry.slice(&self.entry.gap)
+    }
+}
+
+impl PartialEq for Gap<'_, '_> {
+    fn eq(&self, other: &Self) -> bool {
+        let breaks = |gap: &Self| gap.text().len() - gap.entry.indentation().map_or(0, <[u8]>::len);
+        self.text()[..breaks(self)] == other.text()[..breaks(other)]
+    }
+}
+
+/// Whether a piece of layout holds a comment.
+pub fn has_comment(text: &[u8]) -> bool {
+    without_space(text).next().is_some()
+}
