@@ -92,7 +92,7 @@ fn links_and_run_bits_merge_like_any_change() {
 
 #[test]
 fn a_renamed_class_takes_the_other_sides_edits() {
-    let source = |name: &str, rest: &str| format!("class {name} {{\n    {name}() {{}}\n{rest}}}\n");
+    let source = |name: &str, rest: &str| format!("class {name} {{\n    int[] items;\n\n    {name}() {{}}\n{rest}}}\n");
     let field = "\n    int size;\n";
     let sandbox = folders(
         &[("Stack.java", &source("Stack", ""))],
@@ -101,6 +101,13 @@ fn a_renamed_class_takes_the_other_sides_edits() {
     );
     merge(&sandbox, &["--explain"]).ok().says("Pile.java: moved from Stack.java");
     assert_holds(&sandbox, "out", &[("Other.java", &class("Other", &["size"])), ("Pile.java", &source("Pile", field))]);
+}
+
+#[test]
+fn a_files_own_name_does_not_hide_its_rename() {
+    let source = |name: &str| format!("class {name} {{\n    {name}() {{}}\n}}\n");
+    let base = [("Stack.java", &*source("Stack"))];
+    merge(&folders(&base, &[("Pile.java", &source("Pile"))], &base), &[]).ok().says("1 file: 1 renamed");
 }
 
 #[test]
@@ -158,6 +165,7 @@ fn errors_write_nothing() {
     sandbox.pleach(&["merge", "base", "left", "right"]).exits(2).says("-o OUT");
     sandbox.pleach(&["merge", "base", "left/a", "right", "-o", "out"]).exits(2).says("no folder");
     sandbox.pleach(&["merge", "base", "left", "right", "-o", "left/out"]).exits(2).says("inside");
+    sandbox.pleach(&["merge", "left", "right", "-o", "out"]).exits(2).says("need a base");
     merge(&sandbox, &["-La", "-Lb", "-Lc", "-Ld"]).exits(2);
     assert_holds(&sandbox, ".", &[("base/a", "1"), ("left/a", "1"), ("right/a", "2")]);
     assert!(!sandbox.path("out").exists());

@@ -91,3 +91,13 @@ fn merges_by_structure_into_the_first_file() {
     assert_eq!(sandbox.pleach(&["merge-file", "A.java", "base", "theirs"]).ok().stdout, "");
     assert_eq!(sandbox.read("A.java"), class("A", &["size", "push", "pop"]));
 }
+
+#[test]
+fn merge_takes_two_files_without_a_base() {
+    let sandbox = Sandbox::new();
+    sandbox.write("A.java", class("A", &["size", "push"]));
+    sandbox.write("B.java", class("A", &["size", "pop"]));
+    assert_eq!(sandbox.pleach(&["merge", "A.java", "B.java"]).ok().stdout, class("A", &["size", "push", "pop"]));
+    sandbox.write("B.java", class("A", &["size"]).replace("sizeCount", "0"));
+    sandbox.pleach(&["merge", "-La", "-Lb", "A.java", "B.java"]).exits(1).says("<<<<<<< a\n").says(">>>>>>> b\n");
+}

@@ -13,16 +13,20 @@ use super::{explain, files, vcs};
 use crate::language::Language;
 use crate::options::{Mode, Options};
 use crate::outcome::{MergeError, Merged};
+use crate::pipeline::merge_two_way;
 use crate::sides::{Side, Sides};
 
+const USAGE: &str = "pleach merge [OPTIONS] <BASE> <LEFT> <RIGHT>\n       pleach merge [OPTIONS] <LEFT> <RIGHT>";
+
 #[derive(Args)]
+#[command(override_usage = USAGE)]
 pub struct Arguments {
-    /// The common ancestor
+    /// The common ancestor, a file or a folder; without it, members unite and differences conflict
     base: PathBuf,
     /// Our version
     left: PathBuf,
     /// Their version
-    right: PathBuf,
+    right: Option<PathBuf>,
     /// Write the result here, not to standard output; it may name an input
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
@@ -51,25 +55,43 @@ pub fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
 }
 
 /// Merges in a language that is looked up only if a mode needs it. Where there is none, a warning says why.
+///
+/// An empty base is no base: that is how version control passes a file that both sides added.
 pub fn merge_as(
     versions: Sides<&[u8]>,
     options: &Options,
     language: impl FnOnce() -> Result<Arc<Language>, String>,
 ) -> Result<Merged, MergeError> {
     let language = (options.modes != [Mode::Line]).then(language).transpose();
-    let mut merged = crate::merge(versions, language.as_ref().ok().and_then(Option::as_deref), options)?;
+    let mut merged = match language.as_ref().ok().and_then(Option::as_deref) {
+        known @ Some(_) if versions.base.is_empty() && versions.winner().is_none() => {
+            merge_two_way(versions.left, versions.right, known, options)
+        }
+        known => crate::merge(versions, known, options),
+    }?;
     merged.warnings.extend(language.err().map(|reason| format!("{reason}; merged by lines")));
     Ok(merged)
 }
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
-    let paths = Sides::new(&arguments.base, &arguments.left, &arguments.right).map(PathBuf::as_path);
+    let mut markers = arguments.markers.clone();
+    let paths = match &arguments.right {
+        Some(right) => Sides::new(&arguments.base, &arguments.left, right).map(PathBuf::as_path),
+        None => {
+            if markers.labels.len() == 2 {
+                markers.labels.insert(1, "".into());
+            }
+            Sides::new(Path::new(""), &arguments.base, &arguments.left)
+        }
+    };
     if paths.iter().any(|path| path.is_dir()) {
         return merge_folders(&arguments, paths);
     }
     let mut options = vcs::options(&arguments.engine);
-    arguments.markers.apply(&mut options, paths)?;
-    let versions = paths.map(files::read).transpose()?;
+    markers.apply(&mut options, paths)?;
+    let is_given = |side: Side| side != Side::Base || arguments.right.is_some();
+    let versions = Sides::from_fn(|side| if is_given(side) { files::read(paths[side]) } else { Ok(Vec::new()) });
+    let versions = versions.transpose()?;
     let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
     let names: Vec<&Path> =
         [paths.left, paths.right, paths.base].into_iter().chain(arguments.output.as_deref()).collect();
@@ -94,6 +116,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 }
 
 fn merge_folders(arguments: &Arguments, folders: Sides<&Path>) -> Result<Exit, Failure> {
+    if arguments.right.is_none() {
+        return Err(Failure::Other("folders need a base; give BASE LEFT RIGHT".to_owned()));
+    }
     if let Some(other) = folders.iter().find(|path| !path.is_dir()) {
         return Err(Failure::at(other, "this is no folder; give three files or three folders"));
     }

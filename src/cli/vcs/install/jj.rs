@@ -1,10 +1,14 @@
 //! A merge tool for `jj resolve`.
 
+use std::path::PathBuf;
 use std::process::Command;
 
-use super::{Request, Scope, Step};
+use super::{Action, Goal, Request, Scope, Step};
 use crate::cli::exit::Failure;
+use crate::cli::files;
 use crate::cli::vcs::program;
+
+const HEADING: &str = "[merge-tools.pleach]\n";
 
 /// jj reads the conflicts that remain back from the output, and needs their base for that.
 const ARGUMENTS: &str = concat!(
@@ -34,7 +38,25 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
         };
         steps.extend(request.setting((&key, value), Some(&*current).filter(|text| !text.is_empty()), change));
     }
+    if request.goal == Goal::Uninstalled && !steps.is_empty() {
+        let listed = program::line(&mut jj(&["config", "path", scope]))?;
+        let has_heading = |file: &PathBuf| files::read_text(file).is_ok_and(|text| text.contains(HEADING));
+        for file in listed.split(|&byte| byte == b'\n').map(program::path).filter(has_heading) {
+            let description = format!("remove the empty table from {}", file.display());
+            steps.push(Step { description, action: Action::Edit(file, without_empty_table) });
+        }
+    }
     Ok(steps)
+}
+
+/// `jj config unset` leaves the heading of a table that it has emptied, and cannot remove it.
+fn without_empty_table(text: &str) -> String {
+    let Some((above, below)) = text.split_once(HEADING) else { return text.to_owned() };
+    let next = below.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#'));
+    if next.is_some_and(|line| !line.starts_with('[')) {
+        return text.to_owned();
+    }
+    [above.strip_suffix('\n').filter(|rest| rest.ends_with('\n')).unwrap_or(above), below].concat()
 }
 
 fn jj(arguments: &[&str]) -> Command {

@@ -69,6 +69,8 @@ enum Action {
     Run(Command),
     Write(PathBuf, Vec<u8>),
     Remove(PathBuf),
+    /// Changes a file as the steps before this one have left it.
+    Edit(PathBuf, fn(&str) -> String),
 }
 
 pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
@@ -106,6 +108,7 @@ impl Action {
         match self {
             Action::Run(mut command) => program::output(&mut command).map(drop),
             Action::Remove(file) => fs::remove_file(&file).map_err(|error| Failure::at(&file, error)),
+            Action::Edit(file, edit) => files::write(&file, edit(&files::read_text(&file)?).as_bytes()),
             Action::Write(file, text) => {
                 file.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| Failure::at(&file, error))?;
                 files::write(&file, &text)
