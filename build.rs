@@ -24,7 +24,9 @@ fn generate() -> Result<(), Box<dyn Error>> {
     let mut grammars = String::new();
     for path in files("grammars", "pest")? {
         let grammar = grammar::compile(&fs::read_to_string(&path)?, &path.display().to_string())?;
-        let grammar::Header { name, extensions, file_names, interpreters, .. } = &grammar.header;
+        let header = &grammar.header;
+        let (name, extensions, file_names, interpreters) =
+            (&header.name, &header.extensions, &header.file_names, &header.interpreters);
         let compiled = out.join(format!("{name}.grammar"));
         fs::write(&compiled, postcard::to_allocvec(&grammar).map_err(|error| error.to_string())?)?;
         writeln!(

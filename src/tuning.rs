@@ -6,7 +6,7 @@ use crate::check::{self, Finding, Making, Provenance};
 use crate::inputs::Inputs;
 use crate::merge::{Descent, Request, merge_trees};
 use crate::options::{Favor, Mode, Options};
-use crate::outcome::{Merged, StageTimes};
+use crate::outcome::{Conflict, Merged, Resolution, StageTimes};
 use crate::render::{Decision, Draft, Rendered, render_draft, render_lines};
 use crate::sides::Side;
 use crate::text::line_merge::Change;
@@ -102,6 +102,15 @@ impl<'a, 'i> Tuner<'a, 'i> {
             tree = deeper
                 .filter(|deeper| deeper.conflict_lines() < tree.conflict_lines() || deeper.is_clean())
                 .unwrap_or(tree);
+        }
+        if line.stopped && tree.is_clean() {
+            let told = |conflict: &Conflict| Resolution {
+                line: conflict.line.min(text::count_newlines(&tree.rendered.text).max(1)),
+                declaration: conflict.declaration.clone(),
+                rule: "check",
+                reason: format!("the line merge is clean but unsafe: {}", conflict.cause),
+            };
+            tree.rendered.resolutions.splice(0..0, line.rendered.conflicts.first().map(told));
         }
         let smaller = !tree.is_clean() && line.conflict_lines() < tree.conflict_lines();
         if smaller && (line.stopped || self.either_side_of_line_merge_parses()) { line } else { tree }

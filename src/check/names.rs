@@ -12,7 +12,7 @@ use crate::inputs::Inputs;
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 use crate::text::words::{word_spans, words};
-use crate::text::{Span, excerpt};
+use crate::text::{Span, excerpt, line_start, lines};
 use crate::tree::Source;
 
 pub fn changed_meanings<'t>(inputs: &'t Inputs<'_>, merged: &'t Source<'t>, result: &Provenance<'t>) -> Vec<Finding> {
@@ -36,6 +36,7 @@ enum Change {
     Gone,
     Arity,
     TooEarly,
+    Unguarded,
     Swapped,
     Rebound,
 }
@@ -70,6 +71,7 @@ impl<'t> Names<'_, 't, '_> {
                         Some(now) => {
                             !now.fits
                                 || now.too_early
+                                || now.unguarded
                                 || self.result.touched_by(author.other(), &now.declaration.node.span())
                                     && now.declaration.declares.foreign
                                 || used.member().is_some_and(|member| self.result.touched_by(author.other(), &member))
@@ -98,6 +100,7 @@ impl<'t> Names<'_, 't, '_> {
             let change = match () {
                 _ if was.fits && !now.fits => Change::Arity,
                 _ if !was.too_early && now.too_early => Change::TooEarly,
+                _ if !was.unguarded && now.unguarded => Change::Unguarded,
                 _ if old.foreign && new.foreign && origin(&was.declaration) != origin(&now.declaration) => {
                     Change::Swapped
                 }
@@ -140,13 +143,18 @@ impl<'t> Names<'_, 't, '_> {
             Change::TooEarly => {
                 (they_have(&|meaning| meaning.is_some_and(|it| it.too_early)), "moved down the declaration of")
             }
-            Change::Swapped => (count(author) <= count(Side::Base), "imported another"),
+            Change::Unguarded => (they_have(&|meaning| meaning.is_some_and(|it| it.unguarded)), "put a condition on"),
+            Change::Swapped => {
+                (count(author) <= count(Side::Base) || self.has_same_line(other, used), "imported another")
+            }
             Change::Rebound => {
                 let now = now?;
                 let converted = self.result.touched_by(other, &now.declaration.name.span())
                     && !self.still_there(author, &was.declaration);
-                let rebound_too =
-                    was.scope == Scope::Block && they_have(&|meaning| meaning.is_some_and(|it| it.scope == now.scope));
+                let rebound_too = match was.scope {
+                    Scope::Block => they_have(&|meaning| meaning.is_some_and(|it| it.scope == now.scope)),
+                    _ => self.captures_old_use(other, used, &now.declaration),
+                };
                 (converted || rebound_too, "changed what is meant by")
             }
         };
@@ -154,6 +162,21 @@ impl<'t> Names<'_, 't, '_> {
         let restore =
             (change == Change::Gone && was.declaration.declares.foreign).then(|| (author, was.declaration.node.span()));
         (!excused).then(|| Finding { restore, ..Finding::new(ConflictKind::Name, reason, vec![used.name.span()]) })
+    }
+
+    /// Whether `side` has the very line of the use, and so found it right with its own imports.
+    fn has_same_line(&self, side: Side, used: &Use<'t>) -> bool {
+        let text = self.result.text;
+        let line = lines(&text[line_start(text, used.name.span().start)..]).next().unwrap_or_default();
+        lines(self.inputs.texts[side]).any(|own| own.trim_ascii() == line.trim_ascii())
+    }
+
+    /// Whether a declaration that `side` added also takes over a use that was there before.
+    fn captures_old_use(&self, side: Side, used: &Use<'t>, added: &Declaration<'t>) -> bool {
+        let is_old = |it: &Use<'t>| !self.result.touched_by_any(&it.name.span()) && it.name != used.name;
+        let mut uses = self.merged.uses_of(used.name.text(), used.member().unwrap_or_default()).filter(is_old);
+        self.result.touched_by(side, &added.name.span())
+            && uses.any(|it| self.merged.meaning(&it).is_some_and(|meaning| meaning.declaration.name == added.name))
     }
 
     /// Whether the other side left the line of one of the author's declarations alone.

@@ -44,6 +44,7 @@ pub struct Declaration<'t> {
     pub declares: &'t Declares,
     /// The node that holds `node`.
     pub parent: Node<'t>,
+    pub conditional: bool,
 }
 
 impl Declaration<'_> {
@@ -69,6 +70,8 @@ pub struct Meaning<'t> {
     pub fits: bool,
     /// The use runs before the declaration does.
     pub too_early: bool,
+    /// The use may be compiled when no declaration is.
+    pub unguarded: bool,
 }
 
 #[derive(Default)]
@@ -132,7 +135,13 @@ impl<'t> Scopes<'t> {
     fn table(&self, scope: Node<'t>) -> Rc<Table<'t>> {
         let build = || {
             let mut table = Table::default();
-            collect(scope, scope, if scope == self.root { Reach::AlsoEverywhere } else { Reach::Own }, &mut table);
+            collect(
+                scope,
+                scope,
+                if scope == self.root { Reach::AlsoEverywhere } else { Reach::Own },
+                false,
+                &mut table,
+            );
             Rc::new(table)
         };
         self.tables.borrow_mut().entry(scope.address()).or_insert_with(build).clone()
@@ -145,7 +154,8 @@ impl<'t> Scopes<'t> {
             let is_searched = match scope {
                 Some(Scope::Block) => !used.uses.member,
                 Some(Scope::Attributes) => used.uses.member || !deferred,
-                other => other.is_some(),
+                Some(Scope::Members) => true,
+                Some(Scope::Conditional) | None => false,
             };
             if let Some(scope) = scope.filter(|_| is_searched) {
                 let table = self.table(node);
@@ -159,7 +169,9 @@ impl<'t> Scopes<'t> {
                 let ready = candidates.iter().find(is_ready);
                 if let Some(&&declaration) = ready.or(candidates.first()) {
                     let fits = used.arguments().is_none_or(|count| candidates.iter().any(|it| it.takes(count)));
-                    let meaning = Meaning { declaration, scope, fits, too_early: ready.is_none() };
+                    let is_guard = |node: &Node<'t>| node.rule().scope == Some(Scope::Conditional);
+                    let unguarded = candidates.len() == 1 && declaration.conditional && !used.path.iter().any(is_guard);
+                    let meaning = Meaning { declaration, scope, fits, too_early: ready.is_none(), unguarded };
                     // Above its declaration, such a name still means the outer one.
                     if !(meaning.too_early && declaration.declares.nested) {
                         return Some(meaning);
@@ -184,7 +196,7 @@ enum Reach {
     OnlyEverywhere,
 }
 
-fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, table: &mut Table<'t>) {
+fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, conditional: bool, table: &mut Table<'t>) {
     for node in parent.children_backwards().filter(|node| !node.is_token()) {
         let rule = node.rule();
         for declares in rule
@@ -193,7 +205,7 @@ fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, table: &mut Tabl
             .filter(|it| if it.everywhere { reach != Reach::Own } else { reach != Reach::OnlyEverywhere })
         {
             node.select_backwards(&declares.name, &mut |name| {
-                let declaration = Declaration { node, name, declares, parent };
+                let declaration = Declaration { node, name, declares, parent, conditional };
                 match declares.wildcard {
                     true => table.wildcards.push(declaration),
                     false => table.by_name.entry(name.text()).or_default().push(declaration),
@@ -207,10 +219,13 @@ fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, table: &mut Tabl
                     && reach == Reach::Own
                     && node.source.grammar.rule(deeper).scope.is_none() =>
             {
-                collect(scope, node.deep(), reach, table);
+                collect(scope, node.deep(), reach, conditional, table);
             }
-            _ if rule.scope.is_none() => collect(scope, node, reach, table),
-            _ if reach != Reach::Own && !rule.deferred => collect(scope, node, Reach::OnlyEverywhere, table),
+            _ if rule.scope.is_none() => collect(scope, node, reach, conditional, table),
+            _ if rule.scope == Some(Scope::Conditional) => collect(scope, node, reach, true, table),
+            _ if reach != Reach::Own && !rule.deferred => {
+                collect(scope, node, Reach::OnlyEverywhere, conditional, table)
+            }
             _ => {}
         }
     }

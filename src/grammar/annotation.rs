@@ -60,6 +60,9 @@ pub enum Scope {
     Members,
     /// Members that deferred code inside reaches through a receiver only.
     Attributes,
+    /// Code that may be compiled out. Its names are no duplicates of other code's, and only code
+    /// under a condition may count on them.
+    Conditional,
 }
 
 /// How far a node is followed when it is renamed, moved or shifted.

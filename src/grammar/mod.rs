@@ -13,9 +13,8 @@ mod resolve;
 mod rule;
 mod source;
 
-pub use annotation::{Children, Header, Reach, Scope, from_ron};
-pub use byte_set::ByteSet;
+pub use annotation::{Children, Reach, Scope, from_ron};
 pub use error::{GrammarError, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
-pub use rule::{Declares, Grammar, Path, Rule, RuleId, Step, Uses};
+pub use rule::{Declares, Grammar, Rule, RuleId, Step, Uses};
 pub use source::{compile, read_header};

@@ -35,11 +35,6 @@ impl<'t> Entry<'t> {
         self.slice(&self.body)
     }
 
-    /// From the first comment to the last.
-    pub fn span(&self) -> Span {
-        self.lead.start..self.trail.end
-    }
-
     pub fn rule(&self) -> Option<&'t Rule> {
         self.node.map(Node::rule)
     }

@@ -260,25 +260,22 @@ impl<'w, 't> SlotWriter<'w, 't> {
     fn open(&mut self, merger: &mut Merger<'_, 't>, index: usize, at: Sides<Option<usize>>) -> Shifts {
         let place = |view: Side| self.spacing.place(index, at, self.position(index, view), self.must_break);
         let placement = place(Side::Left);
-        let needs_space = |gap: &[u8]| {
-            let next =
-                Side::BRANCHES.into_iter().find_map(|side| self.layout.lists[side].all[at[side]?].text().first());
-            let glued =
-                merger.draft.settled.last().zip(next).is_some_and(|(&a, &b)| is_word_byte(a) && is_word_byte(b));
-            let apart =
-                |side: Side| at[side].is_none_or(|at| at == 0 || self.layout.slots[index - 1].range(side).end != at);
-            let after_separator = self.layout.rule.separator.is_some()
-                && self.position(index, Side::Left) == Position::Other
-                && self.layout.body.contains(&index);
-            let no_model = self.layout.lists.iter().all(|list| list.body.len() < 2);
-            gap.is_empty()
+        // Two entries that were each first in their version have no gap between them to copy.
+        let has_no_model = self.layout.rule.is_list()
+            && self.layout.body.contains(&index)
+            && self.position(index, Side::Left) == Position::Other
+            && self.layout.lists.iter().all(|list| list.body.len() < 2);
+        let next = Side::BRANCHES.into_iter().find_map(|side| self.layout.lists[side].all[at[side]?].text().first());
+        let glues_words =
+            merger.draft.settled.last().zip(next).is_some_and(|(&a, &b)| is_word_byte(a) && is_word_byte(b))
                 && index > 0
-                && ((glued && Side::ALL.into_iter().all(apart)) || (after_separator && no_model))
-        };
+                && Side::ALL.into_iter().all(|side| {
+                    at[side].is_none_or(|at| at == 0 || self.layout.slots[index - 1].range(side).end != at)
+                });
         if self.begun.left != self.begun.right && self.layout.body.contains(&index) {
             let gaps = Sides::from_fn(|view| place(view).gap);
             Self::agree(merger, gaps.bytes());
-        } else if needs_space(&placement.gap) {
+        } else if placement.gap.is_empty() && (has_no_model || glues_words) {
             merger.draft.push(b" ");
         } else {
             merger.draft.push(&placement.gap);

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use foldhash::HashSet;
 
@@ -12,6 +13,7 @@ use crate::handler::Set;
 use crate::matching::Entry;
 use crate::sides::{Side, Sides};
 use crate::text::count_newlines;
+use crate::tree::Key;
 
 /// A slot that one side brings.
 pub struct Item {
@@ -86,6 +88,47 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         }
     }
 
+    /// Where one side put the sorted entries in a new order, the other side's additions are
+    /// sorted in, since the place that they were given is gone.
+    pub fn follow_reordering(&self, slots: &mut Vec<Slot>) {
+        const MOST_MOVED: usize = 100;
+        let versions = self.versions;
+        let key = |slot: &Slot| {
+            let Slot::Entry(at) = slot else { return None };
+            let entry = Side::BRANCHES.into_iter().find_map(|side| Some(&versions.entries[side][at[side]?]))?;
+            entry.rule().filter(|rule| rule.sorted).and_then(|_| entry.key())
+        };
+        for side in Side::BRANCHES {
+            let is_sorted = |base: usize| versions.entries.base[base].rule().is_some_and(|rule| rule.sorted);
+            let moved =
+                |base: usize| versions.link(side.other(), base).is_some_and(|link| link.moved) && is_sorted(base);
+            if !(0..versions.entries.base.len()).any(moved) {
+                continue;
+            }
+            let lost_neighbour = |at: usize| {
+                let origin =
+                    |at: usize| versions.origin(side, at).filter(|&base| versions.link(side.other(), base).is_some());
+                let before = (0..at).rev().take(MOST_MOVED).find_map(origin);
+                let after = (at..versions.entries[side].len()).take(MOST_MOVED).find_map(origin);
+                before.into_iter().chain(after).any(moved)
+            };
+            let is_added = |slot: &Slot| matches!(slot, Slot::Entry(at) if at.base.is_none() && at[side.other()].is_none() && at[side].is_some_and(lost_neighbour));
+            let mut keyed: Vec<(Slot, Option<Key>)> = slots.drain(..).map(|slot| (slot.clone(), key(&slot))).collect();
+            let added: Vec<Range<usize>> = keyed
+                .iter()
+                .filter(|(slot, key)| is_added(slot) && key.is_some())
+                .map(|(slot, _)| slot.range(side))
+                .collect();
+            for range in added.into_iter().take(MOST_MOVED) {
+                let Some(from) = keyed.iter().position(|(slot, _)| slot.range(side) == range) else { continue };
+                let item = keyed.remove(from);
+                let to = item.1.as_ref().and_then(|key| sorted_place(&keyed, key)).unwrap_or(from);
+                keyed.insert(to, item);
+            }
+            slots.extend(keyed.into_iter().map(|(slot, _)| slot));
+        }
+    }
+
     fn first(&self, left: &Item, right: &Item, after_comment_of: Option<Side>) -> Side {
         let (a, b) = (&self.versions.entries.left[left.at], &self.versions.entries.right[right.at]);
         let by_rank = || Some(self.set?.rank(a.text()).cmp(&self.set?.rank(b.text()))).filter(|order| order.is_ne());
@@ -111,6 +154,18 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
     }
 }
 
+/// The place beside the key that is next to `new` in order and shares the longer start with it.
+fn sorted_place(slots: &[(Slot, Option<Key>)], new: &Key) -> Option<usize> {
+    let keys = slots
+        .iter()
+        .enumerate()
+        .filter_map(|(at, (_, key))| Some((&key.as_ref().filter(|key| key.namespace == new.namespace)?.text, at)));
+    let before = keys.clone().filter(|(text, _)| **text <= new.text).max().map(|(text, at)| (text, at + 1));
+    let after = keys.filter(|(text, _)| **text > new.text).min();
+    let shared = |text: &[u8]| text.iter().zip(&new.text).take_while(|(a, b)| a == b).count();
+    after.into_iter().chain(before).max_by_key(|(text, _)| shared(text)).map(|(_, at)| at)
+}
+
 /// A heading comment comes first, then what there is only one of, then sorted entries such as
 /// imports, then the rest.
 fn precedence(entry: &Entry<'_>, at: usize) -> u8 {
@@ -130,7 +185,10 @@ fn sortings(entries: &[Entry<'_>]) -> Vec<Sorting> {
         }
         let keys: Vec<Vec<u8>> =
             paragraph.iter().map(|entry| entry.key().map(|key| key.text).unwrap_or_default()).collect();
-        let sorted = COLLATIONS.map(|collation| keys.is_sorted_by(|a, b| collation(a, b).is_le()));
+        // In a long run, a few entries out of place do not hide that it is meant to be sorted.
+        let strays =
+            |collation: Collation| keys.windows(2).filter(|pair| collation(&pair[0], &pair[1]).is_gt()).count();
+        let sorted = COLLATIONS.map(|collation| strays(collation) <= keys.len() / 8);
         keys.into_iter().map(|key| Some((key, sorted))).collect()
     };
     entries.chunk_by(together).flat_map(of_paragraph).collect()

@@ -127,6 +127,7 @@ impl<'t> Planner<'_, '_, 't> {
                 ..Plan::default()
             };
         }
+        orderer.follow_reordering(&mut plan.slots);
         plan
     }
 

@@ -7,7 +7,7 @@ use super::indent::Shift;
 use super::plan::Chunk;
 use super::versions::Versions;
 use crate::grammar::{Children, Rule};
-use crate::matching::{Entries, Entry, FreshList, Matcher, fresh_lists};
+use crate::matching::{Entries, Entry, FreshList, Matcher, fresh_lists, is_shift};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 use crate::text::words::Bag;
@@ -185,7 +185,15 @@ impl<'t> Search<'_, 't> {
             .enumerate()
             .filter_map(|(old, link)| Some((old, link.filter(|link| !link.moved)?.to)))
             .collect();
-        if pairs.first() != Some(&(0, 0)) || pairs.last() != Some(&(base.len() - 1, edited.len() - 1)) {
+        // If the editor wrapped the code too, the two wrappings are a conflict, not a nest.
+        let is_wrapped = |&(old, new): &(usize, usize)| {
+            pairing.forward[old].is_some_and(|link| link.replaced)
+                || base[old].node.zip(edited[new].node).is_some_and(|(a, b)| is_shift(a, b))
+        };
+        if pairs.iter().any(is_wrapped)
+            || pairs.first() != Some(&(0, 0))
+            || pairs.last() != Some(&(base.len() - 1, edited.len() - 1))
+        {
             return None;
         }
         let runs = pairs.chunk_by(|a, b| (a.0 + 1, a.1 + 1) != *b).map(|run| (run[0], run[run.len() - 1]));

@@ -7,7 +7,7 @@ use super::indent::{Shift, Shifts};
 use super::plan::Slot;
 use crate::matching::{Entries, Entry};
 use crate::sides::{Side, Sides};
-use crate::text::{count_newlines, encoding, without_space};
+use crate::text::{count_newlines, encoding, leading_line_end, without_space};
 
 /// The three-way rule for layout, among the versions that have an opinion. It never conflicts.
 pub fn pick<T: PartialEq>(options: Sides<Option<T>>) -> Option<T> {
@@ -59,13 +59,16 @@ impl<'a, 't> Spacing<'a, 't> {
     /// Places the entries `at`, which stand in slot `index`. `must_break` says that a line comment comes before.
     pub fn place(&self, index: usize, at: Sides<Option<usize>>, position: Position, must_break: bool) -> Placement<'t> {
         let entries = Sides::from_fn(|side| at[side].map(|at| self.entry(side, at)));
+        let is_inner = position == Position::Other && index > 0;
         let Some(gap) = self.choose(index, at, position) else {
             return Placement { gap: Cow::default(), shifts: self.shifts.clone() };
         };
         let text = gap.text();
         let breaks = match memchr::memrchr(b'\n', text) {
             Some(newline) => &text[..=newline],
-            None if must_break => encoding::usual_line_end(gap.entry.source.text),
+            None if must_break || (is_inner && text.is_empty() && self.stood_alone(&self.slots[index - 1], at)) => {
+                encoding::usual_line_end(gap.entry.source.text)
+            }
             None => return Placement { gap: Cow::Borrowed(text), shifts: self.shifts.clone() },
         };
         let fallback = || {
@@ -83,6 +86,21 @@ impl<'a, 't> Spacing<'a, 't> {
             gap: if unchanged { Cow::Borrowed(text) } else { Cow::Owned([breaks, &indentation].concat()) },
             shifts,
         }
+    }
+
+    /// Whether two entries that no version has side by side each ended a line as a list's only entry.
+    fn stood_alone(&self, previous: &Slot, at: Sides<Option<usize>>) -> bool {
+        let ends_line = |side: Side, at: usize| {
+            let entry = self.entry(side, at);
+            self.lists[side].all.len() == 1 && !leading_line_end(&entry.source.text[entry.trail.end..]).is_empty()
+        };
+        let is_first = |side: Side| at[side].is_none_or(|at| at == 0);
+        let previous_ends_line = |side: Side| {
+            previous.range(side).next_back().is_some_and(|at| {
+                ends_line(side, at) || self.entry(side, at).trail.end == self.entry(side, at).source.text.len()
+            })
+        };
+        Side::ALL.into_iter().all(is_first) && Side::BRANCHES.into_iter().any(previous_ends_line)
     }
 
     /// How the lines of an entry move that stands in a conflict in slot `index`.
@@ -157,6 +175,9 @@ impl<'a, 't> Spacing<'a, 't> {
             let any = || Side::ALL.into_iter().find_map(|side| inner(side, Some(self.lists[side].body.start + 1)));
             let alike = before.zip(after).is_some_and(|_| self.rule_of(at) == self.last_rule_of(previous));
             match (before, after) {
+                (Some(a), Some(b)) if a.entry.indentation().is_some() != b.entry.indentation().is_some() => {
+                    [a, b].into_iter().find(|gap| gap.entry.indentation().is_some())
+                }
                 (Some(a), Some(b)) if (count_newlines(b.text()) < count_newlines(a.text())) == alike => after,
                 _ => before.or(after).or_else(any),
             }

@@ -95,7 +95,7 @@ fn section<'a>(report: &mut String, title: &str, remarks: impl Iterator<Item = &
     }
     for (group, instances) in groups.iter().take(GROUPS_SHOWN) {
         let _ = writeln!(report, "{:6}  {group}", instances.len());
-        instances.iter().take(EXAMPLES_SHOWN).for_each(|instance| drop(writeln!(report, "          {instance}")));
+        report.extend(instances.iter().take(EXAMPLES_SHOWN).map(|instance| format!("          {instance}\n")));
     }
 }
 
