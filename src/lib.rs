@@ -40,3 +40,7 @@ pub use options::{ConflictStyle, DiffAlgorithm, Favor, Lookahead, Mode, Options}
 pub use outcome::{Conflict, ConflictKind, MergeError, Merged, Resolution};
 pub use pipeline::merge;
 pub use sides::Sides;
+
+#[cfg(test)]
+#[path = "../tests/internal/mod.rs"]
+mod internal_tests;

@@ -83,7 +83,7 @@ fn decode(versions: Sides<&[u8]>) -> Result<(Encoding, Sides<Cow<'_, [u8]>>), Me
 }
 
 /// Runs `work`, and gives the line merge if there is no language or `work` fails in any way.
-fn guarded(
+pub(crate) fn guarded(
     alignment: &Alignment<'_>,
     language: Option<&Language>,
     options: &Options,

@@ -1,0 +1,99 @@
+//! Each folder of `corpus/LANGUAGE` is a test. `PLEACH_BLESS=1` rewrites the `expected` files.
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use pleach::{Language, Merged, Options, Sides};
+
+use crate::common::Sandbox;
+
+pub struct Case {
+    pub folder: PathBuf,
+    pub extension: String,
+}
+
+fn folders(folder: &Path) -> Vec<PathBuf> {
+    let mut folders: Vec<PathBuf> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    folders.retain(|path| path.is_dir());
+    folders.sort();
+    folders
+}
+
+fn package(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub fn cases() -> Vec<Case> {
+    let case = |folder: PathBuf| {
+        let names = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+        let extension = names.into_iter().find_map(|name| name.strip_prefix("base.").map(str::to_owned));
+        Case { extension: extension.unwrap_or_else(|| panic!("{} has no base", folder.display())), folder }
+    };
+    folders(&package("corpus")).iter().flat_map(|language| folders(language)).map(case).collect()
+}
+
+impl Case {
+    pub fn path(&self, stem: &str) -> PathBuf {
+        self.folder.join(format!("{stem}.{}", self.extension))
+    }
+
+    pub fn merge(&self, [left, right]: [&str; 2], options: &Options) -> Merged {
+        let versions = Sides::new("base", left, right).map(|stem| fs::read(self.path(stem)).unwrap());
+        let language = Language::for_path(&self.path("base")).unwrap();
+        pleach::merge(versions.as_ref().map(Vec::as_slice), Some(&language), options).unwrap()
+    }
+
+    fn must_conflict(&self) -> bool {
+        self.folder.join("conflict").exists()
+    }
+
+    /// A case with both `conflict` and `expected` pins down the markers too.
+    fn fault(&self) -> Option<String> {
+        let merged = self.merge(["left", "right"], &Options::default());
+        let has_expected = self.path("expected").exists() || !self.must_conflict();
+        if has_expected && env::var_os("PLEACH_BLESS").is_some() {
+            fs::write(self.path("expected"), &merged.text).unwrap();
+        }
+        let expected = if has_expected { fs::read(self.path("expected")).unwrap() } else { merged.text.clone() };
+        let patch =
+            String::from_utf8_lossy(&diffy::create_patch_bytes(&expected, &merged.text).to_bytes()).into_owned();
+        let is_right = merged.is_clean() != self.must_conflict() && expected == merged.text;
+        (!is_right).then(|| format!("{}: {:?}\n{patch}", self.folder.display(), merged.conflicts))
+    }
+}
+
+#[test]
+fn every_case_gives_what_it_should() {
+    let cases = cases();
+    assert!(cases.len() > 100);
+    let faults: Vec<String> = cases.iter().filter_map(Case::fault).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn every_case_has_the_same_verdict_with_its_sides_swapped() {
+    for case in cases() {
+        let merged = case.merge(["right", "left"], &Options::default());
+        assert_eq!(merged.is_clean(), !case.must_conflict(), "{}", case.folder.display());
+    }
+}
+
+#[test]
+fn every_case_says_why() {
+    for case in cases() {
+        assert!(
+            fs::read_to_string(case.folder.join("why")).is_ok_and(|why| why.len() > 20),
+            "{}",
+            case.folder.display()
+        );
+    }
+}
+
+#[test]
+fn every_sample_parses_down_to_its_leaves() {
+    for folder in folders(&package("tests/samples")) {
+        let grammar = package("grammars").join(folder.file_name().unwrap()).with_extension("pest");
+        let arguments = ["grammar", "check", grammar.to_str().unwrap(), folder.to_str().unwrap()];
+        Sandbox::new().pleach(&arguments).ok().says("(100%)");
+    }
+}

@@ -1,0 +1,56 @@
+//! Input far beyond real code gets an answer, and a message where it is past a limit.
+
+use crate::{merge_java, text};
+
+/// Three versions that conflict by lines, with `code` in the method that both change.
+fn around(code: &str) -> [String; 4] {
+    [(0, 0), (1, 0), (0, 2), (1, 2)]
+        .map(|(a, b)| format!("class A {{\n  void f() {{\n    a({a});\n    b({b});\n{code}\n  }}\n}}\n"))
+}
+
+#[test]
+fn long_chains_merge_as_trees() {
+    for code in
+        [format!("x = 1{};", " + 1".repeat(100_000)), format!("if (a) b();{}", "\nelse if (a) b();".repeat(100_000))]
+    {
+        let [base, left, right, expected] = around(&code);
+        let merged = merge_java([base, left, right]);
+        assert!(text(&merged) == expected && merged.warnings.is_empty(), "{:?}", merged.warnings);
+    }
+}
+
+#[test]
+fn deep_nesting_falls_back_to_lines_and_names_the_limit() {
+    for (open, close) in [("(", ")"), ("{", "}"), ("f(", ")"), ("a = ", ""), ("() -> ", ""), ("(T) ", "")] {
+        let [base, left, right, _] = around(&format!("x = {}1{};", open.repeat(100_000), close.repeat(100_000)));
+        let merged = merge_java([base, left, right]);
+        assert!(text(&merged).contains("<<<<<<< left\n    a(1);\n    b(0);\n=======\n"));
+        assert!(merged.warnings[0].contains("nesting limit"), "{:?}", merged.warnings);
+    }
+}
+
+#[test]
+fn nesting_just_below_the_limit_merges_at_its_bottom() {
+    let nested = |a, b| format!("class A {{ int x = {}g({a}, {b}){}; }}\n", "f(".repeat(550), ")".repeat(550));
+    assert_eq!(text(&merge_java([nested(0, 0), nested(1, 0), nested(0, 2)])), nested(1, 2));
+}
+
+#[test]
+fn a_list_that_is_too_costly_to_match_goes_by_lines_and_the_rest_by_trees() {
+    let file = |word: &str, member: &str| {
+        let statements: String = (0..3000).map(|n| format!("    {word}{n}({word}, {n});\n")).collect();
+        format!("class A {{\n  void f() {{\n{statements}  }}\n{member}}}\n")
+    };
+    let merged = merge_java([file("a", ""), file("b", "  int x;\n"), file("c", "  int y;\n")]);
+    assert_eq!(merged.conflicts.len(), 1);
+    assert!(text(&merged).ends_with(">>>>>>> right\n  }\n  int x;\n  int y;\n}\n"));
+}
+
+#[test]
+fn a_syntax_error_costs_only_its_member() {
+    for broken in ["  void f() { a(; }\n", "  void f( { a(); }\n", "  int = 3;\n"] {
+        let class = |members| format!("class A {{\n{broken}{members}}}\n");
+        let merged = merge_java([class(""), class("  int x;\n"), class("  int y;\n")]);
+        assert_eq!(text(&merged), class("  int x;\n  int y;\n"));
+    }
+}

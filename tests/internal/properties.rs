@@ -1,0 +1,133 @@
+//! What must hold for any edits. `PLEACH_ROUNDS` runs more rounds for each file, and
+//! `PLEACH_FILES` names another folder of files to edit.
+
+use std::{env, fs};
+
+use fastrand::Rng;
+
+use super::edits::{apply, mutate, nodes, parses, reword};
+use super::files_below;
+use crate::grammar::Children;
+use crate::text::words::words;
+use crate::tree::{Node, Source};
+use crate::{Favor, Language, Merged, Mode, Options, Sides};
+
+const TREE_MODES: [Mode; 3] = [Mode::Semistructured, Mode::Structured, Mode::Auto];
+
+struct Round<'a> {
+    rng: Rng,
+    language: &'a Language,
+    base: &'a [u8],
+}
+
+impl Round<'_> {
+    fn edited(&mut self) -> Vec<u8> {
+        mutate(&mut self.rng, self.language, self.base)
+    }
+
+    fn merge(&self, left: &[u8], right: &[u8], options: &Options) -> Merged {
+        let merged = crate::merge(Sides::new(self.base, left, right), Some(self.language), options).unwrap();
+        assert_eq!(merged.warnings, [""; 0], "{}", self.show(left, right, &merged));
+        merged
+    }
+
+    fn show(&self, left: &[u8], right: &[u8], merged: &Merged) -> String {
+        let patch = |text| String::from_utf8_lossy(&diffy::create_patch_bytes(self.base, text).to_bytes()).into_owned();
+        let Merged { mode, conflicts, text, .. } = merged;
+        format!("\nLEFT {}RIGHT {}RESULT of {mode} {}{conflicts:?}", patch(left), patch(right), patch(text))
+    }
+}
+
+fn in_mode(mode: Mode) -> Options {
+    Options { modes: vec![mode], ..Options::default() }
+}
+
+/// Runs `property` on each base file that parses. It returns how many cases it could try.
+fn for_each_round(seed: u64, property: impl Fn(&mut Round) -> usize) {
+    let rounds = env::var("PLEACH_ROUNDS").map_or(4, |rounds| rounds.parse().unwrap());
+    let mut tried = 0;
+    for path in files_below(env::var("PLEACH_FILES").unwrap_or("corpus".to_owned())) {
+        let is_base = path.file_stem().is_some_and(|stem| stem == "base");
+        let Some(language) = is_base.then(|| Language::for_path(&path)).flatten() else { continue };
+        let base = fs::read(&path).unwrap();
+        for round in (0..rounds).filter(|_| parses(&language, &base)) {
+            let rng = Rng::with_seed(seed + 1000 * round + 1_000_000 * base.len() as u64);
+            tried += property(&mut Round { rng, language: &language, base: &base });
+        }
+    }
+    assert!(tried > 100, "only {tried} cases were tried");
+}
+
+#[test]
+fn a_change_on_one_side_or_the_same_on_both_comes_back_byte_for_byte() {
+    for_each_round(1, |round| {
+        let (edited, base) = (round.edited(), round.base);
+        for mode in Mode::ALL {
+            for (left, right) in [(&edited[..], base), (base, &edited), (&edited, &edited)] {
+                assert_eq!(round.merge(left, right, &in_mode(mode)).text, edited);
+            }
+        }
+        1
+    });
+}
+
+#[test]
+fn swapping_the_sides_keeps_the_verdict_and_the_words() {
+    for_each_round(2, |round| {
+        let (left, right) = (round.edited(), round.edited());
+        for mode in Mode::ALL {
+            let [one, other] = [(&left, &right), (&right, &left)].map(|(a, b)| round.merge(a, b, &in_mode(mode)));
+            let shown = || round.show(&left, &right, &one) + &round.show(&right, &left, &other);
+            assert_eq!(one.is_clean(), other.is_clean(), "{}", shown());
+            let sorted = |merged| {
+                let mut words: Vec<&[u8]> = words(merged).collect();
+                words.sort();
+                words
+            };
+            assert!(!one.is_clean() || sorted(&one.text) == sorted(&other.text), "{}", shown());
+        }
+        1
+    });
+}
+
+#[test]
+fn a_clean_result_parses_and_so_does_either_side_of_the_conflicts() {
+    for_each_round(3, |round| {
+        let (left, right) = (round.edited(), round.edited());
+        for mode in TREE_MODES {
+            for favor in [Favor::Left, Favor::Right] {
+                let chosen = round.merge(&left, &right, &Options { favor: Some(favor), ..in_mode(mode) });
+                let marked = || round.merge(&left, &right, &in_mode(mode));
+                assert!(parses(round.language, &chosen.text), "{favor:?}{}", round.show(&left, &right, &marked()));
+            }
+        }
+        1
+    });
+}
+
+#[test]
+fn edits_to_different_members_always_merge() {
+    for_each_round(4, |round| {
+        let source = Source::parse(round.base, &round.language.grammar).unwrap();
+        let members = |list: Node<'_>| list.children().iter().filter(|child| child.unique_key().is_some()).count();
+        let is_body = |list: &Node| list.rule().children == Children::Unordered && list.rule().separator.is_none();
+        let lists: Vec<Node> = source.root().subtree().filter(|list| is_body(list) && members(*list) > 1).collect();
+        let Some(list) = round.rng.choice(lists) else { return 0 };
+        let members =
+            list.children().into_iter().filter(|child| child.unique_key().is_some() && nodes(*child).len() > 8);
+        let mut chosen = round.rng.choose_multiple(members, 2);
+        chosen.sort_by_key(|member| member.span().start);
+        let edits: Vec<_> = chosen.into_iter().filter_map(|member| reword(&mut round.rng, member)).collect();
+        let [first, second] = &edits[..] else { return 0 };
+        let (left, right) = (apply(round.base, first), apply(round.base, second));
+        if !parses(round.language, &left) || !parses(round.language, &right) {
+            return 0;
+        }
+        for mode in TREE_MODES {
+            // A random new name may well be one that the check must stop.
+            let merged = round.merge(&left, &right, &Options { check: false, ..in_mode(mode) });
+            assert!(merged.text == apply(&right, first), "{}", round.show(&left, &right, &merged));
+        }
+        1
+    });
+}

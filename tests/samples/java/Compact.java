@@ -1,0 +1,5 @@
+String greeting = "Hello";
+
+void main() {
+    IO.println(greeting);
+}
