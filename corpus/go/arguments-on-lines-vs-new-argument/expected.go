@@ -1,0 +1,10 @@
+package shop
+
+func Open() {
+	dial(
+		"tcp",
+		80,
+		false,
+		nil,
+	)
+}

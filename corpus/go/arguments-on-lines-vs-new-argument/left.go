@@ -1,0 +1,9 @@
+package shop
+
+func Open() {
+	dial(
+		"tcp",
+		80,
+		false,
+	)
+}

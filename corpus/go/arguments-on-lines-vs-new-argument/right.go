@@ -1,0 +1,5 @@
+package shop
+
+func Open() {
+	dial("tcp", 80, false, nil)
+}

@@ -1,0 +1,9 @@
+package shop
+
+import (
+	"fmt"
+)
+
+func Show(n int) {
+	fmt.Println(n)
+}

@@ -1,0 +1,5 @@
+package shop
+
+type Store[K comparable, V any] interface {
+	Get(key K) (V, bool)
+}

@@ -1,0 +1,8 @@
+package shop
+
+type Store[K comparable, V any] interface {
+	Get(key K) (V, bool)
+	Put(key K, value V)
+	// Len counts the keys.
+	Len() int
+}

@@ -1,0 +1,7 @@
+package shop
+
+type Store[K comparable, V any] interface {
+	Get(key K) (V, bool)
+	// Len counts the keys.
+	Len() int
+}

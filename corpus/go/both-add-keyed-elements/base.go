@@ -1,0 +1,6 @@
+package shop
+
+var server = Server{
+	Port: 80,
+	Host: "localhost",
+}

@@ -1,0 +1,8 @@
+package shop
+
+var server = Server{
+	Port: 80,
+	Host: "localhost",
+	Name: "shop",
+	Idle: 30,
+}

@@ -1,0 +1,6 @@
+package shop
+
+type Item struct {
+	Name string `json:"name"`
+	Note string `json:"note"`
+}

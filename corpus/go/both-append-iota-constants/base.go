@@ -1,0 +1,8 @@
+package shop
+
+type State int
+
+const (
+	Open State = iota
+	Paid
+)

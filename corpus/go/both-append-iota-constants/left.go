@@ -1,0 +1,9 @@
+package shop
+
+type State int
+
+const (
+	Open State = iota
+	Paid
+	Shipped
+)

@@ -1,0 +1,6 @@
+package shop
+
+var steps = []string{
+	"build",
+	"ship",
+}

@@ -1,0 +1,12 @@
+package shop
+
+import "fmt"
+import "os"
+
+func Show(n int) {
+	fmt.Println(n)
+}
+
+func Stop() {
+	os.Exit(1)
+}

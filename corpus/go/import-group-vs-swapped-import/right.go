@@ -1,0 +1,7 @@
+package shop
+
+import "log"
+
+func Show(n int) {
+	log.Println(n)
+}

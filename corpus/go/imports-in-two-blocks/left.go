@@ -1,0 +1,18 @@
+package shop
+
+import (
+	"fmt"
+	"strconv"
+
+	"example.com/shop/cart"
+)
+
+var empty = cart.New()
+
+func Show(n int) {
+	fmt.Println(n)
+}
+
+func Name(n int) string {
+	return strconv.Itoa(n)
+}

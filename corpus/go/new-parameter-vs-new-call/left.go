@@ -1,0 +1,13 @@
+package shop
+
+func total(prices []int, start int) int {
+	sum := start
+	for _, price := range prices {
+		sum += price
+	}
+	return sum
+}
+
+func Empty() bool {
+	return true
+}

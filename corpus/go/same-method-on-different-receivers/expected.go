@@ -1,0 +1,13 @@
+package shop
+
+type Cart struct{}
+
+type Order struct{}
+
+func (c *Cart) String() string {
+	return "cart"
+}
+
+func (o Order) String() string {
+	return "order"
+}

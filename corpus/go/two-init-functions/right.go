@@ -1,0 +1,11 @@
+package shop
+
+var ready bool
+
+func init() {
+	ready = true
+}
+
+func init() {
+	register("shop", 2)
+}

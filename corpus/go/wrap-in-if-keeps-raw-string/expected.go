@@ -1,0 +1,9 @@
+package shop
+
+func Print(name string) {
+	if name != "" {
+		text := `Dear
+	customer`
+		send(text, name, 2)
+	}
+}

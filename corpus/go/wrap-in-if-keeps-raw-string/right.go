@@ -1,0 +1,7 @@
+package shop
+
+func Print(name string) {
+	text := `Dear
+	customer`
+	send(text, name, 2)
+}
