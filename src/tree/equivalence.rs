@@ -6,14 +6,15 @@
 use super::node::Node;
 use super::source::Source;
 use crate::grammar::Children;
-use crate::text::{self, hash, mix};
+use crate::text::words::words;
+use crate::text::{self, Span, hash, mix};
 
 /// How close two files are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Likeness {
     /// They differ at most in layout, separators and the order of unordered lists.
     Equivalent,
-    /// The code is equivalent, but the comments are not the same.
+    /// The code is equivalent, but the comments have other words.
     OtherComments,
     OtherCode,
 }
@@ -27,15 +28,7 @@ pub struct Fingerprint {
 
 impl Fingerprint {
     pub fn of(source: &Source<'_>) -> Fingerprint {
-        let root = source.root();
-        let around = [0..root.span().start, root.span().end..source.text.len()];
-        let comments = around.into_iter().flat_map(|gap| source.comments_in(gap)).chain(root.comments());
-        let without_layout = |comment: &[u8]| {
-            hash(&comment.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect::<Vec<u8>>())
-        };
-        // A sum is blind to order, as it must be: comments move with their declarations.
-        let comments = comments.map(|span| without_layout(&source.text[span])).fold(0, u64::wrapping_add);
-        Fingerprint { code: digest(root), comments }
+        Fingerprint { code: digest(source.root()), comments: comments_digest(source) }
     }
 
     pub fn likeness(self, other: Fingerprint) -> Likeness {
@@ -81,4 +74,25 @@ fn leaf_digest(leaf: Node<'_>) -> u64 {
         content => (content, 0),
     });
     contents.fold(0, |sum, (content, ends)| mix(sum, hash(content) ^ ends))
+}
+
+/// Only the words of a comment count, so that it may be wrapped anew.
+fn comments_digest(source: &Source<'_>) -> u64 {
+    let (text, root) = (source.text, source.root());
+    let mut passages: Vec<Span> = source.comments_in(0..root.span().start);
+    passages.extend(root.comments());
+    passages.extend(source.comments_in(root.span().end..text.len()));
+    // Comments on lines of their own, one below the other, are one passage.
+    passages.dedup_by(|next, last| {
+        let between = &text[last.end..next.start];
+        let continues = text::is_blank(between)
+            && text::count_newlines(between) == 1
+            && text::is_blank(&text[text::line_start(text, last.start)..last.start]);
+        if continues {
+            last.end = next.end;
+        }
+        continues
+    });
+    // A sum is blind to order, as it must be: comments move with their declarations.
+    passages.into_iter().map(|span| words(&text[span]).map(hash).fold(0, mix)).fold(0, u64::wrapping_add)
 }

@@ -41,7 +41,7 @@ function coloured(node, name) {
 }
 
 function table(className, header, rows) {
-  const row = (tag, cells) => element("tr", "", ...cells.map((cell) => element(tag, "", ...[cell].flat())));
+  const row = (tag, cells) => element("tr", "", ...cells.map((cell) => element(tag, "", cell)));
   const node = element("table", className, row("th", header));
   for (const cells of rows) node.append(row("td", cells));
   return node;
@@ -96,9 +96,9 @@ function kindChart() {
   kinds.sort((a, b) => sum(counts(b)) - sum(counts(a)));
   const largest = Math.max(...kinds.flatMap(counts));
   const cell = (count, column) => {
-    const track = element("span", "track", bar(modes[column], 1, modes[column]));
-    track.style.width = `${(50 * count) / largest}%`;
-    return count ? [track, number(count)] : "";
+    const amount = coloured(element("span", "amount", number(count)), modes[column]);
+    amount.style.setProperty("--share", `max(2px, ${(100 * count) / largest}%)`);
+    return count ? amount : "";
   };
   const rows = kinds.map((kind) => [kind, ...counts(kind).map(cell)]);
   const content = kinds.length ? table("kinds", ["", ...modes], rows) : element("p", "note", "There are none.");

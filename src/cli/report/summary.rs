@@ -189,7 +189,8 @@ impl Summary {
     pub fn remarks(&self) -> Vec<String> {
         let mut remarks = Vec::new();
         if self.without_language > 0 {
-            remarks.push(format!("It knows no language for {} of them.", self.without_language));
+            let files = counted(self.without_language, "conflicting file");
+            remarks.push(format!("It has no grammar for {files}."));
         }
         if self.caught > 0 {
             let stops = if self.history.is_some() { "would have stopped" } else { "stops" };
