@@ -1,0 +1,12 @@
+package shop
+
+func Run(level int) {
+	switch level {
+	case 2:
+		check()
+		build()
+		fallthrough
+	case 1:
+		ship()
+	}
+}

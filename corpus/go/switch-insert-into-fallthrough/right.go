@@ -1,0 +1,13 @@
+package shop
+
+func Run(level int) {
+	switch level {
+	case 2:
+		check()
+		build()
+	case 3:
+		wipe()
+	case 1:
+		ship()
+	}
+}
