@@ -1,21 +1,68 @@
 //! Runs work so that neither deep input nor a bug can take the process down.
 
+use std::any::Any;
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::thread;
 
 use crate::limits;
 
-/// The name of the threads whose panics are caught.
-pub const THREAD_NAME: &str = "pleach-engine";
+/// What the thread's stack is good for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stack {
+    /// No guarded work is running.
+    Unguarded,
+    /// The caller's own, which may be small.
+    Small,
+    /// The same, and the work has met input that is too deep for it.
+    Outgrown,
+    Large,
+}
+
+thread_local! {
+    static STACK: Cell<Stack> = const { Cell::new(Stack::Unguarded) };
+}
+
+/// Whether a panic on this thread would be caught and reported as a message.
+pub fn is_guarded() -> bool {
+    STACK.get() != Stack::Unguarded
+}
+
+/// How many grammar rules may be open at once on this thread.
+pub fn rule_depth() -> u16 {
+    if STACK.get() == Stack::Large { limits::RULE_DEPTH } else { limits::SHALLOW_RULE_DEPTH }
+}
+
+/// Notes that some input went past [`rule_depth`].
+pub fn note_too_deep() {
+    if STACK.get() == Stack::Small {
+        STACK.set(Stack::Outgrown);
+    }
+}
+
+/// Like [`on_large_stack`], but saves starting a thread unless the input needs it. `work` may run twice.
+pub fn on_enough_stack<T: Send>(work: impl Fn() -> T + Sync) -> Result<T, String> {
+    let outer = STACK.replace(Stack::Small);
+    let outcome = catch_unwind(AssertUnwindSafe(&work));
+    match STACK.replace(outer) {
+        Stack::Outgrown => on_large_stack(&work),
+        _ => outcome.map_err(describe),
+    }
+}
 
 /// Runs `work` on a stack that is large enough for any input within the limits. A panic
 /// comes back as its message.
 pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, String> {
     thread::scope(|scope| {
-        let builder = thread::Builder::new().name(THREAD_NAME.to_owned()).stack_size(limits::STACK_BYTES);
-        let worker = builder.spawn_scoped(scope, work).map_err(|error| format!("cannot start a thread: {error}"))?;
-        worker.join().map_err(|panic| {
-            let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-            format!("internal error ({})", text.unwrap_or("no message"))
-        })
+        let worker = thread::Builder::new().stack_size(limits::STACK_BYTES).spawn_scoped(scope, || {
+            STACK.set(Stack::Large);
+            work()
+        });
+        worker.map_err(|error| format!("cannot start a thread: {error}"))?.join().map_err(describe)
     })
+}
+
+fn describe(panic: Box<dyn Any + Send>) -> String {
+    let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+    format!("internal error ({})", text.unwrap_or("no message"))
 }

@@ -51,6 +51,16 @@ impl<'a> Inputs<'a> {
         Sides::from_fn(root).transpose()
     }
 
+    /// Whether `text` has no syntax error where it differs from one version.
+    pub fn parses_as_well(&self, side: Side, text: &[u8]) -> bool {
+        let hunks = text::diff::changed_bytes(self.texts[side], text);
+        let is_new = |span: Span| {
+            let first = hunks.partition_point(|hunk| hunk.after.end < span.start);
+            hunks.get(first).is_some_and(|hunk| text::touch(&hunk.after, &span))
+        };
+        Source::parse(text, &self.language.grammar).is_ok_and(|source| source.root().first_error(&is_new).is_none())
+    }
+
     /// A message about the first limit that a terminal ran into.
     pub fn limit_reached(&self) -> Option<String> {
         Side::ALL.into_iter().find_map(|side| {

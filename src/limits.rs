@@ -9,6 +9,9 @@ pub const PARSED_BYTES: usize = 64 << 20;
 /// How many grammar rules may be open at once. Every recursion over a tree is bounded by it.
 pub const RULE_DEPTH: u16 = 4000;
 
+/// The depth that fits in half a MiB of stack, and that nearly all real code stays within.
+pub const SHALLOW_RULE_DEPTH: u16 = if cfg!(debug_assertions) { 100 } else { 200 };
+
 /// The stack that a merge needs at [`RULE_DEPTH`].
 pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 128 << 20 } else { 48 << 20 };
 

@@ -36,6 +36,13 @@ impl Merged {
         self.conflicts.is_empty()
     }
 
+    /// The time of each stage, for the benchmark. A terminal's parse counts in the stage that needs it.
+    #[doc(hidden)]
+    pub fn stage_times(&self) -> [(&'static str, Duration); 5] {
+        let StageTimes { lines, parse, matching, merge, check } = self.times;
+        [("lines", lines), ("parse", parse), ("match", matching), ("merge", merge), ("check", check)]
+    }
+
     /// Left's and right's lines inside all conflicts.
     pub fn conflict_lines(&self) -> usize {
         self.conflicts.iter().map(|conflict| conflict.lines).sum()

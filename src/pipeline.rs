@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::time::Instant;
 
-use crate::guard::on_large_stack;
+use crate::guard::on_enough_stack;
 use crate::inputs::Inputs;
 use crate::language::Language;
 use crate::limits;
@@ -16,10 +16,13 @@ use crate::text::encoding::{self, Encoding};
 use crate::text::line_merge::Alignment;
 use crate::tuning::Tuner;
 
+type Texts<'a> = Sides<Cow<'a, [u8]>>;
+
 /// Merges the changes that left and right made to base.
 ///
 /// Without a language, or where the code does not parse or is past a limit, the merge is by
 /// lines, and [`Merged::warnings`] says why. Conflicts are part of the result, not an error.
+/// With an empty base, members unite and every other difference conflicts.
 pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Options) -> Result<Merged, MergeError> {
     let (encoding, texts) = decode(versions)?;
     let language = language.filter(|_| options.modes.iter().any(|&mode| mode != Mode::Line));
@@ -27,10 +30,19 @@ pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Opti
     if let Some(side) = versions.winner() {
         return Ok(Merged::clean(versions[side].to_vec(), Mode::Line));
     }
-    if plain && !matches!(encoding, Encoding::Utf16 { .. }) && versions.iter().all(|bytes| !bytes.contains(&0)) {
-        return Ok(render_lines(&Alignment::of_lines(versions, options.algorithm), options).into_merged(Mode::Line));
+    if versions.base.is_empty() && language.is_some() {
+        return merge_two_way(versions.left, versions.right, language, options);
     }
     let started = Instant::now();
+    if plain
+        && !matches!(encoding, Encoding::Utf16 { .. })
+        && versions.iter().all(|bytes| memchr::memchr(0, bytes).is_none())
+    {
+        let mut merged =
+            render_lines(&Alignment::of_lines(versions, options.algorithm), options).into_merged(Mode::Line);
+        merged.times.lines = started.elapsed();
+        return Ok(merged);
+    }
     let (converted, realigned);
     let mut alignment = &Alignment::of_lines(texts.bytes(), options.algorithm);
     if alignment.has_conflicts() && !plain {
@@ -48,7 +60,7 @@ pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Opti
 }
 
 /// Merges two versions that have no base: members unite, and every other difference conflicts.
-pub(crate) fn merge_two_way(
+fn merge_two_way(
     left: &[u8],
     right: &[u8],
     language: Option<&Language>,
@@ -71,7 +83,7 @@ pub(crate) fn merge_two_way(
 }
 
 /// The merged encoding, and each version as text that the engine reads.
-fn decode(versions: Sides<&[u8]>) -> Result<(Encoding, Sides<Cow<'_, [u8]>>), MergeError> {
+fn decode(versions: Sides<&[u8]>) -> Result<(Encoding, Texts<'_>), MergeError> {
     let decoded = Sides::from_fn(|side| match versions[side] {
         bytes if bytes.len() > limits::TEXT_BYTES => Err(MergeError::TooLarge { side: side.name() }),
         bytes => encoding::decode(bytes).ok_or(MergeError::Binary { side: side.name() }),
@@ -87,10 +99,10 @@ pub(crate) fn guarded(
     alignment: &Alignment<'_>,
     language: Option<&Language>,
     options: &Options,
-    work: impl FnOnce(&Inputs<'_>) -> Result<Merged, String> + Send,
+    work: impl Fn(&Inputs<'_>) -> Result<Merged, String> + Sync,
 ) -> Merged {
     let run = |language: &Language| {
-        let outcome = on_large_stack(|| {
+        let outcome = on_enough_stack(|| {
             let inputs = Inputs::new(language, alignment);
             let mut merged = work(&inputs)?;
             merged.times.parse = inputs.parse_time.get();

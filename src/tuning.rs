@@ -11,7 +11,6 @@ use crate::render::{Decision, Draft, Rendered, render_draft, render_lines};
 use crate::sides::Side;
 use crate::text::line_merge::Change;
 use crate::text::{self, Span};
-use crate::tree::Source;
 
 /// What one mode made.
 struct Attempt {
@@ -80,7 +79,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
     }
 
     fn marked(&self, result: &Provenance<'_>, findings: &[Finding]) -> Option<Rendered> {
-        (!findings.is_empty()).then(|| render_draft(&check::mark(result, self.inputs.texts, findings), self.options))
+        (!findings.is_empty()).then(|| render_draft(&check::mark(self.inputs, result, findings), self.options))
     }
 
     /// One line is enough, since later troubles follow from the first.
@@ -120,10 +119,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
         let alignment = self.inputs.alignment;
         [(Favor::Left, Side::Left), (Favor::Right, Side::Right)].into_iter().all(|(favor, side)| {
             let text = render_lines(alignment, &Options { favor: Some(favor), ..self.options.clone() }).text;
-            let hunks = text::diff::changed_bytes(self.inputs.texts[side], &text);
-            let is_new = |span: Span| hunks.iter().any(|hunk| text::touch(&hunk.after, &span));
-            Source::parse(&text, &self.inputs.language.grammar)
-                .is_ok_and(|source| source.root().first_error(&is_new).is_none())
+            self.inputs.parses_as_well(side, &text)
         })
     }
 
@@ -146,9 +142,9 @@ impl<'a, 'i> Tuner<'a, 'i> {
         {
             return Vec::new();
         }
-        let started = Instant::now();
+        let (started, parsing) = (Instant::now(), self.inputs.parse_time.get());
         let checked = check::check(self.inputs, result, making);
-        self.times.check += started.elapsed();
+        self.times.check += started.elapsed().saturating_sub(self.inputs.parse_time.get() - parsing);
         checked.unwrap_or_else(|message| {
             self.warn(format!("{message}; merged by lines, unchecked"));
             Vec::new()

@@ -8,6 +8,7 @@ use crate::grammar::Children;
 use crate::inputs::Inputs;
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
+use crate::text::diff::Pieces;
 use crate::text::line_merge::Change;
 use crate::text::words::{word_spans, words};
 use crate::text::{self, Span};
@@ -18,6 +19,8 @@ use crate::tree::Source;
 struct Tally {
     added: Sides<i64>,
     removed: Sides<i64>,
+    /// How often it stands in added lines that the other side has too, somewhere.
+    echoed: Sides<i64>,
     /// How much more often the result has it than left does.
     beyond_left: i64,
     kept: i64,
@@ -27,9 +30,10 @@ impl Tally {
     /// How far the result is from what the two sides' changes allow. A change that both made
     /// counts once, and any word that both added or both removed may be part of one.
     fn excess(&self) -> i64 {
-        let Tally { added, removed, beyond_left, kept } = self;
+        let Tally { added, removed, echoed, beyond_left, kept } = self;
+        let shared = added.left.min(added.right).max(echoed.left).max(echoed.right);
         let expected = added.right - removed.right;
-        let (least, most) = (expected - added.left.min(added.right), expected + removed.left.min(removed.right) + kept);
+        let (least, most) = (expected - shared, expected + removed.left.min(removed.right) + kept);
         beyond_left - (*beyond_left).clamp(least, most)
     }
 }
@@ -40,11 +44,19 @@ pub fn lost_or_invented(inputs: &Inputs<'_>, result: &Provenance<'_>, kept: &[(S
     let mut count =
         |text, field: &dyn Fn(&mut Tally)| words(text).for_each(|word| field(tallies.entry(word).or_default()));
     let alignment = &inputs.alignment;
+    let lines = alignment.texts.as_ref().map(Pieces::presence);
     for region in &alignment.regions {
         let slices = alignment.slices(region);
         for side in Side::BRANCHES.into_iter().filter(|side| region.change != Change::One(side.other())) {
             count(slices[side], &|tally| tally.added[side] += 1);
             count(slices.base, &|tally| tally.removed[side] += 1);
+            let text = &alignment.texts[side];
+            for line in region.pieces[side]
+                .clone()
+                .filter(|&line| lines[side.other()].get(text.tokens[line].0 as usize) == Some(&true))
+            {
+                count(text.slice(line..line + 1), &|tally| tally.echoed[side] += 1);
+            }
         }
     }
     for hunk in &result.hunks.left {

@@ -36,12 +36,14 @@ pub fn brought_by_merge(inputs: &Inputs<'_>, merged: &Source<'_>, result: &Prove
         contexts.dedup();
         let wanted = |span: &Span| contexts.iter().any(|context| text::touch(context, span));
         let own = Search::run(inputs.language, source, &wanted, &wanted);
-        let reasons: HashSet<&str> =
-            own.iter().filter(|flaw| flaw.kind != ConflictKind::Syntax).map(|flaw| flaw.reason.as_str()).collect();
+        let reasons: HashSet<&str> = own.iter().map(|flaw| flaw.reason.as_str()).collect();
         flaws.retain(|flaw| {
             let is_broken =
                 |own: &Flaw| own.kind == flaw.kind && text::touch(&own.context, &result.in_side(side, &flaw.context));
-            !reasons.contains(flaw.reason.as_str()) && !(flaw.kind == ConflictKind::Syntax && own.iter().any(is_broken))
+            match flaw.kind {
+                ConflictKind::Syntax => !own.iter().any(is_broken),
+                _ => !reasons.contains(flaw.reason.as_str()),
+            }
         });
     }
     flaws.into_iter().map(|flaw| Finding::new(flaw.kind, flaw.reason, flaw.spans)).collect()

@@ -2,13 +2,26 @@
 
 use super::provenance::counterpart;
 use super::{Finding, Provenance};
+use crate::inputs::Inputs;
 use crate::render::{Cause, Draft};
 use crate::sides::{Side, Sides};
 use crate::text::diff::changed_bytes;
 use crate::text::{self, Span};
 
-/// The result, with each side's own lines shown wherever a finding is.
-pub fn mark(result: &Provenance<'_>, versions: Sides<&[u8]>, findings: &[Finding]) -> Draft {
+/// The result, with each side's own lines shown wherever a finding is. If choosing a side there
+/// would not parse, every difference between the sides is shown.
+pub fn mark(inputs: &Inputs<'_>, result: &Provenance<'_>, findings: &[Finding]) -> Draft {
+    let draft = mark_places(result, inputs.texts, findings);
+    match findings
+        .first()
+        .filter(|_| Side::BRANCHES.iter().any(|&side| !inputs.parses_as_well(side, &draft.choose(side))))
+    {
+        Some(first) => mark_places(result, inputs.texts, &[Finding { spans: Vec::new(), ..first.clone() }]),
+        None => draft,
+    }
+}
+
+fn mark_places(result: &Provenance<'_>, versions: Sides<&[u8]>, findings: &[Finding]) -> Draft {
     let mut places: Vec<(Span, &Finding)> = Vec::new();
     for finding in findings {
         let differ = |span: &Span| {

@@ -56,7 +56,7 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, making: &Making<'_>) 
                 return Err(format!("the result: {}", error.describe(result.text, grammar)));
             }
             let reason = format!("the result would not parse: {}", error.cause(result.text, grammar));
-            return Ok(vec![Finding::new(ConflictKind::Syntax, reason, vec![0..result.text.len()])]);
+            return Ok(vec![Finding::new(ConflictKind::Syntax, reason, Vec::new())]);
         }
     };
     let mut findings = flaws::brought_by_merge(inputs, &merged, result);

@@ -13,7 +13,6 @@ use super::{explain, files, vcs};
 use crate::language::Language;
 use crate::options::{Mode, Options};
 use crate::outcome::{MergeError, Merged};
-use crate::pipeline::merge_two_way;
 use crate::sides::{Side, Sides};
 
 const USAGE: &str = "pleach merge [OPTIONS] <BASE> <LEFT> <RIGHT>\n       pleach merge [OPTIONS] <LEFT> <RIGHT>";
@@ -55,20 +54,13 @@ pub fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
 }
 
 /// Merges in a language that is looked up only if a mode needs it. Where there is none, a warning says why.
-///
-/// An empty base is no base: that is how version control passes a file that both sides added.
 pub fn merge_as(
     versions: Sides<&[u8]>,
     options: &Options,
     language: impl FnOnce() -> Result<Arc<Language>, String>,
 ) -> Result<Merged, MergeError> {
     let language = (options.modes != [Mode::Line]).then(language).transpose();
-    let mut merged = match language.as_ref().ok().and_then(Option::as_deref) {
-        known @ Some(_) if versions.base.is_empty() && versions.winner().is_none() => {
-            merge_two_way(versions.left, versions.right, known, options)
-        }
-        known => crate::merge(versions, known, options),
-    }?;
+    let mut merged = crate::merge(versions, language.as_ref().ok().and_then(Option::as_deref), options)?;
     merged.warnings.extend(language.err().map(|reason| format!("{reason}; merged by lines")));
     Ok(merged)
 }

@@ -102,7 +102,7 @@ pub fn main() -> ExitCode {
     // The engine reports its own panics, in one line, and falls back to the line merge.
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
-        if std::thread::current().name() != Some(crate::guard::THREAD_NAME) {
+        if !crate::guard::is_guarded() {
             report(panic);
         }
     }));

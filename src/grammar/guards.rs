@@ -47,6 +47,7 @@ pub fn compute(program: &mut Program, trivium: OpId) {
         }
     }
     program.trivia = facts[trivium as usize].moves;
+    program.spaces = single[trivium as usize];
 }
 
 /// Which operations may run outside every atomic rule, where white space is skipped.
@@ -62,13 +63,7 @@ fn skipping_ops(program: &Program) -> Vec<bool> {
             Op::Call(rule) if program.callees[rule.index()].atomicity == Atomicity::Silent => {
                 pending.push(program.callees[rule.index()].body);
             }
-            Op::Sequence { start, length } | Op::Choice { start, length } => {
-                pending.extend(program.operands(start, length))
-            }
-            Op::Optional(body) | Op::Repeat { body, .. } | Op::And(body) | Op::Not(body) | Op::Push(body) => {
-                pending.push(body)
-            }
-            _ => {}
+            op => pending.extend(program.parts(op)),
         }
     }
     skips

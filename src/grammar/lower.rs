@@ -50,7 +50,36 @@ pub fn lower(rules: &[ast::Rule], ids: &RuleIds<'_>) -> Result<Program, LowerErr
     let skip = lowering.push(Op::Repeat { body, min: 0, max: None, run: 0 });
     let mut program = Program { skip, ..lowering.program };
     guards::compute(&mut program, body);
+    inline_small_rules(&mut program);
     Ok(program)
+}
+
+/// Puts the body of a small silent rule in place of each call to it. The body must call nothing,
+/// so that calls still bound both the depth and the work.
+fn inline_small_rules(program: &mut Program) {
+    const LARGEST: usize = 24;
+    const PASSES: usize = 3;
+    for _ in 0..PASSES {
+        let is_small = |callee: &Callee| {
+            let (mut pending, mut size) = (vec![callee.body], 0);
+            while let Some(id) = pending.pop().filter(|_| size < LARGEST) {
+                size += 1;
+                match program.ops[id as usize].0 {
+                    Op::Call(_) => return false,
+                    op => pending.extend(program.parts(op)),
+                }
+            }
+            size < LARGEST
+        };
+        let small =
+            program.callees.iter().map(|it| (it.atomicity == Atomicity::Silent && is_small(it)).then_some(it.body));
+        let bodies: Vec<Option<OpId>> = small.collect();
+        for id in 0..program.ops.len() {
+            if let Op::Call(rule) = program.ops[id].0 {
+                program.ops[id] = program.ops[bodies[rule.index()].map_or(id, |body| body as usize)];
+            }
+        }
+    }
 }
 
 /// Whether the expression can match one text only, as a keyword does.

@@ -98,9 +98,23 @@ pub struct Program {
     pub comment: Option<OpId>,
     /// The bytes at which `skip` can move.
     pub trivia: ByteSet,
+    /// The bytes that are one `WHITESPACE` each.
+    pub spaces: ByteSet,
 }
 
 impl Program {
+    /// The operations that `op` is made of, calls aside.
+    pub fn parts(&self, op: Op) -> impl Iterator<Item = OpId> {
+        let (list, one) = match op {
+            Op::Sequence { start, length } | Op::Choice { start, length } => (self.operands(start, length), None),
+            Op::Optional(body) | Op::Repeat { body, .. } | Op::And(body) | Op::Not(body) | Op::Push(body) => {
+                (&[][..], Some(body))
+            }
+            _ => (&[][..], None),
+        };
+        list.iter().copied().chain(one)
+    }
+
     #[inline]
     pub fn operands(&self, start: u32, length: u32) -> &[OpId] {
         &self.operands[start as usize..(start + length) as usize]

@@ -213,11 +213,8 @@ impl<'a> Resolver<'a> {
                         pending.push(program.callees[rule.index()].body);
                     }
                 }
-                Op::Sequence { start, length } | Op::Choice { start, length } => {
-                    pending.extend(program.operands(start, length));
-                }
-                Op::Optional(body) | Op::Repeat { body, .. } | Op::Push(body) => pending.push(body),
-                _ => {}
+                Op::And(_) | Op::Not(_) => {}
+                op => pending.extend(program.parts(op)),
             }
         }
         false

@@ -20,7 +20,7 @@ fn shifted<'t>(nodes: Sides<Node<'t>>, shifts: &Shifts) -> Sides<Cow<'t, [u8]>> 
 fn are_alike<'t>(mut nodes: impl Iterator<Item = Node<'t>> + Clone) -> bool {
     let sort = |node: Node<'t>| (node.rule().namespace, node.rule().children);
     let first = nodes.clone().next().map(sort);
-    nodes.all(|node| !node.is_leaf() && Some(sort(node)) == first)
+    nodes.all(|node| (!node.is_leaf() || node.rule().is_list()) && Some(sort(node)) == first)
 }
 
 impl<'t> Merger<'_, 't> {

@@ -195,7 +195,7 @@ impl<'v, 't> Versions<'v, 't> {
                 let new = self
                     .link(side, base)
                     .map(|link| &self.entries[side][link.to])
-                    .filter(|new| new.text() != old.text());
+                    .filter(|new| new.text() != old.text() && new.key() != old.key());
                 let Some(&at) = new.and_then(|new| added.get(&new.unique_key()?)) else { continue };
                 match self.link(other, base) {
                     None if self.origin(other, at).is_none() => self.pairings[other].link(base, at),

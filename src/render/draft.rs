@@ -77,6 +77,19 @@ impl Draft {
         self.clashes.push(Clash { at: self.settled.len(), texts, cause: None });
     }
 
+    /// The file that results from choosing `side` in every conflict.
+    pub fn choose(&self, side: Side) -> Vec<u8> {
+        let mut text = Vec::with_capacity(self.settled.len());
+        let mut done = 0;
+        for clash in &self.clashes {
+            text.extend_from_slice(&self.settled[done..clash.at]);
+            text.extend_from_slice(&clash.texts[side]);
+            done = clash.at;
+        }
+        text.extend_from_slice(&self.settled[done..]);
+        text
+    }
+
     /// Rewrites each conflict that starts with a line end and is followed by one, so that it
     /// starts after the first instead. It then shares no line with the code above it.
     fn step_over_line_ends(&self) -> Vec<Clash> {

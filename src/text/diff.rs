@@ -144,6 +144,12 @@ impl<'a> Pieces<'a> {
         places
     }
 
+    /// For each token, whether the text has it.
+    pub fn presence(&self) -> Vec<bool> {
+        let places = self.last_places().into_iter().enumerate();
+        places.map(|(token, place)| self.tokens[place as usize].0 as usize == token).collect()
+    }
+
     pub fn len(&self) -> usize {
         self.tokens.len()
     }

@@ -88,7 +88,12 @@ impl<'t> Node<'t> {
     pub fn declaration_at(self, at: usize) -> String {
         let holder = |node: &Node<'t>| node.children_backwards().find(|child| child.span().contains(&at));
         let holders = std::iter::successors(Some(self), holder);
-        Node::declaration(holders.take_while(|node| !node.rule().terminal || node.rule().key.is_some()))
+        // What starts a declaration, such as an annotation, is not one.
+        let mut start = None;
+        Node::declaration(holders.take_while(|node| {
+            let is_part = node.rule().key.is_some() && start.replace(node.span().start) == Some(node.span().start);
+            !is_part && (!node.rule().terminal || node.rule().key.is_some())
+        }))
     }
 
     /// The labels of nodes that hold each other, outermost first, as one name.

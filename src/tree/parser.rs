@@ -1,7 +1,7 @@
 //! Runs a grammar's [`Program`] with pest's semantics, on bytes that need not be UTF-8.
 
 use crate::grammar::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
-use crate::limits;
+use crate::guard;
 use crate::text::{self, Span};
 
 /// A node as the parser leaves it. Nodes are stored children first.
@@ -54,6 +54,7 @@ pub struct Parser<'a> {
     frames: Vec<Frame>,
     top: Top,
     depth: u16,
+    deepest: u16,
     pub steps_left: u64,
     /// The end of the last token that any alternative reached.
     farthest: usize,
@@ -73,6 +74,7 @@ impl<'a> Parser<'a> {
             frames: Vec::new(),
             top: 0,
             depth,
+            deepest: guard::rule_depth(),
             steps_left,
             farthest: span.start,
             skipped: (usize::MAX, 0, 0),
@@ -131,12 +133,24 @@ impl<'a> Parser<'a> {
     /// Like [`Self::eval`], but asks the guard first.
     #[inline(always)]
     fn attempt<const MODE: u8>(&mut self, op: OpId, at: usize) -> Option<usize> {
-        let guard = self.program.ops[op as usize].1;
-        if self.program.sets[guard as usize].contains(self.byte(at)) { self.eval::<MODE>(op, at) } else { None }
+        let (operation, guard) = &self.program.ops[op as usize];
+        if !self.program.sets[*guard as usize].contains(self.byte(at)) {
+            return None;
+        }
+        match *operation {
+            // The guard of a set is the set.
+            Op::Set(_) if MODE == ATOMIC => Some(at + 1),
+            _ => self.eval::<MODE>(op, at),
+        }
     }
 
     #[inline(always)]
-    fn skip(&mut self, at: usize) -> usize {
+    fn skip(&mut self, mut at: usize) -> usize {
+        if !self.program.trivia.contains(self.byte(at)) {
+            return at;
+        }
+        // Most often one space stands between two tokens.
+        at += usize::from(self.program.spaces.contains(self.byte(at)));
         if !self.program.trivia.contains(self.byte(at)) {
             return at;
         }
@@ -244,7 +258,7 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn call<const MODE: u8>(&mut self, rule: RuleId, at: usize) -> Option<usize> {
-        if self.steps_left == 0 || self.depth >= limits::RULE_DEPTH {
+        if self.steps_left == 0 || self.depth >= self.deepest {
             return self.abort(rule, at);
         }
         self.steps_left -= 1;
@@ -275,6 +289,9 @@ impl<'a> Parser<'a> {
     #[cold]
     fn abort(&mut self, rule: RuleId, at: usize) -> Option<usize> {
         let failure = if self.steps_left == 0 { Failure::TooSlow(rule) } else { Failure::TooDeep };
+        if failure == Failure::TooDeep {
+            guard::note_too_deep();
+        }
         self.aborted.get_or_insert(ParseError { at, failure });
         self.steps_left = 0;
         None

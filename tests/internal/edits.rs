@@ -51,7 +51,9 @@ fn random_edit(rng: &mut Rng, root: Node) -> Option<Edit> {
         0 | 1 => reword(rng, root),
         2 => Some(Edit { span: extent(entry), text: Vec::new() }),
         3 | 4 => {
-            let mut edit = reword(rng, entry.node?)?;
+            let node = entry.node?;
+            let key = node.rule().key.iter().flatten().flat_map(|path| node.select(path)).next();
+            let mut edit = reword(rng, key.unwrap_or(node))?;
             edit.span = edit.span.start - entry.gap.start..edit.span.end - entry.gap.start;
             at(other.gap.start, &apply(&source[extent(entry)], &edit))
         }

@@ -1,6 +1,7 @@
 //! What must hold for any edits. `PLEACH_ROUNDS` runs more rounds for each file, and
 //! `PLEACH_FILES` names another folder of files to edit.
 
+use std::cell::RefCell;
 use std::{env, fs};
 
 use fastrand::Rng;
@@ -18,23 +19,38 @@ struct Round<'a> {
     rng: Rng,
     language: &'a Language,
     base: &'a [u8],
+    faults: &'a RefCell<Vec<String>>,
 }
 
 impl Round<'_> {
+    fn expect(&self, holds: bool, fault: impl FnOnce() -> String) {
+        let fault = (!holds).then(fault);
+        self.faults.borrow_mut().extend(fault);
+    }
+
     fn edited(&mut self) -> Vec<u8> {
         mutate(&mut self.rng, self.language, self.base)
     }
 
     fn merge(&self, left: &[u8], right: &[u8], options: &Options) -> Merged {
         let merged = crate::merge(Sides::new(self.base, left, right), Some(self.language), options).unwrap();
-        assert_eq!(merged.warnings, [""; 0], "{}", self.show(left, right, &merged));
+        self.expect(merged.warnings.is_empty(), || format!("{:?}{}", merged.warnings, self.show(left, right, &merged)));
         merged
     }
 
     fn show(&self, left: &[u8], right: &[u8], merged: &Merged) -> String {
-        let patch = |text| String::from_utf8_lossy(&diffy::create_patch_bytes(self.base, text).to_bytes()).into_owned();
+        let patch = |text| {
+            let patch = diffy::DiffOptions::new().set_context_len(1).create_patch_bytes(self.base, text).to_bytes();
+            String::from_utf8_lossy(&patch).replace("--- original\n+++ modified", "")
+        };
         let Merged { mode, conflicts, text, .. } = merged;
-        format!("\nLEFT {}RIGHT {}RESULT of {mode} {}{conflicts:?}", patch(left), patch(right), patch(text))
+        format!(
+            "\nLEFT {}RIGHT {}RESULT of {mode} {}{:?}",
+            patch(left),
+            patch(right),
+            patch(text),
+            conflicts.first().map(|it| &it.cause)
+        )
     }
 }
 
@@ -45,16 +61,26 @@ fn in_mode(mode: Mode) -> Options {
 /// Runs `property` on each base file that parses. It returns how many cases it could try.
 fn for_each_round(seed: u64, property: impl Fn(&mut Round) -> usize) {
     let rounds = env::var("PLEACH_ROUNDS").map_or(4, |rounds| rounds.parse().unwrap());
-    let mut tried = 0;
+    let (mut tried, faults) = (0, RefCell::new(Vec::new()));
     for path in files_below(env::var("PLEACH_FILES").unwrap_or("corpus".to_owned())) {
         let is_base = path.file_stem().is_some_and(|stem| stem == "base");
         let Some(language) = is_base.then(|| Language::for_path(&path)).flatten() else { continue };
         let base = fs::read(&path).unwrap();
         for round in (0..rounds).filter(|_| parses(&language, &base)) {
             let rng = Rng::with_seed(seed + 1000 * round + 1_000_000 * base.len() as u64);
-            tried += property(&mut Round { rng, language: &language, base: &base });
+            let known = faults.borrow().len();
+            tried += property(&mut Round { rng, language: &language, base: &base, faults: &faults });
+            faults.borrow_mut().truncate(known + 1);
         }
     }
+    let mut faults = faults.into_inner();
+    faults.sort_by_key(String::len);
+    assert!(
+        faults.is_empty(),
+        "{} faults in {tried} cases; the shortest:{}",
+        faults.len(),
+        faults[..faults.len().min(9)].join("\n")
+    );
     assert!(tried > 100, "only {tried} cases were tried");
 }
 
@@ -78,13 +104,13 @@ fn swapping_the_sides_keeps_the_verdict_and_the_words() {
         for mode in Mode::ALL {
             let [one, other] = [(&left, &right), (&right, &left)].map(|(a, b)| round.merge(a, b, &in_mode(mode)));
             let shown = || round.show(&left, &right, &one) + &round.show(&right, &left, &other);
-            assert_eq!(one.is_clean(), other.is_clean(), "{}", shown());
+            round.expect(one.is_clean() == other.is_clean(), shown);
             let sorted = |merged| {
                 let mut words: Vec<&[u8]> = words(merged).collect();
                 words.sort();
                 words
             };
-            assert!(!one.is_clean() || sorted(&one.text) == sorted(&other.text), "{}", shown());
+            round.expect(!one.is_clean() || !other.is_clean() || sorted(&one.text) == sorted(&other.text), shown);
         }
         1
     });
@@ -98,7 +124,9 @@ fn a_clean_result_parses_and_so_does_either_side_of_the_conflicts() {
             for favor in [Favor::Left, Favor::Right] {
                 let chosen = round.merge(&left, &right, &Options { favor: Some(favor), ..in_mode(mode) });
                 let marked = || round.merge(&left, &right, &in_mode(mode));
-                assert!(parses(round.language, &chosen.text), "{favor:?}{}", round.show(&left, &right, &marked()));
+                round.expect(parses(round.language, &chosen.text), || {
+                    format!("{favor:?}{}", round.show(&left, &right, &marked()))
+                });
             }
         }
         1
@@ -126,7 +154,7 @@ fn edits_to_different_members_always_merge() {
         for mode in TREE_MODES {
             // A random new name may well be one that the check must stop.
             let merged = round.merge(&left, &right, &Options { check: false, ..in_mode(mode) });
-            assert!(merged.text == apply(&right, first), "{}", round.show(&left, &right, &merged));
+            round.expect(merged.text == apply(&right, first), || round.show(&left, &right, &merged));
         }
         1
     });
