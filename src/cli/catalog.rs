@@ -1,5 +1,6 @@
 //! Finds the languages that can be used here: the project's, the user's and the built-in ones.
 
+use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -89,15 +90,21 @@ impl Catalog {
         Catalog { listings, homes }
     }
 
-    /// The handlers that `wanted` names, from the nearest folder that has each.
-    fn handlers(&self, extra: Option<&Path>, wanted: &str) -> Result<Handlers, Failure> {
+    /// The nearest handler file of each name. `extra` is nearer than any other home.
+    fn handler_files(&self, extra: Option<&Path>) -> BTreeMap<String, PathBuf> {
+        let farthest_first = self.homes.iter().map(PathBuf::as_path).rev().chain(extra);
+        let paths = farthest_first.flat_map(|home| files_in(&home.join("handlers"), "ron"));
+        paths.map(|path| (stem(&path), path)).collect()
+    }
+
+    /// The handlers that `grammar` names. Others are not read, so a broken one does no harm.
+    fn handlers(&self, extra: Option<&Path>, grammar: &str) -> Result<Handlers, Failure> {
         let mut handlers = Handlers::default();
-        for home in self.homes.iter().map(PathBuf::as_path).rev().chain(extra) {
-            for path in files_in(&home.join("handlers"), "ron") {
-                let name = stem(&path);
-                if wanted.contains(&format!("\"{name}\"")) {
-                    handlers.insert_ron(&name, &files::read_text(&path)?, &path.display().to_string())?;
-                }
+        for (name, path) in self.handler_files(extra) {
+            if grammar.contains(&format!("\"{name}\"")) {
+                handlers.insert_ron(&name, &files::read_text(&path)?, &path.display().to_string())?;
+            } else {
+                handlers.mention(name);
             }
         }
         Ok(handlers)
@@ -105,14 +112,17 @@ impl Catalog {
 
     /// Loads a grammar file. Handlers may also lie in a `handlers` folder beside it or beside its folder.
     pub fn load_file(&self, path: &Path) -> Result<Arc<Language>, Failure> {
+        self.compile(path, path.ancestors().skip(1).take(2).find(|folder| folder.join("handlers").is_dir()))
+    }
+
+    fn compile(&self, path: &Path, home: Option<&Path>) -> Result<Arc<Language>, Failure> {
         let source = files::read_text(path)?;
-        let home = path.ancestors().skip(1).take(2).find(|folder| folder.join("handlers").is_dir());
         Ok(Arc::new(Language::from_grammar(&source, &path.display().to_string(), &self.handlers(home, &source)?)?))
     }
 
     pub fn load(&self, listing: &Listing) -> Result<Arc<Language>, String> {
         let load = || match &listing.origin {
-            Origin::File(path) => self.load_file(path),
+            Origin::File(path) => self.compile(path, None),
             Origin::Builtin(builtin) => {
                 let language = builtin.load(&self.handlers(None, builtin.source)?);
                 language

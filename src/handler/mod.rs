@@ -58,6 +58,8 @@ pub(crate) enum Strategy {
 #[derive(Clone, Default)]
 pub struct Handlers {
     added: HashMap<String, Strategy>,
+    /// Handlers that exist and were not read.
+    mentioned: Vec<String>,
 }
 
 impl Handlers {
@@ -72,6 +74,11 @@ impl Handlers {
         Ok(())
     }
 
+    /// Lets "did you mean" offer a handler that was not read.
+    pub(crate) fn mention(&mut self, name: String) {
+        self.mentioned.push(name);
+    }
+
     pub(crate) fn get(&self, name: &str) -> Result<Strategy, String> {
         if let Some(strategy) = self.added.get(name) {
             return Ok(strategy.clone());
@@ -79,7 +86,8 @@ impl Handlers {
         match BUILTIN.iter().find(|(known, _)| *known == name) {
             Some((_, source)) => declared::read(source, name).map_err(|error| error.to_string()),
             None => {
-                let known = BUILTIN.iter().map(|(name, _)| *name).chain(self.added.keys().map(String::as_str));
+                let own = self.added.keys().chain(&self.mentioned).map(String::as_str);
+                let known = BUILTIN.iter().map(|(name, _)| *name).chain(own);
                 Err(format!("there is no handler `{name}`{}", suggestion(name, known)))
             }
         }

@@ -16,6 +16,7 @@ use crate::tree::{Failure as ParseFailure, Node, ParseError, Source};
 
 /// A file is slow to parse at this many steps for each byte. The built-in grammars take about one.
 const SLOW_STEPS_PER_BYTE: u64 = 20;
+const SLOW_CAUSES: &str = "alternatives that start alike, or nested terminals, read the same text again and again";
 const GROUPS_SHOWN: usize = 12;
 const EXAMPLES_SHOWN: usize = 3;
 
@@ -43,13 +44,12 @@ pub fn run(language: &Language, samples: &[PathBuf]) -> Result<Exit, Failure> {
     let parsed = all.iter().filter(|findings| findings.failure.is_none()).count();
     if !all.is_empty() {
         let share = (10_000 * parsed / all.len()) as f64 / 100.0;
-        let (steps, bytes) = all.iter().fold((0, 1), |sum, findings| (sum.0 + findings.steps, sum.1 + findings.bytes));
-        let pace = steps as f64 / bytes as f64;
-        let _ = writeln!(
-            report,
-            "{parsed} of {} files parse and print back ({share}%), at {pace:.1} steps a byte",
-            all.len()
-        );
+        let (steps, bytes) = all.iter().fold((0, 0), |sum, findings| (sum.0 + findings.steps, sum.1 + findings.bytes));
+        let pace = match bytes {
+            0 => String::new(),
+            _ => format!(", at {:.1} steps a byte", steps as f64 / bytes as f64),
+        };
+        let _ = writeln!(report, "{parsed} of {} files parse and print back ({share}%){pace}", all.len());
     }
     section(&mut report, "Commonest places of failure", all.iter().flat_map(|findings| &findings.failure));
     section(&mut report, "Siblings whose keys collide", all.iter().flat_map(|findings| &findings.collisions));
@@ -134,7 +134,7 @@ fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Findings {
     findings.steps = source.steps_taken();
     if findings.steps > SLOW_STEPS_PER_BYTE * (text.len() as u64 + 100) {
         let instance = format!("{}: {} steps a byte", path.display(), findings.steps / text.len().max(1) as u64);
-        findings.slow = Some(("alternatives that start alike are parsed again and again".to_owned(), instance));
+        findings.slow = Some((SLOW_CAUSES.to_owned(), instance));
     }
     findings
 }
