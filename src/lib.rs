@@ -16,6 +16,7 @@
 mod check;
 #[doc(hidden)]
 pub mod cli;
+mod difference;
 mod grammar;
 mod guard;
 mod handler;

@@ -2,7 +2,9 @@
 
 mod authoring;
 mod catalog;
+mod color;
 mod compare;
+mod diff;
 mod directory;
 mod exit;
 mod explain;
@@ -63,6 +65,8 @@ enum Command {
     Compare(compare::Arguments),
     /// Run every mode on the merges of a git history, and set the results beside what was committed
     Replay(replay::Arguments),
+    /// Show what changed between two files, node by node and blind to layout
+    Diff(diff::Arguments),
     /// Print the tree of a file
     Parse(parse::Arguments),
     /// List the languages that can be used here, and where each comes from
@@ -88,6 +92,7 @@ impl Command {
             Command::Driver(arguments) => vcs::driver::run(arguments),
             Command::Compare(arguments) => compare::run(arguments),
             Command::Replay(arguments) => replay::run(arguments),
+            Command::Diff(arguments) => diff::run(arguments),
             Command::Parse(arguments) => parse::run(arguments),
             Command::Languages => authoring::list_languages(),
             Command::Grammar(command) => authoring::run(command),

@@ -1,7 +1,6 @@
 //! `pleach review`: shows the records of a merge.
 
 use std::fmt::Write;
-use std::io::IsTerminal;
 use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
 
@@ -9,6 +8,7 @@ use clap::{Args, ColorChoice};
 
 use super::git;
 use super::records::{Record, RecordedMerge};
+use crate::cli::color::{BOLD, CYAN, GREEN, RED, YELLOW, is_colored, paint};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::report::counted;
@@ -92,11 +92,6 @@ fn from_top(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
     Ok(paths.iter().map(resolve).collect())
 }
 
-fn is_colored(choice: ColorChoice) -> bool {
-    let is_declined = || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    choice == ColorChoice::Always || (choice == ColorChoice::Auto && std::io::stdout().is_terminal() && !is_declined())
-}
-
 fn sides(record: &Record) -> String {
     format!("{} with {}", record.left_label, record.right_label)
 }
@@ -108,12 +103,6 @@ fn ago(age: Duration) -> String {
         None => "just now".to_owned(),
     }
 }
-
-const BOLD: &str = "1";
-const RED: &str = "31";
-const GREEN: &str = "32";
-const YELLOW: &str = "33";
-const CYAN: &str = "36";
 
 struct Page {
     text: String,
@@ -142,9 +131,6 @@ impl Page {
     }
 
     fn line(&mut self, color: Option<&str>, line: &str) {
-        let _ = match color.filter(|_| self.colored) {
-            Some(color) => writeln!(self.text, "\x1b[{color}m{line}\x1b[0m"),
-            None => writeln!(self.text, "{line}"),
-        };
+        let _ = writeln!(self.text, "{}", paint(color.filter(|_| self.colored), line));
     }
 }

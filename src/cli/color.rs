@@ -1,0 +1,22 @@
+//! Colour on standard output.
+
+use std::io::IsTerminal;
+
+use clap::ColorChoice;
+
+pub const BOLD: &str = "1";
+pub const RED: &str = "31";
+pub const GREEN: &str = "32";
+pub const YELLOW: &str = "33";
+pub const MAGENTA: &str = "35";
+pub const CYAN: &str = "36";
+
+pub fn is_colored(choice: ColorChoice) -> bool {
+    let is_declined = || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    choice == ColorChoice::Always || (choice == ColorChoice::Auto && std::io::stdout().is_terminal() && !is_declined())
+}
+
+/// `text` in `color`, if there is one.
+pub fn paint(color: Option<&str>, text: &str) -> String {
+    color.map_or_else(|| text.to_owned(), |color| format!("\x1b[{color}m{text}\x1b[0m"))
+}

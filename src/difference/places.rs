@@ -1,0 +1,62 @@
+//! Turns findings into changes that people can read: with lines, keys and the declarations around them.
+
+use super::{Change, Finding, Kind, Part, Place};
+use crate::text::{self, Span};
+use crate::tree::Node;
+
+pub fn describe(mut findings: Vec<Finding<'_>>, roots: [Node<'_>; 2]) -> Vec<Change> {
+    findings.sort_by_key(|finding| (finding.near, finding.kind != Kind::Deleted));
+    let [old, new] = [0, 1].map(|version| {
+        let parts: Vec<_> = findings.iter().map(|finding| finding.parts[version].as_ref()).collect();
+        places(roots[version], &parts)
+    });
+    let change = |(finding, (old, new)): (&Finding<'_>, _)| {
+        let rule = match finding.parts.iter().flatten().last() {
+            Some(Part::Node(node)) => node.deep().rule().name.clone(),
+            _ => "comment".to_owned(),
+        };
+        Change { kind: finding.kind, rule, old, new }
+    };
+    findings.iter().zip(old.into_iter().zip(new)).map(change).collect()
+}
+
+fn places(root: Node<'_>, parts: &[Option<&Part<'_>>]) -> Vec<Option<Place>> {
+    let text = root.source.text;
+    let newlines: Vec<usize> = memchr::memchr_iter(b'\n', text).collect();
+    let line = |at: usize| 1 + newlines.partition_point(|&newline| newline < at);
+    let mut spans: Vec<(usize, Span)> =
+        parts.iter().enumerate().filter_map(|(index, part)| Some((index, (*part)?.span()))).collect();
+    spans.sort_by_key(|(_, span)| (span.start, std::cmp::Reverse(span.end)));
+    let mut within = vec![String::new(); parts.len()];
+    name_holders(root, &spans, &mut Vec::new(), &mut within);
+    let place = |part: &Part<'_>, within| {
+        let span = part.span();
+        let key = match part {
+            Part::Node(node) => node.label(),
+            Part::Comment(_) => None,
+        };
+        let last_line = line(span.end.saturating_sub(1).max(span.start));
+        Place { line: line(span.start), last_line, within, key, text: text::excerpt(&text[span]) }
+    };
+    parts.iter().zip(within).map(|(part, within)| Some(place((*part)?, within))).collect()
+}
+
+/// Names the declarations around each of `spans`, which are sorted and lie in `node`. One descent
+/// serves them all, since a descent for each would be quadratic in a long list.
+fn name_holders<'t>(node: Node<'t>, spans: &[(usize, Span)], holders: &mut Vec<Node<'t>>, within: &mut [String]) {
+    let name = Node::declaration(holders.iter().copied());
+    spans.iter().for_each(|(index, _)| within[*index].clone_from(&name));
+    for child in node.deep().children() {
+        let outer = child.span();
+        let [first, end] = [outer.start, outer.end].map(|at| spans.partition_point(|(_, span)| span.start < at));
+        let is_inside = |(_, span): &&(usize, Span)| *span != outer && text::contains(&outer, span);
+        let inside: Vec<_> = spans[first..end].iter().filter(is_inside).cloned().collect();
+        if inside.is_empty() {
+            continue;
+        }
+        let depth = holders.len();
+        holders.extend(child.unique_key().map(|_| child));
+        name_holders(child, &inside, holders, within);
+        holders.truncate(depth);
+    }
+}
