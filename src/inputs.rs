@@ -5,9 +5,10 @@ use std::time::{Duration, Instant};
 
 use crate::language::Language;
 use crate::sides::{Side, Sides};
+use crate::text::diff::Hunk;
 use crate::text::line_merge::Alignment;
 use crate::text::{self, Span};
-use crate::tree::{Node, Source};
+use crate::tree::{Node, ParseError, Source};
 
 pub struct Inputs<'a> {
     pub language: &'a Language,
@@ -28,11 +29,28 @@ impl<'a> Inputs<'a> {
         let (text, grammar) = (self.texts[side], &self.language.grammar);
         let parse = || {
             let started = Instant::now();
-            let source = Source::parse(text, grammar);
+            let source = match Side::ALL.into_iter().find_map(|known| Some((known, self.already_parsed(known)?))) {
+                Some((known, similar)) => {
+                    Source::parse_like(text, grammar, similar, &self.alignment.hunks(known, side))
+                }
+                None => Source::parse(text, grammar),
+            };
             self.parse_time.set(self.parse_time.get() + started.elapsed());
             source.map_err(|error| format!("{}, {}", side.name(), error.describe(text, grammar)))
         };
         self.parsed[side].get_or_init(parse).as_ref().map_err(String::clone)
+    }
+
+    fn already_parsed(&self, side: Side) -> Option<&Source<'a>> {
+        self.parsed[side].get()?.as_ref().ok()
+    }
+
+    /// Parses a result, to which `hunks` lead from one version.
+    pub fn parse_result<'r>(&'r self, text: &'r [u8], side: Side, hunks: &[Hunk]) -> Result<Source<'r>, ParseError> {
+        match self.already_parsed(side) {
+            Some(similar) => Source::parse_like(text, &self.language.grammar, similar, hunks),
+            None => Source::parse(text, &self.language.grammar),
+        }
     }
 
     /// All three trees, if they can be merged as trees.
@@ -58,13 +76,13 @@ impl<'a> Inputs<'a> {
             let first = hunks.partition_point(|hunk| hunk.after.end < span.start);
             hunks.get(first).is_some_and(|hunk| text::touch(&hunk.after, &span))
         };
-        Source::parse(text, &self.language.grammar).is_ok_and(|source| source.root().first_error(&is_new).is_none())
+        self.parse_result(text, side, &hunks).is_ok_and(|source| source.root().first_error(&is_new).is_none())
     }
 
     /// A message about the first limit that a terminal ran into.
     pub fn limit_reached(&self) -> Option<String> {
         Side::ALL.into_iter().find_map(|side| {
-            let error = self.parsed[side].get()?.as_ref().ok()?.limit_reached()?;
+            let error = self.already_parsed(side)?.limit_reached()?;
             Some(format!("{}, {}", side.name(), error.describe(self.texts[side], &self.language.grammar)))
         })
     }

@@ -15,7 +15,7 @@ use crate::inputs::Inputs;
 use crate::outcome::ConflictKind;
 use crate::sides::Side;
 use crate::text::Span;
-use crate::tree::{Failure, Source};
+use crate::tree::Failure;
 
 /// Something that the merge broke.
 #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ pub struct Making<'a> {
 /// The findings, or a message that says why the result cannot be checked.
 pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, making: &Making<'_>) -> Result<Vec<Finding>, String> {
     let grammar = &inputs.language.grammar;
-    let merged = match Source::parse(result.text, grammar) {
+    let merged = match inputs.parse_result(result.text, Side::Left, &result.hunks.left) {
         Ok(merged) => merged,
         Err(error) => {
             for side in Side::BRANCHES {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use foldhash::{HashMap, HashMapExt};
 
-use crate::grammar::{Declares, Scope, Uses};
+use crate::grammar::{Declares, Kind, Scope, Uses};
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};
 
@@ -76,20 +76,30 @@ pub struct Meaning<'t> {
 
 #[derive(Default)]
 struct Table<'t> {
-    by_name: HashMap<&'t [u8], Vec<Declaration<'t>>>,
+    /// Sorted by the hash of the name.
+    by_name: Vec<(u64, Declaration<'t>)>,
     wildcards: Vec<Declaration<'t>>,
 }
 
 pub struct Scopes<'t> {
     pub root: Node<'t>,
-    tables: RefCell<HashMap<usize, Rc<Table<'t>>>>,
+    /// The kinds of name that may be visible in the whole file.
+    global_kinds: Vec<Kind>,
+    tables: RefCell<HashMap<(usize, Reach), Rc<Table<'t>>>>,
     /// The children of large nodes, so that the way down is a binary search.
     children: RefCell<HashMap<usize, Rc<[Node<'t>]>>>,
 }
 
 impl<'t> Scopes<'t> {
     pub fn new(source: &'t Source<'t>) -> Self {
-        Scopes { root: source.root(), tables: RefCell::new(HashMap::new()), children: RefCell::new(HashMap::new()) }
+        let declarations = source.grammar.rules.iter().flat_map(|rule| &rule.declares);
+        let global_kinds = declarations.filter(|it| it.everywhere).map(|it| it.kind).collect();
+        Scopes {
+            root: source.root(),
+            global_kinds,
+            tables: RefCell::new(HashMap::new()),
+            children: RefCell::new(HashMap::new()),
+        }
     }
 
     fn child_at(&self, node: Node<'t>, span: &Span) -> Option<Node<'t>> {
@@ -129,22 +139,32 @@ impl<'t> Scopes<'t> {
     }
 
     pub fn wildcards(&self) -> Vec<Declaration<'t>> {
-        self.table(self.root).wildcards.clone()
+        self.table(self.root, Reach::Own).wildcards.clone()
     }
 
-    fn table(&self, scope: Node<'t>) -> Rc<Table<'t>> {
+    fn table(&self, scope: Node<'t>, reach: Reach) -> Rc<Table<'t>> {
         let build = || {
             let mut table = Table::default();
-            collect(
-                scope,
-                scope,
-                if scope == self.root { Reach::AlsoEverywhere } else { Reach::Own },
-                false,
-                &mut table,
-            );
+            collect(scope, scope, reach, false, &mut table);
+            table.by_name.sort_unstable_by_key(|(hash, declaration)| (*hash, declaration.name.span().start));
             Rc::new(table)
         };
-        self.tables.borrow_mut().entry(scope.address()).or_insert_with(build).clone()
+        self.tables.borrow_mut().entry((scope.address(), reach)).or_insert_with(build).clone()
+    }
+
+    /// The declarations in `scope` that the use may refer to.
+    fn candidates(&self, scope: Node<'t>, used: &Use<'t>) -> Vec<Declaration<'t>> {
+        const MOST_OVERLOADS: usize = 200;
+        let hash = text::hash(used.name.text());
+        let is_global = scope == self.root && used.uses.kinds.iter().any(|kind| self.global_kinds.contains(kind));
+        let mut found = Vec::new();
+        for reach in [Reach::Own].into_iter().chain(is_global.then_some(Reach::Everywhere)) {
+            let table = self.table(scope, reach);
+            let from = table.by_name.partition_point(|(known, _)| *known < hash);
+            let named = table.by_name[from..].iter().take(MOST_OVERLOADS).take_while(|(known, _)| *known == hash);
+            found.extend(named.map(|(_, declaration)| *declaration).filter(|it| used.is_related_to(it.declares)));
+        }
+        found
     }
 
     pub fn meaning(&self, used: &Use<'t>) -> Option<Meaning<'t>> {
@@ -158,16 +178,13 @@ impl<'t> Scopes<'t> {
                 Some(Scope::Conditional) | None => false,
             };
             if let Some(scope) = scope.filter(|_| is_searched) {
-                let table = self.table(node);
-                let named = table.by_name.get(used.name.text()).map_or(&[][..], Vec::as_slice);
-                let candidates: Vec<&Declaration<'t>> =
-                    named.iter().filter(|it| used.is_related_to(it.declares)).collect();
+                let candidates = self.candidates(node, used);
                 let runs_later = deferred || node.rule().deferred && node.rule().key.is_none();
-                let is_ready = |it: &&&Declaration<'t>| {
+                let is_ready = |it: &&Declaration<'t>| {
                     runs_later || it.declares.hoisted || it.name.span().start <= used.name.span().start
                 };
                 let ready = candidates.iter().find(is_ready);
-                if let Some(&&declaration) = ready.or(candidates.first()) {
+                if let Some(&declaration) = ready.or(candidates.first()) {
                     let fits = used.arguments().is_none_or(|count| candidates.iter().any(|it| it.takes(count)));
                     let is_guard = |node: &Node<'t>| node.rule().scope == Some(Scope::Conditional);
                     let unguarded = candidates.len() == 1 && declaration.conditional && !used.path.iter().any(is_guard);
@@ -187,28 +204,24 @@ impl<'t> Scopes<'t> {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+/// Which declarations a table holds.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Reach {
-    /// The declarations of the scope itself.
+    /// Those of the scope itself.
     Own,
-    /// Those, and the ones from nested scopes that are visible in the whole file.
-    AlsoEverywhere,
-    OnlyEverywhere,
+    /// Those in any nested scope that are visible in the whole file.
+    Everywhere,
 }
 
 fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, conditional: bool, table: &mut Table<'t>) {
     for node in parent.children_backwards().filter(|node| !node.is_token()) {
         let rule = node.rule();
-        for declares in rule
-            .declares
-            .iter()
-            .filter(|it| if it.everywhere { reach != Reach::Own } else { reach != Reach::OnlyEverywhere })
-        {
+        for declares in rule.declares.iter().filter(|it| it.everywhere == (reach == Reach::Everywhere)) {
             node.select_backwards(&declares.name, &mut |name| {
                 let declaration = Declaration { node, name, declares, parent, conditional };
                 match declares.wildcard {
                     true => table.wildcards.push(declaration),
-                    false => table.by_name.entry(name.text()).or_default().push(declaration),
+                    false => table.by_name.push((text::hash(name.text()), declaration)),
                 }
             });
         }
@@ -223,9 +236,7 @@ fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, conditional: boo
             }
             _ if rule.scope.is_none() => collect(scope, node, reach, conditional, table),
             _ if rule.scope == Some(Scope::Conditional) => collect(scope, node, reach, true, table),
-            _ if reach != Reach::Own && !rule.deferred => {
-                collect(scope, node, Reach::OnlyEverywhere, conditional, table)
-            }
+            _ if reach != Reach::Own && !rule.deferred => collect(scope, node, reach, conditional, table),
             _ => {}
         }
     }

@@ -142,7 +142,7 @@ fn possible(program: &Program, op: Op, facts: &[Facts], sure: &[ByteSet], trivia
         },
         Op::And(body) => stays(of(body).guard()),
         Op::Not(body) => stays(ByteSet::ALL - sure[body as usize]),
-        Op::Push(body) => of(body),
+        Op::Push(body) | Op::Member(body) => of(body),
         Op::Peek | Op::PeekAll | Op::PeekSlice(..) | Op::Pop | Op::PopAll => {
             Facts { moves: ByteSet::ALL, stays: ByteSet::ALL }
         }

@@ -16,5 +16,5 @@ mod source;
 pub use annotation::{Children, Reach, Scope, from_ron};
 pub use error::{GrammarError, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
-pub use rule::{Declares, Grammar, Rule, RuleId, Step, Uses};
+pub use rule::{Declares, Grammar, Kind, Rule, RuleId, Step, Uses};
 pub use source::{compile, read_header};

@@ -48,6 +48,8 @@ pub enum Op {
         max: Option<u16>,
         run: SetId,
     },
+    /// One round of a list of members, which another version of the file may take over.
+    Member(OpId),
     And(OpId),
     Not(OpId),
     Push(OpId),
@@ -103,13 +105,31 @@ pub struct Program {
 }
 
 impl Program {
+    /// Marks each round of the repetitions in a rule's own body as a member.
+    pub fn mark_members(&mut self, rule: RuleId) {
+        let mut pending = vec![self.callees[rule.index()].body];
+        while let Some(id) = pending.pop() {
+            match self.ops[id as usize].0 {
+                Op::Repeat { body, min, max, run } if !matches!(self.ops[body as usize].0, Op::Member(_)) => {
+                    self.ops.push((Op::Member(body), self.ops[body as usize].1));
+                    self.ops[id as usize].0 = Op::Repeat { body: self.ops.len() as OpId - 1, min, max, run };
+                }
+                op @ (Op::Sequence { .. } | Op::Choice { .. } | Op::Optional(_)) => pending.extend(self.parts(op)),
+                _ => {}
+            }
+        }
+    }
+
     /// The operations that `op` is made of, calls aside.
     pub fn parts(&self, op: Op) -> impl Iterator<Item = OpId> {
         let (list, one) = match op {
             Op::Sequence { start, length } | Op::Choice { start, length } => (self.operands(start, length), None),
-            Op::Optional(body) | Op::Repeat { body, .. } | Op::And(body) | Op::Not(body) | Op::Push(body) => {
-                (&[][..], Some(body))
-            }
+            Op::Optional(body)
+            | Op::Repeat { body, .. }
+            | Op::And(body)
+            | Op::Not(body)
+            | Op::Push(body)
+            | Op::Member(body) => (&[][..], Some(body)),
             _ => (&[][..], None),
         };
         list.iter().copied().chain(one)

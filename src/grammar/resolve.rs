@@ -50,6 +50,17 @@ pub fn resolve(
         callee.makes = id;
         callee.transparent &= written[id.index() - 1].annotation.is_some();
     }
+    // A literal that is longer than any real one would read past what the parser notes.
+    let is_short =
+        |(op, _): &(Op, _)| !matches!(op, Op::Literal { length: 100.., .. } | Op::Insensitive { length: 100.., .. });
+    if resolver.program.ops.iter().all(is_short) {
+        let holds_members =
+            |rule: &Rule| rule.children == Children::Unordered && rule.separator.is_none() && rule.handler.is_none();
+        (0..)
+            .zip(&rules)
+            .filter(|(_, rule)| holds_members(rule))
+            .for_each(|(id, _)| resolver.program.mark_members(RuleId(id)));
+    }
     Ok(Grammar { file: file.to_owned(), header, root, rules, program: resolver.program })
 }
 

@@ -62,6 +62,13 @@ impl<'a> Alignment<'a> {
         Sides::from_fn(|side| self.texts[side].span(region.pieces[side].clone()))
     }
 
+    /// The bytes in which two of the texts may differ.
+    pub fn hunks(&self, from: Side, to: Side) -> Vec<Hunk> {
+        let differs = |region: &&Region| !matches!(region.change, Change::One(side) if side != from && side != to);
+        let hunk = |spans: Sides<Span>| Hunk { before: spans[from].clone(), after: spans[to].clone() };
+        self.regions.iter().filter(differs).map(|region| hunk(self.spans(region))).collect()
+    }
+
     pub fn slices(&self, region: &Region) -> Sides<&'a [u8]> {
         Sides::from_fn(|side| self.texts[side].slice(region.pieces[side].clone()))
     }

@@ -5,6 +5,7 @@ mod equivalence;
 mod identity;
 mod node;
 mod parser;
+mod reuse;
 mod source;
 
 pub use equivalence::{Fingerprint, Likeness};

@@ -4,8 +4,10 @@ use std::cell::{Cell, OnceCell};
 
 use super::node::Node;
 use super::parser::{Failure, ParseError, Parser, RawNode};
+use super::reuse::{Earlier, Round};
 use crate::grammar::{Grammar, RuleId};
 use crate::limits;
+use crate::text::diff::Hunk;
 use crate::text::encoding::UTF8_MARK;
 use crate::text::{self, Span};
 
@@ -35,6 +37,7 @@ pub struct Source<'a> {
     pub text: &'a [u8],
     pub grammar: &'a Grammar,
     tree: Tree,
+    rounds: Vec<Round>,
     steps_left: Cell<u64>,
     /// The first limit that a terminal ran into.
     limit_reached: Cell<Option<ParseError>>,
@@ -42,13 +45,37 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn parse(text: &'a [u8], grammar: &'a Grammar) -> Result<Self, ParseError> {
+        Source::parse_with(text, grammar, None)
+    }
+
+    /// Like [`Self::parse`], but faster. `hunks` lead from the text of `similar` to `text`.
+    pub fn parse_like(
+        text: &'a [u8],
+        grammar: &'a Grammar,
+        similar: &Source<'_>,
+        hunks: &[Hunk],
+    ) -> Result<Self, ParseError> {
+        Source::parse_with(text, grammar, Some(Earlier { nodes: &similar.tree.nodes, rounds: &similar.rounds, hunks }))
+    }
+
+    fn parse_with(text: &'a [u8], grammar: &'a Grammar, earlier: Option<Earlier<'_>>) -> Result<Self, ParseError> {
         if text.len() > limits::PARSED_BYTES {
             return Err(ParseError { at: 0, failure: Failure::TooLarge });
         }
         let start = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
         let mut parser = Parser::new(&grammar.program, text, start..text.len(), 0, limits::parser_steps(text.len()));
+        parser.earlier = earlier;
         let tree = Tree::new(parser.parse(grammar.root)?, grammar);
-        Ok(Source { text, grammar, tree, steps_left: Cell::new(parser.steps_left), limit_reached: Cell::new(None) })
+        let mut rounds = parser.rounds;
+        rounds.sort_by_key(|round| round.start);
+        Ok(Source {
+            text,
+            grammar,
+            tree,
+            rounds,
+            steps_left: Cell::new(parser.steps_left),
+            limit_reached: Cell::new(None),
+        })
     }
 
     pub fn root(&self) -> Node<'_> {

@@ -35,6 +35,7 @@ macro_rules! oracle {
 }
 
 oracle!(csharp, "../grammars/csharp.pest");
+oracle!(go, "../grammars/go.pest");
 oracle!(java, "../grammars/java.pest");
 oracle!(json, "../grammars/json.pest");
 oracle!(python, "../grammars/python.pest");

@@ -9,6 +9,7 @@ use fastrand::Rng;
 use super::edits::{apply, mutate, nodes, parses, reword};
 use super::files_below;
 use crate::grammar::Children;
+use crate::text::diff::changed_bytes;
 use crate::text::words::words;
 use crate::tree::{Node, Source};
 use crate::{Favor, Language, Merged, Mode, Options, Sides};
@@ -129,6 +130,20 @@ fn a_clean_result_parses_and_so_does_either_side_of_the_conflicts() {
                 });
             }
         }
+        1
+    });
+}
+
+#[test]
+fn a_parse_that_takes_over_members_gives_the_same_tree() {
+    for_each_round(5, |round| {
+        let (edited, grammar) = (round.edited(), &round.language.grammar);
+        let base = Source::parse(round.base, grammar).unwrap();
+        let outline =
+            |source: Source| source.root().subtree().map(|node| (node.rule_id(), node.span())).collect::<Vec<_>>();
+        let quick = Source::parse_like(&edited, grammar, &base, &changed_bytes(round.base, &edited)).unwrap();
+        let same = outline(quick) == outline(Source::parse(&edited, grammar).unwrap());
+        round.expect(same, || String::from_utf8_lossy(&edited).into_owned());
         1
     });
 }

@@ -1,11 +1,16 @@
 //! Runs a grammar's [`Program`] with pest's semantics, on bytes that need not be UTF-8.
 
+mod rare;
+
+use rare::{Frame, Top};
+
+use super::reuse::{Context, Earlier, Round};
 use crate::grammar::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
 use crate::guard;
 use crate::text::{self, Span};
 
 /// A node as the parser leaves it. Nodes are stored children first.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RawNode {
     pub start: u32,
     pub end: u32,
@@ -34,17 +39,6 @@ const NORMAL: u8 = 0;
 const COMPOUND: u8 = 1;
 const ATOMIC: u8 = 2;
 
-/// An entry of pest's stack. Entries are never changed, so backtracking only resets the top.
-#[derive(Clone, Copy)]
-struct Frame {
-    start: u32,
-    end: u32,
-    below: Top,
-}
-
-/// The number of the top frame, from 1, or 0 for the empty stack.
-type Top = u32;
-
 pub struct Parser<'a> {
     program: &'a Program,
     /// The file up to the end of what is being parsed.
@@ -61,6 +55,10 @@ pub struct Parser<'a> {
     /// The last skip: where it started, on which stack, and where it ended.
     skipped: (usize, Top, usize),
     aborted: Option<ParseError>,
+    /// The farthest place at which anything was tried, in the current round of a member list.
+    examined: usize,
+    pub rounds: Vec<Round>,
+    pub earlier: Option<Earlier<'a>>,
     properties: Vec<Box<dyn Fn(char) -> bool>>,
 }
 
@@ -79,6 +77,9 @@ impl<'a> Parser<'a> {
             farthest: span.start,
             skipped: (usize::MAX, 0, 0),
             aborted: None,
+            examined: 0,
+            rounds: Vec::new(),
+            earlier: None,
             properties: Vec::new(),
         }
     }
@@ -133,6 +134,7 @@ impl<'a> Parser<'a> {
     /// Like [`Self::eval`], but asks the guard first.
     #[inline(always)]
     fn attempt<const MODE: u8>(&mut self, op: OpId, at: usize) -> Option<usize> {
+        self.examined = self.examined.max(at);
         let (operation, guard) = &self.program.ops[op as usize];
         if !self.program.sets[*guard as usize].contains(self.byte(at)) {
             return None;
@@ -172,6 +174,8 @@ impl<'a> Parser<'a> {
             }
             Op::Optional(body) => return self.attempt::<MODE>(body, at).or(Some(at)),
             Op::Repeat { body, min, max, run } => return self.repeat::<MODE>(body, min, max, run, at),
+            Op::Member(body) if MODE == NORMAL => return self.member(body, at),
+            Op::Member(body) => return self.eval::<MODE>(body, at),
             Op::And(body) => return self.looks::<MODE>(body, at).then_some(at),
             Op::Not(body) => return (!self.looks::<MODE>(body, at)).then_some(at),
             Op::Set(set) => program.sets[set as usize].contains(self.byte(at)).then_some(at + 1)?,
@@ -238,6 +242,41 @@ impl<'a> Parser<'a> {
             self.steps_left = self.steps_left.saturating_sub((at - start) as u64 / 4);
         }
         if rounds < usize::from(min) { self.back_to(before) } else { Some(at) }
+    }
+
+    /// One round of a member list, copied from an earlier parse if that has it.
+    #[inline(never)]
+    fn member(&mut self, body: OpId, at: usize) -> Option<usize> {
+        let Some(stack) = self.stack_hash() else { return self.eval::<NORMAL>(body, at) };
+        let context = Context { op: body, depth: self.depth, stack };
+        let (first, top) = (self.nodes.len(), self.top);
+        let outer = std::mem::replace(&mut self.examined, at);
+        // A skip that is remembered would hide how far it looked.
+        self.skipped.0 = usize::MAX;
+        let end = match self.earlier.and_then(|earlier| earlier.find(context, at)) {
+            Some((round, nodes)) => {
+                let moved = |place: u32| place - round.start + at as u32;
+                self.nodes.extend(nodes.iter().map(|node| RawNode {
+                    start: moved(node.start),
+                    end: moved(node.end),
+                    ..*node
+                }));
+                (self.examined, self.farthest) =
+                    (moved(round.examined) as usize, self.farthest.max(moved(round.node.end) as usize));
+                Some(moved(round.end) as usize)
+            }
+            None => self.eval::<NORMAL>(body, at),
+        };
+        let made = self
+            .nodes
+            .last()
+            .filter(|node| first + node.descendants as usize + 1 == self.nodes.len() && top == self.top);
+        if let Some((end, &node)) = end.zip(made) {
+            let (examined, index) = (self.examined.max(end) as u32, self.nodes.len() as u32 - 1);
+            self.rounds.push(Round { context, start: at as u32, end: end as u32, examined, index, node });
+        }
+        self.examined = self.examined.max(outer);
+        end
     }
 
     #[inline(always)]
@@ -333,65 +372,5 @@ impl<'a> Parser<'a> {
         if let Some(node) = self.nodes.last_mut() {
             node.end = end as u32;
         }
-    }
-
-    #[inline(never)]
-    fn rare(&mut self, op: Op, at: usize) -> Option<usize> {
-        let stack = || std::iter::successors(self.frame(self.top), |frame| self.frame(frame.below));
-        let spell = |at: usize, frame: Frame| {
-            let pushed = &self.text[frame.start as usize..frame.end as usize];
-            self.text[at..].starts_with(pushed).then_some(at + pushed.len())
-        };
-        match op {
-            Op::Start => (at == self.start).then_some(at),
-            Op::End => (at == self.text.len()).then_some(at),
-            Op::Any => self.character(at).map(|(_, end)| end),
-            Op::Range(from, to) => self.character(at).filter(|(c, _)| (from..=to).contains(c)).map(|(_, end)| end),
-            Op::Property(index) => {
-                let (c, end) = self.character(at)?;
-                if self.properties.is_empty() {
-                    self.properties =
-                        self.program.properties.iter().filter_map(|n| pest::unicode::by_name(n)).collect();
-                }
-                self.properties.get(index as usize)?(c).then_some(end)
-            }
-            Op::Insensitive { start, length } => {
-                let end = at + length as usize;
-                self.text.get(at..end)?.eq_ignore_ascii_case(self.program.literal(start, length)).then_some(end)
-            }
-            Op::Peek => stack().take(1).try_fold(at, spell),
-            Op::PeekAll => stack().try_fold(at, spell),
-            Op::PeekSlice(from, to) => {
-                let mut frames: Vec<Frame> = stack().collect();
-                frames.reverse();
-                let index = |i: i32| usize::try_from(if i < 0 { frames.len() as i32 + i } else { i }).ok();
-                let (from, to) = (index(from)?, to.map_or(Some(frames.len()), index)?);
-                frames.get(from.min(to)..to)?.iter().copied().try_fold(at, spell)
-            }
-            Op::Pop | Op::Drop => {
-                let frame = self.frame(self.top)?;
-                let end = if op == Op::Pop { spell(at, frame)? } else { at };
-                self.top = frame.below;
-                Some(end)
-            }
-            Op::PopAll => {
-                let end = stack().try_fold(at, spell)?;
-                self.top = 0;
-                Some(end)
-            }
-            _ => None,
-        }
-    }
-
-    fn frame(&self, top: Top) -> Option<Frame> {
-        self.frames.get((top as usize).checked_sub(1)?).copied()
-    }
-
-    /// The character at `at` and its end. A byte that is not UTF-8 is read as Latin-1.
-    fn character(&self, at: usize) -> Option<(char, usize)> {
-        let &byte = self.text.get(at)?;
-        let bytes = &self.text[at..self.text.len().min(at + 4)];
-        let decoded = if byte.is_ascii() { None } else { bytes.utf8_chunks().next()?.valid().chars().next() };
-        Some(decoded.map_or((char::from(byte), at + 1), |c| (c, at + c.len_utf8())))
     }
 }
