@@ -3,7 +3,7 @@
 
 use std::cell::OnceCell;
 
-use foldhash::{HashSet, HashSetExt};
+use foldhash::{HashMap, HashSet, HashSetExt};
 
 use super::scopes::{Declaration, Meaning, Scopes, Use};
 use super::{Finding, Provenance};
@@ -57,11 +57,16 @@ impl<'t> Names<'_, 't, '_> {
         let mut findings = Vec::new();
         let mut judged = HashSet::new();
         for hunk in &self.result.hunks[author.other()] {
+            let (theirs, ours) = (&self.inputs.texts[author.other()][hunk.before.clone()], &text[hunk.after.clone()]);
+            let gained = gained_words(theirs, ours);
+            let commas = |text: &[u8]| memchr::memchr_iter(b',', text).count();
+            let same_arguments = commas(theirs) == commas(ours);
             for span in word_spans(&text[hunk.after.clone()])
                 .map(|span| hunk.after.start + span.start..hunk.after.start + span.end)
             {
                 let word = &text[span.clone()];
-                if !removed.contains(word) && !added.contains(word) && !is_call(&span) {
+                let is_new = gained.contains(word) || (is_call(&span) && !same_arguments);
+                if !is_new || !(removed.contains(word) || added.contains(word) || is_call(&span)) {
                     continue;
                 }
                 for used in self.merged.uses_at(&span) {
@@ -194,6 +199,21 @@ impl<'t> Names<'_, 't, '_> {
         dropped.declares.foreign
             && self.merged.wildcards().iter().any(|wildcard| is_new(wildcard) && place(wildcard) == place(dropped))
     }
+}
+
+/// The words that `after` has more often than `before`.
+fn gained_words<'a>(before: &'a [u8], after: &'a [u8]) -> HashSet<&'a [u8]> {
+    // With the bytes around it, `x` is not `a.x`, and `f()` is not `f(1)`.
+    let shapes = |text: &'a [u8]| {
+        word_spans(text).map(move |span| {
+            let is_qualified = span.start > 0 && text[span.start - 1] == b'.';
+            (&text[span.clone()], is_qualified, text[span.end..].starts_with(b"()"))
+        })
+    };
+    let mut balance: HashMap<_, i32> = HashMap::default();
+    shapes(after).for_each(|shape| *balance.entry(shape).or_default() += 1);
+    shapes(before).for_each(|shape| *balance.entry(shape).or_default() -= 1);
+    balance.into_iter().filter(|(_, count)| *count > 0).map(|((word, ..), _)| word).collect()
 }
 
 /// Where an import comes from: the key of its list, if that has one, and its own.

@@ -207,6 +207,9 @@ impl<'t> Reader<'t> {
     /// gap and the lead that are left.
     fn comments_before(&mut self, next: usize, place: Place<'_>) -> (Span, Span) {
         let text = self.source.text;
+        if text::is_blank(&text[self.done..next]) {
+            return (self.done..next, next..next);
+        }
         let comments = self.source.comments_in(self.done..next);
         let mut comments = comments.as_slice();
         let breaks = |from: usize, to: usize| count_newlines(&text[from..to]);

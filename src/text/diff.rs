@@ -69,12 +69,17 @@ fn myers(before: &[Token], after: &[Token], part: &Hunk, algorithm: Algorithm, m
     (0..).zip(&mut marks.added[part.after.clone()]).for_each(|(at, mark)| *mark = diff.is_added(at));
 }
 
+/// The histogram aligns code best, but reads a sequence again for each hunk.
+fn fitting_algorithm(length: usize) -> DiffAlgorithm {
+    if length < 1500 { DiffAlgorithm::Histogram } else { DiffAlgorithm::Myers }
+}
+
 /// The differences between two sequences of any comparable items.
 pub fn diff<T: Hash + Eq>(before: impl IntoIterator<Item = T>, after: impl IntoIterator<Item = T>) -> Vec<Hunk> {
     let before = before.into_iter();
     let mut numbering = Numbering::with_capacity(before.size_hint().0);
     let (before, after) = (numbering.number_all(before), numbering.number_all(after));
-    numbering.diff(&before, &after, DiffAlgorithm::Histogram)
+    numbering.diff(&before, &after, fitting_algorithm(before.len()))
 }
 
 /// The pairs of positions that `hunks` leave unchanged, for a first sequence of `length` items.
@@ -168,6 +173,6 @@ pub fn changed_bytes(before: &[u8], after: &[u8]) -> Vec<Hunk> {
     let mut numbering = Numbering::with_capacity(before.len() / 48);
     let old = Pieces::lines(before, &mut numbering, None);
     let new = Pieces::lines(after, &mut numbering, Some(&old));
-    let hunks = numbering.diff(&old.tokens, &new.tokens, DiffAlgorithm::Histogram);
+    let hunks = numbering.diff(&old.tokens, &new.tokens, fitting_algorithm(old.len()));
     hunks.into_iter().map(|hunk| Hunk { before: old.span(hunk.before), after: new.span(hunk.after) }).collect()
 }

@@ -22,7 +22,10 @@ pub struct Tree {
 
 impl Tree {
     fn new(mut nodes: Vec<RawNode>, grammar: &Grammar) -> Tree {
-        nodes.shrink_to_fit();
+        // Spare room in a large vector is never touched, and costs no memory.
+        if nodes.capacity() < 4096 {
+            nodes.shrink_to_fit();
+        }
         let terminals = (0..).zip(&nodes).filter(|(_, node)| grammar.rule(node.rule).structure.is_some());
         let deeper = terminals.map(|(id, _)| (id, OnceCell::new())).collect();
         Tree { nodes, hashes: OnceCell::new(), deeper }

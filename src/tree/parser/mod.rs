@@ -86,7 +86,7 @@ impl<'a> Parser<'a> {
 
     /// Parses the whole span as `rule`. The last node is the root, and covers the span.
     pub fn parse(&mut self, rule: RuleId) -> Result<Vec<RawNode>, ParseError> {
-        self.nodes.reserve((self.text.len() - self.start) / 16 + 8);
+        self.nodes.reserve((self.text.len() - self.start) / 4 + 8);
         let callee = self.program.callees[rule.index()];
         let end = match callee.atomicity {
             Atomicity::Atomic => self.eval::<ATOMIC>(callee.body, self.start),
