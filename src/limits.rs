@@ -17,7 +17,7 @@ pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 128 << 20 } else { 48
 
 /// How many steps the parser may take in a text of `bytes` bytes.
 pub fn parser_steps(bytes: usize) -> u64 {
-    200_000 + 200 * bytes as u64
+    200_000 + 300 * bytes as u64
 }
 
 /// How many words may be compared in search of similar nodes, in a list of `bytes` bytes.

@@ -72,7 +72,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
         let mut rendered = render_draft(draft, self.options);
         if rendered.clashes == 0 {
             let result = Provenance::by_comparison(&rendered.text, self.inputs.texts);
-            let findings = self.check(&result, &Making { by_lines: false, kept: &[] });
+            let findings = self.check(&result, &Making::default());
             rendered = self.marked(&result, &findings).unwrap_or(rendered);
         }
         Merged { warnings: self.warnings, ..rendered.into_merged(Mode::Semistructured) }
@@ -128,7 +128,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
         let mut attempt = Attempt { mode: Mode::Line, rendered, stopped: false };
         if attempt.is_clean() {
             let result = Provenance::of_line_merge(&attempt.rendered.text, self.inputs.alignment);
-            let findings = self.check(&result, &Making { by_lines: true, kept: &[] });
+            let findings = self.check(&result, &Making { by_lines: true, ..Making::default() });
             if let Some(marked) = self.marked(&result, &findings) {
                 (attempt.rendered, attempt.stopped) = (marked, true);
             }
@@ -190,7 +190,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
                 return Some(Attempt { mode, rendered, stopped: false });
             }
             let result = Provenance::by_comparison(&rendered.text, self.inputs.texts);
-            let findings = self.check(&result, &Making { by_lines: false, kept: &keep });
+            let findings = self.check(&result, &Making { by_lines: false, kept: &keep, handled: &outcome.handled });
             let wanted: Vec<_> = findings.iter().filter_map(|finding| finding.restore.clone()).collect();
             if keep.is_empty() && !wanted.is_empty() {
                 keep = wanted;

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashMapExt, HashSet};
 use memchr::memmem;
 
-use super::{Finding, Provenance};
+use super::{Finding, Making, Provenance};
 use crate::grammar::Children;
 use crate::inputs::Inputs;
 use crate::outcome::ConflictKind;
@@ -39,7 +39,7 @@ impl Tally {
 }
 
 /// The words that a side brought and the result lacks, or that the result has too often.
-pub fn lost_or_invented(inputs: &Inputs<'_>, result: &Provenance<'_>, kept: &[(Side, Span)]) -> Option<Finding> {
+pub fn lost_or_invented(inputs: &Inputs<'_>, result: &Provenance<'_>, making: &Making<'_>) -> Option<Finding> {
     let mut tallies: HashMap<&[u8], Tally> = HashMap::new();
     let mut count =
         |text, field: &dyn Fn(&mut Tally)| words(text).for_each(|word| field(tallies.entry(word).or_default()));
@@ -63,7 +63,11 @@ pub fn lost_or_invented(inputs: &Inputs<'_>, result: &Provenance<'_>, kept: &[(S
         count(&result.text[hunk.after.clone()], &|tally| tally.beyond_left += 1);
         count(&inputs.texts.left[hunk.before.clone()], &|tally| tally.beyond_left -= 1);
     }
-    kept.iter().for_each(|(side, span)| count(&inputs.texts[*side][span.clone()], &|tally| tally.kept += 1));
+    making.kept.iter().for_each(|(side, span)| count(&inputs.texts[*side][span.clone()], &|tally| tally.kept += 1));
+
+    for word in words(making.handled) {
+        tallies.remove(word);
+    }
 
     // Counting is loose where both sides worked. A word that is new to the file must be there anyway.
     let is_missing = |word: &[u8], tally: &Tally| {

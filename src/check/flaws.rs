@@ -203,23 +203,15 @@ impl<'a, 't> Search<'a, 't> {
     fn find_fall_throughs(&mut self, list: Node<'t>) {
         let mut next: Option<Node<'t>> = None;
         for node in list.children_backwards().filter(|node| !node.is_token()) {
-            if let Some((exits, next)) = node.rule().falls_through_unless.as_ref().zip(next) {
-                let is_last = |exit: &Node<'t>| {
-                    node.subtree()
-                        .rev()
-                        .find(|leaf| leaf.is_leaf() && !leaf.is_token())
-                        .is_none_or(|last| last.span().end <= exit.span().end)
-                };
-                if !exits.iter().flat_map(|path| node.select(path)).any(|exit| is_last(&exit)) {
-                    let [from, into] = [node, next].map(|node| node.label().unwrap_or_else(|| excerpt(node.text())));
-                    let span = node.span().start..next.span().end;
-                    self.report(
-                        ConflictKind::Order,
-                        format!("`{from}` would fall through into `{into}`"),
-                        vec![span],
-                        list.span(),
-                    );
-                }
+            if let Some(next) = next.filter(|_| node.falls_through()) {
+                let [from, into] = [node, next].map(|node| node.label().unwrap_or_else(|| excerpt(node.text())));
+                let span = node.span().start..next.span().end;
+                self.report(
+                    ConflictKind::Order,
+                    format!("`{from}` would fall through into `{into}`"),
+                    vec![span],
+                    list.span(),
+                );
             }
             next = Some(node);
         }

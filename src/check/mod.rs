@@ -36,11 +36,14 @@ impl Finding {
 }
 
 /// How a result came about, as far as the check must allow for it.
+#[derive(Default)]
 pub struct Making<'a> {
     /// A line merge keeps each changed line by construction, so its words need no counting.
     pub by_lines: bool,
     /// Declarations that were kept on purpose although one side deleted them.
     pub kept: &'a [(Side, Span)],
+    /// What handlers were given and made.
+    pub handled: &'a [u8],
 }
 
 /// The findings, or a message that says why the result cannot be checked.
@@ -63,7 +66,7 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, making: &Making<'_>) 
     findings.extend(names::changed_meanings(inputs, &merged, result));
     findings.extend(content::brought_back(inputs, &merged, result, making.kept));
     if !making.by_lines {
-        findings.extend(content::lost_or_invented(inputs, result, making.kept));
+        findings.extend(content::lost_or_invented(inputs, result, making));
     }
     if let Some(error) = merged.limit_reached().filter(|_| findings.is_empty()) {
         return Err(format!("the result: {}", error.describe(result.text, grammar)));

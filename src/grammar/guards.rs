@@ -1,7 +1,7 @@
 //! Works out what the next byte alone says about each operation, so that the parser can pass
 //! over alternatives without trying them and cross runs of plain characters in one loop.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::byte_set::ByteSet;
 use super::program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
@@ -31,7 +31,7 @@ pub fn compute(program: &mut Program, trivium: OpId) {
     let single = fixed_point(program, |id, single| takes_one_byte(program, op(id), single, &facts));
 
     let old_sets = std::mem::take(&mut program.sets);
-    let mut numbers = HashMap::new();
+    let mut numbers = HashMap::default();
     let mut number = |set: ByteSet| {
         *numbers.entry(set).or_insert_with(|| {
             program.sets.push(set);
@@ -71,7 +71,7 @@ fn skipping_ops(program: &Program) -> Vec<bool> {
 
 /// The least solution of `step`, which must only ever grow. Rules mostly call rules further down
 /// the file, so they are visited from the last, each with its operands first.
-fn fixed_point<T: Copy + Default + PartialEq>(program: &Program, step: impl Fn(usize, &[T]) -> T) -> Vec<T> {
+pub fn fixed_point<T: Copy + Default + PartialEq>(program: &Program, step: impl Fn(usize, &[T]) -> T) -> Vec<T> {
     let mut values = vec![T::default(); program.ops.len()];
     let mut ends: Vec<usize> = program.callees.iter().map(|callee| callee.body as usize + 1).collect();
     ends.insert(0, 0);

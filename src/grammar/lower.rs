@@ -1,24 +1,23 @@
-//! Turns pest's syntax tree into a [`Program`].
+//! Turns the rules as they were read into a [`Program`].
 
-use std::collections::HashMap;
-
-use pest_meta::ast::{self, Expr, RuleType};
+use foldhash::HashMap;
 
 use super::byte_set::ByteSet;
 use super::guards;
 use super::program::{Atomicity, Callee, Op, OpId, Program};
 use super::rule::RuleId;
+use super::syntax::{Definition, Expression};
 
 /// The number of each rule, from 1, by name.
 pub type RuleIds<'a> = HashMap<&'a str, RuleId>;
 
-/// A name that is neither a rule nor built into pest, or a count that is too large, and the rule that holds it.
-pub enum LowerError {
-    Undefined(RuleId, String),
-    Count(RuleId),
+/// A name that is neither a rule nor built into pest, and the rule that holds it.
+pub struct Undefined<'a> {
+    pub rule: RuleId,
+    pub name: &'a str,
 }
 
-pub fn lower(rules: &[ast::Rule], ids: &RuleIds<'_>) -> Result<Program, LowerError> {
+pub fn lower<'a>(rules: &[Definition<'a>], ids: &RuleIds<'_>) -> Result<Program, Undefined<'a>> {
     let mut lowering = Lowering { program: Program::default(), ids, current: RuleId::TOKEN };
     let nothing = lowering.list(Vec::new(), true);
     let callee = |body, atomicity, makes| Callee { body, atomicity, makes, transparent: false, indented: false };
@@ -26,24 +25,20 @@ pub fn lower(rules: &[ast::Rule], ids: &RuleIds<'_>) -> Result<Program, LowerErr
     let mut trivia = Vec::new();
     for (number, rule) in (1..).zip(rules) {
         lowering.current = RuleId(number);
-        let body = lowering.expression(&rule.expr)?;
-        let atomicity = match (rule.name.as_str(), rule.ty) {
-            ("WHITESPACE", _) => {
+        let body = lowering.expression(&rule.expression)?;
+        let atomicity = match rule.name {
+            "WHITESPACE" => {
                 trivia.insert(0, body);
                 Atomicity::Trivia
             }
-            ("COMMENT", _) => {
+            "COMMENT" => {
                 trivia.push(body);
                 lowering.program.comment = Some(body);
                 Atomicity::Trivia
             }
-            (_, RuleType::Normal) => Atomicity::Inherited,
-            (_, RuleType::Silent) => Atomicity::Silent,
-            (_, RuleType::Atomic) => Atomicity::Atomic,
-            (_, RuleType::CompoundAtomic) => Atomicity::Compound,
-            (_, RuleType::NonAtomic) => Atomicity::NonAtomic,
+            _ => rule.atomicity,
         };
-        let keyword = atomicity == Atomicity::Atomic && is_fixed_text(&rule.expr);
+        let keyword = atomicity == Atomicity::Atomic && is_fixed_text(&rule.expression);
         lowering.program.callees.push(callee(body, atomicity, if keyword { RuleId::TOKEN } else { RuleId(number) }));
     }
     let body = lowering.list(trivia, true);
@@ -83,10 +78,10 @@ fn inline_small_rules(program: &mut Program) {
 }
 
 /// Whether the expression can match one text only, as a keyword does.
-fn is_fixed_text(expression: &Expr) -> bool {
+fn is_fixed_text(expression: &Expression<'_>) -> bool {
     match expression {
-        Expr::Str(_) | Expr::Insens(_) | Expr::PosPred(_) | Expr::NegPred(_) => true,
-        Expr::Seq(a, b) => is_fixed_text(a) && is_fixed_text(b),
+        Expression::Text(_) | Expression::Insensitive(_) | Expression::And(_) | Expression::Not(_) => true,
+        Expression::Sequence(parts) => parts.iter().all(is_fixed_text),
         _ => false,
     }
 }
@@ -144,57 +139,33 @@ impl Lowering<'_> {
         self.push(if choice { Op::Choice { start, length } } else { Op::Sequence { start, length } })
     }
 
-    fn flatten(&mut self, expression: &Expr, choice: bool) -> Result<OpId, LowerError> {
-        let (mut pending, mut parts) = (vec![expression], Vec::new());
-        while let Some(next) = pending.pop() {
-            match (next, choice) {
-                (Expr::Choice(a, b), true) | (Expr::Seq(a, b), false) => pending.extend([&**b, &**a]),
-                _ => parts.push(self.expression(next)?),
+    fn expression<'a>(&mut self, expression: &Expression<'a>) -> Result<OpId, Undefined<'a>> {
+        let op = match *expression {
+            Expression::Text(ref text) => return Ok(self.literal(text)),
+            Expression::Name(name) => return self.name(name),
+            Expression::Sequence(ref parts) | Expression::Choice(ref parts) => {
+                let parts = parts.iter().map(|part| self.expression(part)).collect::<Result<_, _>>()?;
+                return Ok(self.list(parts, matches!(expression, Expression::Choice(_))));
             }
-        }
-        Ok(self.list(parts, choice))
-    }
-
-    fn repeat(&mut self, body: &Expr, min: u32, max: Option<u32>) -> Result<Op, LowerError> {
-        let body = self.expression(body)?;
-        let count = |count: u32| u16::try_from(count).map_err(|_| LowerError::Count(self.current));
-        Ok(Op::Repeat { body, min: count(min)?, max: max.map(count).transpose()?, run: 0 })
-    }
-
-    fn expression(&mut self, expression: &Expr) -> Result<OpId, LowerError> {
-        let op = match expression {
-            Expr::Str(text) => return Ok(self.literal(text)),
-            Expr::Ident(name) => return self.name(name),
-            Expr::Seq(..) => return self.flatten(expression, false),
-            Expr::Choice(..) => return self.flatten(expression, true),
-            Expr::Insens(text) => {
+            Expression::Insensitive(ref text) => {
                 let (start, length) = self.text(text);
                 Op::Insensitive { start, length }
             }
-            Expr::Range(from, to) => {
-                let [from, to] = [from, to].map(|text| text.chars().next().unwrap_or_default());
-                if from.is_ascii() && to.is_ascii() {
-                    return Ok(self.set(ByteSet::range(from as u8..=to as u8)));
-                }
-                Op::Range(from, to)
+            Expression::Range(from, to) if from.is_ascii() && to.is_ascii() => {
+                return Ok(self.set(ByteSet::range(from as u8..=to as u8)));
             }
-            Expr::PeekSlice(from, to) => Op::PeekSlice(*from, *to),
-            Expr::PosPred(inner) => Op::And(self.expression(inner)?),
-            Expr::NegPred(inner) => Op::Not(self.expression(inner)?),
-            Expr::Opt(inner) => Op::Optional(self.expression(inner)?),
-            Expr::Push(inner) => Op::Push(self.expression(inner)?),
-            Expr::Rep(inner) => self.repeat(inner, 0, None)?,
-            Expr::RepOnce(inner) => self.repeat(inner, 1, None)?,
-            Expr::RepExact(inner, count) => self.repeat(inner, *count, Some(*count))?,
-            Expr::RepMin(inner, min) => self.repeat(inner, *min, None)?,
-            Expr::RepMax(inner, max) => self.repeat(inner, 0, Some(*max))?,
-            Expr::RepMinMax(inner, min, max) => self.repeat(inner, *min, Some(*max))?,
-            other => return Err(LowerError::Undefined(self.current, format!("{other:?}"))),
+            Expression::Range(from, to) => Op::Range(from, to),
+            Expression::PeekSlice(from, to) => Op::PeekSlice(from, to),
+            Expression::And(ref inner) => Op::And(self.expression(inner)?),
+            Expression::Not(ref inner) => Op::Not(self.expression(inner)?),
+            Expression::Optional(ref inner) => Op::Optional(self.expression(inner)?),
+            Expression::Push(ref inner) => Op::Push(self.expression(inner)?),
+            Expression::Repeat(ref inner, min, max) => Op::Repeat { body: self.expression(inner)?, min, max, run: 0 },
         };
         Ok(self.push(op))
     }
 
-    fn name(&mut self, name: &str) -> Result<OpId, LowerError> {
+    fn name<'a>(&mut self, name: &'a str) -> Result<OpId, Undefined<'a>> {
         if let Some(&rule) = self.ids.get(name) {
             return Ok(self.push(Op::Call(rule)));
         }
@@ -218,7 +189,7 @@ impl Lowering<'_> {
                 self.program.properties.push(name.to_owned());
                 Op::Property((self.program.properties.len() - 1) as u32)
             }
-            _ => return Err(LowerError::Undefined(self.current, name.to_owned())),
+            _ => return Err(Undefined { rule: self.current, name }),
         };
         Ok(self.push(op))
     }

@@ -9,9 +9,11 @@ mod error;
 mod guards;
 mod lower;
 mod program;
+mod progress;
 mod resolve;
 mod rule;
 mod source;
+mod syntax;
 
 pub use annotation::{Children, Reach, Scope, from_ron};
 pub use error::{GrammarError, suggestion};

@@ -1,17 +1,14 @@
 //! Reads a grammar file: pest's rules and the annotations in their doc comments.
 
-use pest::error::{Error as PestError, LineColLocation};
-use pest::iterators::Pairs;
-use pest_meta::parser::{self, Rule as Meta};
-
 use super::annotation::{Annotation, FORMAT, Header, Version, from_ron};
 use super::error::{GrammarError, suggestion};
-use super::lower::{LowerError, RuleIds, lower};
+use super::lower::{RuleIds, Undefined, lower};
+use super::progress::{Stall, find_stall};
 use super::resolve::resolve;
 use super::rule::{Grammar, RuleId};
+use super::syntax::{self, Definition, Docs};
 
-/// Deeper nesting than this in a rule is refused, since pest reads rules by recursion.
-const DEEPEST_RULE: usize = 64;
+/// No file of this size has more rules than a [`RuleId`] can number.
 const LARGEST_FILE: usize = 256 << 10;
 
 /// A rule as it stands in the file.
@@ -21,9 +18,6 @@ pub struct Written<'a> {
     /// The annotation and its first line.
     pub annotation: Option<(Annotation, usize)>,
 }
-
-/// Doc comment lines, each with its number.
-type Docs<'a> = Vec<(usize, &'a str)>;
 
 /// The RON text among `docs` and its first line. It starts at a line that opens with a
 /// capitalised word and a parenthesis, and ends where that parenthesis closes.
@@ -81,98 +75,45 @@ pub fn read_header(source: &str, file: &str) -> Result<Header, GrammarError> {
 pub fn compile(source: &str, file: &str) -> Result<Grammar, GrammarError> {
     let source = source.trim_start_matches('\u{FEFF}');
     let (header, header_line) = header_and_line(source, file)?;
-    check_size(source, file)?;
-    let pairs = parser::parse(Meta::grammar_rules, source)
-        .map_err(|error| pest_error(source, file, &error.renamed_rules(parser::rename_meta_rule)))?;
-    let written = written_rules(pairs.clone(), source, file)?;
-    let mut ids = RuleIds::new();
-    for (number, rule) in (1..).zip(&written) {
-        if ids.insert(rule.name, RuleId(number)).is_some() {
-            return Err(GrammarError::new(file, rule.line, Some(rule.name), "the rule is defined twice"));
-        }
-    }
-    let rules = parser::consume_rules(pairs).map_err(|errors| match errors.first() {
-        Some(error) => pest_error(source, file, error),
-        None => GrammarError::new(file, 1, None, "pest refused the grammar"),
-    })?;
-    let program = lower(&rules, &ids).map_err(|error| {
-        let (rule, message) = match error {
-            LowerError::Undefined(rule, name) => {
-                (rule, format!("there is no rule `{name}`{}", suggestion(&name, ids.keys().copied())))
-            }
-            LowerError::Count(rule) => (rule, format!("a count is larger than {}", u16::MAX)),
-        };
-        let rule = &written[rule.index() - 1];
-        GrammarError::new(file, rule.line, Some(rule.name), message)
-    })?;
-    resolve(file, (header, header_line), &written, &ids, program)
-}
-
-fn check_size(source: &str, file: &str) -> Result<(), GrammarError> {
     if source.len() > LARGEST_FILE {
         return Err(GrammarError::new(file, 1, None, format!("the file is larger than {} KiB", LARGEST_FILE >> 10)));
     }
-    let (mut depth, mut quote, mut escaped) = (0usize, None, false);
-    for (line, text) in (1..).zip(source.lines()) {
-        for (at, byte) in text.bytes().enumerate() {
-            match (byte, quote) {
-                _ if escaped => escaped = false,
-                (b'\\', Some(_)) => escaped = true,
-                (_, Some(open)) if byte == open => quote = None,
-                (_, Some(_)) => {}
-                (b'"' | b'\'', None) => quote = Some(byte),
-                (b'/', None) if text.as_bytes().get(at + 1) == Some(&b'/') => break,
-                (b'(', None) => depth += 1,
-                (b')', None) => depth = depth.saturating_sub(1),
-                _ => {}
-            }
-            if depth > DEEPEST_RULE {
-                let message = format!("parentheses nest deeper than {DEEPEST_RULE}");
-                return Err(GrammarError::new(file, line, rule_at(source, line), message));
-            }
-        }
-        quote = None;
-    }
-    Ok(())
-}
-
-fn written_rules<'a>(pairs: Pairs<'a, Meta>, source: &str, file: &str) -> Result<Vec<Written<'a>>, GrammarError> {
-    let mut rules = Vec::new();
-    let mut docs = Docs::new();
-    let (mut line, mut counted) = (1, 0);
-    for first in pairs.filter(|pair| pair.as_rule() == Meta::grammar_rule).filter_map(|pair| pair.into_inner().next()) {
-        let start = first.as_span().start();
-        line += source.as_bytes()[counted..start].iter().filter(|&&byte| byte == b'\n').count();
-        counted = start;
-        let text = first.as_str();
-        if first.as_rule() == Meta::line_doc {
-            docs.push((line, text.trim_start_matches('/')));
-            continue;
-        }
-        let read = |(ron, line): (String, usize)| match from_ron(&ron) {
-            Ok(annotation) => Ok((annotation, line)),
-            Err(error) => Err(GrammarError::from_ron(file, line, Some(text), &error)),
-        };
-        rules.push(Written { name: text, line, annotation: annotation_text(&docs).map(read).transpose()? });
-        docs.clear();
-    }
-    if let Some((_, line)) = annotation_text(&docs) {
+    let (definitions, last_docs) = syntax::read(source, file)?;
+    if let Some((_, line)) = annotation_text(&last_docs) {
         return Err(GrammarError::new(file, line, None, "no rule follows this annotation"));
     }
-    if rules.len() >= usize::from(u16::MAX) {
-        return Err(GrammarError::new(file, line, None, "there are too many rules"));
+    let written = definitions.iter().map(|rule| with_annotation(rule, file)).collect::<Result<Vec<_>, _>>()?;
+    let name = |rule: RuleId| written[rule.index() - 1].name;
+    let blame = |rule: RuleId, message: String| {
+        GrammarError::new(file, written[rule.index() - 1].line, Some(name(rule)), message)
+    };
+    let mut ids = RuleIds::default();
+    for (number, rule) in (1..).zip(&written) {
+        if ids.insert(rule.name, RuleId(number)).is_some() {
+            return Err(blame(RuleId(number), "the rule is defined twice".to_owned()));
+        }
     }
-    Ok(rules)
+    let program = lower(&definitions, &ids).map_err(|Undefined { rule, name }| {
+        blame(rule, format!("there is no rule `{name}`{}", suggestion(name, ids.keys().copied())))
+    })?;
+    match find_stall(&program) {
+        Some(Stall::EmptyRepetition(rule)) => {
+            Err(blame(rule, "what is repeated can match nothing, and so for ever".to_owned()))
+        }
+        Some(Stall::LeftRecursion(cycle)) => {
+            let chain: Vec<&str> = cycle.iter().chain(&cycle[..1]).map(|&rule| name(rule)).collect();
+            let message =
+                format!("rule {} is left-recursive ({}); write it as a repetition", chain[0], chain.join(" -> "));
+            Err(blame(cycle[0], message))
+        }
+        None => resolve(file, (header, header_line), &written, &ids, program),
+    }
 }
 
-/// The name of the last rule that starts on or before `line`.
-fn rule_at(source: &str, line: usize) -> Option<&str> {
-    let names = source.lines().take(line).filter_map(|text| Some(text.split_once('=')?.0.trim()));
-    names.filter(|name| !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')).last()
-}
-
-fn pest_error(source: &str, file: &str, error: &PestError<Meta>) -> GrammarError {
-    let (LineColLocation::Pos((line, _)) | LineColLocation::Span((line, _), _)) = error.line_col;
-    let message = error.variant.message().split_whitespace().collect::<Vec<_>>().join(" ");
-    GrammarError::new(file, line, rule_at(source, line), message)
+fn with_annotation<'a>(rule: &Definition<'a>, file: &str) -> Result<Written<'a>, GrammarError> {
+    let read = |(ron, line): (String, usize)| match from_ron(&ron) {
+        Ok(annotation) => Ok((annotation, line)),
+        Err(error) => Err(GrammarError::from_ron(file, line, Some(rule.name), &error)),
+    };
+    Ok(Written { name: rule.name, line: rule.line, annotation: annotation_text(&rule.docs).map(read).transpose()? })
 }

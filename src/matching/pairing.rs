@@ -10,7 +10,7 @@ use super::similarity::{best_in_any_order, best_in_order, longest_rising};
 use crate::grammar::{Children, Reach, Rule};
 use crate::limits;
 use crate::options::Lookahead;
-use crate::text::words::Bag;
+use crate::text::words::{Bag, words};
 use crate::text::{self, diff};
 use crate::tree::{Key, Node};
 
@@ -194,9 +194,29 @@ impl Matcher {
             new_loose.retain(|&at| may_roam(&new[at]));
             search.link_similar(&mut pairing, &old_loose, &new_loose, false)?;
         }
+        for (old_gap, new_gap) in pairing.gaps() {
+            if let (&[from], &[to]) = (&old_gap[..], &new_gap[..])
+                && old[from].node.zip(new[to].node).is_some_and(|(a, b)| self.is_only_renamed(a, b))
+            {
+                pairing.link(from, to);
+            }
+        }
         link_replacements(&mut pairing, parent, old, new);
         pairing.mark_moves();
         Ok(pairing)
+    }
+
+    /// Whether a declaration is another with one word changed throughout. A short one has too few
+    /// words for similarity to show that.
+    fn is_only_renamed(self, old: Node<'_>, new: Node<'_>) -> bool {
+        let changes = || words(old.text()).zip(words(new.text())).filter(|(a, b)| a != b);
+        let count = words(old.text()).count();
+        old.rule_id() == new.rule_id()
+            && old.unique_key().is_some()
+            && self.reach(old.rule()).is_some_and(|reach| reach.depth > 0)
+            && count > 2
+            && count == words(new.text()).count()
+            && changes().all(|change| Some(change) == changes().next())
     }
 
     /// How alike two entries are, or 0 if they must not be taken for each other.
@@ -278,9 +298,8 @@ impl Search<'_, '_, '_> {
         }
         let rows: Vec<Profile<'_>> = old.iter().map(|&at| Profile::of(&self.old[at])).collect();
         let columns: Vec<Profile<'_>> = new.iter().map(|&at| Profile::of(&self.new[at])).collect();
-        let words = |profiles: &[Profile<'_>]| profiles.iter().map(|profile| profile.words.len() + 1).sum::<usize>();
-        let steps =
-            words(&rows).saturating_mul(columns.len()).saturating_add(words(&columns).saturating_mul(rows.len()));
+        let size = |profiles: &[Profile<'_>]| profiles.iter().map(|profile| profile.words.len() + 1).sum::<usize>();
+        let steps = size(&rows).saturating_mul(columns.len()).saturating_add(size(&columns).saturating_mul(rows.len()));
         self.steps_left = self.steps_left.checked_sub(steps).ok_or(OverBudget)?;
         let score = |row: usize, column: usize| self.matcher.score(self.parent, &rows[row], &columns[column]);
         let pairs = match in_order {

@@ -51,6 +51,8 @@ pub struct Outcome {
     pub draft: Draft,
     /// Whether the merge went into any terminal.
     pub descended: bool,
+    /// The texts that handlers were given and made. Their words are the handlers' business.
+    pub handled: Vec<u8>,
     pub matching_time: Duration,
 }
 
@@ -69,6 +71,7 @@ struct Merger<'a, 't> {
     grafts: &'a [Graft<'t>],
     grafted: Vec<bool>,
     descended: bool,
+    handled: Vec<u8>,
     matching_time: Duration,
 }
 
@@ -85,13 +88,19 @@ impl<'a, 't> Merger<'a, 't> {
             grafts,
             grafted: vec![false; grafts.len()],
             descended: false,
+            handled: Vec::new(),
             matching_time: Duration::ZERO,
         }
     }
 
     fn finish(mut self) -> Outcome {
         self.draft.decisions = self.journal.into_decisions();
-        Outcome { draft: self.draft, descended: self.descended, matching_time: self.matching_time }
+        Outcome {
+            draft: self.draft,
+            descended: self.descended,
+            handled: self.handled,
+            matching_time: self.matching_time,
+        }
     }
 }
 

@@ -25,7 +25,7 @@ fn are_alike<'t>(mut nodes: impl Iterator<Item = Node<'t>> + Clone) -> bool {
 
 impl<'t> Merger<'_, 't> {
     pub(super) fn node(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts) {
-        if let Some(side) = nodes.map(Node::text).winner() {
+        if let Some(side) = nodes.map(Node::text).winner().filter(|_| !self.holds_kept(nodes)) {
             if nodes[side].text() != nodes.base.text() {
                 self.journal.took_edit(self.draft.settled.len(), &nodes.base.span());
             }
@@ -49,6 +49,13 @@ impl<'t> Merger<'_, 't> {
         if named {
             self.journal.holders.pop();
         }
+    }
+
+    /// Whether something inside must stay that one side deleted.
+    fn holds_kept(&self, nodes: Sides<Node<'t>>) -> bool {
+        let is_inside =
+            |(side, span): &(Side, Span)| text::contains(&nodes[*side].span(), span) && nodes[*side].span() != *span;
+        self.request.keep.iter().any(is_inside) && are_alike(nodes.iter().map(|node| node.deep()))
     }
 
     fn note_rename(&mut self, nodes: Sides<Node<'t>>) {
@@ -77,7 +84,11 @@ impl<'t> Merger<'_, 't> {
             }
             let receives_graft =
                 Side::BRANCHES.into_iter().any(|side| self.grafts_in(side, &nodes[side].span()).next().is_some());
-            if let Some(merged) = self.align(shifted(nodes, shifts).bytes()).clean().filter(|_| !receives_graft) {
+            if let Some(merged) = self
+                .align(shifted(nodes, shifts).bytes())
+                .clean()
+                .filter(|_| !receives_graft && !self.holds_kept(nodes))
+            {
                 self.journal.took_edit(self.draft.settled.len(), &base);
                 return self.draft.push(&merged);
             }

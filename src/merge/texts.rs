@@ -33,6 +33,7 @@ impl Merger<'_, '_> {
         match handler.merge(texts) {
             Ok(merged) => {
                 self.decided(base, "handler", &format!("a handler merged {what}"));
+                self.handled.extend([texts.base, texts.left, texts.right, &merged, b""].join(&b' '));
                 self.draft.push(&merged);
             }
             Err(reason) => self.clash(texts, base, ConflictKind::Handler, reason),

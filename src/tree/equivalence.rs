@@ -55,7 +55,7 @@ fn digest(node: Node<'_>) -> u64 {
         let id = child.rule_id();
         if rule.children != Children::Unordered || rule.keep_order.contains(&id) || rule.head.contains(&id) {
             ordered = mix(ordered, entry);
-        } else if child.rule().falls_through_unless.as_ref().is_some_and(|ends| !child.has_any(ends)) {
+        } else if child.falls_through() {
             falling = entry;
         } else {
             unordered = unordered.wrapping_add(entry);

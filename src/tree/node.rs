@@ -138,6 +138,13 @@ impl<'t> Node<'t> {
         found
     }
 
+    /// Whether the node runs on into its next sibling.
+    pub fn falls_through(self) -> bool {
+        let Some(exits) = &self.rule().falls_through_unless else { return false };
+        let end = self.subtree().rfind(|leaf| leaf.is_leaf() && !leaf.is_token()).map_or(0, |last| last.span().end);
+        !exits.iter().flat_map(|path| self.select(path)).any(|exit| end <= exit.span().end)
+    }
+
     /// The first syntax error among the nodes whose spans `wanted` accepts, inside terminals too.
     pub fn first_error(self, wanted: &impl Fn(Span) -> bool) -> Option<ParseError> {
         self.subtree().filter(|node| node.is_leaf()).find_map(|leaf| match leaf.rule() {

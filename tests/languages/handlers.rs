@@ -80,7 +80,6 @@ fn a_program_adds_a_handler_in_rust() {
 }
 
 #[test]
-#[ignore = "known failure: the safety check counts the words that a handler drops or makes"]
 fn the_safety_check_accepts_what_a_handler_made() {
     higher_version(&[]);
     counter(&Options::default());

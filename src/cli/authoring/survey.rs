@@ -14,8 +14,8 @@ use crate::language::{Language, has_extension, has_file_name};
 use crate::text::{self, encoding, words};
 use crate::tree::{Failure as ParseFailure, Node, ParseError, Source};
 
-/// A file is slow to parse at this many steps for each byte. The built-in grammars take about one.
-const SLOW_STEPS_PER_BYTE: u64 = 20;
+/// A file is slow to parse at this many steps for each byte. The built-in grammars take two or three.
+const SLOW_STEPS_PER_BYTE: u64 = 30;
 const SLOW_CAUSES: &str = "alternatives that start alike, or nested terminals, read the same text again and again";
 const GROUPS_SHOWN: usize = 12;
 const EXAMPLES_SHOWN: usize = 3;

@@ -94,6 +94,9 @@ impl<'a> Parser<'a> {
             _ => self.eval::<NORMAL>(callee.body, self.start),
         };
         let end = end.map(|end| self.after_trivia(end));
+        if self.steps_left == 0 {
+            self.abort(rule, self.farthest);
+        }
         if let Some(error) = self.aborted {
             return Err(error);
         }
@@ -226,6 +229,7 @@ impl<'a> Parser<'a> {
         let run = &self.program.sets[run as usize];
         let (mut at, mut rounds) = (start, 0);
         while max.is_none_or(|max| rounds < usize::from(max)) {
+            self.steps_left = self.steps_left.checked_sub(1)?;
             if MODE == ATOMIC && max.is_none() {
                 let length = self.text[at..].iter().take_while(|&&byte| run.contains(byte)).count();
                 (at, rounds) = (at + length, rounds + length);

@@ -1,0 +1,14 @@
+package shop
+
+import (
+	"fmt"
+	"net/url"
+)
+
+func Show(s string) {
+	fmt.Println(url.QueryEscape(s))
+}
+
+func Count() int {
+	return 0
+}
