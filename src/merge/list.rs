@@ -250,7 +250,7 @@ impl<'w, 't> SlotWriter<'w, 't> {
 
     /// Writes text that is the same in every view, or else adds it to the conflict beside it.
     fn agree(merger: &mut Merger<'_, 't>, texts: Sides<&[u8]>) {
-        match texts.left == texts.right {
+        match texts.iter().all(|text| *text == texts.left) {
             true => merger.draft.push(texts.left),
             false => merger.draft.push_beside_clash(texts.map(<[u8]>::to_vec)),
         }

@@ -95,7 +95,7 @@ impl<'t> Merger<'_, 't> {
         }
         self.descended |= self.terminal.is_some();
         let deep = nodes.map(Node::deep);
-        if are_alike(deep.iter().copied()) && !self.is_formula_changed_twice(deep) && !is_call_changed_twice(deep) {
+        if are_alike(deep.iter().copied()) && !is_formula_changed_twice(deep) && !is_call_changed_twice(deep) {
             if self.children(deep.map(Some), shifts).is_err() {
                 self.as_text(nodes, shifts, &Strategy::Lines);
             }
@@ -108,11 +108,6 @@ impl<'t> Merger<'_, 't> {
             let reason = format!("left changed `{}` to `{left}`, right to `{right}`", text::excerpt(nodes.base.text()));
             self.clash(shifted(nodes, shifts).bytes(), &base, ConflictKind::EditEdit, reason);
         }
-    }
-
-    /// Whether merging inside would make a formula that nobody wrote.
-    fn is_formula_changed_twice(&self, nodes: Sides<Node<'t>>) -> bool {
-        nodes.base.rule().children == Children::Whole && nodes.map(Node::code_hash).winner().is_none()
     }
 
     fn as_text(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts, strategy: &Strategy) {
@@ -218,6 +213,18 @@ impl<'t> Merger<'_, 't> {
         }
         self.draft.push(&shift.code(node, done..span.end));
     }
+}
+
+/// Whether merging inside would make a formula that nobody wrote. It would not if both sides
+/// left all of it alone but one operand.
+fn is_formula_changed_twice(nodes: Sides<Node<'_>>) -> bool {
+    if nodes.base.rule().children != Children::Whole || nodes.map(Node::code_hash).winner().is_some() {
+        return false;
+    }
+    let parts = nodes.map(|node| node.children_backwards().map(Node::code_hash).collect::<Vec<_>>());
+    let is_changed = |&at: &usize| parts.iter().any(|version| version.get(at) != parts.base.get(at));
+    parts.iter().any(|version| version.len() != parts.base.len())
+        || (0..parts.base.len()).filter(is_changed).count() > 1
 }
 
 /// Whether one side calls something else, and the other changes the number of arguments.

@@ -57,7 +57,13 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let is_twin =
             |item: &Item| matches!(item.slot, Slot::Entry(Sides { base: None, left: Some(_), right: Some(_) }));
         let twin_at = |item: &Item| item.slot.range(Side::Right).start;
-        let twins = |items: &[Item]| items.iter().filter(|item| is_twin(item)).map(twin_at).collect::<HashSet<_>>();
+        let twins = |items: &[Item]| {
+            items
+                .iter()
+                .filter(|item| is_twin(item) && !self.is_better_placed_by_right(&item.slot))
+                .map(twin_at)
+                .collect::<HashSet<_>>()
+        };
         let mut awaited: HashSet<usize> = twins(&left).intersection(&twins(&right)).copied().collect();
         let mut slots = Vec::with_capacity(left.len() + right.len());
         let (mut left, mut right) = (VecDeque::from(left), VecDeque::from(right));
@@ -65,7 +71,11 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         loop {
             let waits = |item: &Item| is_twin(item) && awaited.contains(&twin_at(item));
             let side = match (left.front(), right.front()) {
-                (_, Some(b)) if is_twin(b) && !waits(b) => {
+                (Some(a), _) if is_twin(a) && self.is_better_placed_by_right(&a.slot) => {
+                    left.pop_front();
+                    continue;
+                }
+                (_, Some(b)) if is_twin(b) && !waits(b) && !self.is_better_placed_by_right(&b.slot) => {
                     right.pop_front();
                     continue;
                 }
@@ -86,6 +96,21 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
             last_side = self.versions.entries[side][item.at].node.is_none().then_some(side);
             slots.push(item.slot);
         }
+    }
+
+    /// Whether both sides have a sorted entry, and only right has it between the neighbours that it sorts between.
+    pub fn is_better_placed_by_right(&self, slot: &Slot) -> bool {
+        let is_in_order = |side: Side| {
+            let (entries, at) = (self.versions.entries[side], slot.range(side).start);
+            let around = entries[at.saturating_sub(1)..entries.len().min(at + 2)].iter();
+            around
+                .filter(|entry| entry.rule_id() == entries[at].rule_id())
+                .filter_map(Entry::key)
+                .map(|key| key.text)
+                .is_sorted()
+        };
+        let is_sorted = self.versions.entries.left[slot.range(Side::Left).start].rule().is_some_and(|rule| rule.sorted);
+        is_sorted && !is_in_order(Side::Left) && is_in_order(Side::Right)
     }
 
     /// Where one side put the sorted entries in a new order, the other side's additions are
@@ -188,7 +213,8 @@ fn sortings(entries: &[Entry<'_>]) -> Vec<Sorting> {
         // In a long run, a few entries out of place do not hide that it is meant to be sorted.
         let strays =
             |collation: Collation| keys.windows(2).filter(|pair| collation(&pair[0], &pair[1]).is_gt()).count();
-        let sorted = COLLATIONS.map(|collation| strays(collation) <= keys.len() / 8);
+        let tolerated = if keys.len() < 10 { 0 } else { keys.len() / 3 };
+        let sorted = COLLATIONS.map(|collation| strays(collation) <= tolerated);
         keys.into_iter().map(|key| Some((key, sorted))).collect()
     };
     entries.chunk_by(together).flat_map(of_paragraph).collect()

@@ -184,7 +184,7 @@ impl<'t> Planner<'_, '_, 't> {
 
         let items = Sides::from_fn(|side| match side {
             Side::Base => Vec::new(),
-            _ => self.items(side, chunk, shared.as_deref().unwrap_or_default()),
+            _ => self.items(side, chunk, shared.as_deref().unwrap_or_default(), orderer),
         });
         let edits_deleted = |side: Side| {
             let is_lost =
@@ -270,7 +270,7 @@ impl<'t> Planner<'_, '_, 't> {
     }
 
     /// What `side` puts into the result in this chunk.
-    fn items(&self, side: Side, chunk: &Chunk, shared: &[Sides<usize>]) -> Vec<Item> {
+    fn items(&self, side: Side, chunk: &Chunk, shared: &[Sides<usize>], orderer: &Orderer<'_, '_, 't>) -> Vec<Item> {
         let (versions, other) = (self.versions, side.other());
         let staying = |at: usize| versions.origin(side, at).filter(|&base| versions.stays(side, base).is_some());
         let mut next_staying = chunk[side].clone().filter_map(staying).peekable();
@@ -294,8 +294,10 @@ impl<'t> Planner<'_, '_, 't> {
                 }
                 Some((base, None)) => self.deleted_by_other(side, at, base),
                 Some((base, Some(link))) => {
-                    let placed_by_other = link.moved && (staying(at).is_some() || side == Side::Right);
-                    (!placed_by_other).then(|| Slot::Entry(Slot::of(side, at, Some(base), Some(link.to))))
+                    let slot = Slot::Entry(Slot::of(side, at, Some(base), Some(link.to)));
+                    let yields = || (side == Side::Right) != orderer.is_better_placed_by_right(&slot);
+                    let placed_by_other = link.moved && (staying(at).is_some() || yields());
+                    (!placed_by_other).then_some(slot)
                 }
             };
             items.extend(slot.map(|slot| Item { slot, at, place }));
