@@ -137,9 +137,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
     }
 
     fn check(&mut self, result: &Provenance<'_>, making: &Making<'_>) -> Vec<Finding> {
-        // A result that is one side's version has nothing that the merge brought.
-        if !self.options.check || (making.by_lines && Side::BRANCHES.iter().any(|&side| result.hunks[side].is_empty()))
-        {
+        if !self.options.check {
             return Vec::new();
         }
         let (started, parsing) = (Instant::now(), self.inputs.parse_time.get());

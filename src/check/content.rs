@@ -100,10 +100,11 @@ pub fn brought_back(
 ) -> Vec<Finding> {
     let alignment = &inputs.alignment;
     let of_both = alignment.regions.iter().filter(|region| !matches!(region.change, Change::One(_)));
-    let removed: Vec<&[u8]> =
-        of_both.map(|region| alignment.slices(region).base).filter(|text| !text.is_empty()).collect();
+    let removed: Vec<Span> =
+        of_both.map(|region| alignment.spans(region).base).filter(|span| !span.is_empty()).collect();
+    let base = inputs.texts.base;
     let removed_lines: HashSet<&[u8]> =
-        removed.iter().flat_map(|text| text::lines(text)).map(<[u8]>::trim_ascii).collect();
+        removed.iter().flat_map(|span| text::lines(&base[span.clone()])).map(<[u8]>::trim_ascii).collect();
     let (mut findings, mut pending) = (Vec::new(), vec![merged.root()]);
     while let Some(parent) = pending.pop().filter(|_| !removed.is_empty()) {
         for node in
@@ -121,9 +122,11 @@ pub fn brought_back(
                 let text = inputs.texts[side];
                 !holds(text) && memmem::find(&squeeze(text), &squeeze(node.text())).is_none()
             };
+            // A diff may cut a member's last lines off, where its neighbour ends alike.
+            let was_removed =
+                removed.iter().any(|span| holds(&base[span.start..base.len().min(span.end + node.text().len() / 2)]));
             let is_kept = kept.iter().any(|(side, span)| holds(&inputs.texts[*side][span.clone()]));
-            let deleter =
-                Side::BRANCHES.into_iter().find(|&side| removed.iter().any(|text| holds(text)) && deleted(side));
+            let deleter = Side::BRANCHES.into_iter().find(|&side| was_removed && deleted(side));
             if let Some(side) = deleter.filter(|_| !is_kept) {
                 let name = node.label().unwrap_or_default();
                 let reason = format!("{} deleted `{name}`, {} moved it", side.name(), side.other().name());

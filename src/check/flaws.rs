@@ -213,7 +213,12 @@ impl<'a, 't> Search<'a, 't> {
                     list.span(),
                 );
             }
-            next = Some(node);
+            // A label alone leads to the next code.
+            let has_code = node
+                .children_backwards()
+                .next()
+                .is_some_and(|body| body.subtree().any(|it| it.is_leaf() && !it.is_token()));
+            next = if has_code || !node.falls_through() { Some(node) } else { next };
         }
     }
 }

@@ -66,7 +66,10 @@ impl<'t> Names<'_, 't, '_> {
             {
                 let word = &text[span.clone()];
                 let is_new = gained.contains(word) || (is_call(&span) && !same_arguments);
-                if !is_new || !(removed.contains(word) || added.contains(word) || is_call(&span)) {
+                // Where both sides touched the line, the other may have moved it.
+                let is_touched =
+                    || removed.contains(word) || added.contains(word) || self.result.touched_by(author.other(), &span);
+                if !is_new || !(is_call(&span) || is_touched()) {
                     continue;
                 }
                 for used in self.merged.uses_at(&span) {
@@ -97,8 +100,13 @@ impl<'t> Names<'_, 't, '_> {
     /// How the use has changed its meaning, and what it meant to its author.
     fn change(&self, author: Side, used: &Use<'t>, now: Option<Meaning<'t>>) -> Option<(Change, Meaning<'t>)> {
         let own = self.side(author)?;
-        let originals = own.uses_of(used.name.text(), self.result.in_side(author, &used.name.span()));
-        let changes = originals.filter(|original| original.is_like(used)).map(|original| {
+        let like_it =
+            |span: Span| own.uses_of(used.name.text(), span).filter(|it| it.is_like(used)).collect::<Vec<_>>();
+        let mut originals = like_it(self.result.in_side(author, &used.name.span()));
+        if originals.is_empty() && now.is_some_and(|now| now.too_early) {
+            originals = like_it(own.root.span());
+        }
+        let changes = originals.into_iter().map(|original| {
             let was = own.meaning(&original)?;
             let Some(now) = now else { return Some((Change::Gone, was)) };
             let (old, new) = (was.declaration.declares, now.declaration.declares);

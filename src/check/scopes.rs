@@ -6,15 +6,35 @@ use std::rc::Rc;
 use foldhash::{HashMap, HashMapExt};
 
 use crate::grammar::{Declares, Kind, Scope, Uses};
+use crate::text::words::is_word_byte;
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};
 
+/// A name where it stands: a leaf, or a word inside one.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Name<'t> {
+    start: usize,
+    text: &'t [u8],
+}
+
+impl<'t> Name<'t> {
+    pub fn span(self) -> Span {
+        self.start..self.start + self.text.len()
+    }
+
+    pub fn text(self) -> &'t [u8] {
+        self.text
+    }
+}
+
 /// One use of a name.
 pub struct Use<'t> {
-    pub name: Node<'t>,
+    pub name: Name<'t>,
     uses: &'t Uses,
     /// The nodes from the root down to the one that uses the name.
     path: Vec<Node<'t>>,
+    /// For a qualified name, the scopes of the declaration that it is qualified with.
+    owners: Vec<Node<'t>>,
 }
 
 impl<'t> Use<'t> {
@@ -24,7 +44,9 @@ impl<'t> Use<'t> {
     }
 
     pub fn is_like(&self, other: &Use<'_>) -> bool {
-        self.uses.kinds == other.uses.kinds && self.uses.member == other.uses.member
+        self.uses.kinds == other.uses.kinds
+            && self.uses.member == other.uses.member
+            && self.uses.qualified == other.uses.qualified
     }
 
     pub fn is_related_to(&self, declares: &Declares) -> bool {
@@ -33,7 +55,10 @@ impl<'t> Use<'t> {
 
     fn arguments(&self) -> Option<usize> {
         let arguments = self.path.last()?.select(self.uses.arguments.as_ref()?);
-        arguments.iter().all(|argument| !self.uses.spread.contains(&argument.rule_id())).then_some(arguments.len())
+        arguments
+            .iter()
+            .all(|argument| !self.uses.spread.contains(&argument.rule_id()))
+            .then_some(arguments.len() + usize::from(self.uses.receiver))
     }
 }
 
@@ -114,28 +139,74 @@ impl<'t> Scopes<'t> {
         child.filter(|child| text::contains(&child.span(), span))
     }
 
-    /// The uses whose name is the word at `span`.
-    pub fn uses_at(&self, span: &Span) -> Vec<Use<'t>> {
+    /// The nodes from the root down to the innermost one that holds `span`.
+    fn path_to(&self, span: &Span) -> Vec<Node<'t>> {
         let down = |&node: &Node<'t>| {
             if node.is_leaf() { Some(node.deep()).filter(|deep| *deep != node) } else { self.child_at(node, span) }
         };
-        let path: Vec<Node<'t>> = std::iter::successors(Some(self.root), down).collect();
+        std::iter::successors(Some(self.root), down).collect()
+    }
+
+    /// The uses whose name is the word at `span`.
+    pub fn uses_at(&self, span: &Span) -> Vec<Use<'t>> {
+        let path = self.path_to(span);
+        let name = Name { start: span.start, text: &self.root.source.text[span.clone()] };
         let mut found = Vec::new();
-        for (depth, node) in path.iter().enumerate().filter(|_| path.last().is_some_and(|leaf| leaf.span() == *span)) {
+        for (depth, node) in path.iter().enumerate().filter(|_| path.last().is_some_and(|leaf| leaf.is_leaf())) {
             for uses in &node.rule().uses {
-                node.select_backwards(&uses.name, &mut |name| {
-                    found.extend((name.span() == *span).then(|| Use { name, uses, path: path[..=depth].to_vec() }));
-                });
+                let is_at =
+                    |leaf: &Node<'t>| uses.between.map_or(leaf.span() == *span, |ends| is_code_in(*leaf, span, ends));
+                if node.select(&uses.name).iter().any(is_at) {
+                    let owners = if uses.qualified { self.owners(&path[..=depth]) } else { Vec::new() };
+                    found.extend((uses.qualified != owners.is_empty()).then(|| Use {
+                        name,
+                        uses,
+                        path: path[..=depth].to_vec(),
+                        owners,
+                    }));
+                }
             }
         }
         found
     }
 
+    /// The member scopes of what is named just before the last node of `path`.
+    fn owners(&self, path: &[Node<'t>]) -> Vec<Node<'t>> {
+        let [.., parent, node] = *path else { return Vec::new() };
+        // Only a chain's first link can name a type, and it ends where the second starts.
+        let first = self.child_at(parent, &(parent.span().start..parent.span().start + 1));
+        let qualifier = first.filter(|first| first.is_leaf() && first.span().end == node.span().start);
+        let meaning = qualifier.and_then(|name| self.uses_at(&name.span()).iter().find_map(|used| self.meaning(used)));
+        let Some(declaration) = meaning.map(|meaning| meaning.declaration.node) else { return Vec::new() };
+        let has_members = |node: &Node<'t>| matches!(node.rule().scope, Some(Scope::Members | Scope::Attributes));
+        declaration.children_backwards().chain([declaration]).filter(has_members).collect()
+    }
+
+    /// The places of `name` inside `span`.
+    fn places(&self, name: &'t [u8], span: Span) -> impl Iterator<Item = Span> {
+        const MOST_VISITED: usize = 200;
+        let text = self.root.source.text;
+        let places = memchr::memmem::find_iter(&text[span.clone()], name)
+            .map(move |at| span.start + at..span.start + at + name.len());
+        let is_edge = |at: Option<usize>| at.and_then(|at| text.get(at)).is_none_or(|&byte| !is_word_byte(byte));
+        places.filter(move |place| is_edge(place.start.checked_sub(1)) && is_edge(Some(place.end))).take(MOST_VISITED)
+    }
+
     /// The uses of `name` inside `span`.
     pub fn uses_of(&self, name: &'t [u8], span: Span) -> impl Iterator<Item = Use<'t>> {
-        const MOST_VISITED: usize = 200;
-        let places = memchr::memmem::find_iter(&self.root.source.text[span.clone()], name).take(MOST_VISITED);
-        places.flat_map(move |at| self.uses_at(&(span.start + at..span.start + at + name.len())))
+        self.places(name, span).flat_map(|place| self.uses_at(&place))
+    }
+
+    /// A declaration of the name on the object itself, in any method of `scope`.
+    fn set_on_object(&self, scope: Node<'t>, used: &Use<'t>) -> Option<Declaration<'t>> {
+        let is_wanted = |declares: &&Declares| declares.member && used.is_related_to(declares);
+        self.root.source.grammar.rules.iter().flat_map(|rule| &rule.declares).find(is_wanted)?;
+        self.places(used.name.text(), scope.span()).find_map(|place| {
+            let [.., parent, node, name] = self.path_to(&place)[..] else { return None };
+            let declares =
+                node.rule().declares.iter().find(is_wanted).filter(|it| node.select(&it.name).contains(&name))?;
+            Some(Declaration { node, name, declares, parent, conditional: false })
+        })
     }
 
     pub fn wildcards(&self) -> Vec<Declaration<'t>> {
@@ -168,17 +239,21 @@ impl<'t> Scopes<'t> {
     }
 
     pub fn meaning(&self, used: &Use<'t>) -> Option<Meaning<'t>> {
-        let (mut deferred, mut premature) = (false, None);
-        for &node in used.path.iter().rev() {
+        let (is_qualified, is_member) = (used.uses.qualified, used.uses.member);
+        let (mut deferred, mut premature) = (is_qualified, None);
+        for &node in if is_qualified { &used.owners } else { &used.path }.iter().rev() {
             let scope = node.rule().scope.or((node == self.root).then_some(Scope::Block));
             let is_searched = match scope {
-                Some(Scope::Block) => !used.uses.member,
-                Some(Scope::Attributes) => used.uses.member || !deferred,
+                Some(Scope::Block) => !is_member,
+                Some(Scope::Attributes) => is_member || is_qualified || !deferred,
                 Some(Scope::Members) => true,
                 Some(Scope::Conditional) | None => false,
             };
             if let Some(scope) = scope.filter(|_| is_searched) {
-                let candidates = self.candidates(node, used);
+                let mut candidates = self.candidates(node, used);
+                if is_member && candidates.is_empty() {
+                    candidates.extend(self.set_on_object(node, used));
+                }
                 let runs_later = deferred || node.rule().deferred && node.rule().key.is_none();
                 let is_ready = |it: &&Declaration<'t>| {
                     runs_later || it.declares.hoisted || it.name.span().start <= used.name.span().start
@@ -194,7 +269,7 @@ impl<'t> Scopes<'t> {
                         return Some(meaning);
                     }
                     premature = premature.or(Some(meaning));
-                } else if used.uses.member {
+                } else if is_member {
                     return None;
                 }
             }
@@ -202,6 +277,19 @@ impl<'t> Scopes<'t> {
         }
         premature
     }
+}
+
+/// Whether the word at `span` stands in the code that a string holds, and is no member of something else.
+fn is_code_in(string: Node<'_>, span: &Span, (open, close): (char, char)) -> bool {
+    let Some(before) = string.source.text.get(string.span().start..span.start).filter(|_| span.end < string.span().end)
+    else {
+        return false;
+    };
+    let is = |byte: u8, end: char| u32::from(byte) == u32::from(end);
+    let last_end = before.iter().rposition(|&byte| is(byte, open) || is(byte, close));
+    // A doubled opening character is text.
+    let opens = last_end.map_or(0, |at| before[..=at].iter().rev().take_while(|&&byte| is(byte, open)).count());
+    opens % 2 == 1 && before.last() != Some(&b'.')
 }
 
 /// Which declarations a table holds.

@@ -65,6 +65,13 @@ pub enum Scope {
     Conditional,
 }
 
+/// Where an entry goes among those that the other side added at the same place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Stands {
+    First,
+    Last,
+}
+
 /// How far a node is followed when it is renamed, moved or shifted.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -86,6 +93,7 @@ pub struct Fields {
     pub namespace: Option<String>,
     pub repeats: Vec<String>,
     pub sorted: bool,
+    pub stands: Option<Stands>,
     pub lookahead: Option<Reach>,
     pub merge: Option<String>,
     pub structure: Option<String>,
@@ -124,6 +132,8 @@ pub struct DeclaresFields {
     pub everywhere: bool,
     #[serde(default)]
     pub hoisted: bool,
+    #[serde(default)]
+    pub member: bool,
 }
 
 #[derive(Deserialize)]
@@ -135,6 +145,12 @@ pub struct UsesFields {
     pub arguments: Option<String>,
     #[serde(default)]
     pub spread: Vec<String>,
+    #[serde(default)]
+    pub receiver: bool,
+    #[serde(default)]
+    pub qualified: bool,
+    #[serde(default)]
+    pub between: Option<(char, char)>,
     #[serde(default)]
     pub member: bool,
 }

@@ -15,7 +15,7 @@ mod rule;
 mod source;
 mod syntax;
 
-pub use annotation::{Children, Reach, Scope, from_ron};
+pub use annotation::{Children, Reach, Scope, Stands, from_ron};
 pub use error::{GrammarError, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
 pub use rule::{Declares, Grammar, Kind, Rule, RuleId, Step, Uses};

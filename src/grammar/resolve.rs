@@ -101,6 +101,7 @@ impl<'a> Resolver<'a> {
             namespace: fields.namespace.as_ref().map_or(id, |name| *self.namespaces.entry(name).or_insert(id)),
             repeats: self.paths(Some(id), &fields.repeats)?,
             sorted: fields.sorted,
+            stands: fields.stands,
             lookahead: fields.lookahead,
             handler: fields.merge.clone(),
             structure: fields.structure.as_ref().map(|name| self.structure(name)).transpose()?,
@@ -139,7 +140,8 @@ impl<'a> Resolver<'a> {
             foreign: fields.foreign,
             wildcard: fields.wildcard,
             everywhere: fields.everywhere,
-            hoisted: fields.hoisted || fields.everywhere,
+            hoisted: fields.hoisted || fields.everywhere || fields.member,
+            member: fields.member,
         })
     }
 
@@ -149,6 +151,9 @@ impl<'a> Resolver<'a> {
             kinds: fields.kinds.iter().map(|kind| self.kind(kind)).collect::<Checked<_>>()?,
             arguments: fields.arguments.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
             spread: self.node_rules(&fields.spread)?,
+            receiver: fields.receiver,
+            qualified: fields.qualified,
+            between: fields.between,
             member: fields.member,
         })
     }

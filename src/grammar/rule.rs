@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::annotation::{Children, Header, Reach, Scope};
+use super::annotation::{Children, Header, Reach, Scope, Stands};
 use super::program::Program;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -45,6 +45,7 @@ pub struct Declares {
     pub wildcard: bool,
     pub everywhere: bool,
     pub hoisted: bool,
+    pub member: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -53,6 +54,9 @@ pub struct Uses {
     pub kinds: Vec<Kind>,
     pub arguments: Option<Path>,
     pub spread: Vec<RuleId>,
+    pub receiver: bool,
+    pub qualified: bool,
+    pub between: Option<(char, char)>,
     pub member: bool,
 }
 
@@ -73,6 +77,7 @@ pub struct Rule {
     pub namespace: RuleId,
     pub repeats: Vec<Path>,
     pub sorted: bool,
+    pub stands: Option<Stands>,
     pub lookahead: Option<Reach>,
     pub handler: Option<String>,
     pub structure: Option<RuleId>,

@@ -209,6 +209,8 @@ struct SlotWriter<'w, 't> {
     /// For each view, the last slot of the body that holds code.
     last_code: Sides<Option<usize>>,
     trailing_separator: bool,
+    /// The space before a separator, for an entry that had none.
+    usual_joint: &'t [u8],
     /// For each view, whether the body has begun.
     begun: Sides<bool>,
     must_break: bool,
@@ -229,7 +231,18 @@ impl<'w, 't> SlotWriter<'w, 't> {
         let counts = layout.lists.as_ref().map(|list| list.body.len());
         let telling = Sides::from_fn(|side| trails[side].filter(|_| (counts[side] == 1) == (layout.body.len() == 1)));
         let trailing_separator = pick(telling).or(pick(trails)).unwrap_or(false);
-        SlotWriter { layout, spacing, last_code, trailing_separator, begun: Sides::default(), must_break: false }
+        let model = layout.lists.iter().find_map(|list| list.body().first().filter(|entry| entry.separated));
+        let usual_joint =
+            model.map(|entry| entry.slice(&entry.joint)).filter(|joint| *joint == b" ").unwrap_or_default();
+        SlotWriter {
+            layout,
+            spacing,
+            last_code,
+            trailing_separator,
+            usual_joint,
+            begun: Sides::default(),
+            must_break: false,
+        }
     }
 
     fn position(&self, index: usize, view: Side) -> Position {
@@ -307,6 +320,9 @@ impl<'w, 't> SlotWriter<'w, 't> {
                 || entries.iter().flatten().any(|entry| has_comment(entry.slice(&entry.joint)))
             {
                 merger.comments_of(entries, shifts, |entry| entry.joint.clone());
+            }
+            if !separators.left.is_empty() && entries.iter().flatten().all(|entry| !entry.separated) {
+                merger.draft.push(self.usual_joint);
             }
             Self::agree(merger, separators);
         }

@@ -9,6 +9,7 @@ use foldhash::HashSet;
 
 use super::plan::Slot;
 use super::versions::Versions;
+use crate::grammar::Stands;
 use crate::handler::Set;
 use crate::matching::Entry;
 use crate::sides::{Side, Sides};
@@ -161,7 +162,9 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
             let sticks = |side: Side| after_comment_of != Some(side);
             let by_comment = || sticks(Side::Left).cmp(&sticks(Side::Right));
             let by_precedence = || precedence(a, left.at).cmp(&precedence(b, right.at));
-            left.place.cmp(&right.place).then_with(by_precedence).then_with(by_comment)
+            let is_fixed = [a, b].iter().any(|entry| entry.rule().is_some_and(|rule| rule.stands.is_some()));
+            let by_place = if is_fixed { Ordering::Equal } else { left.place.cmp(&right.place) };
+            by_place.then_with(by_precedence).then_with(by_comment)
         });
         if order.is_gt() { Side::Right } else { Side::Left }
     }
@@ -191,14 +194,16 @@ fn sorted_place(slots: &[(Slot, Option<Key>)], new: &Key) -> Option<usize> {
     after.into_iter().chain(before).max_by_key(|(text, _)| shared(text)).map(|(_, at)| at)
 }
 
-/// A heading comment comes first, then what there is only one of, then sorted entries such as
-/// imports, then the rest.
+/// A heading comment comes first, then what there is only one of, then what must stand first, then
+/// sorted entries such as imports, then the rest.
 fn precedence(entry: &Entry<'_>, at: usize) -> u8 {
     match entry.rule() {
         None if at == 0 && entry.gap.start == entry.source.root().span().start => 0,
         Some(rule) if rule.key.as_ref().is_some_and(Vec::is_empty) && rule.repeats.is_empty() => 1,
-        Some(rule) if rule.sorted => 2,
-        _ => 3,
+        Some(rule) if rule.stands == Some(Stands::First) => 2,
+        Some(rule) if rule.stands == Some(Stands::Last) => 5,
+        Some(rule) if rule.sorted => 3,
+        _ => 4,
     }
 }
 

@@ -67,9 +67,14 @@ impl<'a, 't> Spacing<'a, 't> {
         let breaks = match memchr::memrchr(b'\n', text) {
             Some(newline) => &text[..=newline],
             None if must_break || (is_inner && text.is_empty() && self.stood_alone(&self.slots[index - 1], at)) => {
-                encoding::usual_line_end(gap.entry.source.text)
+                encoding::usual_line_end(&gap.entry.source.text[..gap.entry.source.text.len().min(1000)])
             }
             None => return Placement { gap: Cow::Borrowed(text), shifts: self.shifts.clone() },
+        };
+        let line_end = || encoding::usual_line_end(&gap.entry.source.text[..gap.entry.source.text.len().min(1000)]);
+        let breaks = match is_inner.then(|| self.lines_between_firsts(&self.slots[index - 1], at)).flatten() {
+            Some(count) => Cow::Owned(line_end().repeat(count)),
+            None => Cow::Borrowed(breaks),
         };
         let fallback = || {
             let own = crate::text::indentation_at(gap.entry.source.text, gap.entry.lead.start);
@@ -81,11 +86,30 @@ impl<'a, 't> Spacing<'a, 't> {
             None => self.shifts[side].clone(),
         });
         let unchanged =
-            text.len() == breaks.len() + indentation.len() && text.starts_with(breaks) && text.ends_with(&indentation);
+            text.len() == breaks.len() + indentation.len() && text.starts_with(&breaks) && text.ends_with(&indentation);
         Placement {
-            gap: if unchanged { Cow::Borrowed(text) } else { Cow::Owned([breaks, &indentation].concat()) },
+            gap: if unchanged { Cow::Borrowed(text) } else { Cow::Owned([&*breaks, &indentation].concat()) },
             shifts,
         }
+    }
+
+    /// The line ends between two entries that each side added as its only one of their rule, so
+    /// that no version shows how such entries are spaced. Sorted ones form a block, and those of
+    /// several lines in a list that was empty get a blank line.
+    fn lines_between_firsts(&self, previous: &Slot, at: Sides<Option<usize>>) -> Option<usize> {
+        let side = Side::BRANCHES.into_iter().find(|&side| at[side].is_some() && previous.range(side).is_empty())?;
+        let entry = self.entry(side, at[side]?);
+        let rule = entry
+            .rule()
+            .filter(|_| at.base.is_none() && !entry.separated && self.last_rule_of(previous) == entry.rule_id())?;
+        if rule.sorted {
+            let has_pair = |list: &Entries<'t>| {
+                list.body().windows(2).any(|pair| pair.iter().all(|it| it.rule_id() == entry.rule_id()))
+            };
+            return (!self.lists.iter().any(has_pair)).then_some(1);
+        }
+        let is_lone = self.lists.iter().all(|list| list.body.len() < 2);
+        (is_lone && rule.key.is_some() && entry.text().contains(&b'\n') && self.lists.base.body.is_empty()).then_some(2)
     }
 
     /// Whether two entries that no version has side by side each ended a line as a list's only entry.

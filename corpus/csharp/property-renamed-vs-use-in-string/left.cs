@@ -1,0 +1,8 @@
+class A
+{
+    public int Count { get; set; }
+
+    void B() { }
+
+    string C() => "none";
+}

@@ -1,0 +1,4 @@
+class Shop {
+    @Deprecated(since = "1")
+    void f() {}
+}

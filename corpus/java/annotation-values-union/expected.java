@@ -1,0 +1,4 @@
+class Shop {
+    @Deprecated(since = "2", forRemoval = true)
+    void f() {}
+}

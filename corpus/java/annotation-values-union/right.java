@@ -1,0 +1,4 @@
+class Shop {
+    @Deprecated(since = "1", forRemoval = true)
+    void f() {}
+}

@@ -1,0 +1,3 @@
+class Shop {
+    int[] sizes = {1, 2, 3};
+}

@@ -1,0 +1,3 @@
+class Shop {
+    int[] sizes = {0, 1, 2, 4};
+}

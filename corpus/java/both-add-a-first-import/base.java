@@ -1,0 +1,4 @@
+// Licence.
+import java.util.Map;
+
+class Shop {}

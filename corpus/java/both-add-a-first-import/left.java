@@ -1,0 +1,5 @@
+// Licence.
+import java.util.List;
+import java.util.Map;
+
+class Shop {}

@@ -1,0 +1,5 @@
+// Licence.
+import java.util.Date;
+import java.util.Map;
+
+class Shop {}

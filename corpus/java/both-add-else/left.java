@@ -1,0 +1,11 @@
+class Shop {
+    int f(boolean b) {
+        int n = 0;
+        if (b) {
+            n = 1;
+        } else {
+            n = 2;
+        }
+        return n;
+    }
+}

@@ -1,0 +1,9 @@
+class Shop {
+    int f(int n) {
+        switch (n) {
+            case 1:
+                return 10;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,10 @@
+class Shop {
+    int f(int n) {
+        switch (n) {
+            case 2:
+            case 1:
+                return 10;
+        }
+        return 0;
+    }
+}

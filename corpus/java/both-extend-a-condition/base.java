@@ -1,0 +1,5 @@
+class Shop {
+    boolean f(int a, int b) {
+        return a > 0 && b > 0;
+    }
+}

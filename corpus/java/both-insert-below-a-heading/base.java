@@ -1,0 +1,4 @@
+class Shop {
+    // Settings
+    int port;
+}

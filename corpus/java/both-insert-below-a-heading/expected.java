@@ -1,0 +1,6 @@
+class Shop {
+    // Settings
+    int retries;
+    String host;
+    int port;
+}

@@ -1,0 +1,5 @@
+class Shop {
+    // Settings
+    int retries;
+    int port;
+}

@@ -1,0 +1,5 @@
+class Shop {
+    // Settings
+    String host;
+    int port;
+}

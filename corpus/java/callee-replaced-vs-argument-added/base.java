@@ -1,0 +1,5 @@
+class Shop {
+    String f(String s) {
+        return String.valueOf(s.indexOf("a"));
+    }
+}

@@ -1,0 +1,11 @@
+class Shop {
+    void f() {
+        try {
+            g();
+        } catch (IllegalStateException e) {
+            g();
+        }
+    }
+
+    void g() {}
+}

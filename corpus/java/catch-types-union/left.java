@@ -1,0 +1,11 @@
+class Shop {
+    void f() {
+        try {
+            g();
+        } catch (IllegalStateException | ArithmeticException e) {
+            g();
+        }
+    }
+
+    void g() {}
+}

@@ -1,0 +1,5 @@
+class Shop {
+    String f(String s) {
+        return s.substring(1).repeat(2);
+    }
+}

@@ -1,0 +1,9 @@
+class Stack {
+    int size;
+
+    Stack() {}
+
+    void clear() {
+        size = 0;
+    }
+}

@@ -1,0 +1,9 @@
+class Pile {
+    int size;
+
+    Pile() {}
+
+    void clear() {
+        size = 0;
+    }
+}

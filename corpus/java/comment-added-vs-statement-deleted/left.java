@@ -1,0 +1,7 @@
+class Shop {
+    void f() {
+        // Needed for the finalizers.
+        System.gc();
+        f();
+    }
+}

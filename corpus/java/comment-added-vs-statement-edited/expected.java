@@ -1,0 +1,6 @@
+class Shop {
+    int f() {
+        // Never negative.
+        return Math.abs(1);
+    }
+}

@@ -1,0 +1,8 @@
+class Shop {
+    int a;
+    int b;
+
+    int f() {
+        return a;
+    }
+}

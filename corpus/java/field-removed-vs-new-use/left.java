@@ -1,0 +1,7 @@
+class Shop {
+    int a;
+
+    int f() {
+        return a;
+    }
+}

@@ -1,0 +1,3 @@
+class Shop {
+    static final int limit = 2;
+}

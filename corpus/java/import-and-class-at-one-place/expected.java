@@ -1,0 +1,7 @@
+package shop;
+
+import java.util.Date;
+
+class Till {}
+
+class Shop {}

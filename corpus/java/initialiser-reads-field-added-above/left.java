@@ -1,0 +1,7 @@
+class Shop {
+    static int e = 5;
+    static int a = 1;
+    static int b = 2;
+    static int c = 3;
+    static int d = 4;
+}

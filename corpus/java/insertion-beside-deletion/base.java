@@ -1,0 +1,9 @@
+class Shop {
+    void f() {
+        g("open");
+        g("lock");
+        g("close");
+    }
+
+    void g(String s) {}
+}

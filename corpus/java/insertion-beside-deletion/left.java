@@ -1,0 +1,8 @@
+class Shop {
+    void f() {
+        g("open");
+        g("close");
+    }
+
+    void g(String s) {}
+}

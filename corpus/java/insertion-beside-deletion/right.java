@@ -1,0 +1,10 @@
+class Shop {
+    void f() {
+        g("open");
+        g("lock");
+        f();
+        g("close");
+    }
+
+    void g(String s) {}
+}

@@ -1,0 +1,7 @@
+class Shop {
+    void f() {
+        g("open");
+    }
+
+    void g(String s) {}
+}

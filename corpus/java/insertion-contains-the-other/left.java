@@ -1,0 +1,8 @@
+class Shop {
+    void f() {
+        g("open");
+        g("flush");
+    }
+
+    void g(String s) {}
+}

@@ -1,0 +1,7 @@
+class Shop {
+    int f(int a) {
+        a++;
+        a--;
+        return a;
+    }
+}

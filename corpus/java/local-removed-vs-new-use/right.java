@@ -1,0 +1,8 @@
+class Shop {
+    int f(int a) {
+        int b = a * 2;
+        a++;
+        a--;
+        return a + b;
+    }
+}

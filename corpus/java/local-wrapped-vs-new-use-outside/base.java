@@ -1,0 +1,10 @@
+class Shop {
+    void f(boolean on) {
+        int b = 2;
+        g(b);
+        g(1);
+        g(2);
+    }
+
+    void g(int n) {}
+}

@@ -1,0 +1,13 @@
+class Shop {
+    int b() {
+        return 1;
+    }
+
+    int c() {
+        return 2;
+    }
+
+    int d() {
+        return 3;
+    }
+}

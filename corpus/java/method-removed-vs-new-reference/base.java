@@ -1,0 +1,9 @@
+class Shop {
+    void a() {}
+
+    void b() {}
+
+    Runnable r() {
+        return null;
+    }
+}

@@ -1,0 +1,7 @@
+class Shop {
+    void b() {}
+
+    Runnable r() {
+        return null;
+    }
+}

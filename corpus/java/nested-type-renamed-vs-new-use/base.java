@@ -1,0 +1,9 @@
+class Shop {
+    static class Item {
+        int price;
+    }
+
+    void b() {}
+
+    int c;
+}

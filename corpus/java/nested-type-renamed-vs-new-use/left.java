@@ -1,0 +1,9 @@
+class Shop {
+    static class Product {
+        int price;
+    }
+
+    void b() {}
+
+    int c;
+}

@@ -1,0 +1,10 @@
+class Shop {
+    static class Item {
+        int price;
+    }
+
+    void b() {}
+
+    int c;
+    Item last;
+}

@@ -1,0 +1,5 @@
+class Shop {
+    boolean f(int a, int b) {
+        return Math.max(-a, 2) > 0;
+    }
+}

@@ -1,0 +1,13 @@
+class Shop {
+    int f() {
+        return 0;
+    }
+
+    int f(int a) {
+        return a;
+    }
+
+    int g() {
+        return 0;
+    }
+}

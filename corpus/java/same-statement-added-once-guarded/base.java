@@ -1,0 +1,7 @@
+class Shop {
+    void f(boolean on) {
+        g("open");
+    }
+
+    void g(String s) {}
+}

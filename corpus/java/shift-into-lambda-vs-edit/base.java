@@ -1,0 +1,7 @@
+class Shop {
+    void f() {
+        g("open", 1);
+    }
+
+    void g(String s, int n) {}
+}

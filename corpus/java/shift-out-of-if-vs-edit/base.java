@@ -1,0 +1,10 @@
+class Shop {
+    void f(boolean on) {
+        if (on) {
+            g("open", 1);
+            g("close", 2);
+        }
+    }
+
+    void g(String s, int n) {}
+}

@@ -1,0 +1,5 @@
+class Shop {
+    int total = 1;
+
+    void f() {}
+}

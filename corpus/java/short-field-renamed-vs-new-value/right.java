@@ -1,0 +1,5 @@
+class Shop {
+    int count = 1;
+
+    void f() {}
+}

@@ -1,0 +1,4 @@
+class Pile {
+    Pile() {}
+    int size;
+}

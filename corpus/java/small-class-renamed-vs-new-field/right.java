@@ -1,0 +1,4 @@
+class Stack {
+    Stack() {}
+    int size;
+}

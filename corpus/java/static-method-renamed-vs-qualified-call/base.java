@@ -1,0 +1,11 @@
+class Shop {
+    static int one() {
+        return 1;
+    }
+
+    void b() {}
+
+    int g() {
+        return 0;
+    }
+}

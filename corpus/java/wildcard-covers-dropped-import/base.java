@@ -1,0 +1,9 @@
+import java.util.List;
+
+class Shop {
+    List<String> a;
+
+    int b;
+
+    int c;
+}

@@ -1,0 +1,10 @@
+import java.util.*;
+
+class Shop {
+    List<String> a;
+
+    int b;
+
+    int c;
+    List<String> d;
+}

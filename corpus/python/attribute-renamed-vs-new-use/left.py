@@ -1,0 +1,9 @@
+class A:
+    def __init__(self):
+        self.rows = []
+
+    def g(self):
+        pass
+
+    def h(self):
+        return 0

@@ -1,0 +1,9 @@
+class A:
+    def __init__(self):
+        self.items = []
+
+    def g(self):
+        pass
+
+    def h(self):
+        return len(self.items)

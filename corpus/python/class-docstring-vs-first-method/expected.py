@@ -1,0 +1,8 @@
+class A:
+    """An A."""
+
+    def e(self):
+        pass
+
+    def f(self):
+        pass

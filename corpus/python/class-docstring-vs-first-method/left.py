@@ -1,0 +1,6 @@
+class A:
+    def e(self):
+        pass
+
+    def f(self):
+        pass

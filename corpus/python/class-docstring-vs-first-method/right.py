@@ -1,0 +1,5 @@
+class A:
+    """An A."""
+
+    def f(self):
+        pass

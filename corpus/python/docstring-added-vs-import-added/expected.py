@@ -1,0 +1,4 @@
+"""Tools."""
+
+import os
+import sys

@@ -1,0 +1,3 @@
+"""Tools."""
+
+import sys

@@ -1,0 +1,6 @@
+def a():
+    pass
+
+
+if __name__ == "__main__":
+    a()

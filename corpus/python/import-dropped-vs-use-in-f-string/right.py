@@ -1,0 +1,6 @@
+import os
+import sys
+
+
+def f():
+    return f"{os.sep}{sys.argv}"

@@ -1,0 +1,5 @@
+from os import getcwd, getpid
+
+
+def f():
+    return getcwd(), getpid()

@@ -1,0 +1,5 @@
+from os import getcwd
+
+
+def f():
+    return getcwd()

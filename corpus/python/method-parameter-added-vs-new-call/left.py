@@ -1,0 +1,9 @@
+class A:
+    def f(self, a, b):
+        return a
+
+    def g(self):
+        pass
+
+    def h(self):
+        return 0

@@ -1,0 +1,10 @@
+def f(a, b=1):
+    return a
+
+
+def g():
+    pass
+
+
+def h():
+    return f(1)

@@ -1,0 +1,7 @@
+class A:
+    def f(self):
+        a()  # first
+        b()
+
+    def g(self):
+        return 2
