@@ -10,7 +10,7 @@ use crate::inputs::Inputs;
 use crate::language::Language;
 use crate::outcome::ConflictKind;
 use crate::sides::Side;
-use crate::text::words::Bag;
+use crate::text::words::{Bag, words};
 use crate::text::{self, Span, excerpt};
 use crate::tree::{Failure, Key, Node, Source};
 
@@ -120,6 +120,7 @@ impl<'a, 't> Search<'a, 't> {
         }
         if rule.is_list() && (self.wanted_deep)(&node.span()) {
             self.find_fall_throughs(node);
+            self.find_doubled_statements(node, &children);
         }
         children.into_iter().for_each(|child| self.visit(child, path, rule.key.is_some()));
         self.scopes.truncate(self.scopes.len() - usize::from(rule.scope.is_some()));
@@ -141,15 +142,15 @@ impl<'a, 't> Search<'a, 't> {
                     );
                 }
             } else if let Some(similarity) = child.rule().never_doubled().filter(|_| keyless.len() < MOST_COMPARED) {
-                let words = Bag::of(child.text());
+                let content = Bag::of(child.text());
                 if let Some((first, _)) = keyless
                     .iter()
-                    .find(|(other, bag)| other.rule_id() == child.rule_id() && bag.similarity(&words) >= similarity)
+                    .find(|(other, bag)| other.rule_id() == child.rule_id() && bag.similarity(&content) >= similarity)
                 {
                     let reason = format!("there would be two of the same {}", child.rule().name.replace('_', " "));
                     self.report(ConflictKind::Duplicate, reason, vec![first.span(), child.span()], list.span());
                 }
-                keyless.push((child, words));
+                keyless.push((child, content));
             }
         }
         if let Some(Strategy::Set(set)) = self.language.strategy_of(list.rule()) {
@@ -196,6 +197,22 @@ impl<'a, 't> Search<'a, 't> {
                         context,
                     );
                 }
+            }
+        }
+    }
+
+    /// A statement that both sides added or moved, to different places of one block.
+    fn find_doubled_statements(&mut self, list: Node<'t>, children: &[Node<'t>]) {
+        let is_distinctive = |node: &&Node<'t>| {
+            node.rule().lookahead.is_some_and(|reach| reach.depth > 0)
+                && node.unique_key().is_none()
+                && words(node.text()).nth(2).is_some()
+        };
+        let mut seen: HashMap<&[u8], Span> = HashMap::new();
+        for child in children.iter().filter(is_distinctive) {
+            if let Some(first) = seen.insert(child.text(), child.span()) {
+                let reason = format!("`{}` would be there twice", excerpt(child.text()));
+                self.report(ConflictKind::Content, reason, vec![first, child.span()], list.span());
             }
         }
     }

@@ -59,8 +59,8 @@ impl<'t> Names<'_, 't, '_> {
         for hunk in &self.result.hunks[author.other()] {
             let (theirs, ours) = (&self.inputs.texts[author.other()][hunk.before.clone()], &text[hunk.after.clone()]);
             let gained = gained_words(theirs, ours);
-            let commas = |text: &[u8]| memchr::memchr_iter(b',', text).count();
-            let same_arguments = commas(theirs) == commas(ours);
+            let signs = |text: &[u8]| memchr::memchr2_iter(b',', b'=', text).count();
+            let same_arguments = signs(theirs) == signs(ours);
             for span in word_spans(&text[hunk.after.clone()])
                 .map(|span| hunk.after.start + span.start..hunk.after.start + span.end)
             {
@@ -80,6 +80,7 @@ impl<'t> Names<'_, 't, '_> {
                             !now.fits
                                 || now.too_early
                                 || now.unguarded
+                                || self.result.touched_by(author.other(), &now.declaration.name.span())
                                 || self.result.touched_by(author.other(), &now.declaration.node.span())
                                     && now.declaration.declares.foreign
                                 || used.member().is_some_and(|member| self.result.touched_by(author.other(), &member))
@@ -117,7 +118,7 @@ impl<'t> Names<'_, 't, '_> {
                 _ if old.foreign && new.foreign && origin(&was.declaration) != origin(&now.declaration) => {
                     Change::Swapped
                 }
-                _ if !old.foreign && !new.foreign && (was.scope == Scope::Block) != (now.scope == Scope::Block) => {
+                _ if !new.foreign && (old.foreign || (was.scope == Scope::Block) != (now.scope == Scope::Block)) => {
                     Change::Rebound
                 }
                 _ => return None,

@@ -73,14 +73,18 @@ pub struct Declaration<'t> {
 }
 
 impl Declaration<'_> {
-    fn takes(&self, count: usize) -> bool {
+    fn takes(&self, count: usize, used: &Use<'_>) -> bool {
         let Some(path) = &self.declares.parameters else { return true };
         let parameters = self.node.select(path);
         let variadic = parameters.iter().filter(|parameter| parameter.has_any(&self.declares.variadic)).count();
         let optional = |parameter: &&Node<'_>| {
             parameter.has_any(&self.declares.optional) || parameter.has_any(&self.declares.variadic)
         };
-        count >= parameters.len() - parameters.iter().filter(optional).count()
+        let keywords = used.path.last().zip(used.uses.keywords.as_ref()).map(|(call, path)| call.select(path));
+        let is_named =
+            |keyword: &Node<'_>| parameters.iter().filter_map(|it| it.key()).any(|key| key.text == keyword.text());
+        (variadic > 0 || keywords.iter().flatten().all(is_named))
+            && count >= parameters.len() - parameters.iter().filter(optional).count()
             && (variadic > 0 || count <= parameters.len())
     }
 }
@@ -260,7 +264,7 @@ impl<'t> Scopes<'t> {
                 };
                 let ready = candidates.iter().find(is_ready);
                 if let Some(&declaration) = ready.or(candidates.first()) {
-                    let fits = used.arguments().is_none_or(|count| candidates.iter().any(|it| it.takes(count)));
+                    let fits = used.arguments().is_none_or(|count| candidates.iter().any(|it| it.takes(count, used)));
                     let is_guard = |node: &Node<'t>| node.rule().scope == Some(Scope::Conditional);
                     let unguarded = candidates.len() == 1 && declaration.conditional && !used.path.iter().any(is_guard);
                     let meaning = Meaning { declaration, scope, fits, too_early: ready.is_none(), unguarded };

@@ -148,6 +148,8 @@ pub struct UsesFields {
     #[serde(default)]
     pub receiver: bool,
     #[serde(default)]
+    pub keywords: Option<String>,
+    #[serde(default)]
     pub qualified: bool,
     #[serde(default)]
     pub between: Option<(char, char)>,

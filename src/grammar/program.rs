@@ -105,6 +105,23 @@ pub struct Program {
 }
 
 impl Program {
+    /// Each `name?` in the sequence that is a rule's body.
+    pub fn optional_parts(&self, rule: RuleId) -> Vec<RuleId> {
+        let op = |id: OpId| self.ops[id as usize].0;
+        let body = op(self.callees[rule.index()].body);
+        let called = |part: OpId| match (body, op(part)) {
+            (Op::Sequence { .. }, Op::Optional(inner)) => {
+                if let Op::Call(rule) = op(inner) {
+                    Some(rule)
+                } else {
+                    None
+                }
+            }
+            _ => None,
+        };
+        self.parts(body).filter_map(called).collect()
+    }
+
     /// Marks each round of the repetitions in a rule's own body as a member.
     pub fn mark_members(&mut self, rule: RuleId) {
         let mut pending = vec![self.callees[rule.index()].body];

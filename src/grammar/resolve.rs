@@ -42,6 +42,7 @@ pub fn resolve(
             }
         };
         (rule.name, rule.line) = (source.name.to_owned(), source.line as u32);
+        rule.optional_parts = resolver.program.optional_parts(id);
         rules.push(rule);
     }
     // A rule that an annotation names must be there to be found.
@@ -152,6 +153,7 @@ impl<'a> Resolver<'a> {
             arguments: fields.arguments.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
             spread: self.node_rules(&fields.spread)?,
             receiver: fields.receiver,
+            keywords: fields.keywords.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
             qualified: fields.qualified,
             between: fields.between,
             member: fields.member,

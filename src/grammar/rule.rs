@@ -55,6 +55,7 @@ pub struct Uses {
     pub arguments: Option<Path>,
     pub spread: Vec<RuleId>,
     pub receiver: bool,
+    pub keywords: Option<Path>,
     pub qualified: bool,
     pub between: Option<(char, char)>,
     pub member: bool,
@@ -70,6 +71,8 @@ pub struct Rule {
     pub separator: Option<String>,
     pub head: Vec<RuleId>,
     pub keep_order: Vec<RuleId>,
+    /// The rules that stand in this one as optional parts of its sequence, in order.
+    pub optional_parts: Vec<RuleId>,
     pub unite: bool,
     pub key: Option<Vec<Path>>,
     pub key_omits: Vec<RuleId>,

@@ -158,7 +158,8 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
     fn first(&self, left: &Item, right: &Item, after_comment_of: Option<Side>) -> Side {
         let (a, b) = (&self.versions.entries.left[left.at], &self.versions.entries.right[right.at]);
         let by_rank = || Some(self.set?.rank(a.text()).cmp(&self.set?.rank(b.text()))).filter(|order| order.is_ne());
-        let order = by_rank().or_else(|| self.by_sorting(left.at, right.at)).unwrap_or_else(|| {
+        let by_role = || Some(self.versions.role(a)?.cmp(&self.versions.role(b)?));
+        let order = by_rank().or_else(by_role).or_else(|| self.by_sorting(left.at, right.at)).unwrap_or_else(|| {
             let sticks = |side: Side| after_comment_of != Some(side);
             let by_comment = || sticks(Side::Left).cmp(&sticks(Side::Right));
             let by_precedence = || precedence(a, left.at).cmp(&precedence(b, right.at));

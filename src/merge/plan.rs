@@ -255,6 +255,15 @@ impl<'t> Planner<'_, '_, 't> {
             return independent.then(Vec::new);
         }
         let only_insertions = departures.iter().all(Vec::is_empty);
+        let roles = |side: Side| {
+            arrivals[side].iter().map(|&at| self.versions.role(self.entry(side, at))).collect::<Option<Vec<_>>>()
+        };
+        if roles(Side::Left)
+            .zip(roles(Side::Right))
+            .is_some_and(|(a, b)| only_insertions && a.iter().all(|role| !b.contains(role)))
+        {
+            return Some(Vec::new());
+        }
         if arrivals.left.len() != arrivals.right.len() && !only_insertions {
             return None;
         }

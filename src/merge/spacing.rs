@@ -109,7 +109,11 @@ impl<'a, 't> Spacing<'a, 't> {
             return (!self.lists.iter().any(has_pair)).then_some(1);
         }
         let is_lone = self.lists.iter().all(|list| list.body.len() < 2);
-        (is_lone && rule.key.is_some() && entry.text().contains(&b'\n') && self.lists.base.body.is_empty()).then_some(2)
+        (is_lone
+            && rule.key.is_some()
+            && entry.text().contains(&b'\n')
+            && self.lists.base.body().iter().all(|old| old.rule_id() != entry.rule_id()))
+        .then_some(2)
     }
 
     /// Whether two entries that no version has side by side each ended a line as a list's only entry.

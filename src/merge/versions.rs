@@ -16,6 +16,26 @@ enum Identity {
     Code(u64),
 }
 
+/// Whether a statement that seems edited stands nearby, unchanged, as often as before. Then it
+/// changed places with a similar one, as when two branches are swapped.
+fn went_elsewhere(old: Node<'_>, new: Node<'_>) -> bool {
+    const NEARBY: usize = 600;
+    let copies = |around: Node<'_>| {
+        let (text, span) = (around.source.text, around.span());
+        memchr::memmem::find_iter(
+            &text[span.start.saturating_sub(NEARBY)..text.len().min(span.end + NEARBY)],
+            old.text(),
+        )
+        .count()
+    };
+    let is_statement = old.rule().lookahead.is_some_and(|reach| reach.depth > 0) && old.unique_key().is_none();
+    is_statement
+        && words(old.text()).count() > 1
+        && copies(old) == 1
+        && copies(new) == 1
+        && memchr::memmem::find(new.text(), old.text()).is_none()
+}
+
 pub struct Versions<'v, 't> {
     pub rule: &'t Rule,
     pub entries: Sides<&'v [Entry<'t>]>,
@@ -68,6 +88,11 @@ impl<'v, 't> Versions<'v, 't> {
             .is_some_and(|id| self.rule.children != Children::Unordered || self.rule.keep_order.contains(&id))
     }
 
+    /// For an optional part of a fixed node, its place among those.
+    pub fn role(&self, entry: &Entry<'t>) -> Option<usize> {
+        self.rule.optional_parts.iter().position(|&part| Some(part) == entry.rule_id()).filter(|_| !self.rule.is_list())
+    }
+
     fn added(&self, side: Side) -> impl Iterator<Item = (usize, &'v Entry<'t>)> {
         self.entries[side].iter().enumerate().filter(move |&(at, _)| self.origin(side, at).is_none())
     }
@@ -82,21 +107,28 @@ impl<'v, 't> Versions<'v, 't> {
                 let (Some(link), Some(new)) = (links[side], entries[side]) else { continue };
                 let other = entries[side.other()];
                 let edited_too = || other.is_none_or(|other| !other.same_text(old) && !other.same_content(old));
-                let shifted = || old.node.zip(new.node).is_some_and(|(old, new)| is_shift(old, new));
-                let contested_move =
-                    link.moved && self.keeps_order(old) && links[side.other()].is_none_or(|link| link.moved);
+                let is_other_code = || {
+                    let nodes = old.node.zip(new.node);
+                    link.replaced || nodes.is_some_and(|(old, new)| is_shift(old, new) || went_elsewhere(old, new))
+                };
+                // In a separated list, such as of arguments, the place may be what the other side's edit is about.
+                let passes_edit = || {
+                    (base.saturating_sub(1)..self.entries.base.len().min(base + 2)).any(|at| {
+                        let new = self.link(side.other(), at).map(|link| &self.entries[side.other()][link.to]);
+                        new.is_some_and(|new| new.code_hash() != self.entries.base[at].code_hash())
+                    })
+                };
+                let contested_move = link.moved
+                    && self.keeps_order(old)
+                    && (links[side.other()].is_none_or(|link| link.moved)
+                        || (self.rule.separator.is_some() && old.unique_key().is_none() && passes_edit()));
                 if contested_move {
                     self.disputed[side].insert(link.to);
                 }
-                let replaced_by_both = link.replaced && links[side.other()].is_some_and(|link| link.replaced);
-                if contested_move
-                    || (self.rule.is_list()
-                        && old.text() != new.text()
-                        && other.is_none_or(|other| other.text() != old.text())
-                        && (link.replaced || shifted())
-                        && edited_too()
-                        && !(replaced_by_both && agree()))
-                {
+                let changed_by_both = self.rule.is_list()
+                    && old.text() != new.text()
+                    && other.is_none_or(|other| other.text() != old.text());
+                if contested_move || (changed_by_both && is_other_code() && edited_too() && !agree()) {
                     self.pairings[side].unlink(base);
                 }
             }

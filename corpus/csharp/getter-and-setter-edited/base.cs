@@ -1,0 +1,5 @@
+class A
+{
+    int x;
+    int X { get { return x; } set { x = value; } }
+}

@@ -1,0 +1,4 @@
+class A
+{
+    private static int x;
+}

@@ -1,0 +1,4 @@
+class Shop {
+    @Deprecated
+    public void f() {}
+}

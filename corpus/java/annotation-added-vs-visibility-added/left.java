@@ -1,0 +1,3 @@
+class Shop {
+    public void f() {}
+}

@@ -1,0 +1,4 @@
+class Shop {
+    @Deprecated
+    void f() {}
+}

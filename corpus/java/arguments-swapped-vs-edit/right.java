@@ -1,0 +1,5 @@
+class Shop {
+    int f(int a, int b) {
+        return Math.floorDiv(a, 2);
+    }
+}

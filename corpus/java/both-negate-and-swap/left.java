@@ -1,0 +1,9 @@
+class Shop {
+    int f(boolean on) {
+        if (!on) {
+            return Math.abs(2);
+        } else {
+            return Math.abs(1);
+        }
+    }
+}

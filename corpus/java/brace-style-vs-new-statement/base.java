@@ -1,0 +1,5 @@
+class Shop {
+    void f() {
+        System.gc();
+    }
+}

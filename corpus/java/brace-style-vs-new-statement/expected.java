@@ -1,0 +1,7 @@
+class Shop {
+    void f()
+    {
+        f();
+        System.gc();
+    }
+}

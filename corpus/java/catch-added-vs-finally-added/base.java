@@ -1,0 +1,9 @@
+class Shop {
+    void f() {
+        try {
+            f();
+        } catch (Error e) {
+            f();
+        }
+    }
+}

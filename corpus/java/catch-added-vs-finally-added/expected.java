@@ -1,0 +1,13 @@
+class Shop {
+    void f() {
+        try {
+            f();
+        } catch (Error e) {
+            f();
+        } catch (Exception e) {
+            return;
+        } finally {
+            System.gc();
+        }
+    }
+}

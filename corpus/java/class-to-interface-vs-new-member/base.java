@@ -1,0 +1,3 @@
+abstract class Shape {
+    public abstract int area();
+}

@@ -1,0 +1,5 @@
+interface Shape {
+    public abstract int area();
+
+    public abstract int sides();
+}

@@ -1,0 +1,3 @@
+interface Shape {
+    public abstract int area();
+}

@@ -1,0 +1,5 @@
+abstract class Shape {
+    public abstract int area();
+
+    public abstract int sides();
+}

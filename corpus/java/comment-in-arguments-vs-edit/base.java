@@ -1,0 +1,5 @@
+class Shop {
+    int f() {
+        return Math.max(1, 2);
+    }
+}

@@ -1,0 +1,5 @@
+class Shop {
+    int f() {
+        return Math.max(/* floor */ 1, 2);
+    }
+}

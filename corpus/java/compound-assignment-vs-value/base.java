@@ -1,0 +1,7 @@
+class Shop {
+    int total;
+
+    void f(int n) {
+        total += n;
+    }
+}

@@ -1,0 +1,7 @@
+enum Size {
+    SMALL,
+    LARGE,
+    HUGE;
+
+    int rank;
+}

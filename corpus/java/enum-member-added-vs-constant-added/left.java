@@ -1,0 +1,6 @@
+enum Size {
+    SMALL,
+    LARGE;
+
+    int rank;
+}

@@ -1,0 +1,9 @@
+import java.util.Map;
+
+class Shop {
+    void a() {}
+
+    void b() {}
+
+    void c() {}
+}

@@ -1,0 +1,11 @@
+import java.util.Map;
+
+class Shop {
+    static class List {}
+
+    void a() {}
+
+    void b() {}
+
+    void c() {}
+}

@@ -1,0 +1,6 @@
+class Shop {
+    int[] a = {
+        1,
+        2
+    };
+}

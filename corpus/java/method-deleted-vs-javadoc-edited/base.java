@@ -1,0 +1,6 @@
+class Shop {
+    /** Old. */
+    void f() {}
+
+    void g() {}
+}

@@ -1,0 +1,6 @@
+class Shop {
+    /** Older. */
+    void f() {}
+
+    void g() {}
+}

@@ -1,0 +1,8 @@
+class Shop {
+    /** Old. */
+    void f() {}
+
+    void g() {}
+
+    void h() {}
+}

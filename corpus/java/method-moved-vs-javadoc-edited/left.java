@@ -1,0 +1,8 @@
+class Shop {
+    void g() {}
+
+    void h() {}
+
+    /** Old. */
+    void f() {}
+}

@@ -1,0 +1,8 @@
+class Shop {
+    /** Older. */
+    void f() {}
+
+    void g() {}
+
+    void h() {}
+}

@@ -1,0 +1,7 @@
+class Shop {
+    void c(java.util.List<String> n) {}
+
+    void a() {}
+
+    void b() {}
+}

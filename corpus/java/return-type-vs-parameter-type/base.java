@@ -1,0 +1,5 @@
+class Shop {
+    int f(int a) {
+        return 0;
+    }
+}

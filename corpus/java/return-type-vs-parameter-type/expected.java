@@ -1,0 +1,5 @@
+class Shop {
+    long f(long a) {
+        return 0;
+    }
+}

@@ -1,0 +1,5 @@
+class Shop {
+    long f(int a) {
+        return 0;
+    }
+}

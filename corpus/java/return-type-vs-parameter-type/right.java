@@ -1,0 +1,5 @@
+class Shop {
+    int f(long a) {
+        return 0;
+    }
+}

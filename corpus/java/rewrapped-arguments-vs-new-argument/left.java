@@ -1,0 +1,8 @@
+class Shop {
+    String f() {
+        return String.format(
+            "%s",
+            1,
+            2);
+    }
+}

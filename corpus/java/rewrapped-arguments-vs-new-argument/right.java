@@ -1,0 +1,5 @@
+class Shop {
+    String f() {
+        return String.format("%s", 1, 2, 3);
+    }
+}

@@ -1,0 +1,5 @@
+class Shop {
+    void a() {}
+
+    void b() {}
+}

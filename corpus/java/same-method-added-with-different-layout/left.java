@@ -1,0 +1,7 @@
+class Shop {
+    int c() { return 1; }
+
+    void a() {}
+
+    void b() {}
+}

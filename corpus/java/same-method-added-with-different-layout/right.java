@@ -1,0 +1,9 @@
+class Shop {
+    void a() {}
+
+    void b() {}
+
+    int c() {
+        return 1;
+    }
+}

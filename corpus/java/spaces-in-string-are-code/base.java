@@ -1,0 +1,3 @@
+class Shop {
+    String s = "a b";
+}

@@ -1,0 +1,5 @@
+class Shop {
+    int f(boolean on) {
+        return on ? 1 : 3;
+    }
+}

@@ -1,0 +1,7 @@
+class Shop {
+    String s = """
+        one
+        two
+        three
+        """;
+}

@@ -1,0 +1,7 @@
+class Shop {
+    final String s = """
+        1
+        two
+        three
+        """;
+}

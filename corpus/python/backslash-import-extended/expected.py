@@ -1,0 +1,2 @@
+from os import getcwd, \
+    getpid, name, sep

@@ -1,0 +1,3 @@
+@cache
+def f(a, b=1):
+    return a

@@ -1,0 +1,3 @@
+@cache
+def f(a):
+    return a

@@ -1,0 +1,5 @@
+def f(a):
+    if a:
+        g(1)
+    else:
+        g(2)

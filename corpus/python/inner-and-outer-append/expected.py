@@ -1,0 +1,5 @@
+def f(a):
+    for x in a:
+        g(x)
+        h(x)
+    return a

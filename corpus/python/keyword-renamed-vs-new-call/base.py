@@ -1,0 +1,10 @@
+def f(size=1):
+    return size
+
+
+def g():
+    pass
+
+
+def h():
+    return 0

@@ -1,0 +1,3 @@
+def f(a):
+    if a:
+        return g(1)

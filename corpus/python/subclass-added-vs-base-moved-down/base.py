@@ -1,0 +1,10 @@
+class Base:
+    pass
+
+
+def a():
+    pass
+
+
+def b():
+    pass
