@@ -1,7 +1,8 @@
 //! Superimposes three trees and writes the result from their own bytes.
 //!
 //! [`node`] merges one node. For a node with children, [`versions`] pairs the entries, [`plan`]
-//! decides which stay and in what order, and [`list`] writes them with the spacing of [`spacing`].
+//! decides which stay and in what order, [`list`] adds the frame, and [`writer`]
+//! writes them with the spacing of [`spacing`].
 
 mod indent;
 mod journal;
@@ -10,9 +11,11 @@ mod node;
 mod order;
 mod plan;
 mod relocate;
+mod slot;
 mod spacing;
 mod texts;
 mod versions;
+mod writer;
 
 use std::time::Duration;
 

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use foldhash::HashSet;
 
-use super::plan::Slot;
+use super::slot::Slot;
 use super::versions::Versions;
 use crate::grammar::Stands;
 use crate::handler::Set;

@@ -1,8 +1,9 @@
 //! Decides which entries the result has, and where the sides clash. It writes no text.
 
-use std::ops::Range;
+use foldhash::HashMap;
 
 use super::order::{Item, Orderer};
+use super::slot::{Chunk, Slot};
 use super::versions::Versions;
 use crate::grammar::{Children, Rule};
 use crate::handler::Set;
@@ -10,43 +11,6 @@ use crate::matching::{Entries, Entry, Matcher, OverBudget};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 use crate::text::{self, Span};
-
-/// One place in the result.
-#[derive(Clone, Debug)]
-pub enum Slot {
-    /// One entry, by its position in each version that has it.
-    Entry(Sides<Option<usize>>),
-    Clash(Sides<Range<usize>>, ConflictKind),
-}
-
-impl Slot {
-    /// The entries of `side` that the slot stands for.
-    pub fn range(&self, side: Side) -> Range<usize> {
-        match self {
-            Slot::Entry(at) => at[side].map_or(0..0, |at| at..at + 1),
-            Slot::Clash(ranges, _) => ranges[side].clone(),
-        }
-    }
-
-    /// Counts positions from an earlier start.
-    pub fn offset(self, by: Sides<usize>) -> Slot {
-        match self {
-            Slot::Entry(at) => Slot::Entry(Sides::from_fn(|side| at[side].map(|at| at + by[side]))),
-            Slot::Clash(ranges, kind) => {
-                Slot::Clash(Sides::from_fn(|side| ranges[side].start + by[side]..ranges[side].end + by[side]), kind)
-            }
-        }
-    }
-
-    fn of(side: Side, at: usize, base: Option<usize>, other: Option<usize>) -> Sides<Option<usize>> {
-        let mut positions = Sides::new(base, other, other);
-        positions[side] = Some(at);
-        positions
-    }
-}
-
-/// The entries between two that stay in place on both sides.
-pub type Chunk = Sides<Range<usize>>;
 
 #[derive(Default)]
 pub struct Plan {
@@ -86,6 +50,11 @@ impl Plan {
         }
         Ok(Plan { slots, ..Plan::default() })
     }
+}
+
+/// The other side's entry in the pair that holds `at`. `pairs` rise on both sides.
+fn partner(pairs: &[Sides<usize>], side: Side, at: usize) -> Option<usize> {
+    pairs.binary_search_by_key(&at, |pair| pair[side]).ok().map(|index| pairs[index][side.other()])
 }
 
 pub struct Planner<'p, 'v, 't> {
@@ -178,7 +147,7 @@ impl<'t> Planner<'_, '_, 't> {
         Side::BRANCHES.into_iter().for_each(|side| arrivals[side].retain(|&at| versions.twin(side, at).is_none()));
         let departures = departures.map(|all| placed(Side::Base, &all));
         let shared = self.shared_arrivals(&arrivals, &departures);
-        let is_shared = |side: Side, at: usize| shared.iter().flatten().any(|pair| pair[side] == at);
+        let is_shared = |side: Side, at: usize| shared.as_ref().is_some_and(|pairs| partner(pairs, side, at).is_some());
         let disputed =
             |side: Side| arrivals[side].iter().any(|&at| versions.is_disputed(side, at) && !is_shared(side, at));
 
@@ -297,8 +266,7 @@ impl<'t> Planner<'_, '_, 't> {
             let slot = match versions.origin(side, at).map(|base| (base, versions.link(other, base))) {
                 None if self.is_absorbed(side, at) => None,
                 None => {
-                    let twin =
-                        versions.twin(side, at).or(shared.iter().find(|pair| pair[side] == at).map(|pair| pair[other]));
+                    let twin = versions.twin(side, at).or(partner(shared, side, at));
                     Some(Slot::Entry(Slot::of(side, at, None, twin)))
                 }
                 Some((base, None)) => self.deleted_by_other(side, at, base),
@@ -327,7 +295,8 @@ impl<'t> Planner<'_, '_, 't> {
         }
         if let Some((old_node, new_node)) = old.node.zip(new.node).filter(|(node, _)| node.rule().unite) {
             let (before, now) = (Entries::of(old_node), Entries::of(new_node));
-            let is_old = |entry: &Entry<'t>| before.body().iter().any(|old| old.same_content(entry));
+            let by_code: HashMap<u64, &Entry<'t>> = before.body().iter().map(|old| (old.code_hash(), old)).collect();
+            let is_old = |entry: &Entry<'t>| by_code.get(&entry.code_hash()).is_some_and(|old| old.same_content(entry));
             if now.body().iter().any(|entry| entry.node.is_some() && !is_old(entry)) {
                 return Some(remainder);
             } else if old.same_comments(new) && now.body().iter().all(is_old) {

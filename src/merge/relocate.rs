@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Merger;
 use super::indent::Shift;
-use super::plan::Chunk;
+use super::slot::Chunk;
 use super::versions::Versions;
 use crate::grammar::{Children, Rule};
 use crate::matching::{Entries, Entry, FreshList, Matcher, fresh_lists, is_shift};

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use super::indent::{Shift, Shifts};
-use super::plan::Slot;
+use super::slot::Slot;
+use crate::grammar::RuleId;
 use crate::matching::{Entries, Entry};
 use crate::sides::{Side, Sides};
-use crate::text::{count_newlines, encoding, leading_line_end, without_space};
+use crate::text::{count_newlines, encoding, indentation_at, leading_line_end, without_space};
 
 /// The three-way rule for layout, among the versions that have an opinion. It never conflicts.
 pub fn pick<T: PartialEq>(options: Sides<Option<T>>) -> Option<T> {
@@ -63,21 +64,21 @@ impl<'a, 't> Spacing<'a, 't> {
         let Some(gap) = self.choose(index, at, position) else {
             return Placement { gap: Cow::default(), shifts: self.shifts.clone() };
         };
-        let text = gap.text();
+        let (text, file) = (gap.text(), gap.entry.source.text);
+        let line_end = || encoding::usual_line_end(&file[..file.len().min(1000)]);
         let breaks = match memchr::memrchr(b'\n', text) {
             Some(newline) => &text[..=newline],
             None if must_break || (is_inner && text.is_empty() && self.stood_alone(&self.slots[index - 1], at)) => {
-                encoding::usual_line_end(&gap.entry.source.text[..gap.entry.source.text.len().min(1000)])
+                line_end()
             }
             None => return Placement { gap: Cow::Borrowed(text), shifts: self.shifts.clone() },
         };
-        let line_end = || encoding::usual_line_end(&gap.entry.source.text[..gap.entry.source.text.len().min(1000)]);
         let breaks = match is_inner.then(|| self.lines_between_firsts(&self.slots[index - 1], at)).flatten() {
             Some(count) => Cow::Owned(line_end().repeat(count)),
             None => Cow::Borrowed(breaks),
         };
         let fallback = || {
-            let own = crate::text::indentation_at(gap.entry.source.text, gap.entry.lead.start);
+            let own = indentation_at(file, gap.entry.lead.start);
             self.shifts[gap.side].indentation(own)
         };
         let indentation = self.indentation(index, entries).unwrap_or_else(fallback);
@@ -172,11 +173,20 @@ impl<'a, 't> Spacing<'a, 't> {
     fn choose(&self, index: usize, at: Sides<Option<usize>>, position: Position) -> Option<Gap<'a, 't>> {
         let own = || pick(Sides::from_fn(|side| Some(self.gap_before(side, at[side]?))));
         let body = |side: Side| &self.lists[side].body;
+        // Next to a bracket, a line break is as the version has it that has this very neighbour.
+        // Other spacing there is the style of the whole list.
+        let as_written = |is_there: &dyn Fn(Side, usize) -> bool| {
+            let gaps = Sides::from_fn(|side| Some(self.gap_before(side, at[side].filter(|&at| is_there(side, at))?)));
+            pick(gaps).filter(|gap| gap.entry.indentation().is_some())
+        };
         match position {
-            Position::First => pick(Sides::from_fn(|side| Some(self.gap_before(side, body(side).clone().next()?)))),
+            Position::First => as_written(&|side, at| at == body(side).start)
+                .or_else(|| pick(Sides::from_fn(|side| Some(self.gap_before(side, body(side).clone().next()?))))),
             Position::Closing { after_entries } => {
                 let alike = |side: Side| at[side].filter(|_| body(side).is_empty() != after_entries);
-                pick(Sides::from_fn(|side| Some(self.gap_before(side, alike(side)?)))).or_else(own)
+                as_written(&|side, at| index > 0 && at > 0 && self.slots[index - 1].range(side).end == at)
+                    .or_else(|| pick(Sides::from_fn(|side| Some(self.gap_before(side, alike(side)?)))))
+                    .or_else(own)
             }
             Position::Other if index == 0 => {
                 own().filter(|gap| gap.entry.gap.start == self.lists[gap.side].all[0].gap.start)
@@ -227,11 +237,11 @@ impl<'a, 't> Spacing<'a, 't> {
         }
     }
 
-    fn rule_of(&self, at: Sides<Option<usize>>) -> Option<crate::grammar::RuleId> {
+    fn rule_of(&self, at: Sides<Option<usize>>) -> Option<RuleId> {
         Side::BRANCHES.into_iter().find_map(|side| self.entry(side, at[side]?).rule_id())
     }
 
-    fn last_rule_of(&self, slot: &Slot) -> Option<crate::grammar::RuleId> {
+    fn last_rule_of(&self, slot: &Slot) -> Option<RuleId> {
         self.rule_of(Sides::from_fn(|side| slot.range(side).next_back()))
     }
 }

@@ -1,5 +1,7 @@
 //! The three versions of a run of entries, paired with each other.
 
+use std::cell::OnceCell;
+
 use foldhash::{HashMap, HashMapExt, HashSet};
 
 use crate::grammar::{Children, Rule};
@@ -161,6 +163,9 @@ impl<'v, 't> Versions<'v, 't> {
                 by_identity.entry(identity).or_default().push(at);
             }
         }
+        let (base, hashes) = (self.entries.base, OnceCell::new());
+        let unnamed = || base.iter().filter(|old| old.unique_key().is_none());
+        let old_code = || hashes.get_or_init(|| unnamed().map(Entry::code_hash).collect::<HashSet<u64>>());
         for (left, entry) in self.added(Side::Left).collect::<Vec<_>>() {
             let Some(right) = self.identity(entry).and_then(|identity| by_identity.get_mut(&identity)?.pop()) else {
                 continue;
@@ -169,7 +174,9 @@ impl<'v, 't> Versions<'v, 't> {
             if unites || !self.keeps_order(entry) {
                 self.twins.left.insert(left, right);
                 self.twins.right.insert(right, left);
-            } else if entry.unique_key().is_some() || self.is_distinctive(entry) {
+            } else if entry.unique_key().is_some()
+                || (self.is_distinctive(entry) && !old_code().contains(&entry.code_hash()))
+            {
                 self.disputed.left.insert(left);
                 self.disputed.right.insert(right);
             }
@@ -179,10 +186,7 @@ impl<'v, 't> Versions<'v, 't> {
 
     /// Whether the entry is unlikely to be written twice by chance.
     fn is_distinctive(&self, entry: &Entry<'t>) -> bool {
-        let is_old = || {
-            self.entries.base.iter().any(|old| old.rule_id() == entry.rule_id() && old.code_hash() == entry.code_hash())
-        };
-        (self.rule.separator.is_some() || words(entry.text()).count() > 2) && !is_old()
+        self.rule.separator.is_some() || words(entry.text()).count() > 2
     }
 
     /// Members without keys are never doubled: two that are alike are one member, added twice.

@@ -117,17 +117,21 @@ impl Draft {
         let settled = &self.settled;
         let mut widened: Vec<LineClash> = Vec::new();
         let mut clashes = self.step_over_line_ends().into_iter().peekable();
+        let mut line_end = 0;
         while let Some(first) = clashes.next() {
-            let nearest =
-                || clashes.clone().find_map(|next| next.cause).or(widened.last().map(|last| last.cause.clone()));
-            let cause = first.cause.or_else(nearest).unwrap_or_else(|| Cause::lines(String::new()));
+            let beside =
+                || clashes.peek().and_then(|next| next.cause.clone()).or(widened.last().map(|last| last.cause.clone()));
+            let cause = first.cause.or_else(beside).unwrap_or_else(|| Cause::lines(String::new()));
             let floor = widened.last().map_or(0, |last| last.to);
             let from = floor + text::line_start(&settled[floor..], first.at - floor);
             let mut texts = first.texts.map(|text| [&settled[from..first.at], &text].concat());
             let mut to = first.at;
             loop {
                 let whole = texts.iter().all(|text| text.is_empty() || text.ends_with(b"\n"));
-                let newline = if whole { None } else { memchr::memchr(b'\n', &settled[to..]) };
+                if line_end <= to {
+                    line_end = memchr::memchr(b'\n', &settled[to..]).map_or(usize::MAX, |newline| to + newline + 1);
+                }
+                let newline = (!whole && line_end != usize::MAX).then(|| line_end - to - 1);
                 let joins = |next: &Clash| match newline {
                     _ if whole => next.cause.is_none() && next.at == to,
                     Some(newline) => next.at <= to + newline,
