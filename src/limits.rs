@@ -24,3 +24,12 @@ pub fn parser_steps(bytes: usize) -> u64 {
 pub fn comparison_steps(bytes: usize) -> usize {
     2_000_000 + 20 * bytes
 }
+
+/// How many entries one list may have in a file of `bytes` bytes, to be merged as a tree. Each
+/// takes some hundred bytes of memory.
+pub fn list_entries(bytes: usize) -> usize {
+    20_000 + bytes / 16
+}
+
+/// How many findings about names are collected in one side's code. One is enough to stop a merge.
+pub const NAME_FINDINGS: usize = 500;

@@ -1,5 +1,7 @@
 //! Nothing lost, nothing invented: counts words, and needs neither trees nor the matcher for it.
 
+use std::cell::OnceCell;
+
 use foldhash::{HashMap, HashMapExt, HashSet};
 use memchr::memmem;
 
@@ -98,6 +100,7 @@ pub fn brought_back(
     result: &Provenance<'_>,
     kept: &[(Side, Span)],
 ) -> Vec<Finding> {
+    const LONGEST_LINE: usize = 1000;
     let alignment = &inputs.alignment;
     let of_both = alignment.regions.iter().filter(|region| !matches!(region.change, Change::One(_)));
     let removed: Vec<Span> =
@@ -105,22 +108,25 @@ pub fn brought_back(
     let base = inputs.texts.base;
     let removed_lines: HashSet<&[u8]> =
         removed.iter().flat_map(|span| text::lines(&base[span.clone()])).map(<[u8]>::trim_ascii).collect();
+    let squeeze = |text: &[u8]| text::without_space(text).collect::<Vec<u8>>();
+    let squeezed: Sides<OnceCell<Vec<u8>>> = Sides::default();
     let (mut findings, mut pending) = (Vec::new(), vec![merged.root()]);
     while let Some(parent) = pending.pop().filter(|_| !removed.is_empty()) {
         for node in
             parent.children_backwards().filter(|node| !node.rule().terminal && result.touched_by_any(&node.span()))
         {
             pending.push(node);
-            let first_line = text::lines(&result.text[node.span().start..]).next().unwrap_or_default();
             let is_member = parent.rule().children == Children::Unordered && parent.rule().scope.is_some();
-            if !is_member || !removed_lines.contains(first_line.trim_ascii()) || node.unique_key().is_none() {
+            let rest = &result.text[node.span().start..result.text.len().min(node.span().start + LONGEST_LINE)];
+            let first_line = || text::lines(rest).next().unwrap_or_default().trim_ascii();
+            if !is_member || !removed_lines.contains(first_line()) || node.unique_key().is_none() {
                 continue;
             }
-            let squeeze = |text: &[u8]| text::without_space(text).collect::<Vec<u8>>();
             let holds = |text: &[u8]| memmem::find(text, node.text()).is_some();
             let deleted = |side: Side| {
                 let text = inputs.texts[side];
-                !holds(text) && memmem::find(&squeeze(text), &squeeze(node.text())).is_none()
+                !holds(text)
+                    && memmem::find(squeezed[side].get_or_init(|| squeeze(text)), &squeeze(node.text())).is_none()
             };
             // A diff may cut a member's last lines off, where its neighbour ends alike.
             let was_removed =

@@ -9,6 +9,7 @@ use super::scopes::{Declaration, Meaning, Scopes, Use};
 use super::{Finding, Provenance};
 use crate::grammar::Scope;
 use crate::inputs::Inputs;
+use crate::limits;
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 use crate::text::words::{word_spans, words};
@@ -19,7 +20,8 @@ pub fn changed_meanings<'t>(inputs: &'t Inputs<'_>, merged: &'t Source<'t>, resu
     if merged.grammar.rules.iter().all(|rule| rule.uses.is_empty()) {
         return Vec::new();
     }
-    let names = Names { inputs, result, merged: Scopes::new(merged), sides: Sides::default() };
+    let names =
+        Names { inputs, result, merged: Scopes::new(merged), sides: Sides::default(), word_counts: Sides::default() };
     Side::BRANCHES.into_iter().flat_map(|author| names.written_by(author)).collect()
 }
 
@@ -28,6 +30,7 @@ struct Names<'a, 't, 'i> {
     result: &'a Provenance<'t>,
     merged: Scopes<'t>,
     sides: Sides<OnceCell<Option<Scopes<'t>>>>,
+    word_counts: Sides<OnceCell<HashMap<&'t [u8], usize>>>,
 }
 
 /// How the meaning of a use differs in the result.
@@ -69,6 +72,9 @@ impl<'t> Names<'_, 't, '_> {
                 // Where both sides touched the line, the other may have moved it.
                 let is_touched =
                     || removed.contains(word) || added.contains(word) || self.result.touched_by(author.other(), &span);
+                if findings.len() >= limits::NAME_FINDINGS {
+                    return findings;
+                }
                 if !is_new || !(is_call(&span) || is_touched()) {
                     continue;
                 }
@@ -147,7 +153,7 @@ impl<'t> Names<'_, 't, '_> {
                 .uses_of(name, range.clone())
                 .any(|it| it.is_related_to(was.declaration.declares) && test(theirs.meaning(&it)))
         };
-        let count = |side: Side| words(self.inputs.texts[side]).filter(|word| *word == name).count();
+        let count = |side: Side| self.word_counts[side].get_or_init(|| count_words(self.inputs.texts[side])).get(name);
         let (excused, deed) = match change {
             Change::Gone => (
                 they_have(&|meaning| meaning.is_none()) || self.gained_wildcard(author, &was.declaration),
@@ -182,7 +188,11 @@ impl<'t> Names<'_, 't, '_> {
     fn has_same_line(&self, side: Side, used: &Use<'t>) -> bool {
         let text = self.result.text;
         let line = lines(&text[line_start(text, used.name.span().start)..]).next().unwrap_or_default();
-        lines(self.inputs.texts[side]).any(|own| own.trim_ascii() == line.trim_ascii())
+        let own = self.inputs.texts[side];
+        let is_whole_line = |at: usize| {
+            lines(&own[line_start(own, at)..]).next().is_some_and(|it| it.trim_ascii() == line.trim_ascii())
+        };
+        memchr::memmem::find_iter(own, line.trim_ascii()).any(is_whole_line)
     }
 
     /// Whether a declaration that `side` added also takes over a use that was there before.
@@ -208,6 +218,12 @@ impl<'t> Names<'_, 't, '_> {
         dropped.declares.foreign
             && self.merged.wildcards().iter().any(|wildcard| is_new(wildcard) && place(wildcard) == place(dropped))
     }
+}
+
+fn count_words(text: &[u8]) -> HashMap<&[u8], usize> {
+    let mut counts = HashMap::default();
+    words(text).for_each(|word| *counts.entry(word).or_default() += 1);
+    counts
 }
 
 /// The words that `after` has more often than `before`.

@@ -57,6 +57,10 @@ impl<'t> Entry<'t> {
         memchr::memrchr(b'\n', gap).map(|newline| &gap[newline + 1..])
     }
 
+    pub fn starts_file(&self) -> bool {
+        self.gap.start == self.source.root().span().start
+    }
+
     /// Whether the entry ends in a comment that may run to the end of its line.
     pub fn ends_in_line_comment(&self) -> bool {
         let after = &self.source.text[self.trail.end..];

@@ -12,6 +12,7 @@ use super::spacing::{has_comment, pick};
 use super::versions::Versions;
 use crate::grammar::{Children, Rule, RuleId};
 use crate::handler::{Set, Strategy};
+use crate::limits;
 use crate::matching::{Entries, Entry, OverBudget};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
@@ -46,6 +47,13 @@ impl<'t> Merger<'_, 't> {
     /// Merges the children of the versions that have the node. Nothing is written on an error.
     pub(super) fn children(&mut self, nodes: Sides<Option<Node<'t>>>, shifts: &Shifts) -> Result<(), OverBudget> {
         let Some(rule) = nodes.left.or(nodes.right).map(Node::rule) else { return Ok(()) };
+        let is_too_long = |node: &Node<'t>| {
+            let most = limits::list_entries(node.source.text.len());
+            node.text().len() > most && node.children_backwards().filter(|child| !child.is_token()).count() > most
+        };
+        if nodes.iter().flatten().any(is_too_long) {
+            return Err(OverBudget);
+        }
         let set = match self.request.language.strategy_of(rule) {
             Some(Strategy::Set(set)) => Some(set.as_ref()),
             _ => None,

@@ -162,7 +162,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let order = by_rank().or_else(by_role).or_else(|| self.by_sorting(left.at, right.at)).unwrap_or_else(|| {
             let sticks = |side: Side| after_comment_of != Some(side);
             let by_comment = || sticks(Side::Left).cmp(&sticks(Side::Right));
-            let by_precedence = || precedence(a, left.at).cmp(&precedence(b, right.at));
+            let by_precedence = || precedence(a).cmp(&precedence(b));
             let is_fixed = [a, b].iter().any(|entry| entry.rule().is_some_and(|rule| rule.stands.is_some()));
             let by_place = if is_fixed { Ordering::Equal } else { left.place.cmp(&right.place) };
             by_place.then_with(by_precedence).then_with(by_comment)
@@ -197,9 +197,9 @@ fn sorted_place(slots: &[(Slot, Option<Key>)], new: &Key) -> Option<usize> {
 
 /// A heading comment comes first, then what there is only one of, then what must stand first, then
 /// sorted entries such as imports, then the rest.
-fn precedence(entry: &Entry<'_>, at: usize) -> u8 {
+fn precedence(entry: &Entry<'_>) -> u8 {
     match entry.rule() {
-        None if at == 0 && entry.gap.start == entry.source.root().span().start => 0,
+        None if entry.starts_file() => 0,
         Some(rule) if rule.key.as_ref().is_some_and(Vec::is_empty) && rule.repeats.is_empty() => 1,
         Some(rule) if rule.stands == Some(Stands::First) => 2,
         Some(rule) if rule.stands == Some(Stands::Last) => 5,

@@ -68,7 +68,11 @@ impl<'a, 't> Spacing<'a, 't> {
         let line_end = || encoding::usual_line_end(&file[..file.len().min(1000)]);
         let breaks = match memchr::memrchr(b'\n', text) {
             Some(newline) => &text[..=newline],
-            None if must_break || (is_inner && text.is_empty() && self.stood_alone(&self.slots[index - 1], at)) => {
+            None if must_break
+                || (is_inner
+                    && (gap.entry.starts_file()
+                        || (text.is_empty() && self.stood_alone(&self.slots[index - 1], at)))) =>
+            {
                 line_end()
             }
             None => return Placement { gap: Cow::Borrowed(text), shifts: self.shifts.clone() },

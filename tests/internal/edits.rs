@@ -65,7 +65,7 @@ fn random_edit(rng: &mut Rng, root: Node) -> Option<Edit> {
         7 if !text::leading_line_end(&source[entry.trail.end..]).is_empty() => {
             at(entry.trail.end, &[comment, rng.u8(..).to_string().as_bytes()].concat())
         }
-        8 if entry.indentation().is_none() => at(entry.gap.start, b" "),
+        8 if entry.indentation().is_none() && !entry.starts_file() => at(entry.gap.start, b" "),
         _ => None,
     }
 }
