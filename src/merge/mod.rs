@@ -14,6 +14,7 @@ mod relocate;
 mod slot;
 mod spacing;
 mod texts;
+mod two_way;
 mod versions;
 mod writer;
 

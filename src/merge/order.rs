@@ -99,17 +99,20 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         }
     }
 
-    /// Whether both sides have a sorted entry, and only right has it between the neighbours that it sorts between.
+    /// Whether an entry stands between the neighbours that it sorts between.
+    fn is_in_order(&self, side: Side, at: usize) -> bool {
+        let entries = self.versions.entries[side];
+        let around = entries[at.saturating_sub(1)..entries.len().min(at + 2)].iter();
+        around
+            .filter(|entry| entry.rule_id() == entries[at].rule_id())
+            .filter_map(Entry::key)
+            .map(|key| key.text)
+            .is_sorted()
+    }
+
+    /// Whether both sides have a sorted entry, and only right has it in order.
     pub fn is_better_placed_by_right(&self, slot: &Slot) -> bool {
-        let is_in_order = |side: Side| {
-            let (entries, at) = (self.versions.entries[side], slot.range(side).start);
-            let around = entries[at.saturating_sub(1)..entries.len().min(at + 2)].iter();
-            around
-                .filter(|entry| entry.rule_id() == entries[at].rule_id())
-                .filter_map(Entry::key)
-                .map(|key| key.text)
-                .is_sorted()
-        };
+        let is_in_order = |side: Side| self.is_in_order(side, slot.range(side).start);
         let is_sorted = self.versions.entries.left[slot.range(Side::Left).start].rule().is_some_and(|rule| rule.sorted);
         is_sorted && !is_in_order(Side::Left) && is_in_order(Side::Right)
     }
@@ -158,8 +161,14 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
     fn first(&self, left: &Item, right: &Item, after_comment_of: Option<Side>) -> Side {
         let (a, b) = (&self.versions.entries.left[left.at], &self.versions.entries.right[right.at]);
         let by_rank = || Some(self.set?.rank(a.text()).cmp(&self.set?.rank(b.text()))).filter(|order| order.is_ne());
+        // Entries that were given different places keep them, unless those places follow from sorting.
+        let may_sort = || {
+            left.place == right.place
+                || (self.is_in_order(Side::Left, left.at) && self.is_in_order(Side::Right, right.at))
+        };
+        let by_sorting = || self.by_sorting(left.at, right.at).filter(|_| may_sort());
         let by_role = || Some(self.versions.role(a)?.cmp(&self.versions.role(b)?));
-        let order = by_rank().or_else(by_role).or_else(|| self.by_sorting(left.at, right.at)).unwrap_or_else(|| {
+        let order = by_rank().or_else(by_role).or_else(by_sorting).unwrap_or_else(|| {
             let sticks = |side: Side| after_comment_of != Some(side);
             let by_comment = || sticks(Side::Left).cmp(&sticks(Side::Right));
             let by_precedence = || precedence(a).cmp(&precedence(b));

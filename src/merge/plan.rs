@@ -1,16 +1,17 @@
 //! Decides which entries the result has, and where the sides clash. It writes no text.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::order::{Item, Orderer};
 use super::slot::{Chunk, Slot};
 use super::versions::Versions;
-use crate::grammar::{Children, Rule};
+use crate::grammar::Children;
 use crate::handler::Set;
-use crate::matching::{Entries, Entry, Matcher, OverBudget};
+use crate::matching::{Entries, Entry};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 use crate::text::{self, Span};
+use crate::tree::Node;
 
 #[derive(Default)]
 pub struct Plan {
@@ -19,37 +20,6 @@ pub struct Plan {
     pub unions: Vec<(Chunk, &'static str, &'static str)>,
     /// Edits, by the given side, to entries that the other side does not have there.
     pub orphans: Vec<(Side, Chunk)>,
-}
-
-impl Plan {
-    /// The plan for two versions without a base, where order is meaning: every difference conflicts.
-    pub fn of_two(matcher: Matcher, rule: &Rule, entries: Sides<&[Entry<'_>]>) -> Result<Plan, OverBudget> {
-        let pairing = matcher.pair(rule, entries.left, entries.right)?;
-        let pairs = pairing
-            .forward
-            .iter()
-            .enumerate()
-            .filter_map(|(left, link)| Some((left, link.filter(|link| !link.moved)?.to)));
-        let (mut slots, mut from) = (Vec::new(), (0, 0));
-        for to in pairs.chain([(entries.left.len(), entries.right.len())]) {
-            let between = Sides::new(0..0, from.0..to.0, from.1..to.1);
-            let unites = |side: Side| {
-                entries[side][between[side].clone()].iter().all(|entry| entry.rule().is_some_and(|rule| rule.unite))
-            };
-            if unites(Side::Left) && unites(Side::Right) {
-                slots.extend(
-                    Side::BRANCHES.into_iter().flat_map(|side| {
-                        between[side].clone().map(move |at| Slot::Entry(Slot::of(side, at, None, None)))
-                    }),
-                );
-            } else {
-                slots.push(Slot::Clash(between, ConflictKind::AddAdd));
-            }
-            slots.extend((to.0 < entries.left.len()).then_some(Slot::Entry(Sides::new(None, Some(to.0), Some(to.1)))));
-            from = (to.0 + 1, to.1 + 1);
-        }
-        Ok(Plan { slots, ..Plan::default() })
-    }
 }
 
 /// The other side's entry in the pair that holds `at`. `pairs` rise on both sides.
@@ -83,7 +53,7 @@ impl<'t> Planner<'_, '_, 't> {
                 );
                 self.chunk(&Sides::from_fn(|side| from[side]..to[side]), &orderer, &mut plan);
             }
-            if to.base < entries.base.len() {
+            if to.base < entries.base.len() && !self.is_emptied(to) {
                 plan.slots.push(Slot::Entry(to.map(Some)));
             }
             from = to.map(|at| at + 1);
@@ -108,6 +78,28 @@ impl<'t> Planner<'_, '_, 't> {
             && rule.separator.is_some()
             && plan.slots.len() < 2
             && entries.iter().all(|all| all.len() > 1)
+    }
+
+    /// Whether the entry is a list that may come and go, and the sides between them deleted all that it had.
+    fn is_emptied(&self, at: Sides<usize>) -> bool {
+        let entries = Sides::from_fn(|side| self.entry(side, at[side]));
+        let Some(nodes) = entries.map(|entry| entry.node.filter(|node| node.rule().unite)).all() else { return false };
+        if nodes.map(Node::text).winner().is_some()
+            || !self.keep.is_empty()
+            || entries.iter().any(|it| !it.same_comments(entries.base))
+        {
+            return false;
+        }
+        let lists = nodes.map(Entries::of);
+        let hash = |entry: &Entry<'t>| text::hash_without_space(entry.slice(&(entry.lead.start..entry.body.end)));
+        let members = lists.as_ref().map(|list| list.body().iter().map(hash).collect::<HashSet<u64>>());
+        // Brackets around nothing are still a value.
+        let can_go = nodes.base.rule().key.is_some() || lists.base.body.end == lists.base.all.len();
+        can_go
+            && members.left.is_disjoint(&members.right)
+            && members.left.union(&members.right).all(|it| members.base.contains(it))
+            && !members.left.is_empty()
+            && !members.right.is_empty()
     }
 
     fn entry(&self, side: Side, at: usize) -> &Entry<'t> {
@@ -160,7 +152,11 @@ impl<'t> Planner<'_, '_, 't> {
                 |item: &Item| matches!(item.slot, Slot::Clash(..)) && versions.keeps_order(self.entry(side, item.at));
             items[side].iter().any(is_lost)
         };
-        let replaces_edited = |side: Side| edits_deleted(side.other()) && !arrivals[side].is_empty();
+        // What was deleted along with an edited entry belongs in its conflict, or choosing the edit would give it alone.
+        let replaces_edited = |side: Side| {
+            let stand_alone = departures[side].iter().all(|&at| self.entry(Side::Base, at).unique_key().is_some());
+            edits_deleted(side.other()) && !(arrivals[side].is_empty() && stand_alone)
+        };
         if shared.is_none() || Side::BRANCHES.into_iter().any(|side| disputed(side) || replaces_edited(side)) {
             let kind = match () {
                 _ if Side::BRANCHES

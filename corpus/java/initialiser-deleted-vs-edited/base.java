@@ -1,0 +1,3 @@
+class Shop {
+    int a = 1;
+}

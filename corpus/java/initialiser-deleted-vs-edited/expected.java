@@ -1,0 +1,7 @@
+class Shop {
+<<<<<<< left
+    int a;
+=======
+    int a = 2;
+>>>>>>> right
+}

@@ -1,0 +1,3 @@
+class Shop {
+    private static int a;
+}

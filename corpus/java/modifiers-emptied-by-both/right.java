@@ -1,0 +1,3 @@
+class Shop {
+    private int a;
+}

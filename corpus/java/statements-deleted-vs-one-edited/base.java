@@ -1,0 +1,8 @@
+class Shop {
+    void f() {
+        int n = 1;
+        f(n);
+    }
+
+    void f(int n) {}
+}

@@ -1,0 +1,6 @@
+class Shop {
+    void f() {
+    }
+
+    void f(int n) {}
+}

@@ -1,0 +1,3 @@
+class Shop {
+    void f() throws InterruptedException {}
+}

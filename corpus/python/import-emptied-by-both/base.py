@@ -1,0 +1,4 @@
+import sys
+from os import getcwd, getpid
+
+print(sys.argv)

@@ -1,0 +1,4 @@
+import sys
+from os import getpid
+
+print(sys.argv)
