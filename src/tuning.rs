@@ -72,8 +72,10 @@ impl<'a, 'i> Tuner<'a, 'i> {
         let mut rendered = render_draft(draft, self.options);
         if rendered.clashes == 0 {
             let result = Provenance::by_comparison(&rendered.text, self.inputs.texts);
-            let findings = self.check(&result, &Making::default());
-            rendered = self.marked(&result, &findings).unwrap_or(rendered);
+            rendered = match self.check(&result, &Making::default()) {
+                Some(findings) => self.marked(&result, &findings).unwrap_or(rendered),
+                None => render_lines(self.inputs.alignment, self.options),
+            };
         }
         Merged { warnings: self.warnings, ..rendered.into_merged(Mode::Semistructured) }
     }
@@ -128,7 +130,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
         let mut attempt = Attempt { mode: Mode::Line, rendered, stopped: false };
         if attempt.is_clean() {
             let result = Provenance::of_line_merge(&attempt.rendered.text, self.inputs.alignment);
-            let findings = self.check(&result, &Making { by_lines: true, ..Making::default() });
+            let findings = self.check(&result, &Making { by_lines: true, ..Making::default() }).unwrap_or_default();
             if let Some(marked) = self.marked(&result, &findings) {
                 (attempt.rendered, attempt.stopped) = (marked, true);
             }
@@ -136,17 +138,15 @@ impl<'a, 'i> Tuner<'a, 'i> {
         attempt
     }
 
-    fn check(&mut self, result: &Provenance<'_>, making: &Making<'_>) -> Vec<Finding> {
+    /// `None` if the result cannot be checked. Only a line merge is given unchecked.
+    fn check(&mut self, result: &Provenance<'_>, making: &Making<'_>) -> Option<Vec<Finding>> {
         if !self.options.check {
-            return Vec::new();
+            return Some(Vec::new());
         }
         let (started, parsing) = (Instant::now(), self.inputs.parse_time.get());
         let checked = check::check(self.inputs, result, making);
         self.times.check += started.elapsed().saturating_sub(self.inputs.parse_time.get() - parsing);
-        checked.unwrap_or_else(|message| {
-            self.warn(format!("{message}; merged by lines, unchecked"));
-            Vec::new()
-        })
+        checked.map_err(|message| self.warn(format!("{message}; merged by lines, unchecked"))).ok()
     }
 
     /// Where in the base the line merge fails: its conflicts, or all its changes if it is clean.
@@ -157,7 +157,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
         regions.map(|region| alignment.spans(region).base).collect()
     }
 
-    /// `None` if some version does not parse.
+    /// `None` if some version does not parse, or the result cannot be checked.
     fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
         let roots = self.inputs.roots().map_err(|message| self.warn(format!("{message}; merged by lines"))).ok()?;
         let (contested, mut keep) = (self.contested(), Vec::new());
@@ -178,6 +178,9 @@ impl<'a, 'i> Tuner<'a, 'i> {
                 Mode::Auto => Mode::Semistructured,
                 other => other,
             };
+            if let Some(limit) = outcome.over_budget {
+                self.warn(format!("{limit}; that part is merged by lines"));
+            }
             let mut draft = outcome.draft;
             self.note_kept(&mut draft, &keep);
             if !self.inputs.alignment.has_conflicts() {
@@ -188,7 +191,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
                 return Some(Attempt { mode, rendered, stopped: false });
             }
             let result = Provenance::by_comparison(&rendered.text, self.inputs.texts);
-            let findings = self.check(&result, &Making { by_lines: false, kept: &keep, handled: &outcome.handled });
+            let findings = self.check(&result, &Making { by_lines: false, kept: &keep, handled: &outcome.handled })?;
             let wanted: Vec<_> = findings.iter().filter_map(|finding| finding.restore.clone()).collect();
             if keep.is_empty() && !wanted.is_empty() {
                 keep = wanted;

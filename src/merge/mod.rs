@@ -57,6 +57,8 @@ pub struct Outcome {
     pub descended: bool,
     /// The texts that handlers were given and made. Their words are the handlers' business.
     pub handled: Vec<u8>,
+    /// The first node that was too costly to merge as a tree.
+    pub over_budget: Option<String>,
     pub matching_time: Duration,
 }
 
@@ -76,6 +78,7 @@ struct Merger<'a, 't> {
     grafted: Vec<bool>,
     descended: bool,
     handled: Vec<u8>,
+    over_budget: Option<String>,
     matching_time: Duration,
 }
 
@@ -93,6 +96,7 @@ impl<'a, 't> Merger<'a, 't> {
             grafted: vec![false; grafts.len()],
             descended: false,
             handled: Vec::new(),
+            over_budget: None,
             matching_time: Duration::ZERO,
         }
     }
@@ -103,6 +107,7 @@ impl<'a, 't> Merger<'a, 't> {
             draft: self.draft,
             descended: self.descended,
             handled: self.handled,
+            over_budget: self.over_budget,
             matching_time: self.matching_time,
         }
     }

@@ -97,6 +97,13 @@ impl<'t> Merger<'_, 't> {
         let deep = nodes.map(Node::deep);
         if are_alike(deep.iter().copied()) && !is_formula_changed_twice(deep) && !is_call_changed_twice(deep) {
             if self.children(deep.map(Some), shifts).is_err() {
+                self.over_budget.get_or_insert_with(|| {
+                    let (line, _) = text::line_and_column(nodes.base.source.text, base.start);
+                    format!(
+                        "base, line {line}: the {} is over the work limit for one list",
+                        deep.base.rule().name.replace('_', " ")
+                    )
+                });
                 self.as_text(nodes, shifts, &Strategy::Lines);
             }
         } else if deep.iter().any(|node| node.rule().structure.is_some() || node.rule().error)

@@ -43,6 +43,7 @@ fn a_list_that_is_too_costly_to_match_goes_by_lines_and_the_rest_by_trees() {
     };
     let merged = merge_java([file("a", ""), file("b", "  int x;\n"), file("c", "  int y;\n")]);
     assert_eq!(merged.conflicts.len(), 1);
+    assert!(merged.warnings[0].starts_with("base, line 2: the block is over the work limit"), "{:?}", merged.warnings);
     assert!(text(&merged).ends_with(">>>>>>> right\n  }\n  int x;\n  int y;\n}\n"));
 }
 
