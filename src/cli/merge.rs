@@ -104,6 +104,8 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             explain::lines(shown, &merged).iter().for_each(files::tell);
         }
     }
+    // The process ends now, and freeing a grammar piece by piece would only delay that.
+    std::mem::forget(language);
     Ok(Exit::clean_if(merged.is_clean()))
 }
 

@@ -22,9 +22,10 @@ mod trial;
 mod vcs;
 mod workers;
 
+use std::env;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use exit::{Exit, Failure};
 use vcs::install::Goal;
@@ -102,6 +103,21 @@ impl Command {
     }
 }
 
+/// Setting up the flags of every command costs as much as parsing a file. So the two commands
+/// that run once for each file are read alone, and only a mistake in them gets the full parser.
+fn parse_arguments() -> Result<Arguments, clap::Error> {
+    fn alone<T: Args>() -> Option<T> {
+        let matches = T::augment_args(clap::Command::new("pleach")).try_get_matches_from(env::args_os().skip(1));
+        T::from_arg_matches_mut(&mut matches.ok()?).ok()
+    }
+    let command = match env::args_os().nth(1).as_ref().and_then(|name| name.to_str()) {
+        Some("merge") => alone().map(Command::Merge),
+        Some("driver") => alone().map(Command::Driver),
+        _ => None,
+    };
+    command.map_or_else(Arguments::try_parse, |command| Ok(Arguments { command }))
+}
+
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     // The engine reports its own panics, in one line, and falls back to the line merge.
@@ -111,9 +127,9 @@ pub fn main() -> ExitCode {
             report(panic);
         }
     }));
-    let arguments = match Arguments::try_parse() {
+    let arguments = match parse_arguments() {
         Ok(arguments) => arguments,
-        Err(error) if error.use_stderr() && std::env::args_os().nth(1).is_some_and(|name| name == "merge-file") => {
+        Err(error) if error.use_stderr() && env::args_os().nth(1).is_some_and(|name| name == "merge-file") => {
             let _ = error.print();
             return merge_file::USAGE_ERROR.into();
         }
