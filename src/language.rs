@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use crate::grammar::{self, Grammar, GrammarError, Rule};
-use crate::handler::{Handlers, Strategy};
+use crate::handler::{Handlers, Set, Strategy};
 
 /// A grammar that was compiled into the program.
 pub(crate) struct Builtin {
@@ -80,6 +80,13 @@ impl Language {
 
     pub(crate) fn strategy_of(&self, rule: &Rule) -> Option<&Strategy> {
         self.strategy(rule.handler.as_ref()?)
+    }
+
+    pub(crate) fn set_of(&self, rule: &Rule) -> Option<&Set> {
+        match self.strategy_of(rule)? {
+            Strategy::Set(set) => Some(set),
+            _ => None,
+        }
     }
 
     pub(crate) fn comment_strategy(&self) -> &Strategy {

@@ -30,8 +30,8 @@ pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Opti
     if let Some(side) = versions.winner() {
         return Ok(Merged::clean(versions[side].to_vec(), Mode::Line));
     }
-    if versions.base.is_empty() && language.is_some() {
-        return merge_two_way(versions.left, versions.right, language, options);
+    if let Some(language) = language.filter(|_| versions.base.is_empty()) {
+        return Ok(merge_two_way(encoding, texts, language, options));
     }
     let started = Instant::now();
     if plain
@@ -60,18 +60,11 @@ pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Opti
 }
 
 /// Merges two versions that have no base: members unite, and every other difference conflicts.
-fn merge_two_way(
-    left: &[u8],
-    right: &[u8],
-    language: Option<&Language>,
-    options: &Options,
-) -> Result<Merged, MergeError> {
-    let (encoding, mut texts) = decode(Sides::new(b"", left, right))?;
+fn merge_two_way(encoding: Encoding, mut texts: Texts<'_>, language: &Language, options: &Options) -> Merged {
     texts.base = Cow::Borrowed(b"");
     let converted = encoding::follow_line_end_conversion(texts.bytes());
     let alignment = Alignment::of_lines(converted.as_ref().map_or(texts.bytes(), Sides::bytes), options.algorithm);
-    let language = language.filter(|_| options.modes != [Mode::Line]);
-    let mut merged = guarded(&alignment, language, options, |inputs| {
+    let mut merged = guarded(&alignment, Some(language), options, |inputs| {
         let request =
             Request { language: inputs.language, options, descent: Descent::Lines, contested: &[], keep: &[] };
         let draft =
@@ -79,7 +72,7 @@ fn merge_two_way(
         Ok(Tuner::new(inputs, options).finish_two_way(&draft))
     });
     merged.text = encoding.restore(merged.text);
-    Ok(merged)
+    merged
 }
 
 /// The merged encoding, and each version as text that the engine reads.

@@ -1,4 +1,4 @@
-//! Nothing lost, nothing invented: counts words, and needs neither trees nor the matcher for it.
+//! Nothing lost, invented or brought back. It compares words and texts, and needs no matcher.
 
 use std::cell::OnceCell;
 

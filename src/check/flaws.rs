@@ -5,7 +5,6 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::{Finding, Provenance};
 use crate::grammar::{Children, Declares, Scope};
-use crate::handler::Strategy;
 use crate::inputs::Inputs;
 use crate::language::Language;
 use crate::outcome::ConflictKind;
@@ -153,7 +152,7 @@ impl<'a, 't> Search<'a, 't> {
                 keyless.push((child, content));
             }
         }
-        if let Some(Strategy::Set(set)) = self.language.strategy_of(list.rule()) {
+        if let Some(set) = self.language.set_of(list.rule()) {
             let members: Vec<&[u8]> = list.children_backwards().map(Node::text).collect();
             if let Some(reason) = set.contradiction(&members) {
                 self.report(ConflictKind::Duplicate, reason, vec![list.span()], list.span());
@@ -203,11 +202,7 @@ impl<'a, 't> Search<'a, 't> {
 
     /// A statement that both sides added or moved, to different places of one block.
     fn find_doubled_statements(&mut self, list: Node<'t>, children: &[Node<'t>]) {
-        let is_distinctive = |node: &&Node<'t>| {
-            node.rule().lookahead.is_some_and(|reach| reach.depth > 0)
-                && node.unique_key().is_none()
-                && words(node.text()).nth(2).is_some()
-        };
+        let is_distinctive = |node: &&Node<'t>| node.is_statement() && words(node.text()).nth(2).is_some();
         let mut seen: HashMap<&[u8], Span> = HashMap::new();
         for child in children.iter().filter(is_distinctive) {
             if let Some(first) = seen.insert(child.text(), child.span()) {

@@ -101,6 +101,11 @@ impl Rule {
             .map(|reach| reach.similarity)
     }
 
+    /// Whether the place of a child of rule `child` among its siblings is meaning.
+    pub fn keeps_order(&self, child: RuleId) -> bool {
+        self.children != Children::Unordered || self.keep_order.contains(&child)
+    }
+
     pub fn is_list(&self) -> bool {
         matches!(self.children, Children::Ordered | Children::Unordered)
     }

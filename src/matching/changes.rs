@@ -52,10 +52,7 @@ pub fn fresh_lists<'t>(
 /// Whether one of two similar nodes is not the other edited, but holds it: a descendant of its
 /// rule is more like the other than it is itself.
 pub fn is_shift(old: Node<'_>, new: Node<'_>) -> bool {
-    if old.rule().lookahead.is_none_or(|reach| reach.depth == 0)
-        || old.unique_key().is_some()
-        || old.text() == new.text()
-    {
+    if !old.is_statement() || old.text() == new.text() {
         return false;
     }
     let (inner, outer) = if old.text().len() < new.text().len() { (old, new) } else { (new, old) };

@@ -62,6 +62,11 @@ impl Pairing {
         self.forward.iter_mut().flatten().zip(stays).for_each(|(link, stays)| link.moved = !stays);
     }
 
+    /// The old and new position of each entry that is in both versions and did not move.
+    pub fn staying(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.forward.iter().enumerate().filter_map(|(old, link)| Some((old, link.filter(|link| !link.moved)?.to)))
+    }
+
     fn loose(&self, old: Range<usize>, new: Range<usize>) -> (Vec<usize>, Vec<usize>) {
         (
             old.filter(|&at| self.forward[at].is_none()).collect(),
@@ -76,10 +81,8 @@ impl Pairing {
     /// The loose entries between each two that stay, where both versions have some.
     fn gaps(&mut self) -> Vec<(Vec<usize>, Vec<usize>)> {
         self.mark_moves();
-        let staying =
-            self.forward.iter().enumerate().filter_map(|(at, link)| Some((at, link.filter(|link| !link.moved)?.to)));
         let mut from = (0, 0);
-        let gaps = staying.chain([(self.forward.len(), self.backward.len())]).filter_map(|to| {
+        let gaps = self.staying().chain([(self.forward.len(), self.backward.len())]).filter_map(|to| {
             let (old, new) = (from.0..to.0, from.1..to.1);
             from = (to.0 + 1, to.1 + 1);
             (!old.is_empty() && !new.is_empty()).then(|| self.loose(old, new))
@@ -180,8 +183,7 @@ impl Matcher {
         let bytes: usize = old.iter().chain(new).map(|entry| entry.body.len()).sum();
         let mut search = Search { matcher: self, parent, old, new, steps_left: limits::comparison_steps(bytes) };
         for (old_gap, new_gap) in pairing.gaps() {
-            let has_place =
-                |entry: &Entry<'_>| !unordered || entry.rule_id().is_none_or(|id| parent.keep_order.contains(&id));
+            let has_place = |entry: &Entry<'_>| entry.rule_id().is_none_or(|id| parent.keeps_order(id));
             let old_gap: Vec<usize> = old_gap.into_iter().filter(|&at| has_place(&old[at])).collect();
             let new_gap: Vec<usize> = new_gap.into_iter().filter(|&at| has_place(&new[at])).collect();
             search.link_similar(&mut pairing, &old_gap, &new_gap, true)?;
@@ -262,9 +264,7 @@ fn have_same_roles(old: &[Entry<'_>], new: &[Entry<'_>]) -> bool {
 
 /// Where as many entries went as came, and order is meaning, each took the place of one.
 fn link_replacements(pairing: &mut Pairing, parent: &Rule, old: &[Entry<'_>], new: &[Entry<'_>]) {
-    let has_place = |entry: &Entry<'_>| {
-        entry.rule_id().is_some_and(|id| parent.children != Children::Unordered || parent.keep_order.contains(&id))
-    };
+    let has_place = |entry: &Entry<'_>| entry.rule_id().is_some_and(|id| parent.keeps_order(id));
     for (mut old_gap, mut new_gap) in pairing.gaps() {
         old_gap.retain(|&at| has_place(&old[at]));
         new_gap.retain(|&at| has_place(&new[at]));

@@ -8,15 +8,15 @@ use super::indent::Shifts;
 use super::plan::{Plan, Planner};
 use super::relocate::Orphan;
 use super::slot::{Chunk, Slot};
-use super::spacing::{has_comment, pick};
+use super::spacing::pick;
 use super::versions::Versions;
 use crate::grammar::{Children, Rule, RuleId};
-use crate::handler::{Set, Strategy};
+use crate::handler::Set;
 use crate::limits;
 use crate::matching::{Entries, Entry, OverBudget};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
-use crate::text::Span;
+use crate::text::{Span, is_blank};
 use crate::tree::Node;
 
 /// The slots of a whole node: its opening frame, its entries and its closing frame.
@@ -54,10 +54,7 @@ impl<'t> Merger<'_, 't> {
         if nodes.iter().flatten().any(is_too_long) {
             return Err(OverBudget);
         }
-        let set = match self.request.language.strategy_of(rule) {
-            Some(Strategy::Set(set)) => Some(set.as_ref()),
-            _ => None,
-        };
+        let set = self.request.language.set_of(rule);
         let lists = nodes.map(|node| node.map(Entries::of).unwrap_or_default());
         let members = || lists.as_ref().map(|list| list.body().iter().map(Entry::text).collect());
         if let Some(reason) = set.and_then(|set| set.objection(&members())) {
@@ -72,7 +69,7 @@ impl<'t> Merger<'_, 't> {
         let layout = layout?;
         self.write_slots(&layout, shifts);
         let rests = Sides::from_fn(|side| nodes[side].map(|_| shifts[side].text(layout.lists[side].rest)));
-        match rests.clone().all().filter(|rests| rests.iter().any(|rest| has_comment(rest))) {
+        match rests.clone().all().filter(|rests| rests.iter().any(|rest| !is_blank(rest))) {
             Some(rests) => {
                 self.comment(rests.bytes(), &layout.base_span(layout.lists.base.all.len()..layout.lists.base.all.len()))
             }
@@ -89,8 +86,8 @@ impl<'t> Merger<'_, 't> {
         mut lists: Sides<Entries<'t>>,
     ) -> Result<Layout<'t>, OverBudget> {
         let mut versions = Versions::new(self.matcher, rule, lists.as_ref().map(Entries::body))?;
-        let wandering = if rule.is_list() { versions.wandering_comments() } else { Default::default() };
-        if !wandering.is_empty() && nodes.iter().any(Option::is_some) {
+        let can_detach = rule.is_list() && nodes.iter().any(Option::is_some);
+        if let Some(wandering) = can_detach.then(|| versions.wandering_comments()).filter(|found| !found.is_empty()) {
             lists = nodes.map(|node| node.map(|node| Entries::detaching(node, &wandering)).unwrap_or_default());
             versions = Versions::new(self.matcher, rule, lists.as_ref().map(Entries::body))?;
         }

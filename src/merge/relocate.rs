@@ -179,12 +179,7 @@ impl<'t> Search<'_, 't> {
         edited: &[Entry<'t>],
     ) -> Option<Vec<(Range<usize>, Range<usize>)>> {
         let pairing = self.matcher.pair(rule, base, edited).ok()?;
-        let pairs: Vec<(usize, usize)> = pairing
-            .forward
-            .iter()
-            .enumerate()
-            .filter_map(|(old, link)| Some((old, link.filter(|link| !link.moved)?.to)))
-            .collect();
+        let pairs: Vec<(usize, usize)> = pairing.staying().collect();
         // If the editor wrapped the code too, the two wrappings are a conflict, not a nest.
         let is_wrapped = |&(old, new): &(usize, usize)| {
             pairing.forward[old].is_some_and(|link| link.replaced)

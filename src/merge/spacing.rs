@@ -8,7 +8,7 @@ use super::slot::Slot;
 use crate::grammar::RuleId;
 use crate::matching::{Entries, Entry};
 use crate::sides::{Side, Sides};
-use crate::text::{count_newlines, encoding, indentation_at, leading_line_end, without_space};
+use crate::text::{count_newlines, encoding, indentation_at, leading_line_end};
 
 /// The three-way rule for layout, among the versions that have an opinion. It never conflicts.
 pub fn pick<T: PartialEq>(options: Sides<Option<T>>) -> Option<T> {
@@ -275,9 +275,4 @@ impl PartialEq for Gap<'_, '_> {
         let breaks = |gap: &Self| gap.text().len() - gap.entry.indentation().map_or(0, <[u8]>::len);
         self.text()[..breaks(self)] == other.text()[..breaks(other)]
     }
-}
-
-/// Whether a piece of layout holds a comment.
-pub fn has_comment(text: &[u8]) -> bool {
-    without_space(text).next().is_some()
 }

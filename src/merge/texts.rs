@@ -5,7 +5,7 @@ use crate::handler::{Handler, Strategy, merge_words};
 use crate::outcome::ConflictKind;
 use crate::sides::Sides;
 use crate::text::line_merge::{Alignment, Stretch};
-use crate::text::{Span, without_space};
+use crate::text::{Span, is_blank, without_space};
 
 impl Merger<'_, '_> {
     pub(super) fn clash(&mut self, texts: Sides<&[u8]>, base: &Span, kind: ConflictKind, reason: String) {
@@ -64,11 +64,11 @@ impl Merger<'_, '_> {
             }
             return self.draft.push(texts[side]);
         }
-        match (without_space(texts.left).next(), without_space(texts.right).next()) {
-            (None, _) => {
+        match (is_blank(texts.left), is_blank(texts.right)) {
+            (true, _) => {
                 self.clash(texts, base, ConflictKind::DeleteEdit, "left deleted a comment, right edited it".to_owned())
             }
-            (_, None) => {
+            (_, true) => {
                 self.clash(texts, base, ConflictKind::DeleteEdit, "right deleted a comment, left edited it".to_owned())
             }
             _ => self.text(texts, self.request.language.comment_strategy(), base, "a comment"),

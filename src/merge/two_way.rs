@@ -11,13 +11,8 @@ impl Plan {
     /// The plan for two versions without a base, where order is meaning: every difference conflicts.
     pub fn of_two(matcher: Matcher, rule: &Rule, entries: Sides<&[Entry<'_>]>) -> Result<Plan, OverBudget> {
         let pairing = matcher.pair(rule, entries.left, entries.right)?;
-        let pairs = pairing
-            .forward
-            .iter()
-            .enumerate()
-            .filter_map(|(left, link)| Some((left, link.filter(|link| !link.moved)?.to)));
         let (mut slots, mut from) = (Vec::new(), (0, 0));
-        for to in pairs.chain([(entries.left.len(), entries.right.len())]) {
+        for to in pairing.staying().chain([(entries.left.len(), entries.right.len())]) {
             let between = Sides::new(0..0, from.0..to.0, from.1..to.1);
             let unites = |side: Side| {
                 entries[side][between[side].clone()].iter().all(|entry| entry.rule().is_some_and(|rule| rule.unite))

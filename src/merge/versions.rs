@@ -30,8 +30,7 @@ fn went_elsewhere(old: Node<'_>, new: Node<'_>) -> bool {
         )
         .count()
     };
-    let is_statement = old.rule().lookahead.is_some_and(|reach| reach.depth > 0) && old.unique_key().is_none();
-    is_statement
+    old.is_statement()
         && words(old.text()).count() > 1
         && copies(old) == 1
         && copies(new) == 1
@@ -85,9 +84,7 @@ impl<'v, 't> Versions<'v, 't> {
 
     /// Whether the entry's place among its siblings is meaning.
     pub fn keeps_order(&self, entry: &Entry<'t>) -> bool {
-        entry
-            .rule_id()
-            .is_some_and(|id| self.rule.children != Children::Unordered || self.rule.keep_order.contains(&id))
+        entry.rule_id().is_some_and(|id| self.rule.keeps_order(id))
     }
 
     /// For an optional part of a fixed node, its place among those.

@@ -6,7 +6,7 @@ use super::Merger;
 use super::indent::{Shift, Shifts};
 use super::list::Layout;
 use super::slot::{Chunk, Slot};
-use super::spacing::{Position, Spacing, has_comment, pick};
+use super::spacing::{Position, Spacing, pick};
 use crate::matching::Entry;
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
@@ -194,7 +194,7 @@ impl<'w, 't> SlotWriter<'w, 't> {
         if !is_comment && self.layout.rule.separator.is_some() {
             let separators = Sides::from_fn(|view| self.separator(index, view, true));
             if !separators.left.is_empty()
-                || entries.iter().flatten().any(|entry| has_comment(entry.slice(&entry.joint)))
+                || entries.iter().flatten().any(|entry| !text::is_blank(entry.slice(&entry.joint)))
             {
                 merger.comments_of(entries, shifts, |entry| entry.joint.clone());
             }

@@ -5,7 +5,6 @@
 
 use super::node::Node;
 use super::source::Source;
-use crate::grammar::Children;
 use crate::text::words::words;
 use crate::text::{self, Span, hash, mix};
 
@@ -53,7 +52,7 @@ fn digest(node: Node<'_>) -> u64 {
     for child in node.children().into_iter().filter(|child| !child.is_token() || Some(child.text()) != separator) {
         let entry = mix(std::mem::take(&mut falling), digest(child));
         let id = child.rule_id();
-        if rule.children != Children::Unordered || rule.keep_order.contains(&id) || rule.head.contains(&id) {
+        if rule.keeps_order(id) || rule.head.contains(&id) {
             ordered = mix(ordered, entry);
         } else if child.falls_through() {
             falling = entry;

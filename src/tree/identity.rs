@@ -64,6 +64,11 @@ impl<'t> Node<'t> {
         if self.has_any(&self.rule().repeats) { None } else { self.key() }
     }
 
+    /// Whether this is code that may shift between blocks and has no name of its own, as a statement is.
+    pub fn is_statement(self) -> bool {
+        self.rule().lookahead.is_some_and(|reach| reach.depth > 0) && self.unique_key().is_none()
+    }
+
     /// Appends the tokens of this node, but not those inside `omitted` rules.
     pub fn spell(self, omitted: &[RuleId], text: &mut Vec<u8>) {
         if omitted.contains(&self.rule_id()) {
