@@ -19,6 +19,22 @@ enum Stack {
     Large,
 }
 
+/// Why guarded work gave no answer.
+#[derive(Debug, thiserror::Error)]
+pub enum Crash {
+    #[error("cannot start a thread: {0}")]
+    NoThread(#[source] std::io::Error),
+    #[error("internal error ({0})")]
+    Panic(String),
+}
+
+impl From<Box<dyn Any + Send>> for Crash {
+    fn from(panic: Box<dyn Any + Send>) -> Crash {
+        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        Crash::Panic(text.unwrap_or("no message").to_owned())
+    }
+}
+
 thread_local! {
     static STACK: Cell<Stack> = const { Cell::new(Stack::Unguarded) };
 }
@@ -41,28 +57,22 @@ pub fn note_too_deep() {
 }
 
 /// Like [`on_large_stack`], but saves starting a thread unless the input needs it. `work` may run twice.
-pub fn on_enough_stack<T: Send>(work: impl Fn() -> T + Sync) -> Result<T, String> {
+pub fn on_enough_stack<T: Send>(work: impl Fn() -> T + Sync) -> Result<T, Crash> {
     let outer = STACK.replace(Stack::Small);
     let outcome = catch_unwind(AssertUnwindSafe(&work));
     match STACK.replace(outer) {
         Stack::Outgrown => on_large_stack(&work),
-        _ => outcome.map_err(describe),
+        _ => outcome.map_err(Crash::from),
     }
 }
 
-/// Runs `work` on a stack that is large enough for any input within the limits. A panic
-/// comes back as its message.
-pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, String> {
+/// Runs `work` on a stack that is large enough for any input within the limits.
+pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Crash> {
     thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(limits::STACK_BYTES).spawn_scoped(scope, || {
             STACK.set(Stack::Large);
             work()
         });
-        worker.map_err(|error| format!("cannot start a thread: {error}"))?.join().map_err(describe)
+        worker.map_err(Crash::NoThread)?.join().map_err(Crash::from)
     })
-}
-
-fn describe(panic: Box<dyn Any + Send>) -> String {
-    let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-    format!("internal error ({})", text.unwrap_or("no message"))
 }

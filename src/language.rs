@@ -57,7 +57,7 @@ impl Language {
     /// Compiles the text of a grammar file. `file` is the name that errors give.
     pub fn from_grammar(source: &str, file: &str, handlers: &Handlers) -> Result<Language, GrammarError> {
         let grammar = crate::guard::on_large_stack(|| grammar::compile(source, file))
-            .unwrap_or_else(|message| Err(GrammarError::new(file, 1, None, message)))?;
+            .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))?;
         let language = Language::new(grammar, handlers);
         for (name, rule) in language.grammar.handler_names() {
             if let (None, Err(message)) = (language.strategy(name), handlers.get(name)) {

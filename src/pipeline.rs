@@ -101,7 +101,7 @@ pub(crate) fn guarded(
             merged.times.parse = inputs.parse_time.get();
             Ok(merged)
         });
-        outcome.and_then(|result| result)
+        outcome.unwrap_or_else(|crash| Err(crash.to_string()))
     };
     match language.map(run) {
         Some(Ok(merged)) => merged,

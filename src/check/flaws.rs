@@ -4,7 +4,7 @@
 use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::{Finding, Provenance};
-use crate::grammar::{Children, Declares, Scope};
+use crate::grammar::{Children, Declares, Hiding, Origin, Scope};
 use crate::inputs::Inputs;
 use crate::language::Language;
 use crate::outcome::ConflictKind;
@@ -162,7 +162,7 @@ impl<'a, 't> Search<'a, 't> {
 
     fn declare(&mut self, node: Node<'t>) {
         let Some(&(_, scope)) = self.scopes.last() else { return };
-        for declares in node.rule().declares.iter().filter(|declares| !declares.wildcard) {
+        for declares in node.rule().declares.iter().filter(|declares| declares.origin != Origin::Wildcard) {
             // Blocks within one member share a table, so that nested declarations meet.
             let blocks =
                 self.scopes.iter().rev().take_while(|(_, scope)| scope.rule().scope == Some(Scope::Block)).count();
@@ -175,7 +175,8 @@ impl<'a, 't> Search<'a, 't> {
                 let shown = excerpt(&spelling);
                 let met = self.names.entry((scopes[0], spelling)).or_default();
                 let clashes = |earlier: &&Met<'t>| {
-                    let in_reach = earlier.scopes == scopes || (declares.nested && scopes.starts_with(&earlier.scopes));
+                    let in_reach = earlier.scopes == scopes
+                        || (declares.hiding == Hiding::Forbidden && scopes.starts_with(&earlier.scopes));
                     let may_repeat = earlier.node.rule().key.is_some()
                         && node.rule().repeats.iter().any(|path| !path.is_empty())
                         && node.unique_key().is_none();
@@ -186,7 +187,7 @@ impl<'a, 't> Search<'a, 't> {
                 let first = met.iter().rev().take(100).find(clashes).map(|earlier| earlier.node.span());
                 met.push(Met { declares, node, scopes: scopes.clone() });
                 if let Some(first) = first {
-                    let context = if declares.nested { outermost } else { scope }.span();
+                    let context = if declares.hiding == Hiding::Forbidden { outermost } else { scope }.span();
                     let context = first.start.min(context.start)..context.end;
                     let line = |span: Span| if span.len() > 400 { span.start..span.start + 1 } else { span };
                     self.report(

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashSet, HashSetExt};
 
 use super::scopes::{Declaration, Meaning, Scopes, Use};
 use super::{Finding, Provenance};
-use crate::grammar::Scope;
+use crate::grammar::{Origin, Scope};
 use crate::inputs::Inputs;
 use crate::limits;
 use crate::outcome::ConflictKind;
@@ -88,7 +88,7 @@ impl<'t> Names<'_, 't, '_> {
                                 || now.unguarded
                                 || self.result.touched_by(author.other(), &now.declaration.name.span())
                                 || self.result.touched_by(author.other(), &now.declaration.node.span())
-                                    && now.declaration.declares.foreign
+                                    && now.declaration.declares.origin == Origin::Import
                                 || used.member().is_some_and(|member| self.result.touched_by(author.other(), &member))
                         }
                     };
@@ -121,10 +121,15 @@ impl<'t> Names<'_, 't, '_> {
                 _ if was.fits && !now.fits => Change::Arity,
                 _ if !was.too_early && now.too_early => Change::TooEarly,
                 _ if !was.unguarded && now.unguarded => Change::Unguarded,
-                _ if old.foreign && new.foreign && origin(&was.declaration) != origin(&now.declaration) => {
+                _ if old.origin == Origin::Import
+                    && new.origin == Origin::Import
+                    && origin(&was.declaration) != origin(&now.declaration) =>
+                {
                     Change::Swapped
                 }
-                _ if !new.foreign && (old.foreign || (was.scope == Scope::Block) != (now.scope == Scope::Block)) => {
+                _ if new.origin != Origin::Import
+                    && (old.origin == Origin::Import || (was.scope == Scope::Block) != (now.scope == Scope::Block)) =>
+                {
                     Change::Rebound
                 }
                 _ => return None,
@@ -179,8 +184,8 @@ impl<'t> Names<'_, 't, '_> {
             }
         };
         let reason = format!("{} {deed} `{}`, {} added a use of it", other.name(), excerpt(name), author.name());
-        let restore =
-            (change == Change::Gone && was.declaration.declares.foreign).then(|| (author, was.declaration.node.span()));
+        let restore = (change == Change::Gone && was.declaration.declares.origin == Origin::Import)
+            .then(|| (author, was.declaration.node.span()));
         (!excused).then(|| Finding { restore, ..Finding::new(ConflictKind::Name, reason, vec![used.name.span()]) })
     }
 
@@ -215,7 +220,7 @@ impl<'t> Names<'_, 't, '_> {
             full.strip_suffix(declaration.name.text()).map(<[u8]>::to_vec).unwrap_or(full)
         };
         let is_new = |wildcard: &Declaration<'t>| self.result.touched_by(author.other(), &wildcard.name.span());
-        dropped.declares.foreign
+        dropped.declares.origin == Origin::Import
             && self.merged.wildcards().iter().any(|wildcard| is_new(wildcard) && place(wildcard) == place(dropped))
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use foldhash::{HashMap, HashMapExt};
 
-use crate::grammar::{Declares, Kind, Scope, Uses};
+use crate::grammar::{Declares, Hiding, Holder, Kind, Origin, Scope, Uses, Visible};
 use crate::text::words::is_word_byte;
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};
@@ -122,7 +122,7 @@ pub struct Scopes<'t> {
 impl<'t> Scopes<'t> {
     pub fn new(source: &'t Source<'t>) -> Self {
         let declarations = source.grammar.rules.iter().flat_map(|rule| &rule.declares);
-        let global_kinds = declarations.filter(|it| it.everywhere).map(|it| it.kind).collect();
+        let global_kinds = declarations.filter(|it| it.visible == Visible::InFile).map(|it| it.kind).collect();
         Scopes {
             root: source.root(),
             global_kinds,
@@ -203,7 +203,7 @@ impl<'t> Scopes<'t> {
 
     /// A declaration of the name on the object itself, in any method of `scope`.
     fn set_on_object(&self, scope: Node<'t>, used: &Use<'t>) -> Option<Declaration<'t>> {
-        let is_wanted = |declares: &&Declares| declares.member && used.is_related_to(declares);
+        let is_wanted = |declares: &&Declares| declares.holder == Holder::Object && used.is_related_to(declares);
         self.root.source.grammar.rules.iter().flat_map(|rule| &rule.declares).find(is_wanted)?;
         self.places(used.name.text(), scope.span()).find_map(|place| {
             let [.., parent, node, name] = self.path_to(&place)[..] else { return None };
@@ -260,7 +260,9 @@ impl<'t> Scopes<'t> {
                 }
                 let runs_later = deferred || node.rule().deferred && node.rule().key.is_none();
                 let is_ready = |it: &&Declaration<'t>| {
-                    runs_later || it.declares.hoisted || it.name.span().start <= used.name.span().start
+                    runs_later
+                        || it.declares.visible != Visible::Below
+                        || it.name.span().start <= used.name.span().start
                 };
                 let ready = candidates.iter().find(is_ready);
                 if let Some(&declaration) = ready.or(candidates.first()) {
@@ -269,7 +271,7 @@ impl<'t> Scopes<'t> {
                     let unguarded = candidates.len() == 1 && declaration.conditional && !used.path.iter().any(is_guard);
                     let meaning = Meaning { declaration, scope, fits, too_early: ready.is_none(), unguarded };
                     // Above its declaration, such a name still means the outer one.
-                    if !(meaning.too_early && declaration.declares.nested) {
+                    if !(meaning.too_early && declaration.declares.hiding == Hiding::Forbidden) {
                         return Some(meaning);
                     }
                     premature = premature.or(Some(meaning));
@@ -308,10 +310,12 @@ enum Reach {
 fn collect<'t>(scope: Node<'t>, parent: Node<'t>, reach: Reach, conditional: bool, table: &mut Table<'t>) {
     for node in parent.children_backwards().filter(|node| !node.is_token()) {
         let rule = node.rule();
-        for declares in rule.declares.iter().filter(|it| it.everywhere == (reach == Reach::Everywhere)) {
+        for declares in
+            rule.declares.iter().filter(|it| (it.visible == Visible::InFile) == (reach == Reach::Everywhere))
+        {
             node.select_backwards(&declares.name, &mut |name| {
                 let declaration = Declaration { node, name, declares, parent, conditional };
-                match declares.wildcard {
+                match declares.origin == Origin::Wildcard {
                     true => table.wildcards.push(declaration),
                     false => table.by_name.push((text::hash(name.text()), declaration)),
                 }

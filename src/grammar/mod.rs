@@ -18,5 +18,5 @@ mod syntax;
 pub use annotation::{Children, Reach, Scope, Stands, from_ron};
 pub use error::{GrammarError, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
-pub use rule::{Declares, Grammar, Kind, Rule, RuleId, Step, Uses};
+pub use rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Rule, RuleId, Step, Uses, Visible};
 pub use source::{compile, read_header};

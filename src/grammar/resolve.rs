@@ -6,7 +6,7 @@ use super::annotation::{Annotation, Children, DeclaresFields, Fields, Header, Us
 use super::error::{GrammarError, suggestion};
 use super::lower::RuleIds;
 use super::program::{Atomicity, Op, OpId, Program};
-use super::rule::{Declares, Grammar, Kind, Path, Rule, RuleId, Step, Uses};
+use super::rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, RuleId, Step, Uses, Visible};
 use super::source::Written;
 
 type Checked<T> = Result<T, String>;
@@ -134,15 +134,21 @@ impl<'a> Resolver<'a> {
             name: self.path(Some(id), &fields.name)?,
             kind: self.kind(&fields.kind)?,
             clashes: fields.clashes.iter().map(|kind| self.kind(kind)).collect::<Checked<_>>()?,
-            nested: fields.nested,
+            hiding: if fields.nested { Hiding::Forbidden } else { Hiding::Allowed },
             parameters: fields.parameters.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
             optional: self.paths(None, &fields.optional)?,
             variadic: self.paths(None, &fields.variadic)?,
-            foreign: fields.foreign,
-            wildcard: fields.wildcard,
-            everywhere: fields.everywhere,
-            hoisted: fields.hoisted || fields.everywhere || fields.member,
-            member: fields.member,
+            origin: match fields {
+                DeclaresFields { wildcard: true, .. } => Origin::Wildcard,
+                DeclaresFields { foreign: true, .. } => Origin::Import,
+                _ => Origin::Here,
+            },
+            visible: match fields {
+                DeclaresFields { everywhere: true, .. } => Visible::InFile,
+                DeclaresFields { hoisted: true, .. } | DeclaresFields { member: true, .. } => Visible::InScope,
+                _ => Visible::Below,
+            },
+            holder: if fields.member { Holder::Object } else { Holder::Scope },
         })
     }
 

@@ -32,20 +32,53 @@ pub type Path = Vec<Step>;
 /// A sort of name, such as a field or a type, numbered by its grammar.
 pub type Kind = u8;
 
+/// Where what a name stands for is defined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Origin {
+    Here,
+    /// In another file.
+    Import,
+    /// In another file, and the declaration may bring any name.
+    Wildcard,
+}
+
+/// Which code may use a declared name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Visible {
+    /// What runs after the declaration, in its scope.
+    Below,
+    InScope,
+    InFile,
+}
+
+/// What holds a declared name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Holder {
+    /// The scope around the declaration.
+    Scope,
+    /// The object itself, whichever of its methods declares the name.
+    Object,
+}
+
+/// Whether a declaration may hide one in the blocks around it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Hiding {
+    Allowed,
+    Forbidden,
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Declares {
     pub name: Path,
     pub kind: Kind,
     pub clashes: Vec<Kind>,
-    pub nested: bool,
+    pub hiding: Hiding,
     pub parameters: Option<Path>,
     pub optional: Vec<Path>,
     pub variadic: Vec<Path>,
-    pub foreign: bool,
-    pub wildcard: bool,
-    pub everywhere: bool,
-    pub hoisted: bool,
-    pub member: bool,
+    pub origin: Origin,
+    pub visible: Visible,
+    pub holder: Holder,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -1,7 +1,8 @@
-//! From a merge result as a value to the bytes of a file with conflict markers.
+//! From a merge result as a value to the bytes of a file with conflict markers, and back.
 
 mod draft;
 mod markers;
+pub mod read;
 mod refine;
 
 pub use draft::{Cause, Decision, Draft};

@@ -3,7 +3,6 @@
 pub mod driver;
 pub mod git;
 pub mod install;
-mod markers;
 pub mod program;
 mod records;
 pub mod review;

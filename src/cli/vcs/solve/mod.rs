@@ -10,7 +10,6 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::git::{self, ConflictSettings, LANGUAGE_ATTRIBUTE};
-use super::markers::Marked;
 use super::records::Record;
 use crate::cli::catalog::Catalog;
 use crate::cli::exit::{Exit, Failure};
@@ -18,6 +17,7 @@ use crate::cli::merge::merge_as;
 use crate::cli::settings::EngineFlags;
 use crate::cli::{explain, files};
 use crate::options::{ConflictStyle, DiffAlgorithm, Mode, Options};
+use crate::render::read::Marked;
 use crate::sides::{Side, Sides};
 use index::Unmerged;
 
