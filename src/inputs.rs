@@ -4,6 +4,7 @@ use std::cell::{Cell, OnceCell};
 use std::time::{Duration, Instant};
 
 use crate::language::Language;
+use crate::obstacle::Obstacle;
 use crate::sides::{Side, Sides};
 use crate::text::diff::Hunk;
 use crate::text::line_merge::Alignment;
@@ -14,7 +15,7 @@ pub struct Inputs<'a> {
     pub language: &'a Language,
     pub texts: Sides<&'a [u8]>,
     pub alignment: &'a Alignment<'a>,
-    parsed: Sides<OnceCell<Result<Source<'a>, String>>>,
+    parsed: Sides<OnceCell<Result<Source<'a>, Obstacle>>>,
     pub parse_time: Cell<Duration>,
 }
 
@@ -24,8 +25,8 @@ impl<'a> Inputs<'a> {
         Inputs { language, texts, alignment, parsed: Sides::default(), parse_time: Cell::default() }
     }
 
-    /// One version's tree, or a message with the place and cause of its error.
-    pub fn parsed(&self, side: Side) -> Result<&Source<'_>, String> {
+    /// One version's tree.
+    pub fn parsed(&self, side: Side) -> Result<&Source<'_>, Obstacle> {
         let (text, grammar) = (self.texts[side], &self.language.grammar);
         let parse = || {
             let started = Instant::now();
@@ -36,9 +37,9 @@ impl<'a> Inputs<'a> {
                 None => Source::parse(text, grammar),
             };
             self.parse_time.set(self.parse_time.get() + started.elapsed());
-            source.map_err(|error| format!("{}, {}", side.name(), error.describe(text, grammar)))
+            source.map_err(|error| Obstacle::Unparsed { side, error })
         };
-        self.parsed[side].get_or_init(parse).as_ref().map_err(String::clone)
+        self.parsed[side].get_or_init(parse).as_ref().map_err(|obstacle| *obstacle)
     }
 
     fn already_parsed(&self, side: Side) -> Option<&Source<'a>> {
@@ -54,15 +55,12 @@ impl<'a> Inputs<'a> {
     }
 
     /// All three trees, if they can be merged as trees.
-    pub fn roots(&self) -> Result<Sides<Node<'_>>, String> {
+    pub fn roots(&self) -> Result<Sides<Node<'_>>, Obstacle> {
         let root = |side: Side| {
             let root = self.parsed(side)?.root();
             // Between conflict markers, what looks like members is two versions of them.
             match root.subtree().find(|node| node.rule().error && has_marker(node.source.text, node.span())) {
-                Some(node) => {
-                    let (line, _) = text::line_and_column(node.source.text, node.span().start);
-                    Err(format!("{}, line {line}: the file holds conflict markers", side.name()))
-                }
+                Some(node) => Err(Obstacle::Markers { side, at: node.span().start }),
                 None => Ok(root),
             }
         };
@@ -79,12 +77,11 @@ impl<'a> Inputs<'a> {
         self.parse_result(text, side, &hunks).is_ok_and(|source| source.root().first_error(&is_new).is_none())
     }
 
-    /// A message about the first limit that a terminal ran into.
-    pub fn limit_reached(&self) -> Option<String> {
-        Side::ALL.into_iter().find_map(|side| {
-            let error = self.already_parsed(side)?.limit_reached()?;
-            Some(format!("{}, {}", side.name(), error.describe(self.texts[side], &self.language.grammar)))
-        })
+    /// The first limit that a terminal ran into.
+    pub fn limit_reached(&self) -> Option<Obstacle> {
+        let reached =
+            |side: Side| Some(Obstacle::Unparsed { side, error: self.already_parsed(side)?.limit_reached()? });
+        Side::ALL.into_iter().find_map(reached)
     }
 }
 

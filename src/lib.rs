@@ -25,6 +25,8 @@ mod language;
 mod limits;
 mod matching;
 mod merge;
+mod names;
+mod obstacle;
 mod options;
 mod outcome;
 mod pipeline;
@@ -33,6 +35,7 @@ mod sides;
 mod text;
 mod tree;
 mod tuning;
+mod write;
 
 pub use grammar::GrammarError;
 pub use handler::{Handler, Handlers};

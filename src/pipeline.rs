@@ -7,7 +7,7 @@ use crate::guard::on_enough_stack;
 use crate::inputs::Inputs;
 use crate::language::Language;
 use crate::limits;
-use crate::merge::{Descent, Request, merge_two_trees};
+use crate::obstacle::{Fallback, Obstacle};
 use crate::options::{Mode, Options};
 use crate::outcome::{MergeError, Merged};
 use crate::render::render_lines;
@@ -64,13 +64,7 @@ fn merge_two_way(encoding: Encoding, mut texts: Texts<'_>, language: &Language, 
     texts.base = Cow::Borrowed(b"");
     let converted = encoding::follow_line_end_conversion(texts.bytes());
     let alignment = Alignment::of_lines(converted.as_ref().map_or(texts.bytes(), Sides::bytes), options.algorithm);
-    let mut merged = guarded(&alignment, Some(language), options, |inputs| {
-        let request =
-            Request { language: inputs.language, options, descent: Descent::Lines, contested: &[], keep: &[] };
-        let draft =
-            merge_two_trees(inputs.parsed(Side::Left)?.root(), inputs.parsed(Side::Right)?.root(), &request).draft;
-        Ok(Tuner::new(inputs, options).finish_two_way(&draft))
-    });
+    let mut merged = guarded(&alignment, Some(language), options, |inputs| Tuner::new(inputs, options).run_two_way());
     merged.text = encoding.restore(merged.text);
     merged
 }
@@ -92,25 +86,23 @@ pub(crate) fn guarded(
     alignment: &Alignment<'_>,
     language: Option<&Language>,
     options: &Options,
-    work: impl Fn(&Inputs<'_>) -> Result<Merged, String> + Sync,
+    work: impl Fn(&Inputs<'_>) -> Result<Merged, Obstacle> + Sync,
 ) -> Merged {
-    let run = |language: &Language| {
-        let outcome = on_enough_stack(|| {
-            let inputs = Inputs::new(language, alignment);
-            let mut merged = work(&inputs)?;
-            merged.times.parse = inputs.parse_time.get();
-            Ok(merged)
-        });
-        outcome.unwrap_or_else(|crash| Err(crash.to_string()))
+    let by_lines = |warning: Option<String>| Merged {
+        warnings: warning.into_iter().collect(),
+        ..render_lines(alignment, options).into_merged(Mode::Line)
     };
-    match language.map(run) {
-        Some(Ok(merged)) => merged,
-        failure => {
-            let warnings = failure.and_then(Result::err).map(|message| format!("{message}; merged by lines"));
-            Merged {
-                warnings: warnings.into_iter().collect(),
-                ..render_lines(alignment, options).into_merged(Mode::Line)
-            }
-        }
+    let Some(language) = language else { return by_lines(None) };
+    let outcome = on_enough_stack(|| {
+        let inputs = Inputs::new(language, alignment);
+        let mut merged = work(&inputs)?;
+        merged.times.parse = inputs.parse_time.get();
+        Ok::<_, Obstacle>(merged)
+    });
+    let texts = alignment.texts.as_ref().map(|lines| lines.text);
+    match outcome {
+        Ok(Ok(merged)) => merged,
+        Ok(Err(obstacle)) => by_lines(Some(Fallback::File.because(obstacle.describe(texts, &language.grammar)))),
+        Err(crash) => by_lines(Some(Fallback::File.because(crash))),
     }
 }

@@ -1,5 +1,6 @@
 //! The three versions that every merge is about.
 
+use std::fmt;
 use std::ops::{Index, IndexMut};
 
 /// One of the three versions of a merge.
@@ -30,6 +31,12 @@ impl Side {
             Side::Left => "left",
             Side::Right => "right",
         }
+    }
+}
+
+impl fmt::Display for Side {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
     }
 }
 
@@ -64,6 +71,13 @@ impl<T> Sides<T> {
         Sides::new(Side::Base, Side::Left, Side::Right).map(f)
     }
 
+    /// A value for `side` alone.
+    pub(crate) fn only(side: Side, value: T) -> Sides<Option<T>> {
+        let mut values = Sides::new(None, None, None);
+        values[side] = Some(value);
+        values
+    }
+
     pub(crate) fn iter(&self) -> impl Iterator<Item = &T> + Clone {
         [&self.base, &self.left, &self.right].into_iter()
     }
@@ -89,6 +103,17 @@ impl<T> Sides<T> {
 }
 
 impl<T> Sides<Option<T>> {
+    /// The three-way rule for layout, among the versions that have an opinion. It never conflicts.
+    pub(crate) fn pick(self) -> Option<T>
+    where
+        T: PartialEq,
+    {
+        match self {
+            Sides { base: Some(base), left: Some(left), right: Some(right) } if base == left => Some(right),
+            Sides { base, left, right } => left.or(right).or(base),
+        }
+    }
+
     /// All three values, if none is missing.
     pub(crate) fn all(self) -> Option<Sides<T>> {
         Some(Sides::new(self.base?, self.left?, self.right?))

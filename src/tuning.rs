@@ -2,15 +2,16 @@
 
 use std::time::Instant;
 
-use crate::check::{self, Finding, Making, Provenance};
+use crate::check::{self, Finding, Method, Provenance};
 use crate::inputs::Inputs;
-use crate::merge::{Descent, Request, merge_trees};
+use crate::merge::{Descent, MergedTree, Request};
+use crate::obstacle::{Fallback, Obstacle};
 use crate::options::{Favor, Mode, Options};
 use crate::outcome::{Conflict, Merged, Resolution, StageTimes};
-use crate::render::{Decision, Draft, Rendered, render_draft, render_lines};
+use crate::render::{Draft, Rendered, render_draft, render_lines};
 use crate::sides::Side;
-use crate::text::line_merge::Change;
-use crate::text::{self, Span};
+use crate::text;
+use crate::write::write;
 
 /// What one mode made.
 struct Attempt {
@@ -33,13 +34,14 @@ impl Attempt {
 pub struct Tuner<'a, 'i> {
     inputs: &'a Inputs<'i>,
     options: &'a Options,
-    warnings: Vec<String>,
+    /// Only the first is kept, since later troubles follow from it.
+    obstacle: Option<(Obstacle, Fallback)>,
     times: StageTimes,
 }
 
 impl<'a, 'i> Tuner<'a, 'i> {
     pub fn new(inputs: &'a Inputs<'i>, options: &'a Options) -> Self {
-        Tuner { inputs, options, warnings: Vec::new(), times: StageTimes::default() }
+        Tuner { inputs, options, obstacle: None, times: StageTimes::default() }
     }
 
     /// The first clean result of the modes, or else the one with the fewest lines in conflict.
@@ -62,33 +64,43 @@ impl<'a, 'i> Tuner<'a, 'i> {
         }
         let Attempt { mode, rendered, .. } = best.unwrap_or_else(|| self.by_lines());
         if let Some(limit) = self.inputs.limit_reached() {
-            self.warn(format!("{limit}; that part is merged by lines"));
+            self.note(limit, Fallback::Part);
         }
-        Merged { warnings: self.warnings, times: self.times, ..rendered.into_merged(mode) }
+        self.finish(rendered, mode)
     }
 
-    /// Checks and renders the draft of a two-way merge.
-    pub fn finish_two_way(mut self, draft: &Draft) -> Merged {
-        let mut rendered = render_draft(draft, self.options);
+    /// Merges two versions that have no base.
+    pub fn run_two_way(mut self) -> Result<Merged, Obstacle> {
+        let (left, right) = (self.inputs.parsed(Side::Left)?.root(), self.inputs.parsed(Side::Right)?.root());
+        let tree = MergedTree::superimpose(None, left, right, self.request(Descent::Lines));
+        let draft = Draft { remarks: Vec::new(), ..write(&tree, self.inputs.alignment) };
+        let mut rendered = render_draft(&draft, self.options);
         if rendered.clashes == 0 {
             let result = Provenance::by_comparison(&rendered.text, self.inputs.texts);
-            rendered = match self.check(&result, &Making::default()) {
+            rendered = match self.check(&result, Method::Trees { kept: &[], handled: &tree.notes.handled }) {
                 Some(findings) => self.marked(&result, &findings).unwrap_or(rendered),
                 None => render_lines(self.inputs.alignment, self.options),
             };
         }
-        Merged { warnings: self.warnings, ..rendered.into_merged(Mode::Semistructured) }
+        Ok(self.finish(rendered, Mode::Semistructured))
+    }
+
+    fn finish(self, rendered: Rendered, mode: Mode) -> Merged {
+        let describe = |obstacle: Obstacle| obstacle.describe(self.inputs.texts, &self.inputs.language.grammar);
+        let warnings = self.obstacle.iter().map(|(obstacle, fallback)| fallback.because(describe(*obstacle))).collect();
+        Merged { warnings, times: self.times, ..rendered.into_merged(mode) }
+    }
+
+    fn request(&self, descent: Descent) -> Request<'a> {
+        Request { language: self.inputs.language, options: self.options, descent }
     }
 
     fn marked(&self, result: &Provenance<'_>, findings: &[Finding]) -> Option<Rendered> {
         (!findings.is_empty()).then(|| render_draft(&check::mark(self.inputs, result, findings), self.options))
     }
 
-    /// One line is enough, since later troubles follow from the first.
-    fn warn(&mut self, message: String) {
-        if self.warnings.is_empty() {
-            self.warnings.push(message);
-        }
+    fn note(&mut self, obstacle: Obstacle, fallback: Fallback) {
+        self.obstacle.get_or_insert((obstacle, fallback));
     }
 
     fn auto(&mut self) -> Attempt {
@@ -130,7 +142,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
         let mut attempt = Attempt { mode: Mode::Line, rendered, stopped: false };
         if attempt.is_clean() {
             let result = Provenance::of_line_merge(&attempt.rendered.text, self.inputs.alignment);
-            let findings = self.check(&result, &Making { by_lines: true, ..Making::default() }).unwrap_or_default();
+            let findings = self.check(&result, Method::Lines).unwrap_or_default();
             if let Some(marked) = self.marked(&result, &findings) {
                 (attempt.rendered, attempt.stopped) = (marked, true);
             }
@@ -139,87 +151,48 @@ impl<'a, 'i> Tuner<'a, 'i> {
     }
 
     /// `None` if the result cannot be checked. Only a line merge is given unchecked.
-    fn check(&mut self, result: &Provenance<'_>, making: &Making<'_>) -> Option<Vec<Finding>> {
+    fn check(&mut self, result: &Provenance<'_>, method: Method<'_>) -> Option<Vec<Finding>> {
         if !self.options.check {
             return Some(Vec::new());
         }
         let (started, parsing) = (Instant::now(), self.inputs.parse_time.get());
-        let checked = check::check(self.inputs, result, making);
+        let checked = check::check(self.inputs, result, method);
         self.times.check += started.elapsed().saturating_sub(self.inputs.parse_time.get() - parsing);
-        checked.map_err(|message| self.warn(format!("{message}; merged by lines, unchecked"))).ok()
-    }
-
-    /// Where in the base the line merge fails: its conflicts, or all its changes if it is clean.
-    fn contested(&self) -> Vec<Span> {
-        let alignment = self.inputs.alignment;
-        let conflicts = alignment.has_conflicts();
-        let regions = alignment.regions.iter().filter(|region| region.change == Change::Both || !conflicts);
-        regions.map(|region| alignment.spans(region).base).collect()
+        checked.map_err(|obstacle| self.note(obstacle, Fallback::Unchecked)).ok()
     }
 
     /// `None` if some version does not parse, or the result cannot be checked.
     fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
-        let roots = self.inputs.roots().map_err(|message| self.warn(format!("{message}; merged by lines"))).ok()?;
-        let (contested, mut keep) = (self.contested(), Vec::new());
+        let roots = self.inputs.roots().map_err(|obstacle| self.note(obstacle, Fallback::File)).ok()?;
+        let mut started = Instant::now();
+        let mut tree = MergedTree::superimpose(Some(roots.base), roots.left, roots.right, self.request(descent));
+        tree.relocate();
         loop {
-            let started = Instant::now();
-            let request = Request {
-                language: self.inputs.language,
-                options: self.options,
-                descent,
-                contested: &contested,
-                keep: &keep,
-            };
-            let outcome = merge_trees(roots, &request);
-            self.times.matching += outcome.matching_time;
-            self.times.merge += started.elapsed().saturating_sub(outcome.matching_time);
+            let draft = write(&tree, self.inputs.alignment);
+            let matching = std::mem::take(&mut tree.notes.matching_time);
+            self.times.matching += matching;
+            self.times.merge += started.elapsed().saturating_sub(matching);
             let mode = match mode {
-                Mode::Auto if outcome.descended => Mode::Structured,
+                Mode::Auto if tree.notes.descended => Mode::Structured,
                 Mode::Auto => Mode::Semistructured,
                 other => other,
             };
-            if let Some(limit) = outcome.over_budget {
-                self.warn(format!("{limit}; that part is merged by lines"));
-            }
-            let mut draft = outcome.draft;
-            self.note_kept(&mut draft, &keep);
-            if !self.inputs.alignment.has_conflicts() {
-                draft.decisions.retain(|decision| decision.rule != "separate-edits");
+            if let Some(list) = tree.notes.over_budget {
+                self.note(Obstacle::LongList { at: list.span().start, rule: list.rule_id() }, Fallback::Part);
             }
             let rendered = render_draft(&draft, self.options);
             if rendered.clashes > 0 {
                 return Some(Attempt { mode, rendered, stopped: false });
             }
             let result = Provenance::by_comparison(&rendered.text, self.inputs.texts);
-            let findings = self.check(&result, &Making { by_lines: false, kept: &keep, handled: &outcome.handled })?;
+            let findings = self.check(&result, Method::Trees { kept: tree.kept(), handled: &tree.notes.handled })?;
             let wanted: Vec<_> = findings.iter().filter_map(|finding| finding.restore.clone()).collect();
-            if keep.is_empty() && !wanted.is_empty() {
-                keep = wanted;
-                continue;
+            if !tree.kept().is_empty() || wanted.is_empty() {
+                let marked = self.marked(&result, &findings);
+                return Some(Attempt { mode, stopped: marked.is_some(), rendered: marked.unwrap_or(rendered) });
             }
-            let marked = self.marked(&result, &findings);
-            return Some(Attempt { mode, stopped: marked.is_some(), rendered: marked.unwrap_or(rendered) });
+            started = Instant::now();
+            tree.keep(wanted);
         }
-    }
-
-    fn note_kept(&self, draft: &mut Draft, keep: &[(Side, Span)]) {
-        for (side, span) in keep {
-            let kept = &self.inputs.texts[*side][span.clone()];
-            let reason = format!(
-                "{} dropped `{}`, but {} began to use it",
-                side.other().name(),
-                text::excerpt(kept),
-                side.name()
-            );
-            let at = memchr::memmem::find(&draft.settled, kept)
-                .filter(|_| draft.decisions.iter().all(|it| it.reason != reason));
-            draft.decisions.extend(at.map(|at| Decision {
-                at,
-                declaration: String::new(),
-                rule: "import-stays",
-                reason,
-            }));
-        }
-        draft.decisions.sort_by_key(|decision| decision.at);
     }
 }

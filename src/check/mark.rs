@@ -1,7 +1,7 @@
 //! Turns findings into ordinary conflicts at the lines concerned.
 
-use super::provenance::counterpart;
-use super::{Finding, Provenance};
+use super::finding::Finding;
+use super::provenance::{Provenance, counterpart};
 use crate::inputs::Inputs;
 use crate::render::{Cause, Draft};
 use crate::sides::{Side, Sides};
@@ -47,7 +47,11 @@ fn mark_places(result: &Provenance<'_>, versions: Sides<&[u8]>, findings: &[Find
         let texts = Sides::from_fn(|side| versions[side][counterpart(hunks(side), &span)].to_vec());
         draft.push_clash(
             texts,
-            Cause { kind: finding.kind, declaration: finding.declaration.clone(), reason: finding.reason.clone() },
+            Cause {
+                kind: finding.fault.kind(),
+                declaration: finding.declaration.clone(),
+                reason: finding.fault.to_string(),
+            },
         );
         done = span.end;
     }

@@ -32,6 +32,7 @@ pub struct Link {
     pub replaced: bool,
 }
 
+#[derive(Default)]
 pub struct Pairing {
     /// For each old entry.
     pub forward: Vec<Option<Link>>,
@@ -181,12 +182,12 @@ impl Matcher {
             pairing.link_unique(old, new, |entry| entry.unique_key().is_none().then(|| entry.code_hash()));
         }
         let bytes: usize = old.iter().chain(new).map(|entry| entry.body.len()).sum();
-        let mut search = Search { matcher: self, parent, old, new, steps_left: limits::comparison_steps(bytes) };
+        let mut likening = Likening { matcher: self, parent, old, new, steps_left: limits::comparison_steps(bytes) };
         for (old_gap, new_gap) in pairing.gaps() {
             let has_place = |entry: &Entry<'_>| entry.rule_id().is_none_or(|id| parent.keeps_order(id));
             let old_gap: Vec<usize> = old_gap.into_iter().filter(|&at| has_place(&old[at])).collect();
             let new_gap: Vec<usize> = new_gap.into_iter().filter(|&at| has_place(&new[at])).collect();
-            search.link_similar(&mut pairing, &old_gap, &new_gap, true)?;
+            likening.link_similar(&mut pairing, &old_gap, &new_gap, true)?;
         }
         if unordered {
             let (mut old_loose, mut new_loose) = pairing.all_loose();
@@ -194,7 +195,7 @@ impl Matcher {
                 |entry: &Entry<'_>| entry.rule().is_some_and(|rule| rule.key.is_some() || rule.lookahead.is_some());
             old_loose.retain(|&at| may_roam(&old[at]));
             new_loose.retain(|&at| may_roam(&new[at]));
-            search.link_similar(&mut pairing, &old_loose, &new_loose, false)?;
+            likening.link_similar(&mut pairing, &old_loose, &new_loose, false)?;
         }
         for (old_gap, new_gap) in pairing.gaps() {
             if let (&[from], &[to]) = (&old_gap[..], &new_gap[..])
@@ -277,7 +278,8 @@ fn link_replacements(pairing: &mut Pairing, parent: &Rule, old: &[Entry<'_>], ne
     }
 }
 
-struct Search<'a, 'o, 'n> {
+/// Links entries by their similarity, within a budget.
+struct Likening<'a, 'o, 'n> {
     matcher: Matcher,
     parent: &'a Rule,
     old: &'a [Entry<'o>],
@@ -285,7 +287,7 @@ struct Search<'a, 'o, 'n> {
     steps_left: usize,
 }
 
-impl Search<'_, '_, '_> {
+impl Likening<'_, '_, '_> {
     fn link_similar(
         &mut self,
         pairing: &mut Pairing,

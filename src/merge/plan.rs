@@ -2,7 +2,9 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::amendments::Amendments;
 use super::order::{Item, Orderer};
+use super::reasons::Decision;
 use super::slot::{Chunk, Slot};
 use super::versions::Versions;
 use crate::grammar::Children;
@@ -10,14 +12,14 @@ use crate::handler::Set;
 use crate::matching::{Entries, Entry};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
-use crate::text::{self, Span};
+use crate::text;
 use crate::tree::Node;
 
 #[derive(Default)]
-pub struct Plan {
+pub struct Plan<'t> {
     pub slots: Vec<Slot>,
-    /// Chunks in which both sides changed the entries and no clash came of it, with the rule and the reason.
-    pub unions: Vec<(Chunk, &'static str, &'static str)>,
+    /// Chunks in which both sides changed the entries and no clash came of it.
+    pub unions: Vec<(Chunk, Decision<'t>)>,
     /// Edits, by the given side, to entries that the other side does not have there.
     pub orphans: Vec<(Side, Chunk)>,
 }
@@ -30,14 +32,11 @@ fn partner(pairs: &[Sides<usize>], side: Side, at: usize) -> Option<usize> {
 pub struct Planner<'p, 'v, 't> {
     pub versions: &'p Versions<'v, 't>,
     pub set: Option<&'p Set>,
-    /// Parts of a side that stay although the other side deleted them.
-    pub keep: &'p [(Side, Span)],
-    /// Parts of each version whose edits are applied elsewhere.
-    pub absorbed: &'p [(Side, Span)],
+    pub amendments: Amendments<'p, 't>,
 }
 
 impl<'t> Planner<'_, '_, 't> {
-    pub fn plan(&self) -> Plan {
+    pub fn plan(&self) -> Plan<'t> {
         let entries = self.versions.entries;
         let mut plan = Plan { slots: Vec::with_capacity(entries.left.len()), ..Plan::default() };
         let orderer = Orderer::new(self.versions, self.set);
@@ -72,7 +71,7 @@ impl<'t> Planner<'_, '_, 't> {
 
     /// Whether both sides' deletions leave one entry or none of a separated sequence, which
     /// may then read as something else: a tuple of one is no tuple without its separator.
-    fn is_thinned_to_one(&self, plan: &Plan) -> bool {
+    fn is_thinned_to_one(&self, plan: &Plan<'t>) -> bool {
         let (rule, entries) = (self.versions.rule, self.versions.entries);
         rule.children == Children::Ordered
             && rule.separator.is_some()
@@ -85,7 +84,7 @@ impl<'t> Planner<'_, '_, 't> {
         let entries = Sides::from_fn(|side| self.entry(side, at[side]));
         let Some(nodes) = entries.map(|entry| entry.node.filter(|node| node.rule().unite)).all() else { return false };
         if nodes.map(Node::text).winner().is_some()
-            || !self.keep.is_empty()
+            || !self.amendments.kept.is_empty()
             || entries.iter().any(|it| !it.same_comments(entries.base))
         {
             return false;
@@ -107,7 +106,7 @@ impl<'t> Planner<'_, '_, 't> {
     }
 
     fn is_absorbed(&self, side: Side, at: usize) -> bool {
-        self.absorbed.iter().any(|(owner, span)| *owner == side && text::contains(span, &self.entry(side, at).body))
+        self.amendments.absorbs(side, &self.entry(side, at).body)
     }
 
     /// The entries that `side` brought into the chunk.
@@ -123,7 +122,7 @@ impl<'t> Planner<'_, '_, 't> {
         chunk.base.clone().filter(gone).collect()
     }
 
-    fn chunk(&self, chunk: &Chunk, orderer: &Orderer<'_, '_, 't>, plan: &mut Plan) {
+    fn chunk(&self, chunk: &Chunk, orderer: &Orderer<'_, '_, 't>, plan: &mut Plan<'t>) {
         let versions = self.versions;
         let branches = |of: fn(&Self, Side, &Chunk) -> Vec<usize>| {
             Sides::new(Vec::new(), of(self, Side::Left, chunk), of(self, Side::Right, chunk))
@@ -187,11 +186,8 @@ impl<'t> Planner<'_, '_, 't> {
         if both_changed && slots.iter().all(|slot| matches!(slot, Slot::Entry(_))) {
             let is_twice =
                 |slot: &Slot| matches!(slot, Slot::Entry(Sides { base: None, left: Some(_), right: Some(_) }));
-            let (rule, reason) = match slots.iter().any(is_twice) {
-                true => ("same-addition", "what both sides added is there once"),
-                false => ("union", "both sides' additions and deletions are kept"),
-            };
-            plan.unions.push((chunk.clone(), rule, reason));
+            let decision = if slots.iter().any(is_twice) { Decision::SameAddition } else { Decision::Union };
+            plan.unions.push((chunk.clone(), decision));
         }
         plan.slots.extend(slots);
     }
@@ -281,9 +277,11 @@ impl<'t> Planner<'_, '_, 't> {
     /// What is left of an entry that the other side deleted.
     fn deleted_by_other(&self, side: Side, at: usize, base: usize) -> Option<Slot> {
         let (old, new) = (self.entry(Side::Base, base), self.entry(side, at));
-        let kept = self.keep.iter().any(|(owner, span)| *owner == side && text::contains(&new.body, span));
+        let kept = self.amendments.kept.iter().any(|(owner, span)| *owner == side && text::contains(&new.body, span));
         let remainder = Slot::Entry(Slot::of(side, at, Some(base), None));
-        if kept && (new.rule().is_some_and(|rule| rule.unite) || self.keep.contains(&(side, new.body.clone()))) {
+        if kept
+            && (new.rule().is_some_and(|rule| rule.unite) || self.amendments.kept.contains(&(side, new.body.clone())))
+        {
             return Some(remainder);
         }
         if self.is_absorbed(side, at) || new.same_text(old) || new.same_content(old) {

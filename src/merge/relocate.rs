@@ -2,13 +2,11 @@
 
 use std::ops::Range;
 
-use super::Merger;
-use super::indent::Shift;
-use super::slot::Chunk;
-use super::versions::Versions;
+use super::amendments::{Graft, span_of};
+use super::node::MergedNode;
+use super::wrapping::narrow;
 use crate::grammar::{Children, Rule};
 use crate::matching::{Entries, Entry, FreshList, Matcher, fresh_lists, is_shift};
-use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 use crate::text::words::Bag;
 use crate::text::{self, Span};
@@ -18,7 +16,7 @@ use crate::tree::Node;
 const MOST_ORPHANS: usize = 200;
 
 /// One side's edit to a run of entries that the other side does not have at that place.
-pub struct Orphan<'t> {
+struct Orphan<'t> {
     editor: Side,
     rule: &'t Rule,
     base: Vec<Entry<'t>>,
@@ -28,91 +26,24 @@ pub struct Orphan<'t> {
 }
 
 impl<'t> Orphan<'t> {
-    pub fn new(editor: Side, versions: &Versions<'_, 't>, chunk: &Chunk, scope: Sides<Node<'t>>) -> Self {
-        let run = |side: Side| versions.entries[side][chunk[side].clone()].to_vec();
-        Orphan { editor, rule: versions.rule, base: run(Side::Base), edited: run(editor), scope }
-    }
-}
-
-/// Three versions of a run of entries, to be merged where `mover` has it.
-pub struct Graft<'t> {
-    mover: Side,
-    rule: &'t Rule,
-    runs: Sides<Vec<Entry<'t>>>,
-    /// Where the edit stood, in the base and in the editor's version.
-    pub absorbed: [(Side, Span); 2],
-}
-
-fn span_of(run: &[Entry<'_>]) -> Span {
-    run.first().zip(run.last()).map_or(0..0, |(first, last)| first.lead.start..last.trail.end)
-}
-
-impl Graft<'_> {
-    /// The bytes of the mover's version that the graft replaces.
-    pub fn target(&self) -> Span {
-        span_of(&self.runs[self.mover])
-    }
-}
-
-impl<'t> Merger<'_, 't> {
-    /// The grafts whose targets lie in `span` of `side`, in order.
-    pub(super) fn grafts_in(&self, side: Side, span: &Span) -> impl Iterator<Item = usize> {
-        let inside = move |graft: &Graft<'t>| graft.mover == side && text::contains(span, &graft.target());
-        (0..self.grafts.len()).filter(move |&index| !self.grafted[index] && inside(&self.grafts[index]))
-    }
-
-    /// The graft whose target starts with an entry that one side alone has.
-    pub(super) fn graft_starting_at(&self, entries: Sides<Option<&Entry<'t>>>) -> Option<(Side, usize)> {
-        let starts = |graft: &Graft<'t>| {
-            let first = &graft.runs[graft.mover][0];
-            entries.iter().flatten().count() == 1
-                && entries[graft.mover].is_some_and(|entry| entry.body == first.body && entry.lead == first.lead)
-        };
-        let index = (0..self.grafts.len()).find(|&index| !self.grafted[index] && starts(&self.grafts[index]))?;
-        Some((self.grafts[index].mover, index))
-    }
-
-    /// Writes a graft in place of its target, whose lines move by `shift`.
-    pub(super) fn graft(&mut self, index: usize, shift: &Shift) {
-        let graft = &self.grafts[index];
-        self.grafted[index] = true;
-        let depth = |side: Side| text::indentation_at(graft.runs[side][0].source.text, graft.runs[side][0].lead.start);
-        let target = shift.indentation(depth(graft.mover));
-        let shifts = Sides::from_fn(|side| Shift::new(depth(side), &target));
-        let lists = graft.runs.clone().map(|mut all| {
-            all[0].gap.start = all[0].gap.end;
-            Entries { body: 0..all.len(), all, rest: b"" }
-        });
-        let (rule, verb) =
-            if graft.rule.children == Children::Unordered { ("move", "moved") } else { ("shift", "shifted") };
-        let reason = format!("{} {verb} code that {} edited", graft.mover.name(), graft.mover.other().name());
-        self.decided(&graft.absorbed[0].1, rule, &reason);
-        // The edit is absorbed at its old place only.
-        let (all_grafts, grafted) = (std::mem::take(&mut self.grafts), std::mem::take(&mut self.grafted));
-        match self.lay_out(graft.rule, None, Sides::default(), lists) {
-            Ok(layout) => self.write_slots(&layout, &shifts),
-            Err(_) => {
-                let texts = graft.runs.as_ref().map(|run| run[0].slice(&span_of(run)));
-                self.clash(texts, &graft.absorbed[0].1, ConflictKind::EditEdit, reason);
+    fn all_in(merged: &MergedNode<'t>) -> Vec<Self> {
+        let mut orphans = Vec::new();
+        merged.each_list(&mut |list| {
+            let layout = &list.layout;
+            let Some(scope) = list.terminal.or(layout.nodes.all()) else { return };
+            for &(editor, ref chunk) in layout.orphans.iter().take(MOST_ORPHANS - orphans.len()) {
+                let run = |side: Side| layout.entries(side, chunk[side].clone()).to_vec();
+                orphans.push(Orphan { editor, rule: layout.rule, base: run(Side::Base), edited: run(editor), scope });
             }
-        }
-        (self.grafts, self.grafted) = (all_grafts, grafted);
+        });
+        orphans
     }
 }
 
-/// The one child in which two versions of a node differ, if all else is the same but for layout.
-pub fn narrow<'t>(base: Node<'t>, edited: Node<'t>) -> Option<(Node<'t>, Node<'t>)> {
-    let (old, new) = (Entries::of(base.deep()).all, Entries::of(edited.deep()).all);
-    let mut differing = old.iter().zip(&new).filter(|(old, new)| !old.same_content(new));
-    let (a, b) = differing.next().filter(|_| old.len() == new.len() && base.rule_id() == edited.rule_id())?;
-    let alone = differing.next().is_none() && a.same_comments(b) && base.rule().children != Children::Whole;
-    a.node.zip(b.node).filter(|_| alone)
-}
-
-pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, orphans: Vec<Orphan<'t>>) -> Vec<Graft<'t>> {
+pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, merged: &MergedNode<'t>) -> Vec<Graft<'t>> {
     let mut grafts: Vec<Graft<'t>> = Vec::new();
     let mut searched: Vec<(Node<'t>, Vec<FreshList<'t>>)> = Vec::new();
-    for orphan in orphans.iter().take(MOST_ORPHANS) {
+    for orphan in &Orphan::all_in(merged) {
         // Members may go anywhere in the file, and other code anywhere in its terminal.
         let is_member =
             orphan.rule.children == Children::Unordered && orphan.base.iter().all(|entry| entry.unique_key().is_some());
@@ -131,8 +62,8 @@ pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, orphans: Vec<Or
             searched.push((scope[mover], found));
             searched.len() - 1
         });
-        let search = Search { matcher, mover, scope, lists: &searched[known].1 };
-        for graft in search.grafts_for(orphan) {
+        let destinations = Destinations { matcher, mover, scope, lists: &searched[known].1 };
+        for graft in destinations.grafts_for(orphan) {
             let overlaps = |other: &Graft<'t>| {
                 let meet = |a: &Span, b: &Span| a.start < b.end && b.start < a.end;
                 (other.mover == mover && meet(&other.target(), &graft.target()))
@@ -147,14 +78,15 @@ pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, orphans: Vec<Or
     grafts
 }
 
-struct Search<'a, 't> {
+/// The lists in which one side has new entries.
+struct Destinations<'a, 't> {
     matcher: Matcher,
     mover: Side,
     scope: Sides<Node<'t>>,
     lists: &'a [FreshList<'t>],
 }
 
-impl<'t> Search<'_, 't> {
+impl<'t> Destinations<'_, 't> {
     fn grafts_for(&self, orphan: &Orphan<'t>) -> Vec<Graft<'t>> {
         let Some(edits) = self.edits(orphan.rule, &orphan.base, &orphan.edited) else { return Vec::new() };
         let graft = |(old, new): (Range<usize>, Range<usize>)| {

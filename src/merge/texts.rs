@@ -1,77 +1,75 @@
 //! Merges text that has no structure: terminals by lines, comments by words, and handlers.
 
-use super::Merger;
+use std::borrow::Cow;
+
+use super::node::MergedNode;
+use super::reasons::{Decision, Dispute, Subject};
+use super::request::Request;
 use crate::handler::{Handler, Strategy, merge_words};
-use crate::outcome::ConflictKind;
-use crate::sides::Sides;
+use crate::sides::{Side, Sides};
 use crate::text::line_merge::{Alignment, Stretch};
 use crate::text::{Span, is_blank, without_space};
 
-impl Merger<'_, '_> {
-    pub(super) fn clash(&mut self, texts: Sides<&[u8]>, base: &Span, kind: ConflictKind, reason: String) {
-        let cause = self.journal.cause(base, kind, reason);
-        self.draft.push_clash(texts.map(<[u8]>::to_vec), cause);
-    }
+pub struct TextMerge<'a, 't> {
+    pub request: Request<'t>,
+    /// Where in the base the text is.
+    pub base: Span,
+    /// Collects the texts that handlers were given and made.
+    pub handled: &'a mut Vec<u8>,
+}
 
-    pub(super) fn decided(&mut self, base: &Span, rule: &'static str, reason: &str) {
-        self.journal.decided(self.draft.settled.len(), base, rule, |_| reason.to_owned());
-    }
+fn owned<'t>(text: Vec<u8>) -> MergedNode<'t> {
+    MergedNode::Text(Cow::Owned(text))
+}
 
-    pub(super) fn align<'x>(&self, texts: Sides<&'x [u8]>) -> Alignment<'x> {
-        Alignment::of_lines(texts, self.request.options.algorithm)
-    }
-
-    /// Merges texts that both sides changed. `what` names them in a conflict.
-    pub(super) fn text(&mut self, texts: Sides<&[u8]>, strategy: &Strategy, base: &Span, what: &str) {
+impl<'t> TextMerge<'_, 't> {
+    /// Merges texts that both sides changed.
+    pub fn text(self, texts: Sides<&[u8]>, strategy: &Strategy, subject: Subject<'t>) -> MergedNode<'t> {
         let handler: &dyn Handler = match strategy {
             Strategy::Set(set) => set.as_ref(),
             Strategy::Whole(handler) => handler.as_ref(),
-            Strategy::Lines | Strategy::Words => {
-                return self.lines(texts, matches!(strategy, Strategy::Words), base, what);
-            }
+            Strategy::Lines => return self.lines(texts, |_| None, subject),
+            Strategy::Words => return self.lines(texts, merge_words, subject),
         };
         match handler.merge(texts) {
             Ok(merged) => {
-                self.decided(base, "handler", &format!("a handler merged {what}"));
                 self.handled.extend([texts.base, texts.left, texts.right, &merged, b""].join(&b' '));
-                self.draft.push(&merged);
+                owned(merged).decided(self.base, Decision::Handler(subject))
             }
-            Err(reason) => self.clash(texts, base, ConflictKind::Handler, reason),
+            Err(reason) => MergedNode::conflict(texts, self.base, Dispute::Refused(reason)),
         }
     }
 
-    fn lines(&mut self, texts: Sides<&[u8]>, by_words: bool, base: &Span, what: &str) {
-        self.journal.took_edit(self.draft.settled.len(), base);
-        for stretch in self.align(texts).stretches() {
-            match stretch {
-                Stretch::Settled(text) => self.draft.push(text),
-                Stretch::Contested(texts) => match by_words.then(|| merge_words(texts)).flatten() {
-                    Some(merged) => {
-                        self.decided(base, "words", &format!("the sides edited different words of {what}"));
-                        self.draft.push(&merged);
-                    }
-                    None => self.clash(texts, base, ConflictKind::EditEdit, format!("both sides edited {what}")),
-                },
-            }
-        }
+    /// `finer` gets the lines that conflict.
+    fn lines(
+        self,
+        texts: Sides<&[u8]>,
+        finer: fn(Sides<&[u8]>) -> Option<Vec<u8>>,
+        subject: Subject<'t>,
+    ) -> MergedNode<'t> {
+        let stretches = Alignment::of_lines(texts, self.request.options.algorithm).stretches();
+        let parts = stretches.into_iter().map(|stretch| match stretch {
+            Stretch::Settled(text) => owned(text.to_vec()),
+            Stretch::Contested(texts) => match finer(texts) {
+                Some(merged) => owned(merged).decided(self.base.clone(), Decision::Words(subject)),
+                None => MergedNode::conflict(texts, self.base.clone(), Dispute::EditedText(subject)),
+            },
+        });
+        MergedNode::Parts(parts.collect()).decided(self.base, Decision::SeparateEdits)
     }
 
     /// Merges comments and the white space around them.
-    pub(super) fn comment(&mut self, texts: Sides<&[u8]>, base: &Span) {
-        if let Some(side) = texts.winner().or_else(|| texts.winner_by(|a, b| without_space(a).eq(without_space(b)))) {
-            if texts[side] != texts.base {
-                self.journal.took_edit(self.draft.settled.len(), base);
-            }
-            return self.draft.push(texts[side]);
+    pub fn comment(self, mut texts: Sides<Cow<'t, [u8]>>) -> MergedNode<'t> {
+        let bytes = texts.bytes();
+        if let Some(side) = bytes.winner().or_else(|| bytes.winner_by(|a, b| without_space(a).eq(without_space(b)))) {
+            let is_edited = bytes[side] != bytes.base;
+            let taken = MergedNode::Text(std::mem::take(&mut texts[side]));
+            return if is_edited { taken.decided(self.base, Decision::SeparateEdits) } else { taken };
         }
-        match (is_blank(texts.left), is_blank(texts.right)) {
-            (true, _) => {
-                self.clash(texts, base, ConflictKind::DeleteEdit, "left deleted a comment, right edited it".to_owned())
-            }
-            (_, true) => {
-                self.clash(texts, base, ConflictKind::DeleteEdit, "right deleted a comment, left edited it".to_owned())
-            }
-            _ => self.text(texts, self.request.language.comment_strategy(), base, "a comment"),
+        let strategy = self.request.language.comment_strategy();
+        match Side::BRANCHES.into_iter().find(|&side| is_blank(bytes[side])) {
+            Some(side) => MergedNode::conflict(bytes, self.base, Dispute::DeletedComment(side)),
+            None => self.text(bytes, strategy, Subject::Comment),
         }
     }
 }

@@ -7,9 +7,9 @@ use crate::matching::{Entry, Matcher, OverBudget};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 
-impl Plan {
+impl Plan<'_> {
     /// The plan for two versions without a base, where order is meaning: every difference conflicts.
-    pub fn of_two(matcher: Matcher, rule: &Rule, entries: Sides<&[Entry<'_>]>) -> Result<Plan, OverBudget> {
+    pub fn of_two(matcher: Matcher, rule: &Rule, entries: Sides<&[Entry<'_>]>) -> Result<Self, OverBudget> {
         let pairing = matcher.pair(rule, entries.left, entries.right)?;
         let (mut slots, mut from) = (Vec::new(), (0, 0));
         for to in pairing.staying().chain([(entries.left.len(), entries.right.len())]) {

@@ -37,9 +37,9 @@ fn went_elsewhere(old: Node<'_>, new: Node<'_>) -> bool {
         && memchr::memmem::find(new.text(), old.text()).is_none()
 }
 
-pub struct Versions<'v, 't> {
-    pub rule: &'t Rule,
-    pub entries: Sides<&'v [Entry<'t>]>,
+/// Which entry is which.
+#[derive(Default)]
+pub struct Links {
     /// From the base to each branch. The base's own is empty.
     pairings: Sides<Pairing>,
     /// For each entry that a branch added, the same addition in the other branch.
@@ -48,21 +48,27 @@ pub struct Versions<'v, 't> {
     disputed: Sides<HashSet<usize>>,
 }
 
+pub struct Versions<'v, 't> {
+    pub rule: &'t Rule,
+    pub entries: Sides<&'v [Entry<'t>]>,
+    pub links: Links,
+}
+
 impl<'v, 't> Versions<'v, 't> {
     pub fn new(matcher: Matcher, rule: &'t Rule, entries: Sides<&'v [Entry<'t>]>) -> Result<Self, OverBudget> {
         let pairings = Sides::from_fn(|side| match side {
-            Side::Base => Ok(Pairing::empty(0, 0)),
+            Side::Base => Ok(Pairing::default()),
             _ => matcher.pair(rule, entries.base, entries[side]),
         });
-        let pairings = pairings.transpose()?;
-        let mut versions = Versions { rule, entries, pairings, twins: Sides::default(), disputed: Sides::default() };
+        let mut versions =
+            Versions { rule, entries, links: Links { pairings: pairings.transpose()?, ..Links::default() } };
         versions.drop_false_links();
         versions.find_twins();
         Ok(versions)
     }
 
     pub fn link(&self, side: Side, base: usize) -> Option<Link> {
-        self.pairings[side].forward[base]
+        self.links.pairings[side].forward[base]
     }
 
     /// Where a base entry is in `side`, if it is there and did not move.
@@ -71,15 +77,15 @@ impl<'v, 't> Versions<'v, 't> {
     }
 
     pub fn origin(&self, side: Side, at: usize) -> Option<usize> {
-        self.pairings[side].backward[at]
+        self.links.pairings[side].backward[at]
     }
 
     pub fn twin(&self, side: Side, at: usize) -> Option<usize> {
-        self.twins[side].get(&at).copied()
+        self.links.twins[side].get(&at).copied()
     }
 
     pub fn is_disputed(&self, side: Side, at: usize) -> bool {
-        self.disputed[side].contains(&at)
+        self.links.disputed[side].contains(&at)
     }
 
     /// Whether the entry's place among its siblings is meaning.
@@ -122,13 +128,13 @@ impl<'v, 't> Versions<'v, 't> {
                     && (links[side.other()].is_none_or(|link| link.moved)
                         || (self.rule.separator.is_some() && old.unique_key().is_none() && passes_edit()));
                 if contested_move {
-                    self.disputed[side].insert(link.to);
+                    self.links.disputed[side].insert(link.to);
                 }
                 let changed_by_both = self.rule.is_list()
                     && old.text() != new.text()
                     && other.is_none_or(|other| other.text() != old.text());
                 if contested_move || (changed_by_both && is_other_code() && edited_too() && !agree()) {
-                    self.pairings[side].unlink(base);
+                    self.links.pairings[side].unlink(base);
                 }
             }
         }
@@ -169,13 +175,13 @@ impl<'v, 't> Versions<'v, 't> {
             };
             let unites = entry.rule().is_some_and(|rule| rule.unite);
             if unites || !self.keeps_order(entry) {
-                self.twins.left.insert(left, right);
-                self.twins.right.insert(right, left);
+                self.links.twins.left.insert(left, right);
+                self.links.twins.right.insert(right, left);
             } else if entry.unique_key().is_some()
                 || (self.is_distinctive(entry) && !old_code().contains(&entry.code_hash()))
             {
-                self.disputed.left.insert(left);
-                self.disputed.right.insert(right);
+                self.links.disputed.left.insert(left);
+                self.links.disputed.right.insert(right);
             }
         }
         self.dispute_similar_additions();
@@ -206,10 +212,10 @@ impl<'v, 't> Versions<'v, 't> {
                     && self.twin(Side::Right, *right).is_none()
             });
             if let Some(&(right, ..)) = twin.filter(|_| self.twin(Side::Left, left).is_none()) {
-                self.twins.left.insert(left, right);
-                self.twins.right.insert(right, left);
-                self.disputed.left.remove(&left);
-                self.disputed.right.remove(&right);
+                self.links.twins.left.insert(left, right);
+                self.links.twins.right.insert(right, left);
+                self.links.disputed.left.remove(&left);
+                self.links.disputed.right.remove(&right);
             }
         }
     }
@@ -231,12 +237,12 @@ impl<'v, 't> Versions<'v, 't> {
                     .filter(|new| new.text() != old.text() && new.key() != old.key());
                 let Some(&at) = new.and_then(|new| added.get(&new.unique_key()?)) else { continue };
                 match self.link(other, base) {
-                    None if self.origin(other, at).is_none() => self.pairings[other].link(base, at),
+                    None if self.origin(other, at).is_none() => self.links.pairings[other].link(base, at),
                     // The other side has both, so this was no rename.
-                    _ => self.pairings[side].unlink(base),
+                    _ => self.links.pairings[side].unlink(base),
                 }
             }
-            self.pairings[other].mark_moves();
+            self.links.pairings[other].mark_moves();
         }
     }
 

@@ -24,12 +24,13 @@ impl Cause {
     }
 }
 
-/// Something that a rule settled.
+/// What to tell of something that a rule settled.
 #[derive(Clone, Debug)]
-pub struct Decision {
+pub struct Remark {
     /// A position in the settled text.
     pub at: usize,
     pub declaration: String,
+    /// The name that reports give the rule.
     pub rule: &'static str,
     pub reason: String,
 }
@@ -48,7 +49,7 @@ pub struct Draft {
     /// Everything outside the conflicts.
     pub settled: Vec<u8>,
     pub clashes: Vec<Clash>,
-    pub decisions: Vec<Decision>,
+    pub remarks: Vec<Remark>,
 }
 
 /// Conflicting whole lines that replace `settled[from..to]`.
@@ -60,10 +61,6 @@ pub struct LineClash {
 }
 
 impl Draft {
-    pub fn clean(settled: Vec<u8>) -> Draft {
-        Draft { settled, ..Draft::default() }
-    }
-
     pub fn push(&mut self, text: &[u8]) {
         self.settled.extend_from_slice(text);
     }

@@ -36,17 +36,17 @@ pub fn render_lines(alignment: &Alignment<'_>, options: &Options) -> Rendered {
 
 pub fn render_draft(draft: &Draft, options: &Options) -> Rendered {
     let mut writer = Writer::new(options, draft.settled.len());
-    let mut decisions = draft.decisions.iter().peekable();
+    let mut remarks = draft.remarks.iter().peekable();
     let mut done = 0;
     let mut settle = |writer: &mut Writer<'_>, from: usize, to: usize| {
         let mut done = from;
-        while let Some(decision) = decisions.next_if(|decision| decision.at <= to) {
-            let at = decision.at.max(done);
+        while let Some(remark) = remarks.next_if(|remark| remark.at <= to) {
+            let at = remark.at.max(done);
             writer.push(&draft.settled[done..at]);
             done = at;
             let line = writer.line();
-            let (declaration, reason) = (decision.declaration.clone(), decision.reason.clone());
-            writer.rendered.resolutions.push(Resolution { line, declaration, rule: decision.rule, reason });
+            let (declaration, reason) = (remark.declaration.clone(), remark.reason.clone());
+            writer.rendered.resolutions.push(Resolution { line, declaration, rule: remark.rule, reason });
         }
         writer.push(&draft.settled[done..to]);
     };

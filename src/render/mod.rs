@@ -5,5 +5,5 @@ mod markers;
 pub mod read;
 mod refine;
 
-pub use draft::{Cause, Decision, Draft};
+pub use draft::{Cause, Draft, Remark};
 pub use markers::{Rendered, render_draft, render_lines};

@@ -1,4 +1,5 @@
-//! Each folder of `corpus/LANGUAGE` is a test. `PLEACH_BLESS=1` rewrites the `expected` files.
+//! Each folder of `corpus/LANGUAGE` is a test. `PLEACH_BLESS=1` rewrites what is expected, but
+//! never whether a case must conflict.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -47,18 +48,24 @@ impl Case {
         self.folder.join("conflict").exists()
     }
 
-    /// A case with both `conflict` and `expected` pins down the markers too.
+    /// `expected` holds the result, markers included, and `conflict` each conflict's kind and cause.
     fn fault(&self) -> Option<String> {
         let merged = self.merge(["left", "right"], &Options::default());
-        let has_expected = self.path("expected").exists() || !self.must_conflict();
-        if has_expected && env::var_os("PLEACH_BLESS").is_some() {
-            fs::write(self.path("expected"), &merged.text).unwrap();
+        let name = self.folder.display();
+        if merged.is_clean() == self.must_conflict() || !merged.warnings.is_empty() {
+            return Some(format!("{name}: {:?} {:?}", merged.conflicts, merged.warnings));
         }
-        let expected = if has_expected { fs::read(self.path("expected")).unwrap() } else { merged.text.clone() };
-        let patch =
-            String::from_utf8_lossy(&diffy::create_patch_bytes(&expected, &merged.text).to_bytes()).into_owned();
-        let is_right = merged.is_clean() != self.must_conflict() && expected == merged.text;
-        (!is_right).then(|| format!("{}: {:?}\n{patch}", self.folder.display(), merged.conflicts))
+        let conflicts: String =
+            merged.conflicts.iter().map(|it| format!("{}: {}\n", it.kind.name(), it.cause)).collect();
+        let files = [(self.path("expected"), merged.text), (self.folder.join("conflict"), conflicts.into_bytes())];
+        files.into_iter().find_map(|(path, found)| {
+            if env::var_os("PLEACH_BLESS").is_some() && (path.exists() || !found.is_empty()) {
+                fs::write(&path, &found).unwrap();
+            }
+            let expected = fs::read(&path).unwrap_or_default();
+            let patch = diffy::create_patch_bytes(&expected, &found).to_bytes();
+            (expected != found).then(|| format!("{}:\n{}", path.display(), String::from_utf8_lossy(&patch)))
+        })
     }
 }
 
@@ -75,6 +82,7 @@ fn every_case_has_the_same_verdict_with_its_sides_swapped() {
     for case in cases() {
         let merged = case.merge(["right", "left"], &Options::default());
         assert_eq!(merged.is_clean(), !case.must_conflict(), "{}", case.folder.display());
+        assert_eq!(merged.warnings, [""; 0], "{}", case.folder.display());
     }
 }
 

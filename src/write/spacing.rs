@@ -3,20 +3,11 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-use super::indent::{Shift, Shifts};
-use super::slot::Slot;
 use crate::grammar::RuleId;
 use crate::matching::{Entries, Entry};
+use crate::merge::{Shifts, Slot};
 use crate::sides::{Side, Sides};
 use crate::text::{count_newlines, encoding, indentation_at, leading_line_end};
-
-/// The three-way rule for layout, among the versions that have an opinion. It never conflicts.
-pub fn pick<T: PartialEq>(options: Sides<Option<T>>) -> Option<T> {
-    match options {
-        Sides { base: Some(base), left: Some(left), right: Some(right) } if base == left => Some(right),
-        Sides { base, left, right } => left.or(right).or(base),
-    }
-}
 
 /// Where a slot stands among the entries of the result.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,12 +29,6 @@ pub struct Spacing<'a, 't> {
     styles: OnceCell<Sides<Option<&'a Entry<'t>>>>,
 }
 
-/// The space before an entry, and how the entry's further lines move.
-pub struct Placement<'t> {
-    pub gap: Cow<'t, [u8]>,
-    pub shifts: Shifts,
-}
-
 impl<'a, 't> Spacing<'a, 't> {
     pub fn new(lists: &'a Sides<Entries<'t>>, shifts: &'a Shifts, slots: &'a [Slot]) -> Self {
         Spacing { lists, shifts, slots, styles: OnceCell::new() }
@@ -57,13 +42,18 @@ impl<'a, 't> Spacing<'a, 't> {
         Gap { side, entry: self.entry(side, at) }
     }
 
-    /// Places the entries `at`, which stand in slot `index`. `must_break` says that a line comment comes before.
-    pub fn place(&self, index: usize, at: Sides<Option<usize>>, position: Position, must_break: bool) -> Placement<'t> {
-        let entries = Sides::from_fn(|side| at[side].map(|at| self.entry(side, at)));
+    /// The space before the entries `at`, which stand in slot `index` and get `indentation` if they
+    /// start a line. `must_break` says that a line comment comes before.
+    pub fn gap(
+        &self,
+        index: usize,
+        at: Sides<Option<usize>>,
+        indentation: Option<&[u8]>,
+        position: Position,
+        must_break: bool,
+    ) -> Cow<'t, [u8]> {
         let is_inner = position == Position::Other && index > 0;
-        let Some(gap) = self.choose(index, at, position) else {
-            return Placement { gap: Cow::default(), shifts: self.shifts.clone() };
-        };
+        let Some(gap) = self.choose(index, at, position) else { return Cow::default() };
         let (text, file) = (gap.text(), gap.entry.source.text);
         let line_end = || encoding::usual_line_end(&file[..file.len().min(1000)]);
         let breaks = match memchr::memrchr(b'\n', text) {
@@ -75,7 +65,7 @@ impl<'a, 't> Spacing<'a, 't> {
             {
                 line_end()
             }
-            None => return Placement { gap: Cow::Borrowed(text), shifts: self.shifts.clone() },
+            None => return Cow::Borrowed(text),
         };
         let breaks = match is_inner.then(|| self.lines_between_firsts(&self.slots[index - 1], at)).flatten() {
             Some(count) => Cow::Owned(line_end().repeat(count)),
@@ -85,17 +75,10 @@ impl<'a, 't> Spacing<'a, 't> {
             let own = indentation_at(file, gap.entry.lead.start);
             self.shifts[gap.side].indentation(own)
         };
-        let indentation = self.indentation(index, entries).unwrap_or_else(fallback);
-        let shifts = Sides::from_fn(|side| match entries[side].and_then(Entry::indentation) {
-            Some(own) => Shift::new(own, &indentation),
-            None => self.shifts[side].clone(),
-        });
+        let indentation = indentation.map_or_else(fallback, Cow::Borrowed);
         let unchanged =
             text.len() == breaks.len() + indentation.len() && text.starts_with(&breaks) && text.ends_with(&indentation);
-        Placement {
-            gap: if unchanged { Cow::Borrowed(text) } else { Cow::Owned([&*breaks, &indentation].concat()) },
-            shifts,
-        }
+        if unchanged { Cow::Borrowed(text) } else { Cow::Owned([&*breaks, &indentation].concat()) }
     }
 
     /// The line ends between two entries that each side added as its only one of their rule, so
@@ -136,60 +119,22 @@ impl<'a, 't> Spacing<'a, 't> {
         Side::ALL.into_iter().all(is_first) && Side::BRANCHES.into_iter().any(previous_ends_line)
     }
 
-    /// How the lines of an entry move that stands in a conflict in slot `index`.
-    pub fn level(&self, index: usize, side: Side, entry: &Entry<'t>) -> Shift {
-        let mut entries = Sides::default();
-        entries[side] = Some(entry);
-        let levels = entry.indentation().zip(self.indentation(index, entries));
-        levels.map_or_else(|| self.shifts[side].clone(), |(own, target)| Shift::new(own, &target))
-    }
-
-    fn merged_indentation(&self, entries: Sides<Option<&Entry<'t>>>) -> Option<Cow<'t, [u8]>> {
-        pick(Sides::from_fn(|side| Some(self.shifts[side].indentation(entries[side]?.indentation()?))))
-    }
-
-    /// An entry that only one side has goes with the nearest neighbour that stood level with it.
-    fn indentation(&self, index: usize, entries: Sides<Option<&Entry<'t>>>) -> Option<Cow<'t, [u8]>> {
-        const FARTHEST_NEIGHBOUR: usize = 200;
-        if entries.iter().all(Option::is_some) {
-            return self.merged_indentation(entries);
-        }
-        let (side, own) = [Side::Left, Side::Right, Side::Base]
-            .into_iter()
-            .find_map(|side| Some((side, entries[side]?.indentation()?)))?;
-        let before = self.slots[..index].iter().rev().take(FARTHEST_NEIGHBOUR);
-        let mut neighbours = before.chain(self.slots[index..].iter().take(FARTHEST_NEIGHBOUR)).filter_map(|slot| {
-            let Slot::Entry(at) = slot else { return None };
-            at.all().map(|at| Sides::from_fn(|side| Some(self.entry(side, at[side]))))
-        });
-        let level = neighbours.find(|neighbour| neighbour[side].and_then(Entry::indentation) == Some(own));
-        level.and_then(|level| self.merged_indentation(level)).or_else(|| {
-            // The other side may have re-indented or rewritten all that the base had.
-            let first = |side: Side| self.lists[side].body().iter().find_map(Entry::indentation);
-            let moved = first(side.other()).filter(|_| first(Side::Base) == Some(own) && side != Side::Base);
-            Some(
-                moved
-                    .map_or_else(|| self.shifts[side].indentation(own), |it| self.shifts[side.other()].indentation(it)),
-            )
-        })
-    }
-
     fn choose(&self, index: usize, at: Sides<Option<usize>>, position: Position) -> Option<Gap<'a, 't>> {
-        let own = || pick(Sides::from_fn(|side| Some(self.gap_before(side, at[side]?))));
+        let own = || Sides::from_fn(|side| Some(self.gap_before(side, at[side]?))).pick();
         let body = |side: Side| &self.lists[side].body;
         // Next to a bracket, a line break is as the version has it that has this very neighbour.
         // Other spacing there is the style of the whole list.
         let as_written = |is_there: &dyn Fn(Side, usize) -> bool| {
             let gaps = Sides::from_fn(|side| Some(self.gap_before(side, at[side].filter(|&at| is_there(side, at))?)));
-            pick(gaps).filter(|gap| gap.entry.indentation().is_some())
+            gaps.pick().filter(|gap| gap.entry.indentation().is_some())
         };
         match position {
             Position::First => as_written(&|side, at| at == body(side).start)
-                .or_else(|| pick(Sides::from_fn(|side| Some(self.gap_before(side, body(side).clone().next()?))))),
+                .or_else(|| Sides::from_fn(|side| Some(self.gap_before(side, body(side).clone().next()?))).pick()),
             Position::Closing { after_entries } => {
                 let alike = |side: Side| at[side].filter(|_| body(side).is_empty() != after_entries);
                 as_written(&|side, at| index > 0 && at > 0 && self.slots[index - 1].range(side).end == at)
-                    .or_else(|| pick(Sides::from_fn(|side| Some(self.gap_before(side, alike(side)?)))))
+                    .or_else(|| Sides::from_fn(|side| Some(self.gap_before(side, alike(side)?))).pick())
                     .or_else(own)
             }
             Position::Other if index == 0 => {
@@ -210,10 +155,10 @@ impl<'a, 't> Spacing<'a, 't> {
             let body = &self.lists[side].body;
             at.filter(|&at| at > body.start && at < body.end).map(|at| self.gap_before(side, at))
         };
-        let gap = pick(adjacent).or_else(|| {
+        let gap = adjacent.pick().or_else(|| {
             // Each brought its own spacing, and a blank line that parts groups belongs to neither.
-            let before = pick(Sides::from_fn(|side| inner(side, at[side])));
-            let after = pick(Sides::from_fn(|side| inner(side, after_previous(side))));
+            let before = Sides::from_fn(|side| inner(side, at[side])).pick();
+            let after = Sides::from_fn(|side| inner(side, after_previous(side))).pick();
             let any = || Side::ALL.into_iter().find_map(|side| inner(side, Some(self.lists[side].body.start + 1)));
             let alike = before.zip(after).is_some_and(|_| self.rule_of(at) == self.last_rule_of(previous));
             match (before, after) {

@@ -1,30 +1,32 @@
-//! Keeps track of where the merge is, and of the decisions that are worth telling.
+//! Keeps track of where the writer is, and of the decisions that are worth telling.
 
 use std::ops::Range;
 
+use super::messages;
+use crate::merge::Decision;
 use crate::outcome::ConflictKind;
-use crate::render::{Cause, Decision};
+use crate::render::{Cause, Remark};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
 pub struct Journal<'a, 't> {
-    /// The keyed nodes around the one being merged, outermost first.
+    /// The keyed nodes around the one being written, outermost first.
     pub holders: Vec<Node<'t>>,
     contested: &'a [Span],
     /// For each contested span, whether a rule or a conflict accounts for it.
     explained: Vec<bool>,
     /// For each contested span, the first edit taken in it.
-    first_edits: Vec<Option<Decision>>,
-    decisions: Vec<Decision>,
+    first_edits: Vec<Option<Remark>>,
+    remarks: Vec<Remark>,
 }
 
 impl<'a, 't> Journal<'a, 't> {
     pub fn new(contested: &'a [Span]) -> Self {
         let (explained, first_edits) = (vec![false; contested.len()], vec![None; contested.len()]);
-        Journal { holders: Vec::new(), contested, explained, first_edits, decisions: Vec::new() }
+        Journal { holders: Vec::new(), contested, explained, first_edits, remarks: Vec::new() }
     }
 
-    pub fn declaration(&self) -> String {
+    fn declaration(&self) -> String {
         Node::declaration(self.holders.iter().copied())
     }
 
@@ -43,23 +45,23 @@ impl<'a, 't> Journal<'a, 't> {
     }
 
     /// Notes what a rule did with the code at `base`, if the line merge could not do it.
-    pub fn decided(&mut self, at: usize, base: &Span, rule: &'static str, reason: impl FnOnce(&Self) -> String) {
+    pub fn decided(&mut self, at: usize, base: &Span, decision: Decision<'t>) {
         let touched = self.touched(base);
-        if !touched.is_empty() {
+        if let Decision::SeparateEdits = decision {
+            for index in touched {
+                if self.first_edits[index].is_none() {
+                    self.first_edits[index] = Some(self.remark(at, decision));
+                }
+            }
+        } else if !touched.is_empty() {
             self.explained[touched].fill(true);
-            self.decisions.push(Decision { at, declaration: self.declaration(), rule, reason: reason(self) });
+            self.remarks.push(self.remark(at, decision));
         }
     }
 
-    /// Notes that one side's edit was taken. That is the explanation where no rule gives another.
-    pub fn took_edit(&mut self, at: usize, base: &Span) {
-        for index in self.touched(base) {
-            if self.first_edits[index].is_none() {
-                let reason = "the sides edited different parts of neighbouring lines".to_owned();
-                self.first_edits[index] =
-                    Some(Decision { at, declaration: self.declaration(), rule: "separate-edits", reason });
-            }
-        }
+    fn remark(&self, at: usize, decision: Decision<'t>) -> Remark {
+        let (rule, reason) = messages::decision(decision);
+        Remark { at, declaration: self.declaration(), rule, reason }
     }
 
     pub fn cause(&mut self, base: &Span, kind: ConflictKind, reason: String) -> Cause {
@@ -68,10 +70,10 @@ impl<'a, 't> Journal<'a, 't> {
         Cause { kind, declaration: self.declaration(), reason }
     }
 
-    pub fn into_decisions(mut self) -> Vec<Decision> {
-        let unexplained = self.first_edits.into_iter().zip(self.explained).filter(|(_, explained)| !explained);
-        self.decisions.extend(unexplained.filter_map(|(edit, _)| edit));
-        self.decisions.sort_by_key(|decision| decision.at);
-        self.decisions
+    /// `with_edits` says whether edits that were merely taken side by side are worth telling.
+    pub fn into_remarks(mut self, with_edits: bool) -> Vec<Remark> {
+        let edits = self.first_edits.into_iter().zip(self.explained);
+        self.remarks.extend(edits.filter_map(|(edit, explained)| edit.filter(|_| with_edits && !explained)));
+        self.remarks
     }
 }

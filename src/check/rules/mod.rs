@@ -1,0 +1,31 @@
+//! One rule to a file. Each says what it finds, with an example.
+
+mod broken_code;
+mod brought_back;
+mod changed_meaning;
+mod contradiction;
+mod doubled_member;
+mod doubled_statement;
+mod duplicate_key;
+mod fall_through;
+mod redeclaration;
+mod word_count;
+
+use super::exam::Exam;
+use super::finding::Finding;
+use super::flaws::FlawRule;
+
+/// The rules that look at one file alone.
+pub const FLAWS: &[FlawRule] = &[
+    broken_code::find,
+    redeclaration::find,
+    duplicate_key::find,
+    doubled_member::find,
+    contradiction::find,
+    fall_through::find,
+    doubled_statement::find,
+];
+
+/// The rules that compare the result with the versions.
+pub const COMPARISONS: &[fn(&Exam<'_, '_>) -> Vec<Finding>] =
+    &[changed_meaning::find, brought_back::find, word_count::find];

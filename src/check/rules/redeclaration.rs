@@ -1,0 +1,69 @@
+//! A name that is declared twice where the language allows it once.
+//!
+//! Each side adds a local `total` to one method, or imports another `Date`.
+
+use foldhash::HashMap;
+
+use crate::check::finding::Fault;
+use crate::check::flaws::Flaw;
+use crate::check::survey::Survey;
+use crate::grammar::{Declares, Hiding, Origin, Scope};
+use crate::text::Span;
+use crate::tree::Node;
+
+struct Declared<'t> {
+    declares: &'t Declares,
+    node: Node<'t>,
+    /// The identities of the blocks around it, from the outermost, or else of its one scope.
+    scopes: Vec<u64>,
+}
+
+impl Declared<'_> {
+    fn clashes_with(&self, earlier: &Self) -> bool {
+        let in_reach = earlier.scopes == self.scopes
+            || (self.declares.hiding == Hiding::Forbidden && self.scopes.starts_with(&earlier.scopes));
+        let may_repeat = earlier.node.rule().key.is_some()
+            && self.node.rule().repeats.iter().any(|path| !path.is_empty())
+            && self.node.unique_key().is_none();
+        let kinds = self.declares.clashes.contains(&earlier.declares.kind)
+            || earlier.declares.clashes.contains(&self.declares.kind);
+        in_reach && kinds && earlier.node != self.node && !may_repeat
+    }
+}
+
+pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
+    const MOST_COMPARED: usize = 100;
+    let mut seen: HashMap<(u64, Vec<u8>), Vec<Declared<'_>>> = HashMap::default();
+    let mut flaws = Vec::new();
+    for site in survey.sites.iter().filter(|site| !site.node.rule().declares.is_empty()) {
+        let Some(nearest) = survey.scopes_around(site).next() else { continue };
+        // Blocks within one member share a table, so that nested declarations meet.
+        let blocks = survey.scopes_around(site).take_while(|it| it.node.rule().scope == Some(Scope::Block)).count();
+        let around: Vec<_> = survey.scopes_around(site).take(blocks.max(1)).collect();
+        let (node, outermost) = (site.node, around[around.len() - 1]);
+        for declares in node.rule().declares.iter().filter(|declares| declares.origin != Origin::Wildcard) {
+            for name in node.select(&declares.name).into_iter().filter(|name| (survey.is_changed)(&name.span())) {
+                let mut spelling = Vec::new();
+                name.spell(&[], &mut spelling);
+                let declared = Declared { declares, node, scopes: around.iter().rev().map(|it| it.identity).collect() };
+                let earlier = seen.entry((outermost.identity, spelling.clone())).or_default();
+                if let Some(first) = earlier.iter().rev().take(MOST_COMPARED).find(|it| declared.clashes_with(it)) {
+                    let reach = if declares.hiding == Hiding::Forbidden { outermost } else { nearest }.node.span();
+                    flaws.push(Flaw {
+                        fault: Fault::Redeclaration { name: spelling },
+                        spans: vec![shown(first.node), shown(node)],
+                        context: first.node.span().start.min(reach.start)..reach.end,
+                    });
+                }
+                earlier.push(declared);
+            }
+        }
+    }
+    flaws
+}
+
+/// A long declaration is shown by its first line.
+fn shown(node: Node<'_>) -> Span {
+    let span = node.span();
+    if span.len() > 400 { span.start..span.start + 1 } else { span }
+}

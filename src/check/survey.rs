@@ -1,0 +1,86 @@
+//! One walk over the changed parts of a file, which gathers what the rules for flaws look at.
+
+use crate::grammar::{Children, Scope};
+use crate::language::Language;
+use crate::text::{self, Span};
+use crate::tree::Node;
+
+/// A node that declares, is a scope or a list, or may hide a syntax error.
+pub struct Site<'t> {
+    pub node: Node<'t>,
+    /// Tells it from other nodes. The parts of one type share it.
+    pub identity: u64,
+    /// Whether it may be one of several such parts.
+    pub is_shared: bool,
+    /// The nearest scope around it, among [`Survey::sites`].
+    pub scope: Option<usize>,
+    /// Its children that changed, but no tokens.
+    pub changed: Vec<Node<'t>>,
+}
+
+pub struct Survey<'a, 't> {
+    pub language: &'a Language,
+    /// Which nodes to look at.
+    pub is_changed: &'a dyn Fn(&Span) -> bool,
+    /// Which of those both sides changed. Only such terminals are parsed further.
+    pub is_contested: &'a dyn Fn(&Span) -> bool,
+    /// Outer ones first.
+    pub sites: Vec<Site<'t>>,
+}
+
+impl<'a, 't> Survey<'a, 't> {
+    pub fn of(
+        language: &'a Language,
+        root: Node<'t>,
+        is_changed: &'a dyn Fn(&Span) -> bool,
+        is_contested: &'a dyn Fn(&Span) -> bool,
+    ) -> Self {
+        let mut survey = Survey { language, is_changed, is_contested, sites: Vec::new() };
+        survey.visit(root, None, 0, false);
+        survey
+    }
+
+    /// The scopes around a site, from the nearest outwards.
+    pub fn scopes_around(&self, site: &Site<'t>) -> impl Iterator<Item = &Site<'t>> {
+        let outer = |site: &Site<'t>| site.scope.map(|index| &self.sites[index]);
+        std::iter::successors(outer(site), move |site| outer(site))
+    }
+
+    /// The lists that both sides changed.
+    pub fn contested_lists(&self) -> impl Iterator<Item = &Site<'t>> {
+        self.sites.iter().filter(|site| site.node.rule().is_list() && (self.is_contested)(&site.node.span()))
+    }
+
+    /// The lists whose order is taste, and in which two changes may meet.
+    pub fn crowded_sets(&self) -> impl Iterator<Item = &Site<'t>> {
+        let is_set = |site: &Site<'t>| site.node.rule().children == Children::Unordered;
+        self.sites.iter().filter(move |site| is_set(site) && (site.is_shared || site.changed.len() > 1))
+    }
+
+    /// `path` stands for the keys of the nodes around.
+    fn visit(&mut self, node: Node<'t>, scope: Option<usize>, mut path: u64, parent_is_keyed: bool) {
+        let rule = node.rule();
+        let is_shared = parent_is_keyed && rule.scope == Some(Scope::Members);
+        let identity = if is_shared { path } else { node.address() as u64 };
+        let is_wanted = |child: &Node<'t>| !child.is_token() && (self.is_changed)(&child.span());
+        let mut changed: Vec<Node<'t>> = node.children_backwards().filter(is_wanted).collect();
+        changed.reverse();
+        let is_opened = (rule.error || rule.structure.is_some()) && (self.is_contested)(&node.span());
+        let inner_scope = rule.scope.map(|_| self.sites.len()).or(scope);
+        if is_opened || rule.is_list() || rule.scope.is_some() || !rule.declares.is_empty() {
+            self.sites.push(Site { node, identity, is_shared, scope, changed: changed.clone() });
+        }
+        if node.is_leaf() {
+            if let Some(deep) = (is_opened && !rule.error).then(|| node.try_deep().ok()).flatten() {
+                self.visit(deep, scope, path, false);
+            }
+            return;
+        }
+        match node.key() {
+            Some(key) => path = text::mix(path, text::hash(&key.text)),
+            None if rule.scope.is_some() => path = identity,
+            None => {}
+        }
+        changed.into_iter().for_each(|child| self.visit(child, inner_scope, path, rule.key.is_some()));
+    }
+}

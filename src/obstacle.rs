@@ -1,0 +1,65 @@
+//! Why less structure was used than asked for.
+
+use std::fmt::Display;
+
+use crate::grammar::{Grammar, RuleId};
+use crate::sides::{Side, Sides};
+use crate::text::line_and_column;
+use crate::tree::ParseError;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Obstacle {
+    /// A version has a syntax error, or is past a limit of the parser.
+    Unparsed { side: Side, error: ParseError },
+    /// A version holds conflict markers, from this byte on.
+    Markers { side: Side, at: usize },
+    /// The list that starts at this byte of the base is too costly to match.
+    LongList { at: usize, rule: RuleId },
+    /// The result is past a limit of the parser.
+    ResultUnparsed { line: usize, column: usize, error: ParseError },
+}
+
+impl Obstacle {
+    pub fn in_result(text: &[u8], error: ParseError) -> Obstacle {
+        let (line, column) = line_and_column(text, error.at);
+        Obstacle::ResultUnparsed { line, column, error }
+    }
+
+    /// The version, the place and the cause.
+    pub fn describe(self, texts: Sides<&[u8]>, grammar: &Grammar) -> String {
+        let line = |side: Side, at: usize| line_and_column(texts[side], at).0;
+        match self {
+            Obstacle::Unparsed { side, error } => format!("{side}, {}", error.describe(texts[side], grammar)),
+            Obstacle::Markers { side, at } => {
+                format!("{side}, line {}: the file holds conflict markers", line(side, at))
+            }
+            Obstacle::LongList { at, rule } => {
+                let name = grammar.rule(rule).name.replace('_', " ");
+                format!("base, line {}: the {name} is over the work limit for one list", line(Side::Base, at))
+            }
+            Obstacle::ResultUnparsed { line, column, error } => {
+                format!("the result: line {line}, column {column}: {}", error.cause(b"", grammar))
+            }
+        }
+    }
+}
+
+/// What was merged by lines for it.
+#[derive(Clone, Copy, Debug)]
+pub enum Fallback {
+    File,
+    /// The file, and it was not checked either.
+    Unchecked,
+    Part,
+}
+
+impl Fallback {
+    /// The line for [`Merged::warnings`](crate::Merged::warnings).
+    pub fn because(self, cause: impl Display) -> String {
+        match self {
+            Fallback::File => format!("{cause}; merged by lines"),
+            Fallback::Unchecked => format!("{cause}; merged by lines, unchecked"),
+            Fallback::Part => format!("{cause}; that part is merged by lines"),
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! The words for what a merge decided, and for what it could not.
+
+use crate::grammar::{Children, Rule};
+use crate::matching::Entry;
+use crate::merge::{Decision, Dispute, Subject};
+use crate::outcome::ConflictKind;
+use crate::sides::{Side, Sides};
+use crate::text::excerpt;
+use crate::tree::Node;
+
+/// The name of the rule, and what it did.
+pub fn decision(decision: Decision<'_>) -> (&'static str, String) {
+    match decision {
+        Decision::SeparateEdits => {
+            ("separate-edits", "the sides edited different parts of neighbouring lines".to_owned())
+        }
+        Decision::Union => ("union", "both sides' additions and deletions are kept".to_owned()),
+        Decision::SameAddition => ("same-addition", "what both sides added is there once".to_owned()),
+        Decision::Rename { side, renamed } => {
+            ("rename", format!("{side} made it `{}`, {} edited it", renamed.label().unwrap_or_default(), side.other()))
+        }
+        Decision::Layout { side } => ("layout", format!("{side}'s version differs only in layout")),
+        Decision::Wrapping { side } => {
+            ("shift", format!("{side} changed what is around the code that {} edited", side.other()))
+        }
+        Decision::Relocation { side, rule } => relocation(side, rule),
+        Decision::Words(what) => ("words", format!("the sides edited different words of {}", subject(what))),
+        Decision::Handler(what) => ("handler", format!("a handler merged {}", subject(what))),
+    }
+}
+
+pub fn kept_import(side: Side, import: &[u8]) -> (&'static str, String) {
+    ("import-stays", format!("{} dropped `{}`, but {side} began to use it", side.other(), excerpt(import)))
+}
+
+fn relocation(side: Side, list: &Rule) -> (&'static str, String) {
+    let (rule, verb) = if list.children == Children::Unordered { ("move", "moved") } else { ("shift", "shifted") };
+    (rule, format!("{side} {verb} code that {} edited", side.other()))
+}
+
+fn subject(subject: Subject<'_>) -> String {
+    match subject {
+        Subject::Node(rule) => format!("the {}", rule.name.replace('_', " ")),
+        Subject::Comment => "a comment".to_owned(),
+    }
+}
+
+/// `name` says what to call a node.
+pub fn dispute<'t>(dispute: &Dispute<'t>, name: impl Fn(Node<'t>) -> String) -> String {
+    match dispute {
+        Dispute::ChangedTwice(nodes) => {
+            let Sides { base, left, right } = nodes.map(|node| excerpt(node.text()));
+            format!("left changed `{base}` to `{left}`, right to `{right}`")
+        }
+        Dispute::AddedTwice(node) => format!("both sides added `{}`, differently", name(*node)),
+        Dispute::EditedText(what) => format!("both sides edited {}", subject(*what)),
+        Dispute::DeletedComment(side) => format!("{side} deleted a comment, {} edited it", side.other()),
+        Dispute::Refused(reason) => reason.clone(),
+        Dispute::Relocated { side, rule } => relocation(*side, rule).1,
+    }
+}
+
+/// For a conflict between runs of a list's entries.
+pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(Node<'t>) -> String) -> String {
+    let name = |side: Side| {
+        let entry = runs[side].iter().find(|entry| entry.node.is_some()).or(runs[side].first())?;
+        Some(entry.node.map_or_else(|| excerpt(entry.text()), &name))
+    };
+    let short = if runs.left.len() <= runs.right.len() { Side::Left } else { Side::Right };
+    let long = short.other();
+    match (kind, name(Side::Base), name(short), name(long)) {
+        (ConflictKind::DeleteEdit, Some(old), ..) if runs[long].len() > runs.base.len() => {
+            format!("{short} deleted `{old}`, {long} added code beside it")
+        }
+        (ConflictKind::DeleteEdit, Some(old), ..) => format!("{short} deleted `{old}`, {long} edited it"),
+        (_, None, Some(a), Some(b)) => {
+            format!("{short} inserted `{a}` and {long} `{b}` at one place, where order matters")
+        }
+        (_, None, None, Some(new)) => {
+            format!("{long} put `{new}` here, and {short} moved, removed or added it elsewhere")
+        }
+        (_, old, ..) => format!("both sides changed `{}`", old.unwrap_or_default()),
+    }
+}
