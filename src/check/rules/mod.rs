@@ -18,8 +18,8 @@ use super::flaws::FlawRule;
 /// The rules that look at one file alone.
 pub const FLAWS: &[FlawRule] = &[
     broken_code::find,
-    redeclaration::find,
     duplicate_key::find,
+    redeclaration::find,
     doubled_member::find,
     contradiction::find,
     fall_through::find,
