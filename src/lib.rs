@@ -12,11 +12,17 @@
 //! ```
 
 #![warn(missing_docs)]
+// Only the command calls some of the library so far, and exporting that would freeze it as public API.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod changeset;
 mod check;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod difference;
+mod disk;
+mod git;
 mod grammar;
 mod guard;
 mod handler;
@@ -28,11 +34,14 @@ mod merge;
 mod options;
 mod outcome;
 mod pipeline;
+mod program;
 mod render;
 mod sides;
+mod study;
 mod text;
 mod tree;
 mod tuning;
+mod workers;
 
 pub use grammar::GrammarError;
 pub use handler::{Handler, Handlers};

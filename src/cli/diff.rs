@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ColorChoice};
 use serde::Serialize;
 
-use super::catalog::Catalog;
 use super::color::{BOLD, CYAN, GREEN, MAGENTA, RED, YELLOW, is_colored, paint};
 use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::LanguageFlags;
-use crate::difference::{Change, Difference, Kind, Place};
+use crate::difference::{ChangeKind, Difference, NodeChange, NodePlace};
+use crate::disk;
 use crate::grammar::Grammar;
 use crate::guard::on_large_stack;
+use crate::language::catalog::Catalog;
 use crate::text::encoding;
 use crate::tree::Source;
 
@@ -56,7 +57,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, Failure> {
-    let bytes = files::read(path)?;
+    let bytes = disk::read(path)?;
     let (_, text) = encoding::decode(&bytes).ok_or_else(|| Failure::at(path, "the file is binary"))?;
     Ok(text.into_owned())
 }
@@ -88,7 +89,7 @@ fn json(arguments: &Arguments, language: &str, difference: &Difference) -> Strin
 
 fn listing(arguments: &Arguments, difference: &Difference) -> String {
     let colored = is_colored(arguments.color);
-    let line = |change: &Change| {
+    let line = |change: &NodeChange| {
         let (path, place) = match (&change.old, &change.new) {
             (_, Some(place)) => (&arguments.new, place),
             (place, None) => (&arguments.old, place.as_ref()?),
@@ -100,36 +101,36 @@ fn listing(arguments: &Arguments, difference: &Difference) -> String {
     lines + &paint(colored.then_some(BOLD), &summary(difference)) + "\n"
 }
 
-fn color_of(kind: Kind) -> &'static str {
+fn color_of(kind: ChangeKind) -> &'static str {
     match kind {
-        Kind::Added => GREEN,
-        Kind::Deleted => RED,
-        Kind::Changed => YELLOW,
-        Kind::Renamed => MAGENTA,
-        Kind::Moved | Kind::Shifted => CYAN,
+        ChangeKind::Added => GREEN,
+        ChangeKind::Deleted => RED,
+        ChangeKind::Changed => YELLOW,
+        ChangeKind::Renamed => MAGENTA,
+        ChangeKind::Moved | ChangeKind::Shifted => CYAN,
     }
 }
 
-fn name(place: &Place) -> &str {
+fn name(place: &NodePlace) -> &str {
     place.key.as_deref().unwrap_or(&place.text)
 }
 
-fn phrase(change: &Change, place: &Place) -> String {
+fn phrase(change: &NodeChange, place: &NodePlace) -> String {
     let (kind, rule) = (change.kind.name(), &change.rule);
     match (change.kind, &change.old) {
-        (Kind::Changed, Some(old)) if old.text != place.text => {
+        (ChangeKind::Changed, Some(old)) if old.text != place.text => {
             format!("{kind} {rule} `{}` to `{}`", old.text, place.text)
         }
-        (Kind::Renamed, Some(old)) => format!("{kind} {rule} `{}` to `{}`", name(old), name(place)),
+        (ChangeKind::Renamed, Some(old)) => format!("{kind} {rule} `{}` to `{}`", name(old), name(place)),
         _ => format!("{kind} {rule} `{}`", name(place)),
     }
 }
 
-fn whereabouts(change: &Change, place: &Place) -> String {
+fn whereabouts(change: &NodeChange, place: &NodePlace) -> String {
     let within =
-        |place: &Place| if place.within.is_empty() { String::new() } else { format!(" in `{}`", place.within) };
+        |place: &NodePlace| if place.within.is_empty() { String::new() } else { format!(" in `{}`", place.within) };
     match (change.kind, &change.old) {
-        (Kind::Moved | Kind::Shifted, Some(old)) => {
+        (ChangeKind::Moved | ChangeKind::Shifted, Some(old)) => {
             let origin = if old.within == place.within { String::new() } else { within(old) };
             format!("{}, from line {}{origin}", within(place), old.line)
         }
@@ -138,11 +139,11 @@ fn whereabouts(change: &Change, place: &Place) -> String {
 }
 
 fn summary(difference: &Difference) -> String {
-    let count = |kind: Kind| {
+    let count = |kind: ChangeKind| {
         let count = difference.changes.iter().filter(|change| change.kind == kind).count();
         (count > 0).then(|| format!("{count} {}", kind.name()))
     };
-    let counts: Vec<String> = Kind::ALL.into_iter().filter_map(count).collect();
+    let counts: Vec<String> = ChangeKind::ALL.into_iter().filter_map(count).collect();
     let counts = if counts.is_empty() { "no change".to_owned() } else { counts.join(", ") };
     // Rounded down, so that 100% means all.
     format!("{counts}; {}% of nodes matched", (1000.0 * difference.nodes.share()).floor() / 10.0)

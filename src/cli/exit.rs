@@ -4,7 +4,13 @@ use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::grammar::GrammarError;
+use crate::disk::ReadError;
+use crate::git::GitError;
+use crate::language::catalog::LanguageError;
+use crate::outcome::MergeError;
+use crate::program::ProgramError;
+use crate::sides::{Side, Sides};
+use crate::study::InputError;
 
 /// The exit codes of every command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +48,15 @@ pub enum Failure {
     #[error("{file}: {cause}")]
     File { file: String, cause: String },
     #[error(transparent)]
-    Grammar(#[from] GrammarError),
+    Read(#[from] ReadError),
+    #[error(transparent)]
+    Language(#[from] LanguageError),
+    #[error(transparent)]
+    Git(#[from] GitError),
+    #[error(transparent)]
+    Program(#[from] ProgramError),
+    #[error(transparent)]
+    Input(#[from] InputError),
     #[error("{0}")]
     Other(String),
 }
@@ -50,5 +64,12 @@ pub enum Failure {
 impl Failure {
     pub fn at(path: &Path, cause: impl Display) -> Failure {
         Failure::File { file: path.display().to_string(), cause: cause.to_string() }
+    }
+
+    /// Blames the file that `error` is about.
+    pub fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
+        let (MergeError::Binary { side } | MergeError::TooLarge { side }) = error;
+        let side = Side::ALL.into_iter().find(|known| known.name() == *side).unwrap_or(Side::Left);
+        Failure::at(paths[side], format_args!("cannot merge: {error}"))
     }
 }

@@ -1,19 +1,11 @@
-//! Reading, writing and printing, with errors that name the file.
+//! Writing and printing, with errors that name the file.
 
 use std::fmt::Display;
 use std::fs;
 use std::io::{self, ErrorKind, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::exit::Failure;
-
-pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
-    fs::read(path).map_err(|error| Failure::at(path, error))
-}
-
-pub fn read_text(path: &Path) -> Result<String, Failure> {
-    String::from_utf8(read(path)?).map_err(|_| Failure::at(path, "the file is not UTF-8"))
-}
 
 /// Replaces the file whole or not at all. It keeps its permissions, and a symbolic link stays one.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
@@ -62,12 +54,4 @@ pub fn tell(line: impl Display) {
 
 pub fn warn(message: impl Display) {
     tell(format_args!("pleach: {message}"));
-}
-
-/// The entries of a folder, sorted.
-pub fn list(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
-    let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = entries.map_err(|error| Failure::at(folder, error))?;
-    paths.sort();
-    Ok(paths)
 }

@@ -1,18 +1,18 @@
 //! `pleach merge` on files. Folders are handed on to `directory`.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use clap::Args;
 
-use super::catalog::Catalog;
 use super::directory::{self, Detail};
 use super::exit::{Exit, Failure};
+use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files, vcs};
+use crate::disk;
 use crate::language::Language;
-use crate::options::{Mode, Options};
-use crate::outcome::{MergeError, Merged};
+use crate::language::catalog::{Catalog, LanguageError};
+use crate::options::Mode;
 use crate::sides::{Side, Sides};
 
 const USAGE: &str = "pleach merge [OPTIONS] <BASE> <LEFT> <RIGHT>\n       pleach merge [OPTIONS] <LEFT> <RIGHT>";
@@ -46,25 +46,6 @@ pub struct Arguments {
     json: bool,
 }
 
-/// Blames the file that `error` is about.
-pub fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
-    let (MergeError::Binary { side } | MergeError::TooLarge { side }) = error;
-    let side = Side::ALL.into_iter().find(|known| known.name() == *side).unwrap_or(Side::Left);
-    Failure::at(paths[side], format_args!("cannot merge: {error}"))
-}
-
-/// Merges in a language that is looked up only if a mode needs it. Where there is none, a warning says why.
-pub fn merge_as(
-    versions: Sides<&[u8]>,
-    options: &Options,
-    language: impl FnOnce() -> Result<Arc<Language>, String>,
-) -> Result<Merged, MergeError> {
-    let language = (options.modes != [Mode::Line]).then(language).transpose();
-    let mut merged = crate::merge(versions, language.as_ref().ok().and_then(Option::as_deref), options)?;
-    merged.warnings.extend(language.err().map(|reason| format!("{reason}; merged by lines")));
-    Ok(merged)
-}
-
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let mut markers = arguments.markers.clone();
     let paths = match &arguments.right {
@@ -82,16 +63,18 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let mut options = vcs::options(&arguments.engine);
     markers.apply(&mut options, paths)?;
     let is_given = |side: Side| side != Side::Base || arguments.right.is_some();
-    let versions = Sides::from_fn(|side| if is_given(side) { files::read(paths[side]) } else { Ok(Vec::new()) });
+    let versions = Sides::from_fn(|side| if is_given(side) { disk::read(paths[side]) } else { Ok(Vec::new()) });
     let versions = versions.transpose()?;
     let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
     let names: Vec<&Path> =
         [paths.left, paths.right, paths.base].into_iter().chain(arguments.output.as_deref()).collect();
     let language = match options.modes[..] {
-        [Mode::Line] => Err("the line merge needs no language".to_owned()),
+        // The line merge needs no language, so none is looked for.
+        [Mode::Line] => Err(LanguageError::Undetected),
         _ => arguments.language.choose(&Catalog::for_file(shown), &names, &versions.left)?,
     };
-    let merged = merge_as(versions.bytes(), &options, || language.clone()).map_err(|error| refusal(&error, paths))?;
+    let merged =
+        merge_as(versions.bytes(), &options, || language.clone()).map_err(|error| Failure::refusal(&error, paths))?;
     match &arguments.output {
         Some(output) => files::write(output, &merged.text)?,
         None => files::print(&merged.text)?,

@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::catalog::Catalog;
 use super::exit::{Exit, Failure};
-use super::merge::{merge_as, refusal};
+use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
-use super::vcs::git::ConflictSettings;
 use super::{explain, files, vcs};
+use crate::disk;
+use crate::git::config::ConflictSettings;
+use crate::language::catalog::Catalog;
 use crate::options::{ConflictStyle, DiffAlgorithm, Favor, Options};
 use crate::sides::Sides;
 
@@ -81,12 +82,13 @@ pub fn run(arguments: Arguments) -> Exit {
 fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
     let paths = Sides::new(&arguments.base, &arguments.current, &arguments.other).map(PathBuf::as_path);
     let mut options = arguments.options(paths)?;
-    let versions = paths.map(files::read).transpose()?;
+    let versions = paths.map(disk::read).transpose()?;
     let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
     let names = [paths.left, paths.right, paths.base];
     let language = arguments.language.choose(&Catalog::for_file(shown), &names, &versions.left)?;
-    let attempt =
-        |options: &Options| merge_as(versions.bytes(), options, || language.clone()).map_err(|it| refusal(&it, paths));
+    let attempt = |options: &Options| {
+        merge_as(versions.bytes(), options, || language.clone()).map_err(|it| Failure::refusal(&it, paths))
+    };
 
     let mut merged = attempt(&options)?;
     // Asking git takes longer than most merges, so it waits until there is a conflict to write.

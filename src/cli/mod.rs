@@ -1,13 +1,13 @@
-//! The command line. Only this module and those under it read files or print.
+//! The command line. Only this module and those under it print, write files or choose an exit code.
 
 mod authoring;
-mod catalog;
 mod color;
 mod compare;
 mod diff;
 mod directory;
 mod exit;
 mod explain;
+mod fallback;
 mod files;
 mod manual;
 mod merge;
@@ -16,11 +16,9 @@ mod parse;
 mod progress;
 mod replay;
 mod report;
-mod scenario;
 mod settings;
-mod trial;
 mod vcs;
-mod workers;
+mod wording;
 
 use std::env;
 use std::process::ExitCode;

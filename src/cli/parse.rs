@@ -5,11 +5,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::catalog::Catalog;
 use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::LanguageFlags;
+use crate::disk;
 use crate::guard::on_large_stack;
+use crate::language::catalog::Catalog;
 use crate::text::{self, encoding};
 use crate::tree::{Node, Source};
 
@@ -26,7 +27,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let path = arguments.file.as_path();
-    let bytes = files::read(path)?;
+    let bytes = disk::read(path)?;
     let (_, text) = encoding::decode(&bytes).ok_or_else(|| Failure::at(path, "the file is binary"))?;
     let language = arguments.language.choose(&Catalog::for_file(path), &[path], &text)?;
     let grammar = &language.map_err(|reason| Failure::at(path, reason))?.grammar;

@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use clap::Args;
 
-use super::catalog::Catalog;
 use super::exit::Failure;
 use crate::language::Language;
+use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::{ConflictStyle, Lookahead, Mode, Options};
 use crate::sides::{Side, Sides};
 
@@ -28,7 +28,7 @@ pub struct LanguageFlags {
 
 impl LanguageFlags {
     /// The language that a flag names, if one does.
-    pub fn named(&self, catalog: &Catalog) -> Result<Option<Arc<Language>>, Failure> {
+    pub fn named(&self, catalog: &Catalog) -> Result<Option<Arc<Language>>, LanguageError> {
         match (&self.grammar, &self.language) {
             (Some(file), _) => catalog.load_file(file).map(Some),
             (None, Some(name)) => catalog.by_name(name).map(Some),
@@ -43,7 +43,7 @@ impl LanguageFlags {
         catalog: &Catalog,
         paths: &[&Path],
         text: &[u8],
-    ) -> Result<Result<Arc<Language>, String>, Failure> {
+    ) -> Result<Result<Arc<Language>, LanguageError>, Failure> {
         Ok(match (self.named(catalog)?, &self.path) {
             (Some(language), _) => Ok(language),
             (None, Some(path)) => catalog.detect(&[path], text),

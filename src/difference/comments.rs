@@ -3,7 +3,7 @@
 //! Which child owns a comment depends on blank lines, and those are layout. So comments are
 //! compared by the gap that they stand in, between two children that stayed.
 
-use super::{Finding, Kind, Part};
+use super::change::{ChangeKind, Part, RawChange};
 use crate::matching::{Entries, Entry};
 use crate::text::{self, Span, diff};
 use crate::tree::{Node, Source};
@@ -25,7 +25,7 @@ impl Gaps {
         self.0[1].push(new);
     }
 
-    pub fn compare<'t>(&self, nodes: [Node<'t>; 2], entries: &[Entries<'t>; 2]) -> Vec<Finding<'t>> {
+    pub fn compare<'t>(&self, nodes: [Node<'t>; 2], entries: &[Entries<'t>; 2]) -> Vec<RawChange<'t>> {
         let [old, new] = [0, 1].map(|version| by_gap(nodes[version], &entries[version], &self.0[version]));
         let ends = self.0[1].iter().map(|&at| entries[1].all[at].body.end);
         let starts = std::iter::once(nodes[1].span().start).chain(ends);
@@ -34,7 +34,7 @@ impl Gaps {
 }
 
 /// Compares the comments that an entry took with it.
-pub fn around<'t>(old: &Entry<'t>, new: &Entry<'t>) -> Vec<Finding<'t>> {
+pub fn around<'t>(old: &Entry<'t>, new: &Entry<'t>) -> Vec<RawChange<'t>> {
     let [before, after] = [old, new].map(|entry| {
         let parts = [&entry.lead, &entry.joint, &entry.trail];
         parts.into_iter().flat_map(|part| read(entry.source, part.clone(), false)).collect::<Vec<_>>()
@@ -73,13 +73,13 @@ fn by_gap<'t>(node: Node<'t>, entries: &Entries<'t>, staying: &[usize]) -> Vec<V
     gaps
 }
 
-fn compare<'t>(old: &[Comment<'_>], new: &[Comment<'_>], near: usize) -> Vec<Finding<'t>> {
+fn compare<'t>(old: &[Comment<'_>], new: &[Comment<'_>], near: usize) -> Vec<RawChange<'t>> {
     if old.is_empty() && new.is_empty() {
         return Vec::new();
     }
     let hash = |comment: &Comment<'_>| text::hash_without_space(comment.text);
     let unchanged = diff::unchanged(&diff::diff(old.iter().map(hash), new.iter().map(hash)), old.len());
-    let mut findings = Vec::new();
+    let mut changes = Vec::new();
     let mut from = (0, 0);
     for to in unchanged.into_iter().chain([(old.len(), new.len())]) {
         let spans = [&old[from.0..to.0], &new[from.1..to.1]].map(|comments| {
@@ -89,11 +89,11 @@ fn compare<'t>(old: &[Comment<'_>], new: &[Comment<'_>], near: usize) -> Vec<Fin
         from = (to.0 + 1, to.1 + 1);
         let (kind, near) = match &spans {
             [None, None] => continue,
-            [Some(_), None] => (Kind::Deleted, near),
-            [None, Some(span)] => (Kind::Added, span.start),
-            [Some(_), Some(span)] => (Kind::Changed, span.start),
+            [Some(_), None] => (ChangeKind::Deleted, near),
+            [None, Some(span)] => (ChangeKind::Added, span.start),
+            [Some(_), Some(span)] => (ChangeKind::Changed, span.start),
         };
-        findings.push(Finding { kind, parts: spans.map(|span| span.map(Part::Comment)), near });
+        changes.push(RawChange { kind, parts: spans.map(|span| span.map(Part::Comment)), near });
     }
-    findings
+    changes
 }

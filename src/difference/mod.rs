@@ -4,6 +4,7 @@
 //! `b`, and finds that `1` changed. `a();` and the `if` are left over as strays. [`strays`] then
 //! finds `a();` inside the `if`, so it was shifted, and only the `if` was added.
 
+mod change;
 mod comments;
 mod places;
 mod strays;
@@ -11,15 +12,16 @@ mod walk;
 
 use serde::Serialize;
 
-use crate::text::Span;
-use crate::tree::{Node, Source};
+use crate::tree::Source;
+pub use change::{ChangeKind, NodeChange, NodePlace};
+use walk::size;
 
 /// All changes from one version to another.
 #[derive(Debug, Serialize)]
 pub struct Difference {
     pub nodes: Counts,
     /// In the order of the new version.
-    pub changes: Vec<Change>,
+    pub changes: Vec<NodeChange>,
 }
 
 /// Numbers of nodes. Punctuation, keywords and comments do not count.
@@ -29,40 +31,6 @@ pub struct Counts {
     pub new: usize,
     /// The pairs of an old node and the new one that it became.
     pub matched: usize,
-}
-
-#[derive(Debug, Serialize)]
-pub struct Change {
-    pub kind: Kind,
-    /// The grammar's name for the node, or `comment`.
-    pub rule: String,
-    pub old: Option<Place>,
-    pub new: Option<Place>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Kind {
-    Added,
-    Deleted,
-    Changed,
-    Renamed,
-    /// It passed its siblings, or went to another list.
-    Moved,
-    /// It stayed, and what is around it came or went.
-    Shifted,
-}
-
-/// A node in one version.
-#[derive(Debug, Serialize)]
-pub struct Place {
-    pub line: usize,
-    pub last_line: usize,
-    /// The dotted keys of the declarations around it.
-    pub within: String,
-    pub key: Option<String>,
-    /// The start of its text.
-    pub text: String,
 }
 
 impl Difference {
@@ -76,7 +44,7 @@ impl Difference {
             strays::settle(&mut walk);
         }
         let nodes = Counts { old: size(old), new: size(new), matched: walk.matched };
-        Difference { nodes, changes: places::describe(walk.findings, [old, new]) }
+        Difference { nodes, changes: places::describe(walk.changes, [old, new]) }
     }
 }
 
@@ -88,51 +56,4 @@ impl Counts {
             all => 2.0 * self.matched as f64 / all as f64,
         }
     }
-}
-
-impl Kind {
-    pub const ALL: [Kind; 6] = [Kind::Added, Kind::Deleted, Kind::Changed, Kind::Renamed, Kind::Moved, Kind::Shifted];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Kind::Added => "added",
-            Kind::Deleted => "deleted",
-            Kind::Changed => "changed",
-            Kind::Renamed => "renamed",
-            Kind::Moved => "moved",
-            Kind::Shifted => "shifted",
-        }
-    }
-}
-
-/// A [`Change`] whose places are still bytes.
-struct Finding<'t> {
-    kind: Kind,
-    /// In the old version and in the new.
-    parts: [Option<Part<'t>>; 2],
-    /// Where it is, or would be, in the new version.
-    near: usize,
-}
-
-enum Part<'t> {
-    Node(Node<'t>),
-    Comment(Span),
-}
-
-impl Part<'_> {
-    fn span(&self) -> Span {
-        match self {
-            Part::Node(node) => node.span(),
-            Part::Comment(span) => span.clone(),
-        }
-    }
-}
-
-/// The number of nodes that count, inside terminals too.
-fn size(node: Node<'_>) -> usize {
-    let one = |node: Node<'_>| match node.deep() {
-        deep if deep == node => usize::from(!node.is_token()),
-        deep => size(deep),
-    };
-    node.subtree().map(one).sum()
 }

@@ -1,26 +1,26 @@
-//! Turns findings into changes that people can read: with lines, keys and the declarations around them.
+//! Makes raw changes fit for people to read: with lines, keys and the declarations around them.
 
-use super::{Change, Finding, Kind, Part, Place};
+use super::change::{ChangeKind, NodeChange, NodePlace, Part, RawChange};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
-pub fn describe(mut findings: Vec<Finding<'_>>, roots: [Node<'_>; 2]) -> Vec<Change> {
-    findings.sort_by_key(|finding| (finding.near, finding.kind != Kind::Deleted));
+pub fn describe(mut changes: Vec<RawChange<'_>>, roots: [Node<'_>; 2]) -> Vec<NodeChange> {
+    changes.sort_by_key(|raw| (raw.near, raw.kind != ChangeKind::Deleted));
     let [old, new] = [0, 1].map(|version| {
-        let parts: Vec<_> = findings.iter().map(|finding| finding.parts[version].as_ref()).collect();
+        let parts: Vec<_> = changes.iter().map(|raw| raw.parts[version].as_ref()).collect();
         places(roots[version], &parts)
     });
-    let change = |(finding, (old, new)): (&Finding<'_>, _)| {
-        let rule = match finding.parts.iter().flatten().last() {
+    let change = |(raw, (old, new)): (&RawChange<'_>, _)| {
+        let rule = match raw.parts.iter().flatten().last() {
             Some(Part::Node(node)) => node.deep().rule().name.clone(),
             _ => "comment".to_owned(),
         };
-        Change { kind: finding.kind, rule, old, new }
+        NodeChange { kind: raw.kind, rule, old, new }
     };
-    findings.iter().zip(old.into_iter().zip(new)).map(change).collect()
+    changes.iter().zip(old.into_iter().zip(new)).map(change).collect()
 }
 
-fn places(root: Node<'_>, parts: &[Option<&Part<'_>>]) -> Vec<Option<Place>> {
+fn places(root: Node<'_>, parts: &[Option<&Part<'_>>]) -> Vec<Option<NodePlace>> {
     let text = root.source.text;
     let newlines: Vec<usize> = memchr::memchr_iter(b'\n', text).collect();
     let line = |at: usize| 1 + newlines.partition_point(|&newline| newline < at);
@@ -36,7 +36,7 @@ fn places(root: Node<'_>, parts: &[Option<&Part<'_>>]) -> Vec<Option<Place>> {
             Part::Comment(_) => None,
         };
         let last_line = line(span.end.saturating_sub(1).max(span.start));
-        Place { line: line(span.start), last_line, within, key, text: text::excerpt(&text[span]) }
+        NodePlace { line: line(span.start), last_line, within, key, text: text::excerpt(&text[span]) }
     };
     parts.iter().zip(within).map(|(part, within)| Some(place((*part)?, within))).collect()
 }

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 
+use super::change::{ChangeKind, Part, RawChange};
+use super::comments;
 use super::walk::{MATCHER, Stray, Walk, is_same_sort};
-use super::{Finding, Kind, Part, comments};
 use crate::grammar::RuleId;
 use crate::limits;
 use crate::matching::{Entry, fresh_lists, is_shift};
@@ -25,41 +26,41 @@ pub fn settle(walk: &mut Walk<'_>) {
     let (mut sought, offered) = (candidates(&old), candidates(&new));
     // The largest first, so that a method moves as one and not statement by statement.
     sought.sort_by_key(|candidate| Reverse(candidate.node.span().len()));
-    let mut search = Search::among(&offered, new.first().map_or(0, |stray| stray.node.source.text.len()));
+    let mut finder = MoveFinder::among(&offered, new.first().map_or(0, |stray| stray.node.source.text.len()));
     let mut found = Claims::default();
     for from in &sought {
         if found.overlaps(from.node.span()) {
             continue;
         }
-        let Some(to) = search.same(from).or_else(|| search.similar(from)) else { continue };
+        let Some(to) = finder.same(from).or_else(|| finder.similar(from)) else { continue };
         found.add(from.node.span());
-        search.taken.add(to.node.span());
+        finder.taken.add(to.node.span());
         let stayed = from.site == to.site && (from.is_nested || to.is_nested);
-        walk.report(if stayed { Kind::Shifted } else { Kind::Moved }, from.node, to.node);
-        walk.findings.extend(comments::around(&from.entry, &to.entry));
+        walk.report(if stayed { ChangeKind::Shifted } else { ChangeKind::Moved }, from.node, to.node);
+        walk.changes.extend(comments::around(&from.entry, &to.entry));
         walk.nodes(from.node, to.node);
     }
 
-    let mut is_reported: Vec<bool> = new.iter().map(|stray| search.taken.has(stray.node.span())).collect();
+    let mut is_reported: Vec<bool> = new.iter().map(|stray| finder.taken.has(stray.node.span())).collect();
     for stray in old.iter().filter(|stray| !found.has(stray.node.span())) {
-        let successor = stray.successor.filter(|&at| !search.taken.overlaps(new[at].node.span()));
+        let successor = stray.successor.filter(|&at| !finder.taken.overlaps(new[at].node.span()));
         match successor.filter(|_| !found.overlaps(stray.node.span())) {
             Some(at) => {
                 is_reported[at] = true;
-                walk.findings.extend(comments::around(&stray.entry, &new[at].entry));
+                walk.changes.extend(comments::around(&stray.entry, &new[at].entry));
                 if !stray.node.same_content(new[at].node) {
-                    walk.report(Kind::Changed, stray.node, new[at].node);
+                    walk.report(ChangeKind::Changed, stray.node, new[at].node);
                 }
             }
             None => {
                 let parts = [Some(Part::Node(stray.node)), None];
-                walk.findings.push(Finding { kind: Kind::Deleted, parts, near: stray.near });
+                walk.changes.push(RawChange { kind: ChangeKind::Deleted, parts, near: stray.near });
             }
         }
     }
     for (stray, _) in new.iter().zip(is_reported).filter(|(_, is_reported)| !is_reported) {
         let parts = [None, Some(Part::Node(stray.node))];
-        walk.findings.push(Finding { kind: Kind::Added, parts, near: stray.near });
+        walk.changes.push(RawChange { kind: ChangeKind::Added, parts, near: stray.near });
     }
 }
 
@@ -116,7 +117,7 @@ impl Claims {
     }
 }
 
-struct Search<'a, 't> {
+struct MoveFinder<'a, 't> {
     by_code: HashMap<u64, Vec<&'a Candidate<'t>>>,
     by_sort: HashMap<RuleId, Vec<(&'a Candidate<'t>, Bag)>>,
     taken: Claims,
@@ -124,9 +125,9 @@ struct Search<'a, 't> {
     steps_left: usize,
 }
 
-impl<'a, 't> Search<'a, 't> {
+impl<'a, 't> MoveFinder<'a, 't> {
     fn among(offered: &'a [Candidate<'t>], bytes: usize) -> Self {
-        let mut search = Search {
+        let mut finder = MoveFinder {
             by_code: HashMap::default(),
             by_sort: HashMap::default(),
             taken: Claims::default(),
@@ -134,12 +135,12 @@ impl<'a, 't> Search<'a, 't> {
         };
         for candidate in offered {
             let (node, rule) = (candidate.node, candidate.node.rule());
-            search.by_code.entry(node.code_hash()).or_default().push(candidate);
+            finder.by_code.entry(node.code_hash()).or_default().push(candidate);
             if rule.lookahead.is_some() {
-                search.by_sort.entry(rule.namespace).or_default().push((candidate, Bag::of(node.text())));
+                finder.by_sort.entry(rule.namespace).or_default().push((candidate, Bag::of(node.text())));
             }
         }
-        search
+        finder
     }
 
     /// The same code, at the same site if it is there.

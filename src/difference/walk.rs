@@ -1,7 +1,7 @@
 //! Pairs two trees from the top down, as the merge does.
 
+use super::change::{ChangeKind, Part, RawChange};
 use super::comments::{self, Gaps};
-use super::{Finding, Kind, Part, size};
 use crate::grammar::Rule;
 use crate::matching::{Entries, Entry, Matcher, Pairing, is_shift};
 use crate::options::Lookahead;
@@ -24,7 +24,7 @@ pub struct Stray<'t> {
 
 #[derive(Default)]
 pub struct Walk<'t> {
-    pub findings: Vec<Finding<'t>>,
+    pub changes: Vec<RawChange<'t>>,
     /// Those of the old version and those of the new.
     pub strays: [Vec<Stray<'t>>; 2],
     pub matched: usize,
@@ -33,9 +33,9 @@ pub struct Walk<'t> {
 }
 
 impl<'t> Walk<'t> {
-    pub fn report(&mut self, kind: Kind, old: Node<'t>, new: Node<'t>) {
+    pub fn report(&mut self, kind: ChangeKind, old: Node<'t>, new: Node<'t>) {
         let parts = [old, new].map(|node| Some(Part::Node(node)));
-        self.findings.push(Finding { kind, parts, near: new.span().start });
+        self.changes.push(RawChange { kind, parts, near: new.span().start });
     }
 
     /// Compares two versions of one node.
@@ -46,11 +46,11 @@ impl<'t> Walk<'t> {
             return;
         }
         if !is_root && (old.deep().is_leaf() || new.deep().is_leaf()) {
-            return self.report(Kind::Changed, old, new);
+            return self.report(ChangeKind::Changed, old, new);
         }
         let outer_names = self.names.len();
         if let Some(names) = new_names(old, new) {
-            self.report(Kind::Renamed, old, new);
+            self.report(ChangeKind::Renamed, old, new);
             self.names.extend(names);
         }
         self.matched += 1;
@@ -86,8 +86,8 @@ impl<'t> Walk<'t> {
                 continue;
             }
             if link.moved {
-                self.report(Kind::Moved, node, other);
-                self.findings.extend(comments::around(entry, other_entry));
+                self.report(ChangeKind::Moved, node, other);
+                self.changes.extend(comments::around(entry, other_entry));
             } else {
                 gaps.stays(at, link.to);
             }
@@ -99,9 +99,9 @@ impl<'t> Walk<'t> {
         }
         // A bracket or a keyword says little alone, so the node that holds it is what changed.
         if tokens_differ {
-            self.report(Kind::Changed, old, new);
+            self.report(ChangeKind::Changed, old, new);
         }
-        self.findings.extend(gaps.compare([old, new], &entries));
+        self.changes.extend(gaps.compare([old, new], &entries));
     }
 
     fn stray(&mut self, version: usize, entry: &Entry<'t>, site: usize, near: usize, successor: Option<usize>) {
@@ -160,4 +160,13 @@ fn pair_unchanged(old: &[Entry<'_>], new: &[Entry<'_>]) -> Pairing {
     let hunks = diff::diff(old.iter().map(Entry::code_hash), new.iter().map(Entry::code_hash));
     diff::unchanged(&hunks, old.len()).into_iter().for_each(|(old, new)| pairing.link(old, new));
     pairing
+}
+
+/// The number of nodes that count, inside terminals too.
+pub fn size(node: Node<'_>) -> usize {
+    let one = |node: Node<'_>| match node.deep() {
+        deep if deep == node => usize::from(!node.is_token()),
+        deep => size(deep),
+    };
+    node.subtree().map(one).sum()
 }

@@ -3,10 +3,12 @@
 use std::path::Path;
 
 use crate::cli::exit::{Exit, Failure};
-use crate::cli::scenario::Scenario;
-use crate::cli::{explain, files, workers};
+use crate::cli::{explain, files};
+use crate::disk;
 use crate::language::Language;
 use crate::options::Options;
+use crate::study::Scenario;
+use crate::workers;
 
 pub fn run(language: &Language, folder: &Path) -> Result<Exit, Failure> {
     let scenarios = Scenario::find_all(folder)?;
@@ -28,7 +30,7 @@ fn fault(language: &Language, scenario: &Scenario) -> Result<Option<Vec<u8>>, Fa
         .map_err(|error| Failure::at(&scenario.folder, error))?;
     let (headline, wanted) = match &scenario.expected {
         _ if scenario.must_conflict && merged.is_clean() => ("merged, but must conflict; against left:", versions.left),
-        Some(path) => match files::read(path)? {
+        Some(path) => match disk::read(path)? {
             expected if expected == merged.text => return Ok(None),
             expected => ("the result differs from the expected file:", expected),
         },

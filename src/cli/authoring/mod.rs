@@ -7,11 +7,11 @@ use std::path::PathBuf;
 
 use clap::Subcommand;
 
-use super::catalog::{Catalog, Origin};
 use super::exit::{Exit, Failure};
 use super::files;
 use crate::grammar::suggestion;
 use crate::language::BUILTINS;
+use crate::language::catalog::{Catalog, Origin};
 
 const TEMPLATE: &str = include_str!("template.pest");
 

@@ -7,12 +7,15 @@ use std::path::{Path, PathBuf};
 use foldhash::{HashSet, HashSetExt};
 
 use crate::cli::exit::{Exit, Failure};
-use crate::cli::{files, workers};
+use crate::cli::files;
+use crate::disk;
 use crate::grammar::Children;
 use crate::guard::on_large_stack;
-use crate::language::{Language, has_extension, has_file_name};
+use crate::language::Language;
+use crate::language::signs::{has_extension, has_file_name};
 use crate::text::{self, encoding, words};
 use crate::tree::{Failure as ParseFailure, Node, ParseError, Source};
+use crate::workers;
 
 /// A file is slow to parse at this many steps for each byte. The built-in grammars take two or three.
 const SLOW_STEPS_PER_BYTE: u64 = 30;
@@ -24,7 +27,7 @@ const EXAMPLES_SHOWN: usize = 3;
 type Remark = (String, String);
 
 #[derive(Default)]
-struct Findings {
+struct Examination {
     bytes: usize,
     steps: u64,
     failure: Option<Remark>,
@@ -37,23 +40,23 @@ pub fn run(language: &Language, samples: &[PathBuf]) -> Result<Exit, Failure> {
     let mut report = format!("{}: {} rules, and no mistake in them\n", grammar.file, grammar.rules.len() - 1);
     let paths = sample_files(language, samples)?;
     let examine = |path: &PathBuf| {
-        let bytes = files::read(path)?;
+        let bytes = disk::read(path)?;
         on_large_stack(|| examine(language, path, &bytes)).map_err(|message| Failure::at(path, message))
     };
-    let all = workers::map(&paths, examine).into_iter().collect::<Result<Vec<Findings>, Failure>>()?;
-    let parsed = all.iter().filter(|findings| findings.failure.is_none()).count();
+    let all = workers::map(&paths, examine).into_iter().collect::<Result<Vec<Examination>, Failure>>()?;
+    let parsed = all.iter().filter(|sample| sample.failure.is_none()).count();
     if !all.is_empty() {
         let share = (10_000 * parsed / all.len()) as f64 / 100.0;
-        let (steps, bytes) = all.iter().fold((0, 0), |sum, findings| (sum.0 + findings.steps, sum.1 + findings.bytes));
+        let (steps, bytes) = all.iter().fold((0, 0), |sum, sample| (sum.0 + sample.steps, sum.1 + sample.bytes));
         let pace = match bytes {
             0 => String::new(),
             _ => format!(", at {:.1} steps a byte", steps as f64 / bytes as f64),
         };
         let _ = writeln!(report, "{parsed} of {} files parse and print back ({share}%){pace}", all.len());
     }
-    section(&mut report, "Commonest places of failure", all.iter().flat_map(|findings| &findings.failure));
-    section(&mut report, "Siblings whose keys collide", all.iter().flat_map(|findings| &findings.collisions));
-    section(&mut report, "Files that parse slowly", all.iter().flat_map(|findings| &findings.slow));
+    section(&mut report, "Commonest places of failure", all.iter().flat_map(|sample| &sample.failure));
+    section(&mut report, "Siblings whose keys collide", all.iter().flat_map(|sample| &sample.collisions));
+    section(&mut report, "Files that parse slowly", all.iter().flat_map(|sample| &sample.slow));
     files::print(report)?;
     Ok(Exit::clean_if(parsed == all.len()))
 }
@@ -68,7 +71,7 @@ fn sample_files(language: &Language, samples: &[PathBuf]) -> Result<Vec<PathBuf>
         }
         let (before, mut pending) = (paths.len(), vec![sample.clone()]);
         while let Some(folder) = pending.pop() {
-            for path in files::list(&folder)? {
+            for path in disk::list(&folder)? {
                 if path.is_dir() && !path.is_symlink() {
                     pending.push(path);
                 } else if path.is_file()
@@ -99,9 +102,12 @@ fn section<'a>(report: &mut String, title: &str, remarks: impl Iterator<Item = &
     }
 }
 
-fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Findings {
+fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Examination {
     let Some((encoding, text)) = encoding::decode(bytes) else {
-        return Findings { failure: Some(("binary".to_owned(), path.display().to_string())), ..Findings::default() };
+        return Examination {
+            failure: Some(("binary".to_owned(), path.display().to_string())),
+            ..Examination::default()
+        };
     };
     let place = |at: usize| {
         let (line, column) = text::line_and_column(&text, at);
@@ -119,24 +125,22 @@ fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Findings {
     };
     let source = match Source::parse(&text, &language.grammar) {
         Ok(source) => source,
-        Err(error) => return Findings { failure: Some(remark(error)), ..Findings::default() },
+        Err(error) => return Examination { failure: Some(remark(error)), ..Examination::default() },
     };
-    let mut findings = Findings { bytes: text.len(), ..Findings::default() };
-    findings.failure = source.root().first_error(&|_| true).map(remark);
+    let mut sample = Examination { bytes: text.len(), ..Examination::default() };
+    sample.failure = source.root().first_error(&|_| true).map(remark);
     let mut printed = Vec::with_capacity(text.len());
     print(source.root(), &mut printed);
     if encoding.encode(printed) != bytes {
-        findings.failure = Some(("the tree does not print back".to_owned(), path.display().to_string()));
+        sample.failure = Some(("the tree does not print back".to_owned(), path.display().to_string()));
     }
-    collisions(source.root(), &mut |node| {
-        findings.collisions.push((node.rule().name.clone(), place(node.span().start)))
-    });
-    findings.steps = source.steps_taken();
-    if findings.steps > SLOW_STEPS_PER_BYTE * (text.len() as u64 + 100) {
-        let instance = format!("{}: {} steps a byte", path.display(), findings.steps / text.len().max(1) as u64);
-        findings.slow = Some((SLOW_CAUSES.to_owned(), instance));
+    collisions(source.root(), &mut |node| sample.collisions.push((node.rule().name.clone(), place(node.span().start))));
+    sample.steps = source.steps_taken();
+    if sample.steps > SLOW_STEPS_PER_BYTE * (text.len() as u64 + 100) {
+        let instance = format!("{}: {} steps a byte", path.display(), sample.steps / text.len().max(1) as u64);
+        sample.slow = Some((SLOW_CAUSES.to_owned(), instance));
     }
-    findings
+    sample
 }
 
 /// Writes a node from its leaves and the gaps between them.

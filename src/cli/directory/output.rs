@@ -7,9 +7,9 @@ use std::{fs, io};
 
 use tempfile::TempDir;
 
-use super::listing::{Entry, Listing};
+use crate::changeset::{FileOrLink, Snapshot};
 use crate::cli::exit::Failure;
-use crate::cli::files;
+use crate::disk;
 use crate::sides::Sides;
 
 pub struct Output {
@@ -25,7 +25,7 @@ impl Output {
         if inputs.iter().any(|input| *input != real && (real.starts_with(input) || input.starts_with(&real))) {
             return Err(Failure::at(root, "the output and an input lie one inside the other; choose another folder"));
         }
-        let is_taken = root.exists() && !files::list(root)?.is_empty();
+        let is_taken = root.exists() && !disk::list(root)?.is_empty();
         if is_taken && !force && !inputs.iter().any(|input| *input == real) {
             return Err(Failure::at(root, "the folder holds other files; add --force to write among them"));
         }
@@ -41,7 +41,7 @@ impl Output {
     }
 
     /// Keeps `entry` under a number until it has its name.
-    pub fn hold(&self, number: usize, entry: &Entry) -> Result<(), Failure> {
+    pub fn hold(&self, number: usize, entry: &FileOrLink) -> Result<(), Failure> {
         entry.write(&self.held(number)).map_err(|error| Failure::at(&self.root, format_args!("cannot write: {error}")))
     }
 
@@ -54,7 +54,7 @@ impl Output {
         self,
         names: &[(usize, &'a Path)],
         empty_folders: impl Iterator<Item = &'a PathBuf>,
-        inputs: &Sides<Listing>,
+        inputs: &Sides<Snapshot>,
     ) -> Result<(), Failure> {
         let files: BTreeSet<&Path> = names.iter().map(|(_, name)| *name).collect();
         let empty = empty_folders.filter(|folder| !folder.ancestors().any(|path| files.contains(path)));
@@ -69,7 +69,7 @@ impl Output {
         for (number, name) in names {
             let (held, target) = (self.held(*number), self.root.join(name));
             // A file that is already right keeps its time, which build tools go by.
-            if !Entry::read(&target).is_ok_and(|old| Entry::read(&held).is_ok_and(|new| old == new)) {
+            if !FileOrLink::read(&target).is_ok_and(|old| FileOrLink::read(&held).is_ok_and(|new| old == new)) {
                 fs::rename(held, &target).map_err(|error| Failure::at(&target, error))?;
             }
         }
@@ -81,9 +81,9 @@ impl Output {
         &self,
         files: &BTreeSet<&Path>,
         folders: &BTreeSet<&Path>,
-        inputs: &Sides<Listing>,
+        inputs: &Sides<Snapshot>,
     ) -> Result<(), Failure> {
-        let present = Listing::of(&self.root)?;
+        let present = Snapshot::of(&self.root)?;
         let is_input = |path: &Path| inputs.iter().any(|input| input.files.contains(path));
         let is_covered = |path: &Path| path.ancestors().skip(1).any(|folder| files.contains(folder));
         if let Some(other) =

@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
-use super::Outcome;
-use crate::cli::report::counted;
+use crate::changeset::MergedItem;
+use crate::cli::wording::counted;
 use crate::cli::{explain, files};
 use crate::sides::Side;
 
@@ -18,40 +18,40 @@ pub enum Detail {
 /// What happened to a file, seen from the base. In the order of the summary.
 const FATES: [&str; 7] = ["unchanged", "changed", "added", "deleted", "renamed", "merged", "in conflict"];
 
-fn fate(outcome: &Outcome) -> &'static str {
-    match outcome {
-        _ if !outcome.is_clean() => "in conflict",
-        _ if !outcome.is_kept => "deleted",
-        _ if outcome.verdict.merged.is_some() => "merged",
-        _ if outcome.item.sources[Side::Base].is_none() => "added",
-        _ if outcome.item.former_path().is_some() => "renamed",
-        _ if outcome.is_changed => "changed",
+fn fate(result: &MergedItem) -> &'static str {
+    match result {
+        _ if !result.is_clean() => "in conflict",
+        _ if !result.is_kept => "deleted",
+        _ if result.content.merged.is_some() => "merged",
+        _ if result.item.sources[Side::Base].is_none() => "added",
+        _ if result.item.former_path().is_some() => "renamed",
+        _ if result.is_changed => "changed",
         _ => "unchanged",
     }
 }
 
-pub fn tell(outcomes: &[Outcome], detail: Detail) {
+pub fn tell(results: &[MergedItem], detail: Detail) {
     if detail == Detail::Json {
-        return outcomes.iter().filter(|outcome| fate(outcome) != "unchanged").for_each(tell_json);
+        return results.iter().filter(|result| fate(result) != "unchanged").for_each(tell_json);
     }
-    outcomes.iter().for_each(|outcome| tell_lines(outcome, detail));
-    let counts = FATES.map(|name| (outcomes.iter().filter(|outcome| fate(outcome) == name).count(), name));
+    results.iter().for_each(|result| tell_lines(result, detail));
+    let counts = FATES.map(|name| (results.iter().filter(|result| fate(result) == name).count(), name));
     let parts: Vec<String> =
         counts.iter().filter(|(count, _)| *count > 0).map(|(n, name)| format!("{n} {name}")).collect();
     let colon = if parts.is_empty() { "" } else { ": " };
-    files::tell(format_args!("{}{colon}{}", counted(outcomes.len(), "file"), parts.join(", ")));
+    files::tell(format_args!("{}{colon}{}", counted(results.len(), "file"), parts.join(", ")));
 }
 
-fn tell_lines(outcome: &Outcome, detail: Detail) {
-    let path = &outcome.item.target;
+fn tell_lines(result: &MergedItem, detail: Detail) {
+    let path = &result.item.target;
     // A file that followed a renamed folder is where neither side put it, which is worth a line.
-    let is_displaced = !outcome.item.sources.iter().flatten().any(|source| source == path);
-    let is_told = detail == Detail::Explanations || (is_displaced && outcome.item.dispute.is_none());
-    if let Some(former) = outcome.item.former_path().filter(|_| is_told) {
+    let is_displaced = !result.item.sources.iter().flatten().any(|source| source == path);
+    let is_told = detail == Detail::Explanations || (is_displaced && result.item.dispute.is_none());
+    if let Some(former) = result.item.former_path().filter(|_| is_told) {
         files::tell(format_args!("{}: moved from {}", path.display(), former.display()));
     }
-    outcome.disputes().for_each(|dispute| files::tell(format_args!("{}: conflict: {dispute}", path.display())));
-    let Some(merged) = &outcome.verdict.merged else { return };
+    result.disputes().for_each(|dispute| files::tell(format_args!("{}: conflict: {dispute}", path.display())));
+    let Some(merged) = &result.content.merged else { return };
     explain::warnings(path, merged);
     match (detail, merged.conflicts.first()) {
         (Detail::Explanations, _) => explain::lines(path, merged).iter().for_each(files::tell),
@@ -60,13 +60,13 @@ fn tell_lines(outcome: &Outcome, detail: Detail) {
     }
 }
 
-fn tell_json(outcome: &Outcome) {
+fn tell_json(result: &MergedItem) {
     files::tell(json!({
-        "path": outcome.item.target.to_string_lossy(),
-        "from": outcome.item.former_path().map(|path| path.to_string_lossy()),
-        "outcome": fate(outcome),
-        "clean": outcome.is_clean(),
-        "disputes": outcome.disputes().collect::<Vec<_>>(),
-        "merge": outcome.verdict.merged,
+        "path": result.item.target.to_string_lossy(),
+        "from": result.item.former_path().map(|path| path.to_string_lossy()),
+        "outcome": fate(result),
+        "clean": result.is_clean(),
+        "disputes": result.disputes().map(ToString::to_string).collect::<Vec<_>>(),
+        "merge": result.content.merged,
     }));
 }

@@ -5,8 +5,9 @@ use std::path::Path;
 
 use crate::cli::exit::Failure;
 use crate::cli::files;
-use crate::cli::trial::{Case, Commit};
+use crate::git::history::Commit;
 use crate::sides::Side;
+use crate::study::Case;
 
 /// The most characters of a file's name that go into a folder's name.
 const NAME_LENGTH: usize = 60;

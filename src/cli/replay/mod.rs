@@ -4,25 +4,22 @@
 //! The workers then pair the files of each merge, and put each pair to the modes. A process for
 //! each merge or file would cost more than all the merging.
 
-mod changes;
 mod export;
-mod history;
-mod objects;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::catalog::Catalog;
 use super::exit::{Exit, Failure};
+use super::fallback::language_of;
 use super::progress::Progress;
-use super::report::{BATCH, History, Prepared, Report, ReportFlags, Selection, Skip};
-use super::trial::{self, Case, Trial};
-use super::workers;
-use changes::FileMerge;
-use history::{Merge, Range, Repository};
-use objects::Objects;
+use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
+use crate::git::history::{MergeCommit, Repository, Revisions};
+use crate::git::objects::Objects;
+use crate::language::catalog::Catalog;
+use crate::study::{ContestedFile, History, Skip, Trial};
+use crate::workers;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -61,11 +58,11 @@ struct Replay<'a> {
 pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     let folder = arguments.folder();
     let repository = Repository::open(&folder)?;
-    let range = Range { revisions: &arguments.revisions, all: arguments.all, since: arguments.since.as_deref() };
+    let range = Revisions { revisions: &arguments.revisions, all: arguments.all, since: arguments.since.as_deref() };
     let limit = arguments.limit.unwrap_or(usize::MAX);
     let mut log = repository.merges(&range)?.take(limit);
     // A mistake in the revisions shows here, before anything is printed.
-    let mut next_batch = || log.by_ref().take(BATCH).collect::<Result<Vec<Merge>, Failure>>();
+    let mut next_batch = || log.by_ref().take(BATCH).collect::<Result<Vec<MergeCommit>, _>>();
     let mut batch = next_batch()?;
     let mut replay = Replay {
         arguments: &arguments,
@@ -108,26 +105,8 @@ impl Arguments {
 }
 
 impl Replay<'_> {
-    fn batch(&mut self, bases: &[Vec<String>], merges: &[Merge], progress: &mut Progress) -> Result<(), Failure> {
-        let mut with_base = Vec::new();
-        for (merge, bases) in merges.iter().zip(bases) {
-            match (merge.parents.len(), bases.first()) {
-                (2, Some(base)) => with_base.push((merge, base, bases.len())),
-                (2, None) => self.history.no_base += 1,
-                _ => self.history.octopus += 1,
-            }
-        }
-        let paired = workers::map(&with_base, |(merge, base, _)| changes::contested(&self.objects, merge, base));
-        let mut files = Vec::new();
-        for (&(merge, _, bases), paired) in with_base.iter().zip(paired) {
-            let Ok(paired) = paired else {
-                self.history.unreadable += 1;
-                continue;
-            };
-            self.history.replayed += 1;
-            self.history.several_bases += usize::from(bases > 1);
-            files.extend(paired.into_iter().map(|file| (merge, file)));
-        }
+    fn batch(&mut self, bases: &[Vec<String>], merges: &[MergeCommit], progress: &mut Progress) -> Result<(), Failure> {
+        let files = self.history.add(&self.objects, merges, bases);
         for files in files.chunks(BATCH) {
             let results = workers::map(files, |(merge, file)| match file {
                 Ok(file) => self.file(merge, file),
@@ -140,7 +119,7 @@ impl Replay<'_> {
         Ok(())
     }
 
-    fn file(&self, merge: &Merge, file: &FileMerge) -> Result<Result<Prepared, Skip>, Failure> {
+    fn file(&self, merge: &MergeCommit, file: &ContestedFile) -> Result<Result<Prepared, Skip>, Failure> {
         let trial = match self.trial(merge, file) {
             Ok(trial) => trial,
             Err(skip) => return Ok(Err(skip)),
@@ -151,14 +130,9 @@ impl Replay<'_> {
         Ok(Ok(self.report.prepare(&trial)))
     }
 
-    fn trial(&self, merge: &Merge, file: &FileMerge) -> Result<Trial, Skip> {
-        let read = |id: &String| self.objects.blob(id).map_err(|_| Skip::Missing);
-        let versions = file.blobs.as_ref().map(|id| id.as_ref().map_or(Ok(Vec::new()), read)).transpose()?;
-        let expected = file.committed.read_with(read)?;
-        let path = String::from_utf8_lossy(&file.path).into_owned();
-        let language = trial::language_of(&self.catalog, Path::new(&path), &versions.left);
-        let (scenario, commit) = (merge.commit.id.clone(), Some(merge.commit.clone()));
-        let case = Case { scenario, commit, path, language, versions, expected };
+    fn trial(&self, merge: &MergeCommit, file: &ContestedFile) -> Result<Trial, Skip> {
+        let mut case = file.read(&self.objects, merge)?;
+        case.language = language_of(&self.catalog, Path::new(&case.path), &case.versions.left);
         Trial::run(case, &self.arguments.report.options()).map_err(|_| Skip::NotText)
     }
 }

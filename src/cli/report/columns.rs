@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::cli::trial::Trial;
 use crate::options::Mode;
+use crate::study::Trial;
 use crate::text::diff::{Hunk, diff};
 use crate::text::{self, encoding};
 

@@ -1,16 +1,16 @@
 //! A row for each file and mode, for spreadsheets.
 
-use super::entry::{Cost, Entry};
+use crate::study::{Cost, FileFigures};
 
 pub const HEADER: &str = "scenario,date,subject,path,language,mode,verdict,conflicts,lines,tokens,seconds\r\n";
 
-pub fn rows(entry: &Entry) -> String {
-    let (date, subject) = entry.commit.as_ref().map_or(("", ""), |commit| (&commit.date, &commit.subject));
-    let language = entry.language.as_deref().unwrap_or_default();
-    let file = [&entry.scenario, date, subject, &entry.path, language].map(cell).join(",");
-    let rows = entry.modes.iter().map(|outcome| {
-        let Cost { conflicts, lines, tokens, seconds } = outcome.cost;
-        format!("{file},{},{},{conflicts},{lines},{tokens},{seconds:.6}\r\n", outcome.mode, outcome.verdict.name())
+pub fn rows(figures: &FileFigures) -> String {
+    let (date, subject) = figures.commit.as_ref().map_or(("", ""), |commit| (&commit.date, &commit.subject));
+    let language = figures.language.as_deref().unwrap_or_default();
+    let file = [&figures.scenario, date, subject, &figures.path, language].map(cell).join(",");
+    let rows = figures.modes.iter().map(|in_mode| {
+        let Cost { conflicts, lines, tokens, seconds } = in_mode.cost;
+        format!("{file},{},{},{conflicts},{lines},{tokens},{seconds:.6}\r\n", in_mode.mode, in_mode.verdict.name())
     });
     rows.collect()
 }

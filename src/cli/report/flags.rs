@@ -6,8 +6,8 @@ use std::str::FromStr;
 use clap::{Args, ValueEnum};
 
 use crate::cli::settings::EngineFlags;
-use crate::cli::trial::{Trial, Verdict};
 use crate::options::{Lookahead, Mode, Options};
+use crate::study::{Trial, Verdict};
 use crate::text::encoding;
 
 #[derive(Args, Clone)]
@@ -27,7 +27,7 @@ pub struct ReportFlags {
     /// Print how two results differ in each listed file: two modes, or one and `expected` [default: line,auto]
     #[arg(long, value_name = "A,B", num_args = 0..=1, default_missing_value = "line,auto")]
     #[arg(conflicts_with_all = ["json", "csv"])]
-    pub(super) show: Option<Pair>,
+    pub(super) show: Option<ResultPair>,
     /// As for `pleach merge`, in every mode
     #[arg(long, value_name = "off|N|full")]
     lookahead: Option<Lookahead>,
@@ -82,21 +82,21 @@ impl Selection {
 
 /// Two results to compare. `None` stands for the expected file.
 #[derive(Clone, Copy)]
-pub struct Pair([Option<Mode>; 2]);
+pub struct ResultPair([Option<Mode>; 2]);
 
 const EXPECTED: &str = "expected";
 
-impl FromStr for Pair {
+impl FromStr for ResultPair {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
         let (first, second) = text.split_once(',').ok_or("expected two names with a comma, such as line,auto")?;
         let parse = |name: &str| if name == EXPECTED { Ok(None) } else { name.parse().map(Some) };
-        Ok(Pair([parse(first)?, parse(second)?]))
+        Ok(ResultPair([parse(first)?, parse(second)?]))
     }
 }
 
-impl Pair {
+impl ResultPair {
     /// A unified diff, which is empty if the two are the same or one is missing.
     pub(super) fn difference(self, trial: &Trial) -> Vec<u8> {
         let text = |mode: Option<Mode>| match mode {

@@ -9,11 +9,12 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::columns::Comparison;
-use super::entry::Entry;
+use super::json::json;
 use super::spool::Spool;
 use super::summary::Summary;
 use crate::cli::exit::Failure;
 use crate::cli::files;
+use crate::study::FileFigures;
 
 const SKELETON: &str = include_str!("page.html");
 const STYLE: &str = include_str!("page.css");
@@ -40,8 +41,8 @@ impl Page {
         Ok(Page { path: path.to_owned(), files: Spool::default(), source_bytes: 0 })
     }
 
-    pub fn add(&mut self, entry: &Entry, comparison: &Comparison) -> Result<(), Failure> {
-        self.files.push(data("file", entry)?.as_bytes())?;
+    pub fn add(&mut self, figures: &FileFigures, comparison: &Comparison) -> Result<(), Failure> {
+        self.files.push(data("file", figures)?.as_bytes())?;
         if self.source_bytes < SOURCE_BYTES {
             let source = data("source", comparison)?;
             self.source_bytes += source.len();
@@ -60,6 +61,6 @@ impl Page {
 }
 
 fn data(class: &str, value: &impl Serialize) -> Result<String, Failure> {
-    let json = super::json(value)?.replace('<', "\\u003c");
+    let json = json(value)?.replace('<', "\\u003c");
     Ok(format!("<script type=\"application/json\" class=\"{class}\">{json}</script>\n"))
 }

@@ -5,24 +5,21 @@
 
 mod columns;
 mod csv;
-mod entry;
 mod flags;
 mod html;
+mod json;
 mod spool;
 mod summary;
 mod table;
 
-use serde::Serialize;
-
 use super::exit::Failure;
 use super::files;
-use super::trial::Trial;
-pub use entry::Entry;
+use crate::study::{FileFigures, History, Skip, Sums, Trial};
 pub use flags::{ReportFlags, Selection};
 use html::Page;
+use json::json;
 use spool::Spool;
 use summary::Summary;
-pub use summary::{History, Skip};
 
 /// How many merges or files are in work at once: enough to keep all cores busy, and few enough
 /// for memory and for a command line that names two commits of each.
@@ -42,15 +39,16 @@ pub struct Report {
     flags: ReportFlags,
     /// The files that the table is followed by, unless `--only` names others.
     listed: Selection,
-    summary: Summary,
+    title: String,
+    sums: Sums,
     output: Output,
     page: Option<Page>,
     printed_files: usize,
 }
 
-/// A trial without its texts, which is all that the report needs of it.
+/// All that the report needs of a trial.
 pub struct Prepared {
-    entry: Entry,
+    figures: FileFigures,
     /// Whether it belongs in the main output.
     chosen: bool,
     difference: Vec<u8>,
@@ -66,7 +64,7 @@ impl Report {
             _ => Output::Table(Spool::default()),
         };
         let listed = flags.only.unwrap_or(listed);
-        Ok(Report { flags, listed, summary: Summary::new(title), output, page, printed_files: 0 })
+        Ok(Report { flags, listed, title, sums: Sums::new(), output, page, printed_files: 0 })
     }
 
     /// The costly part of reporting, which any thread may do.
@@ -77,53 +75,52 @@ impl Report {
         };
         let difference = self.flags.show.filter(|_| chosen).map(|pair| pair.difference(trial)).unwrap_or_default();
         let on_page = self.page.is_some() && self.flags.only.unwrap_or(Selection::Notable).holds(trial);
-        Prepared { entry: Entry::of(trial), chosen, difference, comparison: on_page.then(|| columns::compare(trial)) }
+        Prepared {
+            figures: FileFigures::of(trial),
+            chosen,
+            difference,
+            comparison: on_page.then(|| columns::compare(trial)),
+        }
     }
 
     /// Takes the files of one scenario one after the other.
     pub fn add(&mut self, prepared: Result<Prepared, Skip>) -> Result<(), Failure> {
-        let Prepared { entry, chosen, difference, comparison } = match prepared {
+        let Prepared { figures, chosen, difference, comparison } = match prepared {
             Ok(prepared) => prepared,
             Err(skip) => {
-                self.summary.skip(skip);
+                self.sums.skip(skip);
                 return Ok(());
             }
         };
-        self.summary.add(&entry);
+        self.sums.add(&figures);
         if let (Some(page), Some(comparison)) = (&mut self.page, &comparison) {
-            page.add(&entry, comparison)?;
+            page.add(&figures, comparison)?;
         }
         if !chosen {
             return Ok(());
         }
         self.printed_files += 1;
         match &mut self.output {
-            Output::Table(spool) => spool.push(&[b"\n", table::file(&entry).as_bytes(), &difference].concat()),
-            Output::Json => files::print([if self.printed_files > 1 { ",\n" } else { "\n" }, &json(&entry)?].concat()),
-            Output::Csv => files::print(csv::rows(&entry)),
+            Output::Table(spool) => spool.push(&[b"\n", table::file(&figures).as_bytes(), &difference].concat()),
+            Output::Json => {
+                files::print([if self.printed_files > 1 { ",\n" } else { "\n" }, &json(&figures)?].concat())
+            }
+            Output::Csv => files::print(csv::rows(&figures)),
         }
     }
 
     pub fn finish(mut self, history: Option<History>) -> Result<(), Failure> {
-        self.summary.finish(history);
+        self.sums.finish(history);
+        let summary = Summary::new(self.title, self.sums);
         match self.output {
             Output::Table(spool) => {
-                files::print(table::summary(&self.summary))?;
+                files::print(table::summary(&summary))?;
                 files::print(table::heading(self.listed, self.printed_files))?;
                 spool.print()?;
             }
-            Output::Json => files::print(format!("\n],\"summary\":{}}}\n", json(&self.summary)?))?,
+            Output::Json => files::print(format!("\n],\"summary\":{}}}\n", json(&summary)?))?,
             Output::Csv => {}
         }
-        self.page.map_or(Ok(()), |page| page.finish(&self.summary))
+        self.page.map_or(Ok(()), |page| page.finish(&summary))
     }
-}
-
-fn json(value: &impl Serialize) -> Result<String, Failure> {
-    serde_json::to_string(value).map_err(|error| Failure::Other(format!("cannot write JSON: {error}")))
-}
-
-/// Such as "1 file" and "2 files".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::counted;
-use super::entry::Entry;
 use super::flags::Selection;
-use super::summary::{Summary, Totals};
-use crate::cli::trial::{Place, Verdict};
+use super::summary::Summary;
+use crate::cli::wording::counted;
 use crate::options::Mode;
+use crate::study::{FileFigures, Place, Sums, Totals, Verdict};
 
 #[derive(Clone, Copy)]
 enum Align {
@@ -18,24 +17,25 @@ enum Align {
 
 pub fn summary(summary: &Summary) -> String {
     let mut text = format!("{}\n{}\n", summary.headline, summary.remarks().join("\n"));
-    if summary.files == 0 {
+    let sums = &summary.sums;
+    if sums.files == 0 {
         return text;
     }
     let header = ["mode", "conflicting files", "conflicts", "lines", "tokens", "time"];
-    text += &per_mode(summary, &header, |Totals { conflicting_files, cost, .. }| {
+    text += &per_mode(sums, &header, |Totals { conflicting_files, cost, .. }| {
         let counts = [*conflicting_files, cost.conflicts, cost.lines, cost.tokens];
         counts.iter().map(usize::to_string).chain([duration(cost.seconds)]).collect()
     });
-    if summary.files > 1 && summary.is_judged() {
-        let used: BTreeSet<Verdict> = summary.modes.iter().flat_map(|totals| totals.verdicts.keys().copied()).collect();
+    if sums.files > 1 && sums.is_judged() {
+        let used: BTreeSet<Verdict> = sums.modes.iter().flat_map(|totals| totals.verdicts.keys().copied()).collect();
         let header: Vec<&str> = ["verdicts"].into_iter().chain(used.iter().map(|verdict| verdict.name())).collect();
-        text += &per_mode(summary, &header, |totals| {
+        text += &per_mode(sums, &header, |totals| {
             used.iter().map(|verdict| totals.verdicts.get(verdict).unwrap_or(&0).to_string()).collect()
         });
     }
-    if summary.scenarios > 1 && summary.modes.iter().any(|totals| totals.conflicting_files > 0) {
+    if sums.scenarios > 1 && sums.modes.iter().any(|totals| totals.conflicting_files > 0) {
         let header = ["scenarios with", "fewer conflicts", "as many", "more", "fewer by"];
-        text += &per_mode(summary, &header, |Totals { against_line: it, .. }| {
+        text += &per_mode(sums, &header, |Totals { against_line: it, .. }| {
             let reduction = if it.fewer > 0 { format!("{:.0}%", 100.0 * it.mean_reduction) } else { "-".to_owned() };
             [it.fewer, it.same, it.more].iter().map(usize::to_string).chain([reduction]).collect()
         });
@@ -59,25 +59,25 @@ pub fn heading(selection: Selection, count: usize) -> String {
 }
 
 /// A file's name, what each mode does at each of its conflicts, and the verdicts.
-pub fn file(entry: &Entry) -> String {
-    let title = match &entry.commit {
+pub fn file(figures: &FileFigures) -> String {
+    let title = match &figures.commit {
         Some(commit) => format!("{} {} {}\n", commit.short_id(), commit.date, printable(&commit.subject)),
         None => String::new(),
     };
     let mut rows = vec![row("", Mode::ALL.map(|mode| mode.name().to_owned()))];
-    for place in &entry.places {
+    for place in &figures.places {
         let label = format!("line {} {}", place.line, printable(&place.declaration));
         rows.push(row(label.trim_end(), Mode::ALL.map(|mode| kinds_at(place, mode))));
     }
-    rows.push(row("verdict", entry.modes.iter().map(|outcome| outcome.verdict.name().to_owned())));
-    let conflicts = entry.places.iter().flat_map(|place| place.conflicts.iter().map(move |it| (place.line, it)));
+    rows.push(row("verdict", figures.modes.iter().map(|in_mode| in_mode.verdict.name().to_owned())));
+    let conflicts = figures.places.iter().flat_map(|place| place.conflicts.iter().map(move |it| (place.line, it)));
     let causes = conflicts
         .filter(|(_, conflict)| conflict.mode == Mode::Auto)
         .map(|(line, conflict)| format!("  auto, line {line}: {}\n", printable(&conflict.cause)));
-    let warnings: BTreeSet<&String> = entry.modes.iter().flat_map(|outcome| &outcome.warnings).collect();
+    let warnings: BTreeSet<&String> = figures.modes.iter().flat_map(|in_mode| &in_mode.warnings).collect();
     let warnings = warnings.into_iter().map(|warning| format!("  warning: {}\n", printable(warning)));
     let notes: String = causes.chain(warnings).collect();
-    format!("{title}{}\n{}{notes}", printable(&entry.path), grid(&rows, "  ", Align::Left))
+    format!("{title}{}\n{}{notes}", printable(&figures.path), grid(&rows, "  ", Align::Left))
 }
 
 fn kinds_at(place: &Place, mode: Mode) -> String {
@@ -86,9 +86,9 @@ fn kinds_at(place: &Place, mode: Mode) -> String {
     if kinds.is_empty() { "merged".to_owned() } else { Vec::from_iter(kinds).join("+") }
 }
 
-fn per_mode(summary: &Summary, header: &[&str], cells: impl Fn(&Totals) -> Vec<String>) -> String {
+fn per_mode(sums: &Sums, header: &[&str], cells: impl Fn(&Totals) -> Vec<String>) -> String {
     let mut rows = vec![header.iter().map(|&name| name.to_owned()).collect()];
-    rows.extend(summary.modes.iter().map(|totals| row(totals.mode.name(), cells(totals))));
+    rows.extend(sums.modes.iter().map(|totals| row(totals.mode.name(), cells(totals))));
     format!("\n{}", grid(&rows, "", Align::Right))
 }
 

@@ -8,13 +8,15 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::git::{self, ConflictSettings, LANGUAGE_ATTRIBUTE};
 use super::records::Record;
-use crate::cli::catalog::Catalog;
 use crate::cli::exit::{Exit, Failure};
-use crate::cli::merge::merge_as;
+use crate::cli::fallback::merge_as;
 use crate::cli::settings::EngineFlags;
 use crate::cli::{explain, files};
+use crate::disk;
+use crate::git::attributes;
+use crate::git::config::ConflictSettings;
+use crate::language::catalog::Catalog;
 use crate::options::{Mode, Options};
 use crate::outcome::{MergeError, Merged};
 use crate::sides::Sides;
@@ -67,7 +69,7 @@ impl Arguments {
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let mut options = arguments.options();
     let paths = Sides::new(&arguments.base, &arguments.left, &arguments.right).map(PathBuf::as_path);
-    let versions = match paths.map(files::read).transpose() {
+    let versions = match paths.map(disk::read).transpose() {
         Ok(versions) => versions,
         Err(failure) => {
             files::warn(failure);
@@ -96,7 +98,7 @@ fn merge(path: &Path, versions: Sides<&[u8]>, options: &mut Options) -> Result<M
     let catalog = Catalog::for_file(path);
     let attempt = |named: &Option<String>, options: &Options| {
         let mut merged =
-            merge_as(versions, options, || git::language(&catalog, path, named.as_deref(), versions.left))?;
+            merge_as(versions, options, || catalog.named_or_detected(named.as_deref(), path, versions.left))?;
         // Under `* merge=pleach`, a file in no language is nothing to speak of until it conflicts.
         if merged.is_clean() && named.is_none() && catalog.listing_for(path).is_none() {
             merged.warnings.clear();
@@ -104,9 +106,9 @@ fn merge(path: &Path, versions: Sides<&[u8]>, options: &mut Options) -> Result<M
         Ok(merged)
     };
     let needs_language = options.modes != [Mode::Line];
-    let named_language = || needs_language.then(|| git::attribute(path, LANGUAGE_ATTRIBUTE)).flatten();
+    let named_language = || needs_language.then(|| attributes::value(path, attributes::LANGUAGE)).flatten();
 
-    let early = (needs_language && git::may_have_attribute(path, LANGUAGE_ATTRIBUTE)).then(named_language);
+    let early = (needs_language && attributes::may_be_set(path, attributes::LANGUAGE)).then(named_language);
     let assumed = early.clone().flatten();
     let merged = attempt(&assumed, options)?;
     if merged.is_clean() && merged.mode == Mode::Line {
@@ -136,7 +138,7 @@ fn take_one_version(arguments: &Arguments, versions: Sides<&[u8]>, error: &Merge
 fn whole_file_conflict(paths: Sides<&Path>, options: &Options) -> Vec<u8> {
     let sign = |sign: &str| sign.repeat(options.marker_size).into_bytes();
     let marker = |signs: Vec<u8>, label: &[u8]| [&signs[..], b" ", label].concat();
-    let content = |path: &Path| files::read(path).unwrap_or_default();
+    let content = |path: &Path| disk::read(path).unwrap_or_default();
     let opening = marker(sign("<"), &options.labels.left);
     let closing = marker(sign(">"), &options.labels.right);
     let mut text = Vec::new();

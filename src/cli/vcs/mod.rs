@@ -1,9 +1,7 @@
 //! pleach inside git, jj and Mercurial. Each is reached through its command line only.
 
 pub mod driver;
-pub mod git;
 pub mod install;
-pub mod program;
 mod records;
 pub mod review;
 pub mod solve;

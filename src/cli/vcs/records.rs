@@ -10,10 +10,11 @@ use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
 
-use super::git;
 use crate::cli::exit::Failure;
-use crate::cli::report::counted;
+use crate::cli::wording::counted;
 use crate::cli::{explain, files};
+use crate::disk;
+use crate::git::work_tree;
 use crate::options::{Mode, Options};
 use crate::outcome::Merged;
 use crate::sides::Sides;
@@ -81,7 +82,7 @@ impl Record {
         struct Header {
             format: u32,
         }
-        let bytes = files::read(file)?;
+        let bytes = disk::read(file)?;
         let damaged = |error| Failure::at(file, format_args!("the record is damaged: {error}"));
         match serde_json::from_slice::<Header>(&bytes).map_err(damaged)?.format {
             FORMAT => serde_json::from_slice(&bytes).map_err(damaged),
@@ -122,7 +123,7 @@ impl RecordedMerge {
                 folder,
             })
         };
-        let mut merges: Vec<_> = files::list(home).unwrap_or_default().into_iter().filter_map(parse).collect();
+        let mut merges: Vec<_> = disk::list(home).unwrap_or_default().into_iter().filter_map(parse).collect();
         merges.sort_by_key(|merge| std::cmp::Reverse(merge.started));
         merges
     }
@@ -133,7 +134,7 @@ impl RecordedMerge {
 
     /// In the order in which the files were merged.
     pub fn records(&self) -> Result<Vec<Result<Record, Failure>>, Failure> {
-        let files = files::list(&self.folder)?;
+        let files = disk::list(&self.folder)?;
         Ok(files.iter().filter(|file| file.extension().is_some()).map(|file| Record::read(file)).collect())
     }
 
@@ -153,7 +154,7 @@ fn prune(newest_first: &[RecordedMerge]) {
 }
 
 fn home() -> Result<PathBuf, Failure> {
-    Ok(git::directory()?.join("pleach").join("merges"))
+    Ok(work_tree::directory()?.join("pleach").join("merges"))
 }
 
 fn now() -> Duration {

@@ -6,12 +6,12 @@ use std::time::Duration;
 
 use clap::{Args, ColorChoice};
 
-use super::git;
 use super::records::{Record, RecordedMerge};
 use crate::cli::color::{BOLD, CYAN, GREEN, RED, YELLOW, is_colored, paint};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
-use crate::cli::report::counted;
+use crate::cli::wording::counted;
+use crate::git::work_tree;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -76,8 +76,8 @@ fn from_top(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
     if paths.is_empty() {
         return Ok(vec![PathBuf::new()]);
     }
-    let here = git::path_from(&["rev-parse", "--show-prefix"])?;
-    let top = git::path_from(&["rev-parse", "--show-toplevel"]).unwrap_or_default();
+    let here = work_tree::prefix()?;
+    let top = work_tree::top().unwrap_or_default();
     let resolve = |path: &PathBuf| {
         let mut resolved = PathBuf::new();
         for part in here.join(path).components() {

@@ -5,16 +5,16 @@
 
 use std::path::Path;
 
-use crate::cli::catalog::Catalog;
-use crate::cli::files;
-use crate::cli::vcs::{git, program};
+use crate::disk;
+use crate::git::work_tree;
+use crate::language::catalog::Catalog;
 
 /// The project's lines that set `merge` for files that may have a language, rewritten to hold from the top.
 pub fn of_project(catalog: &Catalog) -> Vec<String> {
     const NAME: &str = ".gitattributes";
-    let Ok(top) = git::path_from(&["rev-parse", "--show-toplevel"]) else { return Vec::new() };
-    let tracked = program::output(git::command(&["ls-files", "-z"]).current_dir(&top)).unwrap_or_default();
-    let nested = program::fields(&tracked).filter_map(|path| std::str::from_utf8(path).ok()?.strip_suffix(NAME));
+    let Ok(top) = work_tree::top() else { return Vec::new() };
+    let tracked = work_tree::tracked_files(&top).unwrap_or_default();
+    let nested = tracked.iter().filter_map(|path| std::str::from_utf8(path).ok()?.strip_suffix(NAME));
     let mut folders: Vec<&str> = nested.filter(|folder| folder.ends_with('/')).chain([""]).collect();
     // A folder sorts before those inside it, whose lines must come later to win.
     folders.sort_unstable();
@@ -23,7 +23,7 @@ pub fn of_project(catalog: &Catalog) -> Vec<String> {
     // A pattern like `data/*` covers other files too, so all later lines must still outrank it.
     let mut takes_all = false;
     for folder in folders {
-        let text = files::read(&top.join(folder).join(NAME)).unwrap_or_default();
+        let text = disk::read(&top.join(folder).join(NAME)).unwrap_or_default();
         for line in String::from_utf8_lossy(&text).lines().filter_map(Line::parse) {
             takes_all |= line.has_open_ending();
             if takes_all || catalog.listing_for(Path::new(line.pattern)).is_some() {

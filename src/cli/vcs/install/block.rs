@@ -4,7 +4,8 @@ use std::io::ErrorKind;
 use std::ops::Range;
 use std::path::PathBuf;
 
-use super::{Action, Goal, Step};
+use super::request::Goal;
+use super::step::{Action, Step};
 use crate::cli::exit::Failure;
 use crate::text::lines;
 
@@ -13,13 +14,13 @@ const END: &str = "# END pleach";
 
 /// Where a new block goes, so that the user's own lines win over it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
+pub enum Position {
     Top,
     Bottom,
 }
 
 /// The step that makes `file` hold `content` as its block, or no block, if it is not so already.
-pub fn step(goal: Goal, file: PathBuf, place: Place, content: &[String]) -> Result<Option<Step>, Failure> {
+pub fn step(goal: Goal, file: PathBuf, position: Position, content: &[String]) -> Result<Option<Step>, Failure> {
     let old = match std::fs::read(&file) {
         Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
         read => read.map_err(|error| Failure::at(&file, error))?,
@@ -27,12 +28,12 @@ pub fn step(goal: Goal, file: PathBuf, place: Place, content: &[String]) -> Resu
     let block = format!("{BEGIN}\n{}\n{END}\n", content.join("\n")).into_bytes();
     let new = match (goal, find(&old).map_err(|cause| Failure::at(&file, cause))?) {
         (Goal::Installed, Some(span)) => [&old[..span.start], &block, &old[span.end..]].concat(),
-        (Goal::Installed, None) if place == Place::Top || old.is_empty() => [block, old.clone()].concat(),
+        (Goal::Installed, None) if position == Position::Top || old.is_empty() => [block, old.clone()].concat(),
         (Goal::Installed, None) => [&old, &b"\n"[..], &block].concat(),
         (Goal::Uninstalled, None) => return Ok(None),
         (Goal::Uninstalled, Some(span)) => {
             let (above, below) = (&old[..span.start], &old[span.end..]);
-            let was_parted = place == Place::Bottom && (below.is_empty() || above.ends_with(b"\n\n"));
+            let was_parted = position == Position::Bottom && (below.is_empty() || above.ends_with(b"\n\n"));
             [above.strip_suffix(b"\n").filter(|_| was_parted).unwrap_or(above), below].concat()
         }
     };

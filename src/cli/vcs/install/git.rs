@@ -1,38 +1,34 @@
 //! The merge driver, the mergetool and the attributes.
 
-use std::path::PathBuf;
-
-use super::block::{self, Place};
-use super::{Goal, Request, Scope, Step, attributes};
+use super::attributes;
+use super::block::{self, Position};
+use super::request::{Goal, Request, Scope};
+use super::step::{Action, Step};
 use crate::cli::exit::Failure;
-use crate::cli::vcs::{git, program};
+use crate::git;
+use crate::git::config::ConfigFile;
 
 pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
-    let (scope, attributes_file) = match request.scope {
-        Scope::User => ("--global", user_attributes_file()?),
+    let (config, attributes_file) = match request.scope {
+        Scope::User => {
+            let no_home = || Failure::Other("there is no home folder; set HOME".to_owned());
+            (ConfigFile::Global, git::attributes::user_file().ok_or_else(no_home)?)
+        }
         Scope::Repository => {
-            let file = git::path_from(&["rev-parse", "--git-path", "info/attributes"]);
-            ("--local", file.map_err(|failure| request.outside_repository(failure))?)
+            let file = git::attributes::repository_file();
+            (ConfigFile::Local, file.map_err(|failure| request.outside_repository(failure))?)
         }
     };
     let mut steps = Vec::new();
     for (key, value) in settings(&request.program) {
-        let current = program::line(&mut git::command(&["config", scope, "--get", key])).ok();
-        let change = |value: Option<&str>| match value {
-            Some(value) => git::command(&["config", scope, "--replace-all", key, value]),
-            None => git::command(&["config", scope, "--unset-all", key]),
-        };
-        steps.extend(request.setting(
-            (key, &value),
-            current.as_deref().map(String::from_utf8_lossy).as_deref(),
-            change,
-        ));
+        let change = |value: Option<&str>| Action::Configure(config, key, value.map(str::to_owned));
+        steps.extend(request.setting((key, &value), config.get(key).as_deref(), change));
     }
     let mut lines: Vec<String> = request.patterns().iter().map(|pattern| format!("{pattern} merge=pleach")).collect();
     if request.scope == Scope::Repository {
         lines.extend(attributes::of_project(&request.catalog));
     }
-    steps.extend(block::step(request.goal, attributes_file, Place::Top, &lines)?);
+    steps.extend(block::step(request.goal, attributes_file, Position::Top, &lines)?);
     // git stops at a driver that has a name and no command, so the command comes first and goes last.
     if request.goal == Goal::Uninstalled {
         steps.reverse();
@@ -61,10 +57,4 @@ fn settings(program: &str) -> [(&'static str, String); 6] {
 fn shell_word(text: &str) -> String {
     let is_plain = text.chars().all(|c| c.is_ascii_alphanumeric() || "/._-".contains(c));
     if is_plain { text.to_owned() } else { format!("'{}'", text.replace('\'', r"'\''")) }
-}
-
-fn user_attributes_file() -> Result<PathBuf, Failure> {
-    let configured = |scope| git::path_from(&["config", scope, "--includes", "--path", "core.attributesFile"]).ok();
-    let file = configured("--global").or_else(|| configured("--system")).or_else(git::default_attributes_file);
-    file.ok_or_else(|| Failure::Other("there is no home folder; set HOME".to_owned()))
 }

@@ -2,10 +2,11 @@
 
 use std::process::Command;
 
-use super::block::{self, Place};
-use super::{Request, Scope, Step};
+use super::block::{self, Position};
+use super::request::{Request, Scope};
+use super::step::Step;
 use crate::cli::exit::Failure;
-use crate::cli::vcs::program;
+use crate::program;
 
 const ARGUMENTS: &str =
     "merge $base $local $other --output=$output --path=$output -L $labellocal -L $labelbase -L $labelother";
@@ -32,5 +33,5 @@ pub fn steps(request: &Request) -> Result<Option<Step>, Failure> {
         "[merge-patterns]".to_owned(),
     ];
     lines.extend(request.patterns().iter().map(|pattern| format!("**/{pattern} = pleach")));
-    block::step(request.goal, file, Place::Bottom, &lines)
+    block::step(request.goal, file, Position::Bottom, &lines)
 }

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 use std::process::Command;
 
-use super::{Action, Goal, Request, Scope, Step};
+use super::request::{Goal, Request, Scope};
+use super::step::{Action, Step};
 use crate::cli::exit::Failure;
-use crate::cli::files;
-use crate::cli::vcs::program;
+use crate::disk;
+use crate::program;
 
 const HEADING: &str = "[merge-tools.pleach]\n";
 
@@ -33,14 +34,14 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
         let listed = program::output(&mut jj(&["config", "list", scope, "--include-overridden", "-T", "value", &key]))?;
         let current = String::from_utf8_lossy(listed.trim_ascii());
         let change = |value: Option<&str>| match value {
-            Some(value) => jj(&["config", "set", scope, &key, value]),
-            None => jj(&["config", "unset", scope, &key]),
+            Some(value) => Action::Run(jj(&["config", "set", scope, &key, value])),
+            None => Action::Run(jj(&["config", "unset", scope, &key])),
         };
         steps.extend(request.setting((&key, value), Some(&*current).filter(|text| !text.is_empty()), change));
     }
     if request.goal == Goal::Uninstalled && !steps.is_empty() {
         let listed = program::line(&mut jj(&["config", "path", scope]))?;
-        let has_heading = |file: &PathBuf| files::read_text(file).is_ok_and(|text| text.contains(HEADING));
+        let has_heading = |file: &PathBuf| disk::read_text(file).is_ok_and(|text| text.contains(HEADING));
         for file in listed.split(|&byte| byte == b'\n').map(program::path).filter(has_heading) {
             let description = format!("remove the empty table from {}", file.display());
             steps.push(Step { description, action: Action::Edit(file, without_empty_table) });

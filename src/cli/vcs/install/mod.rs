@@ -8,17 +8,18 @@ mod block;
 mod git;
 mod hg;
 mod jj;
+mod request;
+mod step;
 
-use std::path::PathBuf;
-use std::process::Command;
 use std::{env, fs};
 
 use clap::Args;
 
-use super::program;
-use crate::cli::catalog::Catalog;
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
+use crate::language::catalog::Catalog;
+pub use request::Goal;
+use request::{Request, Scope};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -37,40 +38,6 @@ pub struct Arguments {
     /// For Mercurial
     #[arg(long)]
     hg: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Goal {
-    Installed,
-    Uninstalled,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Scope {
-    Repository,
-    User,
-}
-
-/// What each system is asked to bring about.
-struct Request {
-    goal: Goal,
-    scope: Scope,
-    /// The path of pleach itself.
-    program: String,
-    catalog: Catalog,
-}
-
-struct Step {
-    description: String,
-    action: Action,
-}
-
-enum Action {
-    Run(Command),
-    Write(PathBuf, Vec<u8>),
-    Remove(PathBuf),
-    /// Changes a file as the steps before this one have left it.
-    Edit(PathBuf, fn(&str) -> String),
 }
 
 pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
@@ -101,55 +68,6 @@ pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
         files::print(format!("{}\n", step.description))?;
     }
     files::print(format!("{verdict}\n")).map(|()| Exit::Clean)
-}
-
-impl Action {
-    fn perform(self) -> Result<(), Failure> {
-        match self {
-            Action::Run(mut command) => program::output(&mut command).map(drop),
-            Action::Remove(file) => fs::remove_file(&file).map_err(|error| Failure::at(&file, error)),
-            Action::Edit(file, edit) => files::write(&file, edit(&files::read_text(&file)?).as_bytes()),
-            Action::Write(file, text) => {
-                file.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| Failure::at(&file, error))?;
-                files::write(&file, &text)
-            }
-        }
-    }
-}
-
-impl Request {
-    /// A pattern for each file name and extension that has a language.
-    fn patterns(&self) -> Vec<String> {
-        // A cloned repository's grammar must not be able to write settings of its choice.
-        let is_plain =
-            |name: &&String| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "._-+".contains(c));
-        let mut patterns = Vec::new();
-        for listing in &self.catalog.listings {
-            patterns.extend(listing.extensions.iter().filter(is_plain).map(|extension| format!("*.{extension}")));
-            patterns.extend(listing.file_names.iter().filter(is_plain).cloned());
-        }
-        patterns.sort();
-        patterns.dedup();
-        patterns
-    }
-
-    /// The step that gives a setting its `value` or takes it away, if it is not so already.
-    /// `change` makes the command from the value to set.
-    fn setting(
-        &self,
-        (key, value): (&str, &str),
-        current: Option<&str>,
-        change: impl FnOnce(Option<&str>) -> Command,
-    ) -> Option<Step> {
-        let wanted = (self.goal == Goal::Installed).then_some(value);
-        let description = wanted.map_or_else(|| format!("unset {key}"), |value| format!("set {key} = {value}"));
-        (current != wanted).then(|| Step { description, action: Action::Run(change(wanted)) })
-    }
-
-    /// Adds the way out to the complaint that this is no repository.
-    fn outside_repository(&self, failure: Failure) -> Failure {
-        Failure::Other(format!("{failure}; run this in a repository, or add --global"))
-    }
 }
 
 /// An absolute path, because editors often run git with another `PATH`. The one on `PATH` is

@@ -1,0 +1,63 @@
+//! What the user asked for, in the terms that all systems share.
+
+use std::fmt::Display;
+
+use super::step::{Action, Step};
+use crate::cli::exit::Failure;
+use crate::language::catalog::Catalog;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    Installed,
+    Uninstalled,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Repository,
+    User,
+}
+
+/// What each system is asked to bring about.
+pub struct Request {
+    pub goal: Goal,
+    pub scope: Scope,
+    /// The path of pleach itself.
+    pub program: String,
+    pub catalog: Catalog,
+}
+
+impl Request {
+    /// A pattern for each file name and extension that has a language.
+    pub fn patterns(&self) -> Vec<String> {
+        // A cloned repository's grammar must not be able to write settings of its choice.
+        let is_plain =
+            |name: &&String| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "._-+".contains(c));
+        let mut patterns = Vec::new();
+        for listing in &self.catalog.listings {
+            patterns.extend(listing.extensions.iter().filter(is_plain).map(|extension| format!("*.{extension}")));
+            patterns.extend(listing.file_names.iter().filter(is_plain).cloned());
+        }
+        patterns.sort();
+        patterns.dedup();
+        patterns
+    }
+
+    /// The step that gives a setting its `value` or takes it away, if it is not so already.
+    /// `change` makes the action from the value to set.
+    pub fn setting(
+        &self,
+        (key, value): (&str, &str),
+        current: Option<&str>,
+        change: impl FnOnce(Option<&str>) -> Action,
+    ) -> Option<Step> {
+        let wanted = (self.goal == Goal::Installed).then_some(value);
+        let description = wanted.map_or_else(|| format!("unset {key}"), |value| format!("set {key} = {value}"));
+        (current != wanted).then(|| Step { description, action: change(wanted) })
+    }
+
+    /// Adds the way out to the complaint that this is no repository.
+    pub fn outside_repository(&self, failure: impl Display) -> Failure {
+        Failure::Other(format!("{failure}; run this in a repository, or add --global"))
+    }
+}

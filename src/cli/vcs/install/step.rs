@@ -1,0 +1,40 @@
+//! One change to the user's settings, described before it is made.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use crate::cli::exit::Failure;
+use crate::cli::files;
+use crate::git::config::ConfigFile;
+use crate::{disk, program};
+
+pub struct Step {
+    pub description: String,
+    pub action: Action,
+}
+
+pub enum Action {
+    Run(Command),
+    /// Gives one of git's settings a value, or takes it away.
+    Configure(ConfigFile, &'static str, Option<String>),
+    Write(PathBuf, Vec<u8>),
+    Remove(PathBuf),
+    /// Changes a file as the steps before this one have left it.
+    Edit(PathBuf, fn(&str) -> String),
+}
+
+impl Action {
+    pub fn perform(self) -> Result<(), Failure> {
+        match self {
+            Action::Run(mut command) => Ok(program::output(&mut command).map(drop)?),
+            Action::Configure(file, key, value) => Ok(file.set(key, value.as_deref())?),
+            Action::Remove(file) => fs::remove_file(&file).map_err(|error| Failure::at(&file, error)),
+            Action::Edit(file, edit) => files::write(&file, edit(&disk::read_text(&file)?).as_bytes()),
+            Action::Write(file, text) => {
+                file.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| Failure::at(&file, error))?;
+                files::write(&file, &text)
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! A language: a compiled grammar together with the handlers that it names.
+//!
+//! [`signs`] tells a file's language, and [`catalog`] finds the grammars that are not built in.
+
+pub(crate) mod catalog;
+pub(crate) mod signs;
+
+use std::path::Path;
+use std::sync::OnceLock;
+
+use crate::grammar::{self, Grammar, GrammarError, Rule};
+use crate::handler::{Handlers, Set, Strategy};
+
+/// A grammar that was compiled into the program.
+pub(crate) struct Builtin {
+    pub name: &'static str,
+    pub extensions: &'static [&'static str],
+    pub file_names: &'static [&'static str],
+    pub interpreters: &'static [&'static str],
+    pub source: &'static str,
+    compiled: &'static [u8],
+}
+
+pub(crate) const BUILTINS: &[Builtin] = include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
+
+impl Builtin {
+    pub fn load(&self, handlers: &Handlers) -> Option<Language> {
+        Some(Language::new(postcard::from_bytes(self.compiled).ok()?, handlers))
+    }
+}
+
+/// Everything that pleach knows about one language.
+pub struct Language {
+    pub(crate) grammar: Grammar,
+    handlers: Handlers,
+    /// The handlers that the grammar names, each read when it is first needed.
+    strategies: Vec<(String, OnceLock<Option<Strategy>>)>,
+}
+
+impl Language {
+    fn new(grammar: Grammar, handlers: &Handlers) -> Language {
+        let mut names: Vec<&String> = grammar.handler_names().map(|(name, _)| name).collect();
+        names.sort_unstable();
+        names.dedup();
+        let strategies = names.into_iter().map(|name| (name.clone(), OnceLock::new())).collect();
+        Language { grammar, handlers: handlers.clone(), strategies }
+    }
+
+    /// The built-in language of this name.
+    pub fn builtin(name: &str) -> Option<Language> {
+        BUILTINS.iter().find(|builtin| builtin.name.eq_ignore_ascii_case(name))?.load(&Handlers::default())
+    }
+
+    /// The built-in language for a file, by its name or else its extension.
+    pub fn for_path(path: &Path) -> Option<Language> {
+        signs::claimant(BUILTINS, path, |builtin| (builtin.file_names, builtin.extensions))?.load(&Handlers::default())
+    }
+
+    /// Compiles the text of a grammar file. `file` is the name that errors give.
+    pub fn from_grammar(source: &str, file: &str, handlers: &Handlers) -> Result<Language, GrammarError> {
+        let grammar = crate::guard::on_large_stack(|| grammar::compile(source, file))
+            .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))?;
+        let language = Language::new(grammar, handlers);
+        for (name, rule) in language.grammar.handler_names() {
+            if let (None, Err(message)) = (language.strategy(name), handlers.get(name)) {
+                let line = rule.map_or(1, |rule| rule.line as usize);
+                return Err(GrammarError::new(file, line, rule.map(|rule| rule.name.as_str()), message));
+            }
+        }
+        Ok(language)
+    }
+
+    /// The name that the grammar gives itself.
+    pub fn name(&self) -> &str {
+        &self.grammar.header.name
+    }
+
+    fn strategy(&self, name: &str) -> Option<&Strategy> {
+        let (_, slot) = self.strategies.iter().find(|(known, _)| known == name)?;
+        slot.get_or_init(|| self.handlers.get(name).ok()).as_ref()
+    }
+
+    pub(crate) fn strategy_of(&self, rule: &Rule) -> Option<&Strategy> {
+        self.strategy(rule.handler.as_ref()?)
+    }
+
+    pub(crate) fn set_of(&self, rule: &Rule) -> Option<&Set> {
+        match self.strategy_of(rule)? {
+            Strategy::Set(set) => Some(set),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn comment_strategy(&self) -> &Strategy {
+        self.grammar.header.comments.as_ref().and_then(|name| self.strategy(name)).unwrap_or(&Strategy::Words)
+    }
+}

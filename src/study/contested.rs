@@ -1,0 +1,123 @@
+//! Finds the files that both sides of a merge changed, through renames, and what became of each.
+
+use std::io;
+
+use super::case::{Case, Expected, Skip};
+use crate::changeset::Destination;
+use crate::git::history::MergeCommit;
+use crate::git::objects::{Objects, PathChange, PathChanges};
+use crate::sides::Sides;
+
+/// One file of a merge, as the ids of its blobs.
+pub struct ContestedFile {
+    /// Where the merge puts it.
+    path: Vec<u8>,
+    /// The base is `None` if both sides added the file.
+    blobs: Sides<Option<String>>,
+    committed: Expected<String>,
+}
+
+impl ContestedFile {
+    /// The case, as yet without a language.
+    pub fn read(&self, objects: &Objects<'_>, merge: &MergeCommit) -> Result<Case, Skip> {
+        let read = |id: &String| objects.blob(id).map_err(|_| Skip::Missing);
+        let versions = self.blobs.as_ref().map(|id| id.as_ref().map_or(Ok(Vec::new()), read)).transpose()?;
+        let expected = self.committed.read_with(read)?;
+        let path = String::from_utf8_lossy(&self.path).into_owned();
+        let (scenario, commit) = (merge.commit.id.clone(), Some(merge.commit.clone()));
+        Ok(Case { scenario, commit, path, language: None, versions, expected })
+    }
+}
+
+/// The files of `merge` that cannot be taken from one side.
+pub fn contested(
+    objects: &Objects<'_>,
+    merge: &MergeCommit,
+    base: &str,
+) -> io::Result<Vec<Result<ContestedFile, Skip>>> {
+    let (left_id, right_id) = (&merge.parents[0], &merge.parents[1]);
+    if base == left_id || base == right_id {
+        return Ok(Vec::new());
+    }
+    let (mut left, mut right) = (objects.changes(base, left_id)?, objects.changes(base, right_id)?);
+    let (left_hides, right_hides) = (may_hide_rename(&left, &right), may_hide_rename(&right, &left));
+    let left_known = !left_hides || find_renames(objects, base, left_id, &mut left);
+    let right_known = !right_hides || find_renames(objects, base, right_id, &mut right);
+    let both = left.iter().filter_map(|(origin, left)| Some(BothChanged { origin, left, right: right.get(origin)? }));
+    let mut pairs: Vec<BothChanged<'_>> = both.filter(BothChanged::is_contested).collect();
+    if !pairs.is_empty()
+        && let Some(mut wanted) = objects.wanted_changes(base, left_id)?
+    {
+        wanted.extend(objects.wanted_changes(base, right_id)?.unwrap_or_default());
+        pairs.retain(|pair| [pair.origin, &pair.left.path, &pair.right.path].iter().any(|it| wanted.contains_key(*it)));
+    }
+    if pairs.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut done = objects.changes(left_id, &merge.commit.id)?;
+    if pairs.iter().any(|pair| pair.target().is_ok_and(|path| matches!(pair.committed(path, &done), Expected::Deleted)))
+    {
+        find_renames(objects, left_id, &merge.commit.id, &mut done);
+    }
+    let file = |pair: &BothChanged<'_>| match pair.target() {
+        Err(Skip::Deleted) if !(left_known && right_known) => Err(Skip::Missing),
+        Err(skip) => Err(skip),
+        Ok(path) => Ok(ContestedFile {
+            path: path.to_vec(),
+            blobs: pair.blobs().map(|id| id.map(str::to_owned)),
+            committed: pair.committed(path, &done),
+        }),
+    };
+    Ok(pairs.iter().map(file).collect())
+}
+
+/// Pairs deleted with added files, and says whether git could. It cannot if the clone lacks one of
+/// them, which is no reason to give up the merge's other files.
+fn find_renames(objects: &Objects<'_>, from: &str, to: &str, changes: &mut PathChanges) -> bool {
+    objects.changes_with_renames(from, to).map(|followed| *changes = followed).is_ok()
+}
+
+/// The search for renames is slow, and matters only for a file that the other side touched.
+fn may_hide_rename(changes: &PathChanges, others: &PathChanges) -> bool {
+    changes.iter().any(|(path, change)| change.after.is_none() && others.contains_key(path))
+}
+
+/// What each side did to one path of the base.
+struct BothChanged<'a> {
+    origin: &'a Vec<u8>,
+    left: &'a PathChange,
+    right: &'a PathChange,
+}
+
+impl BothChanged<'_> {
+    fn blobs(&self) -> Sides<Option<&str>> {
+        Sides::new(&self.left.before, &self.left.after, &self.right.after).map(|blob| Some(&*blob.as_ref()?.id))
+    }
+
+    fn destination(&self) -> Destination<&[u8]> {
+        let [left, right] = [self.left, self.right].map(|change| change.after.as_ref().map(|_| &change.path[..]));
+        // git's trees are compared file by file, so no folder counts as renamed.
+        Destination::of(&&self.origin[..], &Sides::new(Some(&self.origin[..]), left, right), |_, path| path)
+    }
+
+    fn is_contested(&self) -> bool {
+        let deleted_once = self.left.after.is_none() != self.right.after.is_none();
+        deleted_once || self.blobs().winner().is_none() || !matches!(self.destination(), Destination::Agreed(_))
+    }
+
+    /// Where the merged text goes, or why no merge of texts can settle this file.
+    fn target(&self) -> Result<&[u8], Skip> {
+        match (&self.left.after, &self.right.after, self.destination()) {
+            (.., Destination::RenamedApart { .. }) => Err(Skip::RenamedApart),
+            (Some(left), Some(right), Destination::Agreed(path)) if left.is_file && right.is_file => Ok(path),
+            (Some(_), Some(_), _) => Err(Skip::NotText),
+            _ => Err(Skip::Deleted),
+        }
+    }
+
+    /// `done` holds the changes from the left parent to the merge commit.
+    fn committed(&self, target: &[u8], done: &PathChanges) -> Expected<String> {
+        let change = done.get(target).or_else(|| done.get(&self.left.path)).unwrap_or(self.left);
+        change.after.as_ref().map_or(Expected::Deleted, |blob| Expected::Text(blob.id.clone()))
+    }
+}

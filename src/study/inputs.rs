@@ -1,0 +1,86 @@
+//! Finds the files to compare. They are read again when their turn comes, so that few are in memory at once.
+
+use std::path::{Path, PathBuf};
+
+use super::case::{Case, Expected, Skip};
+use super::scenario::{InputError, Scenario};
+use crate::changeset::{Changeset, FileOrLink, TooManyFiles};
+use crate::disk::{self, ReadError};
+use crate::sides::{Side, Sides};
+
+/// Where the versions of one file are.
+pub struct Input {
+    scenario: String,
+    /// Its name in the report.
+    name: String,
+    /// `None` for a file that both sides added.
+    base: Option<PathBuf>,
+    pub left: PathBuf,
+    right: PathBuf,
+    expected: Expected<PathBuf>,
+}
+
+impl Input {
+    pub fn of_files(paths: Sides<&Path>, expected: Option<&Path>, name: &Path) -> Input {
+        let Sides { base, left, right } = paths.map(Path::to_owned);
+        let expected = expected.map_or(Expected::Unknown, |path| Expected::Text(path.to_owned()));
+        let name = name.display().to_string();
+        Input { scenario: name.clone(), name, base: Some(base), left, right, expected }
+    }
+
+    /// The case, as yet without a language.
+    pub fn read(&self) -> Result<Case, ReadError> {
+        let base = self.base.as_deref().map(disk::read).transpose()?.unwrap_or_default();
+        let versions = Sides::new(base, disk::read(&self.left)?, disk::read(&self.right)?);
+        let expected = self.expected.read_with(|path| disk::read(path))?;
+        let (scenario, path) = (self.scenario.clone(), self.name.clone());
+        Ok(Case { scenario, commit: None, path, language: None, versions, expected })
+    }
+
+    pub fn of_scenarios(folder: &Path) -> Result<Vec<Result<Input, Skip>>, InputError> {
+        let input = |scenario: Scenario| {
+            let paths = scenario.versions.as_ref().map(PathBuf::as_path);
+            let inside = scenario.folder.strip_prefix(folder).ok().filter(|inside| !inside.as_os_str().is_empty());
+            let input = Input::of_files(paths, scenario.expected.as_deref(), inside.unwrap_or(folder));
+            Ok(if scenario.must_conflict { Input { expected: Expected::Conflict, ..input } } else { input })
+        };
+        Ok(Scenario::find_all(folder)?.into_iter().map(input).collect())
+    }
+
+    /// The files that both sides changed in different ways, paired as the merge of folders pairs them.
+    pub fn of_folders(
+        roots: Sides<&Path>,
+        expected: Option<&Path>,
+        warn: impl Fn(TooManyFiles),
+    ) -> Result<Vec<Result<Input, Skip>>, InputError> {
+        if let Some(other) = roots.iter().copied().chain(expected).find(|path| !path.is_dir()) {
+            return Err(InputError::NoFolder { path: other.to_owned() });
+        }
+        let changeset = Changeset::of_folders(roots, warn)?;
+        let mut inputs = Vec::new();
+        for item in &changeset.items {
+            let entries = changeset.versions(item)?;
+            let is_settled = entries.as_ref().map(|entry| entry.as_ref().map(FileOrLink::content)).winner().is_some();
+            let found = Sides::from_fn(|side| Some(roots[side].join(item.sources[side].as_ref()?)));
+            match (found.left, found.right) {
+                _ if is_settled && item.dispute.is_none() => {}
+                // Such a file is two items, one under each name.
+                (Some(_), Some(_)) if item.dispute.is_some() => {
+                    inputs.extend((item.namer() == Side::Left).then_some(Err(Skip::RenamedApart)));
+                }
+                _ if entries.iter().flatten().any(|entry| entry.file().is_none()) => inputs.push(Err(Skip::NotText)),
+                (Some(left), Some(right)) => {
+                    let expected = match expected.map(|root| root.join(&item.target)) {
+                        None => Expected::Unknown,
+                        Some(file) if file.is_file() => Expected::Text(file),
+                        Some(_) => Expected::Deleted,
+                    };
+                    let (scenario, name) = (roots.left.display().to_string(), item.target.display().to_string());
+                    inputs.push(Ok(Input { scenario, name, base: found.base, left, right, expected }));
+                }
+                _ => inputs.push(Err(Skip::Deleted)),
+            }
+        }
+        Ok(inputs)
+    }
+}

@@ -1,0 +1,27 @@
+//! Verdicts and sums for `compare` and `replay`. It prints nothing.
+//!
+//! [`inputs`] finds files in folders, and [`replay`] in a history. Each is a [`case`], which a
+//! [`trial`] merges in every mode and gives a [`verdict`]. [`figures`] is what is kept of a trial,
+//! and [`sums`] adds those up.
+
+mod case;
+mod contested;
+mod figures;
+mod inputs;
+mod places;
+mod replay;
+mod scenario;
+mod sums;
+mod trial;
+mod verdict;
+
+pub use case::{Case, Skip};
+pub use contested::ContestedFile;
+pub use figures::{Cost, FileFigures};
+pub use inputs::Input;
+pub use places::Place;
+pub use replay::History;
+pub use scenario::{InputError, Scenario};
+pub use sums::{Sums, Totals};
+pub use trial::Trial;
+pub use verdict::Verdict;

@@ -1,0 +1,131 @@
+//! Finds which conflicts of different modes are about the same code.
+//!
+//! Line numbers of results cannot be compared, and the line merge knows no declarations. So each
+//! conflict is traced back to the stretch of the left version that it holds, and conflicts whose
+//! stretches overlap share a place.
+
+use memchr::memmem;
+use serde::Serialize;
+
+use super::trial::{Attempt, Trial};
+use crate::guard::on_large_stack;
+use crate::options::Mode;
+use crate::outcome::{Conflict, ConflictKind};
+use crate::text::diff::{Hunk, changed_bytes};
+use crate::text::{self, Span, encoding};
+use crate::tree::Source;
+
+/// A stretch of code where at least one mode has a conflict.
+#[derive(Serialize)]
+pub struct Place {
+    /// In the left version, from 1.
+    pub line: usize,
+    pub declaration: String,
+    pub conflicts: Vec<ModeConflict>,
+    /// The modes that have no conflict here.
+    pub merged_by: Vec<Mode>,
+    #[serde(skip)]
+    span: Span,
+}
+
+#[derive(Serialize)]
+pub struct ModeConflict {
+    pub mode: Mode,
+    pub kind: ConflictKind,
+    pub cause: String,
+}
+
+/// Where any mode has a conflict, from the top of the file.
+pub fn of(trial: &Trial) -> Vec<Place> {
+    let Some((_, left)) = encoding::decode(&trial.case.versions.left) else { return Vec::new() };
+    let mut traced: Vec<(Span, Mode, &Conflict)> = Vec::new();
+    for attempt in trial.attempts.iter().filter(|attempt| !attempt.merged.is_clean()) {
+        let spans = trace(attempt, &left).into_iter().zip(&attempt.merged.conflicts);
+        traced.extend(spans.map(|(span, conflict)| (span, attempt.mode, conflict)));
+    }
+    traced.sort_by_key(|(span, ..)| (span.start, span.end));
+
+    let mut places: Vec<Place> = Vec::new();
+    let (mut counted, mut line) = (0, 1);
+    for (span, mode, conflict) in traced {
+        if !places.last().is_some_and(|place| meets(&place.span, &span)) {
+            line += text::count_newlines(&left[counted..span.start]);
+            counted = span.start;
+            let (declaration, conflicts, merged_by) = (String::new(), Vec::new(), Mode::ALL.to_vec());
+            places.push(Place { line, declaration, conflicts, merged_by, span: span.clone() });
+        }
+        let Some(place) = places.last_mut() else { continue };
+        place.span.end = place.span.end.max(span.end);
+        place.merged_by.retain(|&other| other != mode);
+        place.conflicts.push(ModeConflict { mode, kind: conflict.kind, cause: conflict.cause.clone() });
+        if place.declaration.is_empty() {
+            place.declaration.clone_from(&conflict.declaration);
+        }
+    }
+    if let Some(language) = &trial.case.language
+        && places.iter().any(|place| place.declaration.is_empty())
+    {
+        // A place keeps its line number if the left version does not parse.
+        let _ = on_large_stack(|| Source::parse(&left, &language.grammar).map(|source| name(&mut places, &source)));
+    }
+    places
+}
+
+/// Whether `later`, which does not start before `earlier`, overlaps it. An empty stretch meets what it touches.
+fn meets(earlier: &Span, later: &Span) -> bool {
+    later.start < earlier.end || (later.start == earlier.end && (earlier.is_empty() || later.is_empty()))
+}
+
+fn name(places: &mut [Place], left: &Source<'_>) {
+    for place in places.iter_mut().filter(|place| place.declaration.is_empty()) {
+        let indentation = left.text[place.span.clone()].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+        place.declaration = left.root().declaration_at(place.span.start + indentation);
+    }
+}
+
+/// For each conflict of `attempt`, the stretch of `left` that it holds.
+fn trace(attempt: &Attempt, left: &[u8]) -> Vec<Span> {
+    let Some((_, marked)) = encoding::decode(&attempt.merged.text) else { return Vec::new() };
+    let (chosen, spans) = choose_left(&marked, &attempt.merged.conflicts);
+    let hunks = changed_bytes(&chosen, left);
+    let in_left = |span: Span| {
+        let start = position(&hunks, span.start);
+        let held = &chosen[span.clone()];
+        if left.get(start..).is_some_and(|rest| rest.starts_with(held)) {
+            return start..start + held.len();
+        }
+        // The other side has moved this code, or has changes of its own in these lines.
+        let mut found = memmem::find_iter(left, held);
+        match (found.next(), found.next()) {
+            (Some(at), None) => at..at + held.len(),
+            _ => start..position(&hunks, span.end).max(start),
+        }
+    };
+    spans.into_iter().map(in_left).collect()
+}
+
+/// The text with left's lines in place of each conflict, and where those are in it.
+fn choose_left(marked: &[u8], conflicts: &[Conflict]) -> (Vec<u8>, Vec<Span>) {
+    let (mut chosen, mut spans) = (Vec::with_capacity(marked.len()), Vec::new());
+    let (mut lines, mut done) = (text::lines(marked), 0);
+    for conflict in conflicts {
+        lines.by_ref().take(conflict.line.saturating_sub(done + 1)).for_each(|line| chosen.extend_from_slice(line));
+        let with_markers: Vec<&[u8]> = lines.by_ref().take(conflict.lines + 3).collect();
+        let start = chosen.len();
+        let ours = with_markers.into_iter().skip(1).take_while(|line| line.trim_ascii_end() != b"=======");
+        ours.for_each(|line| chosen.extend_from_slice(line));
+        spans.push(start..chosen.len());
+        done = conflict.line + conflict.lines + 2;
+    }
+    lines.for_each(|line| chosen.extend_from_slice(line));
+    (chosen, spans)
+}
+
+/// Where byte `at` of the text before `hunks` is after them.
+fn position(hunks: &[Hunk], at: usize) -> usize {
+    match hunks[..hunks.partition_point(|hunk| hunk.before.start <= at)].last() {
+        None => at,
+        Some(hunk) if at < hunk.before.end => hunk.after.start,
+        Some(hunk) => hunk.after.end + (at - hunk.before.end),
+    }
+}

@@ -1,0 +1,54 @@
+//! Corpus-style folders: `base`, `left` and `right`, and perhaps what their merge should give.
+
+use std::path::{Path, PathBuf};
+
+use crate::disk::{self, ReadError};
+use crate::sides::Sides;
+
+/// Why the files to study cannot be found.
+#[derive(Debug, thiserror::Error)]
+pub enum InputError {
+    #[error(transparent)]
+    Unreadable(#[from] ReadError),
+    #[error("{}: no folder here holds files named base, left and right", folder.display())]
+    NoScenario { folder: PathBuf },
+    #[error("{}: is no folder, although another version is", path.display())]
+    NoFolder { path: PathBuf },
+}
+
+pub struct Scenario {
+    pub folder: PathBuf,
+    pub versions: Sides<PathBuf>,
+    /// The file named `expected`.
+    pub expected: Option<PathBuf>,
+    /// Whether a file named `conflict` says that the merge must stop.
+    pub must_conflict: bool,
+}
+
+impl Scenario {
+    /// Every scenario in `folder` or below it, sorted.
+    pub fn find_all(folder: &Path) -> Result<Vec<Scenario>, InputError> {
+        let (mut found, mut pending) = (Vec::new(), vec![folder.to_owned()]);
+        while let Some(folder) = pending.pop() {
+            let entries = disk::list(&folder)?;
+            let named = |stem: &str| {
+                entries.iter().find(|path| path.file_stem().is_some_and(|it| it == stem) && path.is_file())
+            };
+            match Sides::from_fn(|side| named(side.name()).cloned()).all() {
+                Some(versions) => {
+                    let (expected, must_conflict) = (named("expected").cloned(), named("conflict").is_some());
+                    found.push(Scenario { folder, versions, expected, must_conflict });
+                }
+                None => pending.extend(entries.into_iter().rev().filter(|path| path.is_dir() && !path.is_symlink())),
+            }
+        }
+        if found.is_empty() {
+            return Err(InputError::NoScenario { folder: folder.to_owned() });
+        }
+        Ok(found)
+    }
+
+    pub fn read(&self) -> Result<Sides<Vec<u8>>, ReadError> {
+        self.versions.as_ref().map(|path| disk::read(path)).transpose()
+    }
+}

@@ -1,0 +1,54 @@
+//! One file merged in every mode, each result timed and judged. `compare` and `replay` both
+//! consist of such trials.
+
+use std::time::{Duration, Instant};
+
+use super::case::Case;
+use super::verdict::{Judge, Verdict};
+use crate::options::{Mode, Options};
+use crate::outcome::{MergeError, Merged};
+
+/// What one mode made of a case.
+pub struct Attempt {
+    pub mode: Mode,
+    pub merged: Merged,
+    pub time: Duration,
+    pub verdict: Verdict,
+}
+
+pub struct Trial {
+    pub case: Case,
+    /// One for each of [`Mode::ALL`].
+    pub attempts: Vec<Attempt>,
+}
+
+impl Trial {
+    /// Every mode starts from the bytes, so that none profits from another's parsing.
+    pub fn run(case: Case, options: &Options) -> Result<Trial, MergeError> {
+        let merge = |mode| {
+            let options = Options { modes: vec![mode], ..options.clone() };
+            crate::merge(case.versions.bytes(), case.language.as_deref(), &options)
+        };
+        // Untimed, or else the first mode alone would pay for bringing the bytes into the cache.
+        merge(Mode::Line)?;
+        let mut judge = Judge::new(&case);
+        let mut attempts: Vec<Attempt> = Vec::new();
+        for mode in Mode::ALL {
+            let start = Instant::now();
+            let merged = merge(mode)?;
+            let time = start.elapsed();
+            let twin = attempts.iter().find(|earlier| earlier.merged.text == merged.text);
+            let verdict = twin.map_or_else(|| judge.verdict(&merged), |twin| twin.verdict);
+            attempts.push(Attempt { mode, merged, time, verdict });
+        }
+        Ok(Trial { case, attempts })
+    }
+
+    pub fn attempt(&self, mode: Mode) -> Option<&Attempt> {
+        self.attempts.iter().find(|attempt| attempt.mode == mode)
+    }
+
+    pub fn conflicts_in(&self, mode: Mode) -> bool {
+        self.attempt(mode).is_some_and(|attempt| !attempt.merged.is_clean())
+    }
+}

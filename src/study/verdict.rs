@@ -1,0 +1,113 @@
+//! Sets a result beside what was expected.
+
+use serde::Serialize;
+
+use super::case::{Case, Expected};
+use crate::guard::on_large_stack;
+use crate::language::Language;
+use crate::outcome::Merged;
+use crate::text::encoding;
+use crate::tree::{Fingerprint, Likeness, Source};
+
+/// `docs/comparing.md` defines each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(into = "&'static str")]
+pub enum Verdict {
+    Exact,
+    Equivalent,
+    Comments,
+    Differs,
+    Broken,
+    Clean,
+    Conflict,
+    Stopped,
+    Missed,
+}
+
+impl Verdict {
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Exact => "exact",
+            Verdict::Equivalent => "equivalent",
+            Verdict::Comments => "comments",
+            Verdict::Differs => "differs",
+            Verdict::Broken => "broken",
+            Verdict::Clean => "clean",
+            Verdict::Conflict => "conflict",
+            Verdict::Stopped => "stopped",
+            Verdict::Missed => "missed",
+        }
+    }
+
+    pub fn is_right(self) -> bool {
+        matches!(self, Verdict::Exact | Verdict::Equivalent | Verdict::Stopped)
+    }
+
+    /// Whether the result is clean and yet not what was expected.
+    pub fn is_different(self) -> bool {
+        matches!(self, Verdict::Comments | Verdict::Differs | Verdict::Broken | Verdict::Missed)
+    }
+}
+
+impl From<Verdict> for &'static str {
+    fn from(verdict: Verdict) -> Self {
+        verdict.name()
+    }
+}
+
+/// What parsing a file shows. A file with a syntax error in one body still has a fingerprint.
+#[derive(Clone, Copy, Default)]
+struct Reading {
+    fingerprint: Option<Fingerprint>,
+    parses: bool,
+}
+
+impl Reading {
+    fn of(file: &[u8], language: &Language) -> Reading {
+        let read = || {
+            let (_, text) = encoding::decode(file)?;
+            let source = Source::parse(&text, &language.grammar).ok()?;
+            let parses = source.root().first_error(&|_| true).is_none();
+            Some(Reading { fingerprint: Some(Fingerprint::of(&source)), parses })
+        };
+        on_large_stack(read).ok().flatten().unwrap_or_default()
+    }
+}
+
+/// Judges the results of one case, and parses the expected file once at most.
+pub struct Judge<'a> {
+    case: &'a Case,
+    expected: Option<Reading>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(case: &'a Case) -> Self {
+        Judge { case, expected: None }
+    }
+
+    pub fn verdict(&mut self, merged: &Merged) -> Verdict {
+        match (&self.case.expected, merged.is_clean()) {
+            (Expected::Conflict, false) => Verdict::Stopped,
+            (Expected::Conflict, true) => Verdict::Missed,
+            (_, false) => Verdict::Conflict,
+            (Expected::Unknown, true) => Verdict::Clean,
+            (Expected::Deleted, true) => Verdict::Differs,
+            (Expected::Text(expected), true) if *expected == merged.text => Verdict::Exact,
+            (Expected::Text(expected), true) => self.by_structure(&merged.text, expected),
+        }
+    }
+
+    fn by_structure(&mut self, result: &[u8], expected: &[u8]) -> Verdict {
+        // Without a grammar nobody can say which white space is layout.
+        let Some(language) = &self.case.language else { return Verdict::Differs };
+        let expected = *self.expected.get_or_insert_with(|| Reading::of(expected, language));
+        let result = Reading::of(result, language);
+        let sides = [&self.case.versions.left, &self.case.versions.right];
+        match result.fingerprint.zip(expected.fingerprint).map(|(result, expected)| result.likeness(expected)) {
+            Some(Likeness::Equivalent) => Verdict::Equivalent,
+            Some(Likeness::OtherComments) => Verdict::Comments,
+            _ if !result.parses && sides.iter().all(|side| Reading::of(side, language).parses) => Verdict::Broken,
+            _ => Verdict::Differs,
+        }
+    }
+}
