@@ -8,14 +8,8 @@ use gix_imara_diff::{Algorithm, Diff, Token};
 
 use super::Span;
 use super::histogram::{self, Marks};
+pub use super::hunk::Hunk;
 use crate::options::DiffAlgorithm;
-
-/// A run of items that differs between two sequences.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Hunk {
-    pub before: Range<usize>,
-    pub after: Range<usize>,
-}
 
 /// Gives equal items equal numbers.
 pub struct Numbering<T>(HashMap<T, Token>);

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use gix_imara_diff::Token;
 
-use super::diff::Hunk;
+use super::hunk::Hunk;
 
 /// A line that occurs more often than this is no anchor.
 const COMMONEST_ANCHOR: u32 = 64;

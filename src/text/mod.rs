@@ -3,6 +3,7 @@
 pub mod diff;
 pub mod encoding;
 mod histogram;
+mod hunk;
 pub mod line_merge;
 pub mod words;
 
