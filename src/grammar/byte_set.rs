@@ -27,6 +27,12 @@ impl ByteSet {
         self.0[usize::from(byte >> 6)] >> (byte & 63) & 1 != 0
     }
 
+    /// The member of a set that has just one.
+    pub fn only(&self) -> Option<u8> {
+        let (word, bits) = (0..).zip(self.0).find(|&(_, bits)| bits != 0)?;
+        Some(word * 64 + bits.trailing_zeros() as u8).filter(|&byte| *self == ByteSet::of(byte))
+    }
+
     fn combine(self, other: ByteSet, f: impl Fn(u64, u64) -> u64) -> ByteSet {
         ByteSet(std::array::from_fn(|word| f(self.0[word], other.0[word])))
     }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::mistake::suggestion;
+
 /// A mistake in a grammar or handler file, with its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -47,13 +49,3 @@ impl fmt::Display for GrammarError {
 }
 
 impl std::error::Error for GrammarError {}
-
-/// "; did you mean `x`?" for the known name nearest to `wrong`, or nothing if none is near.
-pub fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    let distance = |name: &str| strsim::damerau_levenshtein(&wrong.to_lowercase(), &name.to_lowercase());
-    let nearest = known.into_iter().map(|name| (distance(name), name)).min();
-    match nearest {
-        Some((distance, name)) if distance <= wrong.len().div_ceil(3) => format!("; did you mean `{name}`?"),
-        _ => String::new(),
-    }
-}

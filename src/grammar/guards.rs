@@ -4,7 +4,7 @@
 use foldhash::HashMap;
 
 use super::byte_set::ByteSet;
-use super::program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
+use super::program::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Facts {
@@ -21,8 +21,8 @@ impl Facts {
 }
 
 /// Fills in the guards, the runs and the trivia set. `trivium` is one `WHITESPACE` or `COMMENT`.
-pub fn compute(program: &mut Program, trivium: OpId) {
-    let skips = skipping_ops(program);
+pub fn compute(program: &mut Program, trivium: OpId, root: Option<RuleId>) {
+    let skips = skipping_ops(program, root);
     let op = |id: usize| program.ops[id].0;
     let sure = fixed_point(program, |id, sure| surely_succeeds(program, op(id), sure));
     let facts = fixed_point(program, |id, facts: &[Facts]| {
@@ -51,9 +51,11 @@ pub fn compute(program: &mut Program, trivium: OpId) {
 }
 
 /// Which operations may run outside every atomic rule, where white space is skipped.
-fn skipping_ops(program: &Program) -> Vec<bool> {
+fn skipping_ops(program: &Program, root: Option<RuleId>) -> Vec<bool> {
     let starts = |atomicity| matches!(atomicity, Atomicity::Inherited | Atomicity::NonAtomic);
     let mut pending: Vec<OpId> = program.callees.iter().filter(|it| starts(it.atomicity)).map(|it| it.body).collect();
+    let root = root.map(|root| program.callees[root.index()]);
+    pending.extend(root.filter(|root| root.atomicity == Atomicity::Silent).map(|root| root.body));
     let mut skips = vec![false; program.ops.len()];
     while let Some(id) = pending.pop() {
         if std::mem::replace(&mut skips[id as usize], true) {
@@ -121,7 +123,7 @@ fn possible(program: &Program, op: Op, facts: &[Facts], sure: &[ByteSet], trivia
             moves(ascii.fold(beyond_ascii, |set, byte| set | ByteSet::of(byte)))
         }
         Op::Any => moves(ByteSet::ALL),
-        Op::Start | Op::Drop => stays(ByteSet::ALL),
+        Op::Start | Op::Drop | Op::PushLiteral { .. } => stays(ByteSet::ALL),
         Op::End => stays(ByteSet::of(END_OF_INPUT)),
         Op::Call(rule) => of(program.callees[rule.index()].body),
         Op::Sequence { start, length } => {

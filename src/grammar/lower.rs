@@ -3,10 +3,9 @@
 use foldhash::HashMap;
 
 use super::byte_set::ByteSet;
+use super::definition::{Definition, Expression};
 use super::guards;
-use super::program::{Atomicity, Callee, Op, OpId, Program};
-use super::rule::RuleId;
-use super::syntax::{Definition, Expression};
+use super::program::{Atomicity, Callee, Op, OpId, Program, RuleId};
 
 /// The number of each rule, from 1, by name.
 pub type RuleIds<'a> = HashMap<&'a str, RuleId>;
@@ -17,7 +16,7 @@ pub struct Undefined<'a> {
     pub name: &'a str,
 }
 
-pub fn lower<'a>(rules: &[Definition<'a>], ids: &RuleIds<'_>) -> Result<Program, Undefined<'a>> {
+pub fn lower<'a>(rules: &[Definition<'a>], ids: &RuleIds<'_>, root: &str) -> Result<Program, Undefined<'a>> {
     let mut lowering = Lowering { program: Program::default(), ids, current: RuleId::TOKEN };
     let nothing = lowering.list(Vec::new(), true);
     let callee = |body, atomicity, makes| Callee { body, atomicity, makes, transparent: false, indented: false };
@@ -44,7 +43,7 @@ pub fn lower<'a>(rules: &[Definition<'a>], ids: &RuleIds<'_>) -> Result<Program,
     let body = lowering.list(trivia, true);
     let skip = lowering.push(Op::Repeat { body, min: 0, max: None, run: 0 });
     let mut program = Program { skip, ..lowering.program };
-    guards::compute(&mut program, body);
+    guards::compute(&mut program, body, ids.get(root).copied());
     inline_small_rules(&mut program);
     Ok(program)
 }
@@ -81,6 +80,7 @@ fn inline_small_rules(program: &mut Program) {
 fn is_fixed_text(expression: &Expression<'_>) -> bool {
     match expression {
         Expression::Text(_) | Expression::Insensitive(_) | Expression::And(_) | Expression::Not(_) => true,
+        Expression::PushLiteral(_) => true,
         Expression::Sequence(parts) => parts.iter().all(is_fixed_text),
         _ => false,
     }
@@ -150,6 +150,10 @@ impl Lowering<'_> {
             Expression::Insensitive(ref text) => {
                 let (start, length) = self.text(text);
                 Op::Insensitive { start, length }
+            }
+            Expression::PushLiteral(ref text) => {
+                let (start, length) = self.text(text);
+                Op::PushLiteral { start, length }
             }
             Expression::Range(from, to) if from.is_ascii() && to.is_ascii() => {
                 return Ok(self.set(ByteSet::range(from as u8..=to as u8)));

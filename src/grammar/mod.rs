@@ -5,18 +5,27 @@
 
 mod annotation;
 mod byte_set;
+mod definition;
 mod error;
+mod escape;
+mod frame;
 mod guards;
 mod lower;
+mod mistake;
+mod outline;
+mod path;
 mod program;
 mod progress;
+mod reader;
 mod resolve;
 mod rule;
 mod source;
-mod syntax;
+mod written;
 
 pub use annotation::{Children, Reach, Scope, Stands, from_ron};
-pub use error::{GrammarError, suggestion};
-pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program};
-pub use rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Rule, RuleId, Step, Uses, Visible};
+pub use error::GrammarError;
+pub use frame::closing_length;
+pub use mistake::{Mistake, Unknown, suggestion};
+pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
+pub use rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Rule, Step, Uses, Visible};
 pub use source::{compile, read_header};

@@ -3,7 +3,18 @@
 use serde::{Deserialize, Serialize};
 
 use super::byte_set::ByteSet;
-use super::rule::RuleId;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct RuleId(pub u16);
+
+impl RuleId {
+    /// The rule of punctuation and keywords: text that the grammar spells out.
+    pub const TOKEN: RuleId = RuleId(0);
+
+    pub fn index(self) -> usize {
+        usize::from(self.0)
+    }
+}
 
 pub type OpId = u32;
 pub type SetId = u32;
@@ -53,6 +64,10 @@ pub enum Op {
     And(OpId),
     Not(OpId),
     Push(OpId),
+    PushLiteral {
+        start: u32,
+        length: u32,
+    },
     Peek,
     PeekAll,
     PeekSlice(i32, Option<i32>),

@@ -1,8 +1,7 @@
 //! Refuses grammars that could run without moving: left recursion, and repetition of nothing.
 
 use super::guards::fixed_point;
-use super::program::{Op, OpId, Program};
-use super::rule::RuleId;
+use super::program::{Op, OpId, Program, RuleId};
 
 pub enum Stall {
     /// Each rule calls the next before it moves, and the last calls the first.
@@ -18,6 +17,7 @@ pub fn find_stall(program: &Program) -> Option<Stall> {
             Op::Literal { length, .. } | Op::Insensitive { length, .. } => length == 0,
             Op::Call(rule) => known[program.callees[rule.index()].body as usize],
             Op::Optional(_) | Op::Repeat { min: 0, .. } | Op::And(_) | Op::Not(_) | Op::Start | Op::End => true,
+            Op::PushLiteral { .. } => true,
             Op::Sequence { .. } => parts.all(|empty| empty),
             _ => parts.any(|empty| empty),
         }

@@ -3,13 +3,16 @@
 use std::collections::HashMap;
 
 use super::annotation::{Annotation, Children, DeclaresFields, Fields, Header, UsesFields};
-use super::error::{GrammarError, suggestion};
+use super::error::GrammarError;
+use super::frame::FrameFinder;
 use super::lower::RuleIds;
-use super::program::{Atomicity, Op, OpId, Program};
-use super::rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, RuleId, Step, Uses, Visible};
-use super::source::Written;
+use super::mistake::{Mistake, Unknown};
+use super::path::{self, WrittenStep};
+use super::program::{Atomicity, Op, OpId, Program, RuleId};
+use super::rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Uses, Visible};
+use super::written::Written;
 
-type Checked<T> = Result<T, String>;
+type Checked<T> = Result<T, Mistake>;
 
 pub fn resolve(
     file: &str,
@@ -27,15 +30,14 @@ pub fn resolve(
     kinds.sort_unstable();
     kinds.dedup();
     let mut resolver = Resolver { written, ids, program, kinds, named: Vec::new(), namespaces: HashMap::new() };
-    let root =
-        resolver.node_rule(&header.root).map_err(|message| GrammarError::new(file, header_line, None, message))?;
+    let root = resolver.root(&header.root).map_err(|mistake| GrammarError::new(file, header_line, None, mistake))?;
     let mut rules = vec![Rule { name: "token".to_owned(), ..Rule::default() }];
     for (number, source) in (1..).zip(written) {
         let id = RuleId(number);
         let mut rule = match &source.annotation {
             Some((annotation, line)) => resolver
-                .annotated(id, annotation)
-                .map_err(|message| GrammarError::new(file, *line, Some(source.name), message))?,
+                .annotated(id, annotation, root)
+                .map_err(|mistake| GrammarError::new(file, *line, Some(source.name), mistake))?,
             None => {
                 resolver.program.callees[id.index()].transparent = true;
                 Rule { namespace: id, ..Rule::default() }
@@ -51,9 +53,19 @@ pub fn resolve(
         callee.makes = id;
         callee.transparent &= written[id.index() - 1].annotation.is_some();
     }
+    let mut finder = FrameFinder::new(&resolver.program);
+    for (id, rule) in (0..).zip(&mut rules).filter(|(_, rule)| rule.is_list()) {
+        rule.frames = finder.frames(RuleId(id), &rule.head, rule.separator.as_deref());
+    }
     // A literal that is longer than any real one would read past what the parser notes.
-    let is_short =
-        |(op, _): &(Op, _)| !matches!(op, Op::Literal { length: 100.., .. } | Op::Insensitive { length: 100.., .. });
+    let is_short = |(op, _): &(Op, _)| {
+        !matches!(
+            op,
+            Op::Literal { length: 100.., .. }
+                | Op::Insensitive { length: 100.., .. }
+                | Op::PushLiteral { length: 100.., .. }
+        )
+    };
     if resolver.program.ops.iter().all(is_short) {
         let holds_members =
             |rule: &Rule| rule.children == Children::Unordered && rule.separator.is_none() && rule.handler.is_none();
@@ -76,14 +88,15 @@ struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    fn annotated(&mut self, id: RuleId, annotation: &'a Annotation) -> Checked<Rule> {
+    fn annotated(&mut self, id: RuleId, annotation: &'a Annotation, root: RuleId) -> Checked<Rule> {
         let (terminal, fields) = match annotation {
             Annotation::Terminal(fields) => (true, fields),
             Annotation::NonTerminal(fields) => (false, fields),
         };
         let children = fields.children.unwrap_or_default();
         let callee = &mut self.program.callees[id.index()];
-        check_fields(fields, terminal, callee.atomicity)?;
+        let is_silent_root = id == root && callee.atomicity == Atomicity::Silent;
+        check_fields(fields, terminal, if is_silent_root { Atomicity::Inherited } else { callee.atomicity })?;
         callee.makes = id;
         callee.transparent = fields.transparent || children == Children::Whole;
         callee.indented = fields.indented;
@@ -124,7 +137,7 @@ impl<'a> Resolver<'a> {
     fn structure(&mut self, name: &str) -> Checked<RuleId> {
         let id = self.node_rule(name)?;
         match self.program.callees[id.index()].atomicity {
-            Atomicity::Atomic => Err(format!("`{name}` is atomic, so it has no structure to give")),
+            Atomicity::Atomic => Err(Mistake::AtomicStructure(name.to_owned())),
             _ => Ok(id),
         }
     }
@@ -167,17 +180,25 @@ impl<'a> Resolver<'a> {
     }
 
     fn kind(&self, name: &str) -> Checked<Kind> {
-        let hint = || suggestion(name, self.kinds.iter().copied());
-        let index = self.kinds.binary_search(&name).map_err(|_| format!("no rule declares a `{name}`{}", hint()))?;
-        Kind::try_from(index).map_err(|_| "there are too many kinds of name".to_owned())
+        let unknown = |_| Mistake::NoSuchKind(Unknown::among(name, self.kinds.iter().copied()));
+        Kind::try_from(self.kinds.binary_search(&name).map_err(unknown)?).map_err(|_| Mistake::TooManyKinds)
+    }
+
+    fn rule(&self, name: &str) -> Checked<RuleId> {
+        self.ids.get(name).copied().ok_or_else(|| Mistake::NoSuchRule(Unknown::among(name, self.ids.keys().copied())))
+    }
+
+    /// The rule for a whole file, which makes the root of the tree even if it is silent.
+    fn root(&mut self, name: &str) -> Checked<RuleId> {
+        let id = self.rule(name)?;
+        if self.program.callees[id.index()].atomicity == Atomicity::Silent { Ok(id) } else { self.node_rule(name) }
     }
 
     /// A rule that makes nodes.
     fn node_rule(&mut self, name: &str) -> Checked<RuleId> {
-        let hint = || suggestion(name, self.ids.keys().copied());
-        let id = *self.ids.get(name).ok_or_else(|| format!("there is no rule `{name}`{}", hint()))?;
+        let id = self.rule(name)?;
         if matches!(self.program.callees[id.index()].atomicity, Atomicity::Silent | Atomicity::Trivia) {
-            return Err(format!("`{name}` is silent, so it makes no node"));
+            return Err(Mistake::Silent(name.to_owned()));
         }
         self.named.push(id);
         Ok(id)
@@ -194,17 +215,15 @@ impl<'a> Resolver<'a> {
     /// Reads `a/b`, and checks each step against its parent where that is known.
     fn path(&mut self, mut parent: Option<RuleId>, text: &str) -> Checked<Path> {
         let mut path = Path::new();
-        for name in text.split('/').filter(|&name| name != ".") {
-            let (step, next) = match name {
-                "*" => (Step::Any, None),
-                "**" => (Step::Deep, None),
-                _ => {
+        for step in path::read(text)? {
+            let (step, next) = match step {
+                WrittenStep::Any => (Step::Any, None),
+                WrittenStep::Deep => (Step::Deep, None),
+                WrittenStep::Child(name) => {
                     let id = self.node_rule(name)?;
                     if let Some(parent) = parent.filter(|&parent| !self.can_hold(parent, id)) {
-                        return Err(format!(
-                            "`{name}` is never a child of `{}`",
-                            self.written[parent.index() - 1].name
-                        ));
+                        let parent = self.written[parent.index() - 1].name.to_owned();
+                        return Err(Mistake::NeverAChild { child: name.to_owned(), parent });
                     }
                     (Step::Child(id), Some(id))
                 }
@@ -274,5 +293,5 @@ fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Checke
             "`similarity` must lie between 0 and 1",
         ),
     ];
-    mistakes.into_iter().find(|(made, _)| *made).map_or(Ok(()), |(_, message)| Err(message.to_owned()))
+    mistakes.into_iter().find(|(made, _)| *made).map_or(Ok(()), |(_, rule)| Err(Mistake::Fields(rule)))
 }

@@ -3,19 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::annotation::{Children, Header, Reach, Scope, Stands};
-use super::program::Program;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct RuleId(pub u16);
-
-impl RuleId {
-    /// The rule of punctuation and keywords: text that the grammar spells out.
-    pub const TOKEN: RuleId = RuleId(0);
-
-    pub fn index(self) -> usize {
-        usize::from(self.0)
-    }
-}
+use super::frame::Frame;
+use super::program::{Program, RuleId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Step {
@@ -104,6 +93,8 @@ pub struct Rule {
     pub separator: Option<String>,
     pub head: Vec<RuleId>,
     pub keep_order: Vec<RuleId>,
+    /// For a list, each way in which tokens may enclose its entries.
+    pub frames: Vec<Frame>,
     /// The rules that stand in this one as optional parts of its sequence, in order.
     pub optional_parts: Vec<RuleId>,
     pub unite: bool,

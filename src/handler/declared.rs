@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::interface::Handler;
+use super::set::Set;
+use super::strategy::Strategy;
 use super::version::HigherVersion;
-use super::{Handler, Set, Strategy};
-use crate::grammar::{GrammarError, from_ron};
+use crate::grammar::{GrammarError, Mistake, from_ron};
 use crate::sides::Sides;
 
 /// The newest format of handler files that this version reads.
@@ -46,8 +48,7 @@ impl Handler for Refuse {
 pub fn read(source: &str, file: &str) -> Result<Strategy, GrammarError> {
     let source = source.trim_start_matches('\u{FEFF}');
     if let Some(Version { format }) = from_ron(source).ok().filter(|version: &Version| version.format != FORMAT) {
-        let message = format!("the handler has format {format}, and this version of pleach reads format {FORMAT}");
-        return Err(GrammarError::new(file, 1, None, message));
+        return Err(GrammarError::new(file, 1, None, Mistake::HandlerFormat { found: format, read: FORMAT }));
     }
     let File { strategy, .. } = from_ron(source).map_err(|error| GrammarError::from_ron(file, 1, None, &error))?;
     Ok(match strategy {

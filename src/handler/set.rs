@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::Handler;
+use super::interface::Handler;
 use crate::sides::Sides;
 use crate::text::excerpt;
 

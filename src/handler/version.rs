@@ -1,9 +1,19 @@
 //! The policy that the higher version number wins.
 
-use super::Handler;
+use super::interface::Handler;
 use crate::sides::Sides;
 
 pub struct HigherVersion;
+
+#[derive(Debug, thiserror::Error)]
+enum Refusal {
+    #[error("the text is not a version number")]
+    NoVersion,
+    #[error("more than the version number differs")]
+    OtherChange,
+    #[error("one side lowered the version")]
+    Lowered,
+}
 
 /// The text before the first dotted number, its parts, and the text after it.
 fn split(text: &[u8]) -> Option<(&[u8], Vec<u64>, &[u8])> {
@@ -14,15 +24,19 @@ fn split(text: &[u8]) -> Option<(&[u8], Vec<u64>, &[u8])> {
     (parts.len() > 1).then_some((&text[..start], parts, &text[start + number.len()..]))
 }
 
+fn higher(texts: Sides<&[u8]>) -> Result<&[u8], Refusal> {
+    let Sides { base, left, right } = texts.map(split).all().ok_or(Refusal::NoVersion)?;
+    if (left.0, left.2) != (right.0, right.2) {
+        return Err(Refusal::OtherChange);
+    }
+    if left.1 < base.1 || right.1 < base.1 {
+        return Err(Refusal::Lowered);
+    }
+    Ok(if left.1 >= right.1 { texts.left } else { texts.right })
+}
+
 impl Handler for HigherVersion {
     fn merge(&self, texts: Sides<&[u8]>) -> Result<Vec<u8>, String> {
-        let Sides { base, left, right } = texts.map(split).all().ok_or("the text is not a version number")?;
-        if (left.0, left.2) != (right.0, right.2) {
-            return Err("more than the version number differs".to_owned());
-        }
-        if left.1 < base.1 || right.1 < base.1 {
-            return Err("one side lowered the version".to_owned());
-        }
-        Ok(if left.1 >= right.1 { texts.left } else { texts.right }.to_vec())
+        higher(texts).map(<[u8]>::to_vec).map_err(|refusal| refusal.to_string())
     }
 }

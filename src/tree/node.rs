@@ -1,6 +1,7 @@
 //! A handle on one node, and the ways to walk from it.
 
-use super::parser::{Failure, ParseError, RawNode};
+use super::parser::{Failure, ParseError};
+use super::raw::RawNode;
 use super::source::{Source, Tree};
 use crate::grammar::{Rule, RuleId, Step};
 use crate::text::Span;
@@ -18,8 +19,14 @@ impl PartialEq for Node<'_> {
     }
 }
 
+impl Source<'_> {
+    pub fn root(&self) -> Node<'_> {
+        Node::root_of(self, &self.tree)
+    }
+}
+
 impl<'t> Node<'t> {
-    pub(super) fn root_of(source: &'t Source<'t>, tree: &'t Tree) -> Self {
+    fn root_of(source: &'t Source<'t>, tree: &'t Tree) -> Self {
         Node { source, tree, id: tree.nodes.len() as u32 - 1 }
     }
 

@@ -2,8 +2,8 @@
 
 use std::cell::{Cell, OnceCell};
 
-use super::node::Node;
-use super::parser::{Failure, ParseError, Parser, RawNode};
+use super::parser::{Failure, ParseError, Parser};
+use super::raw::RawNode;
 use super::reuse::{Earlier, Round};
 use crate::grammar::{Grammar, RuleId};
 use crate::limits;
@@ -39,7 +39,7 @@ impl Tree {
 pub struct Source<'a> {
     pub text: &'a [u8],
     pub grammar: &'a Grammar,
-    tree: Tree,
+    pub(super) tree: Tree,
     rounds: Vec<Round>,
     steps_left: Cell<u64>,
     /// The first limit that a terminal ran into.
@@ -79,10 +79,6 @@ impl<'a> Source<'a> {
             steps_left: Cell::new(parser.steps_left),
             limit_reached: Cell::new(None),
         })
-    }
-
-    pub fn root(&self) -> Node<'_> {
-        Node::root_of(self, &self.tree)
     }
 
     pub fn limit_reached(&self) -> Option<ParseError> {

@@ -1,24 +1,16 @@
 //! Runs a grammar's [`Program`] with pest's semantics, on bytes that need not be UTF-8.
 
-mod rare;
+mod characters;
+mod stack;
 
-use rare::{Frame, Top};
+use characters::{Properties, character};
+use stack::{Stack, Top};
 
-use super::reuse::{Context, Earlier, Round};
+use super::raw::RawNode;
+use super::reuse::{Context, Earlier, LONGEST_LOOK, Round};
 use crate::grammar::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
 use crate::guard;
 use crate::text::{self, Span};
-
-/// A node as the parser leaves it. Nodes are stored children first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct RawNode {
-    pub start: u32,
-    pub end: u32,
-    pub descendants: u32,
-    pub rule: RuleId,
-    /// How many rules were open above it.
-    pub depth: u16,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {
@@ -45,8 +37,7 @@ pub struct Parser<'a> {
     text: &'a [u8],
     start: usize,
     nodes: Vec<RawNode>,
-    frames: Vec<Frame>,
-    top: Top,
+    stack: Stack<'a>,
     depth: u16,
     deepest: u16,
     pub steps_left: u64,
@@ -59,7 +50,7 @@ pub struct Parser<'a> {
     examined: usize,
     pub rounds: Vec<Round>,
     pub earlier: Option<Earlier<'a>>,
-    properties: Vec<Box<dyn Fn(char) -> bool>>,
+    properties: Properties<'a>,
 }
 
 impl<'a> Parser<'a> {
@@ -69,8 +60,7 @@ impl<'a> Parser<'a> {
             text: &text[..span.end],
             start: span.start,
             nodes: Vec::new(),
-            frames: Vec::new(),
-            top: 0,
+            stack: Stack::default(),
             depth,
             deepest: guard::rule_depth(),
             steps_left,
@@ -80,7 +70,7 @@ impl<'a> Parser<'a> {
             examined: 0,
             rounds: Vec::new(),
             earlier: None,
-            properties: Vec::new(),
+            properties: Properties::new(&program.properties),
         }
     }
 
@@ -159,9 +149,9 @@ impl<'a> Parser<'a> {
         if !self.program.trivia.contains(self.byte(at)) {
             return at;
         }
-        if (self.skipped.0, self.skipped.1) != (at, self.top) {
+        if (self.skipped.0, self.skipped.1) != (at, self.stack.top) {
             let end = self.eval::<ATOMIC>(self.program.skip, at).unwrap_or(at);
-            self.skipped = (at, self.top, end);
+            self.skipped = (at, self.stack.top, end);
         }
         self.skipped.2
     }
@@ -189,11 +179,10 @@ impl<'a> Parser<'a> {
             }
             Op::Push(body) => {
                 let end = self.attempt::<MODE>(body, at)?;
-                self.frames.push(Frame { start: at as u32, end: end as u32, below: self.top });
-                self.top = self.frames.len() as Top;
+                self.stack.push(&self.text[at..end]);
                 return Some(end);
             }
-            rare => self.rare(rare, at)?,
+            other => self.primitive(other, at)?,
         };
         if MODE != ATOMIC {
             self.leaf(RuleId::TOKEN, at, end);
@@ -201,9 +190,39 @@ impl<'a> Parser<'a> {
         Some(end)
     }
 
+    /// The operations without parts that grammars seldom run. Kept out of line, so that `eval` stays small.
+    #[inline(never)]
+    fn primitive(&mut self, op: Op, at: usize) -> Option<usize> {
+        let rest = self.text.get(at..)?;
+        let character_if = |test: &dyn Fn(char) -> bool| character(rest, 0).filter(|&(c, _)| test(c)).map(|it| it.1);
+        let length = match op {
+            Op::Start => (at == self.start).then_some(0),
+            Op::End => rest.is_empty().then_some(0),
+            Op::Any => character_if(&|_| true),
+            Op::Range(from, to) => character_if(&|c| (from..=to).contains(&c)),
+            Op::Property(index) => character_if(&|c| self.properties.holds(index, c)),
+            Op::Insensitive { start, length } => {
+                let literal = self.program.literal(start, length);
+                rest.get(..literal.len())?.eq_ignore_ascii_case(literal).then_some(literal.len())
+            }
+            Op::PushLiteral { start, length } => {
+                self.stack.push(self.program.literal(start, length));
+                Some(0)
+            }
+            Op::Peek => self.stack.peek(rest),
+            Op::PeekAll => self.stack.peek_all(rest),
+            Op::PeekSlice(from, to) => self.stack.peek_slice(from, to, rest),
+            Op::Pop => self.stack.pop(rest),
+            Op::PopAll => self.stack.pop_all(rest),
+            Op::Drop => self.stack.drop_top().map(|()| 0),
+            _ => None,
+        };
+        Some(at + length?)
+    }
+
     #[inline(always)]
     fn sequence<const MODE: u8>(&mut self, parts: &[OpId], mut at: usize) -> Option<usize> {
-        let before = (self.nodes.len(), self.top);
+        let before = (self.nodes.len(), self.stack.top);
         for (index, &part) in parts.iter().enumerate() {
             if MODE == NORMAL && index > 0 {
                 at = self.skip(at);
@@ -225,7 +244,7 @@ impl<'a> Parser<'a> {
         run: u32,
         start: usize,
     ) -> Option<usize> {
-        let before = (self.nodes.len(), self.top);
+        let before = (self.nodes.len(), self.stack.top);
         let run = &self.program.sets[run as usize];
         let (mut at, mut rounds) = (start, 0);
         while max.is_none_or(|max| rounds < usize::from(max)) {
@@ -234,11 +253,21 @@ impl<'a> Parser<'a> {
                 let length = self.text[at..].iter().take_while(|&&byte| run.contains(byte)).count();
                 (at, rounds) = (at + length, rounds + length);
             }
+            let top = self.stack.top;
             let from = if MODE == NORMAL && rounds > 0 { self.skip(at) } else { at };
             match self.attempt::<MODE>(body, from) {
-                Some(end) if end == at && max.is_none() => return Some(at),
+                // A round that takes from neither the text nor the stack could go on for ever.
+                Some(end) if end == at && max.is_none() && !self.stack.has_shrunk_since(top) => return Some(at),
                 Some(end) => (at, rounds) = (end, rounds + 1),
-                None => break,
+                // pest spells a count out, `a{1,2}` as `a ~ a?`, so the white space before a missing round is taken.
+                None if MODE == NORMAL && (max.is_some() || (min > 1 && rounds == usize::from(min))) => {
+                    at = from;
+                    break;
+                }
+                None => {
+                    self.stack.top = top;
+                    break;
+                }
             }
         }
         // Scanning costs steps too, or a rule that rescans the file would be quadratic unnoticed.
@@ -251,9 +280,9 @@ impl<'a> Parser<'a> {
     /// One round of a member list, copied from an earlier parse if that has it.
     #[inline(never)]
     fn member(&mut self, body: OpId, at: usize) -> Option<usize> {
-        let Some(stack) = self.stack_hash() else { return self.eval::<NORMAL>(body, at) };
+        let Some(stack) = self.stack.hash(LONGEST_LOOK) else { return self.eval::<NORMAL>(body, at) };
         let context = Context { op: body, depth: self.depth, stack };
-        let (first, top) = (self.nodes.len(), self.top);
+        let (first, top) = (self.nodes.len(), self.stack.top);
         let outer = std::mem::replace(&mut self.examined, at);
         // A skip that is remembered would hide how far it looked.
         self.skipped.0 = usize::MAX;
@@ -274,7 +303,7 @@ impl<'a> Parser<'a> {
         let made = self
             .nodes
             .last()
-            .filter(|node| first + node.descendants as usize + 1 == self.nodes.len() && top == self.top);
+            .filter(|node| first + node.descendants as usize + 1 == self.nodes.len() && top == self.stack.top);
         if let Some((end, &node)) = end.zip(made) {
             let (examined, index) = (self.examined.max(end) as u32, self.nodes.len() as u32 - 1);
             self.rounds.push(Round { context, start: at as u32, end: end as u32, examined, index, node });
@@ -285,7 +314,7 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn looks<const MODE: u8>(&mut self, body: OpId, at: usize) -> bool {
-        let (before, farthest) = ((self.nodes.len(), self.top), self.farthest);
+        let (before, farthest) = ((self.nodes.len(), self.stack.top), self.farthest);
         let found = self.attempt::<MODE>(body, at).is_some();
         self.back_to(before);
         self.farthest = farthest;
@@ -295,7 +324,7 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn back_to(&mut self, (nodes, top): (usize, Top)) -> Option<usize> {
         self.nodes.truncate(nodes);
-        self.top = top;
+        self.stack.top = top;
         None
     }
 

@@ -1,0 +1,30 @@
+//! A grammar's rules as they were read, before any name is looked up.
+
+use super::program::Atomicity;
+
+pub enum Expression<'a> {
+    Text(String),
+    Insensitive(String),
+    Range(char, char),
+    Name(&'a str),
+    PeekSlice(i32, Option<i32>),
+    Sequence(Vec<Expression<'a>>),
+    Choice(Vec<Expression<'a>>),
+    Optional(Box<Expression<'a>>),
+    Repeat(Box<Expression<'a>>, u16, Option<u16>),
+    And(Box<Expression<'a>>),
+    Not(Box<Expression<'a>>),
+    Push(Box<Expression<'a>>),
+    PushLiteral(String),
+}
+
+/// Doc comment lines, each with its number.
+pub type Docs<'a> = Vec<(usize, &'a str)>;
+
+pub struct Definition<'a> {
+    pub name: &'a str,
+    pub line: usize,
+    pub docs: Docs<'a>,
+    pub atomicity: Atomicity,
+    pub expression: Expression<'a>,
+}
