@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use foldhash::HashSet;
 
-use crate::grammar::{Rule, RuleId};
+use crate::grammar::{Rule, RuleId, closing_length};
 use crate::text::{self, Span, count_newlines};
 use crate::tree::{Key, Node, Source};
 
@@ -166,11 +166,11 @@ fn body_of(rule: &Rule, children: &[Node<'_>]) -> Range<usize> {
             let end = start + last + 1;
             start..end + usize::from(children.get(end).is_some_and(|&next| is_separator(rule, next)))
         }
-        // In an empty list, a closing bracket is the only way to tell where entries would go.
+        // In an empty list, only the rule can tell where entries would go.
         None => {
-            let closes = children.len() > 1
-                && children.last().is_some_and(|last| matches!(last.text(), b")" | b"]" | b"}" | b">"));
-            let at = children.len() - usize::from(closes);
+            let tokens = children.iter().rev().filter(|child| child.is_token()).map(|token| token.text());
+            let after_head = children.iter().rev().take_while(|child| child.is_token()).count();
+            let at = children.len() - closing_length(&rule.frames, tokens).min(after_head);
             at..at
         }
     }
