@@ -1,5 +1,6 @@
 //! Compiles every file in `grammars/` and lists every file in `handlers/`, so that a built-in
-//! language costs almost nothing at start-up and a new one needs no change to the source.
+//! language costs almost nothing at start-up and a new one needs no change to the source. It also
+//! lists the grammars for the test that holds each to what `pest_derive` makes of it.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -21,7 +22,7 @@ fn files(folder: &str, extension: &str) -> std::io::Result<Vec<PathBuf>> {
 fn generate() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
-    let mut grammars = String::new();
+    let (mut grammars, mut oracles) = (String::new(), String::new());
     for path in files("grammars", "pest")? {
         let grammar = grammar::compile(&fs::read_to_string(&path)?, &path.display().to_string())?;
         let header = &grammar.header;
@@ -35,6 +36,8 @@ fn generate() -> Result<(), Box<dyn Error>> {
              interpreters: &{interpreters:?}, source: include_str!({:?}), compiled: include_bytes!({compiled:?}) }},",
             root.join(&path),
         )?;
+        let module = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
+        writeln!(oracles, "builtin!(builtin_{module}, {name:?}, {:?});", root.join(&path))?;
     }
     let mut handlers = String::new();
     for path in files("handlers", "ron")? {
@@ -43,6 +46,7 @@ fn generate() -> Result<(), Box<dyn Error>> {
     }
     fs::write(out.join("grammars.rs"), format!("&[{grammars}]"))?;
     fs::write(out.join("handlers.rs"), format!("&[{handlers}]"))?;
+    fs::write(out.join("oracles.rs"), oracles)?;
     Ok(())
 }
 

@@ -1,76 +1,212 @@
-//! pleach's interpreter must read each built-in grammar as pest itself does.
+//! pleach's interpreter must read each grammar as pest itself does: the built-in ones on their
+//! samples, and small ones on every short text.
 
-use std::collections::HashSet;
 use std::fs;
 
 use super::files_below;
 use crate::Language;
+use crate::grammar::{self, Atomicity, Grammar, RuleId};
+use crate::text::{self, Span};
 use crate::tree::{Node, Source};
 
-/// Where each rule starts, or `None` if pest refuses the text.
-type Starts = Option<HashSet<(String, usize)>>;
+struct Pair {
+    rule: String,
+    span: Span,
+    inner: Vec<Pair>,
+}
+
+/// What pest makes of a text by a rule, or `None` if it refuses the text.
+type Oracle = fn(&str, &str) -> Option<Vec<Pair>>;
 
 macro_rules! oracle {
-    ($name:ident, $grammar:literal) => {
-        mod $name {
-            use pest::Parser;
+    ($($grammar:tt)*) => {
+        #[derive(pest_derive::Parser)]
+        #[$($grammar)*]
+        struct Generated;
 
-            #[derive(pest_derive::Parser)]
-            #[grammar = $grammar]
-            struct Generated;
+        fn name(rule: Rule) -> String {
+            format!("{rule:?}").trim_start_matches("r#").to_owned()
+        }
 
-            fn starts(rule: &str, text: &str) -> super::Starts {
-                let rule = Rule::all_rules().iter().find(|known| format!("{known:?}").trim_start_matches("r#") == rule);
-                let pairs = Generated::parse(*rule.unwrap(), text).ok()?.flatten();
-                let name = |rule: Rule| format!("{rule:?}").trim_start_matches("r#").to_owned();
-                Some(pairs.map(|pair| (name(pair.as_rule()), pair.as_span().start())).collect())
-            }
+        fn owned(pairs: pest::iterators::Pairs<Rule>) -> Vec<super::Pair> {
+            let pair = |pair: pest::iterators::Pair<Rule>| super::Pair {
+                rule: name(pair.as_rule()),
+                span: pair.as_span().start()..pair.as_span().end(),
+                inner: owned(pair.into_inner()),
+            };
+            pairs.map(pair).collect()
+        }
+
+        fn oracle(rule: &str, text: &str) -> Option<Vec<super::Pair>> {
+            let rule = Rule::all_rules().iter().find(|known| name(**known) == rule).unwrap();
+            <Generated as pest::Parser<Rule>>::parse(*rule, text).ok().map(owned)
+        }
+    };
+}
+
+macro_rules! builtin {
+    ($module:ident, $language:literal, $file:tt) => {
+        mod $module {
+            oracle!(grammar = $file);
 
             #[test]
             fn is_read_as_pest_reads_it() {
-                super::compare_samples(stringify!($name), starts);
+                super::compare_samples($language, oracle);
             }
         }
     };
 }
 
-oracle!(csharp, "../grammars/csharp.pest");
-oracle!(go, "../grammars/go.pest");
-oracle!(java, "../grammars/java.pest");
-oracle!(json, "../grammars/json.pest");
-oracle!(python, "../grammars/python.pest");
+include!(concat!(env!("OUT_DIR"), "/oracles.rs"));
 
-fn compare_samples(name: &str, starts: fn(&str, &str) -> Starts) {
+/// A grammar whose root is `file`, and the letters of the texts to try.
+macro_rules! small {
+    ($module:ident, $letters:literal, $rules:tt) => {
+        mod $module {
+            oracle!(grammar_inline = $rules);
+
+            #[test]
+            fn is_read_as_pest_reads_it() {
+                super::compare_short_texts($rules, $letters, oracle);
+            }
+        }
+    };
+}
+
+small!(repeated_drop, "ab;", r#"file = { PUSH("b") ~ PUSH("a")* ~ ";" ~ DROP* ~ PEEK_ALL ~ "b" ~ EOI }"#);
+small!(counted_drop, "a;", r#"file = { PUSH("a")* ~ ";" ~ DROP{2,} ~ PEEK_ALL ~ EOI }"#);
+small!(
+    shrinking_rounds,
+    "ab;",
+    r#"file = { PUSH("a" | "b")+ ~ ";" ~ (DROP ~ DROP ~ PUSH_LITERAL("b"))* ~ POP_ALL ~ EOI }"#
+);
+small!(slices, "ab;", r#"file = { PUSH("a" | "b")* ~ ";" ~ (PEEK[2..1] ~ "a" | PEEK[-2..] ~ ";" | PEEK[..1]) ~ EOI }"#);
+small!(pushed_literals, "(a)", r#"file = { group* ~ EOI } group = { "(" ~ PUSH_LITERAL(")") ~ (group | "a")* ~ POP }"#);
+small!(
+    tags,
+    "ab=",
+    r#"file = { #all = pair* ~ EOI } pair = { #key = word ~ "=" ~ #value = word? } word = @{ 'a'..'b'+ }"#
+);
+small!(silent_root, "ab ", r#"file = _{ SOI ~ "a"? ~ word+ ~ EOI } word = @{ "b"+ } WHITESPACE = _{ " " }"#);
+small!(reversed_count, "ab", r#"file = { "a"{3,2} ~ "b"{,2} ~ EOI }"#);
+small!(
+    space_after_a_count,
+    "ab; ",
+    r#"file = ${ (few | many) ~ ";" ~ EOI } few = !{ "a"{1,2} } many = !{ "b"{2,} } WHITESPACE = _{ " " }"#
+);
+small!(
+    modifiers,
+    "a(# ",
+    r##"file = { item* ~ EOI } item = { tight | leaf } tight = ${ "(" ~ loose ~ "(" } loose = !{ leaf ~ leaf? }
+        leaf = @{ ^"A" ~ "a"? } WHITESPACE = _{ " " } COMMENT = { "#" ~ "a"* }"##
+);
+
+fn compare_samples(name: &str, oracle: Oracle) {
     let language = Language::builtin(name).unwrap();
-    let grammar = &language.grammar;
     let mut compared = 0;
     for path in [files_below(format!("corpus/{name}")), files_below(format!("tests/samples/{name}"))].concat() {
         let Some(text) = fs::read_to_string(&path).ok().filter(|_| path.extension().is_some()) else { continue };
         // The first half of a file shows that both refuse the same texts.
         let whole = text.trim_start_matches('\u{FEFF}');
         let half = &whole[..whole.char_indices().nth(whole.chars().count() / 2).map_or(0, |(at, _)| at)];
-        for text in [whole, half] {
-            let ours = Source::parse(text.as_bytes(), grammar);
-            let theirs = starts(&grammar.rule(grammar.root).name, text);
-            assert_eq!(ours.is_ok(), theirs.is_some(), "{}:\n{text}", path.display());
-            if let Ok(source) = &ours {
-                compared += compare(source.root(), text, starts);
-            }
-        }
+        compared += [whole, half].map(|text| compare_text(&language.grammar, text, oracle)).iter().sum::<usize>();
     }
-    assert!(compared > 100, "only {compared} leaves were compared");
+    assert!(compared > 100, "only {compared} nodes were compared");
 }
 
-/// Asserts that pest has each of our leaves, and returns how many there are.
-fn compare(root: Node, text: &str, starts: fn(&str, &str) -> Starts) -> usize {
-    let span = root.span();
-    let theirs = starts(&root.rule().name, &text[span.clone()])
-        .unwrap_or_else(|| panic!("pest refuses {}", &text[span.clone()]));
-    let leaves = root.subtree().filter(|node| node.is_leaf() && !node.is_token() && *node != root);
-    let count = |leaf: Node| {
-        let start = (leaf.rule().name.clone(), leaf.span().start - span.start);
-        assert!(theirs.contains(&start), "pest has no {start:?} in\n{}", &text[span.clone()]);
-        if leaf.deep() == leaf { 1 } else { compare(leaf.deep(), text, starts) }
+fn compare_short_texts(rules: &str, letters: &str, oracle: Oracle) {
+    let source = format!("//! Language(format: 1, name: \"small\", root: \"file\")\n{rules}");
+    let grammar = grammar::compile(&source, "small.pest").unwrap();
+    let longer = |texts: &Vec<String>| {
+        Some(texts.iter().flat_map(|text| letters.chars().map(move |letter| format!("{text}{letter}"))).collect())
     };
-    leaves.map(count).sum()
+    let texts = std::iter::successors(Some(vec![String::new()]), longer).take(7).flatten();
+    assert!(texts.map(|text| compare_text(&grammar, &text, oracle)).sum::<usize>() > 1, "hardly a text was accepted");
+}
+
+/// Returns how many nodes were compared.
+fn compare_text(grammar: &Grammar, text: &str, oracle: Oracle) -> usize {
+    let ours = Source::parse(text.as_bytes(), grammar);
+    assert_eq!(ours.is_ok(), oracle(&grammar.rule(grammar.root).name, text).is_some(), "accepting {text:?}");
+    ours.map_or(0, |source| compare_tree(source.root(), text, oracle))
+}
+
+fn compare_tree(root: Node, file: &str, oracle: Oracle) -> usize {
+    let text = &file[root.span()];
+    let mut pairs = oracle(&root.rule().name, text).unwrap_or_else(|| panic!("pest refuses {text}"));
+    if root.source.grammar.program.callees[root.rule_id().index()].atomicity != Atomicity::Silent {
+        pairs = pairs.remove(0).inner;
+    }
+    let leaves: Vec<Node> = root.subtree().filter(|node| node.is_leaf() && *node != root).collect();
+    let reading = Reading { root, leaves: &leaves };
+    let inside = |leaf: &Node| if leaf.deep() == *leaf { 0 } else { compare_tree(leaf.deep(), file, oracle) };
+    compare_children(root, &reading.nodes(&pairs)) + leaves.iter().map(inside).sum::<usize>()
+}
+
+fn compare_children(node: Node, expected: &[Expected]) -> usize {
+    let children: Vec<Node> = node.children().into_iter().filter(|child| !child.is_token()).collect();
+    let (source, text) = (node.source, String::from_utf8_lossy(node.text()));
+    let ours = children.iter().map(|child| (&child.rule().name, child.span().start));
+    let theirs = expected.iter().map(|child| (&source.grammar.rule(child.rule).name, child.span.start));
+    assert_eq!(ours.collect::<Vec<_>>(), theirs.collect::<Vec<_>>(), "the children of\n{text}");
+    let compare = |(child, expected): (&Node, &Expected)| {
+        let mut end = expected.span.end;
+        if owns_comments(*child) && end < child.span().end {
+            for comment in source.comments_in(end..child.span().end) {
+                assert!(text::is_blank(&source.text[end..comment.start]), "code after a block in\n{text}");
+                end = comment.end;
+            }
+        }
+        assert_eq!(child.span().end, end, "the end of `{}` in\n{text}", child.rule().name);
+        compare_children(*child, &expected.children)
+    };
+    1 + children.iter().zip(expected).map(compare).sum::<usize>()
+}
+
+/// Whether the node ends in an indented block, which takes the comments after it.
+fn owns_comments(node: Node) -> bool {
+    node.source.grammar.program.callees[node.rule_id().index()].indented
+        || node.children_backwards().next().is_some_and(owns_comments)
+}
+
+struct Expected {
+    rule: RuleId,
+    span: Span,
+    /// How many leaves it holds, tokens included.
+    leaves: usize,
+    children: Vec<Expected>,
+}
+
+/// Turns pairs into nodes, by "From rules to trees" in `docs/grammars.md`. pest has no pairs for
+/// tokens, so our leaves say where the white space at the ends of a pair stops.
+struct Reading<'a> {
+    root: Node<'a>,
+    leaves: &'a [Node<'a>],
+}
+
+impl Reading<'_> {
+    fn nodes(&self, pairs: &[Pair]) -> Vec<Expected> {
+        pairs.iter().filter(|pair| pair.rule != "EOI").filter_map(|pair| self.node(pair)).collect()
+    }
+
+    fn node(&self, pair: &Pair) -> Option<Expected> {
+        let (source, offset) = (self.root.source, self.root.span().start);
+        let number = source.grammar.rules.iter().rposition(|rule| rule.name == pair.rule).unwrap();
+        let callee = source.grammar.program.callees[number];
+        let (rule, span) = (callee.makes, pair.span.start + offset..pair.span.end + offset);
+        if callee.atomicity == Atomicity::Trivia || rule == RuleId::TOKEN {
+            return None;
+        } else if callee.atomicity == Atomicity::Atomic {
+            let is_blank = text::is_blank(&source.text[span.clone()]);
+            return (!is_blank).then_some(Expected { rule, span, leaves: 1, children: Vec::new() });
+        }
+        let before = |at: usize| self.leaves.partition_point(|leaf| leaf.span().start < at);
+        let (leaves, mut children) = (&self.leaves[before(span.start)..before(span.end)], self.nodes(&pair.inner));
+        if callee.transparent && matches!(&children[..], [only] if only.leaves == leaves.len()) {
+            return children.pop();
+        }
+        assert!(!leaves.is_empty() || children.is_empty(), "pest has more in `{}`", pair.rule);
+        let span = leaves.first()?.span().start..leaves.last()?.span().end.min(span.end);
+        Some(Expected { rule, span, leaves: leaves.len(), children })
+    }
 }
