@@ -3,9 +3,11 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod formats;
+mod frames;
 mod handlers;
 mod loading;
 mod mistakes;
+mod syntax;
 mod tools;
 #[cfg(unix)]
 mod tutorial;

@@ -35,6 +35,39 @@ fn broken_rules_are_named_with_their_line() {
 }
 
 #[test]
+fn a_syntax_error_says_what_was_expected() {
+    let mistakes = [
+        ("~ value", "value", "5: in rule `setting`: expected `}`, `~` or `|`, found `v`"),
+        ("~ value", "/* a\n */ ~\n~", "7: in rule `setting`: expected a string, a range, a rule or `(`, found `~`"),
+        ("name = @", "name @", "6: in rule `name`: expected `=`, found `@`"),
+        ("name = @", "= @", "6: expected the name of a rule, found `=`"),
+        ("\"=\"", "\"\\q\"", "5: in rule `setting`: expected an escape such as"),
+        ("\"=\"", "\"\\u{D800}\"", "5: in rule `setting`: expected an escape such as"),
+        ("ALPHA+", "ALPHA{70000}", "6: in rule `name`: the number 70000 is out of range"),
+        ("ALPHA+", "ALPHA ~ PUSH_LITERAL(\"a\")*", "6: in rule `name`: what is repeated can match nothing"),
+        ("[\"name\"]", "[\"name//*\"]", "4: in rule `setting`: the path `name//*` goes wrong at character 6"),
+    ];
+    for (from, to, message) in mistakes {
+        edited(from, to).pleach(&["grammar", "check", FILE]).exits(2).says(&format!("kv.pest:{message}"));
+    }
+}
+
+#[test]
+fn endless_nesting_is_refused() {
+    let mistakes = [
+        ("(", "parentheses nest deeper than 64"),
+        ("PUSH(", "parentheses nest deeper than 64"),
+        ("!", "parentheses nest deeper than 64"),
+        ("/*", "expected a string"),
+    ];
+    for (opening, message) in mistakes {
+        let sandbox = edited("ASCII_ALPHA+", &format!("{} ASCII_ALPHA", opening.repeat(40_000)));
+        assert_refused(&sandbox, &format!("kv.pest:6: in rule `name`: {message}"));
+    }
+    assert_refused(&edited("ALPHA+", &format!("ALPHA{}", "?".repeat(40_000))), "too many repetition signs");
+}
+
+#[test]
 fn left_recursion_is_refused() {
     assert_refused(
         &edited("ASCII_ALPHA+", "name ~ ASCII_ALPHA"),
