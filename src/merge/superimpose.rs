@@ -261,7 +261,7 @@ impl<'a, 't> Superimposer<'a, 't> {
     ) -> Result<MergedNode<'t>, OverBudget> {
         if let Some(list) = earlier.and_then(MergedNode::into_list).filter(|list| list.layout.nodes == nodes) {
             let entries = list.layout.slots.iter().zip(list.fillings).filter_map(|pair| match pair {
-                (Slot::Entry(at), Filling::Entry(entry)) => Some(((at.base, at.left, at.right), entry)),
+                (Slot::Entry(at), Filling::Entry(entry)) => Some(([at.base, at.left, at.right], entry)),
                 _ => None,
             });
             let entries = entries.collect();
@@ -292,7 +292,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         &mut self,
         layout: Layout<'t>,
         shifts: &Shifts,
-        mut earlier: HashMap<(Option<usize>, Option<usize>, Option<usize>), MergedEntry<'t>>,
+        mut earlier: HashMap<[Option<usize>; 3], MergedEntry<'t>>,
     ) -> Result<MergedNode<'t>, OverBudget> {
         let layout = layout.plan(self.request, self.amendments, self.ways)?;
         let levels = Levels { layout: &layout, shifts };
@@ -318,7 +318,7 @@ impl<'a, 't> Superimposer<'a, 't> {
                 fillings.push(Filling::Graft(MergedEntry { indentation, shifts, body, comments: None }));
                 continue;
             }
-            let earlier = earlier.remove(&(at.base, at.left, at.right)).filter(|entry| entry.shifts == shifts);
+            let earlier = earlier.remove(&[at.base, at.left, at.right]).filter(|entry| entry.shifts == shifts);
             let comments = self.comments(entries, &shifts);
             let body = match entries.map(|entry| entry?.node) {
                 Sides { left: None, right: None, .. } => self.comment(entries, &shifts, |entry| &entry.body),
