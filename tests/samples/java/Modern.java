@@ -41,9 +41,9 @@ public sealed interface Modern<@Deprecated T extends Comparable<? super T> & Clo
             assert shape instanceof Pair<?>(String name, _) && !name.isEmpty() : int[].class;
         }
         return switch (shape) {
-            case null, default -> Modern.super.<T>describe(null);
             case Pair<?>(var first, int[] rest) when rest.length > (int) -1L -> { yield first; }
             case Open _, String _ -> shape.new Inner<>() {};
+            case null, default -> Modern.super.<T>describe(null);
         };
     }
 }

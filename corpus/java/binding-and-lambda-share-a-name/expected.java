@@ -1,0 +1,7 @@
+class A {
+    void f(int n) {
+        if (o instanceof Item item) open();
+        read();
+        each(item -> 0);
+    }
+}

@@ -1,0 +1,10 @@
+class A {
+    void f(int n) {
+        try {
+            a();
+        }
+        catch (E e) { b(); }
+        
+        finally { c(); }
+    }
+}

@@ -1,0 +1,9 @@
+class A {
+    void f(int n) {
+        try {
+            a();
+        }
+        
+        finally { c(); }
+    }
+}

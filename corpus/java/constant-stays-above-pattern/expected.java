@@ -1,0 +1,10 @@
+class A {
+    void f(int n) {
+        switch (o) {
+            case 0 -> a();
+            case 5 -> d();
+            case Integer i when i > 1 -> c();
+            default -> b();
+        }
+    }
+}

@@ -1,0 +1,11 @@
+class A {
+    void f(int n) {
+        try {
+            a();
+        } catch (First e) {
+            b();
+        } catch (Second | Third e) {
+            c();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+@GroupSequence({Basic.class})
+class A {}

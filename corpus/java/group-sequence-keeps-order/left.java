@@ -1,0 +1,2 @@
+@GroupSequence({Basic.class, Slow.class})
+class A {}

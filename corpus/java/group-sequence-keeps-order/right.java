@@ -1,0 +1,2 @@
+@GroupSequence({Basic.class, Remote.class})
+class A {}

@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        scan: while (a()) {
+            b();
+            while (c()) d();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        while (a()) {
+            b();
+            scan: while (c()) d();
+        }
+    }
+}

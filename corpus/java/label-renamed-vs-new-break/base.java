@@ -1,0 +1,9 @@
+class A {
+    void f(int n) {
+        outer:
+        while (a()) {
+            b();
+            c();
+        }
+    }
+}

@@ -1,0 +1,9 @@
+class A {
+    void f(int n) {
+        rows:
+        while (a()) {
+            b();
+            c();
+        }
+    }
+}

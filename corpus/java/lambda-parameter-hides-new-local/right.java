@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        open();
+        read();
+        close();
+        each(item -> 0);
+    }
+}

@@ -1,0 +1,3 @@
+module a {
+    exports a.b to c, d, e;
+}

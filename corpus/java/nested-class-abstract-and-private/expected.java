@@ -1,0 +1,3 @@
+class A {
+    private abstract static class B {}
+}

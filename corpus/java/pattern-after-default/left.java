@@ -1,0 +1,10 @@
+class A {
+    void f(int n) {
+        switch (o) {
+            case Small s -> a();
+            default -> {
+                b();
+            }
+        }
+    }
+}

@@ -1,0 +1,1 @@
+record Row(int id, String name, int size) {}

@@ -1,0 +1,3 @@
+record A(
+    int x,
+    int y) {}

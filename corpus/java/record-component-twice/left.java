@@ -1,0 +1,4 @@
+record A(
+    int id,
+    int x,
+    int y) {}

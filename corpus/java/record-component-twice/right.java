@@ -1,0 +1,4 @@
+record A(
+    int x,
+    int y,
+    long id) {}

@@ -1,0 +1,4 @@
+class A {
+    @Tag("a")
+    void f() {}
+}

@@ -1,0 +1,4 @@
+class A {
+    @Tag("x")
+    void f() {}
+}

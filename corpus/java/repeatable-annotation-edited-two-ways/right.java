@@ -1,0 +1,4 @@
+class A {
+    @Tag("y")
+    void f() {}
+}

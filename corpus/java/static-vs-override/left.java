@@ -1,0 +1,3 @@
+class A {
+    public static void f() {}
+}

@@ -1,0 +1,2 @@
+@SuppressWarnings({"unused", "unchecked", "serial"})
+class A {}

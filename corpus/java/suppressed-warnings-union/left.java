@@ -1,0 +1,2 @@
+@SuppressWarnings({"unused", "unchecked"})
+class A {}

@@ -1,0 +1,2 @@
+@SuppressWarnings({"unused", "serial"})
+class A {}

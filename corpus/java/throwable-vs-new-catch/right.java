@@ -1,0 +1,13 @@
+class A {
+    void f(int n) {
+        try {
+            a();
+        } catch (First e) {
+            b();
+        } catch (Second e) {
+            c();
+        } catch (Third e) {
+            d();
+        }
+    }
+}

@@ -1,0 +1,6 @@
+class A extends B {
+    A(int n) {
+        check(n);
+        log(n);
+    }
+}

@@ -1,0 +1,7 @@
+class A extends B {
+    A(int n) {
+        super(n);
+        check(n);
+        log(n);
+    }
+}

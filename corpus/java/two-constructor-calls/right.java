@@ -1,0 +1,7 @@
+class A extends B {
+    A(int n) {
+        check(n);
+        log(n);
+        this(n, 0);
+    }
+}

@@ -1,0 +1,9 @@
+class A {
+    void f(int n) {
+        if (n > 0)
+            return;
+        // Nothing is left to do.
+        log(n);
+        
+    }
+}
