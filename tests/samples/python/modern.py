@@ -14,7 +14,7 @@ from typing import *
 __all__ = ["Box", 'fetch']
 __all__ += ("classify",)
 
-type Pair[T: (int, str) = int, *Ts, **P] = tuple[T, *Ts]
+type Pair[*Ts, U, T: (int, str) = int, **P = ...] = tuple[T, *Ts]
 LIMIT = 1_000 + 0xFF + 0o17 + 0b1 + 1.5e-3j + .5
 head, *rest = [first, other] = range(2); größe: int
 

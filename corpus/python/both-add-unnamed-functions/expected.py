@@ -1,0 +1,8 @@
+@on("up")
+def _(event):
+    rise()
+a = 1
+b = 2
+@on("down")
+def _(event):
+    fall()

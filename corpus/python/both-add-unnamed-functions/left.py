@@ -1,0 +1,5 @@
+@on("up")
+def _(event):
+    rise()
+a = 1
+b = 2

@@ -1,0 +1,5 @@
+rows = [
+    # The head.
+
+    first
+]

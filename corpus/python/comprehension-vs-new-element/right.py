@@ -1,0 +1,6 @@
+rows = [
+    zero,
+    # The head.
+
+    first
+]

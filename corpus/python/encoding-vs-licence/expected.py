@@ -1,0 +1,5 @@
+# coding: latin-1
+# Copyright
+# The authors
+
+import os

@@ -1,0 +1,4 @@
+# Copyright
+# The authors
+
+import os

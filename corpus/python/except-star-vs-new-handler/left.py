@@ -1,0 +1,6 @@
+try:
+    f()
+except* First:
+    a()
+except* Second:
+    b()

@@ -1,0 +1,8 @@
+try:
+    f()
+except First:
+    a()
+except Second:
+    b()
+except Third:
+    c()

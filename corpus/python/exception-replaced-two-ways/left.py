@@ -1,0 +1,6 @@
+try:
+    f()
+except Third:
+    a()
+except Second:
+    b()

@@ -1,0 +1,6 @@
+try:
+    f()
+except Fourth:
+    a()
+except Second:
+    b()

@@ -1,0 +1,4 @@
+try:
+    f()
+except (A, B, C, D) as error:
+    g()

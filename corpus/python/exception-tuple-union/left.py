@@ -1,0 +1,4 @@
+try:
+    f()
+except (A, B, C) as error:
+    g()

@@ -1,0 +1,8 @@
+try:
+    f()
+except Third:
+    c()
+except First:
+    a()
+except Second:
+    b()

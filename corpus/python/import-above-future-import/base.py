@@ -1,0 +1,5 @@
+"""Tools."""
+
+# Imports.
+
+import sys

@@ -1,0 +1,6 @@
+"""Tools."""
+import os
+
+# Imports.
+
+import sys

@@ -1,0 +1,6 @@
+"""Tools."""
+
+# Imports.
+
+from __future__ import annotations
+import sys

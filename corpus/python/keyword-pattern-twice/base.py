@@ -1,0 +1,6 @@
+match x:
+    case Point(
+        x=0,
+        z=0,
+    ):
+        a()

@@ -1,0 +1,7 @@
+match x:
+    case Point(
+        y=1,
+        x=0,
+        z=0,
+    ):
+        a()

@@ -1,0 +1,3 @@
+match x:
+    case {"a": 1, "b": 2, **rest}:
+        a()

@@ -1,0 +1,2 @@
+def f(a, options):
+    pass

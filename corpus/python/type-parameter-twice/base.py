@@ -1,0 +1,5 @@
+class A[
+    S,
+    T,
+]:
+    pass

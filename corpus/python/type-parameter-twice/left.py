@@ -1,0 +1,6 @@
+class A[
+    K,
+    S,
+    T,
+]:
+    pass

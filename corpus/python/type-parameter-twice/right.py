@@ -1,0 +1,6 @@
+class A[
+    S,
+    T,
+    K,
+]:
+    pass
