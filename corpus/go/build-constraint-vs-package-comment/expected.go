@@ -1,0 +1,4 @@
+//go:build linux
+
+// Package p parses.
+package p

@@ -1,0 +1,2 @@
+// Package p parses.
+package p

@@ -1,0 +1,6 @@
+package p
+
+type A struct {
+	log.Logger
+	n int
+}

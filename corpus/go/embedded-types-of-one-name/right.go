@@ -1,0 +1,6 @@
+package p
+
+type A struct {
+	n int
+	*slog.Logger
+}

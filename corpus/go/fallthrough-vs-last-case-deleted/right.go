@@ -1,0 +1,9 @@
+package p
+
+func f(n int) {
+	switch n {
+	case 1:
+		a()
+
+	}
+}

@@ -1,0 +1,7 @@
+package p
+
+import _ "embed"
+
+func f() {}
+
+var x = 1

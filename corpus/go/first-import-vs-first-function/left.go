@@ -1,0 +1,5 @@
+package p
+
+func f() {}
+
+var x = 1

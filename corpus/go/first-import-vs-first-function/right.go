@@ -1,0 +1,5 @@
+package p
+
+import _ "embed"
+
+var x = 1

@@ -1,0 +1,4 @@
+// Copyright
+
+// Package p.
+package p

@@ -1,0 +1,6 @@
+//go:build linux
+
+// Copyright
+
+// Package p.
+package p

@@ -1,0 +1,5 @@
+package p
+
+type N interface {
+	int | uint
+}
