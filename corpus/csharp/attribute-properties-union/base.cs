@@ -1,0 +1,2 @@
+[Column("a")]
+class A { }

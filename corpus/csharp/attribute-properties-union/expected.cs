@@ -1,0 +1,2 @@
+[Column("a", Order = 1, Unique = true)]
+class A { }

@@ -1,0 +1,2 @@
+[Column("a", Order = 1)]
+class A { }

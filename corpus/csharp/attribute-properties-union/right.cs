@@ -1,0 +1,2 @@
+[Column("a", Unique = true)]
+class A { }

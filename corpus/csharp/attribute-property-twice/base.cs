@@ -1,0 +1,2 @@
+[Column(Name = "a")]
+class A { }

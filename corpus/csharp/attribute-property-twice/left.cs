@@ -1,0 +1,2 @@
+[Column(Order = 1, Name = "a")]
+class A { }

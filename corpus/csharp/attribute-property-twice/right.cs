@@ -1,0 +1,2 @@
+[Column(Name = "a", Order = 2)]
+class A { }

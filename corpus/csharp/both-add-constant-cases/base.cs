@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        switch (n)
+        {
+            case 0: break;
+        }
+    }
+}

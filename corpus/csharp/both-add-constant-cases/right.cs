@@ -1,0 +1,9 @@
+class A {
+    void f(int n) {
+        switch (n)
+        {
+            case 0: break;
+            case 2: B(); break;
+        }
+    }
+}

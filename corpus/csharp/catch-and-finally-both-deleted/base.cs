@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        try { A(); }
+        catch { B(); }
+        
+        finally { C(); }
+    }
+}

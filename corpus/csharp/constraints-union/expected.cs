@@ -1,0 +1,1 @@
+class A<T> where T : class, IRead, IWrite { }

@@ -1,0 +1,9 @@
+class A {
+    void f(int n) {
+        var s = n switch
+        {
+            1 => "a",
+            2 => "b",
+        };
+    }
+}

@@ -1,0 +1,10 @@
+class A {
+    void f(int n) {
+        var s = n switch
+        {
+            1 => "a",
+            2 => "b",
+            3 => "c",
+        };
+    }
+}

@@ -1,0 +1,7 @@
+class A {
+    void f(int n) {
+        try { A(); }
+        catch (First) { B(); }
+        catch (Second) { C(); }
+    }
+}

@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        try { A(); }
+        catch (First) { B(); }
+        catch (Second) { C(); }
+        catch (Third) { D(); }
+    }
+}

@@ -1,0 +1,7 @@
+static class E
+{
+    extension(string s)
+    {
+        public int A() => 1;
+    }
+}

@@ -1,0 +1,8 @@
+static class E
+{
+    extension(string s)
+    {
+        public int A() => 1;
+        public int B() => 2;
+    }
+}

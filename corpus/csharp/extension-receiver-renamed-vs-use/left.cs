@@ -1,0 +1,7 @@
+static class E
+{
+    extension(string text)
+    {
+        public int A() => 1;
+    }
+}

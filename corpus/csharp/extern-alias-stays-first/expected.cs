@@ -1,0 +1,3 @@
+extern alias Old;
+using System;
+class A { }

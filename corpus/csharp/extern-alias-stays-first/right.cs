@@ -1,0 +1,2 @@
+extern alias Old;
+class A { }

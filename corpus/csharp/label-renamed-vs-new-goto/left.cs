@@ -1,0 +1,7 @@
+class A {
+    void f(int n) {
+        again: A();
+        B();
+        C();
+    }
+}

@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        G((
+            a,
+            b,
+            c) => 0);
+    }
+}

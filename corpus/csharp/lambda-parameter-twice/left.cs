@@ -1,0 +1,8 @@
+class A {
+    void f(int n) {
+        G((
+            x,
+            b,
+            c) => 0);
+    }
+}

@@ -1,0 +1,7 @@
+class A {
+    void f(int n) {
+        A();
+        B();
+        C();
+    }
+}

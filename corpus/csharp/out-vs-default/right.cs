@@ -1,0 +1,3 @@
+class A {
+    static void F(int a = 0) { }
+}

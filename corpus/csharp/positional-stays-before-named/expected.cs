@@ -1,0 +1,5 @@
+class A {
+    void f(int n) {
+        G(n, 2, fast: true);
+    }
+}

@@ -1,0 +1,5 @@
+using A;
+
+// The rest.
+
+class Z { }

@@ -1,0 +1,6 @@
+using A;
+[assembly: Fast]
+
+// The rest.
+
+class Z { }

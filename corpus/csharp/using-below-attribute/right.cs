@@ -1,0 +1,6 @@
+using A;
+
+// The rest.
+
+using B;
+class Z { }
