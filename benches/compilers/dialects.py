@@ -30,7 +30,9 @@ class Dialect(ABC):
     def zero(self, type_: str) -> str:
         if type_ in NUMBERS:
             return "0"
-        return {"bool": "false", "boolean": "false", "string": '""', "String": '""', "char": "' '"}.get(type_, self.null)
+        return {"bool": "false", "boolean": "false", "string": '""', "String": '""', "char": "' '"}.get(
+            type_, self.null
+        )
 
     def test(self, name: str, type_: str) -> str | None:
         """A condition on a variable, if its type suggests one."""

@@ -19,7 +19,7 @@ class Verdict(Enum):
 @dataclass
 class Result:
     verdict: Verdict
-    #: The compiler's first error, or the tool's first message where it stops.
+    #: The compiler's first error, or pleach's reason for its first conflict.
     message: str
 
 
@@ -89,19 +89,19 @@ def _merge_both_ways(folder: Path, extension: str, git: Path, pleach: Path, judg
 
     def merge(command: list[str | Path], conflict_codes: range) -> Result:
         done = subprocess.run(command, cwd=folder, capture_output=True, check=False)
-        message = done.stderr.decode(errors="replace").partition("\n")[0]
+        messages = done.stderr.decode(errors="replace").splitlines()
         if done.returncode == 0:
             return judge.judge(path, done.stdout)
         # Counting a crash as a conflict would make a broken tool look safe.
         if done.returncode not in conflict_codes:
-            raise Failure(f"{command[0]} ended with status {done.returncode} in {folder}: {message}")
-        return Result(Verdict.STOPS, message)
+            raise Failure(f"{command[0]} ended with status {done.returncode} in {folder}: {' '.join(messages)}")
+        return Result(Verdict.STOPS, next((line for line in messages if ": conflict" in line), ""))
 
     return Pair(
         folder,
         (folder / "why").read_text().partition("\n")[0],
         merge([git, "merge-file", "-p", "--diff-algorithm=histogram", left, base, right], range(1, 128)),
-        merge([pleach, "merge", "--path", path, base, left, right], range(1, 2)),
+        merge([pleach, "merge", "--explain", "--path", path, base, left, right], range(1, 2)),
     )
 
 

@@ -95,7 +95,10 @@ class Place:
         return [
             Variable(symbol.name, symbol.type)
             for symbol in self.file.symbols
-            if symbol.kind in ("local", "parameter") and symbol.at < at and symbol.scope.holds(at) and symbol.name != "_"
+            if symbol.kind in ("local", "parameter")
+            and symbol.at < at
+            and symbol.scope.holds(at)
+            and symbol.name != "_"
         ]
 
     def variable(self) -> Variable:
@@ -127,7 +130,9 @@ class Place:
     def private_function(self) -> tuple[Node, Symbol]:
         """The enclosing function or one that the statement calls."""
         symbols = [self.function_symbol, *self.file.named_in(self.statement.span, "function")]
-        symbol = self.pick([s for s in symbols if s.private and s.kind == "function" and s.name not in ("init", "main")])
+        symbol = self.pick(
+            [s for s in symbols if s.private and s.kind == "function" and s.name not in ("init", "main")]
+        )
         return require(self.file.declaration_of(symbol)), symbol
 
     def code(self, span: Span) -> str:
@@ -188,7 +193,11 @@ class Place:
         for node in self.file.all("import"):
             name = self.dialect.imported_name(self.file[node.span])
             fewer = text.count(name) < self.file.text.count(name)
-            if fewer and self.dialect.uses_of_import(name, self.file.text) and not self.dialect.uses_of_import(name, text):
+            if (
+                fewer
+                and self.dialect.uses_of_import(name, self.file.text)
+                and not self.dialect.uses_of_import(name, text)
+            ):
                 text = text.replace(self.file[self.file.lines(node.span)], "", 1)
         return text
 

@@ -55,7 +55,9 @@ def reorder_parameters(place: Place) -> list[Replacement]:
 
 def move_member(place: Place) -> list[Replacement]:
     file = place.file
-    peers = [f for f in file.functions if place.is_go or require(file.symbol_of(f)).owner == place.function_symbol.owner]
+    peers = [
+        f for f in file.functions if place.is_go or require(file.symbol_of(f)).owner == place.function_symbol.owner
+    ]
     index = peers.index(place.function)
     target = place.pick(peers[max(index - 3, 0) : max(index - 1, 0)] + peers[index + 1 : index + 4])
     text = file[file.with_comment(place.function.span)]
@@ -148,7 +150,9 @@ def add_result(place: Place) -> list[Replacement]:
     body = function.parts["body"]
     last = require(file.statements_of(body))[-1]
     if not place.leaves(last):
-        changes.append(insert(file.lines(last.span).end, file.indent(last.span) + place.dialect.statement(f"return {value}")))
+        changes.append(
+            insert(file.lines(last.span).end, file.indent(last.span) + place.dialect.statement(f"return {value}"))
+        )
     return [*changes, insert(body.start, "error ") if place.is_go else Replacement(function.parts["result"], "boolean")]
 
 
@@ -196,7 +200,10 @@ def _method_to_function(place: Place, function: Node, symbol: Symbol) -> list[Re
         return insert(items.start, f"{item}, " if file[items] else item)
 
     receiver = function.parts["receiver"]
-    changes = [Replacement(Span(receiver.start, symbol.at), ""), prepend(function.parts["parameters"], file[receiver][1:-1])]
+    changes = [
+        Replacement(Span(receiver.start, symbol.at), ""),
+        prepend(function.parts["parameters"], file[receiver][1:-1]),
+    ]
     for call in file.calls_of(symbol):
         callee = call.parts["callee"]
         changes += [Replacement(callee, symbol.name), prepend(call.parts["arguments"], file[callee].rsplit(".", 1)[0])]

@@ -105,7 +105,9 @@ func (o *outline) describe(tree ast.Node) {
 func (o *outline) describeStatement(tree ast.Stmt) {
 	switch tree := tree.(type) {
 	case *ast.IfStmt:
-		o.add("if", tree, map[string]ast.Node{"init": tree.Init, "condition": tree.Cond, "then": tree.Body, "else": tree.Else})
+		o.add("if", tree, map[string]ast.Node{
+			"init": tree.Init, "condition": tree.Cond, "then": tree.Body, "else": tree.Else,
+		})
 	case *ast.ForStmt:
 		o.add("loop", tree, map[string]ast.Node{"body": tree.Body})
 	case *ast.RangeStmt:

@@ -48,7 +48,8 @@ public final class Server {
         Path file = Files.copy(input, patch.resolve(path.getFileName()));
         try {
             var diagnostics = new DiagnosticCollector<JavaFileObject>();
-            var task = (JavacTask) compiler.getTask(null, files, diagnostics, OPTIONS, null, files.getJavaFileObjects(file));
+            var sources = files.getJavaFileObjects(file);
+            var task = (JavacTask) compiler.getTask(null, files, diagnostics, OPTIONS, null, sources);
             CompilationUnitTree unit = task.parse().iterator().next();
             task.analyze();
             for (var diagnostic : diagnostics.getDiagnostics()) {
