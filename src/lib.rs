@@ -50,7 +50,7 @@ pub use grammar::GrammarError;
 pub use handler::{Handler, Handlers};
 pub use language::Language;
 pub use options::{ConflictStyle, DiffAlgorithm, Favor, Lookahead, Mode, Options};
-pub use outcome::{Conflict, ConflictKind, MergeError, Merged, Resolution};
+pub use outcome::{Conflict, ConflictKind, Finding, MergeError, Merged, Resolution, Severity};
 pub use pipeline::merge;
 pub use sides::Sides;
 

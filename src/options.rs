@@ -125,11 +125,13 @@ pub struct Options {
     pub modes: Vec<Mode>,
     /// How far to search for renamed, moved and shifted code.
     pub lookahead: Lookahead,
-    /// Whether clean results go through the safety check.
+    /// Whether results go through the safety check.
     pub check: bool,
+    /// Whether the check's warnings stop the merge too.
+    pub strict: bool,
     /// How conflicts are written.
     pub style: ConflictStyle,
-    /// Settles each conflict without markers.
+    /// Settles each conflict without markers, but for those that the check found.
     pub favor: Option<Favor>,
     /// The length of a conflict marker.
     pub marker_size: usize,
@@ -145,6 +147,7 @@ impl Default for Options {
             modes: vec![Mode::Auto],
             lookahead: Lookahead::default(),
             check: true,
+            strict: false,
             style: ConflictStyle::default(),
             favor: None,
             marker_size: 7,

@@ -19,16 +19,18 @@ pub struct Merged {
     pub conflicts: Vec<Conflict>,
     /// What was decided that a line merge leaves in conflict or gets wrong.
     pub resolutions: Vec<Resolution>,
-    /// One line for each reason why less structure was used than asked for.
+    /// One line for each of the `suspicions`, and for each reason why less structure was used than asked for.
     pub warnings: Vec<String>,
+    /// What the check found and did not stop for, from the top of the file.
+    pub suspicions: Vec<Finding>,
     #[serde(skip)]
     pub(crate) times: StageTimes,
 }
 
 impl Merged {
     pub(crate) fn clean(text: Vec<u8>, mode: Mode) -> Merged {
-        let (conflicts, resolutions, warnings) = Default::default();
-        Merged { text, mode, conflicts, resolutions, warnings, times: StageTimes::default() }
+        let (conflicts, resolutions, warnings, suspicions) = Default::default();
+        Merged { text, mode, conflicts, resolutions, warnings, suspicions, times: StageTimes::default() }
     }
 
     /// Whether no conflict is left.
@@ -75,6 +77,33 @@ pub struct Conflict {
     pub kind: ConflictKind,
     /// The clash in words.
     pub cause: String,
+}
+
+/// Something that a merge broke, or may have broken.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The line in the result, from 1.
+    pub line: usize,
+    /// The enclosing declaration. Empty if there is none.
+    pub declaration: String,
+    /// What sort of conflict it makes, if it stops the merge.
+    pub kind: ConflictKind,
+    /// Whether it does.
+    pub severity: Severity,
+    /// The finding in words.
+    pub cause: String,
+}
+
+/// What a finding does to a merge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The merge goes on.
+    Warning,
+    /// The merge stops with a conflict.
+    Stop,
 }
 
 /// The sorts of conflict.

@@ -23,6 +23,12 @@ pub struct Header {
     /// The handler that merges the text of comments.
     #[serde(default)]
     pub comments: Option<String>,
+    /// The operators that change the variable before them.
+    #[serde(default)]
+    pub assigns: Vec<String>,
+    /// The names that need no declaration or import.
+    #[serde(default)]
+    pub predeclared: Vec<String>,
 }
 
 /// Just the version, read first so that a newer file is not blamed for its new fields.
@@ -102,11 +108,30 @@ pub struct Fields {
     pub layout: bool,
     pub indented: bool,
     pub quotes: Vec<String>,
+    pub escapes: bool,
+    pub spelled: Option<String>,
+    pub aligned: bool,
     pub scope: Option<Scope>,
     pub deferred: bool,
     pub declares: Vec<DeclaresFields>,
     pub uses: Vec<UsesFields>,
     pub falls_through_unless: Option<Vec<String>>,
+    pub provides: Vec<ContextFields>,
+    pub needs: Vec<ContextFields>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ContextFields {
+    pub context: String,
+    #[serde(default)]
+    pub when: Option<Vec<String>>,
+    #[serde(default)]
+    pub unless: Vec<String>,
+    #[serde(default)]
+    pub contract: Vec<String>,
+    #[serde(default)]
+    pub offers: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -134,6 +159,24 @@ pub struct DeclaresFields {
     pub hoisted: bool,
     #[serde(default)]
     pub member: bool,
+    #[serde(default)]
+    pub among_siblings: bool,
+    #[serde(default)]
+    pub must_be_used: bool,
+    #[serde(default)]
+    pub contract: Vec<String>,
+    #[serde(default)]
+    pub traits: Vec<String>,
+    #[serde(default)]
+    pub read_only: Vec<String>,
+    #[serde(default)]
+    pub overrides: Vec<String>,
+    #[serde(default, rename = "abstract")]
+    pub abstract_at: Vec<String>,
+    #[serde(default)]
+    pub supertypes: Vec<String>,
+    #[serde(default)]
+    pub needs: Option<ContextFields>,
 }
 
 #[derive(Deserialize)]
@@ -153,6 +196,12 @@ pub struct UsesFields {
     pub qualified: bool,
     #[serde(default)]
     pub between: Option<(char, char)>,
+    #[serde(default)]
+    pub when: Option<Vec<String>>,
+    #[serde(default)]
+    pub unnamed: bool,
+    #[serde(default)]
+    pub on_operand: bool,
     #[serde(default)]
     pub member: bool,
 }

@@ -38,6 +38,7 @@ pub enum Mistake {
     Silent(String),
     AtomicStructure(String),
     NoSuchKind(Unknown),
+    NoSuchContext(Unknown),
     TooManyKinds,
     /// `column` counts from 1.
     BadPath {
@@ -92,6 +93,7 @@ impl fmt::Display for Mistake {
             Mistake::Silent(name) => write!(f, "`{name}` is silent, so it makes no node"),
             Mistake::AtomicStructure(name) => write!(f, "`{name}` is atomic, so it has no structure to give"),
             Mistake::NoSuchKind(name) => write!(f, "no rule declares a {name}"),
+            Mistake::NoSuchContext(name) => write!(f, "no rule provides a {name}"),
             Mistake::TooManyKinds => f.write_str("there are too many kinds of name"),
             Mistake::BadPath { path, column } => write!(
                 f,

@@ -27,5 +27,5 @@ pub use error::GrammarError;
 pub use frame::closing_length;
 pub use mistake::{Mistake, Unknown, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
-pub use rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Rule, Step, Uses, Visible};
+pub use rule::{Context, Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Usage, Uses, Visible};
 pub use source::{compile, read_header};

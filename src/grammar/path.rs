@@ -12,6 +12,7 @@ struct PathParser;
 /// A step whose rule is not looked up yet.
 pub enum WrittenStep<'a> {
     Child(&'a str),
+    Text(&'a str),
     Any,
     Deep,
 }
@@ -23,6 +24,7 @@ pub fn read(path: &str) -> Result<impl Iterator<Item = WrittenStep<'_>>, Mistake
     })?;
     Ok(pairs.filter_map(|pair| match pair.as_rule() {
         Rule::child => Some(WrittenStep::Child(pair.as_str())),
+        Rule::text => Some(WrittenStep::Text(pair.as_str())),
         Rule::any => Some(WrittenStep::Any),
         Rule::deep => Some(WrittenStep::Deep),
         _ => None,

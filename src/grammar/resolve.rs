@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::annotation::{Annotation, Children, DeclaresFields, Fields, Header, UsesFields};
+use super::annotation::{Annotation, Children, ContextFields, DeclaresFields, Fields, Header, UsesFields};
 use super::error::GrammarError;
 use super::frame::FrameFinder;
 use super::lower::RuleIds;
 use super::mistake::{Mistake, Unknown};
 use super::path::{self, WrittenStep};
 use super::program::{Atomicity, Op, OpId, Program, RuleId};
-use super::rule::{Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Uses, Visible};
+use super::rule::{Context, Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Usage, Uses, Visible};
 use super::written::Written;
 
 type Checked<T> = Result<T, Mistake>;
@@ -121,6 +121,9 @@ impl<'a> Resolver<'a> {
             structure: fields.structure.as_ref().map(|name| self.structure(name)).transpose()?,
             error: fields.error,
             quotes: fields.quotes.clone(),
+            escapes: fields.escapes,
+            spelled: fields.spelled.clone(),
+            aligned: fields.aligned,
             scope: fields.scope,
             deferred: fields.deferred,
             declares: fields.declares.iter().map(|fields| self.declares(id, fields)).collect::<Checked<_>>()?,
@@ -130,8 +133,33 @@ impl<'a> Resolver<'a> {
                 .as_ref()
                 .map(|all| self.paths(Some(id), all))
                 .transpose()?,
+            provides: fields.provides.iter().map(|fields| self.context(id, fields)).collect::<Checked<_>>()?,
+            needs: fields.needs.iter().map(|fields| self.need(id, fields)).collect::<Checked<_>>()?,
             ..Rule::default()
         })
+    }
+
+    fn context(&mut self, id: RuleId, fields: &ContextFields) -> Checked<Context> {
+        Ok(Context {
+            name: fields.context.clone(),
+            when: fields.when.as_ref().map(|paths| self.paths(Some(id), paths)).transpose()?,
+            unless: self.paths(Some(id), &fields.unless)?,
+            contract: self.paths(Some(id), &fields.contract)?,
+            offers: self.paths(Some(id), &fields.offers)?,
+        })
+    }
+
+    fn need(&mut self, id: RuleId, fields: &ContextFields) -> Checked<Context> {
+        let annotations = self.written.iter().flat_map(|rule| &rule.annotation);
+        let provides = annotations.flat_map(|(Annotation::Terminal(it) | Annotation::NonTerminal(it), _)| &it.provides);
+        let mut provided = provides.map(|it| it.context.as_str());
+        if !provided.clone().any(|name| name == fields.context) {
+            return Err(Mistake::NoSuchContext(Unknown::among(&fields.context, &mut provided)));
+        }
+        if !(fields.contract.is_empty() && fields.offers.is_empty()) {
+            return Err(Mistake::Fields("`contract` and `offers` belong in `provides`"));
+        }
+        self.context(id, fields)
     }
 
     fn structure(&mut self, name: &str) -> Checked<RuleId> {
@@ -157,11 +185,20 @@ impl<'a> Resolver<'a> {
                 _ => Origin::Here,
             },
             visible: match fields {
+                DeclaresFields { among_siblings: true, .. } => Visible::Nowhere,
                 DeclaresFields { everywhere: true, .. } => Visible::InFile,
                 DeclaresFields { hoisted: true, .. } | DeclaresFields { member: true, .. } => Visible::InScope,
                 _ => Visible::Below,
             },
             holder: if fields.member { Holder::Object } else { Holder::Scope },
+            usage: if fields.must_be_used { Usage::Required } else { Usage::Optional },
+            contract: self.paths(Some(id), &fields.contract)?,
+            traits: self.paths(Some(id), &fields.traits)?,
+            read_only: self.paths(Some(id), &fields.read_only)?,
+            overrides: self.paths(Some(id), &fields.overrides)?,
+            abstract_at: self.paths(Some(id), &fields.abstract_at)?,
+            supertypes: self.paths(Some(id), &fields.supertypes)?,
+            needs: fields.needs.as_ref().map(|fields| self.need(id, fields)).transpose()?,
         })
     }
 
@@ -175,6 +212,9 @@ impl<'a> Resolver<'a> {
             keywords: fields.keywords.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
             qualified: fields.qualified,
             between: fields.between,
+            when: fields.when.as_ref().map(|paths| self.paths(Some(id), paths)).transpose()?,
+            unnamed: fields.unnamed,
+            on_operand: fields.on_operand,
             member: fields.member,
         })
     }
@@ -217,6 +257,7 @@ impl<'a> Resolver<'a> {
         let mut path = Path::new();
         for step in path::read(text)? {
             let (step, next) = match step {
+                WrittenStep::Text(text) => (Step::Text(text.to_owned()), None),
                 WrittenStep::Any => (Step::Any, None),
                 WrittenStep::Deep => (Step::Deep, None),
                 WrittenStep::Child(name) => {
@@ -278,6 +319,8 @@ fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Checke
         (fields.layout && !atomic, "`layout` needs an atomic rule (`@{ … }`)"),
         (fields.error && !atomic, "`error` needs an atomic rule (`@{ … }`)"),
         (!fields.quotes.is_empty() && !atomic, "`quotes` needs an atomic rule (`@{ … }`)"),
+        (fields.escapes && !atomic, "`escapes` needs an atomic rule (`@{ … }`)"),
+        (fields.aligned && !list, "`aligned` needs `children: Ordered` or `Unordered`"),
         (fields.quotes.iter().any(String::is_empty), "a quote cannot be empty"),
         (fields.separator.is_some() && !list, "`separator` needs `children: Ordered` or `Unordered`"),
         (fields.separator.as_deref() == Some(""), "`separator` cannot be empty"),

@@ -6,9 +6,11 @@ use super::annotation::{Children, Header, Reach, Scope, Stands};
 use super::frame::Frame;
 use super::program::{Program, RuleId};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Step {
     Child(RuleId),
+    /// Every child with this very text, tokens too.
+    Text(String),
     /// Every child that is not punctuation.
     Any,
     /// The node and all its descendants.
@@ -34,6 +36,8 @@ pub enum Origin {
 /// Which code may use a declared name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Visible {
+    /// None. The name only has to differ from those that the node's siblings declare.
+    Nowhere,
     /// What runs after the declaration, in its scope.
     Below,
     InScope,
@@ -56,6 +60,27 @@ pub enum Hiding {
     Forbidden,
 }
 
+/// Whether a declaration may stand without a use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Usage {
+    Optional,
+    Required,
+}
+
+/// Something that code must stand in, such as a loop, or that it gives to the code inside.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Context {
+    /// The grammar's own word for it.
+    pub name: String,
+    /// It holds only for a node with something at one of these paths.
+    pub when: Option<Vec<Path>>,
+    pub unless: Vec<Path>,
+    /// What the code inside relies on, such as the type of a result.
+    pub contract: Vec<Path>,
+    /// The same, where more of it does no harm, such as supertypes.
+    pub offers: Vec<Path>,
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Declares {
     pub name: Path,
@@ -68,6 +93,17 @@ pub struct Declares {
     pub origin: Origin,
     pub visible: Visible,
     pub holder: Holder,
+    pub usage: Usage,
+    /// What uses may rely on, such as a type.
+    pub contract: Vec<Path>,
+    /// What every use must allow for, such as that a call has to be awaited.
+    pub traits: Vec<Path>,
+    pub read_only: Vec<Path>,
+    pub overrides: Vec<Path>,
+    pub abstract_at: Vec<Path>,
+    pub supertypes: Vec<Path>,
+    /// What its uses must stand in.
+    pub needs: Option<Context>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -80,6 +116,9 @@ pub struct Uses {
     pub keywords: Option<Path>,
     pub qualified: bool,
     pub between: Option<(char, char)>,
+    pub when: Option<Vec<Path>>,
+    pub unnamed: bool,
+    pub on_operand: bool,
     pub member: bool,
 }
 
@@ -110,11 +149,19 @@ pub struct Rule {
     pub structure: Option<RuleId>,
     pub error: bool,
     pub quotes: Vec<String>,
+    /// In a key, an escape with a backslash stands for its character.
+    pub escapes: bool,
+    /// What stands for the node in a key.
+    pub spelled: Option<String>,
+    /// The parts of neighbouring entries may be lined up in columns.
+    pub aligned: bool,
     pub scope: Option<Scope>,
     pub deferred: bool,
     pub declares: Vec<Declares>,
     pub uses: Vec<Uses>,
     pub falls_through_unless: Option<Vec<Path>>,
+    pub provides: Vec<Context>,
+    pub needs: Vec<Context>,
 }
 
 impl Rule {

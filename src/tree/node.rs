@@ -132,7 +132,12 @@ impl<'t> Node<'t> {
             return self.subtree().rev().for_each(|node| node.select_backwards(rest, visit));
         }
         for child in self.children_backwards() {
-            if *step == Step::Child(child.rule_id()) || (*step == Step::Any && !child.is_token()) {
+            let is_taken = match step {
+                Step::Child(rule) => child.rule_id() == *rule,
+                Step::Text(text) => child.text() == text.as_bytes(),
+                Step::Any | Step::Deep => !child.is_token(),
+            };
+            if is_taken {
                 child.select_backwards(rest, visit);
             }
         }
