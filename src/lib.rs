@@ -43,6 +43,7 @@ mod study;
 mod text;
 mod tree;
 mod tuning;
+mod verify;
 mod workers;
 mod write;
 
@@ -53,6 +54,7 @@ pub use options::{ConflictStyle, DiffAlgorithm, Favor, Lookahead, Mode, Options}
 pub use outcome::{Conflict, ConflictKind, Finding, MergeError, Merged, Resolution, Severity};
 pub use pipeline::merge;
 pub use sides::Sides;
+pub use verify::{CheckError, check};
 
 #[cfg(test)]
 #[path = "../tests/internal/mod.rs"]

@@ -70,7 +70,7 @@ fn merge_two_way(encoding: Encoding, mut texts: Texts<'_>, language: &Language, 
 }
 
 /// The merged encoding, and each version as text that the engine reads.
-fn decode(versions: Sides<&[u8]>) -> Result<(Encoding, Texts<'_>), MergeError> {
+pub(crate) fn decode(versions: Sides<&[u8]>) -> Result<(Encoding, Texts<'_>), MergeError> {
     let decoded = Sides::from_fn(|side| match versions[side] {
         bytes if bytes.len() > limits::TEXT_BYTES => Err(MergeError::TooLarge { side: side.name() }),
         bytes => encoding::decode(bytes).ok_or(MergeError::Binary { side: side.name() }),

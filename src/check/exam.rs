@@ -2,30 +2,44 @@
 
 use std::cell::OnceCell;
 
+use super::additions::{Additions, Passage};
+use super::counterparts::Counterparts;
 use super::provenance::Provenance;
 use crate::inputs::Inputs;
-use crate::names::Resolver;
+use crate::names::{Resolver, Use};
 use crate::sides::{Side, Sides};
 use crate::text::Span;
-use crate::tree::Source;
+use crate::tree::{Node, Source};
+
+/// What a merge of trees did on purpose, and what it takes its text to be.
+#[derive(Clone, Copy, Default)]
+pub struct Intent<'a> {
+    /// Declarations that stay although one side deleted them.
+    pub kept: &'a [(Side, Span)],
+    /// Declarations that are left out although one side wrote them.
+    pub dropped: &'a [(Side, Span)],
+    /// What handlers were given and made.
+    pub handled: &'a [u8],
+    /// Where in the result a side's node was copied to.
+    pub copies: &'a [Span],
+}
 
 /// How a result was made, as far as the check must allow for it.
 #[derive(Clone, Copy)]
 pub enum Method<'a> {
+    /// By lines, which keeps each changed line by construction.
     Lines,
-    Trees {
-        /// Declarations that were kept on purpose although one side deleted them.
-        kept: &'a [(Side, Span)],
-        /// What handlers were given and made.
-        handled: &'a [u8],
-    },
+    /// By trees, with every edit in it.
+    Trees(Intent<'a>),
+    /// By choosing in conflicts, so that edits may be missing on purpose.
+    Choice(Intent<'a>),
 }
 
 impl<'a> Method<'a> {
-    pub fn kept(self) -> &'a [(Side, Span)] {
+    pub fn intent(self) -> Intent<'a> {
         match self {
-            Method::Lines => &[],
-            Method::Trees { kept, .. } => kept,
+            Method::Lines => Intent::default(),
+            Method::Trees(intent) | Method::Choice(intent) => intent,
         }
     }
 }
@@ -33,21 +47,56 @@ impl<'a> Method<'a> {
 /// One result beside the versions that it came from.
 pub struct Exam<'t, 'i> {
     pub inputs: &'t Inputs<'i>,
-    pub merged: &'t Source<'t>,
     pub result: &'t Provenance<'t>,
     pub method: Method<'t>,
     /// The names of the result.
     pub names: Resolver<'t>,
+    pub additions: [(Side, Additions<'t>); 2],
+    pub counterparts: Sides<Counterparts<'t>>,
     versions: Sides<OnceCell<Option<Resolver<'t>>>>,
 }
 
 impl<'t, 'i> Exam<'t, 'i> {
     pub fn new(inputs: &'t Inputs<'i>, merged: &'t Source<'t>, result: &'t Provenance<'t>, method: Method<'t>) -> Self {
-        Exam { inputs, merged, result, method, names: Resolver::new(merged), versions: Sides::default() }
+        let names = Resolver::new(merged);
+        let additions = Side::BRANCHES.map(|side| (side, Additions::by(side, inputs.texts[side], result, &names)));
+        let counterparts = Sides::from_fn(|it| Counterparts::new(inputs.texts[it], result.text, &result.hunks[it]));
+        Exam { inputs, result, method, names, additions, counterparts, versions: Sides::default() }
     }
 
     /// The names of one version, which is parsed for this if it was not yet.
     pub fn names_of(&self, side: Side) -> Option<&Resolver<'t>> {
         self.versions[side].get_or_init(|| self.inputs.parsed(side).ok().map(Resolver::new)).as_ref()
+    }
+
+    /// Each passage with its author.
+    pub fn passages(&self) -> impl Iterator<Item = (Side, &Additions<'t>, &Passage<'t>)> {
+        self.additions.iter().flat_map(|(author, all)| all.passages.iter().map(move |passage| (*author, all, passage)))
+    }
+
+    pub fn is_new(&self, author: Side, passage: &Passage<'t>, used: &Use<'t>) -> bool {
+        passage.is_new(used, || self.names_of(author.other()))
+    }
+
+    /// The uses in the author's version that a use in the result may have come from.
+    pub fn originals(&self, author: Side, used: &Use<'t>) -> Vec<Use<'t>> {
+        let Some(own) = self.names_of(author) else { return Vec::new() };
+        let like_it = |span: Span| own.all_uses_of(used.name, span).filter(|it| it.is_like(used)).collect::<Vec<_>>();
+        self.counterparts[author].places_of(&used.span).map(like_it).find(|found| !found.is_empty()).unwrap_or_default()
+    }
+
+    /// The way from the root of one version to what a node of the result was there.
+    pub fn original_path(&self, side: Side, node: Node<'t>, is_it: impl Fn(Node<'t>) -> bool) -> Option<Vec<Node<'t>>> {
+        let own = self.names_of(side)?;
+        self.counterparts[side].places_of(&(node.span().start..node.span().start + 1)).find_map(|place| {
+            let mut found = None;
+            own.each_in(&place, &mut |path| {
+                let last = path[path.len() - 1];
+                if last.rule_id() == node.rule_id() && place.contains(&last.span().start) && is_it(last) {
+                    found = Some(path.to_vec());
+                }
+            });
+            found
+        })
     }
 }

@@ -3,16 +3,23 @@
 use foldhash::HashSet;
 
 use super::exam::Exam;
-use super::finding::{Fault, Finding};
+use super::finding::{Evidence, Fault, Finding};
 use super::survey::Survey;
 use crate::sides::Side;
 use crate::text::{self, Span};
 
 pub struct Flaw {
     pub fault: Fault,
+    pub evidence: Evidence,
     pub spans: Vec<Span>,
     /// Where a side would have the same flaw.
     pub context: Span,
+}
+
+impl Flaw {
+    pub fn new(fault: Fault, spans: Vec<Span>, context: Span) -> Flaw {
+        Flaw { fault, evidence: Evidence::Proof, spans, context }
+    }
 }
 
 pub type FlawRule = fn(&Survey<'_, '_>) -> Vec<Flaw>;
@@ -21,17 +28,22 @@ pub fn brought_by_merge(exam: &Exam<'_, '_>, rules: &[FlawRule]) -> Vec<Finding>
     let (language, result) = (exam.inputs.language, exam.result);
     let flaws_in = |survey: &Survey<'_, '_>| rules.iter().flat_map(|find| find(survey)).collect::<Vec<_>>();
     let (by_any, by_both) = (|span: &Span| result.touched_by_any(span), |span: &Span| result.touched_by_both(span));
-    let mut flaws = flaws_in(&Survey::of(language, exam.merged.root(), &by_any, &by_both));
+    let mut flaws = flaws_in(&Survey::of(language, &exam.names, &by_any, &by_both));
     for side in Side::BRANCHES {
         if flaws.is_empty() {
             break;
         }
-        let Ok(source) = exam.inputs.parsed(side) else { return Vec::new() };
-        let mut contexts: Vec<Span> = flaws.iter().map(|flaw| result.in_side(side, &flaw.context)).collect();
+        let Some(names) = exam.names_of(side) else { return Vec::new() };
+        // The other side may have moved the code, and its flaw with it.
+        let places = |flaw: &Flaw| {
+            let lines = flaw.spans.iter().take(2).flat_map(|span| exam.counterparts[side].places_of(span).take(1));
+            lines.chain([result.in_side(side, &flaw.context)]).collect::<Vec<_>>()
+        };
+        let mut contexts: Vec<Span> = flaws.iter().flat_map(places).collect();
         contexts.sort_by_key(|context| (context.start, context.end));
         contexts.dedup();
         let wanted = |span: &Span| contexts.iter().any(|context| text::touch(context, span));
-        let own = flaws_in(&Survey::of(language, source.root(), &wanted, &wanted));
+        let own = flaws_in(&Survey::of(language, names, &wanted, &wanted));
         let faults: HashSet<&Fault> = own.iter().map(|flaw| &flaw.fault).collect();
         flaws.retain(|flaw| {
             let is_here = |own: &Flaw| text::touch(&own.context, &result.in_side(side, &flaw.context));
@@ -42,5 +54,5 @@ pub fn brought_by_merge(exam: &Exam<'_, '_>, rules: &[FlawRule]) -> Vec<Finding>
             }
         });
     }
-    flaws.into_iter().map(|flaw| Finding::new(flaw.fault, flaw.spans)).collect()
+    flaws.into_iter().map(|flaw| Finding::new(flaw.fault, flaw.spans).on(flaw.evidence)).collect()
 }

@@ -1,75 +1,168 @@
-//! Turns findings into ordinary conflicts at the lines concerned.
+//! Turns findings into conflicts at the lines concerned.
+//!
+//! Each side of such a conflict is the merged code without what the other side did in those lines.
+//! The lines are as few as will do, so that choosing a side keeps every other edit.
 
+use foldhash::HashSet;
+
+use super::counterparts::{Counterpart, Counterparts, line_spans, whole_lines};
 use super::finding::Finding;
-use super::provenance::{Provenance, counterpart};
+use super::provenance::Provenance;
 use crate::inputs::Inputs;
-use crate::render::{Cause, Draft};
+use crate::render::{LineClash, Page};
 use crate::sides::{Side, Sides};
 use crate::text::diff::changed_bytes;
+use crate::text::words::words;
 use crate::text::{self, Span};
 
-/// The result, with each side's own lines shown wherever a finding is. If choosing a side there
-/// would not parse, every difference between the sides is shown.
-pub fn mark(inputs: &Inputs<'_>, result: &Provenance<'_>, findings: &[Finding]) -> Draft {
-    let draft = mark_places(result, inputs.texts, findings);
-    match findings
-        .first()
-        .filter(|_| Side::BRANCHES.iter().any(|&side| !inputs.parses_as_well(side, &draft.choose(side))))
-    {
-        Some(first) => mark_places(result, inputs.texts, &[Finding { spans: Vec::new(), ..first.clone() }]),
-        None => draft,
-    }
+/// Adds the conflicts to a page whose text is that of `result`.
+pub fn mark(inputs: &Inputs<'_>, page: &Page, result: &Provenance<'_>, findings: &[&Finding]) -> Page {
+    let from_base = changed_bytes(inputs.texts.base, result.text);
+    let hunks = Sides::new(&from_base, &result.hunks.left, &result.hunks.right);
+    let marker = Marker {
+        page,
+        result,
+        versions: Sides::from_fn(|it| Counterparts::new(inputs.texts[it], result.text, hunks[it])),
+    };
+    // A conflict that is there already may be why a choice does not parse.
+    let widest = if page.clashes.is_empty() { marker.widest() } else { 1 };
+    let parses = |page: &Page| Side::BRANCHES.iter().all(|&side| inputs.parses_as_well(side, &page.choose(side)));
+    let mut attempts = (0..=widest).map(|reach| marker.marked(findings, reach));
+    attempts.find(parses).unwrap_or_else(|| marker.marked(findings, 0))
 }
 
-fn mark_places(result: &Provenance<'_>, versions: Sides<&[u8]>, findings: &[Finding]) -> Draft {
-    let mut places: Vec<(Span, &Finding)> = Vec::new();
-    for finding in findings {
-        let differ = |span: &Span| {
-            versions.left[result.in_side(Side::Left, span)] != versions.right[result.in_side(Side::Right, span)]
-        };
-        let spans: Vec<Span> = finding.spans.iter().map(|span| widen(result, span)).filter(differ).collect();
-        // Where the sides agree there is nothing to choose, so the choice is the whole file.
-        let whole = spans.is_empty().then_some(0..result.text.len());
-        places.extend(spans.into_iter().chain(whole).map(|span| (span, finding)));
-    }
-    places.sort_by_key(|(span, _)| span.start);
-    places.dedup_by(|(next, _), (span, _)| {
-        let joins = next.start <= span.end;
-        span.end = if joins { span.end.max(next.end) } else { span.end };
-        joins
-    });
-
-    let from_base = changed_bytes(versions.base, result.text);
-    let (mut draft, mut done) = (Draft::default(), 0);
-    for (span, finding) in places {
-        draft.push(&result.text[done..span.start]);
-        let hunks = |side: Side| if side == Side::Base { &from_base } else { &result.hunks[side] };
-        let texts = Sides::from_fn(|side| versions[side][counterpart(hunks(side), &span)].to_vec());
-        draft.push_clash(
-            texts,
-            Cause {
-                kind: finding.fault.kind(),
-                declaration: finding.declaration.clone(),
-                reason: finding.fault.to_string(),
-            },
-        );
-        done = span.end;
-    }
-    draft.push(&result.text[done..]);
-    draft
+struct Marker<'a> {
+    page: &'a Page,
+    result: &'a Provenance<'a>,
+    versions: Sides<Counterparts<'a>>,
 }
 
-/// Whole lines, and the whole of each side's hunks among them.
-fn widen(result: &Provenance<'_>, span: &Span) -> Span {
-    let last = span.end.saturating_sub(1).max(span.start);
-    let end = memchr::memchr(b'\n', &result.text[last..]).map_or(result.text.len(), |newline| last + newline + 1);
-    let mut span = text::line_start(result.text, span.start)..end;
-    loop {
-        let hunks = Side::BRANCHES.into_iter().flat_map(|side| result.work_in(side, &span));
-        let wider = hunks.fold(span.clone(), |all, hunk| all.start.min(hunk.after.start)..all.end.max(hunk.after.end));
-        if wider == span {
-            return span;
+impl Marker<'_> {
+    /// The reach at which a conflict takes in the whole file.
+    fn widest(&self) -> u32 {
+        self.result.hunks.iter().map(Vec::len).sum::<usize>().max(1).ilog2() + 3
+    }
+
+    fn marked(&self, findings: &[&Finding], reach: u32) -> Page {
+        let is_choice = |span: &Span| self.view(Side::Left, span) != self.view(Side::Right, span);
+        let mut places: Vec<(Span, &Finding)> = Vec::new();
+        for &finding in findings {
+            let at =
+                |reach: u32| finding.spans.iter().map(move |span| self.widen(span, finding, reach)).filter(is_choice);
+            let spans = (reach..=self.widest()).map(|reach| at(reach).collect::<Vec<_>>()).find(|it| !it.is_empty());
+            places.extend(spans.into_iter().flatten().map(|span| (span, finding)));
         }
-        span = wider;
+        places.sort_by_key(|(span, _)| span.start);
+        places.dedup_by(|(next, _), (span, _)| {
+            let joins = next.start <= span.end;
+            span.end = if joins { span.end.max(next.end) } else { span.end };
+            joins
+        });
+        let is_free = |span: &Span| self.page.clashes.iter().all(|it| it.to <= span.start || span.end <= it.from);
+        let mut page = self.page.clone();
+        page.clashes.extend(places.into_iter().filter(|(span, _)| is_free(span)).map(|(span, finding)| LineClash {
+            texts: self.views(&span),
+            from: span.start,
+            to: span.end,
+            cause: finding.cause(),
+        }));
+        page.clashes.sort_by_key(|clash| (clash.from, clash.to));
+        page
+    }
+
+    /// At reach 0, the changed lines of the statement. At 1, each side's hunks among them. From
+    /// there on, ever more hunks on either hand.
+    fn widen(&self, span: &Span, finding: &Finding, reach: u32) -> Span {
+        let text = self.result.text;
+        let lines = if span.is_empty() && text::line_start(text, span.start) == span.start {
+            span.clone()
+        } else {
+            whole_lines(text, span)
+        };
+        if reach == 0 {
+            let statement = finding.statements.iter().find(|statement| text::contains(statement, span));
+            let (changed, statement) = (self.with_hunks(lines.clone()), statement.map(|it| whole_lines(text, it)));
+            return statement.map_or(lines, |it| it.start.max(changed.start)..it.end.min(changed.end));
+        }
+        let count = (1_usize << (reach - 1)) / 2;
+        let mut wider = lines.clone();
+        for hunks in Side::BRANCHES.map(|side| &self.result.hunks[side]) {
+            let before = &hunks[..hunks.partition_point(|hunk| hunk.after.start < lines.start)];
+            let after = &hunks[hunks.partition_point(|hunk| hunk.after.end <= lines.end)..];
+            for hunk in before.iter().rev().take(count).chain(after.iter().take(count)) {
+                wider = wider.start.min(hunk.after.start)..wider.end.max(hunk.after.end);
+            }
+        }
+        self.with_hunks(wider)
+    }
+
+    fn with_hunks(&self, mut span: Span) -> Span {
+        loop {
+            let hunks = Side::BRANCHES.into_iter().flat_map(|side| self.result.work_in(side, &span));
+            let wider = hunks.fold(span.clone(), |all, it| all.start.min(it.after.start)..all.end.max(it.after.end));
+            if wider == span {
+                return span;
+            }
+            span = wider;
+        }
+    }
+
+    /// The three texts of a conflict. No word of the result is missing from both sides.
+    fn views(&self, span: &Span) -> Sides<Vec<u8>> {
+        let (mut views, merged) = (Sides::from_fn(|side| self.view(side, span)), &self.result.text[span.clone()]);
+        let shown: HashSet<&[u8]> = words(&views.left).chain(words(&views.right)).collect();
+        if let Some(word) = words(merged).find(|word| !shown.contains(word)) {
+            let is_lefts = words(self.versions.left.version).any(|known| known == word);
+            views[if is_lefts { Side::Left } else { Side::Right }] = merged.to_vec();
+        }
+        views
+    }
+
+    /// The lines `span` of the result as `side` would have them.
+    fn view(&self, side: Side, span: &Span) -> Vec<u8> {
+        let (version, text) = (&self.versions[side], self.result.text);
+        if *span == (0..text.len()) && !version.hunks.iter().any(|hunk| version.has_moved_lines(hunk)) {
+            return version.version.to_vec();
+        }
+        let (mut view, mut done) = (Vec::new(), span.start);
+        let first = version.hunks.partition_point(|hunk| hunk.after.end < span.start);
+        for hunk in version.hunks[first..].iter().take_while(|hunk| hunk.after.start <= span.end) {
+            let shared = hunk.after.start.max(span.start)..hunk.after.end.min(span.end);
+            // What was deleted at the edge is another edit, unless that deletion is the very place.
+            let is_beside = shared.is_empty() && !span.is_empty() && [span.start, span.end].contains(&shared.start);
+            if is_beside || (span.is_empty() && !hunk.after.is_empty()) {
+                continue;
+            }
+            view.extend_from_slice(&text[done..shared.start]);
+            done = shared.end;
+            if shared == hunk.after && !version.has_moved_lines(hunk) {
+                view.extend_from_slice(&version.version[hunk.before.clone()]);
+            } else {
+                self.push_line_by_line(version, shared, &mut view);
+            }
+        }
+        view.extend_from_slice(&text[done..span.end]);
+        view
+    }
+
+    fn push_line_by_line(&self, version: &Counterparts<'_>, span: Span, view: &mut Vec<u8>) {
+        // A line without words, such as a closing bracket, goes with the one that opened its block.
+        let mut dropped_at: Vec<&[u8]> = Vec::new();
+        for line in line_spans(self.result.text, span) {
+            let text = &self.result.text[line.clone()];
+            let indentation = text::leading_space(text);
+            let follows_dropped = dropped_at.contains(&indentation);
+            dropped_at.retain(|known| *known != indentation);
+            match version.of_line(&line) {
+                _ if follows_dropped && words(text).next().is_none() => {}
+                Counterpart::Same(_) => view.extend_from_slice(text),
+                Counterpart::Similar(own) => {
+                    view.extend_from_slice(indentation);
+                    view.extend_from_slice(version.version[own].trim_ascii());
+                    view.extend_from_slice(&text[text.trim_ascii_end().len()..]);
+                }
+                Counterpart::None => dropped_at.push(indentation),
+            }
+        }
     }
 }

@@ -1,17 +1,22 @@
 //! The safety check: small rules that look at a result, and blame the merge only for what neither
 //! side had.
 
+mod additions;
+mod counterparts;
 mod exam;
 mod finding;
 mod flaws;
 mod mark;
 mod provenance;
+mod replacement;
 mod rules;
 mod run;
+mod settled;
 mod survey;
 
-pub use exam::Method;
-pub use finding::Finding;
+pub use exam::{Intent, Method};
+pub use finding::{Fault, Finding, Mend};
 pub use mark::mark;
 pub use provenance::Provenance;
 pub use run::check;
+pub use settled::check_settled;

@@ -5,9 +5,11 @@ use super::finding::{Fault, Finding};
 use super::provenance::Provenance;
 use super::{flaws, rules};
 use crate::inputs::Inputs;
+use crate::limits;
 use crate::obstacle::Obstacle;
 use crate::sides::Side;
-use crate::tree::Failure;
+use crate::text::Span;
+use crate::tree::{Failure, Node};
 
 /// The findings, or why the result cannot be checked.
 pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -> Result<Vec<Finding>, Obstacle> {
@@ -21,7 +23,7 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
                 return Err(Obstacle::in_result(result.text, error));
             }
             let cause = error.cause(result.text, &inputs.language.grammar);
-            return Ok(vec![Finding::new(Fault::Unparsable { cause }, Vec::new())]);
+            return Ok(vec![Finding::at(Fault::Unparsable { cause }, error.at..error.at)]);
         }
     };
     let exam = Exam::new(inputs, &merged, result, method);
@@ -30,8 +32,19 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
     if let Some(error) = merged.limit_reached().filter(|_| findings.is_empty()) {
         return Err(Obstacle::in_result(result.text, error));
     }
+    findings.sort_by_key(|finding| finding.evidence);
+    findings.truncate(limits::NAME_FINDINGS);
     for finding in &mut findings {
-        finding.declaration = merged.root().declaration_at(finding.spans.first().map_or(0, |span| span.start));
+        finding.declaration = merged.root().declaration_at(finding.start());
+        let statement = |span: &Span| {
+            let path = exam.names.path_to(span);
+            let is_entry = |pair: &&[Node<'_>]| {
+                let (list, entry) = (pair[0].rule(), pair[1]);
+                list.is_list() && list.separator.is_none() && (entry.is_statement() || entry.unique_key().is_some())
+            };
+            Some(path.windows(2).rfind(is_entry)?[1].span())
+        };
+        finding.statements = finding.spans.iter().filter(|span| !span.is_empty()).filter_map(statement).collect();
     }
     Ok(findings)
 }

@@ -2,12 +2,14 @@
 
 use crate::grammar::{Children, Scope};
 use crate::language::Language;
+use crate::names::Resolver;
 use crate::text::{self, Span};
 use crate::tree::Node;
 
-/// A node that declares, is a scope or a list, or may hide a syntax error.
+/// A node that declares, is a scope, a list or a subtype, or may hide a syntax error.
 pub struct Site<'t> {
     pub node: Node<'t>,
+    pub parent: Option<Node<'t>>,
     /// Tells it from other nodes. The parts of one type share it.
     pub identity: u64,
     /// Whether it may be one of several such parts.
@@ -20,6 +22,7 @@ pub struct Site<'t> {
 
 pub struct Survey<'a, 't> {
     pub language: &'a Language,
+    pub names: &'a Resolver<'t>,
     /// Which nodes to look at.
     pub is_changed: &'a dyn Fn(&Span) -> bool,
     /// Which of those both sides changed. Only such terminals are parsed further.
@@ -31,12 +34,12 @@ pub struct Survey<'a, 't> {
 impl<'a, 't> Survey<'a, 't> {
     pub fn of(
         language: &'a Language,
-        root: Node<'t>,
+        names: &'a Resolver<'t>,
         is_changed: &'a dyn Fn(&Span) -> bool,
         is_contested: &'a dyn Fn(&Span) -> bool,
     ) -> Self {
-        let mut survey = Survey { language, is_changed, is_contested, sites: Vec::new() };
-        survey.visit(root, None, 0, false);
+        let mut survey = Survey { language, names, is_changed, is_contested, sites: Vec::new() };
+        survey.visit(names.root, None, None, 0);
         survey
     }
 
@@ -58,21 +61,26 @@ impl<'a, 't> Survey<'a, 't> {
     }
 
     /// `path` stands for the keys of the nodes around.
-    fn visit(&mut self, node: Node<'t>, scope: Option<usize>, mut path: u64, parent_is_keyed: bool) {
+    fn visit(&mut self, node: Node<'t>, parent: Option<Node<'t>>, scope: Option<usize>, mut path: u64) {
         let rule = node.rule();
-        let is_shared = parent_is_keyed && rule.scope == Some(Scope::Members);
+        let is_shared = parent.is_some_and(|parent| parent.rule().key.is_some()) && rule.scope == Some(Scope::Members);
         let identity = if is_shared { path } else { node.address() as u64 };
         let is_wanted = |child: &Node<'t>| !child.is_token() && (self.is_changed)(&child.span());
         let mut changed: Vec<Node<'t>> = node.children_backwards().filter(is_wanted).collect();
         changed.reverse();
         let is_opened = (rule.error || rule.structure.is_some()) && (self.is_contested)(&node.span());
         let inner_scope = rule.scope.map(|_| self.sites.len()).or(scope);
-        if is_opened || rule.is_list() || rule.scope.is_some() || !rule.declares.is_empty() {
-            self.sites.push(Site { node, identity, is_shared, scope, changed: changed.clone() });
+        if is_opened
+            || rule.is_list()
+            || rule.scope.is_some()
+            || !rule.declares.is_empty()
+            || !rule.supertypes.is_empty()
+        {
+            self.sites.push(Site { node, parent, identity, is_shared, scope, changed: changed.clone() });
         }
         if node.is_leaf() {
             if let Some(deep) = (is_opened && !rule.error).then(|| node.try_deep().ok()).flatten() {
-                self.visit(deep, scope, path, false);
+                self.visit(deep, None, scope, path);
             }
             return;
         }
@@ -81,6 +89,6 @@ impl<'a, 't> Survey<'a, 't> {
             None if rule.scope.is_some() => path = identity,
             None => {}
         }
-        changed.into_iter().for_each(|child| self.visit(child, inner_scope, path, rule.key.is_some()));
+        changed.into_iter().for_each(|child| self.visit(child, Some(node), inner_scope, path));
     }
 }

@@ -116,6 +116,7 @@ pub struct Fields {
     pub declares: Vec<DeclaresFields>,
     pub uses: Vec<UsesFields>,
     pub falls_through_unless: Option<Vec<String>>,
+    pub supertypes: Vec<String>,
     pub provides: Vec<ContextFields>,
     pub needs: Vec<ContextFields>,
 }
@@ -132,6 +133,8 @@ pub struct ContextFields {
     pub contract: Vec<String>,
     #[serde(default)]
     pub offers: Vec<String>,
+    #[serde(default)]
+    pub jump: bool,
 }
 
 #[derive(Deserialize)]
@@ -173,8 +176,6 @@ pub struct DeclaresFields {
     pub overrides: Vec<String>,
     #[serde(default, rename = "abstract")]
     pub abstract_at: Vec<String>,
-    #[serde(default)]
-    pub supertypes: Vec<String>,
     #[serde(default)]
     pub needs: Option<ContextFields>,
 }

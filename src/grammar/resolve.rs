@@ -133,6 +133,7 @@ impl<'a> Resolver<'a> {
                 .as_ref()
                 .map(|all| self.paths(Some(id), all))
                 .transpose()?,
+            supertypes: self.paths(Some(id), &fields.supertypes)?,
             provides: fields.provides.iter().map(|fields| self.context(id, fields)).collect::<Checked<_>>()?,
             needs: fields.needs.iter().map(|fields| self.need(id, fields)).collect::<Checked<_>>()?,
             ..Rule::default()
@@ -146,6 +147,7 @@ impl<'a> Resolver<'a> {
             unless: self.paths(Some(id), &fields.unless)?,
             contract: self.paths(Some(id), &fields.contract)?,
             offers: self.paths(Some(id), &fields.offers)?,
+            jump: fields.jump,
         })
     }
 
@@ -197,7 +199,6 @@ impl<'a> Resolver<'a> {
             read_only: self.paths(Some(id), &fields.read_only)?,
             overrides: self.paths(Some(id), &fields.overrides)?,
             abstract_at: self.paths(Some(id), &fields.abstract_at)?,
-            supertypes: self.paths(Some(id), &fields.supertypes)?,
             needs: fields.needs.as_ref().map(|fields| self.need(id, fields)).transpose()?,
         })
     }

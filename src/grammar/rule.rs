@@ -79,6 +79,8 @@ pub struct Context {
     pub contract: Vec<Path>,
     /// The same, where more of it does no harm, such as supertypes.
     pub offers: Vec<Path>,
+    /// The code leaves the context, so it matters which one it stands in.
+    pub jump: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -101,7 +103,6 @@ pub struct Declares {
     pub read_only: Vec<Path>,
     pub overrides: Vec<Path>,
     pub abstract_at: Vec<Path>,
-    pub supertypes: Vec<Path>,
     /// What its uses must stand in.
     pub needs: Option<Context>,
 }
@@ -160,6 +161,7 @@ pub struct Rule {
     pub declares: Vec<Declares>,
     pub uses: Vec<Uses>,
     pub falls_through_unless: Option<Vec<Path>>,
+    pub supertypes: Vec<Path>,
     pub provides: Vec<Context>,
     pub needs: Vec<Context>,
 }

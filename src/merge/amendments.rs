@@ -39,12 +39,14 @@ pub struct Amendments<'a, 't> {
     pub grafts: &'a [Graft<'t>],
     /// Declarations of one side that stay although the other side deleted them.
     pub kept: &'a [(Side, Span)],
+    /// Declarations that are left out although one side wrote them.
+    pub dropped: &'a [(Side, Span)],
 }
 
 impl Amendments<'_, '_> {
-    /// Whether the edit to `span` of one version is applied elsewhere.
+    /// Whether the edit to `span` of one version is applied elsewhere, or not at all.
     pub fn absorbs(&self, side: Side, span: &Span) -> bool {
-        let mut absorbed = self.grafts.iter().flat_map(|graft| &graft.absorbed);
+        let mut absorbed = self.grafts.iter().flat_map(|graft| &graft.absorbed).chain(self.dropped);
         absorbed.any(|(owner, place)| *owner == side && text::contains(place, span))
     }
 }

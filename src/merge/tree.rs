@@ -18,6 +18,7 @@ pub struct MergedTree<'t> {
     versions: Sides<Option<Node<'t>>>,
     grafts: Vec<Graft<'t>>,
     kept: Vec<(Side, Span)>,
+    dropped: Vec<(Side, Span)>,
 }
 
 impl<'t> MergedTree<'t> {
@@ -26,7 +27,7 @@ impl<'t> MergedTree<'t> {
         let (versions, mut notes) = (Sides::new(base, Some(left), Some(right)), Notes::default());
         let root = Superimposer::new(request, Amendments::default(), &[], &mut notes).root(versions, None);
         let prefix = &left.source.text[..left.span().start];
-        MergedTree { prefix, root, notes, request, versions, grafts: Vec::new(), kept: Vec::new() }
+        MergedTree { prefix, root, notes, request, versions, grafts: Vec::new(), kept: Vec::new(), dropped: Vec::new() }
     }
 
     /// Takes each edit that has lost its place to where the other side moved its code.
@@ -46,11 +47,16 @@ impl<'t> MergedTree<'t> {
         }
     }
 
-    /// Puts back declarations of one side that the other side deleted.
-    pub fn keep(&mut self, declarations: Vec<(Side, Span)>) {
-        self.kept.extend(declarations);
-        let places: Vec<_> = self.grafts.iter().flat_map(Graft::places).chain(self.kept.clone()).collect();
+    /// Puts back declarations of one side that the other side deleted, and leaves out others that one side wrote.
+    pub fn amend(&mut self, kept: Vec<(Side, Span)>, dropped: Vec<(Side, Span)>) {
+        (self.kept, self.dropped) = (kept, dropped);
+        let amended = self.kept.iter().chain(&self.dropped).cloned();
+        let places: Vec<_> = self.grafts.iter().flat_map(Graft::places).chain(amended).collect();
         self.revise(&places);
+    }
+
+    pub fn dropped(&self) -> &[(Side, Span)] {
+        &self.dropped
     }
 
     pub fn kept(&self) -> &[(Side, Span)] {
@@ -59,7 +65,7 @@ impl<'t> MergedTree<'t> {
 
     /// Brings the nodes that hold `places` in line with the amendments, and says which grafts found their place.
     fn revise(&mut self, places: &[(Side, Span)]) -> Vec<bool> {
-        let amendments = Amendments { grafts: &self.grafts, kept: &self.kept };
+        let amendments = Amendments { grafts: &self.grafts, kept: &self.kept, dropped: &self.dropped };
         let mut superimposer = Superimposer::new(self.request, amendments, places, &mut self.notes);
         let earlier = std::mem::replace(&mut self.root, MergedNode::EMPTY);
         self.root = superimposer.root(self.versions, Some(earlier));

@@ -1,8 +1,8 @@
 //! The declarations of a scope.
 
 use super::symbol::{Parameter, Symbol, Takes};
-use crate::grammar::{Declares, Origin, Scope, Visible};
-use crate::text;
+use crate::grammar::{Declares, Origin, Path, Scope, Visible};
+use crate::text::{self, Span};
 use crate::tree::Node;
 
 /// One name that a node declares.
@@ -42,6 +42,26 @@ impl<'t> Declaration<'t> {
     }
 }
 
+/// A node without its body, if it has one.
+pub fn header(node: Node<'_>) -> Span {
+    let is_body = |child: &Node<'_>| {
+        let rule = child.rule();
+        rule.structure.is_some() || child.is_statement() || (rule.is_list() && rule.separator.is_none() && !rule.unite)
+    };
+    let body = node.children_backwards().find(|child| !child.is_token()).filter(is_body);
+    node.span().start..body.map_or(node.span().end, |body| body.span().start).max(node.span().start + 1)
+}
+
+/// What stands at `paths`, without its layout.
+pub fn spellings(node: Node<'_>, paths: &[Path]) -> Vec<Vec<u8>> {
+    let spelling = |part: Node<'_>| {
+        let mut text = Vec::new();
+        part.spell(&[], &mut text);
+        text
+    };
+    paths.iter().flat_map(|path| node.select(path)).map(spelling).collect()
+}
+
 /// Which declarations a table holds.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Extent {
@@ -66,6 +86,10 @@ impl<'t> Table<'t> {
         table
     }
 
+    pub fn all(&self) -> impl Iterator<Item = Declaration<'t>> {
+        self.by_name.iter().map(|(_, declaration)| *declaration)
+    }
+
     pub fn named(&self, name: &[u8]) -> impl Iterator<Item = Declaration<'t>> {
         const MOST_OVERLOADS: usize = 200;
         let hash = text::hash(name);
@@ -77,9 +101,8 @@ impl<'t> Table<'t> {
     fn collect(&mut self, scope: Node<'t>, parent: Node<'t>, extent: Extent, conditional: bool) {
         for node in parent.children_backwards().filter(|node| !node.is_token()) {
             let rule = node.rule();
-            for declares in
-                rule.declares.iter().filter(|it| (it.visible == Visible::InFile) == (extent == Extent::File))
-            {
+            let declared = rule.declares.iter().filter(|it| it.visible != Visible::Nowhere);
+            for declares in declared.filter(|it| (it.visible == Visible::InFile) == (extent == Extent::File)) {
                 node.select_backwards(&declares.name, &mut |name| {
                     let declaration = Declaration { node, name, declares, parent, conditional };
                     match declares.origin {

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use super::declaration::{Declaration, Extent, Table};
 use super::symbol::Symbol;
-use super::uses::{Use, each_name};
+use super::uses::{Use, each_name, operand_of};
 use crate::grammar::{Declares, Hiding, Holder, Kind, Scope, Uses, Visible};
 use crate::text::words::is_word_byte;
 use crate::text::{self, Span};
@@ -21,6 +21,8 @@ pub struct Meaning<'t> {
     pub scope: Scope,
     /// Some declaration of the name takes that many arguments.
     pub fits: bool,
+    /// No other declaration of the name does.
+    pub is_unique: bool,
     /// The use runs before the declaration does.
     pub too_early: bool,
     /// The use may be compiled when no declaration is.
@@ -32,6 +34,8 @@ pub struct Resolver<'t> {
     /// The kinds of name that may be visible in the whole file.
     global_kinds: Vec<Kind>,
     tables: RefCell<HashMap<(usize, Extent), Rc<Table<'t>>>>,
+    /// For each type, the declarations of its supertypes in this file, the nearest first.
+    supertypes: RefCell<HashMap<usize, Rc<[Node<'t>]>>>,
     /// The children of large nodes, so that the way down is a binary search.
     children: RefCell<HashMap<usize, Rc<[Node<'t>]>>>,
 }
@@ -40,7 +44,8 @@ impl<'t> Resolver<'t> {
     pub fn new(source: &'t Source<'t>) -> Self {
         let declarations = source.grammar.rules.iter().flat_map(|rule| &rule.declares);
         let global_kinds = declarations.filter(|it| it.visible == Visible::InFile).map(|it| it.kind).collect();
-        Resolver { root: source.root(), global_kinds, tables: RefCell::default(), children: RefCell::default() }
+        let (tables, supertypes, children) = Default::default();
+        Resolver { root: source.root(), global_kinds, tables, supertypes, children }
     }
 
     /// Calls `visit` on each child of `node` that overlaps `span`, from last to first.
@@ -70,35 +75,42 @@ impl<'t> Resolver<'t> {
         std::iter::successors(Some(self.root), down).collect()
     }
 
-    /// The uses whose names lie in `span` and that `wanted` accepts, from first to last.
-    pub fn uses_in(&self, span: &Span, wanted: &impl Fn(&Uses, &Span) -> bool) -> Vec<Use<'t>> {
-        let mut found = Vec::new();
-        self.collect_uses(&mut vec![self.root], span, wanted, &mut found);
-        found.sort_by_key(|used| used.span.start);
-        found
+    /// Calls `visit` with the way from the root to each node that overlaps `span`, tokens aside.
+    pub fn each_in(&self, span: &Span, visit: &mut impl FnMut(&[Node<'t>])) {
+        self.descend(&mut vec![self.root], span, visit);
     }
 
-    fn collect_uses(
-        &self,
-        path: &mut Vec<Node<'t>>,
-        within: &Span,
-        wanted: &impl Fn(&Uses, &Span) -> bool,
-        found: &mut Vec<Use<'t>>,
-    ) {
+    fn descend(&self, path: &mut Vec<Node<'t>>, span: &Span, visit: &mut impl FnMut(&[Node<'t>])) {
         let Some(&node) = path.last() else { return };
-        each_name(node, &mut |uses, span| {
-            if text::contains(within, &span) && wanted(uses, &span) && !(uses.qualified && self.owners(path).is_empty())
-            {
-                found.push(Use { name: &node.source.text[span.clone()], span, uses, node, path: path.clone() });
-            }
-        });
-        self.each_child_in(node, within, |child| {
+        visit(path);
+        self.each_child_in(node, span, |child| {
             if !child.is_token() {
                 path.push(child);
-                self.collect_uses(path, within, wanted, found);
+                self.descend(path, span, visit);
                 path.pop();
             }
         });
+    }
+
+    /// Adds the uses by the last node of `path` that `wanted` accepts.
+    pub fn uses_by(&self, path: &[Node<'t>], wanted: &impl Fn(&Uses, &Span) -> bool, found: &mut Vec<Use<'t>>) {
+        let Some(&node) = path.last() else { return };
+        each_name(node, &mut |uses, span| {
+            if wanted(uses, &span) {
+                let (name, is_foreign) =
+                    (&node.source.text[span.clone()], uses.qualified && self.owners(path).is_empty());
+                found.push(Use { name, span, uses, node, path: path.to_vec(), is_foreign });
+            }
+        });
+    }
+
+    /// The uses whose names lie in `span` and that `wanted` accepts, from first to last.
+    pub fn uses_in(&self, span: &Span, wanted: &impl Fn(&Uses, &Span) -> bool) -> Vec<Use<'t>> {
+        let mut found = Vec::new();
+        let wanted = |uses: &Uses, name: &Span| text::contains(span, name) && wanted(uses, name);
+        self.each_in(span, &mut |path| self.uses_by(path, &wanted, &mut found));
+        found.sort_by_key(|used| used.span.start);
+        found
     }
 
     /// The uses whose name is the text at `span`.
@@ -106,21 +118,48 @@ impl<'t> Resolver<'t> {
         self.uses_in(span, &|_, name| name == span)
     }
 
-    /// The member scopes of what is named just before the last node of `path`.
+    /// What the name that is this node refers to.
+    pub fn meaning_of(&self, name: Node<'t>) -> Option<Meaning<'t>> {
+        self.uses_at(&name.span()).iter().find_map(|used| self.meaning(used))
+    }
+
+    /// The member scopes of what is named just before the last node of `path`. Only a chain's first link can name a type.
     fn owners(&self, path: &[Node<'t>]) -> Vec<Node<'t>> {
-        let [.., parent, node] = *path else { return Vec::new() };
-        // Only a chain's first link can name a type. Nodes are stored children first.
-        let mut links = parent.subtree();
-        let qualifier = links.next().filter(|_| links.next() == node.subtree().next());
-        let uses = qualifier.map(|name| self.uses_at(&name.span())).unwrap_or_default();
-        let Some(meaning) = uses.iter().find_map(|used| self.meaning(used)) else { return Vec::new() };
-        let has_members = |node: &Node<'t>| matches!(node.rule().scope, Some(Scope::Members | Scope::Attributes));
-        let declaration = meaning.declaration.node;
-        declaration.children_backwards().chain([declaration]).filter(has_members).collect()
+        let meaning = operand_of(path).and_then(|name| self.meaning_of(name));
+        meaning.map(|meaning| member_scopes(meaning.declaration.node).collect()).unwrap_or_default()
+    }
+
+    /// The types of this file that `subtype` extends or implements, at any remove.
+    pub fn supertypes(&self, subtype: Node<'t>) -> Rc<[Node<'t>]> {
+        const MOST_SUPERTYPES: usize = 32;
+        if let Some(known) = self.supertypes.borrow().get(&subtype.address()) {
+            return known.clone();
+        }
+        // Resolving a supertype's name may lead back here.
+        self.supertypes.borrow_mut().insert(subtype.address(), Rc::default());
+        let (mut found, mut next) = (vec![subtype], 0);
+        while let Some(&node) = found.get(next).filter(|_| found.len() <= MOST_SUPERTYPES) {
+            next += 1;
+            for name in node.rule().supertypes.iter().flat_map(|path| node.select(path)) {
+                // Asking the types around for what they inherit would recurse as far as the chain is long.
+                let uses = self.uses_at(&name.span());
+                let meaning = uses.iter().find_map(|used| self.resolve(used, Inherited::Ignored));
+                let supertype = meaning.map(|it| it.declaration.node).filter(|it| member_scopes(*it).next().is_some());
+                found.extend(supertype.filter(|it| !found.contains(it)));
+            }
+        }
+        let found: Rc<[Node<'t>]> = found[1..].into();
+        self.supertypes.borrow_mut().insert(subtype.address(), found.clone());
+        found
+    }
+
+    /// What a type itself declares.
+    pub fn members(&self, owner: Node<'t>) -> Vec<Declaration<'t>> {
+        member_scopes(owner).flat_map(|scope| self.table(scope, Extent::Own).all().collect::<Vec<_>>()).collect()
     }
 
     /// The places inside `span` at which `name` may stand. Searching the text spares parsing the bodies without it.
-    fn places(&self, name: &'t [u8], span: Span) -> impl Iterator<Item = Span> {
+    fn places(&self, name: &[u8], span: Span) -> impl Iterator<Item = Span> {
         const MOST_VISITED: usize = 200;
         let text = self.root.source.text;
         let places = memchr::memmem::find_iter(&text[span.clone()], name)
@@ -129,21 +168,37 @@ impl<'t> Resolver<'t> {
         places.filter(move |place| !splits_word(place.start) && !splits_word(place.end)).take(MOST_VISITED)
     }
 
-    /// The uses of `name` inside `span`.
-    pub fn uses_of(&self, name: &'t [u8], span: Span) -> impl Iterator<Item = Use<'t>> {
+    /// The uses of `name` inside `span`, members of foreign things too.
+    pub fn all_uses_of(&self, name: &[u8], span: Span) -> impl Iterator<Item = Use<'t>> {
         self.places(name, span).flat_map(|place| self.uses_at(&place))
+    }
+
+    /// The uses of `name` inside `span` that this file may declare.
+    pub fn uses_of(&self, name: &[u8], span: Span) -> impl Iterator<Item = Use<'t>> {
+        self.all_uses_of(name, span).filter(|used| !used.is_foreign)
+    }
+
+    /// The declarations of `name` inside `span`.
+    pub fn declarations_of(&self, name: &[u8], span: Span) -> impl Iterator<Item = Declaration<'t>> {
+        self.places(name, span).flat_map(|place| {
+            let path = self.path_to(&place);
+            let name = path.last().copied().filter(|name| name.span() == place);
+            let declared = path.windows(2).flat_map(|pair| {
+                let (parent, node) = (pair[0], pair[1]);
+                node.rule().declares.iter().filter_map(move |declares| {
+                    let name = name.filter(|name| node.select(&declares.name).contains(name))?;
+                    Some(Declaration { node, name, declares, parent, conditional: false })
+                })
+            });
+            declared.collect::<Vec<_>>()
+        })
     }
 
     /// A declaration of the name on the object itself, in any method of `scope`.
     fn set_on_object(&self, scope: Node<'t>, used: &Use<'t>) -> Option<Declaration<'t>> {
         let is_wanted = |declares: &&Declares| declares.holder == Holder::Object && used.is_related_to(declares);
         self.root.source.grammar.rules.iter().flat_map(|rule| &rule.declares).find(is_wanted)?;
-        self.places(used.name, scope.span()).find_map(|place| {
-            let [.., parent, node, name] = self.path_to(&place)[..] else { return None };
-            let declares =
-                node.rule().declares.iter().find(is_wanted).filter(|it| node.select(&it.name).contains(&name))?;
-            Some(Declaration { node, name, declares, parent, conditional: false })
-        })
+        self.declarations_of(used.name, scope.span()).find(|it| is_wanted(&it.declares))
     }
 
     pub fn wildcards(&self) -> Vec<Declaration<'t>> {
@@ -170,10 +225,34 @@ impl<'t> Resolver<'t> {
         found
     }
 
+    /// The declarations that the use may refer to in `scope`, inherited ones too.
+    fn visible_in(&self, scope: Node<'t>, used: &Use<'t>, inherited: Inherited) -> Vec<Declaration<'t>> {
+        if used.uses.unnamed {
+            let table = self.table(scope, Extent::File);
+            return table.all().filter(|it| it.parent == scope && used.is_related_to(it.declares)).collect();
+        }
+        let mut found = self.candidates(scope, used);
+        if used.uses.member && found.is_empty() {
+            found.extend(self.set_on_object(scope, used));
+        }
+        if found.is_empty() && inherited == Inherited::Searched && has_members(scope) {
+            let parent = used.path.windows(2).find(|pair| pair[1] == scope).map(|pair| pair[0]);
+            let subtype = [scope].into_iter().chain(parent).find(|node| !node.rule().supertypes.is_empty());
+            let supertypes = subtype.map(|subtype| self.supertypes(subtype)).unwrap_or_default();
+            let scopes = supertypes.iter().flat_map(|supertype| member_scopes(*supertype));
+            found.extend(scopes.flat_map(|scope| self.candidates(scope, used)));
+        }
+        found
+    }
+
     pub fn meaning(&self, used: &Use<'t>) -> Option<Meaning<'t>> {
-        let (is_qualified, is_member) = (used.uses.qualified, used.uses.member);
+        self.resolve(used, Inherited::Searched)
+    }
+
+    fn resolve(&self, used: &Use<'t>, inherited: Inherited) -> Option<Meaning<'t>> {
+        let (is_qualified, is_member) = (used.uses.qualified, used.uses.member || used.uses.unnamed);
         let (mut deferred, mut premature) = (is_qualified, None);
-        let owners = if is_qualified { self.owners(&used.path) } else { Vec::new() };
+        let owners = if is_qualified && !used.is_foreign { self.owners(&used.path) } else { Vec::new() };
         for &node in if is_qualified { &owners } else { &used.path }.iter().rev() {
             let scope = node.rule().scope.or((node == self.root).then_some(Scope::Block));
             let is_searched = match scope {
@@ -183,33 +262,56 @@ impl<'t> Resolver<'t> {
                 Some(Scope::Conditional) | None => false,
             };
             if let Some(scope) = scope.filter(|_| is_searched) {
-                let mut candidates = self.candidates(node, used);
-                if is_member && candidates.is_empty() {
-                    candidates.extend(self.set_on_object(node, used));
-                }
                 let runs_later = deferred || node.rule().deferred && node.rule().key.is_none();
-                let is_ready = |it: &&Declaration<'t>| {
-                    runs_later || it.declares.visible != Visible::Below || it.name.span().start <= used.span.start
-                };
-                let ready = candidates.iter().find(is_ready);
-                if let Some(&declaration) = ready.or(candidates.first()) {
-                    let fits = used.arguments().is_none_or(|arguments| {
-                        candidates.iter().any(|it| it.parameters().is_none_or(|parameters| arguments.fit(&parameters)))
-                    });
-                    let is_guard = |node: &Node<'t>| node.rule().scope == Some(Scope::Conditional);
-                    let unguarded = candidates.len() == 1 && declaration.conditional && !used.path.iter().any(is_guard);
-                    let meaning = Meaning { declaration, scope, fits, too_early: ready.is_none(), unguarded };
+                match choose(&self.visible_in(node, used, inherited), used, scope, runs_later) {
                     // Above its declaration, such a name still means the outer one.
-                    if !(meaning.too_early && declaration.declares.hiding == Hiding::Forbidden) {
-                        return Some(meaning);
+                    Some(meaning) if meaning.too_early && meaning.declaration.declares.hiding == Hiding::Forbidden => {
+                        premature = premature.or(Some(meaning));
                     }
-                    premature = premature.or(Some(meaning));
-                } else if is_member {
-                    return None;
+                    None if !is_member => {}
+                    meaning => return meaning,
                 }
             }
             deferred |= node.rule().deferred;
         }
         premature
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Inherited {
+    Searched,
+    Ignored,
+}
+
+fn has_members(node: Node<'_>) -> bool {
+    matches!(node.rule().scope, Some(Scope::Members | Scope::Attributes))
+}
+
+fn member_scopes(owner: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    owner.children_backwards().chain([owner]).filter(|node| has_members(*node))
+}
+
+/// The meaning of a use, given the declarations of its name in one scope.
+fn choose<'t>(candidates: &[Declaration<'t>], used: &Use<'t>, scope: Scope, runs_later: bool) -> Option<Meaning<'t>> {
+    let first = candidates.first()?;
+    let arguments = used.arguments();
+    let fits = |it: &&Declaration<'t>| {
+        arguments.as_ref().is_none_or(|arguments| it.parameters().is_none_or(|parameters| arguments.fit(&parameters)))
+    };
+    let is_ready = |it: &&Declaration<'t>| {
+        runs_later || it.declares.visible != Visible::Below || it.name.span().start <= used.span.start
+    };
+    let fitting: Vec<_> = candidates.iter().filter(fits).collect();
+    let ready = fitting.iter().copied().find(is_ready).or(candidates.iter().find(is_ready));
+    let declaration = *ready.unwrap_or(first);
+    let is_guard = |node: &Node<'t>| node.rule().scope == Some(Scope::Conditional);
+    Some(Meaning {
+        declaration,
+        scope,
+        fits: !fitting.is_empty(),
+        is_unique: fitting.len() == 1,
+        too_early: ready.is_none(),
+        unguarded: candidates.len() == 1 && declaration.conditional && !used.path.iter().any(is_guard),
+    })
 }

@@ -1,39 +1,8 @@
 //! A merge result before markers are written: settled text, with conflicts at any byte.
 
-use crate::outcome::ConflictKind;
+use super::page::{Cause, LineClash, Page, Piece, Remark};
 use crate::sides::{Side, Sides};
-use crate::text::{self, leading_line_end};
-
-/// Why there is a conflict.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Cause {
-    pub kind: ConflictKind,
-    pub declaration: String,
-    pub reason: String,
-}
-
-impl Cause {
-    /// Whether two conflicts that touch read as one. Those about different members do not.
-    fn is_beside(&self, next: &Cause) -> bool {
-        self.declaration == next.declaration
-    }
-
-    pub fn lines(declaration: String) -> Cause {
-        let reason = "both sides changed the same or neighbouring lines".to_owned();
-        Cause { kind: ConflictKind::Lines, declaration, reason }
-    }
-}
-
-/// What to tell of something that a rule settled.
-#[derive(Clone, Debug)]
-pub struct Remark {
-    /// A position in the settled text.
-    pub at: usize,
-    pub declaration: String,
-    /// The name that reports give the rule.
-    pub rule: &'static str,
-    pub reason: String,
-}
+use crate::text::{self, Span, leading_line_end};
 
 #[derive(Clone, Debug)]
 pub struct Clash {
@@ -50,14 +19,8 @@ pub struct Draft {
     pub settled: Vec<u8>,
     pub clashes: Vec<Clash>,
     pub remarks: Vec<Remark>,
-}
-
-/// Conflicting whole lines that replace `settled[from..to]`.
-pub struct LineClash {
-    pub from: usize,
-    pub to: usize,
-    pub texts: Sides<Vec<u8>>,
-    pub cause: Cause,
+    /// Where in `settled` a side's whole node was copied to.
+    pub copies: Vec<Span>,
 }
 
 impl Draft {
@@ -74,17 +37,12 @@ impl Draft {
         self.clashes.push(Clash { at: self.settled.len(), texts, cause: None });
     }
 
-    /// The file that results from choosing `side` in every conflict.
-    pub fn choose(&self, side: Side) -> Vec<u8> {
-        let mut text = Vec::with_capacity(self.settled.len());
-        let mut done = 0;
-        for clash in &self.clashes {
-            text.extend_from_slice(&self.settled[done..clash.at]);
-            text.extend_from_slice(&clash.texts[side]);
-            done = clash.at;
-        }
-        text.extend_from_slice(&self.settled[done..]);
-        text
+    pub fn into_page(self) -> Page {
+        let clashes = self.line_clashes();
+        Page { text: self.settled, clashes, remarks: self.remarks, suspicions: Vec::new() }.rewritten(|clash| {
+            let is_open = clash.texts.left != clash.texts.right;
+            vec![if is_open { Piece::Open(clash.texts.clone()) } else { Piece::Settled(clash.texts.left.clone()) }]
+        })
     }
 
     /// Rewrites each conflict that starts with a line end and is followed by one, so that it
@@ -110,7 +68,7 @@ impl Draft {
 
     /// Widens each conflict to whole lines. Those that share a line become one, and so do
     /// neighbours in one declaration.
-    pub(super) fn line_clashes(&self) -> Vec<LineClash> {
+    fn line_clashes(&self) -> Vec<LineClash> {
         let settled = &self.settled;
         let mut widened: Vec<LineClash> = Vec::new();
         let mut clashes = self.step_over_line_ends().into_iter().peekable();

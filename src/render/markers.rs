@@ -1,9 +1,9 @@
 //! Writes git's conflict markers.
 
-use super::draft::{Cause, Draft, LineClash};
+use super::page::{Cause, LineClash, Page};
 use super::refine::{refine, trim};
 use crate::options::{ConflictStyle, Favor, Mode, Options};
-use crate::outcome::{Conflict, Merged, Resolution};
+use crate::outcome::{Conflict, Finding, Merged, Resolution, Severity};
 use crate::sides::{Side, Sides};
 use crate::text::diff::{Numbering, Pieces};
 use crate::text::line_merge::{Alignment, Change, Region};
@@ -15,13 +15,16 @@ pub struct Rendered {
     pub text: Vec<u8>,
     pub conflicts: Vec<Conflict>,
     pub resolutions: Vec<Resolution>,
+    pub suspicions: Vec<Finding>,
     /// The number of conflicts, those that a [`Favor`] settled included.
     pub clashes: usize,
 }
 
 impl Rendered {
     pub fn into_merged(self, mode: Mode) -> Merged {
-        Merged { conflicts: self.conflicts, resolutions: self.resolutions, ..Merged::clean(self.text, mode) }
+        let Rendered { text, conflicts, resolutions, suspicions, .. } = self;
+        let warnings = suspicions.iter().map(|it| format!("line {}: {}", it.line, it.cause)).collect();
+        Merged { conflicts, resolutions, warnings, suspicions, ..Merged::clean(text, mode) }
     }
 }
 
@@ -34,29 +37,39 @@ pub fn render_lines(alignment: &Alignment<'_>, options: &Options) -> Rendered {
     writer.rendered
 }
 
-pub fn render_draft(draft: &Draft, options: &Options) -> Rendered {
-    let mut writer = Writer::new(options, draft.settled.len());
-    let mut remarks = draft.remarks.iter().peekable();
+pub fn render_page(page: &Page, options: &Options) -> Rendered {
+    let mut writer = Writer::new(options, page.text.len());
+    let (mut remarks, mut suspicions) = (page.remarks.iter().peekable(), page.suspicions.iter().peekable());
     let mut done = 0;
-    let mut settle = |writer: &mut Writer<'_>, from: usize, to: usize| {
-        let mut done = from;
+    for clash in page.clashes.iter().map(Some).chain([None]) {
+        let to = clash.map_or(page.text.len(), |clash| clash.from);
+        let first_line = writer.line();
+        let mut counted = (done, first_line);
         while let Some(remark) = remarks.next_if(|remark| remark.at <= to) {
-            let at = remark.at.max(done);
-            writer.push(&draft.settled[done..at]);
-            done = at;
-            let line = writer.line();
             let (declaration, reason) = (remark.declaration.clone(), remark.reason.clone());
+            let line = count_lines(&page.text, &mut counted, remark.at);
             writer.rendered.resolutions.push(Resolution { line, declaration, rule: remark.rule, reason });
         }
-        writer.push(&draft.settled[done..to]);
-    };
-    for clash in draft.line_clashes() {
-        settle(&mut writer, done, clash.from);
-        writer.clash(&clash);
-        done = clash.to;
+        counted = (done, first_line);
+        while let Some((at, Cause { kind, declaration, reason, .. })) = suspicions.next_if(|(at, _)| *at <= to) {
+            let (line, severity) = (count_lines(&page.text, &mut counted, *at), Severity::Warning);
+            let (declaration, cause) = (declaration.clone(), reason.clone());
+            writer.rendered.suspicions.push(Finding { line, declaration, kind: *kind, severity, cause });
+        }
+        writer.push(&page.text[done..to]);
+        if let Some(clash) = clash {
+            writer.clash(clash);
+            done = clash.to;
+        }
     }
-    settle(&mut writer, done, draft.settled.len());
     writer.rendered
+}
+
+/// The line of byte `at`. `counted` holds an earlier byte and its line, and moves on.
+fn count_lines(text: &[u8], counted: &mut (usize, usize), at: usize) -> usize {
+    let at = at.max(counted.0);
+    *counted = (at, counted.1 + count_newlines(&text[counted.0..at]));
+    counted.1
 }
 
 /// Git writes CRLF after markers only if no version speaks against it.
@@ -72,14 +85,14 @@ fn marker_line_end(texts: &Sides<Pieces<'_>>, region: &Region) -> &'static [u8] 
 struct Writer<'a> {
     options: &'a Options,
     rendered: Rendered,
-    /// How many bytes were searched for line ends, and how many were found.
+    /// How far line ends were counted, and the line there.
     counted: (usize, usize),
 }
 
 impl<'a> Writer<'a> {
     fn new(options: &'a Options, size: usize) -> Self {
         let rendered = Rendered { text: Vec::with_capacity(size + size / 8), ..Rendered::default() };
-        Writer { options, rendered, counted: (0, 0) }
+        Writer { options, rendered, counted: (0, 1) }
     }
 
     fn push(&mut self, text: &[u8]) {
@@ -88,9 +101,7 @@ impl<'a> Writer<'a> {
 
     /// The number of the line being written.
     fn line(&mut self) -> usize {
-        let text = &self.rendered.text;
-        self.counted = (text.len(), self.counted.1 + count_newlines(&text[self.counted.0..]));
-        self.counted.1 + 1
+        count_lines(&self.rendered.text, &mut self.counted, self.rendered.text.len())
     }
 
     fn clash(&mut self, clash: &LineClash) {
@@ -129,7 +140,7 @@ impl<'a> Writer<'a> {
 
     fn conflict(&mut self, texts: Sides<&[u8]>, cause: &Cause, end: &[u8]) {
         self.rendered.clashes += 1;
-        match self.options.favor {
+        match self.options.favor.filter(|_| !cause.is_finding) {
             Some(Favor::Left) => return self.push(texts.left),
             Some(Favor::Right) => return self.push(texts.right),
             Some(Favor::Union) => {

@@ -2,8 +2,10 @@
 
 mod draft;
 mod markers;
+mod page;
 pub mod read;
 mod refine;
 
-pub use draft::{Cause, Draft, Remark};
-pub use markers::{Rendered, render_draft, render_lines};
+pub use draft::Draft;
+pub use markers::{Rendered, render_lines, render_page};
+pub use page::{Cause, LineClash, Page, Piece, Remark};

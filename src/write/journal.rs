@@ -67,7 +67,7 @@ impl<'a, 't> Journal<'a, 't> {
     pub fn cause(&mut self, base: &Span, kind: ConflictKind, reason: String) -> Cause {
         let touched = self.touched(base);
         self.explained[touched].fill(true);
-        Cause { kind, declaration: self.declaration(), reason }
+        Cause { kind, declaration: self.declaration(), reason, is_finding: false }
     }
 
     /// `with_edits` says whether edits that were merely taken side by side are worth telling.

@@ -44,7 +44,13 @@ struct Writer<'a, 't> {
 impl<'t> Writer<'_, 't> {
     fn node(&mut self, merged: &MergedNode<'t>) {
         match merged {
-            MergedNode::Copy { node, span, shift } => self.draft.push(&shift.code(*node, span.clone())),
+            MergedNode::Copy { node, span, shift } => {
+                let start = self.draft.settled.len();
+                self.draft.push(&shift.code(*node, span.clone()));
+                if *span == node.span() && !node.is_leaf() && *node != node.source.root() {
+                    self.draft.copies.push(start..self.draft.settled.len());
+                }
+            }
             MergedNode::Text(text) => self.draft.push(text),
             MergedNode::Conflict(conflict) => {
                 let reason = messages::dispute(&conflict.dispute, |node| self.journal.name(node));

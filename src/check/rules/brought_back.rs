@@ -1,59 +1,116 @@
-//! A declaration that one side deleted, and that is back only because the other side moved it.
+//! A declaration that one side deleted, and that is back because the other side moved or renamed it.
 //!
 //! To a line merge, both sides deleted the lines at the old place, and one added some elsewhere.
+//! An import that comes back under another path, and that nothing uses, can simply be left out.
 
-use std::cell::OnceCell;
-
-use foldhash::HashSet;
-use memchr::memmem;
+use foldhash::HashMap;
 
 use crate::check::exam::Exam;
-use crate::check::finding::{Fault, Finding};
-use crate::grammar::Children;
+use crate::check::finding::{Fault, Finding, Mend};
+use crate::grammar::Origin;
+use crate::limits;
 use crate::sides::{Side, Sides};
 use crate::text::line_merge::Change;
+use crate::text::words::Bag;
 use crate::text::{self, Span};
+use crate::tree::{Key, Node};
+
+/// The keyed entries of one version, by their own key and those around them.
+type Members<'t> = HashMap<(u64, Key), Node<'t>>;
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
-    const LONGEST_LINE: usize = 1000;
-    let (inputs, merged, result, kept) = (exam.inputs, exam.merged, exam.result, exam.method.kept());
-    let alignment = &inputs.alignment;
-    let of_both = alignment.regions.iter().filter(|region| !matches!(region.change, Change::One(_)));
-    let removed: Vec<Span> =
-        of_both.map(|region| alignment.spans(region).base).filter(|span| !span.is_empty()).collect();
-    let base = inputs.texts.base;
-    let removed_lines: HashSet<&[u8]> =
-        removed.iter().flat_map(|span| text::lines(&base[span.clone()])).map(<[u8]>::trim_ascii).collect();
-    let squeeze = |text: &[u8]| text::without_space(text).collect::<Vec<u8>>();
-    let squeezed: Sides<OnceCell<Vec<u8>>> = Sides::default();
-    let (mut findings, mut pending) = (Vec::new(), vec![merged.root()]);
-    while let Some(parent) = pending.pop().filter(|_| !removed.is_empty()) {
-        for node in
-            parent.children_backwards().filter(|node| !node.rule().terminal && result.touched_by_any(&node.span()))
-        {
-            pending.push(node);
-            let is_member = parent.rule().children == Children::Unordered && parent.rule().scope.is_some();
-            let rest = &result.text[node.span().start..result.text.len().min(node.span().start + LONGEST_LINE)];
-            let first_line = || text::lines(rest).next().unwrap_or_default().trim_ascii();
-            if !is_member || !removed_lines.contains(first_line()) || node.unique_key().is_none() {
-                continue;
+    let alignment = exam.inputs.alignment;
+    let spans = |side: Side, of_both: bool| -> Vec<Span> {
+        let regions = alignment.regions.iter().filter(|it| !(of_both && matches!(it.change, Change::One(_))));
+        regions.map(|region| alignment.spans(region)[side].clone()).filter(|it| !(of_both && it.is_empty())).collect()
+    };
+    let removed = spans(Side::Base, true);
+    let Some(base) = (!removed.is_empty()).then(|| exam.names_of(Side::Base)).flatten() else { return Vec::new() };
+    let mut old = members(base.root, &|span| touches(&removed, span));
+    old.retain(|_, node| touches(&removed, &(node.span().start + 1..node.span().start + 1)));
+    let versions = Sides::from_fn(|side| {
+        let changed = spans(side, false);
+        let names = (!old.is_empty()).then(|| exam.names_of(side)).flatten()?;
+        Some(members(names.root, &|span| touches(&changed, span)))
+    });
+    let Some(versions) = versions.all() else { return Vec::new() };
+    let mut gone: Vec<_> = old.iter().filter(|(id, _)| versions.iter().any(|it| !it.contains_key(id))).collect();
+    gone.sort_by_key(|(_, node)| node.span().start);
+    gone.truncate(limits::NAME_FINDINGS);
+    let merged = members(exam.names.root, &|span| !gone.is_empty() && exam.result.touched_by_any(span));
+    let mut fresh: Vec<_> = merged.iter().filter(|(id, _)| !versions.base.contains_key(id)).collect();
+    fresh.sort_by_key(|(_, node)| node.span().start);
+    fresh.truncate(limits::NAME_FINDINGS);
+
+    let is_kept = |node: Node<'_>| {
+        exam.method.intent().kept.iter().any(|(side, span)| exam.inputs.texts[*side][span.clone()] == *node.text())
+    };
+    let finding = |(id, &was): (&(u64, Key), &Node<'_>)| {
+        let fault = |deleter: Side| Fault::BroughtBack { deleter, label: was.label().unwrap_or_default() };
+        if let Some(&now) = merged.get(id) {
+            let deleter = Side::BRANCHES.into_iter().find(|&side| !versions[side].contains_key(id))?;
+            return (!is_kept(now)).then(|| Finding::at(fault(deleter), now.span()));
+        }
+        Side::BRANCHES.iter().all(|&side| !versions[side].contains_key(id)).then_some(())?;
+        let (words, import) = (Bag::of(was.text()), imported(was));
+        let succeeds = |now: Node<'_>| {
+            now.rule_id() == was.rule_id()
+                && match import {
+                    Some(name) => imported(now) == Some(name),
+                    None => is_renamed(was, &words, now),
+                }
+        };
+        let (new_id, now) = fresh.iter().find(|(_, now)| succeeds(**now))?;
+        let mover = Side::BRANCHES.into_iter().find(|&side| versions[side].contains_key(new_id))?;
+        let has_successor = |(id, it): (&(u64, Key), &Node<'_>)| !versions.base.contains_key(id) && succeeds(*it);
+        if versions[mover.other()].iter().any(has_successor) {
+            return None;
+        }
+        let mend = import.map(|_| Mend::Drop(mover, versions[mover][*new_id].span()));
+        let is_used = import.is_some_and(|name| is_mentioned_twice(exam.result.text, name));
+        (!is_used).then(|| Finding { mend, ..Finding::at(fault(mover.other()), now.span()) })
+    };
+    gone.into_iter().filter_map(finding).collect()
+}
+
+/// `spans` rise.
+fn touches(spans: &[Span], span: &Span) -> bool {
+    spans.get(spans.partition_point(|it| it.end < span.start)).is_some_and(|it| text::touch(it, span))
+}
+
+fn members<'t>(root: Node<'t>, is_wanted: &dyn Fn(&Span) -> bool) -> Members<'t> {
+    let (mut found, mut pending) = (Members::default(), vec![(root, 0)]);
+    while let Some((parent, owner)) = pending.pop() {
+        for node in parent.children_backwards().filter(|node| !node.is_token() && is_wanted(&node.span())) {
+            let key = node.key();
+            if !node.rule().terminal {
+                pending.push((node, key.as_ref().map_or(owner, |key| text::mix(owner, text::hash(&key.text)))));
             }
-            let holds = |text: &[u8]| memmem::find(text, node.text()).is_some();
-            let deleted = |side: Side| {
-                let text = inputs.texts[side];
-                !holds(text)
-                    && memmem::find(squeezed[side].get_or_init(|| squeeze(text)), &squeeze(node.text())).is_none()
-            };
-            // A diff may cut a member's last lines off, where its neighbour ends alike.
-            let was_removed =
-                removed.iter().any(|span| holds(&base[span.start..base.len().min(span.end + node.text().len() / 2)]));
-            let is_kept = kept.iter().any(|(side, span)| holds(&inputs.texts[*side][span.clone()]));
-            let deleter = Side::BRANCHES.into_iter().find(|&side| was_removed && deleted(side));
-            if let Some(side) = deleter.filter(|_| !is_kept) {
-                let fault = Fault::BroughtBack { deleter: side, label: node.label().unwrap_or_default() };
-                findings.push(Finding::new(fault, vec![node.span()]));
-            }
+            let is_member = parent.rule().is_list() && !node.has_any(&node.rule().repeats);
+            found.extend(key.filter(|key| is_member && !key.text.is_empty()).map(|key| ((owner, key), node)));
         }
     }
-    findings
+    found
+}
+
+/// The one name that the node imports.
+fn imported(node: Node<'_>) -> Option<&[u8]> {
+    let imports = node.rule().declares.iter().filter(|it| it.origin == Origin::Import);
+    match imports.flat_map(|it| node.select(&it.name)).collect::<Vec<_>>()[..] {
+        [name] => Some(name.text()),
+        _ => None,
+    }
+}
+
+/// A comment may rest on an import too, so any mention counts.
+fn is_mentioned_twice(text: &[u8], name: &[u8]) -> bool {
+    text::words::words(text).filter(|word| *word == name).nth(1).is_some()
+}
+
+/// Short members look alike by nature, so only those with some code count.
+fn is_renamed(was: Node<'_>, words: &Bag, now: Node<'_>) -> bool {
+    const LEAST_WORDS: usize = 7;
+    const LEAST_SIMILARITY: f32 = 0.85;
+    let is_near_in_size = was.text().len().abs_diff(now.text().len()) < was.text().len() / 2;
+    words.len() >= LEAST_WORDS && is_near_in_size && words.similarity(&Bag::of(now.text())) >= LEAST_SIMILARITY
 }

@@ -8,9 +8,11 @@ use std::cell::OnceCell;
 
 use foldhash::{HashMap, HashSet, HashSetExt};
 
+use crate::check::counterparts::{Counterpart, Counterparts, whole_lines};
 use crate::check::exam::Exam;
-use crate::check::finding::{Drift, Fault, Finding};
-use crate::grammar::{Scope, Uses};
+use crate::check::finding::{Drift, Evidence, Fault, Finding, Mend};
+use crate::check::replacement::{Replacement, evidence_for_operand};
+use crate::grammar::Scope;
 use crate::limits;
 use crate::names::{Declaration, Meaning, Use};
 use crate::sides::{Side, Sides};
@@ -19,11 +21,33 @@ use crate::text::words::words;
 use crate::text::{Span, line_start, lines};
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
-    if exam.merged.grammar.rules.iter().all(|rule| rule.uses.is_empty()) {
-        return Vec::new();
-    }
     let meanings = Meanings { exam, word_counts: Sides::default() };
-    Side::BRANCHES.into_iter().flat_map(|author| meanings.written_by(author)).collect()
+    let (mut findings, mut judged) = (Vec::new(), HashSet::new());
+    for (author, additions, passage) in exam.passages() {
+        for (used, now) in passage.uses.iter().filter(|(used, _)| !used.is_foreign) {
+            let touched = |span: &Span| exam.result.touched_by(author.other(), span);
+            let is_suspect = used.member().is_some_and(|member| touched(&member))
+                || match now {
+                    None => additions.may_be_removed(used.name),
+                    Some(now) => {
+                        let declared = now.declaration;
+                        !now.fits
+                            || now.too_early
+                            || now.unguarded
+                            || touched(&if declared.is_import() { declared.node } else { declared.name }.span())
+                    }
+                };
+            if findings.len() < limits::NAME_FINDINGS
+                && is_suspect
+                && let Some((drift, was)) = meanings.drift(author, used, *now)
+                && exam.is_new(author, passage, used)
+                && judged.insert((used.name, drift, passage.hunk.after.start))
+            {
+                findings.extend(meanings.judge(author, used, drift, was, *now));
+            }
+        }
+    }
+    findings
 }
 
 struct Meanings<'a, 't, 'i> {
@@ -32,75 +56,12 @@ struct Meanings<'a, 't, 'i> {
 }
 
 impl<'t> Meanings<'_, 't, '_> {
-    fn written_by(&self, author: Side) -> Vec<Finding> {
-        let (result, other) = (self.exam.result, author.other());
-        let (text, own_text) = (result.text, self.exam.inputs.texts[author]);
-        // Words rule out most uses without resolving them. A name may be several words, or none.
-        let others_work = &result.hunks[author];
-        let removed: HashSet<&[u8]> =
-            others_work.iter().flat_map(|hunk| words(&own_text[hunk.before.clone()])).collect();
-        let added: HashSet<&[u8]> = others_work.iter().flat_map(|hunk| words(&text[hunk.after.clone()])).collect();
-        let may_be_in = |set: &HashSet<&[u8]>, span: &Span| words(&text[span.clone()]).all(|word| set.contains(word));
-        // A changed parameter list may not be on the line of the name. Where both sides touched a
-        // line, the other may have moved it.
-        let is_at_risk = |uses: &Uses, span: &Span| {
-            uses.arguments.is_some()
-                || may_be_in(&removed, span)
-                || may_be_in(&added, span)
-                || result.touched_by(other, span)
-        };
-        let (mut findings, mut judged) = (Vec::new(), HashSet::new());
-        for hunk in result.hunks[other].iter().filter(|hunk| !hunk.after.is_empty()) {
-            let (uses, gains) = (self.exam.names.uses_in(&hunk.after, &is_at_risk), OnceCell::new());
-            for used in &uses {
-                if findings.len() >= limits::NAME_FINDINGS {
-                    return findings;
-                }
-                let now = self.exam.names.meaning(used);
-                let is_suspect =
-                    now.map_or_else(|| may_be_in(&removed, &used.span), |now| self.is_suspect(other, used, now));
-                let is_new = || gains.get_or_init(|| self.gains(other, hunk, &uses)).get(&Shape::of(used)) > Some(&0);
-                let Some((drift, was)) = (is_suspect && is_new()).then(|| self.drift(author, used, now)).flatten()
-                else {
-                    continue;
-                };
-                if judged.insert((used.name, drift, hunk.after.start)) {
-                    findings.extend(self.judge(author, used, drift, was, now));
-                }
-            }
-        }
-        findings
-    }
-
-    fn is_suspect(&self, other: Side, used: &Use<'t>, now: Meaning<'t>) -> bool {
-        let touched = |span: Span| self.exam.result.touched_by(other, &span);
-        !now.fits
-            || now.too_early
-            || now.unguarded
-            || touched(now.declaration.name.span())
-            || (now.declaration.is_import() && touched(now.declaration.node.span()))
-            || used.member().is_some_and(touched)
-    }
-
-    /// How much more often each shape stands among `uses` than in the lines of `other` that they replace.
-    fn gains(&self, other: Side, hunk: &Hunk, uses: &[Use<'t>]) -> HashMap<Shape<'t>, i32> {
-        let mut gains: HashMap<Shape<'t>, i32> = HashMap::default();
-        uses.iter().for_each(|used| *gains.entry(Shape::of(used)).or_default() += 1);
-        if let Some(theirs) = (!hunk.before.is_empty()).then(|| self.exam.names_of(other)).flatten() {
-            for used in theirs.uses_in(&hunk.before, &|_, _| true) {
-                gains.entry(Shape::of(&used)).and_modify(|count| *count -= 1);
-            }
-        }
-        gains
-    }
-
     /// How the use has changed its meaning, and what it meant to its author.
     fn drift(&self, author: Side, used: &Use<'t>, now: Option<Meaning<'t>>) -> Option<(Drift, Meaning<'t>)> {
         let own = self.exam.names_of(author)?;
-        let like_it = |span: Span| own.uses_of(used.name, span).filter(|it| it.is_like(used)).collect::<Vec<_>>();
-        let mut originals = like_it(self.exam.result.in_side(author, &used.span));
+        let mut originals = self.exam.originals(author, used);
         if originals.is_empty() && now.is_some_and(|now| now.too_early) {
-            originals = like_it(own.root.span());
+            originals = own.uses_of(used.name, own.root.span()).filter(|it| it.is_like(used)).collect();
         }
         let drifts = originals.into_iter().map(|original| {
             let was = own.meaning(&original)?;
@@ -170,10 +131,67 @@ impl<'t> Meanings<'_, 't, '_> {
                 converted || rebound_too
             }
         };
-        let restore =
-            (drift == Drift::Gone && was.declaration.is_import()).then(|| (author, was.declaration.node.span()));
+        if excused {
+            return None;
+        }
+        let declared = was.declaration;
+        let evidence = match drift {
+            // If the import changed and none of its uses did, the class most likely moved.
+            Drift::Swapped if !self.changed_uses(author, name) => Evidence::Hint,
+            Drift::Gone if self.may_be_inherited(author, was) => Evidence::Suspicion,
+            _ => evidence_for_operand(self.exam, author, used, &declared)?,
+        };
+        let can_stay = drift == Drift::Gone && declared.is_import() && !self.was_renamed_at_source(author, &declared);
+        let mend = can_stay.then(|| Mend::Keep(author, declared.node.span()));
         let fault = Fault::ChangedMeaning { author, name: name.to_vec(), drift };
-        (!excused).then(|| Finding { restore, ..Finding::new(fault, vec![used.span.clone()]) })
+        Some(Finding { mend, ..Finding::at(fault, used.span.clone()).on(evidence) })
+    }
+
+    /// Whether the other side changed or removed some line in which the author's version uses `name`.
+    fn changed_uses(&self, author: Side, name: &'t [u8]) -> bool {
+        let Some(own) = self.exam.names_of(author) else { return false };
+        self.exam.result.hunks[author].iter().any(|hunk| own.uses_of(name, hunk.before.clone()).next().is_some())
+    }
+
+    /// Whether a supertype may still give the member, and nothing says that it was renamed.
+    fn may_be_inherited(&self, author: Side, was: Meaning<'t>) -> bool {
+        let (Some(own), declared) = (self.exam.names_of(author), was.declaration) else { return false };
+        let overrides = &declared.declares.overrides;
+        let is_in_subtype = || {
+            let owner = own
+                .path_to(&declared.node.span())
+                .into_iter()
+                .rfind(|it| *it != declared.node && !it.rule().supertypes.is_empty());
+            owner.is_some_and(|owner| owner.has_any(&owner.rule().supertypes))
+        };
+        // Where a language has no mark for overrides, any member of a subtype may be one.
+        let may_override = match overrides.is_empty() {
+            true => was.scope == Scope::Attributes && is_in_subtype(),
+            false => declared.node.has_any(overrides),
+        };
+        let is_renamed = || {
+            let reverse = |hunk: &Hunk| Hunk { before: hunk.after.clone(), after: hunk.before.clone() };
+            let hunks: Vec<Hunk> = self.exam.result.hunks[author].iter().map(reverse).collect();
+            let own_text = self.exam.inputs.texts[author];
+            let line = whole_lines(own_text, &declared.name.span());
+            matches!(Counterparts::new(self.exam.result.text, own_text, &hunks).of_line(&line), Counterpart::Similar(_))
+        };
+        may_override && !self.changed_uses(author, declared.name.text()) && !is_renamed()
+    }
+
+    /// Whether the other side replaced an imported name with another from the same place. Keeping
+    /// the old import would then only hide that it is gone.
+    fn was_renamed_at_source(&self, author: Side, import: &Declaration<'t>) -> bool {
+        let (Some(own), names) = (self.exam.names_of(author), &self.exam.names) else { return false };
+        let Some(Replacement { new, .. }) = Replacement::of(self.exam, author, import.name.text()) else {
+            return false;
+        };
+        let is_sibling = |it: Declaration<'t>| {
+            it.is_import()
+                && self.exam.result.touched_by(author.other(), &it.name.span())
+                && names.symbol(&it).package() == own.symbol(import).package()
+        };
+        names.declarations_of(new, names.root.span()).any(is_sibling)
     }
 
     /// Whether `side` has the very line of the use, and so found it right with its own imports.
@@ -213,20 +231,4 @@ fn count_words(text: &[u8]) -> HashMap<&[u8], usize> {
     let mut counts = HashMap::default();
     words(text).for_each(|word| *counts.entry(word).or_default() += 1);
     counts
-}
-
-/// What tells a new use from one that was there: `x` is not `a.x`, and `f()` is not `f(1)`.
-#[derive(PartialEq, Eq, Hash)]
-struct Shape<'t> {
-    name: &'t [u8],
-    /// The annotation, by its address.
-    role: usize,
-    arguments: Option<(usize, Vec<&'t [u8]>)>,
-}
-
-impl<'t> Shape<'t> {
-    fn of(used: &Use<'t>) -> Self {
-        let arguments = used.arguments().map(|arguments| (arguments.count, arguments.keywords));
-        Shape { name: used.name, role: std::ptr::from_ref(used.uses).addr(), arguments }
-    }
 }

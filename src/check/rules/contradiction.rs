@@ -11,7 +11,7 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
     let flaw = |list: Node<'_>| {
         let set = survey.language.set_of(list.rule())?;
         let reason = set.contradiction(&list.children_backwards().map(Node::text).collect::<Vec<_>>())?;
-        Some(Flaw { fault: Fault::Contradiction(reason), spans: vec![list.span()], context: list.span() })
+        Some(Flaw::new(Fault::Contradiction(reason), vec![list.span()], list.span()))
     };
     survey.crowded_sets().filter_map(|site| flaw(site.node)).collect()
 }

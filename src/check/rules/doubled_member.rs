@@ -21,7 +21,7 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
             };
             if let Some((first, _)) = earlier.iter().find(is_twin) {
                 let fault = Fault::DoubledMember { rule: child.rule().name.clone() };
-                flaws.push(Flaw { fault, spans: vec![first.span(), child.span()], context: site.node.span() });
+                flaws.push(Flaw::new(fault, vec![first.span(), child.span()], site.node.span()));
             }
             earlier.push((child, content));
         }

@@ -17,7 +17,7 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
             };
             let label = child.label().unwrap_or_else(|| child.rule().name.replace('_', " "));
             let context = first.start.min(site.node.span().start)..site.node.span().end;
-            flaws.push(Flaw { fault: Fault::DuplicateKey { label }, spans: vec![first, child.span()], context });
+            flaws.push(Flaw::new(Fault::DuplicateKey { label }, vec![first, child.span()], context));
         }
     }
     flaws

@@ -17,7 +17,7 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
             if let Some(next) = next.filter(|_| falls) {
                 let [from, into] = [node, next].map(|node| node.label().unwrap_or_else(|| excerpt(node.text())));
                 let span = node.span().start..next.span().end;
-                flaws.push(Flaw { fault: Fault::FallThrough { from, into }, spans: vec![span], context: list.span() });
+                flaws.push(Flaw::new(Fault::FallThrough { from, into }, vec![span], list.span()));
             }
             // A label alone leads to the next code.
             if !falls || has_code(node) {

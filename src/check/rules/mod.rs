@@ -2,13 +2,24 @@
 
 mod broken_code;
 mod brought_back;
+mod changed_context;
+mod changed_contract;
 mod changed_meaning;
 mod contradiction;
 mod doubled_member;
 mod doubled_statement;
 mod duplicate_key;
 mod fall_through;
+mod inheritance;
+mod lost_wildcard;
+mod miscounted;
+mod misread;
+mod missed_migration;
 mod redeclaration;
+mod replaced_name;
+mod same_value;
+mod uneven_row;
+mod unused;
 mod word_count;
 
 use super::exam::Exam;
@@ -24,8 +35,22 @@ pub const FLAWS: &[FlawRule] = &[
     contradiction::find,
     fall_through::find,
     doubled_statement::find,
+    same_value::find,
+    uneven_row::find,
+    inheritance::find,
 ];
 
 /// The rules that compare the result with the versions.
-pub const COMPARISONS: &[fn(&Exam<'_, '_>) -> Vec<Finding>] =
-    &[changed_meaning::find, brought_back::find, word_count::find];
+pub const COMPARISONS: &[fn(&Exam<'_, '_>) -> Vec<Finding>] = &[
+    misread::find,
+    changed_meaning::find,
+    changed_contract::find,
+    changed_context::find,
+    replaced_name::find,
+    lost_wildcard::find,
+    missed_migration::find,
+    unused::find,
+    miscounted::find,
+    brought_back::find,
+    word_count::find,
+];

@@ -7,18 +7,25 @@ use foldhash::HashMap;
 use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
-use crate::grammar::{Declares, Hiding, Origin, Scope};
+use crate::grammar::{Declares, Hiding, Origin, Scope, Visible};
 use crate::text::Span;
 use crate::tree::Node;
 
 struct Declared<'t> {
     declares: &'t Declares,
     node: Node<'t>,
+    name: Node<'t>,
     /// The identities of the blocks around it, from the outermost, or else of its one scope.
     scopes: Vec<u64>,
 }
 
 impl Declared<'_> {
+    /// A long declaration is shown by the line of its name.
+    fn shown(&self) -> Span {
+        let is_long = self.node.text().len() > 400 || self.declares.visible == Visible::Nowhere;
+        if is_long { self.name.span() } else { self.node.span() }
+    }
+
     fn clashes_with(&self, earlier: &Self) -> bool {
         let in_reach = earlier.scopes == self.scopes
             || (self.declares.hiding == Hiding::Forbidden && self.scopes.starts_with(&earlier.scopes));
@@ -27,7 +34,7 @@ impl Declared<'_> {
             && self.node.unique_key().is_none();
         let kinds = self.declares.clashes.contains(&earlier.declares.kind)
             || earlier.declares.clashes.contains(&self.declares.kind);
-        in_reach && kinds && earlier.node != self.node && !may_repeat
+        in_reach && kinds && earlier.name != self.name && !may_repeat
     }
 }
 
@@ -45,25 +52,23 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
             for name in node.select(&declares.name).into_iter().filter(|name| (survey.is_changed)(&name.span())) {
                 let mut spelling = Vec::new();
                 name.spell(&[], &mut spelling);
-                let declared = Declared { declares, node, scopes: around.iter().rev().map(|it| it.identity).collect() };
-                let earlier = seen.entry((outermost.identity, spelling.clone())).or_default();
+                let scopes: Vec<u64> = match site.parent.filter(|_| declares.visible == Visible::Nowhere) {
+                    Some(parent) => vec![parent.address() as u64],
+                    None => around.iter().rev().map(|it| it.identity).collect(),
+                };
+                let earlier = seen.entry((scopes[0], spelling.clone())).or_default();
+                let declared = Declared { declares, node, name, scopes };
                 if let Some(first) = earlier.iter().rev().take(MOST_COMPARED).find(|it| declared.clashes_with(it)) {
                     let reach = if declares.hiding == Hiding::Forbidden { outermost } else { nearest }.node.span();
-                    flaws.push(Flaw {
-                        fault: Fault::Redeclaration { name: spelling },
-                        spans: vec![shown(first.node), shown(node)],
-                        context: first.node.span().start.min(reach.start)..reach.end,
-                    });
+                    flaws.push(Flaw::new(
+                        Fault::Redeclaration { name: spelling },
+                        vec![first.shown(), declared.shown()],
+                        first.node.span().start.min(reach.start)..reach.end,
+                    ));
                 }
                 earlier.push(declared);
             }
         }
     }
     flaws
-}
-
-/// A long declaration is shown by its first line.
-fn shown(node: Node<'_>) -> Span {
-    let span = node.span();
-    if span.len() > 400 { span.start..span.start + 1 } else { span }
 }

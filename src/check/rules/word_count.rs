@@ -6,7 +6,7 @@
 use foldhash::{HashMap, HashMapExt};
 use memchr::memmem;
 
-use crate::check::exam::{Exam, Method};
+use crate::check::exam::{Exam, Intent, Method};
 use crate::check::finding::{Fault, Finding};
 use crate::sides::{Side, Sides};
 use crate::text::Span;
@@ -40,13 +40,12 @@ impl Tally {
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
     match exam.method {
-        // A line merge keeps each changed line by construction.
-        Method::Lines => Vec::new(),
-        Method::Trees { handled, .. } => miscounted(exam, handled).into_iter().collect(),
+        Method::Lines | Method::Choice(_) => Vec::new(),
+        Method::Trees(intent) => miscounted(exam, intent).into_iter().collect(),
     }
 }
 
-fn miscounted(exam: &Exam<'_, '_>, handled: &[u8]) -> Option<Finding> {
+fn miscounted(exam: &Exam<'_, '_>, intent: Intent<'_>) -> Option<Finding> {
     let (inputs, result) = (exam.inputs, exam.result);
     let mut tallies: HashMap<&[u8], Tally> = HashMap::new();
     let mut count =
@@ -71,12 +70,10 @@ fn miscounted(exam: &Exam<'_, '_>, handled: &[u8]) -> Option<Finding> {
         count(&result.text[hunk.after.clone()], &|tally| tally.beyond_left += 1);
         count(&inputs.texts.left[hunk.before.clone()], &|tally| tally.beyond_left -= 1);
     }
-    exam.method
-        .kept()
-        .iter()
-        .for_each(|(side, span)| count(&inputs.texts[*side][span.clone()], &|tally| tally.kept += 1));
+    let text_of = |(side, span): &(Side, Span)| &inputs.texts[*side][span.clone()];
+    intent.kept.iter().for_each(|kept| count(text_of(kept), &|tally| tally.kept += 1));
 
-    for word in words(handled) {
+    for word in words(intent.handled).chain(intent.dropped.iter().map(text_of).flat_map(words)) {
         tallies.remove(word);
     }
 

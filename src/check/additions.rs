@@ -1,0 +1,113 @@
+//! What one side wrote that the other side's changes may have pulled the ground from under.
+
+use std::cell::OnceCell;
+
+use foldhash::{HashMap, HashSet};
+
+use super::provenance::Provenance;
+use crate::grammar::Uses;
+use crate::names::{Meaning, Resolver, Use};
+use crate::sides::Side;
+use crate::text::diff::Hunk;
+use crate::text::words::words;
+use crate::text::{self, Span};
+use crate::tree::Node;
+
+/// The code in the lines that one side wrote.
+pub struct Additions<'t> {
+    /// The words in the lines that the other side took away.
+    removed: HashSet<&'t [u8]>,
+    pub passages: Vec<Passage<'t>>,
+}
+
+/// One run of those lines.
+pub struct Passage<'t> {
+    /// From the other side's version to the result.
+    pub hunk: &'t Hunk,
+    /// The uses that may be at risk, each with its meaning in the result.
+    pub uses: Vec<(Use<'t>, Option<Meaning<'t>>)>,
+    /// The way from the root to each node that needs a context.
+    pub dependants: Vec<Vec<Node<'t>>>,
+    /// How much more often each shape stands here than in the lines that these replace.
+    gains: OnceCell<HashMap<Shape<'t>, i32>>,
+}
+
+impl<'t> Additions<'t> {
+    /// `own_text` is the author's version.
+    pub fn by(author: Side, own_text: &'t [u8], result: &'t Provenance<'t>, names: &Resolver<'t>) -> Self {
+        let (text, other, others_work) = (result.text, author.other(), &result.hunks[author]);
+        let removed: HashSet<&[u8]> =
+            others_work.iter().flat_map(|hunk| words(&own_text[hunk.before.clone()])).collect();
+        let added: HashSet<&[u8]> = others_work.iter().flat_map(|hunk| words(&text[hunk.after.clone()])).collect();
+        let is_idle = names.root.source.grammar.rules.iter().all(|rule| rule.uses.is_empty() && rule.needs.is_empty());
+        let passage = |hunk: &'t Hunk| {
+            // Words rule out most uses without resolving them. A name may be several words, or none.
+            let may_be_in = |set: &HashSet<&[u8]>, span: &Span| words(&text[span.clone()]).all(|it| set.contains(it));
+            let (mut uses, mut dependants) = (Vec::new(), Vec::new());
+            names.each_in(&hunk.after, &mut |path| {
+                let Some(node) = path.last() else { return };
+                if !node.rule().needs.is_empty() && hunk.after.contains(&node.span().start) {
+                    dependants.push(path.to_vec());
+                }
+                // A changed parameter list may not be on the line of the name. In a member that both
+                // sides touched, the other may have moved the use, or changed what surrounds it.
+                let is_in_shared_member =
+                    || path.iter().find(|it| it.rule().deferred).is_some_and(|it| result.touched_by(other, &it.span()));
+                let is_at_risk = |uses: &Uses, span: &Span| {
+                    text::contains(&hunk.after, span)
+                        && (uses.arguments.is_some()
+                            || may_be_in(&removed, span)
+                            || may_be_in(&added, span)
+                            || is_in_shared_member())
+                };
+                names.uses_by(path, &is_at_risk, &mut uses);
+            });
+            uses.sort_by_key(|used| used.span.start);
+            let uses = uses.into_iter().map(|used| (names.meaning(&used), used)).map(|(now, used)| (used, now));
+            Passage { hunk, uses: uses.collect(), dependants, gains: OnceCell::new() }
+        };
+        let hunks = result.hunks[other].iter().filter(|hunk| !hunk.after.is_empty() && !is_idle);
+        Additions { passages: hunks.map(passage).collect(), removed }
+    }
+
+    /// Whether the other side took away some line that may have held this name.
+    pub fn may_be_removed(&self, name: &[u8]) -> bool {
+        words(name).all(|word| self.removed.contains(word))
+    }
+}
+
+impl<'t> Passage<'t> {
+    /// Whether the use is no mere survivor of the lines that were here. `theirs` gives the other side's names.
+    pub fn is_new<'r>(&self, used: &Use<'t>, theirs: impl FnOnce() -> Option<&'r Resolver<'t>>) -> bool
+    where
+        't: 'r,
+    {
+        let gains = self.gains.get_or_init(|| {
+            let mut gains: HashMap<Shape<'t>, i32> = HashMap::default();
+            self.uses.iter().for_each(|(used, _)| *gains.entry(Shape::of(used)).or_default() += 1);
+            let theirs = (!self.hunk.before.is_empty()).then(theirs).flatten();
+            for used in theirs.iter().flat_map(|theirs| theirs.uses_in(&self.hunk.before, &|_, _| true)) {
+                gains.entry(Shape::of(&used)).and_modify(|count| *count -= 1);
+            }
+            gains
+        });
+        gains.get(&Shape::of(used)) > Some(&0)
+    }
+}
+
+/// What tells a new use from one that was there: `x` is not `a.x` or `x = 1`, and `f()` is not `f(1)`.
+#[derive(PartialEq, Eq, Hash)]
+struct Shape<'t> {
+    name: &'t [u8],
+    /// The annotation, by its address.
+    role: usize,
+    arguments: Option<(usize, Vec<&'t [u8]>)>,
+    is_write: bool,
+}
+
+impl<'t> Shape<'t> {
+    fn of(used: &Use<'t>) -> Self {
+        let arguments = used.arguments().map(|arguments| (arguments.count, arguments.keywords));
+        Shape { name: used.name, role: std::ptr::from_ref(used.uses).addr(), arguments, is_write: used.is_write() }
+    }
+}

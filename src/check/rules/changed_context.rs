@@ -1,0 +1,115 @@
+//! New code that no longer stands in what it was written for.
+//!
+//! Right adds a `break`, and left puts a new loop around it. Or right adds an `await`, and left drops
+//! the `async`. Or right adds a `return`, and left gives the function a second result.
+
+use memchr::memmem;
+
+use crate::check::additions::Passage;
+use crate::check::exam::Exam;
+use crate::check::finding::{ContextChange, Evidence, Fault, Finding};
+use crate::grammar::Context;
+use crate::limits;
+use crate::names::{Provider, header, holds, spellings};
+use crate::sides::Side;
+use crate::text::Span;
+use crate::tree::Node;
+
+pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for (author, _, passage) in exam.passages() {
+        for path in &passage.dependants {
+            let node = path[path.len() - 1];
+            for need in node.rule().needs.iter().filter(|need| holds(need, node)) {
+                let now = Provider::around(path, &need.name);
+                let touched = |span: Span| exam.result.touched_by(author.other(), &span);
+                let member = || path.iter().find(|it| it.rule().deferred).unwrap_or(&path[0]).span();
+                let is_suspect = now.is_none_or(|now| !now.is_open() || touched(header(now.node)))
+                    || (need.jump && touched(member()));
+                if findings.len() < limits::NAME_FINDINGS
+                    && is_suspect
+                    && is_new(exam, author, passage, node)
+                    && let Some((change, evidence)) = compare(exam, author, node, need, now)
+                {
+                    let code = exam.result.text[header(node)].to_vec();
+                    let fault = Fault::ChangedContext { author, code, context: need.name.clone(), change };
+                    findings.push(Finding::at(fault, node.span()).on(evidence));
+                }
+            }
+        }
+    }
+    findings
+}
+
+fn is_new(exam: &Exam<'_, '_>, author: Side, passage: &Passage<'_>, node: Node<'_>) -> bool {
+    let code = &exam.result.text[header(node)];
+    let count = |text: &[u8]| memmem::find_iter(text, code).count();
+    let (before, after) = (passage.hunk.before.clone(), passage.hunk.after.clone());
+    count(&exam.result.text[after]).max(1) > count(&exam.inputs.texts[author.other()][before])
+}
+
+fn compare<'t>(
+    exam: &Exam<'t, '_>,
+    author: Side,
+    node: Node<'t>,
+    need: &Context,
+    now: Option<Provider<'t>>,
+) -> Option<(ContextChange, Evidence)> {
+    let original = exam.original_path(author, node, |it| it.same_code(node))?;
+    let was = Provider::around(&original, &need.name).filter(|was| was.is_open())?;
+    let Some(now) = now.filter(|now| now.is_open()) else { return Some((ContextChange::Gone, Evidence::Proof)) };
+    let heading = |it: Provider<'t>| it.node.source.text[header(it.node)].trim_ascii();
+    let is_same_sort = was.node.rule_id() == now.node.rule_id();
+    if need.jump && (heading(was) != heading(now) || !is_same_sort) {
+        let count = |text: &[u8]| memmem::find_iter(text, heading(was)).count();
+        if was.depth != now.depth && (was.depth > now.depth || !is_same_sort || count(exam.result.text) > 0) {
+            return Some((ContextChange::Other, Evidence::Proof));
+        }
+        // Code that was extracted may be right to return, if its caller returns what it gives.
+        let is_extracted = was.node.key().is_some() && count(exam.result.text) >= count(exam.inputs.texts[author]);
+        if is_extracted || was.depth != now.depth {
+            let contract = |it: Provider<'t>| spellings(it.node, &it.context.contract);
+            return Some((ContextChange::Other, Evidence::proof_if(is_extracted && contract(was) != contract(now))));
+        }
+    }
+    let terms = |it: Provider<'t>| (spellings(it.node, &it.context.contract), spellings(it.node, &it.context.offers));
+    let ((old_contract, old_offers), (new_contract, new_offers)) = (terms(was), terms(now));
+    if is_same_sort && old_contract != new_contract {
+        return Some((ContextChange::Contract, Evidence::proof_if(is_left_behind(exam, author, node, need, now))));
+    }
+    let is_narrowed = is_same_sort && old_offers.iter().any(|offer| !new_offers.contains(offer));
+    is_narrowed.then_some((ContextChange::Contract, Evidence::Suspicion))
+}
+
+/// Whether the other side rewrote all like nodes under the same provider, and this one is not like
+/// what it made of them.
+fn is_left_behind<'t>(exam: &Exam<'t, '_>, author: Side, node: Node<'t>, need: &Context, now: Provider<'t>) -> bool {
+    let mut others = Vec::new();
+    exam.names.each_in(&now.node.span(), &mut |path| {
+        let peer = path[path.len() - 1];
+        if peer.rule_id() == node.rule_id()
+            && Provider::around(path, &need.name).is_some_and(|it| it.node == now.node)
+            && !exam.result.touched_by(author, &peer.span())
+        {
+            others.push(peer);
+        }
+    });
+    // A lone word such as a null fits many types, so there only the number of values tells.
+    let is_plain = operand(node).is_none_or(|it| it.is_leaf() && !it.rule().escapes);
+    let is_unlike = |peer: &Node<'t>| {
+        exam.result.touched_by(author.other(), &peer.span()) && (!is_plain || width(*peer) != width(node))
+    };
+    !others.is_empty() && others.iter().all(is_unlike)
+}
+
+fn operand(jump: Node<'_>) -> Option<Node<'_>> {
+    jump.children_backwards().find(|child| !child.is_token())
+}
+
+/// How many values a jump carries.
+fn width(jump: Node<'_>) -> usize {
+    operand(jump).map_or(0, |values| match values.rule().separator {
+        Some(_) => values.children_backwards().filter(|child| !child.is_token()).count(),
+        None => 1,
+    })
+}

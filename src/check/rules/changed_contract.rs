@@ -1,0 +1,112 @@
+//! A new use of a declaration whose terms the other side changed.
+//!
+//! Left makes a field `final`, and right adds an assignment to it. Or left swaps two parameters,
+//! and right adds a call in the old order. The name still resolves, but the use is wrong.
+
+use foldhash::{HashSet, HashSetExt};
+use memchr::memmem;
+
+use crate::check::exam::Exam;
+use crate::check::finding::{Breach, Evidence, Fault, Finding};
+use crate::check::replacement::evidence_for_operand;
+use crate::grammar::{Path, Visible};
+use crate::limits;
+use crate::names::{Declaration, Provider, Use, header, holds, spellings};
+use crate::sides::Side;
+use crate::text::words::word_spans;
+use crate::text::{Span, lines};
+use crate::tree::Node;
+
+pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+    let (mut findings, mut judged) = (Vec::new(), HashSet::new());
+    for (author, _, passage) in exam.passages() {
+        for (used, now) in &passage.uses {
+            let Some(now) = now.filter(|now| now.is_unique).map(|now| now.declaration) else { continue };
+            let is_suspect = exam.result.touched_by(author.other(), &terms(&now)) || !is_in_reach(used, &now);
+            if findings.len() < limits::NAME_FINDINGS
+                && is_suspect
+                && let Some((breach, evidence)) = compare(exam, author, used, now)
+                && exam.is_new(author, passage, used)
+                && judged.insert((used.name, breach, passage.hunk.after.start))
+            {
+                let fault = Fault::ChangedContract { author, name: used.name.to_vec(), breach };
+                findings.push(Finding::at(fault, used.span.clone()).on(evidence));
+            }
+        }
+    }
+    findings
+}
+
+/// The part of a declaration that uses rely on. The fields of a record may stand in its body.
+fn terms(declared: &Declaration<'_>) -> Span {
+    let last = declared.declares.parameters.as_ref().and_then(|path| declared.node.select(path).pop());
+    let header = header(declared.node);
+    header.start..last.map_or(0, |last| last.span().end + 1).max(header.end)
+}
+
+/// Whether the use stands in the context that the declaration needs, such as an object.
+fn is_in_reach(used: &Use<'_>, declared: &Declaration<'_>) -> bool {
+    let Some(need) = declared.declares.needs.as_ref().filter(|need| holds(need, declared.node)) else { return true };
+    !used.uses.qualified && Provider::around(&used.path, &need.name).is_none_or(Provider::is_open)
+}
+
+fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declaration<'t>) -> Option<(Breach, Evidence)> {
+    let own = exam.names_of(author)?;
+    // A use that the other side edited too was written with both versions in mind.
+    let original = exam.originals(author, used).into_iter().find(|it| it.node.same_code(used.node))?;
+    let was = own.meaning(&original).filter(|was| was.is_unique)?.declaration;
+    (was.node.rule_id() == now.node.rule_id()).then_some(())?;
+    let differ = |paths: &[Path]| spellings(was.node, paths) != spellings(now.node, paths);
+    let is_read_only = |it: &Declaration<'t>| it.node.has_any(&it.declares.read_only);
+    // Old uses that the other side left alone speak against the change being a break.
+    let old_uses_followed = || {
+        let uses = exam.names.uses_of(used.name, exam.names.root.span());
+        let means_it =
+            |it: &Use<'t>| exam.names.meaning(it).is_some_and(|meaning| meaning.declaration.name == now.name);
+        let is_old =
+            |it: &Use<'t>| it.is_like(used) && it.arguments().is_some() && !exam.result.touched_by(author, &it.span);
+        let old: Vec<_> = uses.filter(|it| is_old(it) && means_it(it)).collect();
+        old.is_empty() || old.iter().any(|it| exam.result.touched_by(author.other(), &it.node.span()))
+    };
+    let (breach, evidence) = if is_in_reach(&original, &was) && !is_in_reach(used, &now) {
+        (Breach::OutOfReach, Evidence::Proof)
+    } else if used.is_write() && is_read_only(&now) && !is_read_only(&was) {
+        (Breach::ReadOnly, Evidence::proof_if(!used.path.iter().any(|node| is_constructor(*node))))
+    } else if is_reordered(used, &was, &now) {
+        (Breach::Reordered, Evidence::proof_if(old_uses_followed()))
+    } else if used.uses.arguments.is_some() && differ(&now.declares.traits) {
+        (Breach::Contract, Evidence::proof_if(old_uses_followed()))
+    } else if differ(&now.declares.contract)
+        && was.parameters().map(|it| it.len()) == now.parameters().map(|it| it.len())
+    {
+        (Breach::Contract, Evidence::proof_if(is_abandoned_idiom(exam, author, used)))
+    } else {
+        return None;
+    };
+    Some((breach, evidence.max(evidence_for_operand(exam, author, used, &was)?)))
+}
+
+/// Code that runs while an object is made may set what is read-only later.
+fn is_constructor(node: Node<'_>) -> bool {
+    node.rule().deferred && node.rule().declares.iter().any(|it| it.visible == Visible::InFile)
+}
+
+/// Whether an argument that is given by position now goes to another parameter.
+fn is_reordered(used: &Use<'_>, was: &Declaration<'_>, now: &Declaration<'_>) -> bool {
+    let (Some(arguments), Some(old), Some(new)) = (used.arguments(), was.parameters(), now.parameters()) else {
+        return false;
+    };
+    let mut by_position = old.iter().zip(&new).take(arguments.count.saturating_sub(arguments.keywords.len()));
+    by_position.any(|(was, now)| was.key != now.key && was.key.is_some() && new.iter().any(|it| it.key == was.key))
+}
+
+/// Whether the name and the word after it stood so in the base, and the other side rewrote each
+/// such place along with the declaration, as `items.length` to `items.size()`.
+fn is_abandoned_idiom(exam: &Exam<'_, '_>, author: Side, used: &Use<'_>) -> bool {
+    let after = &exam.result.text[used.span.end..];
+    let line = lines(after).next().unwrap_or_default();
+    let Some(next) = word_spans(line).next().filter(|next| next.start <= 4) else { return false };
+    let idiom = &exam.result.text[used.span.start..used.span.end + next.end];
+    let has = |side: Side| memmem::find(exam.inputs.texts[side], idiom).is_some();
+    has(Side::Base) && !has(author.other())
+}

@@ -1,0 +1,55 @@
+//! A count that both sides raised for their own addition.
+//!
+//! Each side makes `[2]int` a `[3]int` and adds an element. The same change twice is one change, and
+//! four elements do not fit.
+
+use foldhash::HashSet;
+
+use crate::check::exam::Exam;
+use crate::check::finding::{Fault, Finding};
+use crate::sides::Side;
+use crate::text::line_merge::Change;
+use crate::text::words::words;
+use crate::tree::Node;
+
+pub fn find<'t>(exam: &Exam<'t, '_>) -> Vec<Finding> {
+    let alignment = exam.inputs.alignment;
+    let numbers = |text: &[u8]| -> HashSet<usize> {
+        words(text)
+            .filter(|word| word[0].is_ascii_digit())
+            .filter_map(|word| str::from_utf8(word).ok()?.parse().ok())
+            .collect()
+    };
+    // Each number that both sides wrote, with those that it may have replaced.
+    let mut raised: Vec<(usize, HashSet<usize>)> = Vec::new();
+    for region in alignment.regions.iter().filter(|region| !matches!(region.change, Change::One(_))).take(100) {
+        let found = alignment.slices(region).map(numbers);
+        let shared = found.left.intersection(&found.right).take(100);
+        raised.extend(shared.map(|&count| (count, found.base.clone())).filter(|(_, old)| !old.is_empty()));
+    }
+    let mut lists: Vec<Node<'t>> = Vec::new();
+    for hunk in exam.result.hunks.left.iter().filter(|_| !raised.is_empty()) {
+        exam.names.each_in(&hunk.after, &mut |path| {
+            let list = path[path.len() - 1];
+            if list.rule().separator.is_some() && exam.result.touched_by_both(&list.span()) {
+                lists.push(list);
+            }
+        });
+    }
+    lists.sort_by_key(|list| (list.span().start, list.span().end));
+    lists.dedup();
+    let length = |list: Node<'t>| list.children_backwards().filter(|child| !child.is_token()).count();
+    let finding = |list: Node<'t>| {
+        let total = length(list);
+        // If each side added as many as it raised the count by, the base had twice the count less the total.
+        let fits = |(count, old): &&(usize, HashSet<usize>)| {
+            *count < total && (2 * count).checked_sub(total).is_some_and(|base| base > 0 && old.contains(&base))
+        };
+        let is_each_sides = |count: &usize| {
+            Side::BRANCHES.into_iter().all(|side| exam.original_path(side, list, |it| length(it) == *count).is_some())
+        };
+        let count = raised.iter().filter(fits).map(|(count, _)| *count).find(is_each_sides)?;
+        Some(Finding::at(Fault::Miscounted { count, length: total }, list.span()))
+    };
+    lists.into_iter().filter_map(finding).collect()
+}

@@ -1,0 +1,104 @@
+//! Chooses between the tree merge and the line merge for each place.
+//!
+//! Trees settle most of what lines cannot, but where they fail, their conflict may be a whole
+//! statement of which git would have merged all or most. Such a conflict is merged by lines.
+
+use foldhash::{HashMap, HashSet};
+
+use crate::inputs::Inputs;
+use crate::options::DiffAlgorithm;
+use crate::render::{LineClash, Page, Piece};
+use crate::sides::{Side, Sides};
+use crate::text::line_merge::{Alignment, Change, Stretch};
+use crate::text::lines;
+use crate::text::words::words;
+
+/// The page with each conflict as small as lines make it, as far as either choice still parses.
+pub fn narrow_by_lines(inputs: &Inputs<'_>, page: Page, algorithm: DiffAlgorithm) -> Page {
+    // Each try parses the file twice.
+    const MOST_TRIES: usize = 4;
+    let git = inputs.alignment;
+    let regions = git.regions.iter().filter(|region| region.change == Change::Both && !page.clashes.is_empty());
+    let contested: HashSet<&[u8]> =
+        regions.flat_map(|it| Side::ALL.map(|side| git.slices(it)[side])).flat_map(telling).collect();
+    let mut owners: HashMap<&[u8], usize> = HashMap::default();
+    page.clashes.iter().flat_map(unshared).for_each(|line| *owners.entry(line).or_default() += 1);
+
+    let narrowed = |clash: &LineClash| {
+        // Code that moved is in two conflicts, and settling one would double or lose it.
+        unshared(clash).iter().all(|line| owners[line] == 1).then_some(())?;
+        let alignment = Alignment::of_lines(clash.texts.bytes(), algorithm);
+        let mut changed = alignment.regions.iter().flat_map(|it| Side::ALL.map(|side| alignment.slices(it)[side]));
+        let is_gain = match alignment.has_conflicts() {
+            true => alignment.regions.iter().any(|region| matches!(region.change, Change::One(_))),
+            false => {
+                Side::BRANCHES.iter().all(|&side| clash.texts[side] != clash.texts.base)
+                    && !changed.any(|text| telling(text).any(|line| contested.contains(line)))
+            }
+        };
+        let piece = |stretch: Stretch<'_>| match stretch {
+            Stretch::Settled(text) => Piece::Settled(text.to_vec()),
+            Stretch::Contested(texts) => Piece::Open(texts.map(<[u8]>::to_vec)),
+        };
+        is_gain.then(|| alignment.stretches().into_iter().map(piece).collect::<Vec<_>>())
+    };
+    let mut candidates: Vec<usize> =
+        (0..page.clashes.len()).filter(|&at| narrowed(&page.clashes[at]).is_some()).collect();
+    let with = |chosen: &[usize]| {
+        let mut index = 0;
+        let page = page.clone().rewritten(|clash| {
+            index += 1;
+            let pieces = chosen.binary_search(&(index - 1)).ok().and_then(|_| narrowed(clash));
+            pieces.unwrap_or_else(|| vec![Piece::Open(clash.texts.clone())])
+        });
+        Side::BRANCHES.iter().all(|&side| inputs.parses_as_well(side, &page.choose(side))).then_some(page)
+    };
+    if candidates.is_empty() {
+        return page;
+    }
+    if let Some(narrowed) = with(&candidates) {
+        return narrowed;
+    }
+    let size = |at: &usize| page.clashes[*at].texts.iter().map(Vec::len).sum::<usize>();
+    candidates.sort_by_key(|at| std::cmp::Reverse(size(at)));
+    let (mut chosen, mut best) = (Vec::new(), None);
+    for &next in candidates.iter().take(if candidates.len() > 1 { MOST_TRIES } else { 0 }) {
+        let mut more = [&chosen[..], &[next]].concat();
+        more.sort_unstable();
+        if let Some(narrowed) = with(&more) {
+            (chosen, best) = (more, Some(narrowed));
+        }
+    }
+    best.unwrap_or(page)
+}
+
+/// Whether some word that a side brought into the file is nowhere on the page.
+pub fn loses_words(inputs: &Inputs<'_>, page: &Page, dropped: &[&[u8]]) -> bool {
+    let git = inputs.alignment;
+    let changed = |side: Side| git.regions.iter().flat_map(move |region| words(git.slices(region)[side]));
+    let mut wanted: HashSet<&[u8]> = Side::BRANCHES.into_iter().flat_map(changed).collect();
+    let rights = page.clashes.iter().map(|clash| &clash.texts.right[..]);
+    for word in changed(Side::Base).chain(rights.chain(dropped.iter().copied()).flat_map(words)) {
+        wanted.remove(word);
+    }
+    for text in [&page.text[..], inputs.texts.base] {
+        for word in words(text) {
+            if wanted.is_empty() {
+                return false;
+            }
+            wanted.remove(word);
+        }
+    }
+    !wanted.is_empty()
+}
+
+/// The lines that have a word, without their indentation.
+fn telling(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    lines(text).map(<[u8]>::trim_ascii).filter(|line| words(line).next().is_some())
+}
+
+/// The lines of a conflict that one side has and the other has not.
+fn unshared(clash: &LineClash) -> Vec<&[u8]> {
+    let Sides { left, right, .. } = clash.texts.bytes().map(|text| telling(text).collect::<HashSet<_>>());
+    left.symmetric_difference(&right).copied().filter(|line| words(line).nth(1).is_some()).collect()
+}

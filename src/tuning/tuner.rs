@@ -1,0 +1,240 @@
+//! Tries the modes in turn, and checks what each makes.
+
+use std::time::Instant;
+
+use super::places::{loses_words, narrow_by_lines};
+use crate::check::{self, Fault, Finding, Intent, Mend, Method, Provenance};
+use crate::inputs::Inputs;
+use crate::merge::{Descent, MergedTree, Request};
+use crate::obstacle::{Fallback, Obstacle};
+use crate::options::{Mode, Options};
+use crate::outcome::{Conflict, Merged, Resolution, StageTimes};
+use crate::render::{Page, Rendered, render_lines, render_page};
+use crate::sides::Side;
+use crate::text;
+use crate::text::line_merge::Stretch;
+use crate::write::write;
+
+/// What one mode made.
+struct Attempt {
+    mode: Mode,
+    rendered: Rendered,
+    /// It came out clean, and then the check stopped it.
+    stopped: bool,
+}
+
+impl Attempt {
+    fn conflict_lines(&self) -> usize {
+        self.rendered.conflicts.iter().map(|conflict| conflict.lines).sum()
+    }
+
+    fn is_clean(&self) -> bool {
+        self.rendered.clashes == 0
+    }
+}
+
+pub struct Tuner<'a, 'i> {
+    inputs: &'a Inputs<'i>,
+    options: &'a Options,
+    /// Only the first is kept, since later troubles follow from it.
+    obstacle: Option<(Obstacle, Fallback)>,
+    times: StageTimes,
+    /// Whether the line merge has a conflict.
+    git_stops: bool,
+}
+
+impl<'a, 'i> Tuner<'a, 'i> {
+    pub fn new(inputs: &'a Inputs<'i>, options: &'a Options) -> Self {
+        let git_stops = inputs.alignment.stretches().iter().any(|stretch| matches!(stretch, Stretch::Contested(_)));
+        Tuner { inputs, options, obstacle: None, times: StageTimes::default(), git_stops }
+    }
+
+    /// The first clean result of the modes, or else the one with the fewest lines in conflict.
+    pub fn run(mut self) -> Merged {
+        let mut best: Option<Attempt> = None;
+        for &mode in &self.options.modes {
+            let attempt = match mode {
+                Mode::Line => self.by_lines(),
+                Mode::Semistructured => self.by_trees(mode, Descent::Lines).unwrap_or_else(|| self.by_lines()),
+                Mode::Structured => self.by_trees(mode, Descent::Trees).unwrap_or_else(|| self.by_lines()),
+                Mode::Auto => self.auto(),
+            };
+            if attempt.is_clean() || best.as_ref().is_none_or(|best| attempt.conflict_lines() <= best.conflict_lines())
+            {
+                best = Some(attempt);
+            }
+            if best.as_ref().is_some_and(Attempt::is_clean) {
+                break;
+            }
+        }
+        let Attempt { mode, rendered, .. } = best.unwrap_or_else(|| self.by_lines());
+        if let Some(limit) = self.inputs.limit_reached() {
+            self.note(limit, Fallback::Part);
+        }
+        self.finish(rendered, mode)
+    }
+
+    /// Merges two versions that have no base.
+    pub fn run_two_way(mut self) -> Result<Merged, Obstacle> {
+        let (left, right) = (self.inputs.parsed(Side::Left)?.root(), self.inputs.parsed(Side::Right)?.root());
+        let tree = MergedTree::superimpose(None, left, right, self.request(Descent::Lines));
+        let page = Page { remarks: Vec::new(), ..write(&tree, self.inputs.alignment).into_page() };
+        let result = Provenance::by_comparison(&page.text, self.inputs.texts);
+        let rendered = match self.check(
+            &page,
+            &result,
+            Method::Trees(Intent { handled: &tree.notes.handled, ..Intent::default() }),
+        ) {
+            Some(findings) => self.conclude(Mode::Semistructured, &page, &result, &findings).rendered,
+            None => render_lines(self.inputs.alignment, self.options),
+        };
+        Ok(self.finish(rendered, Mode::Semistructured))
+    }
+
+    fn finish(self, rendered: Rendered, mode: Mode) -> Merged {
+        let describe = |obstacle: Obstacle| obstacle.describe(self.inputs.texts, &self.inputs.language.grammar);
+        let mut merged = Merged { times: self.times, ..rendered.into_merged(mode) };
+        merged.warnings.splice(0..0, self.obstacle.map(|(obstacle, fallback)| fallback.because(describe(obstacle))));
+        merged
+    }
+
+    fn request(&self, descent: Descent) -> Request<'a> {
+        Request { language: self.inputs.language, options: self.options, descent }
+    }
+
+    fn note(&mut self, obstacle: Obstacle, fallback: Fallback) {
+        self.obstacle.get_or_insert((obstacle, fallback));
+    }
+
+    fn auto(&mut self) -> Attempt {
+        let line = (!self.git_stops).then(|| self.by_lines());
+        let line = match line {
+            Some(line) if line.is_clean() => return line,
+            line => line,
+        };
+        let Some(mut tree) = self.by_trees(Mode::Auto, Descent::LinesThenTrees) else {
+            return line.unwrap_or_else(|| self.by_lines());
+        };
+        if tree.stopped {
+            // A clean line merge of some terminal may be what the check stopped.
+            let deeper = self.by_trees(Mode::Structured, Descent::Trees);
+            tree = deeper
+                .filter(|deeper| deeper.conflict_lines() < tree.conflict_lines() || deeper.is_clean())
+                .unwrap_or(tree);
+        }
+        let Some(line) = line else { return tree };
+        if !tree.is_clean() {
+            // A favor may have settled the tree's conflicts, and must not settle the finding with them.
+            let is_settled = tree.rendered.conflicts.len() < tree.rendered.clashes;
+            return if is_settled || line.conflict_lines() < tree.conflict_lines() { line } else { tree };
+        }
+        let told = |conflict: &Conflict| Resolution {
+            line: conflict.line.min(text::count_newlines(&tree.rendered.text).max(1)),
+            declaration: conflict.declaration.clone(),
+            rule: "check",
+            reason: format!("the line merge is clean but unsafe: {}", conflict.cause),
+        };
+        tree.rendered.resolutions.splice(0..0, line.rendered.conflicts.first().map(told));
+        tree
+    }
+
+    fn by_lines(&mut self) -> Attempt {
+        let rendered = render_lines(self.inputs.alignment, self.options);
+        if rendered.clashes > 0 {
+            return Attempt { mode: Mode::Line, rendered, stopped: false };
+        }
+        let page = Page::clean(rendered.text);
+        let result = match self.inputs.alignment.has_conflicts() {
+            // The sides agree in the end, though they came there by different edits.
+            true => Provenance::by_comparison(&page.text, self.inputs.texts),
+            false => Provenance::of_line_merge(&page.text, self.inputs.alignment),
+        };
+        let findings = self.check(&page, &result, Method::Lines).unwrap_or_default();
+        self.conclude(Mode::Line, &page, &result, &findings)
+    }
+
+    /// `None` if the result cannot be checked. Only a line merge is given unchecked.
+    fn check(&mut self, page: &Page, result: &Provenance<'_>, method: Method<'_>) -> Option<Vec<Finding>> {
+        if !self.options.check {
+            return Some(Vec::new());
+        }
+        let (started, parsing) = (Instant::now(), self.inputs.parse_time.get());
+        let checked = match page.clashes.is_empty() {
+            true => check::check(self.inputs, result, method),
+            false => check::check_settled(self.inputs, page, result, method.intent()),
+        };
+        self.times.check += started.elapsed().saturating_sub(self.inputs.parse_time.get() - parsing);
+        checked.map_err(|obstacle| self.note(obstacle, Fallback::Unchecked)).ok()
+    }
+
+    /// Marks the findings that stop, warns of the others, and renders the page.
+    fn conclude(&self, mode: Mode, page: &Page, result: &Provenance<'_>, findings: &[Finding]) -> Attempt {
+        let is_only_obstacle = page.clashes.is_empty() && self.git_stops;
+        let (stops, mut warnings): (Vec<_>, Vec<_>) =
+            findings.iter().partition(|finding| finding.evidence.stops(self.options, is_only_obstacle));
+        if findings.is_empty() {
+            return Attempt { mode, rendered: render_page(page, self.options), stopped: false };
+        }
+        let mut marked = if stops.is_empty() { page.clone() } else { check::mark(self.inputs, page, result, &stops) };
+        // A finding that leaves nothing to choose between the sides is still told.
+        warnings.extend(stops.iter().filter(|_| marked.clashes.len() == page.clashes.len()));
+        warnings.sort_by_key(|finding| finding.start());
+        warnings.dedup_by_key(|finding| finding.fault.clone());
+        marked.suspicions = warnings.into_iter().map(|finding| (finding.start(), finding.cause())).collect();
+        let stopped = page.clashes.is_empty() && !marked.clashes.is_empty();
+        Attempt { mode, rendered: render_page(&marked, self.options), stopped }
+    }
+
+    /// `None` if some version does not parse, if the result cannot be checked, or if it is worse than git's conflicts.
+    fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
+        let roots = self.inputs.roots().map_err(|obstacle| self.note(obstacle, Fallback::File)).ok()?;
+        let mut started = Instant::now();
+        let mut tree = MergedTree::superimpose(Some(roots.base), roots.left, roots.right, self.request(descent));
+        tree.relocate();
+        loop {
+            let mut draft = write(&tree, self.inputs.alignment);
+            let copies = if draft.clashes.is_empty() { std::mem::take(&mut draft.copies) } else { Vec::new() };
+            let mut page = draft.into_page();
+            if self.git_stops && self.options.modes.contains(&Mode::Auto) {
+                page = narrow_by_lines(self.inputs, page, self.options.algorithm);
+            }
+            let matching = std::mem::take(&mut tree.notes.matching_time);
+            self.times.matching += matching;
+            self.times.merge += started.elapsed().saturating_sub(matching);
+            if let Some(list) = tree.notes.over_budget {
+                self.note(Obstacle::LongList { at: list.span().start, rule: list.rule_id() }, Fallback::Part);
+            }
+            let intent =
+                Intent { kept: tree.kept(), dropped: tree.dropped(), handled: &tree.notes.handled, copies: &copies };
+            let result = Provenance::by_comparison(&page.text, self.inputs.texts);
+            let findings = self.check(&page, &result, Method::Trees(intent))?;
+            let (mut kept, mut dropped) = (Vec::new(), Vec::new());
+            for finding in findings.iter().filter(|_| intent.kept.is_empty() && intent.dropped.is_empty()) {
+                match finding.mend.clone() {
+                    Some(Mend::Keep(side, span)) => kept.push((side, span)),
+                    Some(Mend::Drop(side, span)) => dropped.push((side, span)),
+                    None => {}
+                }
+            }
+            if kept.is_empty() && dropped.is_empty() {
+                let mode = match mode {
+                    Mode::Auto if tree.notes.descended => Mode::Structured,
+                    Mode::Auto => Mode::Semistructured,
+                    other => other,
+                };
+                let is_unsound = self.git_stops && self.is_unsound(&page, intent, &findings);
+                return (!is_unsound).then(|| self.conclude(mode, &page, &result, &findings));
+            }
+            started = Instant::now();
+            tree.amend(kept, dropped);
+        }
+    }
+
+    /// Whether the trees lost or invented text, which no choice between the sides could mend.
+    fn is_unsound(&self, page: &Page, intent: Intent<'_>, findings: &[Finding]) -> bool {
+        let dropped = intent.dropped.iter().map(|(side, span)| &self.inputs.texts[*side][span.clone()]);
+        let excused: Vec<&[u8]> = dropped.chain([intent.handled]).collect();
+        findings.iter().any(|finding| matches!(finding.fault, Fault::LostWord(_) | Fault::InventedWord(_)))
+            || (!page.clashes.is_empty() && loses_words(self.inputs, page, &excused))
+    }
+}
