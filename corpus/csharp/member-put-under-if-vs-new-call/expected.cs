@@ -1,0 +1,27 @@
+using System;
+
+public class Tank
+{
+    private int level;
+
+#if DEBUG
+    private void Dump() => Console.WriteLine($"level={level}");
+#endif
+
+    public void Fill(int litres)
+    {
+        level += litres;
+#if DEBUG
+        Dump();
+#endif
+    }
+
+    public void Drain()
+    {
+        level = 0;
+<<<<<<< left
+=======
+        Dump();
+>>>>>>> right
+    }
+}

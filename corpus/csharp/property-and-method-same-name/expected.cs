@@ -1,0 +1,23 @@
+using System.Collections.Generic;
+using System.Linq;
+
+public class Ledger
+{
+    private readonly List<decimal> entries = new();
+
+    public int Count => entries.Count;
+
+<<<<<<< left
+    public decimal Total => entries.Sum();
+
+=======
+>>>>>>> right
+    public void Add(decimal amount) => entries.Add(amount);
+
+    public decimal Largest() => entries.Max();
+<<<<<<< left
+=======
+
+    public decimal Total(decimal fee) => entries.Sum() + fee;
+>>>>>>> right
+}

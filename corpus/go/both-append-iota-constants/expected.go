@@ -1,0 +1,13 @@
+package shop
+
+type State int
+
+const (
+	Open State = iota
+	Paid
+<<<<<<< left
+	Shipped
+=======
+	Refunded
+>>>>>>> right
+)

@@ -1,0 +1,10 @@
+package shop
+
+var steps = []string{
+	"build",
+<<<<<<< left
+	"test",
+=======
+	"ship",
+>>>>>>> right
+}

@@ -1,0 +1,20 @@
+package shop
+
+func total(prices []int, start int) int {
+	sum := start
+	for _, price := range prices {
+		sum += price
+	}
+	return sum
+}
+
+func Empty() bool {
+	return true
+}
+<<<<<<< left
+=======
+
+func Free(prices []int) bool {
+	return total(prices) == 0
+}
+>>>>>>> right

@@ -1,0 +1,7 @@
+<<<<<<< left
+package a;
+=======
+package b;
+>>>>>>> right
+
+class Shop {}

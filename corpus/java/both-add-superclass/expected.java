@@ -1,0 +1,5 @@
+<<<<<<< left
+class Shop extends Thread {}
+=======
+class Shop extends Exception {}
+>>>>>>> right

@@ -1,0 +1,7 @@
+class Shop {
+<<<<<<< left
+    int a; // metres
+=======
+    int a; // feet
+>>>>>>> right
+}

@@ -1,0 +1,10 @@
+class Shop {
+    void f() {
+<<<<<<< left
+        // Needed for the finalizers.
+        System.gc();
+=======
+>>>>>>> right
+        f();
+    }
+}

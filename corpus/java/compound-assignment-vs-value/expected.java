@@ -1,0 +1,11 @@
+class Shop {
+    int total;
+
+    void f(int n) {
+<<<<<<< left
+        total -= n;
+=======
+        total += -n;
+>>>>>>> right
+    }
+}

@@ -1,0 +1,17 @@
+class Shop {
+    int size;
+
+    int f() {
+        int size = 1;
+        g(size);
+        g(2);
+        g(3);
+<<<<<<< left
+        return 0;
+=======
+        return size;
+>>>>>>> right
+    }
+
+    void g(int n) {}
+}

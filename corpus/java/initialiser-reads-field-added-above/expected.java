@@ -1,0 +1,10 @@
+class Shop {
+<<<<<<< left
+    static int e = 5;
+=======
+>>>>>>> right
+    static int a = 1;
+    static int b = 2;
+    static int c = 3;
+    static int d = 4;
+}

@@ -1,0 +1,13 @@
+class Shop {
+    java.util.function.IntUnaryOperator f = n -> {
+        g(n);
+        g(1);
+<<<<<<< left
+        return 0;
+=======
+        return x;
+>>>>>>> right
+    };
+
+    static void g(int n) {}
+}

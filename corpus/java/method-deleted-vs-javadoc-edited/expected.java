@@ -1,0 +1,9 @@
+class Shop {
+<<<<<<< left
+=======
+    /** Older. */
+    void f() {}
+
+>>>>>>> right
+    void g() {}
+}

@@ -1,0 +1,11 @@
+class Shop {
+    void b() {}
+
+    Runnable r() {
+<<<<<<< left
+        return null;
+=======
+        return this::a;
+>>>>>>> right
+    }
+}

@@ -1,0 +1,16 @@
+record Point(int x, int y, int layer) {
+    static Point origin() {
+        return new Point(0, 0, 0);
+    }
+
+    boolean isOnAxis() {
+        return x == 0 || y == 0;
+    }
+<<<<<<< left
+=======
+
+    Point mirrored() {
+        return new Point(-x, y);
+    }
+>>>>>>> right
+}

@@ -1,0 +1,15 @@
+class Till {
+    private int total;
+
+    void ringUp(int price, int quantity) {
+        int amount = price * quantity;
+        this.total += amount;
+        System.out.println("Price: " + price);
+        System.out.println("Quantity: " + quantity);
+<<<<<<< left
+=======
+        System.out.println("This item: " + total);
+>>>>>>> right
+        System.out.println("Item recorded");
+    }
+}

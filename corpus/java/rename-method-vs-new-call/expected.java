@@ -1,0 +1,20 @@
+class Mailbox {
+    private String bracketed(String address) {
+        return "<" + address.strip() + ">";
+    }
+
+    String toLine(String address) {
+        return "To: " + bracketed(address);
+    }
+
+    String subjectLine(String subject) {
+        return "Subject: " + subject;
+    }
+<<<<<<< left
+=======
+
+    String copyLine(String address) {
+        return "Cc: " + fmt(address);
+    }
+>>>>>>> right
+}

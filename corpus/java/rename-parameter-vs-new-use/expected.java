@@ -1,0 +1,13 @@
+class Banner {
+    String render(String title) {
+        StringBuilder out = new StringBuilder(title);
+        out.insert(0, "** ");
+        out.append(" **");
+        out.append('\n');
+<<<<<<< left
+=======
+        out.append("=".repeat(s.length() + 6));
+>>>>>>> right
+        return out.toString();
+    }
+}

@@ -1,0 +1,10 @@
+class Shop {
+    void f() {
+        System.gc();
+<<<<<<< left
+        return;
+=======
+        f();
+>>>>>>> right
+    }
+}

@@ -1,0 +1,7 @@
+class Shop {
+<<<<<<< left
+    String s = "a  b";
+=======
+    String s = "a c";
+>>>>>>> right
+}

@@ -1,0 +1,19 @@
+class Pool {
+    static int capacity;
+
+    static {
+<<<<<<< left
+        capacity = 16;
+=======
+        capacity = Integer.getInteger("pool.capacity", 64);
+>>>>>>> right
+    }
+
+    static boolean isFull(int used) {
+        return used >= capacity;
+    }
+
+    static int free(int used) {
+        return capacity - used;
+    }
+}

@@ -1,0 +1,15 @@
+class Shop {
+    static int unit() {
+        return 1;
+    }
+
+    void b() {}
+
+    int g() {
+<<<<<<< left
+        return 0;
+=======
+        return Shop.one();
+>>>>>>> right
+    }
+}

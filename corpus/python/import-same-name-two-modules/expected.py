@@ -1,0 +1,28 @@
+from collections import Counter
+<<<<<<< left
+from html import escape
+=======
+>>>>>>> right
+from itertools import chain
+from pathlib import Path
+<<<<<<< left
+=======
+from re import escape
+>>>>>>> right
+from textwrap import shorten
+
+
+def heading(title):
+    return "<h1>" + escape(shorten(title, 60)) + "</h1>"
+
+
+def tag_counts(pages):
+    return Counter(chain.from_iterable(page.tags for page in pages))
+
+
+def link_pattern(path):
+<<<<<<< left
+    return "href=." + Path(path).name
+=======
+    return "href=." + escape(Path(path).name)
+>>>>>>> right

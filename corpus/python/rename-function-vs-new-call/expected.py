@@ -1,0 +1,17 @@
+def canonical_address(address):
+    return address.strip().lower()
+
+
+def subscribe(members, address):
+    members.add(canonical_address(address))
+
+
+def member_count(members):
+    return len(members)
+<<<<<<< left
+=======
+
+
+def unsubscribe(members, address):
+    members.discard(norm(address))
+>>>>>>> right
