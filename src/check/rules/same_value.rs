@@ -23,14 +23,14 @@ struct Value<'t> {
 }
 
 pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
-    survey.contested_lists().filter(|site| site.changed.len() > 1).flat_map(|site| in_list(survey, site)).collect()
+    survey.contested_lists().filter(|site| site.changed.len() > 1).flat_map(in_list).collect()
 }
 
-fn in_list<'t>(survey: &Survey<'_, 't>, site: &Site<'t>) -> Vec<Flaw> {
+fn in_list<'t>(site: &Site<'t>) -> Vec<Flaw> {
     let list = site.node;
     let mut seen: HashMap<(u64, u64), Value<'t>> = HashMap::default();
     let mut twins: Vec<(Span, Value<'t>)> = Vec::new();
-    for value in values(list, &site.changed).into_iter().filter(|value| (survey.is_changed)(&value.node.span())) {
+    for value in values(list, &site.changed) {
         let identity = (value.place, value.node.code_hash());
         match seen.get(&identity) {
             Some(first) if first.sibling != value.sibling => twins.push((first.node.span(), value)),
@@ -109,19 +109,11 @@ fn values<'t>(list: Node<'t>, siblings: &[Node<'t>]) -> Vec<Value<'t>> {
             found.push(Value { place: 0, node: sibling, sibling, is_first: true });
         }
         let (first, is_block) = (found.len(), list.rule().separator.is_none());
-        let key: Vec<Span> =
-            sibling.rule().key.iter().flatten().flat_map(|path| sibling.select(path)).map(Node::span).collect();
         let mut note = |place: u64, node: Node<'t>| {
             let is_first = found.len() == first;
             found.push(Value { place, node, sibling, is_first });
         };
-        literals(
-            if is_block { sibling } else { sibling.deep() },
-            sibling.rule().namespace.0.into(),
-            &key,
-            0,
-            &mut note,
-        );
+        literals(if is_block { sibling } else { sibling.deep() }, sibling.rule().namespace.0.into(), &[], 0, &mut note);
     }
     found
 }
@@ -134,14 +126,23 @@ fn is_literal(node: Node<'_>) -> bool {
     node.is_leaf() && (is_number || (text.len() > 2 && matches!(text.last(), Some(b'"' | b'\''))))
 }
 
-/// Calls `note` on the literals inside `node`, but not on those in its `key` or in a block.
-fn literals<'t>(node: Node<'t>, mut place: u64, key: &[Span], depth: usize, note: &mut impl FnMut(u64, Node<'t>)) {
+/// Calls `note` on the literals inside `node`, but not on those in a key or in a block.
+fn literals<'t>(
+    node: Node<'t>,
+    mut place: u64,
+    outer_keys: &[Span],
+    depth: usize,
+    note: &mut impl FnMut(u64, Node<'t>),
+) {
     const DEEPEST: usize = 8;
     const WIDEST: usize = 24;
     let rule = node.rule();
-    if depth > DEEPEST || (depth > 0 && rule.is_list() && (rule.scope.is_some() || rule.lookahead.is_some())) {
+    let is_block = rule.is_list() && rule.separator.is_none() && (rule.scope.is_some() || rule.lookahead.is_some());
+    if depth > DEEPEST || (depth > 0 && is_block) {
         return;
     }
+    let own_key = rule.key.iter().flatten().flat_map(|path| node.select(path)).map(Node::span);
+    let key: &[Span] = &outer_keys.iter().cloned().chain(own_key).collect::<Vec<_>>();
     for (index, child) in node.children().into_iter().filter(|child| !child.is_token()).take(WIDEST).enumerate() {
         let own = match child.unique_key() {
             Some(name) if rule.is_list() => text::hash(&name.text),

@@ -71,7 +71,12 @@ fn miscounted(exam: &Exam<'_, '_>, intent: Intent<'_>) -> Option<Finding> {
         count(&inputs.texts.left[hunk.before.clone()], &|tally| tally.beyond_left -= 1);
     }
     let text_of = |(side, span): &(Side, Span)| &inputs.texts[*side][span.clone()];
-    intent.kept.iter().for_each(|kept| count(text_of(kept), &|tally| tally.kept += 1));
+    for (side, span) in intent.kept {
+        // A list that may come and go stays with its entry.
+        let around = exam.names_of(*side).map(|names| names.path_to(span)).unwrap_or_default();
+        let whole = around.iter().find(|node| node.rule().unite).map_or(span.clone(), |list| list.span());
+        count(&inputs.texts[*side][whole], &|tally| tally.kept += 1);
+    }
 
     for word in words(intent.handled).chain(intent.dropped.iter().map(text_of).flat_map(words)) {
         tallies.remove(word);
