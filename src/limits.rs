@@ -6,6 +6,22 @@ pub const TEXT_BYTES: usize = 1 << 30;
 /// The largest version of a file that is parsed.
 pub const PARSED_BYTES: usize = 64 << 20;
 
+/// The most lines in a version that is parsed. A merge by trees aligns the lines several times.
+pub const PARSED_LINES: usize = 8_000_000;
+
+/// The most nodes in one version's trees, those of its bodies included. A merge holds four
+/// versions, and a node takes 24 bytes with its hash.
+pub const NODES: usize = 12_000_000;
+
+/// How many members of one version are remembered for another to take over. The rest are parsed again.
+pub const REUSED_MEMBERS: usize = 1 << 21;
+
+/// How many differences between two sequences are told apart. The last one takes in all that follow.
+pub const HUNKS: usize = 1_000_000;
+
+/// How many items Myers' algorithm is given, from both sequences together. A longer stretch is one difference.
+pub const MYERS_ITEMS: usize = 64 << 20;
+
 /// How many grammar rules may be open at once. Every recursion over a tree is bounded by it.
 pub const RULE_DEPTH: u16 = 4000;
 
@@ -28,7 +44,7 @@ pub fn comparison_steps(bytes: usize) -> usize {
 /// How many entries one list may have in a file of `bytes` bytes, to be merged as a tree. Each
 /// takes some hundred bytes of memory.
 pub fn list_entries(bytes: usize) -> usize {
-    20_000 + bytes / 16
+    (20_000 + bytes / 16).min(1_000_000)
 }
 
 /// How many findings about names are collected in one side's code. One is enough to stop a merge.

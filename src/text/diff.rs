@@ -9,6 +9,7 @@ use gix_imara_diff::{Algorithm, Diff, Token};
 use super::Span;
 use super::histogram::{self, Marks};
 pub use super::hunk::Hunk;
+use crate::limits;
 use crate::options::DiffAlgorithm;
 
 /// Gives equal items equal numbers.
@@ -53,14 +54,30 @@ impl<T: Hash + Eq> Numbering<T> {
 
 /// Marks the differences in one part of two sequences.
 fn myers(before: &[Token], after: &[Token], part: &Hunk, algorithm: Algorithm, marks: &mut Marks) {
-    // Numbered afresh, since the cost grows with the highest number.
-    let mut numbering = Numbering::with_capacity(part.before.len());
-    let old = numbering.number_all(&before[part.before.clone()]);
-    let new = numbering.number_all(&after[part.after.clone()]);
+    let is_too_long = |part: &Hunk| part.before.len() + part.after.len() > limits::MYERS_ITEMS;
+    let part = if is_too_long(part) { &without_common_ends(before, after, part) } else { part };
+    if is_too_long(part) {
+        marks.removed[part.before.clone()].fill(true);
+        return marks.added[part.after.clone()].fill(true);
+    }
+    // Numbered afresh, since the cost grows with the highest number. A long part may have few distinct items.
+    let mut numbering = Numbering::with_capacity(part.before.len().min(1 << 20));
+    let old = numbering.number_all(before[part.before.clone()].iter().copied());
+    let new = numbering.number_all(after[part.after.clone()].iter().copied());
+    let distinct = numbering.0.len() as u32;
+    drop(numbering);
     let mut diff = Diff::default();
-    diff.compute_with(algorithm, &old, &new, numbering.0.len() as u32);
+    diff.compute_with(algorithm, &old, &new, distinct);
     (0..).zip(&mut marks.removed[part.before.clone()]).for_each(|(at, mark)| *mark = diff.is_removed(at));
     (0..).zip(&mut marks.added[part.after.clone()]).for_each(|(at, mark)| *mark = diff.is_added(at));
+}
+
+fn without_common_ends(before: &[Token], after: &[Token], part: &Hunk) -> Hunk {
+    let (old, new) = (&before[part.before.clone()], &after[part.after.clone()]);
+    let head = old.iter().zip(new).take_while(|(a, b)| a == b).count();
+    let tail = old[head..].iter().rev().zip(new[head..].iter().rev()).take_while(|(a, b)| a == b).count();
+    let inner = |range: &Range<usize>| range.start + head..range.end - tail;
+    Hunk { before: inner(&part.before), after: inner(&part.after) }
 }
 
 /// The histogram aligns code best, but reads a sequence again for each hunk.
@@ -109,6 +126,9 @@ impl<'a> Pieces<'a> {
         bounds.extend(ends.map(|end| end as u32));
         if bounds.last() != Some(&(text.len() as u32)) {
             bounds.push(text.len() as u32);
+        }
+        if bounds.len() > text.len() / 24 + 2 {
+            bounds.shrink_to_fit();
         }
         let mut tokens = Vec::with_capacity(bounds.len());
         let mut guess = 0;

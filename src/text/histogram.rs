@@ -6,6 +6,7 @@ use std::ops::Range;
 use gix_imara_diff::Token;
 
 use super::hunk::Hunk;
+use crate::limits;
 
 /// A line that occurs more often than this is no anchor.
 const COMMONEST_ANCHOR: u32 = 64;
@@ -118,13 +119,17 @@ impl Marks {
     pub fn into_hunks(mut self, before: &[Token], after: &[Token]) -> Vec<Hunk> {
         slide(before, &mut self.removed, &self.added);
         slide(after, &mut self.added, &self.removed);
-        let mut hunks = Vec::new();
+        let mut hunks: Vec<Hunk> = Vec::new();
         let mut at = (0, 0);
         while at.0 <= before.len() {
             let hunk = Hunk { before: run_from(&self.removed, at.0), after: run_from(&self.added, at.1) };
             at = (hunk.before.end + 1, hunk.after.end + 1);
-            if !hunk.before.is_empty() || !hunk.after.is_empty() {
-                hunks.push(hunk);
+            if hunk.before.is_empty() && hunk.after.is_empty() {
+                continue;
+            }
+            match hunks.get_mut(limits::HUNKS - 1) {
+                Some(last) => (last.before.end, last.after.end) = (hunk.before.end, hunk.after.end),
+                None => hunks.push(hunk),
             }
         }
         hunks

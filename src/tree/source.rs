@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, OnceCell};
 
-use super::parser::{Failure, ParseError, Parser};
+use super::parser::{Budget, Failure, ParseError, Parser};
 use super::raw::RawNode;
 use super::reuse::{Earlier, Round};
 use crate::grammar::{Grammar, RuleId};
@@ -21,14 +21,30 @@ pub struct Tree {
 }
 
 impl Tree {
-    fn new(mut nodes: Vec<RawNode>, grammar: &Grammar) -> Tree {
-        // Spare room in a large vector is never touched, and costs no memory.
-        if nodes.capacity() < 4096 {
-            nodes.shrink_to_fit();
-        }
+    /// Runs `parser`, and takes from `budget` what it spent and what the tree holds.
+    fn parse(
+        parser: &mut Parser<'_>,
+        rule: RuleId,
+        grammar: &Grammar,
+        budget: &Cell<Budget>,
+    ) -> Result<Tree, ParseError> {
+        /// The place for a terminal's own tree is as large as this many nodes.
+        const NODES_PER_TERMINAL: usize = 3;
+        let nodes = parser.parse(rule);
+        budget.set(Budget { steps: parser.steps_left, ..budget.get() });
+        let mut nodes = nodes?;
+        // Spare room is never touched, but it counts against a cap on the address space.
+        nodes.shrink_to_fit();
         let terminals = (0..).zip(&nodes).filter(|(_, node)| grammar.rule(node.rule).structure.is_some());
-        let deeper = terminals.map(|(id, _)| (id, OnceCell::new())).collect();
-        Tree { nodes, hashes: OnceCell::new(), deeper }
+        let count = terminals.clone().count();
+        let Some(nodes_left) = budget.get().nodes.checked_sub(nodes.len() + NODES_PER_TERMINAL * count) else {
+            let at = nodes.last().map_or(0, |root| root.start as usize);
+            return Err(ParseError { at, failure: Failure::TooManyNodes });
+        };
+        budget.set(Budget { nodes: nodes_left, ..budget.get() });
+        let mut deeper = Vec::with_capacity(count);
+        deeper.extend(terminals.map(|(id, _)| (id, OnceCell::new())));
+        Ok(Tree { nodes, hashes: OnceCell::new(), deeper })
     }
 
     pub fn hash_slot(&self, id: u32) -> &Cell<u64> {
@@ -41,7 +57,7 @@ pub struct Source<'a> {
     pub grammar: &'a Grammar,
     pub(super) tree: Tree,
     rounds: Vec<Round>,
-    steps_left: Cell<u64>,
+    budget: Cell<Budget>,
     /// The first limit that a terminal ran into.
     limit_reached: Cell<Option<ParseError>>,
 }
@@ -65,20 +81,17 @@ impl<'a> Source<'a> {
         if text.len() > limits::PARSED_BYTES {
             return Err(ParseError { at: 0, failure: Failure::TooLarge });
         }
+        if text.len() > limits::PARSED_LINES && text::count_newlines(text) > limits::PARSED_LINES {
+            return Err(ParseError { at: 0, failure: Failure::TooManyLines });
+        }
+        let budget = Cell::new(Budget::for_bytes(text.len()));
         let start = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
-        let mut parser = Parser::new(&grammar.program, text, start..text.len(), 0, limits::parser_steps(text.len()));
+        let mut parser = Parser::new(&grammar.program, text, start..text.len(), 0, budget.get());
         parser.earlier = earlier;
-        let tree = Tree::new(parser.parse(grammar.root)?, grammar);
+        let tree = Tree::parse(&mut parser, grammar.root, grammar, &budget)?;
         let mut rounds = parser.rounds;
         rounds.sort_by_key(|round| round.start);
-        Ok(Source {
-            text,
-            grammar,
-            tree,
-            rounds,
-            steps_left: Cell::new(parser.steps_left),
-            limit_reached: Cell::new(None),
-        })
+        Ok(Source { text, grammar, tree, rounds, budget, limit_reached: Cell::new(None) })
     }
 
     pub fn limit_reached(&self) -> Option<ParseError> {
@@ -87,11 +100,11 @@ impl<'a> Source<'a> {
 
     /// How many steps the parser has taken in this file so far.
     pub fn steps_taken(&self) -> u64 {
-        limits::parser_steps(self.text.len()) - self.steps_left.get()
+        limits::parser_steps(self.text.len()) - self.budget.get().steps
     }
 
     fn parser(&self, span: Span, depth: u16) -> Parser<'a> {
-        Parser::new(&self.grammar.program, self.text, span, depth, self.steps_left.get())
+        Parser::new(&self.grammar.program, self.text, span, depth, self.budget.get())
     }
 
     /// The tree inside terminal `id` of `tree`, if it names a deeper rule.
@@ -101,12 +114,11 @@ impl<'a> Source<'a> {
         let slot = tree.deeper.binary_search_by_key(&id, |(id, _)| *id).ok()?;
         Some(tree.deeper[slot].1.get_or_init(|| {
             let mut parser = self.parser(node.start as usize..node.end as usize, node.depth + 1);
-            let nodes = parser.parse(rule);
-            self.steps_left.set(parser.steps_left);
-            if let (Err(error), None) = (&nodes, self.limit_reached.get()) {
+            let tree = Tree::parse(&mut parser, rule, self.grammar, &self.budget);
+            if let (Err(error), None) = (&tree, self.limit_reached.get()) {
                 self.limit_reached.set(Some(*error).filter(|error| error.failure != Failure::Syntax));
             }
-            Ok(Tree::new(nodes?, self.grammar))
+            tree
         }))
     }
 
@@ -122,8 +134,8 @@ impl<'a> Source<'a> {
         let mut at = gap.start;
         while let Some(offset) = self.text[at..gap.end].iter().position(|byte| !byte.is_ascii_whitespace()) {
             at += offset;
-            let steps = limits::parser_steps(gap.len());
-            match Parser::new(&self.grammar.program, self.text, 0..gap.end, 0, steps).comment(at) {
+            match Parser::new(&self.grammar.program, self.text, 0..gap.end, 0, Budget::for_bytes(gap.len())).comment(at)
+            {
                 Some(end) => {
                     comments.push(at..at + self.text[at..end].trim_ascii_end().len());
                     at = end;
@@ -147,6 +159,12 @@ impl ParseError {
             Failure::Syntax if self.at == text.len() => "unexpected end of file".to_owned(),
             Failure::Syntax => format!("syntax error at `{}`", text::excerpt(&text[self.at..])),
             Failure::TooLarge => format!("the file is over the size limit of {} MiB", limits::PARSED_BYTES >> 20),
+            Failure::TooManyLines => {
+                format!("the file is over the limit of {} million lines", limits::PARSED_LINES / 1_000_000)
+            }
+            Failure::TooManyNodes => {
+                format!("the tree is over the limit of {} million nodes", limits::NODES / 1_000_000)
+            }
             Failure::TooDeep => format!("the code is over the nesting limit of {} rules", limits::RULE_DEPTH),
             Failure::TooSlow(rule) => {
                 let rule = grammar.rule(rule);

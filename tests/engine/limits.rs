@@ -1,6 +1,8 @@
 //! Input far beyond real code gets an answer, and a message where it is past a limit.
 
-use crate::{merge_java, text};
+use pleach::{Mode, Options};
+
+use crate::{merge_java, merge_with, options, text};
 
 /// Three versions that conflict by lines, with `code` in the method that both change.
 fn around(code: &str) -> [String; 4] {
@@ -54,4 +56,41 @@ fn a_syntax_error_costs_only_its_member() {
         let merged = merge_java([class(""), class("  int x;\n"), class("  int y;\n")]);
         assert_eq!(text(&merged), class("  int x;\n  int y;\n"));
     }
+}
+
+/// Asserts that a JSON file with `value` in it merges by lines, and that one line says `cause`.
+#[track_caller]
+fn assert_falls_back(value: &str, cause: &str) {
+    let file = |a, b| format!("[{a},\n0,\n{b},\n{value}]\n");
+    let merged = merge_with("json", [file(0, 0), file(1, 0), file(0, 2)], &Options::default());
+    assert!(text(&merged) == file(1, 2));
+    assert!(matches!(&merged.warnings[..], [line] if line.contains(cause)), "{:?}", merged.warnings);
+}
+
+#[test]
+fn too_many_nodes_give_the_line_merge_and_name_the_limit() {
+    assert_falls_back(&"1,".repeat(6_000_000), "limit of 12 million nodes; merged by lines");
+}
+
+#[test]
+fn too_many_lines_give_the_line_merge_and_name_the_limit() {
+    assert_falls_back(&"\n".repeat(8_000_000), "limit of 8 million lines; merged by lines");
+}
+
+#[test]
+fn the_nodes_in_a_body_count_too() {
+    let [base, left, right, _] = around(&";".repeat(12_000_000));
+    let merged = merge_java([base, left, right]);
+    assert!(text(&merged).contains("<<<<<<< left\n    a(1);\n    b(0);\n=======\n"));
+    assert!(merged.warnings[0].contains("limit of 12 million nodes"), "{:?}", merged.warnings);
+}
+
+#[test]
+fn differences_past_the_millionth_are_one() {
+    let base: String = (0..1_000_010).map(|n| format!("{n}\n")).collect();
+    let (left, mut options) = (base.replace('\n', "\nx\n"), options(Mode::Line));
+    options.algorithm = pleach::DiffAlgorithm::Myers;
+    let merged = merge_with("json", [&base, &left, &base.replace("\n1000005\n", "\ny\n")], &options);
+    assert_eq!(merged.conflicts.len(), 1);
+    assert!(text(&merged).contains("\n1000001\nx\n") && text(&merged).contains("\n1000004\ny\n1000006\n"));
 }

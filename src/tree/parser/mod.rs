@@ -9,13 +9,15 @@ use stack::{Stack, Top};
 use super::raw::RawNode;
 use super::reuse::{Context, Earlier, LONGEST_LOOK, Round};
 use crate::grammar::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
-use crate::guard;
 use crate::text::{self, Span};
+use crate::{guard, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {
     Syntax,
     TooLarge,
+    TooManyLines,
+    TooManyNodes,
     TooDeep,
     /// The step budget ran out in this rule.
     TooSlow(RuleId),
@@ -25,6 +27,19 @@ pub enum Failure {
 pub struct ParseError {
     pub at: usize,
     pub failure: Failure,
+}
+
+/// What the parser may still spend on one file.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    pub steps: u64,
+    pub nodes: usize,
+}
+
+impl Budget {
+    pub fn for_bytes(bytes: usize) -> Budget {
+        Budget { steps: limits::parser_steps(bytes), nodes: limits::NODES }
+    }
 }
 
 const NORMAL: u8 = 0;
@@ -41,6 +56,7 @@ pub struct Parser<'a> {
     depth: u16,
     deepest: u16,
     pub steps_left: u64,
+    most_nodes: usize,
     /// The end of the last token that any alternative reached.
     farthest: usize,
     /// The last skip: where it started, on which stack, and where it ended.
@@ -54,7 +70,7 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(program: &'a Program, text: &'a [u8], span: Span, depth: u16, steps_left: u64) -> Self {
+    pub fn new(program: &'a Program, text: &'a [u8], span: Span, depth: u16, budget: Budget) -> Self {
         Parser {
             program,
             text: &text[..span.end],
@@ -63,7 +79,8 @@ impl<'a> Parser<'a> {
             stack: Stack::default(),
             depth,
             deepest: guard::rule_depth(),
-            steps_left,
+            steps_left: budget.steps,
+            most_nodes: budget.nodes,
             farthest: span.start,
             skipped: (usize::MAX, 0, 0),
             aborted: None,
@@ -76,7 +93,7 @@ impl<'a> Parser<'a> {
 
     /// Parses the whole span as `rule`. The last node is the root, and covers the span.
     pub fn parse(&mut self, rule: RuleId) -> Result<Vec<RawNode>, ParseError> {
-        self.nodes.reserve((self.text.len() - self.start) / 4 + 8);
+        self.nodes.reserve(((self.text.len() - self.start) / 4).min(self.most_nodes) + 8);
         let callee = self.program.callees[rule.index()];
         let end = match callee.atomicity {
             Atomicity::Atomic => self.eval::<ATOMIC>(callee.body, self.start),
@@ -179,6 +196,9 @@ impl<'a> Parser<'a> {
             }
             Op::Push(body) => {
                 let end = self.attempt::<MODE>(body, at)?;
+                if self.stack.pushes() >= self.most_nodes {
+                    return self.overflow(at);
+                }
                 self.stack.push(&self.text[at..end]);
                 return Some(end);
             }
@@ -287,6 +307,7 @@ impl<'a> Parser<'a> {
         // A skip that is remembered would hide how far it looked.
         self.skipped.0 = usize::MAX;
         let end = match self.earlier.and_then(|earlier| earlier.find(context, at)) {
+            Some((_, nodes)) if self.nodes.len() + nodes.len() > self.most_nodes => self.overflow(at),
             Some((round, nodes)) => {
                 let moved = |place: u32| place - round.start + at as u32;
                 self.nodes.extend(nodes.iter().map(|node| RawNode {
@@ -304,7 +325,7 @@ impl<'a> Parser<'a> {
             .nodes
             .last()
             .filter(|node| first + node.descendants as usize + 1 == self.nodes.len() && top == self.stack.top);
-        if let Some((end, &node)) = end.zip(made) {
+        if let Some((end, &node)) = end.zip(made).filter(|_| self.rounds.len() < limits::REUSED_MEMBERS) {
             let (examined, index) = (self.examined.max(end) as u32, self.nodes.len() as u32 - 1);
             self.rounds.push(Round { context, start: at as u32, end: end as u32, examined, index, node });
         }
@@ -369,9 +390,19 @@ impl<'a> Parser<'a> {
         None
     }
 
+    #[cold]
+    fn overflow(&mut self, at: usize) -> Option<usize> {
+        self.aborted.get_or_insert(ParseError { at, failure: Failure::TooManyNodes });
+        self.steps_left = 0;
+        None
+    }
+
+    /// Counting here is enough, since only the rules that are open can close before the next leaf.
     #[inline(always)]
     fn leaf(&mut self, rule: RuleId, start: usize, end: usize) {
-        if !text::is_blank(&self.text[start..end]) {
+        if self.nodes.len() >= self.most_nodes {
+            self.overflow(start);
+        } else if !text::is_blank(&self.text[start..end]) {
             self.farthest = self.farthest.max(end);
             self.nodes.push(RawNode { start: start as u32, end: end as u32, descendants: 0, rule, depth: self.depth });
         }

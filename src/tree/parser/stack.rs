@@ -27,6 +27,11 @@ impl<'a> Stack<'a> {
         self.top = self.entries.len() as Top;
     }
 
+    /// How many entries are stored, those that backtracking has left behind included.
+    pub fn pushes(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn peek(&self, input: &[u8]) -> Option<usize> {
         spell(self.downwards().take(1), input)
     }
