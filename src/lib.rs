@@ -37,6 +37,7 @@ mod options;
 mod outcome;
 mod pipeline;
 mod program;
+mod reading;
 mod render;
 mod sides;
 mod study;

@@ -10,8 +10,10 @@ use crate::limits;
 use crate::obstacle::{Fallback, Obstacle};
 use crate::options::{Mode, Options};
 use crate::outcome::{MergeError, Merged};
+use crate::reading::{self, Reading};
 use crate::render::render_lines;
-use crate::sides::{Side, Sides};
+use crate::sides::Sides;
+use crate::text::double_byte;
 use crate::text::encoding::{self, Encoding};
 use crate::text::line_merge::Alignment;
 use crate::tuning::Tuner;
@@ -30,43 +32,55 @@ pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Opti
     if let Some(side) = versions.winner() {
         return Ok(Merged::clean(versions[side].to_vec(), Mode::Line));
     }
-    if let Some(language) = language.filter(|_| versions.base.is_empty()) {
-        return Ok(merge_two_way(encoding, texts, language, options));
-    }
-    let started = Instant::now();
-    if plain
-        && !matches!(encoding, Encoding::Utf16 { .. })
-        && versions.iter().all(|bytes| memchr::memchr(0, bytes).is_none())
-    {
+    if plain && !encoding.is_utf16() && versions.iter().all(|bytes| memchr::memchr(0, bytes).is_none()) {
+        let started = Instant::now();
         let mut merged =
             render_lines(&Alignment::of_lines(versions, options.algorithm), options).into_merged(Mode::Line);
         merged.times.lines = started.elapsed();
         return Ok(merged);
     }
-    let (converted, realigned);
-    let mut alignment = &Alignment::of_lines(texts.bytes(), options.algorithm);
-    if alignment.has_conflicts() && !plain {
-        converted = encoding::follow_line_end_conversion(texts.bytes());
-        if let Some(converted) = &converted {
-            realigned = Alignment::of_lines(converted.bytes(), options.algorithm);
-            alignment = &realigned;
+    let merge_texts = |texts: Sides<&[u8]>, language: Option<&Language>| match language {
+        Some(language) if versions.base.is_empty() => merge_two_way(texts, language, options),
+        _ => merge_three_way(texts, language, options),
+    };
+    let mut merged = match language.map(|language| reading::choose(texts.bytes(), &language.grammar)) {
+        None | Some(Ok(Reading::Plain)) => merge_texts(texts.bytes(), language),
+        Some(Ok(Reading::Masked(masked))) => {
+            let merged = merge_texts(masked.bytes(), language);
+            Merged { text: double_byte::unmask(&merged.text), ..merged }
         }
-    }
-    let lines_time = started.elapsed();
-    let mut merged = guarded(alignment, language, options, |inputs| Ok(Tuner::new(inputs, options).run()));
-    merged.times.lines = lines_time;
+        Some(Err(doubt)) => {
+            Merged { warnings: vec![Fallback::File.because(doubt)], ..merge_texts(texts.bytes(), None) }
+        }
+    };
     merged.text = encoding.restore(merged.text);
     Ok(merged)
 }
 
-/// Merges two versions that have no base: members unite, and every other difference conflicts.
-fn merge_two_way(encoding: Encoding, mut texts: Texts<'_>, language: &Language, options: &Options) -> Merged {
-    texts.base = Cow::Borrowed(b"");
-    let converted = encoding::follow_line_end_conversion(texts.bytes());
-    let alignment = Alignment::of_lines(converted.as_ref().map_or(texts.bytes(), Sides::bytes), options.algorithm);
-    let mut merged = guarded(&alignment, Some(language), options, |inputs| Tuner::new(inputs, options).run_two_way());
-    merged.text = encoding.restore(merged.text);
+fn merge_three_way(texts: Sides<&[u8]>, language: Option<&Language>, options: &Options) -> Merged {
+    let started = Instant::now();
+    let converted;
+    let mut alignment = Alignment::of_lines(texts, options.algorithm);
+    if alignment.has_conflicts() && options.modes != [Mode::Line] {
+        converted = encoding::follow_line_end_conversion(texts);
+        if let Some(converted) = &converted {
+            // Two alignments at once would double the memory that the largest files need.
+            drop(alignment);
+            alignment = Alignment::of_lines(converted.bytes(), options.algorithm);
+        }
+    }
+    let lines_time = started.elapsed();
+    let mut merged = guarded(&alignment, language, options, |inputs| Ok(Tuner::new(inputs, options).run()));
+    merged.times.lines = lines_time;
     merged
+}
+
+/// Merges two versions that have no base: members unite, and every other difference conflicts.
+fn merge_two_way(texts: Sides<&[u8]>, language: &Language, options: &Options) -> Merged {
+    let texts = Sides { base: &b""[..], ..texts };
+    let converted = encoding::follow_line_end_conversion(texts);
+    let alignment = Alignment::of_lines(converted.as_ref().map_or(texts, Sides::bytes), options.algorithm);
+    guarded(&alignment, Some(language), options, |inputs| Tuner::new(inputs, options).run_two_way())
 }
 
 /// The merged encoding, and each version as text that the engine reads.
@@ -76,9 +90,7 @@ fn decode(versions: Sides<&[u8]>) -> Result<(Encoding, Texts<'_>), MergeError> {
         bytes => encoding::decode(bytes).ok_or(MergeError::Binary { side: side.name() }),
     })
     .transpose()?;
-    let encodings = decoded.as_ref().map(|(encoding, _)| *encoding);
-    let encoding = encodings[encodings.winner().unwrap_or(Side::Left)];
-    Ok((encoding, decoded.map(|(_, text)| encoding.prepare(text))))
+    Ok(encoding::agree(decoded))
 }
 
 /// Runs `work`, and gives the line merge if there is no language or `work` fails in any way.

@@ -6,9 +6,17 @@ use crate::sides::{Side, Sides};
 
 pub const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
 
+/// What must be undone in a file before the engine can read it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Encoding {
+    characters: Characters,
+    /// Whether lines end in CR alone. The engine then sees CR and LF swapped, which loses no stray LF.
+    ends_in_cr: bool,
+}
+
 /// What the first bytes of a file say about the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
+enum Characters {
     /// UTF-8, Latin-1 or any other superset of ASCII.
     Bytes,
     MarkedUtf8,
@@ -22,41 +30,97 @@ fn has_zero_byte(text: &[u8]) -> bool {
     memchr::memchr(0, &text[..text.len().min(8000)]).is_some()
 }
 
-/// The encoding of a file and its text without the mark, as a superset of ASCII. `None` for a binary file.
+/// The encoding of a file and its text without the mark, as a superset of ASCII with an LF in each
+/// line end. `None` for a binary file.
 pub fn decode(file: &[u8]) -> Option<(Encoding, Cow<'_, [u8]>)> {
-    let (encoding, text) = match file {
+    let (characters, mut text) = match file {
         [0xFF, 0xFE, rest @ ..] => decode_utf16(rest, false),
         [0xFE, 0xFF, rest @ ..] => decode_utf16(rest, true),
-        _ => file.strip_prefix(UTF8_MARK).map(|rest| (Encoding::MarkedUtf8, Cow::Borrowed(rest))),
+        _ => file.strip_prefix(UTF8_MARK).map(|rest| (Characters::MarkedUtf8, Cow::Borrowed(rest))),
     }
-    .unwrap_or((Encoding::Bytes, Cow::Borrowed(file)));
-    (!has_zero_byte(&text)).then_some((encoding, text))
+    .unwrap_or((Characters::Bytes, Cow::Borrowed(file)));
+    if has_zero_byte(&text) {
+        return None;
+    }
+    let ends_in_cr = memchr::memchr(b'\n', &text).is_none() && memchr::memchr(b'\r', &text).is_some();
+    if ends_in_cr {
+        swap_cr_and_lf(text.to_mut());
+    }
+    Some((Encoding { characters, ends_in_cr }, text))
 }
 
-fn decode_utf16(bytes: &[u8], big_endian: bool) -> Option<(Encoding, Cow<'static, [u8]>)> {
+fn decode_utf16(bytes: &[u8], big_endian: bool) -> Option<(Characters, Cow<'static, [u8]>)> {
     let (pairs, []) = bytes.as_chunks::<2>() else { return None };
     let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
     let text: String = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().ok()?;
-    Some((Encoding::Utf16 { big_endian }, Cow::Owned(text.into_bytes())))
+    Some((Characters::Utf16 { big_endian }, Cow::Owned(text.into_bytes())))
+}
+
+fn swap_cr_and_lf(text: &mut [u8]) {
+    for byte in text {
+        *byte = match *byte {
+            b'\r' => b'\n',
+            b'\n' => b'\r',
+            other => other,
+        };
+    }
+}
+
+/// The encoding of the result, and each decoded version [prepared](Encoding::prepare) for it.
+pub fn agree(mut versions: Sides<(Encoding, Cow<'_, [u8]>)>) -> (Encoding, Sides<Cow<'_, [u8]>>) {
+    let characters = versions.as_ref().map(|(encoding, _)| encoding.characters);
+    let characters = characters[characters.winner().unwrap_or(Side::Left)];
+    let ends_in_cr = versions.iter().any(|(encoding, _)| encoding.ends_in_cr) && agree_on_cr(&mut versions);
+    let encoding = Encoding { characters, ends_in_cr };
+    (encoding, versions.map(|(_, text)| encoding.prepare(text)))
+}
+
+/// Whether the result's lines end in CR, given that some version's do. Makes the others fit.
+fn agree_on_cr(versions: &mut Sides<(Encoding, Cow<'_, [u8]>)>) -> bool {
+    for side in Side::ALL {
+        let (encoding, text) = &mut versions[side];
+        // A tool that knows only LF may have added a few.
+        if !encoding.ends_in_cr && memchr::memchr_iter(b'\r', text).count() > 2 * super::count_newlines(text) {
+            swap_cr_and_lf(text.to_mut());
+            encoding.ends_in_cr = true;
+        }
+    }
+    // A version without any line end has no say.
+    let votes = versions.as_ref().map(|(encoding, text)| text.contains(&b'\n').then_some(encoding.ends_in_cr));
+    let votes = votes.map(|vote| vote.or(votes.base));
+    let ends_in_cr = votes[votes.winner().unwrap_or(Side::Left)] == Some(true);
+    for side in Side::ALL.into_iter().filter(|&side| ends_in_cr && votes[side] == Some(false)) {
+        let text = &mut versions[side].1;
+        *text = convert(text, LineEnd::Lf).into_iter().map(|byte| if byte == b'\r' { b'\n' } else { byte }).collect();
+    }
+    ends_in_cr
 }
 
 impl Encoding {
+    pub fn is_utf16(self) -> bool {
+        matches!(self.characters, Characters::Utf16 { .. })
+    }
+
     /// Decoded text as the merge takes it. A UTF-8 mark goes back in, so that a conflict on the
     /// first line holds it and no marker stands behind it.
     pub fn prepare(self, text: Cow<'_, [u8]>) -> Cow<'_, [u8]> {
-        if self == Encoding::MarkedUtf8 { Cow::Owned([UTF8_MARK, &text].concat()) } else { text }
+        if self.characters == Characters::MarkedUtf8 { Cow::Owned([UTF8_MARK, &text].concat()) } else { text }
     }
 
     /// Undoes [`decode`] and [`Self::prepare`].
     pub fn restore(self, text: Vec<u8>) -> Vec<u8> {
-        if self == Encoding::MarkedUtf8 { text } else { self.encode(text) }
+        let characters = if self.characters == Characters::MarkedUtf8 { Characters::Bytes } else { self.characters };
+        Encoding { characters, ..self }.encode(text)
     }
 
     /// Undoes [`decode`]. Text that UTF-16 cannot hold stays as it is, so that no byte is lost.
-    pub fn encode(self, text: Vec<u8>) -> Vec<u8> {
-        match (self, std::str::from_utf8(&text)) {
-            (Encoding::MarkedUtf8, _) => [UTF8_MARK, &text].concat(),
-            (Encoding::Utf16 { big_endian }, Ok(text)) => {
+    pub fn encode(self, mut text: Vec<u8>) -> Vec<u8> {
+        if self.ends_in_cr {
+            swap_cr_and_lf(&mut text);
+        }
+        match (self.characters, std::str::from_utf8(&text)) {
+            (Characters::MarkedUtf8, _) => [UTF8_MARK, &text].concat(),
+            (Characters::Utf16 { big_endian }, Ok(text)) => {
                 let bytes = if big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
                 std::iter::once(0xFEFF).chain(text.encode_utf16()).flat_map(bytes).collect()
             }

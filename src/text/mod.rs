@@ -1,6 +1,7 @@
 //! Bytes, lines and words: everything that needs no grammar.
 
 pub mod diff;
+pub mod double_byte;
 pub mod encoding;
 mod histogram;
 mod hunk;

@@ -1,9 +1,9 @@
 //! Files as editors save them.
 
-use pleach::{MergeError, Options, Sides};
+use pleach::{MergeError, Mode, Options, Sides};
 
 use crate::common::class;
-use crate::{merge_java, text};
+use crate::{merge_java, merge_with, options, text};
 
 fn versions() -> [String; 4] {
     [&["a"][..], &["a", "b"], &["a", "c"], &["a", "b", "c"]].map(|methods| format!("// é\n{}", class("A", methods)))
@@ -13,7 +13,9 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     "\u{FEFF}".encode_utf16().chain(text.encode_utf16()).flat_map(bytes).collect()
 }
 
-const WAYS_TO_SAVE: [fn(&str) -> Vec<u8>; 7] = [
+const WAYS_TO_SAVE: [fn(&str) -> Vec<u8>; 9] = [
+    |text| text.replace('\n', "\r").into(),
+    |text| utf16(&text.replace('\n', "\r"), u16::to_le_bytes),
     |text| text.replace('\n', "\r\n").into(),
     |text| format!("\u{FEFF}{text}").into(),
     |text| text.replace("    ", "\t").into(),
@@ -55,6 +57,77 @@ fn markers_take_the_line_ends_of_the_file_and_start_their_lines() {
     let file = |n| format!("\u{FEFF}class A {{ int x = {n}; }}\r\n");
     let merged = merge_java([file(0), file(1), file(2)]);
     assert_eq!(text(&merged), format!("<<<<<<< left\r\n{}=======\r\n{}>>>>>>> right\r\n", file(1), file(2)));
+}
+
+#[test]
+fn lines_that_end_in_cr_alone_merge_and_conflict_as_others_do() {
+    let in_cr = |text: &str| text.replace('\n', "\r");
+    let file = |a, b| format!("def f():\n    # one\n    a = {a}\n\n    b = {b}\n");
+    for versions in [[file(0, 0), file(1, 0), file(0, 2)], [file(0, 0), file(1, 0), file(2, 2)]] {
+        let usual = merge_with("python", versions.clone(), &Options::default());
+        let merged = merge_with("python", versions.map(|text| in_cr(&text)), &Options::default());
+        assert_eq!(text(&merged), in_cr(text(&usual)));
+        assert_eq!((merged.conflicts, merged.warnings), (usual.conflicts, usual.warnings));
+    }
+}
+
+#[test]
+fn the_line_mode_takes_cr_alone_for_no_line_end_as_git_does() {
+    let merged = merge_with("json", ["[0,\r0,\r0]\r", "[1,\r0,\r0]\r", "[0,\r0,\r2]\r"], &options(Mode::Line));
+    assert_eq!(text(&merged), "<<<<<<< left\n[1,\r0,\r0]\r\n=======\n[0,\r0,\r2]\r\n>>>>>>> right\n");
+}
+
+#[test]
+fn cr_alone_meets_other_line_ends() {
+    for (versions, expected) in [
+        (["[0,\r\n0,\r\n0]\r\n", "[1,\r0,\r0]\r", "[0,\r\n0,\r\n2]\r\n"], "[1,\r0,\r2]\r"),
+        (["[0,\r0,\r0]\r", "[1,\r0,\r0]\r", "[0,\r\n0,\r\n2]\r\n"], "[1,\r\n0,\r\n2]\r\n"),
+        (["[0,\r0,\r0,\r0]", "[1,\r0,\r0,\r0]", "[0,\r0,\r0,\r2]\n"], "[1,\r0,\r0,\r2]\n"),
+        (["", "{\r\"a\": 1\r}\r", "{\r\"b\": 2\r}\r"], "{\r\"a\": 1,\r\"b\": 2\r}\r"),
+    ] {
+        assert_eq!(text(&merge_with("json", versions, &Options::default())), expected);
+    }
+}
+
+/// `text` with `character` for each `§`.
+fn spelled(text: &str, character: &[u8]) -> Vec<u8> {
+    text.split('§').map(str::as_bytes).collect::<Vec<_>>().join(character)
+}
+
+#[test]
+fn a_second_byte_that_looks_like_a_backslash_is_none() {
+    // 表 in Shift-JIS, alone and after a katakana of one byte; 許 in Big5; 診 in GBK.
+    for character in [&b"\x95\\"[..], b"\xB1\x95\\", b"\xB3\\", b"\xD4\\"] {
+        for (language, template) in [
+            ("json", r#"{"§": "§", "a": [<a>, "§\n", <b>]}"#),
+            ("java", r#"class A { String s = "§"; void f() { g(<a>, "§", '§', <b>); } }"#),
+            ("java", r#"class A { void f() { g(<a>, "§", "}", "§", <b>); } }"#),
+            ("python", "def f():\n    g(<a>, '§', <b>)  # §\n"),
+        ] {
+            let [base, left, right, expected] = [("0", "0"), ("1", "0"), ("0", "2"), ("1", "2")]
+                .map(|(a, b)| spelled(&template.replace("<a>", a).replace("<b>", b), character));
+            let merged = merge_with(language, [base, left, right], &Options::default());
+            assert_eq!((merged.warnings, merged.text), (vec![], expected), "{template}");
+        }
+    }
+}
+
+#[test]
+fn a_backslash_after_a_latin_1_letter_is_one() {
+    let file = |a, b| spelled(&format!(r#"[{a}, "caf§\"s", {b}]"#), b"\xE9");
+    assert_eq!(merge_with("json", [file(0, 0), file(1, 0), file(0, 2)], &Options::default()).text, file(1, 2));
+}
+
+#[test]
+fn bytes_that_no_one_reading_fits_are_merged_by_lines_with_the_cause() {
+    for (end, cause) in [(" # \"", "the code parses both ways"), (" = = (", "the code parses neither way")] {
+        let file = |a, b| spelled(&format!("x = f({a}, {b}), \"§\"{end}\n"), b"\x95\\");
+        let versions = [file(0, 0), file(1, 0), file(0, 2)];
+        let merged = merge_with("python", versions.clone(), &Options::default());
+        assert_eq!(merged.text, merge_with("python", versions, &options(Mode::Line)).text);
+        let [warning] = &merged.warnings[..] else { panic!("{:?}", merged.warnings) };
+        assert!(warning.contains("Shift-JIS") && warning.contains(cause), "{warning}");
+    }
 }
 
 #[test]
