@@ -177,3 +177,38 @@ fn json_has_a_line_for_each_file_that_changed() {
     let report: serde_json::Value = serde_json::from_str(&merge(&sandbox, &["--json"]).exits(1).stderr).unwrap();
     assert_eq!((&report["path"], &report["merge"]["conflicts"][0]["line"]), (&"a".into(), &1.into()));
 }
+
+#[test]
+fn a_killed_run_leaves_nothing() {
+    let sandbox = folders(&[("a", "0")], &[("a", "1")], &[("a", "0"), ("b", "2")]);
+    for out in ["out", "left"] {
+        // The first byte that is written raises a signal that kills.
+        let command = format!("ulimit -f 0; exec '{}' merge base left right -o {out}", common::PLEACH);
+        assert_eq!(sandbox.run("sh", &["-c", &command]).code, None);
+        assert_eq!(sandbox.run("ls", &["-A", ".", "left"]).stdout, ".:\nbase\nleft\nright\n\nleft:\na\n");
+        assert_eq!(sandbox.read("left/a"), "1");
+    }
+}
+
+#[test]
+fn what_a_killed_run_has_left_is_not_merged_and_the_next_run_removes_it() {
+    let sandbox = folders(&[("a", "0")], &[("a", "1"), (".pleach-Ab12Cd.partial/0", "x")], &[("a", "0")]);
+    sandbox.write("out/.pleach-Ab12Cd.partial/0", "x");
+    merge(&sandbox, &[]).ok();
+    assert_holds(&sandbox, "out", &[("a", "1")]);
+
+    sandbox.write("out/.pleach-Ef34Gh.partial", "x");
+    sandbox.write("out/.pleach-config", "mine");
+    sandbox.pleach(&["merge", "base/a", "left/a", "right/a", "-o", "out/a"]).ok();
+    assert_holds(&sandbox, "out", &[(".pleach-config", "mine"), ("a", "1")]);
+}
+
+#[test]
+fn what_a_living_run_is_writing_stays() {
+    let sandbox = folders(&[("a", "0")], &[("a", "1")], &[("a", "0")]);
+    sandbox.write("out/.pleach-Ab12Cd.partial/0", "x");
+    let in_use = fs::File::open(sandbox.path("out/.pleach-Ab12Cd.partial")).unwrap();
+    rustix::fs::flock(&in_use, rustix::fs::FlockOperation::LockExclusive).unwrap();
+    merge(&sandbox, &[]).ok();
+    assert_holds(&sandbox, "out", &[(".pleach-Ab12Cd.partial/0", "x"), ("a", "1")]);
+}

@@ -16,4 +16,4 @@ pub use follow::Destination;
 pub use item::MergedItem;
 pub use plan::{Changeset, Item, settle_names};
 pub use renames::TooManyFiles;
-pub use snapshot::{FileOrLink, Snapshot};
+pub use snapshot::{File, FileOrLink, Snapshot};

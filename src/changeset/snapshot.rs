@@ -1,6 +1,7 @@
 //! What a folder holds.
 
 use std::collections::BTreeSet;
+use std::ffi::OsStr;
 use std::fs::{self, Permissions};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -30,7 +31,8 @@ impl Snapshot {
                 snapshot.empty_folders.insert(folder.clone());
             }
             for entry in entries {
-                let Some(name) = entry.file_name().filter(|name| !SKIPPED.iter().any(|it| it == name)) else {
+                let is_skipped = |name: &OsStr| SKIPPED.iter().any(|it| *it == name) || disk::is_scratch(name);
+                let Some(name) = entry.file_name().filter(|name| !is_skipped(name)) else {
                     continue;
                 };
                 match entry.symlink_metadata().map_err(|error| ReadError::at(&entry, error))?.file_type() {

@@ -6,6 +6,7 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 
 use super::exit::Failure;
+use super::scratch::{self, ScratchFile};
 
 /// Replaces the file whole or not at all. It keeps its permissions, and a symbolic link stays one.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
@@ -28,14 +29,12 @@ fn replace(path: &Path, content: &mut impl Read) -> io::Result<()> {
         _ => {}
     }
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = target.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let create = |path: &Path| fs::File::create_new(path);
-    let mut temporary = tempfile::Builder::new().prefix(".pleach-").make_in(folder, create)?;
+    let scratch = ScratchFile::new(scratch::folder_of(&target))?;
     if let Some(old) = old {
-        temporary.as_file().set_permissions(old.permissions())?;
+        scratch.file().set_permissions(old.permissions())?;
     }
-    io::copy(content, temporary.as_file_mut())?;
-    temporary.persist(&target).map(drop).map_err(|error| error.error)
+    io::copy(content, &mut scratch.file())?;
+    scratch.persist(&target)
 }
 
 /// Writes to standard output. A reader that has gone away is no error.

@@ -16,6 +16,7 @@ mod parse;
 mod progress;
 mod replay;
 mod report;
+mod scratch;
 mod settings;
 mod vcs;
 mod wording;

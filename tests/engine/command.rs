@@ -91,6 +91,9 @@ fn a_write_that_fails_or_is_killed_leaves_the_old_file() {
         .says("cannot write");
     assert_eq!(fs::read_dir(&sandbox.folder).unwrap().count(), 3);
     assert_ne!(sandbox.run("sh", &["-c", &format!("ulimit -f 0; exec {command} -o left.java")]).code, Some(0));
+    if cfg!(target_os = "linux") {
+        assert_eq!(fs::read_dir(&sandbox.folder).unwrap().count(), 3);
+    }
     fs::set_permissions(sandbox.path("left.java"), fs::Permissions::from_mode(0o444)).unwrap();
     sandbox.run("sh", &["-c", &format!("{command} -o left.java")]).exits(2).says("read-only");
     assert_eq!(sandbox.read("left.java"), class("A", &["a", "b"]));

@@ -1,5 +1,6 @@
 //! `pleach merge` on three folders.
 
+mod held;
 mod output;
 mod report;
 

@@ -1,20 +1,23 @@
-//! Writes the result. Files wait in a hidden folder until all are merged, so that an error leaves
-//! OUT as it was, and so that OUT may be one of the inputs.
+//! Writes the result. Nothing has a name until all files are merged, and OUT is not touched until all
+//! are written. So an error leaves OUT as it was, and OUT may be one of the inputs.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
-use tempfile::TempDir;
-
+use super::held::Held;
 use crate::changeset::{FileOrLink, Snapshot};
 use crate::cli::exit::Failure;
+use crate::cli::scratch::{self, ScratchFolder};
 use crate::disk;
 use crate::sides::Sides;
 
 pub struct Output {
     root: PathBuf,
-    waiting: TempDir,
+    /// `root`, or the nearest folder above it that exists.
+    nearest: PathBuf,
+    held: Mutex<Held>,
 }
 
 impl Output {
@@ -25,7 +28,7 @@ impl Output {
         if inputs.iter().any(|input| *input != real && (real.starts_with(input) || input.starts_with(&real))) {
             return Err(Failure::at(root, "the output and an input lie one inside the other; choose another folder"));
         }
-        let is_taken = root.exists() && !disk::list(root)?.is_empty();
+        let is_taken = root.exists() && !disk::list(root)?.iter().filter_map(|it| it.file_name()).all(disk::is_scratch);
         if is_taken && !force && !inputs.iter().any(|input| *input == real) {
             return Err(Failure::at(root, "the folder holds other files; add --force to write among them"));
         }
@@ -33,20 +36,21 @@ impl Output {
     }
 
     pub fn open(root: &Path) -> Result<Output, Failure> {
-        let failed = |error| Failure::at(root, format_args!("cannot write: {error}"));
+        let failed = |error| cannot_write(root, error);
         let root = resolved(root).map_err(failed)?;
-        let nearest = root.ancestors().find(|folder| folder.exists()).unwrap_or(&root);
-        let waiting = tempfile::Builder::new().prefix(".pleach-").tempdir_in(nearest).map_err(failed)?;
-        Ok(Output { root, waiting })
+        let nearest = root.ancestors().find(|folder| folder.exists()).unwrap_or(&root).to_owned();
+        scratch::remove_abandoned(&nearest);
+        let held = Mutex::new(Held::new(&nearest).map_err(failed)?);
+        Ok(Output { root, nearest, held })
     }
 
     /// Keeps `entry` under a number until it has its name.
     pub fn hold(&self, number: usize, entry: &FileOrLink) -> Result<(), Failure> {
-        entry.write(&self.held(number)).map_err(|error| Failure::at(&self.root, format_args!("cannot write: {error}")))
+        self.held().put(number, entry).map_err(|error| cannot_write(&self.root, error))
     }
 
-    fn held(&self, number: usize) -> PathBuf {
-        self.waiting.path().join(number.to_string())
+    fn held(&self) -> MutexGuard<'_, Held> {
+        self.held.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Moves the held files to their `names`, and removes what the inputs had and the result has not.
@@ -60,20 +64,43 @@ impl Output {
         let empty = empty_folders.filter(|folder| !folder.ancestors().any(|path| files.contains(path)));
         let parents = files.iter().filter_map(|file| file.parent());
         let folders: BTreeSet<&Path> = parents.chain(empty.map(PathBuf::as_path)).flat_map(Path::ancestors).collect();
-        if self.root.exists() {
-            self.clear(&files, &folders, inputs)?;
+        let waiting = ScratchFolder::new(&self.nearest).map_err(|error| cannot_write(&self.root, error))?;
+        if !self.root.exists() {
+            return self.create(waiting.path(), names, &folders).map_err(|error| cannot_write(&self.root, error));
         }
-        for folder in folders.iter().map(|folder| self.root.join(folder)).chain([self.root.clone()]) {
+        let moves = self.write_changed(waiting.path(), names).map_err(|error| cannot_write(&self.root, error))?;
+        self.clear(&files, &folders, inputs)?;
+        for folder in folders.iter().map(|folder| self.root.join(folder)) {
             fs::create_dir_all(&folder).map_err(|error| Failure::at(&folder, error))?;
         }
+        moves.iter().try_for_each(|(from, to)| fs::rename(from, to).map_err(|error| Failure::at(to, error)))
+    }
+
+    /// Builds a new OUT in `waiting`, and puts it in its place in one step.
+    fn create(&self, waiting: &Path, names: &[(usize, &Path)], folders: &BTreeSet<&Path>) -> io::Result<()> {
+        let built = waiting.join("out");
+        fs::create_dir(&built)?;
+        folders.iter().try_for_each(|folder| fs::create_dir_all(built.join(folder)))?;
+        names.iter().try_for_each(|(number, name)| self.held().take(*number)?.write(&built.join(name)))?;
+        self.root.parent().map_or(Ok(()), fs::create_dir_all)?;
+        fs::rename(built, &self.root)
+    }
+
+    /// Writes into `waiting` the files that OUT lacks, and says where each must go. A file that is
+    /// already right keeps its time, which build tools go by.
+    fn write_changed(&self, waiting: &Path, names: &[(usize, &Path)]) -> io::Result<Vec<(PathBuf, PathBuf)>> {
+        let mut moves = Vec::new();
         for (number, name) in names {
-            let (held, target) = (self.held(*number), self.root.join(name));
-            // A file that is already right keeps its time, which build tools go by.
-            if !FileOrLink::read(&target).is_ok_and(|old| FileOrLink::read(&held).is_ok_and(|new| old == new)) {
-                fs::rename(held, &target).map_err(|error| Failure::at(&target, error))?;
+            let (new, target) = (self.held().take(*number)?, self.root.join(name));
+            // What is seen through a link is gone once a folder has taken the link's place.
+            let is_behind_link = || name.ancestors().skip(1).any(|folder| self.root.join(folder).is_symlink());
+            if !FileOrLink::read(&target).is_ok_and(|old| old == new) || is_behind_link() {
+                let written = waiting.join(number.to_string());
+                new.write(&written)?;
+                moves.push((written, target));
             }
         }
-        Ok(())
+        Ok(moves)
     }
 
     /// Makes way for the result. Other files stay, and if one is in the way nothing is removed.
@@ -104,6 +131,10 @@ impl Output {
         }
         Ok(())
     }
+}
+
+fn cannot_write(root: &Path, error: io::Error) -> Failure {
+    Failure::at(root, format_args!("cannot write: {error}"))
 }
 
 /// The path without links, whether or not its end exists.

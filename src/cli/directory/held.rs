@@ -1,0 +1,50 @@
+//! Keeps merged files in one file without a name, which the system removes however the process ends.
+
+use std::collections::HashMap;
+use std::fs::{self, Permissions};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+
+use crate::changeset::{File, FileOrLink};
+
+pub struct Held {
+    contents: fs::File,
+    entries: HashMap<usize, Entry>,
+}
+
+enum Entry {
+    File { start: u64, length: usize, permissions: Permissions },
+    Link(PathBuf),
+}
+
+impl Held {
+    /// `folder` chooses the disk. The system's temporary folder may be small, or be memory.
+    pub fn new(folder: &Path) -> io::Result<Held> {
+        Ok(Held { contents: tempfile::tempfile_in(folder)?, entries: HashMap::new() })
+    }
+
+    pub fn put(&mut self, number: usize, entry: &FileOrLink) -> io::Result<()> {
+        let entry = match entry {
+            FileOrLink::File(File { bytes, permissions }) => {
+                let start = self.contents.seek(SeekFrom::End(0))?;
+                self.contents.write_all(bytes)?;
+                Entry::File { start, length: bytes.len(), permissions: permissions.clone() }
+            }
+            FileOrLink::Link(target) => Entry::Link(target.clone()),
+        };
+        self.entries.insert(number, entry);
+        Ok(())
+    }
+
+    pub fn take(&mut self, number: usize) -> io::Result<FileOrLink> {
+        match self.entries.remove(&number).ok_or(ErrorKind::NotFound)? {
+            Entry::File { start, length, permissions } => {
+                let mut bytes = vec![0; length];
+                self.contents.seek(SeekFrom::Start(start))?;
+                self.contents.read_exact(&mut bytes)?;
+                Ok(FileOrLink::File(File { bytes, permissions }))
+            }
+            Entry::Link(target) => Ok(FileOrLink::Link(target)),
+        }
+    }
+}

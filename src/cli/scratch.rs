@@ -1,0 +1,148 @@
+//! Where a result waits until it is whole, so that a killed run leaves as little as it can.
+//!
+//! No signal handler sees SIGKILL. So a file has no name while it is written, where the system
+//! allows that. Whatever does have a name is locked while its process lives, and the next run that
+//! writes in that folder removes what is not locked.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::Path;
+
+use tempfile::{Builder, NamedTempFile, TempDir};
+
+use crate::disk::{self, SCRATCH_AFFIXES};
+
+/// A file that is not yet in its place.
+pub enum ScratchFile {
+    #[cfg(target_os = "linux")]
+    Unnamed(File),
+    Named(NamedTempFile),
+}
+
+impl ScratchFile {
+    pub fn new(folder: &Path) -> io::Result<ScratchFile> {
+        remove_abandoned(folder);
+        #[cfg(target_os = "linux")]
+        if let Some(file) = unnamed::create(folder) {
+            lock(&file);
+            return Ok(ScratchFile::Unnamed(file));
+        }
+        loop {
+            let file = builder().make_in(folder, |path| File::create_new(path))?;
+            lock(file.as_file());
+            // Another run may have taken it for abandoned, just before the lock.
+            if file.path().try_exists()? {
+                return Ok(ScratchFile::Named(file));
+            }
+        }
+    }
+
+    pub fn file(&self) -> &File {
+        match self {
+            #[cfg(target_os = "linux")]
+            ScratchFile::Unnamed(file) => file,
+            ScratchFile::Named(file) => file.as_file(),
+        }
+    }
+
+    /// Puts the file at `target` in one step. That must be in the folder that it was made for.
+    pub fn persist(self, target: &Path) -> io::Result<()> {
+        match self {
+            // A link cannot replace a file, so then it has a name of its own between two calls.
+            #[cfg(target_os = "linux")]
+            ScratchFile::Unnamed(file) => unnamed::link(&file, target).or_else(|_| {
+                let linked = builder().make_in(folder_of(target), |path| unnamed::link(&file, path))?;
+                Ok(linked.persist(target)?)
+            }),
+            ScratchFile::Named(file) => Ok(file.persist(target).map(drop)?),
+        }
+    }
+}
+
+/// A folder that is removed when this is dropped.
+pub struct ScratchFolder {
+    folder: TempDir,
+    _locked: Option<File>,
+}
+
+impl ScratchFolder {
+    pub fn new(parent: &Path) -> io::Result<ScratchFolder> {
+        loop {
+            let folder = builder().tempdir_in(parent)?;
+            let locked = File::open(folder.path()).ok().inspect(lock);
+            // Another run may have taken it for abandoned, just before the lock.
+            if folder.path().try_exists()? {
+                return Ok(ScratchFolder { folder, _locked: locked });
+            }
+        }
+    }
+
+    pub fn path(&self) -> &Path {
+        self.folder.path()
+    }
+}
+
+pub fn folder_of(file: &Path) -> &Path {
+    file.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Removes what killed runs have left in `folder`. What cannot be removed is no reason to stop.
+pub fn remove_abandoned(folder: &Path) {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    for entry in entries.filter(|entry| disk::is_scratch(&entry.file_name())) {
+        let Some(kind) = entry.file_type().ok().filter(|kind| kind.is_file() || kind.is_dir()) else { continue };
+        if let Some(_locked) = File::open(entry.path()).ok().filter(try_lock) {
+            let _ = if kind.is_dir() { fs::remove_dir_all(entry.path()) } else { fs::remove_file(entry.path()) };
+        }
+    }
+}
+
+fn builder() -> Builder<'static, 'static> {
+    let mut builder = Builder::new();
+    builder.prefix(SCRATCH_AFFIXES.0).suffix(SCRATCH_AFFIXES.1);
+    builder
+}
+
+/// Where there are no locks, [`try_lock`] fails too, and nothing is taken for abandoned.
+#[cfg(unix)]
+fn lock(file: &File) {
+    let _ = rustix::fs::flock(file, rustix::fs::FlockOperation::LockExclusive);
+}
+
+#[cfg(unix)]
+fn try_lock(file: &File) -> bool {
+    rustix::fs::flock(file, rustix::fs::FlockOperation::NonBlockingLockExclusive).is_ok()
+}
+
+#[cfg(not(unix))]
+fn lock(_: &File) {}
+
+#[cfg(not(unix))]
+fn try_lock(_: &File) -> bool {
+    false
+}
+
+#[cfg(target_os = "linux")]
+mod unnamed {
+    use std::fs::File;
+    use std::io;
+    use std::os::fd::AsRawFd;
+    use std::path::{Path, PathBuf};
+
+    use rustix::fs::{AtFlags, CWD, Mode, OFlags};
+
+    /// `None` if the file system has no such files, or there is no `/proc` to link one by.
+    pub fn create(folder: &Path) -> Option<File> {
+        let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
+        let file = File::from(rustix::fs::open(folder, flags, Mode::from_raw_mode(0o666)).ok()?);
+        handle(&file).exists().then_some(file)
+    }
+
+    pub fn link(file: &File, name: &Path) -> io::Result<()> {
+        Ok(rustix::fs::linkat(CWD, handle(file), CWD, name, AtFlags::SYMLINK_FOLLOW)?)
+    }
+
+    fn handle(file: &File) -> PathBuf {
+        format!("/proc/self/fd/{}", file.as_raw_fd()).into()
+    }
+}
