@@ -5,17 +5,27 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::files;
-use crate::outcome::Merged;
+use crate::outcome::{Finding, Merged};
 
 /// One line for each resolution and conflict, from the top of the file.
 pub fn lines(file: &Path, merged: &Merged) -> Vec<String> {
+    lines_with(file, merged, &[])
+}
+
+/// Like [`lines`], with one for each of the check's warnings too.
+pub fn lines_and_suspicions(file: &Path, merged: &Merged) -> Vec<String> {
+    lines_with(file, merged, &merged.suspicions)
+}
+
+fn lines_with(file: &Path, merged: &Merged, suspicions: &[Finding]) -> Vec<String> {
     let line = |number: usize, what: &str, tag: &str, declaration: &str, reason: &str| {
         let place = if declaration.is_empty() { String::new() } else { format!(" in `{declaration}`") };
         (number, format!("{}:{number}: {what}{place} [{tag}]: {reason}", file.display()))
     };
     let resolved = merged.resolutions.iter().map(|it| line(it.line, "resolved", it.rule, &it.declaration, &it.reason));
     let open = merged.conflicts.iter().map(|it| line(it.line, "conflict", it.kind.name(), &it.declaration, &it.cause));
-    let mut lines: Vec<(usize, String)> = resolved.chain(open).collect();
+    let warned = suspicions.iter().map(|it| line(it.line, "warning", it.kind.name(), &it.declaration, &it.cause));
+    let mut lines: Vec<(usize, String)> = resolved.chain(open).chain(warned).collect();
     lines.sort_by_key(|(number, _)| *number);
     lines.into_iter().map(|(_, text)| text).collect()
 }
@@ -35,5 +45,17 @@ pub fn json(file: &Path, language: Option<&str>, merged: &Merged) -> String {
 }
 
 pub fn warnings(file: &Path, merged: &Merged) {
-    merged.warnings.iter().for_each(|warning| files::warn(format_args!("{}: {warning}", file.display())));
+    for warning in &merged.warnings {
+        let label = if tells_of(&merged.suspicions, warning) { "warning: " } else { "" };
+        files::warn(format_args!("{}: {label}{warning}", file.display()));
+    }
+}
+
+/// Drops the warnings that say why less structure was used, and keeps those of the check.
+pub fn hush_fallbacks(merged: &mut Merged) {
+    merged.warnings.retain(|warning| tells_of(&merged.suspicions, warning));
+}
+
+fn tells_of(suspicions: &[Finding], warning: &str) -> bool {
+    suspicions.iter().any(|suspicion| warning.contains(&suspicion.cause))
 }

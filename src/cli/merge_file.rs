@@ -34,13 +34,13 @@ pub struct Arguments {
     /// Print no warnings and no errors
     #[arg(short, long)]
     quiet: bool,
-    /// Take our side of each conflict
+    /// Take our side of each conflict that the check did not find
     #[arg(long, overrides_with_all = ["theirs", "union"])]
     ours: bool,
-    /// Take their side of each conflict
+    /// Take their side of each conflict that the check did not find
     #[arg(long, overrides_with_all = ["ours", "union"])]
     theirs: bool,
-    /// Take both sides of each conflict
+    /// Take both sides of each conflict that the check did not find
     #[arg(long, overrides_with_all = ["ours", "theirs"])]
     union: bool,
     /// The way lines are compared
@@ -91,10 +91,16 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
     };
 
     let mut merged = attempt(&options)?;
-    // Asking git takes longer than most merges, so it waits until there is a conflict to write.
-    if !merged.is_clean() && options.style == ConflictStyle::Merge && !arguments.no_diff3 {
-        options.style = ConflictSettings::read().style;
-        if options.style != ConflictStyle::Merge {
+    let is_style_open = options.style == ConflictStyle::Merge && !arguments.no_diff3;
+    // Asking git takes longer than most merges, so it waits until there is a conflict or a warning.
+    if (is_style_open && !merged.is_clean()) || !merged.suspicions.is_empty() {
+        let settings = ConflictSettings::read();
+        let restyles = is_style_open && settings.style != ConflictStyle::Merge;
+        if restyles {
+            options.style = settings.style;
+        }
+        options.strict |= settings.strict;
+        if (restyles && !merged.is_clean()) || (settings.strict && !merged.suspicions.is_empty()) {
             merged = attempt(&options)?;
         }
     }

@@ -64,12 +64,19 @@ pub struct EngineFlags {
     /// Skip the safety check of clean results
     #[arg(long)]
     pub no_check: bool,
+    /// Make the check's warnings stop the merge too
+    #[arg(long)]
+    pub strict: bool,
 }
 
 impl EngineFlags {
     pub fn options(&self) -> Options {
-        let mut options =
-            Options { lookahead: self.lookahead.unwrap_or_default(), check: !self.no_check, ..Options::default() };
+        let mut options = Options {
+            lookahead: self.lookahead.unwrap_or_default(),
+            check: !self.no_check,
+            strict: self.strict,
+            ..Options::default()
+        };
         if !self.mode.is_empty() {
             options.modes.clone_from(&self.mode);
         }

@@ -1,7 +1,7 @@
 //! Reads and writes git's settings.
 
 use super::command::{self, GitError};
-use crate::options::{ConflictStyle, Favor, Options};
+use crate::options::{ConflictStyle, Favor};
 use crate::program;
 
 /// One of the files that hold settings.
@@ -32,19 +32,22 @@ impl ConfigFile {
     }
 }
 
-/// The settings that say what to write for a conflict.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+/// The settings that say what is a conflict, and what to write for one.
+#[derive(Clone, Copy)]
 pub struct ConflictSettings {
     /// `merge.conflictStyle`.
     pub style: ConflictStyle,
     /// `pleach.favor`, which stands in for `-X ours` and `-X theirs`: git does not tell a driver of those.
-    favor: Option<Favor>,
+    pub favor: Option<Favor>,
+    /// `pleach.strict`.
+    pub strict: bool,
 }
 
 impl ConflictSettings {
     /// Without git, or with values that mean nothing, the defaults hold.
     pub fn read() -> ConflictSettings {
-        let mut query = command::here(&["config", "-z", "--get-regexp", r"^(merge\.conflictstyle|pleach\.favor)$"]);
+        let keys = r"^(merge\.conflictstyle|pleach\.(favor|strict))$";
+        let mut query = command::here(&["config", "-z", "--get-regexp", keys]);
         let answer = program::output(&mut query).unwrap_or_default();
         let last = |key: &[u8]| program::fields(&answer).filter_map(|entry| entry.strip_prefix(key)).last();
         let style = match last(b"merge.conflictstyle\n") {
@@ -58,10 +61,17 @@ impl ConflictSettings {
             Some(b"union") => Some(Favor::Union),
             _ => None,
         };
-        ConflictSettings { style, favor }
+        let strict = match last(b"pleach.strict") {
+            Some([b'\n', value @ ..]) => is_true(value),
+            // A key that stands alone is true.
+            alone => alone.is_some(),
+        };
+        ConflictSettings { style, favor, strict }
     }
+}
 
-    pub fn apply(self, options: &mut Options) {
-        (options.style, options.favor) = (self.style, self.favor);
-    }
+/// git's spellings of true.
+fn is_true(value: &[u8]) -> bool {
+    let value = String::from_utf8_lossy(value).to_ascii_lowercase();
+    matches!(value.as_str(), "true" | "yes" | "on") || value.parse::<i64>().is_ok_and(|number| number != 0)
 }

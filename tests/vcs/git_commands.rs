@@ -77,6 +77,29 @@ fn criss_cross_has_longer_markers_in_its_base() {
 }
 
 #[test]
+fn favor_does_not_reach_the_inner_merge_of_a_criss_cross() {
+    let [_, one, two] = both_change();
+    // Which of the two ancestors an inner merge would favour depends on their order, so both are tried.
+    for (ours, theirs) in [(&one, &two), (&two, &one)] {
+        for (favor, expected) in [("ours", ours), ("theirs", theirs)] {
+            let repository = Sandbox::installed().diverge(FILE, both_change());
+            cross(&repository, ours, theirs);
+            repository.git(&["-c", &format!("pleach.favor={favor}"), "merge", "topic"]).ok();
+            assert_eq!(&repository.read(FILE), expected, "{favor}");
+        }
+    }
+}
+
+#[test]
+fn union_keeps_both_sides_of_a_criss_cross() {
+    let repository = Sandbox::installed().diverge(FILE, both_change());
+    let [_, left, right] = both_change();
+    cross(&repository, &left, &right);
+    repository.git(&["-c", "pleach.favor=union", "merge", "topic"]).ok();
+    assert_eq!(repository.read(FILE), left.replace("return 1;", "return 1;\n        return 2;"));
+}
+
+#[test]
 fn add_add() {
     let repository = Sandbox::installed();
     repository.commit("other", "");

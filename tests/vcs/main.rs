@@ -5,6 +5,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod driver;
+mod findings;
 mod git_commands;
 mod history;
 mod install;

@@ -112,3 +112,15 @@ fn outside_git_it_reads_diff3_markers() {
     sandbox.pleach(&["solve", FILE]).ok().says("no conflict");
     sandbox.pleach(&["solve"]).exits(2).says("name the files");
 }
+
+#[test]
+fn markers_are_found_where_lines_end_in_cr_alone() {
+    let in_cr = |text: String| text.replace('\n', "\r");
+    let repository = Sandbox::repository().diverge(FILE, both_add().map(in_cr)).stopped();
+    repository.pleach(&["solve"]).ok();
+    assert_eq!(repository.read(FILE), in_cr(united()));
+
+    let repository = Sandbox::installed().diverge(FILE, both_change().map(in_cr)).stopped();
+    assert!(!repository.read(FILE).contains('\n'));
+    repository.pleach(&["solve"]).exits(1).says("its conflicts need a person");
+}

@@ -9,9 +9,9 @@ use std::sync::{Mutex, PoisonError};
 
 use super::exit::{Exit, Failure};
 use super::fallback::merge_as;
-use super::files;
 use super::progress::Progress;
 use super::settings::{LanguageFlags, MarkerFlags};
+use super::{explain, files};
 use crate::changeset::{self, Changeset, Item, MergedItem};
 use crate::language::catalog::Catalog;
 use crate::options::Options;
@@ -50,8 +50,11 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
             merge_as(texts, &options, language)
         })?;
         // Most folders hold files in no language, which are nothing to speak of until they conflict.
-        if let Some(merged) = result.content.merged.as_mut().filter(|merged| merged.is_clean()) {
-            merged.warnings.retain(|_| named.is_some() || catalog.listing_for(&item.target).is_some());
+        if let Some(merged) = result.content.merged.as_mut().filter(|merged| merged.is_clean())
+            && named.is_none()
+            && catalog.listing_for(&item.target).is_none()
+        {
+            explain::hush_fallbacks(merged);
         }
         kept.iter().try_for_each(|kept| output.hold(number, kept))?;
         progress.lock().unwrap_or_else(PoisonError::into_inner).advance(1);

@@ -34,11 +34,15 @@ pub struct ReportFlags {
     /// Run every mode without the safety check
     #[arg(long)]
     no_check: bool,
+    /// Make the check's warnings stop the merge too, in every mode
+    #[arg(long)]
+    strict: bool,
 }
 
 impl ReportFlags {
     pub fn options(&self) -> Options {
-        EngineFlags { lookahead: self.lookahead, no_check: self.no_check, ..EngineFlags::default() }.options()
+        let ReportFlags { lookahead, no_check, strict, .. } = *self;
+        EngineFlags { mode: Vec::new(), lookahead, no_check, strict }.options()
     }
 
     /// Whether `--only` lets this file through.
@@ -51,7 +55,7 @@ impl ReportFlags {
 pub enum Selection {
     /// Every file that both sides changed
     All,
-    /// All but those where every mode gives the expected bytes
+    /// All but those where every mode gives the expected bytes, with no warning from the check
     Notable,
     /// Some mode has a conflict
     Conflicting,
@@ -70,7 +74,9 @@ impl Selection {
         let attempts = &trial.attempts;
         match self {
             Selection::All => true,
-            Selection::Notable => attempts.iter().any(|attempt| attempt.verdict != Verdict::Exact),
+            Selection::Notable => {
+                attempts.iter().any(|it| it.verdict != Verdict::Exact || !it.merged.suspicions.is_empty())
+            }
             Selection::Conflicting => attempts.iter().any(|attempt| !attempt.merged.is_clean()),
             Selection::Disagreeing => attempts.windows(2).any(|pair| pair[0].merged.text != pair[1].merged.text),
             Selection::Resolved => trial.conflicts_in(Mode::Line) && !trial.conflicts_in(Mode::Auto),

@@ -17,7 +17,7 @@ use crate::disk;
 use crate::git::attributes;
 use crate::git::config::ConflictSettings;
 use crate::language::catalog::Catalog;
-use crate::options::{Mode, Options};
+use crate::options::{ConflictStyle, Mode, Options};
 use crate::outcome::{MergeError, Merged};
 use crate::sides::Sides;
 
@@ -56,7 +56,8 @@ impl Arguments {
             _ => default.into(),
         };
         let labels = Sides::new(label(0, "%S", "base"), label(1, "%X", "ours"), label(2, "%Y", "theirs"));
-        Options { marker_size: self.marker_size.into(), labels, ..super::options(&self.engine) }
+        let strict = self.engine.strict && !self.inner;
+        Options { marker_size: self.marker_size.into(), labels, strict, ..super::options(&self.engine) }
     }
 
     /// Whether the result is not the user's merge, but a step that git takes on the way to it.
@@ -77,7 +78,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             return Ok(Exit::Conflicts);
         }
     };
-    let merged = match merge(&arguments.path, versions.bytes(), &mut options) {
+    let merged = match merge(&arguments, versions.bytes(), &mut options) {
         Ok(merged) => merged,
         Err(error) => return take_one_version(&arguments, versions.bytes(), &error),
     };
@@ -85,7 +86,10 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         explain::warnings(&arguments.path, &merged);
         if let Some(record) = Record::of(&arguments.path, versions.bytes(), &options, &merged) {
             let hint = if record.save(arguments.run).is_ok() { "; see `pleach review`" } else { "" };
-            files::warn(format_args!("{}: {}{hint}", record.path, record.summary));
+            // Otherwise the warnings have said all there is to say.
+            if record.differs_from_git() {
+                files::warn(format_args!("{}: {}{hint}", record.path, record.summary));
+            }
         }
     }
     // This comes last: if the process is killed, the installed command merges the same files by lines.
@@ -94,14 +98,15 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 }
 
 /// Merges as git's settings say, and leaves in `options` those that it had to read.
-fn merge(path: &Path, versions: Sides<&[u8]>, options: &mut Options) -> Result<Merged, MergeError> {
+fn merge(arguments: &Arguments, versions: Sides<&[u8]>, options: &mut Options) -> Result<Merged, MergeError> {
+    let path = arguments.path.as_path();
     let catalog = Catalog::for_file(path);
     let attempt = |named: &Option<String>, options: &Options| {
         let mut merged =
             merge_as(versions, options, || catalog.named_or_detected(named.as_deref(), path, versions.left))?;
         // Under `* merge=pleach`, a file in no language is nothing to speak of until it conflicts.
         if merged.is_clean() && named.is_none() && catalog.listing_for(path).is_none() {
-            merged.warnings.clear();
+            explain::hush_fallbacks(&mut merged);
         }
         Ok(merged)
     };
@@ -111,12 +116,20 @@ fn merge(path: &Path, versions: Sides<&[u8]>, options: &mut Options) -> Result<M
     let early = (needs_language && attributes::may_be_set(path, attributes::LANGUAGE)).then(named_language);
     let assumed = early.clone().flatten();
     let merged = attempt(&assumed, options)?;
-    if merged.is_clean() && merged.mode == Mode::Line {
+    if merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty() {
         return Ok(merged);
     }
     let (named, settings) = (early.unwrap_or_else(named_language), ConflictSettings::read());
-    settings.apply(options);
-    let stands = named == assumed && (merged.is_clean() || settings == ConflictSettings::default());
+    options.style = settings.style;
+    // As with git's `-X ours`: an ancestor that has taken a side makes that side's change look like no change.
+    // Nor can a warning stop an inner merge, whose markers nobody is asked to resolve.
+    if !arguments.inner {
+        options.favor = settings.favor;
+        options.strict |= settings.strict;
+    }
+    let conflicts_stand = merged.is_clean() || (options.style == ConflictStyle::Merge && options.favor.is_none());
+    let warnings_stand = merged.suspicions.is_empty() || !options.strict;
+    let stands = named == assumed && conflicts_stand && warnings_stand;
     if stands { Ok(merged) } else { attempt(&named, options) }
 }
 

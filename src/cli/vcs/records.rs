@@ -25,7 +25,8 @@ const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 /// After this long without a record, the same process number is taken for another process.
 const LONGEST_PAUSE: Duration = Duration::from_secs(10 * 60);
 
-/// One file whose merge differs from the line merge. It is for reading: bytes that are not UTF-8 are replaced.
+/// One file whose merge differs from the line merge, or has a warning from the check.
+/// It is for reading: bytes that are not UTF-8 are replaced.
 #[derive(Serialize, Deserialize)]
 pub struct Record {
     format: u32,
@@ -34,7 +35,7 @@ pub struct Record {
     pub right_label: String,
     /// The outcome in a few words.
     pub summary: String,
-    /// One line for each resolution and conflict.
+    /// One line for each resolution, conflict and warning.
     pub decisions: Vec<String>,
     /// What git would have left.
     pub line_merge: String,
@@ -42,23 +43,28 @@ pub struct Record {
 }
 
 impl Record {
-    /// `None` if `merged` is just what git would have left.
+    /// `None` if `merged` is just what git would have left, and the check suspects nothing.
     pub fn of(path: &Path, versions: Sides<&[u8]>, options: &Options, merged: &Merged) -> Option<Record> {
-        if merged.mode == Mode::Line && merged.is_clean() && merged.resolutions.is_empty() {
+        let is_suspect = !merged.suspicions.is_empty();
+        if merged.mode == Mode::Line && merged.is_clean() && merged.resolutions.is_empty() && !is_suspect {
             return None;
         }
         let by_lines = crate::merge(versions, None, &Options { modes: vec![Mode::Line], ..options.clone() }).ok()?;
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        (by_lines.text != merged.text).then(|| Record {
+        (by_lines.text != merged.text || is_suspect).then(|| Record {
             format: FORMAT,
             path: path.display().to_string(),
             left_label: text(&options.labels.left),
             right_label: text(&options.labels.right),
             summary: summary(&by_lines, merged),
-            decisions: explain::lines(path, merged),
+            decisions: explain::lines_and_suspicions(path, merged),
             line_merge: text(&by_lines.text),
             result: text(&merged.text),
         })
+    }
+
+    pub fn differs_from_git(&self) -> bool {
+        self.line_merge != self.result
     }
 
     /// Adds the record to the merge of `run`. A new merge makes room for itself.
@@ -93,6 +99,9 @@ impl Record {
 
 fn summary(by_lines: &Merged, merged: &Merged) -> String {
     match (by_lines.conflicts.len(), merged.conflicts.as_slice()) {
+        _ if by_lines.text == merged.text => {
+            format!("merged by lines, with {}", counted(merged.suspicions.len(), "warning"))
+        }
         (0, []) => "corrected the line merge".to_owned(),
         (0, [first, ..]) => format!("stopped a line merge that looks clean: {}", first.cause),
         (before, []) => format!("resolved {}", counted(before, "conflict")),
@@ -135,7 +144,8 @@ impl RecordedMerge {
     /// In the order in which the files were merged.
     pub fn records(&self) -> Result<Vec<Result<Record, Failure>>, Failure> {
         let files = disk::list(&self.folder)?;
-        Ok(files.iter().filter(|file| file.extension().is_some()).map(|file| Record::read(file)).collect())
+        let records = files.iter().filter(|file| file.extension().is_some_and(|it| it == "json"));
+        Ok(records.map(|file| Record::read(file)).collect())
     }
 
     fn is_recent(&self) -> bool {

@@ -116,9 +116,16 @@ impl Page {
         }
         self.line(Some(BOLD), &format!("{}: {} ({}, {})", record.path, record.summary, sides(record), ago(age)));
         record.decisions.iter().for_each(|decision| self.line(Some(YELLOW), &format!("  {decision}")));
+        if !record.differs_from_git() {
+            return;
+        }
         self.line(Some(BOLD), &format!("--- git/{}", record.path));
         self.line(Some(BOLD), &format!("+++ pleach/{}", record.path));
-        let patch = diffy::create_patch(&record.line_merge, &record.result).to_string();
+        // A terminal would print lines that end in CR alone over each other.
+        let ends_in_cr = !record.result.contains('\n');
+        let readable =
+            |text: &str| if ends_in_cr { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
+        let patch = diffy::create_patch(&readable(&record.line_merge), &readable(&record.result)).to_string();
         for line in patch.lines().skip_while(|line| !line.starts_with("@@")) {
             let color = match line.as_bytes().first() {
                 Some(b'-') => Some(RED),

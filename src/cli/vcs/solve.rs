@@ -18,8 +18,9 @@ use crate::git::index::Unmerged;
 use crate::git::{attributes, work_tree};
 use crate::language::catalog::Catalog;
 use crate::options::{ConflictStyle, DiffAlgorithm, Mode, Options};
-use crate::render::read::Marked;
+use crate::render::read::{Disorder, Marked};
 use crate::sides::{Side, Sides};
+use crate::text::encoding;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -60,7 +61,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     if targets.is_empty() {
         files::warn("nothing to solve: git lists no unmerged file");
     }
-    let solver = Solver { arguments: &arguments, style: ConflictSettings::read().style };
+    let solver = Solver { arguments: &arguments, settings: ConflictSettings::read() };
     let mut all_solved = true;
     for target in &targets {
         // Other files may have changed by now, so a failure here is an open conflict and no error.
@@ -97,7 +98,7 @@ fn targets(paths: &[PathBuf]) -> Result<Vec<Target>, Failure> {
 
 struct Solver<'a> {
     arguments: &'a Arguments,
-    style: ConflictStyle,
+    settings: ConflictSettings,
 }
 
 impl Solver<'_> {
@@ -108,7 +109,7 @@ impl Solver<'_> {
         }
         let current = disk::read(&target.path)?;
         let size = attributes::value(&target.path, "conflict-marker-size").and_then(|size| size.parse().ok());
-        let marked = match Marked::parse(&current, size) {
+        let marked = match read_markers(&current, size) {
             Ok(Some(marked)) => marked,
             Ok(None) if target.unmerged.is_none() => return Ok(FileState::Solved("no conflict".to_owned())),
             Ok(None) => return left_alone("it has no conflict markers; `git add` it if it is resolved"),
@@ -161,7 +162,8 @@ impl Solver<'_> {
     /// Conflicts that remain look like those that were there.
     fn options(&self, marked: &Marked) -> Options {
         let mut options = Options { marker_size: marked.marker_size, ..super::options(&self.arguments.engine) };
-        options.style = match (marked.has_base, self.style) {
+        options.strict |= self.settings.strict;
+        options.style = match (marked.has_base, self.settings.style) {
             (false, _) => ConflictStyle::Merge,
             (true, ConflictStyle::Merge) => ConflictStyle::Diff3,
             (true, style) => style,
@@ -175,8 +177,15 @@ impl Solver<'_> {
     }
 }
 
+/// Reads the markers of a file however it is saved, and gives versions that are saved in the same way.
+fn read_markers(file: &[u8], size: Option<usize>) -> Result<Option<Marked>, Disorder> {
+    let Some((encoding, text)) = encoding::decode(file) else { return Marked::parse(file, size) };
+    let marked = Marked::parse(&encoding.prepare(text), size)?;
+    Ok(marked.map(|marked| Marked { versions: marked.versions.map(|text| encoding.restore(text)), ..marked }))
+}
+
 fn offers_same(text: &[u8], marked: &Marked) -> bool {
-    matches!(Marked::parse(text, Some(marked.marker_size)), Ok(Some(other)) if other.offers_same_as(marked))
+    matches!(read_markers(text, Some(marked.marker_size)), Ok(Some(other)) if other.offers_same_as(marked))
 }
 
 /// Whether `marked` is the line merge of `versions`, by either algorithm that git's strategies use.
