@@ -7,6 +7,7 @@ use crate::language::Language;
 use crate::options::Options;
 use crate::outcome::{Finding, MergeError, Severity};
 use crate::pipeline::decode;
+use crate::reading::{self, Reading};
 use crate::sides::Sides;
 use crate::text::line_merge::Alignment;
 use crate::text::{encoding, line_and_column};
@@ -53,6 +54,12 @@ pub fn check(
 ) -> Result<Vec<Finding>, CheckError> {
     let (merged_encoding, texts) = decode(versions)?;
     let text = merged_encoding.prepare(encoding::decode(result).ok_or(CheckError::BinaryResult)?.1);
+    let masked = |texts: Sides<&[u8]>| match reading::choose(texts, &language.grammar) {
+        Ok(Reading::Plain) => Ok(texts.map(<[u8]>::to_vec)),
+        Ok(Reading::Masked(masked)) => Ok(masked),
+        Err(doubt) => Err(CheckError::Unchecked { cause: doubt.to_string() }),
+    };
+    let (texts, text) = (masked(texts.bytes())?, masked(Sides::new(b"", &text, b""))?.left);
     let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
     let checked = on_enough_stack(|| {
         let (inputs, result) = (Inputs::new(language, &alignment), Provenance::by_comparison(&text, texts.bytes()));

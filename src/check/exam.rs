@@ -78,6 +78,14 @@ impl<'t, 'i> Exam<'t, 'i> {
         passage.is_new(used, || self.names_of(author.other()))
     }
 
+    /// Whether the author's version has the text at `span` more often than the result, so that the
+    /// other side must have changed it. A diff alone may take one of two like lines for the other.
+    pub fn was_changed(&self, author: Side, span: Span) -> bool {
+        let own = self.inputs.texts[author];
+        let count = |text: &[u8]| memchr::memmem::find_iter(text, own[span.clone()].trim_ascii()).count();
+        count(self.result.text) < count(own)
+    }
+
     /// The uses in the author's version that a use in the result may have come from.
     pub fn originals(&self, author: Side, used: &Use<'t>) -> Vec<Use<'t>> {
         let Some(own) = self.names_of(author) else { return Vec::new() };

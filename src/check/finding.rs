@@ -136,6 +136,12 @@ pub enum Fault {
         name: Vec<u8>,
         import: Vec<u8>,
     },
+    /// The other side took a supertype from `owner`, which `author`'s new use may rest on.
+    LostSupertype {
+        author: Side,
+        owner: String,
+        name: Vec<u8>,
+    },
     Unused {
         name: Vec<u8>,
     },
@@ -220,6 +226,7 @@ impl Fault {
             | Fault::ChangedContext { .. }
             | Fault::ReplacedName { .. }
             | Fault::LostWildcard { .. }
+            | Fault::LostSupertype { .. }
             | Fault::Unused { .. }
             | Fault::Unimplemented { .. }
             | Fault::OverridesNothing { .. } => ConflictKind::Name,
@@ -283,6 +290,10 @@ impl fmt::Display for Fault {
             Fault::LostWildcard { author, name, import } => {
                 let (other, import, name) = (author.other(), excerpt(import), excerpt(name));
                 write!(f, "{other} removed `{import}`, {author} added a use of `{name}`, which may need it")
+            }
+            Fault::LostSupertype { author, owner, name } => {
+                let (other, name) = (author.other(), excerpt(name));
+                write!(f, "{other} took a supertype from `{owner}`, {author} added a use of the inherited `{name}`")
             }
             Fault::Unused { name } => write!(f, "`{}` would no longer be used, which is an error", excerpt(name)),
             Fault::Unimplemented { owner, member } => write!(f, "`{owner}` would not implement `{member}`"),

@@ -8,6 +8,7 @@ mod finding;
 mod flaws;
 mod mark;
 mod provenance;
+mod rebased;
 mod replacement;
 mod rules;
 mod run;

@@ -22,11 +22,14 @@ pub fn narrow_by_lines(inputs: &Inputs<'_>, page: Page, algorithm: DiffAlgorithm
     let contested: HashSet<&[u8]> =
         regions.flat_map(|it| Side::ALL.map(|side| git.slices(it)[side])).flat_map(telling).collect();
     let mut owners: HashMap<&[u8], usize> = HashMap::default();
-    page.clashes.iter().flat_map(unshared).for_each(|line| *owners.entry(line).or_default() += 1);
+    page.clashes
+        .iter()
+        .flat_map(|clash| unshared(clash.texts.bytes()))
+        .for_each(|line| *owners.entry(line).or_default() += 1);
 
     let narrowed = |clash: &LineClash| {
         // Code that moved is in two conflicts, and settling one would double or lose it.
-        unshared(clash).iter().all(|line| owners[line] == 1).then_some(())?;
+        unshared(clash.texts.bytes()).iter().all(|line| owners[line] == 1).then_some(())?;
         let alignment = Alignment::of_lines(clash.texts.bytes(), algorithm);
         let mut changed = alignment.regions.iter().flat_map(|it| Side::ALL.map(|side| alignment.slices(it)[side]));
         let is_gain = match alignment.has_conflicts() {
@@ -72,6 +75,15 @@ pub fn narrow_by_lines(inputs: &Inputs<'_>, page: Page, algorithm: DiffAlgorithm
     best.unwrap_or(page)
 }
 
+/// Whether each of git's conflicts has a line that is in conflict on the page too.
+pub fn solves_nothing(git: &Alignment<'_>, page: &Page) -> bool {
+    let open: HashSet<&[u8]> = page.clashes.iter().flat_map(|clash| unshared(clash.texts.bytes())).collect();
+    git.stretches().into_iter().all(|stretch| match stretch {
+        Stretch::Settled(_) => true,
+        Stretch::Contested(texts) => unshared(texts).iter().any(|line| open.contains(line)),
+    })
+}
+
 /// Whether some word that a side brought into the file is nowhere on the page.
 pub fn loses_words(inputs: &Inputs<'_>, page: &Page, dropped: &[&[u8]]) -> bool {
     let git = inputs.alignment;
@@ -98,7 +110,7 @@ fn telling(text: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 /// The lines of a conflict that one side has and the other has not.
-fn unshared(clash: &LineClash) -> Vec<&[u8]> {
-    let Sides { left, right, .. } = clash.texts.bytes().map(|text| telling(text).collect::<HashSet<_>>());
+fn unshared(texts: Sides<&[u8]>) -> Vec<&[u8]> {
+    let Sides { left, right, .. } = texts.map(|text| telling(text).collect::<HashSet<_>>());
     left.symmetric_difference(&right).copied().filter(|line| words(line).nth(1).is_some()).collect()
 }

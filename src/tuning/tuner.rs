@@ -2,12 +2,12 @@
 
 use std::time::Instant;
 
-use super::places::{loses_words, narrow_by_lines};
+use super::places::{loses_words, narrow_by_lines, solves_nothing};
 use crate::check::{self, Fault, Finding, Intent, Mend, Method, Provenance};
 use crate::inputs::Inputs;
 use crate::merge::{Descent, MergedTree, Request};
 use crate::obstacle::{Fallback, Obstacle};
-use crate::options::{Mode, Options};
+use crate::options::{Favor, Mode, Options};
 use crate::outcome::{Conflict, Merged, Resolution, StageTimes};
 use crate::render::{Page, Rendered, render_lines, render_page};
 use crate::sides::Side;
@@ -188,6 +188,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
     /// `None` if some version does not parse, if the result cannot be checked, or if it is worse than git's conflicts.
     fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
         let roots = self.inputs.roots().map_err(|obstacle| self.note(obstacle, Fallback::File)).ok()?;
+        let is_auto = self.git_stops && self.options.modes.contains(&Mode::Auto);
         let mut started = Instant::now();
         let mut tree = MergedTree::superimpose(Some(roots.base), roots.left, roots.right, self.request(descent));
         tree.relocate();
@@ -195,7 +196,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
             let mut draft = write(&tree, self.inputs.alignment);
             let copies = if draft.clashes.is_empty() { std::mem::take(&mut draft.copies) } else { Vec::new() };
             let mut page = draft.into_page();
-            if self.git_stops && self.options.modes.contains(&Mode::Auto) {
+            if is_auto {
                 page = narrow_by_lines(self.inputs, page, self.options.algorithm);
             }
             let matching = std::mem::take(&mut tree.notes.matching_time);
@@ -223,11 +224,26 @@ impl<'a, 'i> Tuner<'a, 'i> {
                     other => other,
                 };
                 let is_unsound = self.git_stops && self.is_unsound(&page, intent, &findings);
-                return (!is_unsound).then(|| self.conclude(mode, &page, &result, &findings));
+                let attempt = (!is_unsound).then(|| self.conclude(mode, &page, &result, &findings))?;
+                let may_yield = is_auto && findings.is_empty() && !page.clashes.is_empty();
+                return Some(may_yield.then(|| self.smaller_by_lines(&page, &attempt)).flatten().unwrap_or(attempt));
             }
             started = Instant::now();
             tree.amend(kept, dropped);
         }
+    }
+
+    /// git's conflicts, if they are fewer lines, bring back nothing that the trees solved, and either choice parses.
+    fn smaller_by_lines(&self, page: &Page, tree: &Attempt) -> Option<Attempt> {
+        let git = self.inputs.alignment;
+        let rendered = solves_nothing(git, page).then(|| render_lines(git, self.options))?;
+        let line = Attempt { mode: Mode::Line, rendered, stopped: false };
+        let parses = |(favor, side): (Favor, Side)| {
+            self.inputs
+                .parses_as_well(side, &render_lines(git, &Options { favor: Some(favor), ..self.options.clone() }).text)
+        };
+        let choices = [(Favor::Left, Side::Left), (Favor::Right, Side::Right)];
+        (line.conflict_lines() < tree.conflict_lines() && choices.into_iter().all(parses)).then_some(line)
     }
 
     /// Whether the trees lost or invented text, which no choice between the sides could mend.

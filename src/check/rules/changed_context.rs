@@ -60,24 +60,26 @@ fn compare<'t>(
     let Some(now) = now.filter(|now| now.is_open()) else { return Some((ContextChange::Gone, Evidence::Proof)) };
     let heading = |it: Provider<'t>| it.node.source.text[header(it.node)].trim_ascii();
     let is_same_sort = was.node.rule_id() == now.node.rule_id();
-    if need.jump && (heading(was) != heading(now) || !is_same_sort) {
-        let count = |text: &[u8]| memmem::find_iter(text, heading(was)).count();
-        if was.depth != now.depth && (was.depth > now.depth || !is_same_sort || count(exam.result.text) > 0) {
+    let is_still_there = !exam.was_changed(author, header(was.node));
+    let is_others_work = memmem::find(exam.inputs.texts[author], heading(now)).is_none();
+    if need.jump && heading(was) != heading(now) {
+        if was.depth != now.depth && (was.depth > now.depth || !is_same_sort || is_still_there) {
             return Some((ContextChange::Other, Evidence::Proof));
         }
         // Code that was extracted may be right to return, if its caller returns what it gives.
-        let is_extracted = was.node.key().is_some() && count(exam.result.text) >= count(exam.inputs.texts[author]);
+        let is_extracted = was.node.key().is_some() && is_still_there && is_others_work;
         if is_extracted || was.depth != now.depth {
             let contract = |it: Provider<'t>| spellings(it.node, &it.context.contract);
             return Some((ContextChange::Other, Evidence::proof_if(is_extracted && contract(was) != contract(now))));
         }
     }
+    (is_same_sort && !is_still_there).then_some(())?;
     let terms = |it: Provider<'t>| (spellings(it.node, &it.context.contract), spellings(it.node, &it.context.offers));
     let ((old_contract, old_offers), (new_contract, new_offers)) = (terms(was), terms(now));
-    if is_same_sort && old_contract != new_contract {
+    if old_contract != new_contract {
         return Some((ContextChange::Contract, Evidence::proof_if(is_left_behind(exam, author, node, need, now))));
     }
-    let is_narrowed = is_same_sort && old_offers.iter().any(|offer| !new_offers.contains(offer));
+    let is_narrowed = old_offers.iter().any(|offer| !new_offers.contains(offer));
     is_narrowed.then_some((ContextChange::Contract, Evidence::Suspicion))
 }
 

@@ -22,7 +22,9 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
     for (author, _, passage) in exam.passages() {
         for (used, now) in &passage.uses {
             let Some(now) = now.filter(|now| now.is_unique).map(|now| now.declaration) else { continue };
-            let is_suspect = exam.result.touched_by(author.other(), &terms(&now)) || !is_in_reach(used, &now);
+            // A last field may have been deleted, with its line.
+            let Span { start, end } = terms(&now);
+            let is_suspect = exam.result.touched_by(author.other(), &(start..end + 2)) || !is_in_reach(used, &now);
             if findings.len() < limits::NAME_FINDINGS
                 && is_suspect
                 && let Some((breach, evidence)) = compare(exam, author, used, now)
@@ -41,7 +43,7 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
 fn terms(declared: &Declaration<'_>) -> Span {
     let last = declared.declares.parameters.as_ref().and_then(|path| declared.node.select(path).pop());
     let header = header(declared.node);
-    header.start..last.map_or(0, |last| last.span().end + 1).max(header.end)
+    header.start..last.map_or(0, |last| last.span().end).max(header.end)
 }
 
 /// Whether the use stands in the context that the declaration needs, such as an object.
@@ -70,6 +72,8 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
     };
     let (breach, evidence) = if is_in_reach(&original, &was) && !is_in_reach(used, &now) {
         (Breach::OutOfReach, Evidence::Proof)
+    } else if !exam.was_changed(author, terms(&was)) {
+        return None;
     } else if used.is_write() && is_read_only(&now) && !is_read_only(&was) {
         (Breach::ReadOnly, Evidence::proof_if(!used.path.iter().any(|node| is_constructor(*node))))
     } else if is_reordered(used, &was, &now) {

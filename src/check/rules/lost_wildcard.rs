@@ -1,15 +1,17 @@
 //! A new name that nothing declares, after the other side removed an import of any name.
 //!
-//! Left narrows `java.util.*` to the `List` that it knows of, and right begins to use `Map`.
+//! Left narrows `java.util.*` to the `List` that it knows of, and right begins to use `Map`. The name
+//! may also come from another such import, or from the file's own package, if others do.
 
 use foldhash::HashSet;
 
 use crate::check::exam::Exam;
 use crate::check::finding::{Evidence, Fault, Finding};
+use crate::grammar::Uses;
 use crate::names::{Declaration, Resolver, Use};
 use crate::sides::Side;
-use crate::text::lines;
 use crate::text::words::words;
+use crate::text::{Span, lines};
 use crate::tree::{Node, Source};
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
@@ -54,14 +56,20 @@ fn of<'t>(exam: &Exam<'t, '_>, author: Side) -> Option<Vec<Finding>> {
 
     let known: HashSet<&[u8]> = words(exam.inputs.texts[other]).collect();
     let predeclared = &names.root.source.grammar.header.predeclared;
-    let is_stranger = |used: &Use<'t>| {
-        !(used.uses.qualified || used.uses.member || used.uses.on_operand || known.contains(used.name))
+    let is_undeclared = |names: &Resolver<'t>, used: &Use<'t>| {
+        !(used.uses.qualified || used.uses.member || used.uses.on_operand)
+            && lost.iter().any(|wildcard| used.is_related_to(wildcard.declares))
             && predeclared.iter().all(|name| name.as_bytes() != used.name)
             && names.meaning(used).is_none()
     };
     let hunks = exam.result.hunks[other].iter().filter(|_| !lost.is_empty());
-    let strangers: Vec<_> =
-        hunks.flat_map(|hunk| names.uses_in(&hunk.after, &|_, _| true)).filter(is_stranger).collect();
+    let is_novel = |_: &Uses, name: &Span| !known.contains(&exam.result.text[name.clone()]);
+    let mut strangers: Vec<_> = hunks.flat_map(|hunk| names.uses_in(&hunk.after, &is_novel)).collect();
+    strangers.retain(|used| is_undeclared(names, used));
+    strangers.first()?;
+    let theirs = exam.names_of(other)?;
+    let mut peers = theirs.uses_in(&theirs.root.span(), &|uses, _| !uses.qualified);
+    peers.retain(|used| is_undeclared(theirs, used));
 
     let imports = names
         .members(names.root)
@@ -76,9 +84,11 @@ fn of<'t>(exam: &Exam<'t, '_>, author: Side) -> Option<Vec<Finding>> {
             let from = package(own, wildcard);
             imports.iter().any(|(package, it)| *package == from && is_capital(it.name.text()) == is_capital(used.name))
         };
+        let has_other_source = !now.is_empty() || peers.iter().any(|it| is_capital(it.name) == is_capital(used.name));
         let (wildcard, evidence) = match candidates.clone().find(was_narrowed) {
-            Some(wildcard) => (wildcard, Evidence::Proof),
-            None => (candidates.clone().next()?, Evidence::Hint),
+            Some(wildcard) => (wildcard, Evidence::proof_if(!has_other_source)),
+            None if has_other_source => return None,
+            None => (candidates.clone().next()?, Evidence::Suspicion),
         };
         let import = [wildcard.node, wildcard.parent].into_iter().find(|it| !it.is_leaf())?.text().to_vec();
         Some(

@@ -3,29 +3,37 @@
 //! Each side makes `[2]int` a `[3]int` and adds an element. The same change twice is one change, and
 //! four elements do not fit.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use crate::check::exam::Exam;
 use crate::check::finding::{Fault, Finding};
-use crate::sides::Side;
+use crate::sides::{Side, Sides};
 use crate::text::line_merge::Change;
 use crate::text::words::words;
 use crate::tree::Node;
 
 pub fn find<'t>(exam: &Exam<'t, '_>) -> Vec<Finding> {
+    const MOST_COMPARED: usize = 100;
     let alignment = exam.inputs.alignment;
-    let numbers = |text: &[u8]| -> HashSet<usize> {
-        words(text)
-            .filter(|word| word[0].is_ascii_digit())
+    let numbers = |text: &[u8]| {
+        let mut counts: HashMap<usize, usize> = HashMap::default();
+        let digits = words(text).filter(|word| word[0].is_ascii_digit());
+        digits
             .filter_map(|word| str::from_utf8(word).ok()?.parse().ok())
-            .collect()
+            .for_each(|it| *counts.entry(it).or_default() += 1);
+        counts
     };
-    // Each number that both sides wrote, with those that it may have replaced.
+    // Each number that both sides wrote, with those that both took away there.
     let mut raised: Vec<(usize, HashSet<usize>)> = Vec::new();
-    for region in alignment.regions.iter().filter(|region| !matches!(region.change, Change::One(_))).take(100) {
-        let found = alignment.slices(region).map(numbers);
-        let shared = found.left.intersection(&found.right).take(100);
-        raised.extend(shared.map(|&count| (count, found.base.clone())).filter(|(_, old)| !old.is_empty()));
+    for region in alignment.regions.iter().filter(|region| !matches!(region.change, Change::One(_))).take(MOST_COMPARED)
+    {
+        let Sides { base, left, right } = alignment.slices(region).map(numbers);
+        let lost: HashSet<usize> =
+            base.keys().copied().filter(|it| left.get(it).max(right.get(it)) < base.get(it)).collect();
+        let mut gained: Vec<usize> =
+            left.keys().copied().filter(|it| left.get(it).min(right.get(it)) > base.get(it)).collect();
+        gained.sort_unstable();
+        raised.extend(gained.into_iter().filter(|_| !lost.is_empty()).take(MOST_COMPARED).map(|it| (it, lost.clone())));
     }
     let mut lists: Vec<Node<'t>> = Vec::new();
     for hunk in exam.result.hunks.left.iter().filter(|_| !raised.is_empty()) {

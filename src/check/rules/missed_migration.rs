@@ -7,34 +7,18 @@ use foldhash::HashSet;
 
 use crate::check::exam::Exam;
 use crate::check::finding::{Fault, Finding};
-use crate::names::{Declaration, header, spellings};
-use crate::sides::Side;
+use crate::check::rebased::{Rebased, rebased_types};
+use crate::names::{Declaration, header};
 use crate::text::words::words;
-use crate::tree::Node;
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
-    let (mut findings, mut pending) = (Vec::new(), vec![exam.names.root]);
-    while let Some(node) = pending.pop() {
-        pending.extend(node.children_backwards().filter(|it| !it.is_leaf() && exam.result.touched_by_both(&it.span())));
-        for author in Side::BRANCHES.into_iter().filter(|_| !node.rule().supertypes.is_empty()) {
-            if exam.result.touched_by(author.other(), &header(node)) {
-                findings.extend(in_type(exam, author, node).into_iter().flatten());
-            }
-        }
-    }
-    findings
+    rebased_types(exam).into_iter().flat_map(|rebased| in_type(exam, rebased)).flatten().collect()
 }
 
-fn in_type<'t>(exam: &Exam<'t, '_>, author: Side, owner: Node<'t>) -> Option<Vec<Finding>> {
+fn in_type<'t>(exam: &Exam<'t, '_>, Rebased { author, before, now: owner }: Rebased<'t>) -> Option<Vec<Finding>> {
     const MOST_MEMBERS: usize = 500;
     const LIKE_NAME: usize = 4;
     let own = exam.names_of(author)?;
-    let is_it = |it: &Declaration<'t>| it.node.rule_id() == owner.rule_id();
-    let name = owner.rule().declares.iter().find_map(|it| owner.select(&it.name).pop())?;
-    let before = own.declarations_of(name.text(), own.root.span()).find(is_it)?.node;
-    let (old, new) = (spellings(before, &owner.rule().supertypes), spellings(owner, &owner.rule().supertypes));
-    old.iter().find(|supertype| !new.contains(supertype))?;
-
     let heading =
         |member: &Declaration<'t>| words(&member.node.source.text[header(member.node)]).collect::<HashSet<_>>();
     let (was, mut now) = (own.members(before), exam.names.members(owner));

@@ -11,6 +11,7 @@ mod doubled_statement;
 mod duplicate_key;
 mod fall_through;
 mod inheritance;
+mod lost_supertype;
 mod lost_wildcard;
 mod miscounted;
 mod misread;
@@ -48,6 +49,7 @@ pub const COMPARISONS: &[fn(&Exam<'_, '_>) -> Vec<Finding>] = &[
     changed_context::find,
     replaced_name::find,
     lost_wildcard::find,
+    lost_supertype::find,
     missed_migration::find,
     unused::find,
     miscounted::find,

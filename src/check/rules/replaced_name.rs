@@ -26,14 +26,10 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
                 exam.names_of(side).is_some_and(|names| names.all_uses_of(name, names.root.span()).next().is_some())
             };
             let replacement = known.entry((author, used.name)).or_insert_with(|| {
-                let text = exam.result.text;
-                let is_old = |at: usize| !exam.result.touched_by(author, &(at..at + 1));
-                let is_whole = |at: &usize| words(&text[at.saturating_sub(1)..]).take(2).any(|word| word == used.name);
-                let survivors = memchr::memmem::find_iter(text, used.name).filter(is_whole).filter(|&at| is_old(at));
-                // A few may be left in comments. More, and the sides need not be parsed to see that it lives on.
-                let replacement =
-                    (survivors.take(4).count() < 4).then(|| Replacement::of(exam, author, used.name))??;
-                (!has(author.other(), used.name)).then_some(replacement)
+                let replacement = Replacement::of(exam, author, used.name)?;
+                // A word that was there before shows only that a deleted line is like some other line.
+                let is_novel = words(exam.inputs.texts.base).all(|word| word != replacement.new);
+                (is_novel && !has(author.other(), used.name)).then_some(replacement)
             });
             let Some(Replacement { new, qualifiers }) = replacement else { continue };
             let was_declared = || {
@@ -43,9 +39,10 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
             let text = exam.result.text;
             let qualifier = words(&text[line_start(text, used.span.start)..used.span.start]).last().unwrap_or_default();
             // A member of something else may only share the name.
-            let is_same_thing = !(used.uses.qualified || used.uses.on_operand) || qualifiers.contains(&qualifier);
+            let is_same_thing = !(used.uses.qualified || used.uses.on_operand)
+                || (used.operand().is_some() && qualifiers.contains(&qualifier));
             if exam.is_new(author, passage, used) && !was_declared() {
-                let is_proved = is_same_thing && qualifiers.len() > 1 && !has(Side::Base, new);
+                let is_proved = is_same_thing && qualifiers.len() > 1;
                 let fault = Fault::ReplacedName { author, old: used.name.to_vec(), new: new.to_vec() };
                 findings.push(Finding::at(fault, used.span.clone()).on(Evidence::proof_if(is_proved)));
             }
