@@ -12,4 +12,4 @@ pub use interface::Handler;
 pub use registry::Handlers;
 pub(crate) use set::Set;
 pub(crate) use strategy::Strategy;
-pub(crate) use words::merge_words;
+pub(crate) use words::{LineBreaks, merge_words};

@@ -70,7 +70,7 @@ impl<'t> Entry<'t> {
 
     /// A hash that is blind to layout, and to comments unless the entry is one.
     pub fn code_hash(&self) -> u64 {
-        self.node.map_or_else(|| text::hash_without_space(self.text()), Node::code_hash)
+        self.node.map_or_else(|| text::hash_trimmed_lines(self.text()), Node::code_hash)
     }
 
     /// Whether the two are the same bytes, comments included.
@@ -86,7 +86,7 @@ impl<'t> Entry<'t> {
             [&entry.lead, &entry.joint, &entry.trail]
                 .map(|part| entry.slice(part))
                 .into_iter()
-                .flat_map(text::without_space)
+                .flat_map(text::trimmed_lines)
         };
         comments(self).eq(comments(other))
     }

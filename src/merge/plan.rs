@@ -90,7 +90,7 @@ impl<'t> Planner<'_, '_, 't> {
             return false;
         }
         let lists = nodes.map(Entries::of);
-        let hash = |entry: &Entry<'t>| text::hash_without_space(entry.slice(&(entry.lead.start..entry.body.end)));
+        let hash = |entry: &Entry<'t>| text::mix(text::hash_trimmed_lines(entry.slice(&entry.lead)), entry.code_hash());
         let members = lists.as_ref().map(|list| list.body().iter().map(hash).collect::<HashSet<u64>>());
         // Brackets around nothing are still a value.
         let can_go = nodes.base.rule().key.is_some() || lists.base.body.end == lists.base.all.len();

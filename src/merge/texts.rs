@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use super::node::MergedNode;
 use super::reasons::{Decision, Dispute, Subject};
 use super::request::Request;
-use crate::handler::{Handler, Strategy, merge_words};
+use crate::handler::{Handler, LineBreaks, Strategy, merge_words};
 use crate::sides::{Side, Sides};
 use crate::text::line_merge::{Alignment, Stretch};
-use crate::text::{Span, is_blank, without_space};
+use crate::text::{Span, is_blank, trimmed_lines};
 
 pub struct TextMerge<'a, 't> {
     pub request: Request<'t>,
@@ -29,7 +29,13 @@ impl<'t> TextMerge<'_, 't> {
             Strategy::Set(set) => set.as_ref(),
             Strategy::Whole(handler) => handler.as_ref(),
             Strategy::Lines => return self.lines(texts, |_| None, subject),
-            Strategy::Words => return self.lines(texts, merge_words, subject),
+            Strategy::Words => {
+                let breaks = match subject {
+                    Subject::Comment => LineBreaks::Layout,
+                    Subject::Node(_) => LineBreaks::Content,
+                };
+                return self.lines(texts, |texts| merge_words(texts, breaks), subject);
+            }
         };
         match handler.merge(texts) {
             Ok(merged) => {
@@ -44,7 +50,7 @@ impl<'t> TextMerge<'_, 't> {
     fn lines(
         self,
         texts: Sides<&[u8]>,
-        finer: fn(Sides<&[u8]>) -> Option<Vec<u8>>,
+        finer: impl Fn(Sides<&[u8]>) -> Option<Vec<u8>>,
         subject: Subject<'t>,
     ) -> MergedNode<'t> {
         let stretches = Alignment::of_lines(texts, self.request.options.algorithm).stretches();
@@ -61,7 +67,7 @@ impl<'t> TextMerge<'_, 't> {
     /// Merges comments and the white space around them.
     pub fn comment(self, mut texts: Sides<Cow<'t, [u8]>>) -> MergedNode<'t> {
         let bytes = texts.bytes();
-        if let Some(side) = bytes.winner().or_else(|| bytes.winner_by(|a, b| without_space(a).eq(without_space(b)))) {
+        if let Some(side) = bytes.winner().or_else(|| bytes.winner_by(|a, b| trimmed_lines(a).eq(trimmed_lines(b)))) {
             let is_edited = bytes[side] != bytes.base;
             let taken = MergedNode::Text(std::mem::take(&mut texts[side]));
             return if is_edited { taken.decided(self.base, Decision::SeparateEdits) } else { taken };

@@ -97,6 +97,16 @@ pub fn hash_without_space(text: &[u8]) -> u64 {
     hash(&without_space(text).collect::<Vec<u8>>())
 }
 
+/// What a comment says: its lines without the space at their ends. Space within a line is content,
+/// since it can switch a directive on or off.
+pub fn trimmed_lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    lines(text).map(<[u8]>::trim_ascii).filter(|line| !line.is_empty())
+}
+
+pub fn hash_trimmed_lines(text: &[u8]) -> u64 {
+    trimmed_lines(text).map(hash).fold(0, mix)
+}
+
 /// Whether two spans overlap or meet.
 pub fn touch(a: &Span, b: &Span) -> bool {
     a.start <= b.end && b.start <= a.end

@@ -3,7 +3,7 @@
 use super::node::Node;
 use crate::grammar::RuleId;
 use crate::text::words::is_word_byte;
-use crate::text::{hash, mix};
+use crate::text::{hash, mix, trimmed_lines};
 
 /// What a node is known by among its siblings.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -43,11 +43,9 @@ impl<'t> Node<'t> {
 
     /// Whether the two differ in layout at most.
     pub fn same_content(self, other: Node<'t>) -> bool {
-        let comment_bytes = |node: Node<'t>| {
-            let texts = node.comments().into_iter().map(move |span| &node.source.text[span]);
-            texts.flatten().filter(|byte| !byte.is_ascii_whitespace())
-        };
-        self.text() == other.text() || (self.same_code(other) && comment_bytes(self).eq(comment_bytes(other)))
+        let comments =
+            |node: Node<'t>| node.comments().into_iter().flat_map(move |span| trimmed_lines(&node.source.text[span]));
+        self.text() == other.text() || (self.same_code(other) && comments(self).eq(comments(other)))
     }
 
     pub fn key(self) -> Option<Key> {
@@ -74,14 +72,19 @@ impl<'t> Node<'t> {
         if omitted.contains(&self.rule_id()) {
             return;
         }
-        if !self.is_leaf() {
+        let spelled = self.rule().spelled.as_deref().map(str::as_bytes);
+        if spelled.is_none() && !self.is_leaf() {
             return self.children().into_iter().for_each(|child| child.spell(omitted, text));
         }
-        let token = self.unquoted();
+        let token = spelled.unwrap_or_else(|| self.unquoted());
         if text.last().copied().is_some_and(is_word_byte) && token.first().copied().is_some_and(is_word_byte) {
             text.push(b' ');
         }
-        text.extend_from_slice(token);
+        // A prefix or another kind of quote may switch escapes off.
+        match self.rule().escapes && matches!(self.text().first(), Some(b'"' | b'\'')) {
+            true => push_unescaped(token, text),
+            false => text.extend_from_slice(token),
+        }
     }
 
     /// The key as people read it, if the node has one with some text.
@@ -108,4 +111,45 @@ impl<'t> Node<'t> {
             format!("{outer}{dot}{label}")
         })
     }
+}
+
+/// Appends `token` with each known escape as its character.
+fn push_unescaped(mut token: &[u8], text: &mut Vec<u8>) {
+    while let Some(at) = memchr::memchr(b'\\', token) {
+        let (character, rest) = unescape(&token[at + 1..]).unwrap_or(('\\', &token[at + 1..]));
+        text.extend_from_slice(&token[..at]);
+        text.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes());
+        token = rest;
+    }
+    text.extend_from_slice(token);
+}
+
+/// The character that the text after a backslash stands for, and what follows it.
+fn unescape(text: &[u8]) -> Option<(char, &[u8])> {
+    let (&letter, rest) = text.split_first()?;
+    let (code, rest) = match letter {
+        b'x' => hexadecimal(rest, 2)?,
+        b'U' => hexadecimal(rest, 8)?,
+        b'u' => match hexadecimal(rest, 4)? {
+            (high @ 0xD800..0xDC00, rest) => {
+                let (low, rest) = hexadecimal(rest.strip_prefix(b"\\u")?, 4)?;
+                let low = low.checked_sub(0xDC00).filter(|&low| low < 0x400)?;
+                (0x10000 + ((high - 0xD800) << 10) + low, rest)
+            }
+            single => single,
+        },
+        b'b' => (0x08, rest),
+        b't' => (0x09, rest),
+        b'n' => (0x0A, rest),
+        b'f' => (0x0C, rest),
+        b'r' => (0x0D, rest),
+        b'\\' | b'/' | b'"' | b'\'' => (letter.into(), rest),
+        _ => return None,
+    };
+    Some((char::from_u32(code)?, rest))
+}
+
+fn hexadecimal(text: &[u8], digits: usize) -> Option<(u32, &[u8])> {
+    let (number, rest) = text.split_at_checked(digits)?;
+    Some((number.iter().try_fold(0, |sum, &digit| Some(16 * sum + char::from(digit).to_digit(16)?))?, rest))
 }
