@@ -51,6 +51,17 @@ impl Set {
     }
 }
 
+/// The one member that each side replaced by another of its own.
+fn replaced_twice<'a>(members: &Sides<Vec<&'a [u8]>>) -> Option<&'a [u8]> {
+    let only_in = |these: &[&'a [u8]], those: &[&[u8]]| {
+        let mut extra = these.iter().copied().filter(|member| !those.contains(member));
+        extra.next().filter(|_| extra.next().is_none())
+    };
+    let swap = |now: &[&'a [u8]]| only_in(&members.base, now).zip(only_in(now, &members.base));
+    let (left, right) = swap(&members.left).zip(swap(&members.right))?;
+    (left.0 == right.0 && left.1 != right.1).then_some(left.0)
+}
+
 impl Handler for Set {
     fn merge(&self, texts: Sides<&[u8]>) -> Result<Vec<u8>, String> {
         let texts = texts.map(std::str::from_utf8).transpose().map_err(|_| "the text is not UTF-8")?;
@@ -62,6 +73,9 @@ impl Handler for Set {
             return Err(objection);
         }
         let Sides { base, left, right } = &members;
+        if let Some(old) = replaced_twice(&members) {
+            return Err(format!("both sides replaced `{}`, differently", excerpt(old)));
+        }
         let kept = left.iter().filter(|member| right.contains(member) || !base.contains(member));
         let added = right.iter().filter(|member| !left.contains(member) && !base.contains(member));
         let mut united: Vec<&[u8]> = kept.chain(added).copied().collect();

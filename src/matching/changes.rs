@@ -1,7 +1,7 @@
 //! Finds the entries that a version has and its base has not, at any depth. Code that seems
 //! deleted may have been moved or shifted there.
 
-use super::entry::Entries;
+use super::entry::{Entries, Entry};
 use super::pairing::Matcher;
 use crate::text::words::Bag;
 use crate::tree::Node;
@@ -12,6 +12,12 @@ pub struct FreshList<'t> {
     pub entries: Entries<'t>,
     /// For each entry of the body, whether it is new.
     pub fresh: Vec<bool>,
+}
+
+impl<'t> FreshList<'t> {
+    pub fn fresh_entries(&self) -> impl Iterator<Item = &Entry<'t>> {
+        self.entries.body().iter().zip(&self.fresh).filter(|(_, fresh)| **fresh).map(|(entry, _)| entry)
+    }
 }
 
 /// Collects the lists in `new` that gained entries. `deep` says whether to look inside terminals.

@@ -116,7 +116,7 @@ impl<'t> Entries<'t> {
         Entries::detaching(node, &HashSet::default())
     }
 
-    /// Like [`Self::of`], but the leads whose hashes are in `detached` stand alone.
+    /// Like [`Self::of`], but the comments and paragraphs whose hashes are in `detached` stand alone.
     pub fn detaching(node: Node<'t>, detached: &HashSet<u64>) -> Self {
         let (rule, children) = (node.rule(), node.children());
         let body = body_of(rule, &children);
@@ -127,7 +127,7 @@ impl<'t> Entries<'t> {
         while let Some((index, child)) = children.next() {
             let place = match index {
                 _ if !rule.is_list() || index < body.start || index > body.end => Place::Attached,
-                _ if index == body.end => Place::LastInList,
+                _ if index == body.end => Place::LastInList(detached),
                 _ => Place::InList(detached),
             };
             first = first.or((index == body.start).then_some(reader.entries.len()));
@@ -140,7 +140,7 @@ impl<'t> Entries<'t> {
             reader.push(Some(child), [gap, lead, child.span(), joint], separator.is_some());
         }
         let first = first.unwrap_or(reader.entries.len());
-        let place = if rule.is_list() && end.is_none() { Place::LastInList } else { Place::Attached };
+        let place = if rule.is_list() && end.is_none() { Place::LastInList(detached) } else { Place::Attached };
         let (gap, _) = reader.comments_before(node.span().end, place);
         let body = first..end.unwrap_or(reader.entries.len());
         Entries { all: reader.entries, body, rest: &node.source.text[gap.start..node.span().end] }
@@ -184,7 +184,7 @@ enum Place<'a> {
     /// Those with a blank line below them, and the detached ones.
     InList(&'a HashSet<u64>),
     /// All.
-    LastInList,
+    LastInList(&'a HashSet<u64>),
 }
 
 struct Reader<'t> {
@@ -225,16 +225,23 @@ impl<'t> Reader<'t> {
                 (last.trail.end, self.done, comments) = (end, end, &comments[on_line..]);
             }
         }
-        let mut paragraphs = comments.chunk_by(|above, below| breaks(above.end, below.start) < 2).peekable();
+        let is_detached = |span: Span| match place {
+            Place::InList(detached) | Place::LastInList(detached) => {
+                !detached.is_empty() && detached.contains(&text::hash_trimmed_lines(&text[span]))
+            }
+            Place::Attached => false,
+        };
+        let together = |above: &Span, below: &Span| {
+            breaks(above.end, below.start) < 2 && !is_detached(above.clone()) && !is_detached(below.clone())
+        };
+        let mut paragraphs = comments.chunk_by(together).peekable();
         while let Some(paragraph) = paragraphs.next() {
             let span = paragraph[0].start..paragraph[paragraph.len() - 1].end;
             let alone = match place {
                 Place::Attached => false,
-                Place::LastInList => true,
-                Place::InList(detached) => {
-                    paragraphs.peek().is_some()
-                        || breaks(span.end, next) > 1
-                        || (!detached.is_empty() && detached.contains(&text::hash_without_space(&text[span.clone()])))
+                Place::LastInList(_) => true,
+                Place::InList(_) => {
+                    paragraphs.peek().is_some() || breaks(span.end, next) > 1 || is_detached(span.clone())
                 }
             };
             let gap = self.done..span.start;

@@ -6,6 +6,7 @@ use std::ops::Range;
 use foldhash::{HashMap, HashMapExt};
 
 use super::entry::Entry;
+use super::renames::Remainder;
 use super::similarity::{best_in_any_order, best_in_order, longest_rising};
 use crate::grammar::{Children, Reach, Rule};
 use crate::limits;
@@ -61,6 +62,15 @@ impl Pairing {
         let targets: Vec<usize> = self.forward.iter().flatten().map(|link| link.to).collect();
         let stays = if targets.is_sorted() { vec![true; targets.len()] } else { longest_rising(&targets) };
         self.forward.iter_mut().flatten().zip(stays).for_each(|(link, stays)| link.moved = !stays);
+    }
+
+    /// Marks the given old entries as moved, and then the fewest others that explain the new order.
+    pub fn mark_moves_after(&mut self, moved: &[usize]) {
+        let links: Vec<Option<Link>> = moved.iter().map(|&old| self.forward[old].take()).collect();
+        self.mark_moves();
+        for (&old, link) in moved.iter().zip(links) {
+            self.forward[old] = link.map(|link| Link { moved: true, ..link });
+        }
     }
 
     /// The old and new position of each entry that is in both versions and did not move.
@@ -181,6 +191,9 @@ impl Matcher {
             pairing.link_unique(old, new, |entry| if unordered { entry.key() } else { entry.unique_key() });
             pairing.link_unique(old, new, |entry| entry.unique_key().is_none().then(|| entry.code_hash()));
         }
+        if unordered {
+            pairing.link_unique(old, new, |entry| self.distinctive_remainder(entry.node?));
+        }
         let bytes: usize = old.iter().chain(new).map(|entry| entry.body.len()).sum();
         let mut likening = Likening { matcher: self, parent, old, new, steps_left: limits::comparison_steps(bytes) };
         for (old_gap, new_gap) in pairing.gaps() {
@@ -207,6 +220,15 @@ impl Matcher {
         link_replacements(&mut pairing, parent, old, new);
         pairing.mark_moves();
         Ok(pairing)
+    }
+
+    /// The hash of what a node says beside its key, if that is enough to know it by under another key.
+    fn distinctive_remainder(self, node: Node<'_>) -> Option<u64> {
+        const FEWEST_WORDS: usize = 4;
+        // Where less than all words will do, similarity finds the pair, and weighs the key too.
+        self.reach(node.rule()).filter(|reach| reach.similarity >= 1.0).and(node.unique_key())?;
+        let remainder = Remainder::of(node);
+        (remainder.words >= FEWEST_WORDS && Remainder::has_values(node, 2)).then_some(remainder.hash)
     }
 
     /// Whether a declaration is another with one word changed throughout. A short one has too few

@@ -8,6 +8,7 @@ use super::reasons::Decision;
 use super::request::Request;
 use super::slot::{Chunk, Slot};
 use super::versions::{Links, Versions};
+use super::wandering::wandering_comments;
 use crate::grammar::{Children, Rule, RuleId};
 use crate::matching::{Entries, Entry, OverBudget};
 use crate::sides::{Side, Sides};
@@ -46,7 +47,7 @@ impl<'t> Layout<'t> {
     ) -> Result<Self, OverBudget> {
         let mut versions = Versions::new(request.matcher(), rule, lists.as_ref().map(Entries::body))?;
         let can_detach = rule.is_list() && nodes.iter().any(Option::is_some);
-        if let Some(wandering) = can_detach.then(|| versions.wandering_comments()).filter(|found| !found.is_empty()) {
+        if let Some(wandering) = can_detach.then(|| wandering_comments(&versions)).filter(|found| !found.is_empty()) {
             lists = nodes.map(|node| node.map(|node| Entries::detaching(node, &wandering)).unwrap_or_default());
             versions = Versions::new(request.matcher(), rule, lists.as_ref().map(Entries::body))?;
         }
@@ -87,6 +88,12 @@ impl<'t> Layout<'t> {
 
     pub fn entries(&self, side: Side, range: Range<usize>) -> &[Entry<'t>] {
         &self.lists[side].all[range]
+    }
+
+    /// Whether `side` has something that only looks like one of these entries of the base.
+    pub(super) fn has_look_alike(&self, side: Side, mut base: Range<usize>) -> bool {
+        let in_body = |at: usize| at.checked_sub(self.lists.base.body.start);
+        base.any(|at| in_body(at).is_some_and(|at| self.links.look_alike(side, at).is_some()))
     }
 
     /// Where in the base a range of its entries is. An empty range is the gap at its place.

@@ -6,6 +6,10 @@
 //! is gone is an orphan, for which [`relocate`] looks for a graft.
 
 mod amendments;
+mod counterparts;
+mod destinations;
+mod doubts;
+mod heirs;
 mod indent;
 mod indivisible;
 mod layout;
@@ -15,6 +19,7 @@ mod order;
 mod plan;
 mod reasons;
 mod relocate;
+mod reorderings;
 mod request;
 mod slot;
 mod superimpose;
@@ -22,6 +27,7 @@ mod texts;
 mod tree;
 mod two_way;
 mod versions;
+mod wandering;
 mod wrapping;
 
 pub use indent::{Shift, Shifts};

@@ -3,8 +3,12 @@
 use foldhash::{HashMap, HashSet};
 
 use super::amendments::Amendments;
+use super::counterparts::with_counterparts_disputed;
+use super::doubts::is_sorted;
+use super::heirs::dispute_heirs;
 use super::order::{Item, Orderer};
 use super::reasons::Decision;
+use super::reorderings::contested_order;
 use super::slot::{Chunk, Slot};
 use super::versions::Versions;
 use crate::grammar::Children;
@@ -37,20 +41,34 @@ pub struct Planner<'p, 'v, 't> {
 
 impl<'t> Planner<'_, '_, 't> {
     pub fn plan(&self) -> Plan<'t> {
+        let plan = self.plan_around(None);
+        match contested_order(self.versions, &plan.slots) {
+            Some(contested) => self.plan_around(Some(&contested)),
+            None => plan,
+        }
+    }
+
+    /// The plan in which all between the stable entries around `contested` is one conflict.
+    fn plan_around(&self, mut contested: Option<&Chunk>) -> Plan<'t> {
         let entries = self.versions.entries;
         let mut plan = Plan { slots: Vec::with_capacity(entries.left.len()), ..Plan::default() };
         let orderer = Orderer::new(self.versions, self.set);
         let (mut from, mut passed) = (Sides::new(0, 0, 0), Vec::new());
-        let stable = (0..entries.base.len()).filter_map(|base| {
-            Some(Sides::new(base, self.versions.stays(Side::Left, base)?, self.versions.stays(Side::Right, base)?))
-        });
-        for to in stable.chain([entries.map(<[_]>::len)]) {
-            if from != to {
+        for to in self.versions.stable().chain([entries.map(<[_]>::len)]) {
+            let reached = contested.filter(|chunk| Side::ALL.iter().any(|&side| to[side] >= chunk[side].start));
+            if reached.is_some_and(|chunk| Side::ALL.iter().any(|&side| to[side] < chunk[side].end)) {
+                continue;
+            }
+            let chunk = Sides::from_fn(|side| from[side]..to[side]);
+            if reached.is_some() {
+                plan.slots.push(Slot::Clash(chunk, ConflictKind::Order));
+                contested = None;
+            } else if from != to {
                 let first = plan.slots.len();
                 passed.extend(
-                    Side::BRANCHES.into_iter().flat_map(|side| (from[side]..to[side]).map(move |at| (first, side, at))),
+                    Side::BRANCHES.into_iter().flat_map(|side| chunk[side].clone().map(move |at| (first, side, at))),
                 );
-                self.chunk(&Sides::from_fn(|side| from[side]..to[side]), &orderer, &mut plan);
+                self.chunk(&chunk, &orderer, &mut plan);
             }
             if to.base < entries.base.len() && !self.is_emptied(to) {
                 plan.slots.push(Slot::Entry(to.map(Some)));
@@ -58,13 +76,14 @@ impl<'t> Planner<'_, '_, 't> {
             from = to.map(|at| at + 1);
         }
         if plan.slots.iter().any(|slot| matches!(slot, Slot::Clash(..))) {
-            plan.slots = self.with_counterparts_disputed(std::mem::take(&mut plan.slots), &passed);
+            plan.slots = with_counterparts_disputed(self.versions, std::mem::take(&mut plan.slots), &passed);
         } else if self.is_thinned_to_one(&plan) {
             return Plan {
                 slots: vec![Slot::Clash(entries.map(|all| 0..all.len()), ConflictKind::EditEdit)],
                 ..Plan::default()
             };
         }
+        dispute_heirs(self.versions, self.amendments, &mut plan.slots);
         orderer.follow_reordering(&mut plan.slots);
         plan
     }
@@ -113,7 +132,13 @@ impl<'t> Planner<'_, '_, 't> {
     fn arrivals(&self, side: Side, chunk: &Chunk) -> Vec<usize> {
         let stayed =
             |at: usize| self.versions.origin(side, at).is_some_and(|base| self.versions.stays(side, base).is_some());
-        chunk[side].clone().filter(|&at| !stayed(at) && !self.is_absorbed(side, at)).collect()
+        // A sorted entry that only changed its place brings nothing, if the other side dropped it.
+        let is_dropped = |at: usize| {
+            let lost = self.versions.origin(side, at).filter(|&base| self.versions.link(side.other(), base).is_none());
+            let new = self.entry(side, at);
+            is_sorted(new) && lost.is_some_and(|base| self.entry(Side::Base, base).same_text(new))
+        };
+        chunk[side].clone().filter(|&at| !stayed(at) && !is_dropped(at) && !self.is_absorbed(side, at)).collect()
     }
 
     /// The base entries that `side` took out of the chunk.
@@ -299,44 +324,5 @@ impl<'t> Planner<'_, '_, 't> {
         }
         let ranges = Slot::of(side, at, Some(base), None).map(|at| at.map_or(0..0, |at| at..at + 1));
         Some(Slot::Clash(ranges, ConflictKind::DeleteEdit))
-    }
-
-    /// A conflict over a whole chunk shows each side's entries as they stand there. If one of
-    /// them moved, or was added by both, its counterpart elsewhere must be a conflict too, or
-    /// choosing a side would give the entry twice or not at all.
-    fn with_counterparts_disputed(&self, slots: Vec<Slot>, strays: &[(usize, Side, usize)]) -> Vec<Slot> {
-        let mut shown = self.versions.entries.map(|all| vec![false; all.len()]);
-        for slot in slots.iter().filter(|slot| matches!(slot, Slot::Clash(..))) {
-            Side::BRANCHES.into_iter().for_each(|side| shown[side][slot.range(side)].fill(true));
-        }
-        let alone = |side: Side, at: usize| {
-            Slot::Clash(Slot::of(side, at, None, None).map(|at| at.map_or(0..0, |at| at..at + 1)), ConflictKind::Order)
-        };
-        let counterpart_is_shown = |side: Side, at: usize| {
-            let linked = self.versions.origin(side, at).and_then(|base| self.versions.link(side.other(), base));
-            linked.map(|link| link.to).or(self.versions.twin(side, at)).is_some_and(|other| shown[side.other()][other])
-        };
-        let mut placed = shown.clone();
-        slots
-            .iter()
-            .for_each(|slot| Side::BRANCHES.into_iter().for_each(|side| placed[side][slot.range(side)].fill(true)));
-        let mut strays =
-            strays.iter().filter(|&&(_, side, at)| !placed[side][at] && counterpart_is_shown(side, at)).peekable();
-        let mut result = Vec::with_capacity(slots.len());
-        for (index, slot) in slots.into_iter().map(Some).chain([None]).enumerate() {
-            result.extend(
-                std::iter::from_fn(|| strays.next_if(|stray| stray.0 == index)).map(|&(_, side, at)| alone(side, at)),
-            );
-            result.extend(slot.map(|slot| match slot {
-                Slot::Entry(Sides { left: Some(left), right: Some(right), .. }) if shown.right[right] => {
-                    alone(Side::Left, left)
-                }
-                Slot::Entry(Sides { left: Some(left), right: Some(right), .. }) if shown.left[left] => {
-                    alone(Side::Right, right)
-                }
-                slot => slot,
-            }));
-        }
-        result
     }
 }

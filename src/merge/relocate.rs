@@ -1,14 +1,17 @@
 //! Lookahead: finds where code went that one side edited and the other moved or shifted.
 
 use std::ops::Range;
+use std::rc::Rc;
+
+use memchr::memmem;
 
 use super::amendments::{Graft, span_of};
+use super::destinations::{Destinations, Likeness, extracted_members};
 use super::node::MergedNode;
 use super::wrapping::narrow;
 use crate::grammar::{Children, Rule};
-use crate::matching::{Entries, Entry, FreshList, Matcher, fresh_lists, is_shift};
+use crate::matching::{Entries, Entry, FreshList, Matcher, Remainder, fresh_lists, is_shift};
 use crate::sides::{Side, Sides};
-use crate::text::words::Bag;
 use crate::text::{self, Span};
 use crate::tree::Node;
 
@@ -21,6 +24,10 @@ struct Orphan<'t> {
     rule: &'t Rule,
     base: Vec<Entry<'t>>,
     edited: Vec<Entry<'t>>,
+    /// What the other side has at that place.
+    replacement: Vec<Entry<'t>>,
+    /// What the code must be like at its new place.
+    likeness: Likeness,
     /// The terminal or list around it, in each version.
     scope: Sides<Node<'t>>,
 }
@@ -33,7 +40,11 @@ impl<'t> Orphan<'t> {
             let Some(scope) = list.terminal.or(layout.nodes.all()) else { return };
             for &(editor, ref chunk) in layout.orphans.iter().take(MOST_ORPHANS - orphans.len()) {
                 let run = |side: Side| layout.entries(side, chunk[side].clone()).to_vec();
-                orphans.push(Orphan { editor, rule: layout.rule, base: run(Side::Base), edited: run(editor), scope });
+                let (base, edited, replacement) = (run(Side::Base), run(editor), run(editor.other()));
+                // Where likeness could not tell which entry is which, it cannot tell that of their parts.
+                let is_doubted = layout.has_look_alike(editor.other(), chunk.base.clone());
+                let likeness = if is_doubted { Likeness::Same } else { Likeness::Similar };
+                orphans.push(Orphan { editor, rule: layout.rule, base, edited, replacement, likeness, scope });
             }
         });
         orphans
@@ -42,28 +53,18 @@ impl<'t> Orphan<'t> {
 
 pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, merged: &MergedNode<'t>) -> Vec<Graft<'t>> {
     let mut grafts: Vec<Graft<'t>> = Vec::new();
-    let mut searched: Vec<(Node<'t>, Vec<FreshList<'t>>)> = Vec::new();
+    let mut searched = Searched { matcher, lists: Vec::new() };
     for orphan in &Orphan::all_in(merged) {
-        // Members may go anywhere in the file, and other code anywhere in its terminal.
-        let is_member =
-            orphan.rule.children == Children::Unordered && orphan.base.iter().all(|entry| entry.unique_key().is_some());
-        let (scope, mover) = (if is_member { roots } else { orphan.scope }, orphan.editor.other());
-        if !orphan
-            .base
-            .iter()
-            .filter_map(Entry::rule)
-            .any(|rule| matcher.reach(rule).is_some_and(|reach| reach.depth > 0))
-        {
+        let may_travel = |rule: &Rule| matcher.reach(rule).is_some_and(|reach| reach.depth > 0);
+        if !orphan.base.iter().filter_map(Entry::rule).any(may_travel) {
             continue;
         }
-        let known = searched.iter().position(|(node, _)| *node == scope[mover]).unwrap_or_else(|| {
-            let mut found = Vec::new();
-            fresh_lists(matcher, Some(scope.base), scope[mover], !is_member, &mut found);
-            searched.push((scope[mover], found));
-            searched.len() - 1
-        });
-        let destinations = Destinations { matcher, mover, scope, lists: &searched[known].1 };
-        for graft in destinations.grafts_for(orphan) {
+        let mover = orphan.editor.other();
+        let found = match orphan.rule.separator {
+            Some(_) => searched.moved_key(orphan, roots).into_iter().collect(),
+            None => Follower { matcher, destinations: searched.destinations(orphan, roots) }.grafts_for(orphan),
+        };
+        for graft in found {
             let overlaps = |other: &Graft<'t>| {
                 let meet = |a: &Span, b: &Span| a.start < b.end && b.start < a.end;
                 (other.mover == mover && meet(&other.target(), &graft.target()))
@@ -78,26 +79,83 @@ pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, merged: &Merged
     grafts
 }
 
-/// The lists in which one side has new entries.
-struct Destinations<'a, 't> {
+/// The lists with new entries in each node that was searched, inside its terminals or not.
+struct Searched<'t> {
     matcher: Matcher,
-    mover: Side,
-    scope: Sides<Node<'t>>,
-    lists: &'a [FreshList<'t>],
+    lists: Vec<(Node<'t>, bool, Rc<[FreshList<'t>]>)>,
 }
 
-impl<'t> Destinations<'_, 't> {
+impl<'t> Searched<'t> {
+    fn fresh_in(&mut self, old: Option<Node<'t>>, new: Node<'t>, deep: bool) -> Rc<[FreshList<'t>]> {
+        if let Some((.., lists)) = self.lists.iter().find(|known| (known.0, known.1) == (new, deep)) {
+            return Rc::clone(lists);
+        }
+        let mut found = Vec::new();
+        fresh_lists(self.matcher, old, new, deep, &mut found);
+        let found: Rc<[FreshList<'t>]> = found.into();
+        self.lists.push((new, deep, Rc::clone(&found)));
+        found
+    }
+
+    /// Members may go anywhere in the file. Other code may go anywhere in its terminal, or into a
+    /// member that was extracted from it.
+    fn destinations(&mut self, orphan: &Orphan<'t>, roots: Sides<Node<'t>>) -> Destinations<'t> {
+        let is_member =
+            orphan.rule.children == Children::Unordered && orphan.base.iter().all(|entry| entry.unique_key().is_some());
+        let (scope, mover) = (if is_member { roots } else { orphan.scope }, orphan.editor.other());
+        let mut regions = vec![(scope[mover], self.fresh_in(Some(scope.base), scope[mover], !is_member))];
+        if !is_member && !orphan.replacement.is_empty() {
+            let members = self.fresh_in(Some(roots.base), roots[mover], false);
+            let outside = |member: &Node<'t>| !text::contains(&scope[mover].span(), &member.span());
+            for member in extracted_members(&members, &orphan.replacement, roots.base).into_iter().filter(outside) {
+                regions.push((member, self.fresh_in(None, member, true)));
+            }
+        }
+        Destinations::new(self.matcher, scope.base, regions, orphan.likeness)
+    }
+
+    /// Follows an entry of a separated list. Such lists hold data, in which the same key means something
+    /// else in each record. So the key must stand once in the file, with a value that is unlikely to recur.
+    fn moved_key(&mut self, orphan: &Orphan<'t>, roots: Sides<Node<'t>>) -> Option<Graft<'t>> {
+        const FEWEST_WORDS: usize = 3;
+        let ([old], [edited]) = (&orphan.base[..], &orphan.edited[..]) else { return None };
+        let (node, mover) = (old.node?, orphan.editor.other());
+        let key = *node.select(node.rule().key.as_ref()?.first()?).first()?;
+        let stands_once = |root: &Node<'t>| memmem::find_iter(root.text(), key.text()).take(2).count() == 1;
+        let is_traceable = old.unique_key().is_some_and(|key| Some(key) == edited.unique_key())
+            && old.same_comments(edited)
+            && Remainder::of(node).words >= FEWEST_WORDS
+            && roots.iter().all(stands_once);
+        is_traceable.then_some(())?;
+        let lists = self.fresh_in(Some(roots.base), roots[mover], false);
+        let mut fresh = lists.iter().flat_map(|list| list.fresh_entries().map(move |entry| (list, entry)));
+        let (list, moved) = fresh.find(|(_, entry)| entry.node.is_some_and(|new| new.same_code(node)))?;
+        // The separator and the comments stay as the new place has them.
+        let bare = |entry: &Entry<'t>| {
+            let (start, end) = (entry.body.start..entry.body.start, entry.body.end..entry.body.end);
+            vec![Entry { lead: start, joint: end.clone(), trail: end, separated: false, ..entry.clone() }]
+        };
+        let mut runs = Sides::new(old, edited, edited);
+        runs[mover] = moved;
+        let absorbed = [(Side::Base, span_of(&orphan.base)), (orphan.editor, span_of(&orphan.edited))];
+        Some(Graft { mover, rule: list.node.rule(), runs: runs.map(bare), absorbed })
+    }
+}
+
+/// Takes an orphan's edits, one by one, to their destinations.
+struct Follower<'t> {
+    matcher: Matcher,
+    destinations: Destinations<'t>,
+}
+
+impl<'t> Follower<'t> {
     fn grafts_for(&self, orphan: &Orphan<'t>) -> Vec<Graft<'t>> {
         let Some(edits) = self.edits(orphan.rule, &orphan.base, &orphan.edited) else { return Vec::new() };
         let graft = |(old, new): (Range<usize>, Range<usize>)| {
             let (base, edited) = (&orphan.base[old], &orphan.edited[new]);
-            let (rule, runs) = self.follow(orphan.rule, base, edited)?;
-            Some(Graft {
-                mover: self.mover,
-                rule,
-                runs,
-                absorbed: [(Side::Base, span_of(base)), (orphan.editor, span_of(edited))],
-            })
+            let mover = orphan.editor.other();
+            let (rule, runs) = self.follow(mover, base, edited)?;
+            Some(Graft { mover, rule, runs, absorbed: [(Side::Base, span_of(base)), (orphan.editor, span_of(edited))] })
         };
         edits.into_iter().map(graft).collect::<Option<_>>().unwrap_or_default()
     }
@@ -131,13 +189,13 @@ impl<'t> Destinations<'_, 't> {
     /// Finds the run in the mover's version, or else the part of it that was edited.
     fn follow(
         &self,
-        rule: &'t Rule,
+        mover: Side,
         base: &[Entry<'t>],
         edited: &[Entry<'t>],
     ) -> Option<(&'t Rule, Sides<Vec<Entry<'t>>>)> {
-        if let Some((list, target)) = self.locate(rule, base) {
+        if let Some((list, target)) = self.destinations.locate(base) {
             let mut runs = Sides::new(base.to_vec(), edited.to_vec(), edited.to_vec());
-            runs[self.mover] = list.entries.body()[target].to_vec();
+            runs[mover] = list.entries.body()[target].to_vec();
             return Some((list.node.rule(), runs));
         }
         let ([old], [new]) = (base, edited) else { return None };
@@ -152,56 +210,7 @@ impl<'t> Destinations<'_, 't> {
             frame(&before).iter().zip(&frame(&now)).all(|(a, b)| a.same_content(b)).then_some(())?;
             let edits = self.edits(base.rule(), before.body(), now.body())?;
             let (first, last) = edits.first().zip(edits.last())?;
-            self.follow(base.rule(), &before.body()[first.0.start..last.0.end], &now.body()[first.1.start..last.1.end])
+            self.follow(mover, &before.body()[first.0.start..last.0.end], &now.body()[first.1.start..last.1.end])
         })
     }
-
-    /// The one place among the mover's new entries that is most like `run`.
-    fn locate(&self, rule: &Rule, run: &[Entry<'t>]) -> Option<(&FreshList<'t>, Range<usize>)> {
-        let reach = run.iter().filter_map(|entry| self.matcher.reach(entry.rule()?)).min_by_key(|reach| reach.depth)?;
-        let origin = depth_of(self.scope.base, &run[0].body);
-        let words = Bag::of(run[0].slice(&span_of(run)));
-        let mut candidates = Vec::new();
-        for list in self.lists.iter().filter(|list| list.node.rule().separator.is_none() && rule.separator.is_none()) {
-            let body = list.entries.body();
-            let Ok(pairing) = self.matcher.pair(list.node.rule(), run, body) else { continue };
-            let found = |at: usize| pairing.forward[at].filter(|link| !link.replaced).map(|link| link.to);
-            let Some((first, last)) = found(0).zip(found(run.len() - 1)).filter(|(first, last)| first <= last) else {
-                continue;
-            };
-            let target = first..last + 1;
-            let distance = depth_of(self.scope[self.mover], &body[first].body).abs_diff(origin);
-            let same_keys = run[0].unique_key() == body[first].unique_key();
-            let twice = body
-                .iter()
-                .filter(|entry| entry.rule_id() == body[first].rule_id() && entry.text() == body[first].text())
-                .count()
-                > 1;
-            let similarity = words.similarity(&Bag::of(body[0].slice(&span_of(&body[target.clone()]))));
-            let near = reach.depth > 0 && distance <= usize::from(reach.depth);
-            if near
-                && same_keys
-                && !twice
-                && !list.fresh[target.clone()].contains(&false)
-                && similarity >= reach.similarity
-            {
-                candidates.push((similarity, list, target));
-            }
-        }
-        candidates.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (best, list, target) = candidates.pop()?;
-        candidates.last().is_none_or(|(second, ..)| *second + 0.1 < best).then_some((list, target))
-    }
-}
-
-/// How many blocks and bodies lie between `root` and the node at `span`.
-fn depth_of(root: Node<'_>, span: &Span) -> usize {
-    let holder = |node: &Node<'_>| text::contains(&node.span(), span) && node.span() != *span;
-    let holders =
-        std::iter::successors(Some(root.deep()), |node| node.children_backwards().find(holder).map(Node::deep));
-    holders
-        .filter(|node| {
-            node.rule().is_list() && node.rule().separator.is_none() && node.children_backwards().any(Node::is_token)
-        })
-        .count()
 }

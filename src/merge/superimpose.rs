@@ -370,7 +370,9 @@ impl<'a, 't> Superimposer<'a, 't> {
     fn graft_starting_at(&self, entries: Sides<Option<&Entry<'t>>>) -> Option<usize> {
         self.amendments.grafts.iter().zip(&self.placed).position(|(graft, placed)| {
             let first = &graft.runs[graft.mover][0];
+            // In a separated list a graft stands for a node, whose separator is the list's business.
             !placed
+                && graft.rule.separator.is_none()
                 && entries.iter().flatten().count() == 1
                 && entries[graft.mover].is_some_and(|entry| entry.body == first.body && entry.lead == first.lead)
         })

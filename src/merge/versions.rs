@@ -4,10 +4,10 @@ use std::cell::OnceCell;
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 
+use super::doubts::{Doubts, drop_false_links};
 use crate::grammar::{Children, Rule};
-use crate::matching::{Entry, Link, Matcher, OverBudget, Pairing, is_shift};
+use crate::matching::{Entry, Link, Matcher, OverBudget, Pairing};
 use crate::sides::{Side, Sides};
-use crate::text::hash_without_space;
 use crate::text::words::{Bag, words};
 use crate::tree::{Key, Node};
 
@@ -16,25 +16,6 @@ use crate::tree::{Key, Node};
 enum Identity {
     Key(Key),
     Code(u64),
-}
-
-/// Whether a statement that seems edited stands nearby, unchanged, as often as before. Then it
-/// changed places with a similar one, as when two branches are swapped.
-fn went_elsewhere(old: Node<'_>, new: Node<'_>) -> bool {
-    const NEARBY: usize = 600;
-    let copies = |around: Node<'_>| {
-        let (text, span) = (around.source.text, around.span());
-        memchr::memmem::find_iter(
-            &text[span.start.saturating_sub(NEARBY)..text.len().min(span.end + NEARBY)],
-            old.text(),
-        )
-        .count()
-    };
-    old.is_statement()
-        && words(old.text()).count() > 1
-        && copies(old) == 1
-        && copies(new) == 1
-        && memchr::memmem::find(new.text(), old.text()).is_none()
 }
 
 /// Which entry is which.
@@ -46,6 +27,14 @@ pub struct Links {
     twins: Sides<HashMap<usize, usize>>,
     /// Entries whose place the sides disagree about.
     disputed: Sides<HashSet<usize>>,
+    /// For a base entry whose link had too little evidence, the entry that it led to.
+    look_alikes: Sides<HashMap<usize, usize>>,
+}
+
+impl Links {
+    pub fn look_alike(&self, side: Side, base: usize) -> Option<usize> {
+        self.look_alikes[side].get(&base).copied()
+    }
 }
 
 pub struct Versions<'v, 't> {
@@ -60,9 +49,10 @@ impl<'v, 't> Versions<'v, 't> {
             Side::Base => Ok(Pairing::default()),
             _ => matcher.pair(rule, entries.base, entries[side]),
         });
-        let mut versions =
-            Versions { rule, entries, links: Links { pairings: pairings.transpose()?, ..Links::default() } };
-        versions.drop_false_links();
+        let mut pairings = pairings.transpose()?;
+        let Doubts { disputed, look_alikes } = drop_false_links(rule, entries, &mut pairings);
+        let links = Links { pairings, twins: Sides::default(), disputed, look_alikes };
+        let mut versions = Versions { rule, entries, links };
         versions.find_twins();
         Ok(versions)
     }
@@ -74,6 +64,12 @@ impl<'v, 't> Versions<'v, 't> {
     /// Where a base entry is in `side`, if it is there and did not move.
     pub fn stays(&self, side: Side, base: usize) -> Option<usize> {
         self.link(side, base).filter(|link| !link.moved).map(|link| link.to)
+    }
+
+    /// The positions of the entries that stay in place on both sides.
+    pub fn stable(&self) -> impl Iterator<Item = Sides<usize>> {
+        (0..self.entries.base.len())
+            .filter_map(|base| Some(Sides::new(base, self.stays(Side::Left, base)?, self.stays(Side::Right, base)?)))
     }
 
     pub fn origin(&self, side: Side, at: usize) -> Option<usize> {
@@ -100,44 +96,6 @@ impl<'v, 't> Versions<'v, 't> {
 
     fn added(&self, side: Side) -> impl Iterator<Item = (usize, &'v Entry<'t>)> {
         self.entries[side].iter().enumerate().filter(move |&(at, _)| self.origin(side, at).is_none())
-    }
-
-    /// Undoes the links that would carry one side's edit into other code than it was made to.
-    fn drop_false_links(&mut self) {
-        for (base, old) in self.entries.base.iter().enumerate() {
-            let links = Sides::from_fn(|side| if side == Side::Base { None } else { self.link(side, base) });
-            let entries = Sides::from_fn(|side| links[side].map(|link| &self.entries[side][link.to]));
-            let agree = || entries.left.zip(entries.right).is_some_and(|(a, b)| a.code_hash() == b.code_hash());
-            for side in Side::BRANCHES {
-                let (Some(link), Some(new)) = (links[side], entries[side]) else { continue };
-                let other = entries[side.other()];
-                let edited_too = || other.is_none_or(|other| !other.same_text(old) && !other.same_content(old));
-                let is_other_code = || {
-                    let nodes = old.node.zip(new.node);
-                    link.replaced || nodes.is_some_and(|(old, new)| is_shift(old, new) || went_elsewhere(old, new))
-                };
-                // In a separated list, such as of arguments, the place may be what the other side's edit is about.
-                let passes_edit = || {
-                    (base.saturating_sub(1)..self.entries.base.len().min(base + 2)).any(|at| {
-                        let new = self.link(side.other(), at).map(|link| &self.entries[side.other()][link.to]);
-                        new.is_some_and(|new| new.code_hash() != self.entries.base[at].code_hash())
-                    })
-                };
-                let contested_move = link.moved
-                    && self.keeps_order(old)
-                    && (links[side.other()].is_none_or(|link| link.moved)
-                        || (self.rule.separator.is_some() && old.unique_key().is_none() && passes_edit()));
-                if contested_move {
-                    self.links.disputed[side].insert(link.to);
-                }
-                let changed_by_both = self.rule.is_list()
-                    && old.text() != new.text()
-                    && other.is_none_or(|other| other.text() != old.text());
-                if contested_move || (changed_by_both && is_other_code() && edited_too() && !agree()) {
-                    self.links.pairings[side].unlink(base);
-                }
-            }
-        }
     }
 
     fn identity(&self, entry: &Entry<'t>) -> Option<Identity> {
@@ -230,6 +188,7 @@ impl<'v, 't> Versions<'v, 't> {
             if added.is_empty() {
                 continue;
             }
+            let mut has_linked = false;
             for (base, old) in self.entries.base.iter().enumerate() {
                 let new = self
                     .link(side, base)
@@ -237,41 +196,17 @@ impl<'v, 't> Versions<'v, 't> {
                     .filter(|new| new.text() != old.text() && new.key() != old.key());
                 let Some(&at) = new.and_then(|new| added.get(&new.unique_key()?)) else { continue };
                 match self.link(other, base) {
-                    None if self.origin(other, at).is_none() => self.links.pairings[other].link(base, at),
+                    None if self.origin(other, at).is_none() => {
+                        self.links.pairings[other].link(base, at);
+                        has_linked = true;
+                    }
                     // The other side has both, so this was no rename.
                     _ => self.links.pairings[side].unlink(base),
                 }
             }
-            self.links.pairings[other].mark_moves();
-        }
-    }
-
-    /// The hashes of comments that stand above one entry in the base and above another in a
-    /// branch, where something was inserted below them or deleted from under them.
-    pub fn wandering_comments(&self) -> HashSet<u64> {
-        let lead = |entry: &Entry<'t>| entry.slice(&entry.lead);
-        let mut wandering = HashSet::default();
-        for side in Side::BRANCHES {
-            let comment = |entry: &Entry<'t>| if entry.node.is_none() { entry.text() } else { lead(entry) };
-            let strays = |from: Side, to: Side, partner: &dyn Fn(usize) -> Option<usize>| -> HashSet<u64> {
-                let entries = self.entries[from].iter().enumerate().filter(|(_, entry)| !comment(entry).is_empty());
-                let kept = |at: usize, entry: &Entry<'t>| match partner(at).map(|at| &self.entries[to][at]) {
-                    Some(other) => {
-                        comment(other) == comment(entry)
-                            || hash_without_space(comment(other)) == hash_without_space(comment(entry))
-                    }
-                    None => false,
-                };
-                entries
-                    .filter(|&(at, entry)| !kept(at, entry))
-                    .map(|(_, entry)| hash_without_space(comment(entry)))
-                    .collect()
-            };
-            let lost = strays(Side::Base, side, &|at| self.link(side, at).map(|link| link.to));
-            if !lost.is_empty() {
-                wandering.extend(lost.intersection(&strays(side, Side::Base, &|at| self.origin(side, at))));
+            if has_linked {
+                self.links.pairings[other].mark_moves();
             }
         }
-        wandering
     }
 }

@@ -32,7 +32,11 @@ pub struct Bag(Vec<u32>);
 
 impl Bag {
     pub fn of(text: &[u8]) -> Bag {
-        let mut hashes: Vec<u32> = words(text).map(|word| hash(word) as u32).collect();
+        Bag::of_words(words(text))
+    }
+
+    pub fn of_words<'a>(words: impl Iterator<Item = &'a [u8]>) -> Bag {
+        let mut hashes: Vec<u32> = words.map(|word| hash(word) as u32).collect();
         hashes.sort_unstable();
         Bag(hashes)
     }
@@ -49,6 +53,11 @@ impl Bag {
             j += usize::from(b <= a);
         }
         shared
+    }
+
+    /// How many words only one of the two has. Unlike similarity, it is not diluted by what they share.
+    pub fn distance(&self, other: &Bag) -> usize {
+        self.len() + other.len() - 2 * self.shared(other)
     }
 
     /// Dice's coefficient, from 0 to 1.

@@ -73,6 +73,9 @@ pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(No
             format!("{short} deleted `{old}`, {long} added code beside it")
         }
         (ConflictKind::DeleteEdit, Some(old), ..) => format!("{short} deleted `{old}`, {long} edited it"),
+        (ConflictKind::Order, Some(old), Some(_), Some(_)) if runs.base.len() > 1 => {
+            format!("both sides changed the order around `{old}`, differently")
+        }
         (_, None, Some(a), Some(b)) => {
             format!("{short} inserted `{a}` and {long} `{b}` at one place, where order matters")
         }
