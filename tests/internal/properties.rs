@@ -106,12 +106,10 @@ fn swapping_the_sides_keeps_the_verdict_and_the_words() {
             let [one, other] = [(&left, &right), (&right, &left)].map(|(a, b)| round.merge(a, b, &in_mode(mode)));
             let shown = || round.show(&left, &right, &one) + &round.show(&right, &left, &other);
             round.expect(one.is_clean() == other.is_clean(), shown);
-            let sorted = |merged| {
-                let mut words: Vec<&[u8]> = words(merged).collect();
-                words.sort();
-                words
-            };
-            round.expect(!one.is_clean() || !other.is_clean() || sorted(&one.text) == sorted(&other.text), shown);
+            round.expect(
+                !one.is_clean() || !other.is_clean() || sorted_words(&one.text) == sorted_words(&other.text),
+                shown,
+            );
         }
         1
     });
@@ -129,6 +127,55 @@ fn a_clean_result_parses_and_so_does_either_side_of_the_conflicts() {
                     format!("{favor:?}{}", round.show(&left, &right, &marked()))
                 });
             }
+        }
+        1
+    });
+}
+
+fn sorted_words(text: &[u8]) -> Vec<&[u8]> {
+    let mut words: Vec<&[u8]> = words(text).collect();
+    words.sort();
+    words
+}
+
+fn choosing(favor: Favor) -> Options {
+    Options { favor: Some(favor), check: false, ..in_mode(Mode::Structured) }
+}
+
+#[test]
+fn choosing_a_side_keeps_every_word_that_it_added() {
+    for_each_round(6, |round| {
+        let (left, right) = (round.edited(), round.edited());
+        let has = |text: &[u8], word: &[u8]| words(text).any(|found| found == word);
+        for (favor, own) in [(Favor::Left, &left), (Favor::Right, &right)] {
+            let chosen = round.merge(&left, &right, &choosing(favor));
+            let keeps_all = words(own).all(|word| has(round.base, word) || has(&chosen.text, word));
+            round.expect(keeps_all, || format!("{favor:?}{}", round.show(&left, &right, &chosen)));
+        }
+        1
+    });
+}
+
+#[test]
+fn choosing_a_side_never_doubles_a_member_that_one_renamed_and_the_other_edited() {
+    for_each_round(7, |round| {
+        let source = Source::parse(round.base, &round.language.grammar).unwrap();
+        let lists = nodes(source.root()).into_iter().filter(|node| node.rule().is_list());
+        let members: Vec<Node> = lists.flat_map(Node::children).filter(|child| child.unique_key().is_some()).collect();
+        let Some(member) = round.rng.choice(members) else { return 0 };
+        let key: Vec<Node> = member.rule().key.iter().flatten().flat_map(|path| member.select(path)).collect();
+        let Some(rename) = key.first().and_then(|name| reword(&mut round.rng, *name)) else { return 0 };
+        let key_end = key.iter().map(|part| part.span().end).max().unwrap();
+        let Some(edit) = reword(&mut round.rng, member).filter(|edit| edit.span.start > key_end) else { return 0 };
+        let (left, right) = (apply(round.base, &rename), apply(round.base, &edit));
+        if !parses(round.language, &left) || !parses(round.language, &right) {
+            return 0;
+        }
+        let both = apply(&right, &rename);
+        for (favor, own) in [(Favor::Left, &left), (Favor::Right, &right)] {
+            let chosen = round.merge(&left, &right, &choosing(favor));
+            let is_one = [own, &both].iter().any(|text| sorted_words(text) == sorted_words(&chosen.text));
+            round.expect(is_one, || format!("{favor:?}{}", round.show(&left, &right, &chosen)));
         }
         1
     });

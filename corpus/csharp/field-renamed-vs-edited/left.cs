@@ -1,0 +1,5 @@
+class A
+{
+    int size;
+    string name;
+}

@@ -1,0 +1,5 @@
+class A
+{
+    long count;
+    string name;
+}

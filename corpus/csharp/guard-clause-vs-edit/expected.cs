@@ -1,0 +1,11 @@
+class A
+{
+    void F(Item item)
+    {
+        if (item == null)
+        {
+            return;
+        }
+        Use(item, 1);
+    }
+}

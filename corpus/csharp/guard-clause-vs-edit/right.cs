@@ -1,0 +1,10 @@
+class A
+{
+    void F(Item item)
+    {
+        if (item != null)
+        {
+            Use(item, 1);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+class A
+{
+    void F()
+    {
+        var (b, a) = (1, 2);
+    }
+}

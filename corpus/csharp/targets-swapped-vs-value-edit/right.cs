@@ -1,0 +1,7 @@
+class A
+{
+    void F()
+    {
+        var (a, b) = (1, 3);
+    }
+}

@@ -1,0 +1,5 @@
+package p
+
+func f() {
+	b, a = 1, 2
+}

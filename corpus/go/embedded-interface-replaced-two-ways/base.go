@@ -1,0 +1,6 @@
+package p
+
+type T interface {
+	Reader
+	Close() error
+}

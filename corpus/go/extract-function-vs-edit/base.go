@@ -1,0 +1,7 @@
+package p
+
+func run(s *Server) {
+	s.Listen("tcp", 80)
+	s.Limit(10, 20)
+	s.Serve()
+}

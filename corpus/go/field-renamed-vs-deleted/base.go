@@ -1,0 +1,6 @@
+package p
+
+type T struct {
+	Old int
+	Key string
+}

@@ -1,0 +1,5 @@
+package p
+
+type T struct {
+	Key string
+}

@@ -1,0 +1,6 @@
+package p
+
+func (s *Pipe) Close() error {
+	s.lock()
+	return s.release(2)
+}

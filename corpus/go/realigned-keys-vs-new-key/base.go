@@ -1,0 +1,6 @@
+package p
+
+var t = T{
+	ID:   1,  // first
+	Name: 22, // second
+}

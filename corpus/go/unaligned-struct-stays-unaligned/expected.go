@@ -1,0 +1,8 @@
+package p
+
+type T struct {
+	ID int
+	Buyer string
+	Destination string
+	Note string
+}

@@ -1,0 +1,2 @@
+@Suite({Old.class})
+class A {}

@@ -1,0 +1,2 @@
+@Suite({Mine.class})
+class A {}

@@ -1,0 +1,2 @@
+@Suite({Yours.class})
+class A {}

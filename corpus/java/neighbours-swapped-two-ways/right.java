@@ -1,0 +1,7 @@
+class A {
+    int a;
+    char c;
+    long b;
+    byte d;
+    short e;
+}

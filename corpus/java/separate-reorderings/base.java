@@ -1,0 +1,7 @@
+class A {
+    int a;
+    long b;
+    char c;
+    byte d;
+    short e;
+}

@@ -1,0 +1,7 @@
+class A {
+    long b;
+    int a;
+    short e;
+    char c;
+    byte d;
+}

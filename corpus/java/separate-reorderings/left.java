@@ -1,0 +1,7 @@
+class A {
+    long b;
+    int a;
+    char c;
+    byte d;
+    short e;
+}

@@ -1,0 +1,7 @@
+class A {
+    int a;
+    long b;
+    short e;
+    char c;
+    byte d;
+}

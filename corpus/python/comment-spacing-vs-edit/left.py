@@ -1,0 +1,2 @@
+# type: ignore this
+x = 1

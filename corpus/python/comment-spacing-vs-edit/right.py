@@ -1,0 +1,2 @@
+# type : ignore that
+x = 1

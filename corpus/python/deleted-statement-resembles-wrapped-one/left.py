@@ -1,0 +1,3 @@
+def f():
+    if ok:
+        grant("bob", "read", 30)

@@ -1,0 +1,4 @@
+try:
+    f()
+except (KeyError, EOFError):
+    pass

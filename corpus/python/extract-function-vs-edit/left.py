@@ -1,0 +1,8 @@
+def guard(degrees):
+    if degrees > 250:
+        raise ValueError("too hot")
+
+
+def bake(degrees, minutes):
+    guard(degrees)
+    return degrees * minutes

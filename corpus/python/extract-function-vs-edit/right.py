@@ -1,0 +1,4 @@
+def bake(degrees, minutes):
+    if degrees > 280:
+        raise ValueError("too hot")
+    return degrees * minutes

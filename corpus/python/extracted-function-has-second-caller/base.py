@@ -1,0 +1,8 @@
+def bake(degrees, minutes):
+    if degrees > 250:
+        raise ValueError("too hot")
+    return degrees * minutes
+
+
+def warm(degrees):
+    pass

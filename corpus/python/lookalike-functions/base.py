@@ -1,0 +1,3 @@
+def width(box):
+    check(box)
+    return box.size(0)

@@ -1,0 +1,3 @@
+def depth(box):
+    check(box)
+    return box.size(2)

@@ -1,0 +1,4 @@
+def width(box):
+    check(box)
+    log(box)
+    return box.size(0)

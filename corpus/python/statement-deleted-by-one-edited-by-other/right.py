@@ -1,0 +1,2 @@
+def f():
+    grant("alice", "read", 30)

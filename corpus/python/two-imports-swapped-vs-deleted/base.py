@@ -1,0 +1,3 @@
+if x:
+    from .b import B
+    from .a import A

@@ -1,0 +1,2 @@
+if x:
+    from .b import B

@@ -1,0 +1,3 @@
+if x:
+    from .a import A
+    from .b import B
