@@ -47,5 +47,9 @@ pub fn list_entries(bytes: usize) -> usize {
     (20_000 + bytes / 16).min(1_000_000)
 }
 
+/// How many entries one merge by trees may hold, in all lists that both sides changed. Each takes
+/// about 500 bytes with its three versions.
+pub const MERGED_ENTRIES: usize = 2_000_000;
+
 /// How many findings about names are collected in one side's code. One is enough to stop a merge.
 pub const NAME_FINDINGS: usize = 500;

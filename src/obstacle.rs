@@ -35,7 +35,7 @@ impl Obstacle {
             }
             Obstacle::LongList { at, rule } => {
                 let name = grammar.rule(rule).name.replace('_', " ");
-                format!("base, line {}: the {name} is over the work limit for one list", line(Side::Base, at))
+                format!("base, line {}: the {name} is over the work limit for lists", line(Side::Base, at))
             }
             Obstacle::ResultUnparsed { line, column, error } => {
                 format!("the result: line {line}, column {column}: {}", error.cause(b"", grammar))

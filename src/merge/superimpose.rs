@@ -39,6 +39,8 @@ pub struct Notes<'t> {
     /// The base's version of the first node that was too costly to merge as a tree.
     pub over_budget: Option<Node<'t>>,
     pub matching_time: Duration,
+    /// How much of [`limits::MERGED_ENTRIES`] is spent.
+    entries: usize,
 }
 
 /// What an earlier run made of the same node. Its pairs, and its children that no amendment
@@ -272,10 +274,12 @@ impl<'a, 't> Superimposer<'a, 't> {
             let most = limits::list_entries(node.source.text.len());
             node.text().len() > most && node.children_backwards().filter(|child| !child.is_token()).count() > most
         };
-        if nodes.iter().flatten().any(is_too_long) {
+        if self.notes.entries > limits::MERGED_ENTRIES || nodes.iter().flatten().any(is_too_long) {
             return Err(OverBudget);
         }
         let lists = nodes.map(|node| node.map(Entries::of).unwrap_or_default());
+        // A list itself is as large as several entries.
+        self.notes.entries += 8 + lists.iter().map(|list| list.all.len()).max().unwrap_or(0);
         let members = || lists.as_ref().map(|list| list.body().iter().map(Entry::text).collect());
         if let Some(reason) = self.request.language.set_of(rule).and_then(|set| set.objection(&members())) {
             let base = nodes.base.map_or(0..0, Node::span);

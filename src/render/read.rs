@@ -9,6 +9,9 @@ pub struct Marked {
     pub versions: Sides<Vec<u8>>,
     /// Whether every conflict shows its base. If not, `versions.base` means nothing.
     pub has_base: bool,
+    /// The line of the first conflict in which one side is the base. Merging the versions would
+    /// settle it unseen, though it was marked for a reason that they do not show.
+    pub one_sided: Option<usize>,
     pub marker_size: usize,
     /// Those of the first conflict.
     pub labels: Sides<Option<Vec<u8>>>,
@@ -26,13 +29,19 @@ impl Marked {
         const USUAL_SIZE: usize = 7;
         let opening = |line| marker(line).filter(|it| it.sign == b'<' && it.size >= USUAL_SIZE).map(|it| it.size);
         let Some(marker_size) = size.or_else(|| lines(text).find_map(opening)) else { return Ok(None) };
-        let mut marked = Marked { versions: Sides::default(), has_base: true, marker_size, labels: Sides::default() };
-        let (mut inside, mut opened_at) = (None, 0);
+        let mut marked = Marked {
+            versions: Sides::default(),
+            has_base: true,
+            one_sided: None,
+            marker_size,
+            labels: Sides::default(),
+        };
+        let (mut inside, mut opened_at, mut starts) = (None, 0, Sides::default());
         for (number, line) in (1..).zip(lines(text)) {
             let found = marker(line).filter(|it| it.size == marker_size);
             let (labelled, next) = match (inside, found.as_ref().map(|it| it.sign)) {
                 (None, Some(b'<')) => {
-                    opened_at = number;
+                    (opened_at, starts) = (number, marked.versions.as_ref().map(Vec::len));
                     (Some(Side::Left), Some(Side::Left))
                 }
                 (Some(Side::Left), Some(b'|')) => (Some(Side::Base), Some(Side::Base)),
@@ -40,7 +49,12 @@ impl Marked {
                     marked.has_base &= side == Side::Base;
                     (None, Some(Side::Right))
                 }
-                (Some(Side::Right), Some(b'>')) => (Some(Side::Right), None),
+                (Some(Side::Right), Some(b'>')) => {
+                    let texts = Sides::from_fn(|side| &marked.versions[side][starts[side]..]);
+                    let is_one_sided = texts.left != texts.right && texts.winner().is_some();
+                    marked.one_sided = marked.one_sided.or(is_one_sided.then_some(opened_at));
+                    (Some(Side::Right), None)
+                }
                 (Some(_), Some(_)) | (None, Some(b'>')) => return Err(Disorder { line: number }),
                 (Some(side), None) => {
                     marked.versions[side].extend_from_slice(line);

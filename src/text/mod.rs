@@ -94,10 +94,6 @@ pub fn without_space(text: &[u8]) -> impl Iterator<Item = u8> {
     text.iter().copied().filter(|byte| !byte.is_ascii_whitespace())
 }
 
-pub fn hash_without_space(text: &[u8]) -> u64 {
-    hash(&without_space(text).collect::<Vec<u8>>())
-}
-
 /// What a comment says: its lines without the space at their ends. Space within a line is content,
 /// since it can switch a directive on or off.
 pub fn trimmed_lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {

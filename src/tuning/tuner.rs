@@ -13,7 +13,7 @@ use crate::render::{Page, Rendered, render_lines, render_page};
 use crate::sides::Side;
 use crate::text;
 use crate::text::line_merge::Stretch;
-use crate::write::write;
+use crate::write::{realign, write};
 
 /// What one mode made.
 struct Attempt {
@@ -224,7 +224,13 @@ impl<'a, 'i> Tuner<'a, 'i> {
                     other => other,
                 };
                 let is_unsound = self.git_stops && self.is_unsound(&page, intent, &findings);
-                let attempt = (!is_unsound).then(|| self.conclude(mode, &page, &result, &findings))?;
+                let mut attempt = (!is_unsound).then(|| self.conclude(mode, &page, &result, &findings))?;
+                // This changes only spaces within lines, so it leaves the check and the line numbers alone.
+                if attempt.is_clean()
+                    && let Some(text) = realign(self.inputs.language, roots, &attempt.rendered.text)
+                {
+                    attempt.rendered.text = text;
+                }
                 let may_yield = is_auto && findings.is_empty() && !page.clashes.is_empty();
                 return Some(may_yield.then(|| self.smaller_by_lines(&page, &attempt)).flatten().unwrap_or(attempt));
             }

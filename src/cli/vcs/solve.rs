@@ -119,7 +119,10 @@ impl Solver<'_> {
         let stages = target.unmerged.as_ref().filter(|_| !self.arguments.from_markers);
         let versions = match stages {
             Some(unmerged) => unmerged.versions()?,
-            None if marked.has_base => marked.versions.clone(),
+            None if marked.has_base => match marked.one_sided {
+                Some(line) => return left_alone(&format!("the markers at line {line} do not show why they conflict")),
+                None => marked.versions.clone(),
+            },
             None => return left_alone("its conflicts do not show the base; merge with the diff3 style"),
         };
 
