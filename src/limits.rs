@@ -53,3 +53,9 @@ pub const MERGED_ENTRIES: usize = 2_000_000;
 
 /// How many findings about names are collected in one side's code. One is enough to stop a merge.
 pub const NAME_FINDINGS: usize = 500;
+
+/// How many findings are marked in one file. The others show once these are mended.
+pub const MARKED_FINDINGS: usize = 30;
+
+/// How many pairs of lines the check may compare to find what a line of the result was in one version.
+pub const LINE_COMPARISONS: usize = 500_000;

@@ -1,15 +1,17 @@
 //! Finds a line of the result in one version, even if it moved or was edited on the way.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell, RefCell};
 
 use foldhash::{HashMap, HashSet};
 
 use super::provenance::counterpart;
+use crate::limits;
 use crate::text::diff::Hunk;
 use crate::text::words::{Bag, words};
 use crate::text::{self, Span};
 
 /// What a version has for one line of the result.
+#[derive(Clone)]
 pub enum Counterpart {
     /// The same line, but for its indentation.
     Same(Span),
@@ -18,9 +20,12 @@ pub enum Counterpart {
     None,
 }
 
-/// The lines that only the version has, and those that only the result has, without their indentation.
+/// The lines that only the version has, and those that only the result has.
 struct Strays<'t> {
-    in_version: HashMap<&'t [u8], Span>,
+    /// In order, each with its words once they are asked for.
+    lines: Vec<(Span, OnceCell<Bag>)>,
+    /// By their text without indentation, as positions in `lines`.
+    in_version: HashMap<&'t [u8], Vec<usize>>,
     in_result: HashSet<&'t [u8]>,
 }
 
@@ -30,6 +35,10 @@ pub struct Counterparts<'t> {
     /// From the version to the result.
     pub hunks: &'t [Hunk],
     strays: OnceCell<Strays<'t>>,
+    /// What is known of each hunk and each line, by its start in the result.
+    moved: RefCell<HashMap<usize, bool>>,
+    known: RefCell<HashMap<usize, Counterpart>>,
+    comparisons_left: Cell<usize>,
 }
 
 /// The lines of `text[span]`, each with its line end.
@@ -50,52 +59,70 @@ pub fn whole_lines(text: &[u8], span: &Span) -> Span {
 
 impl<'t> Counterparts<'t> {
     pub fn new(version: &'t [u8], result: &'t [u8], hunks: &'t [Hunk]) -> Self {
-        Counterparts { version, result, hunks, strays: OnceCell::new() }
+        let ((strays, moved, known), comparisons_left) = (Default::default(), Cell::new(limits::LINE_COMPARISONS));
+        Counterparts { version, result, hunks, strays, moved, known, comparisons_left }
     }
 
     fn strays(&self) -> &Strays<'t> {
         self.strays.get_or_init(|| {
             let old = self.hunks.iter().flat_map(|hunk| line_spans(self.version, hunk.before.clone()));
             let new = self.hunks.iter().flat_map(|hunk| text::lines(&self.result[hunk.after.clone()]));
-            Strays {
-                in_version: old.map(|line| (self.version[line.clone()].trim_ascii(), line)).collect(),
-                in_result: new.map(<[u8]>::trim_ascii).collect(),
+            let lines: Vec<_> = old.map(|line| (line, OnceCell::new())).collect();
+            let mut in_version: HashMap<_, Vec<usize>> = HashMap::default();
+            for (index, (line, _)) in lines.iter().enumerate() {
+                in_version.entry(self.version[line.clone()].trim_ascii()).or_default().push(index);
             }
+            Strays { lines, in_version, in_result: new.map(<[u8]>::trim_ascii).collect() }
         })
     }
 
     /// Whether some line of the hunk only moved, to or from another hunk.
     pub fn has_moved_lines(&self, hunk: &Hunk) -> bool {
-        let (strays, old, new) = (self.strays(), &self.version[hunk.before.clone()], &self.result[hunk.after.clone()]);
-        let telling = |text| text::lines(text).map(<[u8]>::trim_ascii).filter(|line| words(line).nth(1).is_some());
-        let (old, new): (HashSet<_>, HashSet<_>) = (telling(old).collect(), telling(new).collect());
-        old.difference(&new).any(|line| strays.in_result.contains(line))
-            || new.difference(&old).any(|line| strays.in_version.contains_key(line))
+        *self.moved.borrow_mut().entry(hunk.after.start).or_insert_with(|| {
+            let (strays, old, new) =
+                (self.strays(), &self.version[hunk.before.clone()], &self.result[hunk.after.clone()]);
+            let telling = |text| text::lines(text).map(<[u8]>::trim_ascii).filter(|line| words(line).nth(1).is_some());
+            let (old, new): (HashSet<_>, HashSet<_>) = (telling(old).collect(), telling(new).collect());
+            old.difference(&new).any(|line| strays.in_result.contains(line))
+                || new.difference(&old).any(|line| strays.in_version.contains_key(line))
+        })
     }
 
     pub fn of_line(&self, line: &Span) -> Counterpart {
+        let next = self.hunks.partition_point(|hunk| hunk.after.end <= line.start);
+        match self.hunks.get(next).filter(|hunk| hunk.after.start <= line.start) {
+            Some(hunk) => self.known.borrow_mut().entry(line.start).or_insert_with(|| self.search(hunk, line)).clone(),
+            None => {
+                let shifted = self.hunks[..next].last().map(|hunk| hunk.before.end + (line.start - hunk.after.end));
+                let start = shifted.unwrap_or(line.start);
+                Counterpart::Same(start..start + line.len())
+            }
+        }
+    }
+
+    fn search(&self, hunk: &Hunk, line: &Span) -> Counterpart {
         const MOST_COMPARED: usize = 400;
         const LEAST_SIMILARITY: f32 = 0.5;
-        let next = self.hunks.partition_point(|hunk| hunk.after.end <= line.start);
-        let Some(hunk) = self.hunks.get(next).filter(|hunk| hunk.after.start <= line.start) else {
-            let shifted = self.hunks[..next].last().map(|hunk| hunk.before.end + (line.start - hunk.after.end));
-            let start = shifted.unwrap_or(line.start);
-            return Counterpart::Same(start..start + line.len());
-        };
         let (strays, text) = (self.strays(), self.result[line.clone()].trim_ascii());
-        let content = |span: &Span| self.version[span.clone()].trim_ascii();
-        let near = || line_spans(self.version, hunk.before.clone()).take(MOST_COMPARED);
-        if let Some(same) = near().find(|span| content(span) == text).or(strays.in_version.get(text).cloned()) {
-            return Counterpart::Same(same);
+        let first = strays.lines.partition_point(|(span, _)| span.start < hunk.before.start);
+        if let Some(same) = strays.in_version.get(text) {
+            let nearest = same[same.partition_point(|&index| index < first).min(same.len() - 1)];
+            return Counterpart::Same(strays.lines[nearest].0.clone());
         }
+        let near =
+            strays.lines[first..].iter().take_while(|(span, _)| span.start < hunk.before.end).take(MOST_COMPARED);
         // Lines from elsewhere count only if the code around them moved too.
-        let is_moved = hunk.after.len() < 100 * MOST_COMPARED && self.has_moved_lines(hunk);
-        let far = self.hunks.iter().filter(|_| is_moved).flat_map(|it| line_spans(self.version, it.before.clone()));
-        let bag = Bag::of(text);
-        let free = near().chain(far.take(MOST_COMPARED)).filter(|span| !strays.in_result.contains(content(span)));
-        let scored = free.map(|span| (bag.similarity(&Bag::of(content(&span))), span));
-        let best = scored.reduce(|best, next| if next.0 > best.0 { next } else { best });
-        best.filter(|(score, _)| *score >= LEAST_SIMILARITY).map_or(Counterpart::None, |it| Counterpart::Similar(it.1))
+        let far = strays.lines.iter().take(if self.has_moved_lines(hunk) { MOST_COMPARED } else { 0 });
+        let (bag, mut best) = (Bag::of(text), (0.0, 0..0));
+        for (span, words) in near.chain(far).take(self.comparisons_left.get()) {
+            self.comparisons_left.set(self.comparisons_left.get() - 1);
+            let content = self.version[span.clone()].trim_ascii();
+            let score = bag.similarity(words.get_or_init(|| Bag::of(content)));
+            if score > best.0 && !strays.in_result.contains(content) {
+                best = (score, span.clone());
+            }
+        }
+        if best.0 >= LEAST_SIMILARITY { Counterpart::Similar(best.1) } else { Counterpart::None }
     }
 
     /// Where in the version to look for the code at `span` of the result, the likeliest place first.

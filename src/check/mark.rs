@@ -9,6 +9,7 @@ use super::counterparts::{Counterpart, Counterparts, line_spans, whole_lines};
 use super::finding::Finding;
 use super::provenance::Provenance;
 use crate::inputs::Inputs;
+use crate::limits;
 use crate::render::{LineClash, Page};
 use crate::sides::{Side, Sides};
 use crate::text::diff::changed_bytes;
@@ -46,9 +47,15 @@ impl Marker<'_> {
     fn marked(&self, findings: &[&Finding], reach: u32) -> Page {
         let is_choice = |span: &Span| self.view(Side::Left, span) != self.view(Side::Right, span);
         let mut places: Vec<(Span, &Finding)> = Vec::new();
-        for &finding in findings {
-            let at =
-                |reach: u32| finding.spans.iter().map(move |span| self.widen(span, finding, reach)).filter(is_choice);
+        for &finding in findings.iter().take(limits::MARKED_FINDINGS) {
+            let at = |reach: u32| {
+                finding
+                    .spans
+                    .iter()
+                    .take(limits::MARKED_FINDINGS)
+                    .map(move |span| self.widen(span, finding, reach))
+                    .filter(is_choice)
+            };
             let spans = (reach..=self.widest()).map(|reach| at(reach).collect::<Vec<_>>()).find(|it| !it.is_empty());
             places.extend(spans.into_iter().flatten().map(|span| (span, finding)));
         }

@@ -73,6 +73,11 @@ impl<'t> Entry<'t> {
         self.node.map_or_else(|| text::hash_trimmed_lines(self.text()), Node::code_hash)
     }
 
+    /// Whether the two have one [`Self::code_hash`], which may be told without it.
+    pub fn same_code(&self, other: &Entry<'t>) -> bool {
+        self.node.zip(other.node).map_or_else(|| self.code_hash() == other.code_hash(), |(a, b)| a.same_code(b))
+    }
+
     /// Whether the two are the same bytes, comments included.
     pub fn same_text(&self, other: &Entry<'t>) -> bool {
         self.text() == other.text()

@@ -115,7 +115,7 @@ impl<'a, 't> Judge<'a, 't> {
         let is_look_alike =
             || other.zip(nodes).is_some_and(|(other, nodes)| self.is_look_alike(side, base, nodes, other));
         let doubt = if is_other_code { Doubt::OtherCode } else { is_look_alike().then_some(Doubt::LookAlike)? };
-        other.is_none_or(|other| other.code_hash() != new.code_hash()).then_some(doubt)
+        other.is_none_or(|other| !other.same_code(new)).then_some(doubt)
     }
 
     fn is_place_contested(&self, side: Side, base: usize, link: Link) -> bool {
@@ -125,9 +125,8 @@ impl<'a, 't> Judge<'a, 't> {
         }
         // In a separated list, such as of arguments, the place may be what the other side's edit is about.
         let is_positional = || self.rule.separator.is_some() && old.unique_key().is_none();
-        let is_edited = |at: usize| {
-            self.version(side.other(), at).is_some_and(|new| new.code_hash() != self.entries.base[at].code_hash())
-        };
+        let is_edited =
+            |at: usize| self.version(side.other(), at).is_some_and(|new| !new.same_code(&self.entries.base[at]));
         if !link.moved {
             // `[10, 20]` to `[20, 30]` may be two edits in place, and the `20` the same by chance.
             let is_value = || other.is_some_and(|other| other.replaced) || old.node.is_some_and(Node::is_leaf);

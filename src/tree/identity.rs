@@ -30,19 +30,40 @@ impl<'t> Node<'t> {
         }
         let slot = deep.tree.hash_slot(deep.id);
         if slot.get() == 0 {
-            let separator = deep.rule().separator.as_deref().map(str::as_bytes);
-            let parts = deep.children_backwards().filter(|child| !child.is_token() || Some(child.text()) != separator);
-            slot.set(parts.fold(u64::from(deep.rule_id().0), |sum, child| mix(sum, child.code_hash())));
+            slot.set(deep.code_parts().fold(u64::from(deep.rule_id().0), |sum, child| mix(sum, child.code_hash())));
         }
         slot.get()
     }
 
     pub fn same_code(self, other: Node<'_>) -> bool {
-        self.text() == other.text() || self.code_hash() == other.code_hash()
+        const CHEAP_TO_HASH: usize = 400;
+        if self.text() == other.text() {
+            return true;
+        }
+        let (a, b) = (self.deep(), other.deep());
+        if a.is_leaf() || b.is_leaf() || self.text().len() < CHEAP_TO_HASH {
+            return self.code_hash() == other.code_hash();
+        }
+        // A hash would parse every body, and this stops at the first that differs.
+        let (mut ours, mut theirs) = (a.code_parts(), b.code_parts());
+        a.rule_id() == b.rule_id()
+            && ours.all(|part| theirs.next().is_some_and(|other| part.same_code(other)))
+            && theirs.next().is_none()
+    }
+
+    /// The children but for separators, from last to first.
+    fn code_parts(self) -> impl Iterator<Item = Node<'t>> {
+        let separator = self.rule().separator.as_deref().map(str::as_bytes);
+        self.children_backwards().filter(move |child| !child.is_token() || Some(child.text()) != separator)
     }
 
     /// Whether the two differ in layout at most.
     pub fn same_content(self, other: Node<'t>) -> bool {
+        // Nearly every edit changes some word, and that shows without parsing.
+        let checksum = |text: &[u8]| text.iter().map(|&it| u64::from(it) * u64::from(is_word_byte(it))).sum::<u64>();
+        if self.text() != other.text() && checksum(self.text()) != checksum(other.text()) {
+            return false;
+        }
         let comments =
             |node: Node<'t>| node.comments().into_iter().flat_map(move |span| trimmed_lines(&node.source.text[span]));
         self.text() == other.text() || (self.same_code(other) && comments(self).eq(comments(other)))

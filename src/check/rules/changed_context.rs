@@ -3,6 +3,7 @@
 //! Right adds a `break`, and left puts a new loop around it. Or right adds an `await`, and left drops
 //! the `async`. Or right adds a `return`, and left gives the function a second result.
 
+use foldhash::HashSet;
 use memchr::memmem;
 
 use crate::check::additions::Passage;
@@ -16,7 +17,7 @@ use crate::text::Span;
 use crate::tree::Node;
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
-    let mut findings = Vec::new();
+    let (mut findings, mut suspected) = (Vec::new(), HashSet::default());
     for (author, _, passage) in exam.passages() {
         for path in &passage.dependants {
             let node = path[path.len() - 1];
@@ -30,6 +31,8 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
                     && is_suspect
                     && is_new(exam, author, passage, node)
                     && let Some((change, evidence)) = compare(exam, author, node, need, now)
+                    // One suspicion about a provider makes a person look at all that it holds.
+                    && (evidence == Evidence::Proof || suspected.insert(now.map(|it| it.node.address())))
                 {
                     let code = exam.result.text[header(node)].to_vec();
                     let fault = Fault::ChangedContext { author, code, context: need.name.clone(), change };

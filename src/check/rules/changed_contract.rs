@@ -13,7 +13,7 @@ use crate::grammar::{Path, Visible};
 use crate::limits;
 use crate::names::{Declaration, Provider, Use, header, holds, spellings};
 use crate::sides::Side;
-use crate::text::words::word_spans;
+use crate::text::words::{is_word_byte, word_spans};
 use crate::text::{Span, lines};
 use crate::tree::Node;
 
@@ -58,7 +58,10 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
     let original = exam.originals(author, used).into_iter().find(|it| it.node.same_code(used.node))?;
     let was = own.meaning(&original).filter(|was| was.is_unique)?.declaration;
     (was.node.rule_id() == now.node.rule_id()).then_some(())?;
-    let differ = |paths: &[Path]| spellings(was.node, paths) != spellings(now.node, paths);
+    let differ = |paths: &[Path]| {
+        let (old, new) = (spellings(was.node, paths), spellings(now.node, paths));
+        old.len() != new.len() || old.iter().zip(&new).any(|(old, new)| !is_same_but_qualified(old, new))
+    };
     let is_read_only = |it: &Declaration<'t>| it.node.has_any(&it.declares.read_only);
     // Old uses that the other side left alone speak against the change being a break.
     let old_uses_followed = || {
@@ -88,6 +91,20 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
         return None;
     };
     Some((breach, evidence.max(evidence_for_operand(exam, author, used, &was)?)))
+}
+
+/// Whether one spelling is the other with a run of words put in, each followed by the same sign, as
+/// `a.b.Task` is `Task`.
+fn is_same_but_qualified(a: &[u8], b: &[u8]) -> bool {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let tail = short.iter().rev().zip(long.iter().rev()).take_while(|(a, b)| a == b).count();
+    let head = short.len() - tail;
+    let added = &long[head..long.len() - tail];
+    let mut signs = added.iter().filter(|&&byte| !is_word_byte(byte));
+    let is_qualifier = |sign: &u8| {
+        sign.is_ascii_punctuation() && is_word_byte(added[0]) && short.get(head).copied().is_some_and(is_word_byte)
+    };
+    short[..head] == long[..head] && added.last().is_none_or(|sign| is_qualifier(sign) && signs.all(|it| it == sign))
 }
 
 /// Code that runs while an object is made may set what is read-only later.
