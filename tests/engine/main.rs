@@ -6,6 +6,7 @@ mod common;
 mod command;
 mod conflicts;
 mod corpus;
+mod findings;
 mod javac;
 mod limits;
 mod line_mode;

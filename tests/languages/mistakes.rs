@@ -146,6 +146,8 @@ fn fields_that_cannot_work_are_refused() {
         (key, "lookahead: (depth: 1, similarity: 60.0)", "between 0 and 1"),
         (key, "structure: \"file\"", "`structure` needs an atomic rule"),
         (key, "layout: true", "`layout` needs an atomic rule"),
+        (key, "escapes: true", "`escapes` needs an atomic rule"),
+        (key, "aligned: true", "`aligned` needs `children"),
         (key, "error: true", "`error` needs an atomic rule"),
         (key, "quotes: [\"'\"]", "`quotes` needs an atomic rule"),
         (leaf, "/// Terminal(quotes: [\"\"])", "a quote cannot be empty"),
@@ -157,6 +159,25 @@ fn fields_that_cannot_work_are_refused() {
     ];
     for (from, to, message) in mistakes {
         edited(from, to).pleach(&["grammar", "check", FILE]).exits(2).says(message);
+    }
+}
+
+#[test]
+fn a_context_that_nothing_provides_cannot_be_needed() {
+    let mistakes = [
+        (r#"needs: [(context: "loop")]"#, "no rule provides a `loop`"),
+        (r#"declares: [(name: "name", kind: "k", needs: (context: "loop"))]"#, "no rule provides a `loop`"),
+        (
+            r#"provides: [(context: "loop")], needs: [(context: "lop")]"#,
+            "no rule provides a `lop`; did you mean `loop`?",
+        ),
+        (
+            r#"provides: [(context: "loop")], needs: [(context: "loop", offers: ["name"])]"#,
+            "`contract` and `offers` belong in `provides`",
+        ),
+    ];
+    for (fields, message) in mistakes {
+        assert_refused(&edited("key: [\"name\"]", fields), &format!("kv.pest:4: in rule `setting`: {message}"));
     }
 }
 

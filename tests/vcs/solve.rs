@@ -124,3 +124,20 @@ fn markers_are_found_where_lines_end_in_cr_alone() {
     assert!(!repository.read(FILE).contains('\n'));
     repository.pleach(&["solve"]).exits(1).says("its conflicts need a person");
 }
+
+#[test]
+fn markers_in_which_one_side_is_the_base_are_left_to_a_person() {
+    let sandbox = Sandbox::new();
+    let marked = |ours: &str, theirs: &str| {
+        format!("class A {{\n<<<<<<< ours\n{ours}||||||| base\n=======\n{theirs}>>>>>>> theirs\n}}\n")
+    };
+    let (mine, yours) = ("    int mine;\n", "    int yours;\n");
+    for text in [marked("", yours), marked(mine, "")] {
+        sandbox.write(FILE, &text);
+        sandbox.pleach(&["solve", FILE]).exits(1).says("the markers at line 2 do not show why they conflict");
+        assert_eq!(sandbox.read(FILE), text);
+    }
+    sandbox.write(FILE, marked(mine, yours));
+    sandbox.pleach(&["solve", FILE]).ok();
+    assert_eq!(sandbox.read(FILE), format!("class A {{\n{mine}{yours}}}\n"));
+}
