@@ -42,7 +42,7 @@ impl<'a> Inputs<'a> {
         self.parsed[side].get_or_init(parse).as_ref().map_err(|obstacle| *obstacle)
     }
 
-    fn already_parsed(&self, side: Side) -> Option<&Source<'a>> {
+    pub fn already_parsed(&self, side: Side) -> Option<&Source<'a>> {
         self.parsed[side].get()?.as_ref().ok()
     }
 

@@ -15,6 +15,8 @@ pub enum Obstacle {
     Markers { side: Side, at: usize },
     /// The list that starts at this byte of the base is too costly to match.
     LongList { at: usize, rule: RuleId },
+    /// The merge by trees failed the count of its words.
+    Miscounted,
     /// The result is past a limit of the parser.
     ResultUnparsed { line: usize, column: usize, error: ParseError },
 }
@@ -37,6 +39,7 @@ impl Obstacle {
                 let name = grammar.rule(rule).name.replace('_', " ");
                 format!("base, line {}: the {name} is over the work limit for lists", line(Side::Base, at))
             }
+            Obstacle::Miscounted => "the merge by trees would lose or double some text".to_owned(),
             Obstacle::ResultUnparsed { line, column, error } => {
                 format!("the result: line {line}, column {column}: {}", error.cause(b"", grammar))
             }

@@ -2,21 +2,22 @@
 
 use std::cell::OnceCell;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use super::provenance::Provenance;
-use crate::grammar::Uses;
+use super::stakes::Stakes;
+use crate::grammar::{Uses, Visible};
+use crate::inputs::Inputs;
 use crate::names::{Meaning, Resolver, Use};
 use crate::sides::Side;
 use crate::text::diff::Hunk;
-use crate::text::words::words;
 use crate::text::{self, Span};
 use crate::tree::Node;
 
 /// The code in the lines that one side wrote.
 pub struct Additions<'t> {
-    /// The words in the lines that the other side took away.
-    removed: HashSet<&'t [u8]>,
+    /// What the other side's changes put at risk.
+    pub stakes: Stakes<'t>,
     pub passages: Vec<Passage<'t>>,
 }
 
@@ -33,46 +34,41 @@ pub struct Passage<'t> {
 }
 
 impl<'t> Additions<'t> {
-    /// `own_text` is the author's version.
-    pub fn by(author: Side, own_text: &'t [u8], result: &'t Provenance<'t>, names: &Resolver<'t>) -> Self {
-        let (text, other, others_work) = (result.text, author.other(), &result.hunks[author]);
-        let removed: HashSet<&[u8]> =
-            others_work.iter().flat_map(|hunk| words(&own_text[hunk.before.clone()])).collect();
-        let added: HashSet<&[u8]> = others_work.iter().flat_map(|hunk| words(&text[hunk.after.clone()])).collect();
+    pub fn by(author: Side, inputs: &'t Inputs<'_>, result: &'t Provenance<'t>, names: &Resolver<'t>) -> Self {
+        let (text, other) = (result.text, author.other());
         let is_idle = names.root.source.grammar.rules.iter().all(|rule| rule.uses.is_empty() && rule.needs.is_empty());
+        let stakes = if is_idle { Stakes::default() } else { Stakes::against(author, inputs, result, names.root) };
         let passage = |hunk: &'t Hunk| {
-            // Words rule out most uses without resolving them. A name may be several words, or none.
-            let may_be_in = |set: &HashSet<&[u8]>, span: &Span| words(&text[span.clone()]).all(|it| set.contains(it));
             let (mut uses, mut dependants) = (Vec::new(), Vec::new());
-            names.each_in(&hunk.after, &mut |path| {
-                let Some(node) = path.last() else { return };
+            names.walk(&hunk.after, &mut |path| {
+                let node = path[path.len() - 1];
                 if !node.rule().needs.is_empty() && hunk.after.contains(&node.span().start) {
                     dependants.push(path.to_vec());
                 }
-                // A changed parameter list may not be on the line of the name. In a member that both
-                // sides touched, the other may have moved the use, or changed what surrounds it.
-                let is_in_shared_member =
-                    || path.iter().find(|it| it.rule().deferred).is_some_and(|it| result.touched_by(other, &it.span()));
+                // In a member that both sides touched, the other may have moved a use, or changed what surrounds it.
+                let is_shared = || {
+                    let member = path.iter().find(|it| it.rule().deferred || it.rule().structure.is_some());
+                    member.is_some_and(|it| result.touched_by(other, &it.span()))
+                };
                 let is_at_risk = |uses: &Uses, span: &Span| {
                     text::contains(&hunk.after, span)
-                        && (uses.arguments.is_some()
-                            || may_be_in(&removed, span)
-                            || may_be_in(&added, span)
-                            || is_in_shared_member())
+                        && (uses.unnamed || stakes.may_be_at_stake(&text[span.clone()]) || is_shared())
                 };
                 names.uses_by(path, &is_at_risk, &mut uses);
+                let written = || node.span().start.max(hunk.after.start)..node.span().end.min(hunk.after.end);
+                node.rule().structure.is_none()
+                    || stakes.changed_subtype
+                    || is_shared()
+                    || stakes.any_in(&text[written()])
+                    // A constructor may call another without naming it.
+                    || path.iter().any(|it| it.rule().deferred && it.rule().declares.iter().any(|it| it.visible == Visible::InFile))
             });
             uses.sort_by_key(|used| used.span.start);
             let uses = uses.into_iter().map(|used| (names.meaning(&used), used)).map(|(now, used)| (used, now));
             Passage { hunk, uses: uses.collect(), dependants, gains: OnceCell::new() }
         };
         let hunks = result.hunks[other].iter().filter(|hunk| !hunk.after.is_empty() && !is_idle);
-        Additions { passages: hunks.map(passage).collect(), removed }
-    }
-
-    /// Whether the other side took away some line that may have held this name.
-    pub fn may_be_removed(&self, name: &[u8]) -> bool {
-        words(name).all(|word| self.removed.contains(word))
+        Additions { passages: hunks.map(passage).collect(), stakes }
     }
 }
 

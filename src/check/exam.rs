@@ -8,7 +8,7 @@ use super::provenance::Provenance;
 use crate::inputs::Inputs;
 use crate::names::{Resolver, Use};
 use crate::sides::{Side, Sides};
-use crate::text::Span;
+use crate::text::{Span, line_start};
 use crate::tree::{Node, Source};
 
 /// What a merge of trees did on purpose, and what it takes its text to be.
@@ -59,7 +59,7 @@ pub struct Exam<'t, 'i> {
 impl<'t, 'i> Exam<'t, 'i> {
     pub fn new(inputs: &'t Inputs<'i>, merged: &'t Source<'t>, result: &'t Provenance<'t>, method: Method<'t>) -> Self {
         let names = Resolver::new(merged);
-        let additions = Side::BRANCHES.map(|side| (side, Additions::by(side, inputs.texts[side], result, &names)));
+        let additions = Side::BRANCHES.map(|side| (side, Additions::by(side, inputs, result, &names)));
         let counterparts = Sides::from_fn(|it| Counterparts::new(inputs.texts[it], result.text, &result.hunks[it]));
         Exam { inputs, result, method, names, additions, counterparts, versions: Sides::default() }
     }
@@ -82,7 +82,13 @@ impl<'t, 'i> Exam<'t, 'i> {
     /// other side must have changed it. A diff alone may take one of two like lines for the other.
     pub fn was_changed(&self, author: Side, span: Span) -> bool {
         let own = self.inputs.texts[author];
-        let count = |text: &[u8]| memchr::memmem::find_iter(text, own[span.clone()].trim_ascii()).count();
+        // With all that precedes it on its line, or a new first word would go unnoticed.
+        let code = own[line_start(own, span.start)..span.end].trim_ascii();
+        let count = |text: &[u8]| {
+            let starts_line =
+                |at: &usize| text[..*at].iter().rev().take_while(|&&it| it != b'\n').all(u8::is_ascii_whitespace);
+            memchr::memmem::find_iter(text, code).filter(starts_line).count()
+        };
         count(self.result.text) < count(own)
     }
 

@@ -13,6 +13,7 @@ mod replacement;
 mod rules;
 mod run;
 mod settled;
+mod stakes;
 mod survey;
 
 pub use exam::{Intent, Method};

@@ -21,6 +21,13 @@ impl<'t> Declaration<'t> {
         self.declares.origin == Origin::Import
     }
 
+    /// The part that uses rely on. The fields of a record may stand in its body.
+    pub fn terms(&self) -> Span {
+        let last = self.declares.parameters.as_ref().and_then(|path| self.node.select(path).pop());
+        let header = header(self.node);
+        header.start..last.map_or(0, |last| last.span().end).max(header.end)
+    }
+
     pub fn parameters(&self) -> Option<Vec<Parameter>> {
         let parameter = |node: Node<'t>| Parameter {
             key: node.key().map(|key| key.text),

@@ -77,12 +77,19 @@ impl<'t> Resolver<'t> {
 
     /// Calls `visit` with the way from the root to each node that overlaps `span`, tokens aside.
     pub fn each_in(&self, span: &Span, visit: &mut impl FnMut(&[Node<'t>])) {
+        self.walk(span, &mut |path| {
+            visit(path);
+            true
+        });
+    }
+
+    /// Like [`Self::each_in`], but goes into a node only if `visit` says so. That may spare parsing a body.
+    pub fn walk(&self, span: &Span, visit: &mut impl FnMut(&[Node<'t>]) -> bool) {
         self.descend(&mut vec![self.root], span, visit);
     }
 
-    fn descend(&self, path: &mut Vec<Node<'t>>, span: &Span, visit: &mut impl FnMut(&[Node<'t>])) {
-        let Some(&node) = path.last() else { return };
-        visit(path);
+    fn descend(&self, path: &mut Vec<Node<'t>>, span: &Span, visit: &mut impl FnMut(&[Node<'t>]) -> bool) {
+        let Some(&node) = path.last().filter(|_| visit(path)) else { return };
         self.each_child_in(node, span, |child| {
             if !child.is_token() {
                 path.push(child);

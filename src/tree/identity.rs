@@ -60,8 +60,10 @@ impl<'t> Node<'t> {
     /// Whether the two differ in layout at most.
     pub fn same_content(self, other: Node<'t>) -> bool {
         // Nearly every edit changes some word, and that shows without parsing.
-        let checksum = |text: &[u8]| text.iter().map(|&it| u64::from(it) * u64::from(is_word_byte(it))).sum::<u64>();
-        if self.text() != other.text() && checksum(self.text()) != checksum(other.text()) {
+        let (ours, theirs) = (self.text(), other.text());
+        let shared = 64 * ours.chunks_exact(64).zip(theirs.chunks_exact(64)).take_while(|(a, b)| a == b).count();
+        let letters = |text: &'t [u8]| text[shared..].iter().filter(|&&byte| is_word_byte(byte));
+        if !letters(ours).eq(letters(theirs)) {
             return false;
         }
         let comments =
@@ -71,8 +73,9 @@ impl<'t> Node<'t> {
 
     pub fn key(self) -> Option<Key> {
         let rule = self.rule();
-        let mut text = Vec::new();
-        for path in rule.key.as_ref()? {
+        let paths = rule.key.as_ref()?;
+        let mut text = Vec::with_capacity(64);
+        for path in paths {
             self.select(path).into_iter().for_each(|part| part.spell(&rule.key_omits, &mut text));
         }
         Some(Key { namespace: rule.namespace, text })
@@ -95,7 +98,12 @@ impl<'t> Node<'t> {
         }
         let spelled = self.rule().spelled.as_deref().map(str::as_bytes);
         if spelled.is_none() && !self.is_leaf() {
-            return self.children().into_iter().for_each(|child| child.spell(omitted, text));
+            // Most parts of a key have one child or two, which need no list to be put in order.
+            let mut children = self.children_backwards();
+            return match (children.next(), children.next(), children.next()) {
+                (last, first, None) => first.into_iter().chain(last).for_each(|child| child.spell(omitted, text)),
+                _ => self.children().into_iter().for_each(|child| child.spell(omitted, text)),
+            };
         }
         let token = spelled.unwrap_or_else(|| self.unquoted());
         if text.last().copied().is_some_and(is_word_byte) && token.first().copied().is_some_and(is_word_byte) {

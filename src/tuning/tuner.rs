@@ -223,8 +223,11 @@ impl<'a, 'i> Tuner<'a, 'i> {
                     Mode::Auto => Mode::Semistructured,
                     other => other,
                 };
-                let is_unsound = self.git_stops && self.is_unsound(&page, intent, &findings);
-                let mut attempt = (!is_unsound).then(|| self.conclude(mode, &page, &result, &findings))?;
+                if self.git_stops && self.is_unsound(&page, intent, &findings) {
+                    self.note(Obstacle::Miscounted, Fallback::File);
+                    return None;
+                }
+                let mut attempt = self.conclude(mode, &page, &result, &findings);
                 // This changes only spaces within lines, so it leaves the check and the line numbers alone.
                 if attempt.is_clean()
                     && let Some(text) = realign(self.inputs.language, roots, &attempt.rendered.text)

@@ -11,7 +11,7 @@ use crate::check::finding::{Breach, Evidence, Fault, Finding};
 use crate::check::replacement::evidence_for_operand;
 use crate::grammar::{Path, Visible};
 use crate::limits;
-use crate::names::{Declaration, Provider, Use, header, holds, spellings};
+use crate::names::{Declaration, Provider, Use, holds, spellings};
 use crate::sides::Side;
 use crate::text::words::{is_word_byte, word_spans};
 use crate::text::{Span, lines};
@@ -23,7 +23,7 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
         for (used, now) in &passage.uses {
             let Some(now) = now.filter(|now| now.is_unique).map(|now| now.declaration) else { continue };
             // A last field may have been deleted, with its line.
-            let Span { start, end } = terms(&now);
+            let Span { start, end } = now.terms();
             let is_suspect = exam.result.touched_by(author.other(), &(start..end + 2)) || !is_in_reach(used, &now);
             if findings.len() < limits::NAME_FINDINGS
                 && is_suspect
@@ -37,13 +37,6 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
         }
     }
     findings
-}
-
-/// The part of a declaration that uses rely on. The fields of a record may stand in its body.
-fn terms(declared: &Declaration<'_>) -> Span {
-    let last = declared.declares.parameters.as_ref().and_then(|path| declared.node.select(path).pop());
-    let header = header(declared.node);
-    header.start..last.map_or(0, |last| last.span().end).max(header.end)
 }
 
 /// Whether the use stands in the context that the declaration needs, such as an object.
@@ -75,7 +68,7 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
     };
     let (breach, evidence) = if is_in_reach(&original, &was) && !is_in_reach(used, &now) {
         (Breach::OutOfReach, Evidence::Proof)
-    } else if !exam.was_changed(author, terms(&was)) {
+    } else if !exam.was_changed(author, was.terms()) {
         return None;
     } else if used.is_write() && is_read_only(&now) && !is_read_only(&was) {
         (Breach::ReadOnly, Evidence::proof_if(!used.path.iter().any(|node| is_constructor(*node))))

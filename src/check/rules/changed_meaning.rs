@@ -28,7 +28,7 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
             let touched = |span: &Span| exam.result.touched_by(author.other(), span);
             let is_suspect = used.member().is_some_and(|member| touched(&member))
                 || match now {
-                    None => additions.may_be_removed(used.name),
+                    None => additions.stakes.may_be_removed(used.name),
                     Some(now) => {
                         let declared = now.declaration;
                         !now.fits

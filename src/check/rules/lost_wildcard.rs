@@ -12,7 +12,7 @@ use crate::names::{Declaration, Resolver, Use};
 use crate::sides::Side;
 use crate::text::words::words;
 use crate::text::{Span, lines};
-use crate::tree::{Node, Source};
+use crate::tree::Source;
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
     Side::BRANCHES
@@ -23,17 +23,15 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
         .collect()
 }
 
-/// Whether a line that the other side removed from the top level is such an import. Parsing those
+/// Whether a line that the other side removed above the first function is such an import. Parsing those
 /// lines alone is much cheaper than parsing a version.
-fn may_have_lost_one<'t>(exam: &Exam<'t, '_>, author: Side) -> bool {
+fn may_have_lost_one(exam: &Exam<'_, '_>, author: Side) -> bool {
     const MOST_LINES: usize = 200;
     let (names, own) = (&exam.names, exam.inputs.texts[author]);
-    let is_in_code = |at: usize| {
-        let holder = |node: &Node<'t>| node.children_backwards().find(|it| it.span().contains(&at));
-        std::iter::successors(Some(names.root), holder).any(|node| node.rule().deferred)
-    };
-    let hunks = exam.result.hunks[author].iter().filter(|hunk| !hunk.before.is_empty()).take(MOST_LINES);
-    let removed = hunks.filter(|hunk| !is_in_code(hunk.after.start)).flat_map(|hunk| lines(&own[hunk.before.clone()]));
+    let code_start =
+        names.root.subtree().find(|node| node.rule().deferred).map_or(usize::MAX, |node| node.span().start);
+    let hunks = exam.result.hunks[author].iter().take_while(|hunk| hunk.after.start <= code_start);
+    let removed = hunks.flat_map(|hunk| lines(&own[hunk.before.clone()]));
     removed.take(MOST_LINES).any(|line| {
         let source = Source::parse(line.trim_ascii(), names.root.source.grammar);
         source.is_ok_and(|source| !Resolver::new(&source).wildcards().is_empty())

@@ -17,7 +17,8 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
     let (mut findings, mut known) = (Vec::new(), HashMap::new());
     let predeclared = &exam.inputs.language.grammar.header.predeclared;
     for (author, additions, passage) in exam.passages() {
-        let unresolved = passage.uses.iter().filter(|(used, now)| now.is_none() && additions.may_be_removed(used.name));
+        let unresolved =
+            passage.uses.iter().filter(|(used, now)| now.is_none() && additions.stakes.may_be_removed(used.name));
         for (used, _) in unresolved {
             if known.len() >= limits::NAME_FINDINGS || predeclared.iter().any(|name| name.as_bytes() == used.name) {
                 continue;
