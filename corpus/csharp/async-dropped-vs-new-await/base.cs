@@ -1,0 +1,7 @@
+class Cart
+{
+    async Task Save()
+    {
+        Log();
+    }
+}

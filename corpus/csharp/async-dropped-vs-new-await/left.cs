@@ -1,0 +1,7 @@
+class Cart
+{
+    void Save()
+    {
+        Log();
+    }
+}

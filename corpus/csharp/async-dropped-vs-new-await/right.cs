@@ -1,0 +1,8 @@
+class Cart
+{
+    async Task Save()
+    {
+        Log();
+        await Flush();
+    }
+}

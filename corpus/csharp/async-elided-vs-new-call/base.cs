@@ -1,0 +1,9 @@
+class Cart
+{
+    async Task Save() => await Write();
+
+    async Task Close()
+    {
+        Log();
+    }
+}

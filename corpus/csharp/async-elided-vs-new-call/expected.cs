@@ -1,0 +1,10 @@
+class Cart
+{
+    Task Save() => Write();
+
+    async Task Close()
+    {
+        Log();
+        await Save();
+    }
+}

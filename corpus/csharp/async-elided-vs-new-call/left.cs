@@ -1,0 +1,9 @@
+class Cart
+{
+    Task Save() => Write();
+
+    async Task Close()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,12 @@
+class Cart
+{
+    void Save()
+    {
+        Write();
+    }
+
+    void Close()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,12 @@
+class Cart
+{
+    async Task Save()
+    {
+        await WriteAsync();
+    }
+
+    void Close()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,13 @@
+class Cart
+{
+    void Save()
+    {
+        Write();
+    }
+
+    void Close()
+    {
+        Log();
+        Save();
+    }
+}

@@ -1,0 +1,8 @@
+class Cart
+{
+    async Task Run()
+    {
+        Prepare();
+        Send();
+    }
+}

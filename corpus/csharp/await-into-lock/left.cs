@@ -1,0 +1,11 @@
+class Cart
+{
+    async Task Run()
+    {
+        lock (gate)
+        {
+            Prepare();
+            Send();
+        }
+    }
+}

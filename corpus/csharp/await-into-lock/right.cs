@@ -1,0 +1,9 @@
+class Cart
+{
+    async Task Run()
+    {
+        Prepare();
+        await Flush();
+        Send();
+    }
+}

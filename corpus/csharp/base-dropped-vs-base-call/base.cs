@@ -1,0 +1,7 @@
+class Cart : Base
+{
+    void Run()
+    {
+        Log();
+    }
+}

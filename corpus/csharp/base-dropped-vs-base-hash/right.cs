@@ -1,0 +1,8 @@
+class Cart : Base
+{
+    void Run()
+    {
+        Log();
+        Log(base.GetHashCode());
+    }
+}

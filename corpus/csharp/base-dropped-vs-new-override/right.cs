@@ -1,0 +1,8 @@
+class Cart : Base
+{
+    int count;
+
+    public override void Flush()
+    {
+    }
+}

@@ -1,0 +1,6 @@
+class Cart
+{
+    int count;
+
+    public override string ToString() => "cart";
+}

@@ -1,0 +1,6 @@
+class Cart : Base
+{
+    int count;
+
+    public override string ToString() => "cart";
+}

@@ -1,0 +1,14 @@
+class Cart
+{
+    void Run()
+    {
+        foreach (var item in items)
+        {
+            for (var i = 0; i < 3; i++)
+            {
+                Prepare(item);
+                Send(item);
+            }
+        }
+    }
+}

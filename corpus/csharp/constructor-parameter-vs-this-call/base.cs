@@ -1,0 +1,7 @@
+class Box
+{
+    Box(int w, int h)
+    {
+        Log(w, h);
+    }
+}

@@ -1,0 +1,9 @@
+class Cart
+{
+    Dictionary<string, int> d = new()
+    {
+        { "c", 7 },
+        { "a", 1 },
+        { "b", 2 },
+    };
+}

@@ -1,0 +1,9 @@
+class Cart
+{
+    Dictionary<string, int> d = new()
+    {
+        { "a", 1 },
+        { "b", 2 },
+        { "c", 9 },
+    };
+}

@@ -1,0 +1,7 @@
+class Cart
+{
+    void Run()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,9 @@
+class Cart
+{
+    void Run()
+    {
+        var (a, _) = One();
+        Log();
+        var (b, _) = Two();
+    }
+}

@@ -1,0 +1,8 @@
+class Cart
+{
+    void Run()
+    {
+        var (a, _) = One();
+        Log();
+    }
+}

@@ -1,0 +1,8 @@
+class Cart
+{
+    void Run()
+    {
+        Log();
+        var (b, _) = Two();
+    }
+}

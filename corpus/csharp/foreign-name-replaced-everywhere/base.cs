@@ -1,0 +1,10 @@
+class Shop
+{
+    Cart first;
+    Cart Make() => new Cart();
+
+    void Run()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,10 @@
+class Shop
+{
+    Basket first;
+    Basket Make() => new Basket();
+
+    void Run()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,11 @@
+class Shop
+{
+    Cart first;
+    Cart Make() => new Cart();
+
+    void Run()
+    {
+        Log();
+        Show(new Cart());
+    }
+}

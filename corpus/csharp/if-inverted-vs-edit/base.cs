@@ -1,0 +1,14 @@
+class Cart
+{
+    void Run()
+    {
+        if (ok)
+        {
+            Log("yes");
+        }
+        else
+        {
+            Log("no");
+        }
+    }
+}

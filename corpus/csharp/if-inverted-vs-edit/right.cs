@@ -1,0 +1,15 @@
+class Cart
+{
+    void Run()
+    {
+        if (ok)
+        {
+            Log("yes");
+            Commit();
+        }
+        else
+        {
+            Log("no");
+        }
+    }
+}

@@ -1,0 +1,4 @@
+interface IShape
+{
+    int Area(int scale);
+}

@@ -1,0 +1,9 @@
+interface IShape
+{
+    int Area();
+}
+
+class Dot : IShape
+{
+    public int Area() => 0;
+}

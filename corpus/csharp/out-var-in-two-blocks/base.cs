@@ -1,0 +1,14 @@
+class Cart
+{
+    void Run()
+    {
+        if (a)
+        {
+            Log(1);
+        }
+        if (b)
+        {
+            Log(2);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+class Cart
+{
+    void Run()
+    {
+        Parse(a, out var n);
+        Log();
+    }
+}

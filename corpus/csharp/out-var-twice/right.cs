@@ -1,0 +1,8 @@
+class Cart
+{
+    void Run()
+    {
+        Log();
+        Read(b, out var n);
+    }
+}

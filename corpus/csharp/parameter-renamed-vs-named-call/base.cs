@@ -1,0 +1,12 @@
+class Cart
+{
+    void Move(int to)
+    {
+        Log(to);
+    }
+
+    void Run()
+    {
+        Log();
+    }
+}

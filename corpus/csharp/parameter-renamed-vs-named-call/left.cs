@@ -1,0 +1,12 @@
+class Cart
+{
+    void Move(int target)
+    {
+        Log(target);
+    }
+
+    void Run()
+    {
+        Log();
+    }
+}

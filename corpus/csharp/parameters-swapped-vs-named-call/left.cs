@@ -1,0 +1,12 @@
+class Cart
+{
+    void Move(int to, int from)
+    {
+        Log(from, to);
+    }
+
+    void Run()
+    {
+        Log();
+    }
+}

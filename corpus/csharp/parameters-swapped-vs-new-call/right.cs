@@ -1,0 +1,13 @@
+class Cart
+{
+    void Move(int from, int to)
+    {
+        Log(from, to);
+    }
+
+    void Run()
+    {
+        Log();
+        Move(1, 2);
+    }
+}

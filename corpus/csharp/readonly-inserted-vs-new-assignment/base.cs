@@ -1,0 +1,9 @@
+class Cart
+{
+    private int limit = 3;
+
+    void Reset()
+    {
+        Log();
+    }
+}

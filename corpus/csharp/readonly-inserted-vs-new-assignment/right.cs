@@ -1,0 +1,10 @@
+class Cart
+{
+    private int limit = 3;
+
+    void Reset()
+    {
+        Log();
+        limit = 0;
+    }
+}

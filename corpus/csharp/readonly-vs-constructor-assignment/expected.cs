@@ -1,0 +1,10 @@
+class Cart
+{
+    readonly int limit = 3;
+
+    Cart()
+    {
+        Log();
+        limit = 0;
+    }
+}

@@ -1,0 +1,10 @@
+class Cart
+{
+    int limit = 3;
+
+    Cart()
+    {
+        Log();
+        limit = 0;
+    }
+}

@@ -1,0 +1,9 @@
+record Size(int Width, int Height);
+
+class Use
+{
+    void Run()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,9 @@
+record Size(int Height, int Width);
+
+class Use
+{
+    void Run()
+    {
+        Log();
+    }
+}

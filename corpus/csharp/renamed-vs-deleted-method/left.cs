@@ -1,0 +1,13 @@
+class Cart
+{
+    int Sum()
+    {
+        var t = price * count;
+        return t + tax;
+    }
+
+    void Run()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,11 @@
+class Cart
+{
+    void Run()
+    {
+        foreach (var item in items)
+        {
+            Prepare(item);
+            Send(item);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+class Cart
+{
+    void Run()
+    {
+        items.ForEach(item =>
+        {
+            Prepare(item);
+            Send(item);
+        });
+    }
+}

@@ -1,0 +1,11 @@
+class Cart
+{
+    int count;
+
+    int Twice(int n)
+    {
+        var m = n * 2;
+        m += count;
+        return m;
+    }
+}

@@ -1,0 +1,7 @@
+class Cart
+{
+    void Show(int n)
+    {
+        Print(n);
+    }
+}

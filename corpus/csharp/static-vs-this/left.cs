@@ -1,0 +1,7 @@
+class Cart
+{
+    static void Show(int n)
+    {
+        Print(n);
+    }
+}

@@ -1,0 +1,8 @@
+class Cart
+{
+    void Show(int n)
+    {
+        Print(n);
+        Print(this);
+    }
+}

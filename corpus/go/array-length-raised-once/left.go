@@ -1,0 +1,8 @@
+package shop
+
+var names = [4]string{
+	"a",
+	"b",
+	"c",
+	"d",
+}

@@ -1,0 +1,7 @@
+package shop
+
+var names = [3]string{
+	"a",
+	"beta",
+	"c",
+}

@@ -1,0 +1,13 @@
+package shop
+
+func run() {
+	for _, x := range xs {
+		if x.ok {
+			prepare(x)
+			if x.last {
+				break
+			}
+			send(x)
+		}
+	}
+}

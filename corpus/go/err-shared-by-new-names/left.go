@@ -1,0 +1,7 @@
+package shop
+
+func run() {
+	a, err := one()
+	log(a, err)
+	start()
+}

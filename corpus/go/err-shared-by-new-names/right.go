@@ -1,0 +1,7 @@
+package shop
+
+func run() {
+	start()
+	b, err := two()
+	warn(b, err)
+}

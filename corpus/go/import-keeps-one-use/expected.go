@@ -1,0 +1,9 @@
+package shop
+
+import "fmt"
+
+func run() {
+	start()
+	fmt.Println(2)
+	stop()
+}

@@ -1,0 +1,7 @@
+package shop
+
+func run() {
+	_, err := one()
+	log(err)
+	start()
+}

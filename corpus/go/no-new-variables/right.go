@@ -1,0 +1,7 @@
+package shop
+
+func run() {
+	start()
+	_, err := two()
+	warn(err)
+}

@@ -1,0 +1,9 @@
+package shop
+
+func move(src, dst string) {
+	cp(src, dst)
+}
+
+func run() {
+	log()
+}

@@ -1,0 +1,9 @@
+package shop
+
+func move(dst, src string) {
+	cp(src, dst)
+}
+
+func run() {
+	log()
+}

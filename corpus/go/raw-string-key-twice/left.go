@@ -1,0 +1,7 @@
+package shop
+
+var m = map[string]int{
+	"c": 7,
+	"a": 1,
+	"b": 2,
+}

@@ -1,0 +1,7 @@
+package shop
+
+func run() {
+	prepare()
+	send()
+	wait()
+}

@@ -1,0 +1,9 @@
+package shop
+
+func run() {
+	go func() {
+		prepare()
+		send()
+	}()
+	wait()
+}

@@ -1,0 +1,10 @@
+package shop
+
+func run() {
+	prepare()
+	if done {
+		return
+	}
+	send()
+	wait()
+}

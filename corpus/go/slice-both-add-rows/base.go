@@ -1,0 +1,6 @@
+package shop
+
+var rows = []row{
+	{"a", 1},
+	{"b", 2},
+}

@@ -1,0 +1,7 @@
+package shop
+
+var rows = []row{
+	{"z", 0},
+	{"a", 1},
+	{"b", 2},
+}

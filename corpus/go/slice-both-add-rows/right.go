@@ -1,0 +1,7 @@
+package shop
+
+var rows = []row{
+	{"a", 1},
+	{"b", 2},
+	{"c", 3},
+}

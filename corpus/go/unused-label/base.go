@@ -1,0 +1,16 @@
+package shop
+
+func run() {
+outer:
+	for a() {
+		for b() {
+			if c() {
+				continue outer
+			}
+			log()
+			if d() {
+				break outer
+			}
+		}
+	}
+}

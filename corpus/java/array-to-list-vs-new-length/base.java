@@ -1,0 +1,11 @@
+class Cart {
+    String[] items;
+
+    int size() {
+        return items.length;
+    }
+
+    void show() {
+        print("cart");
+    }
+}

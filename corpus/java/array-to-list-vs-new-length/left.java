@@ -1,0 +1,11 @@
+class Cart {
+    List<String> items;
+
+    int size() {
+        return items.size();
+    }
+
+    void show() {
+        print("cart");
+    }
+}

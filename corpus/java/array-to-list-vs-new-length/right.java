@@ -1,0 +1,12 @@
+class Cart {
+    String[] items;
+
+    int size() {
+        return items.length;
+    }
+
+    void show() {
+        print("cart");
+        print(items.length);
+    }
+}

@@ -1,0 +1,5 @@
+class Op {
+    static final int PING = 3;
+    static final int HELLO = 1;
+    static final int DATA = 2;
+}

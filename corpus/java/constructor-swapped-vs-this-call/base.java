@@ -1,0 +1,5 @@
+class Box {
+    Box(int width, int height) {
+        area = width / height;
+    }
+}

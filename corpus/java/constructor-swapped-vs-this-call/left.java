@@ -1,0 +1,5 @@
+class Box {
+    Box(int height, int width) {
+        area = width / height;
+    }
+}

@@ -1,0 +1,8 @@
+class Cart {
+    void run() {
+        for (Item item : items) {
+            prepare(item);
+            send(item);
+        }
+    }
+}

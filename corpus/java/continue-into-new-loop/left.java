@@ -1,0 +1,10 @@
+class Cart {
+    void run() {
+        for (Item item : items) {
+            for (int i = 0; i < 3; i++) {
+                prepare(item);
+                send(item);
+            }
+        }
+    }
+}

@@ -1,0 +1,7 @@
+class Cart {
+    int size;
+
+    void run() {
+        print(1);
+    }
+}

@@ -1,0 +1,9 @@
+class Cart {
+    void run() {
+        if (a) {
+            if (b) send();
+        } else {
+            skip();
+        }
+    }
+}

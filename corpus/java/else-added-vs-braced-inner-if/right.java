@@ -1,0 +1,9 @@
+class Cart {
+    void run() {
+        if (a) {
+            send();
+        } else {
+            skip();
+        }
+    }
+}

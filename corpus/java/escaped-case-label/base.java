@@ -1,0 +1,9 @@
+class Cart {
+    int f(String s) {
+        switch (s) {
+            case "a": return 1;
+            case "b": return 2;
+        }
+        return 0;
+    }
+}

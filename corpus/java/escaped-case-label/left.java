@@ -1,0 +1,10 @@
+class Cart {
+    int f(String s) {
+        switch (s) {
+            case "é": return 5;
+            case "a": return 1;
+            case "b": return 2;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,7 @@
+class Cart {
+    private int limit = 3;
+
+    void show() {
+        print("cart");
+    }
+}

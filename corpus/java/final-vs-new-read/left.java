@@ -1,0 +1,7 @@
+class Cart {
+    private final int limit = 3;
+
+    void show() {
+        print("cart");
+    }
+}

@@ -1,0 +1,8 @@
+class Cart {
+    private int limit = 3;
+
+    void show() {
+        print("cart");
+        print(limit);
+    }
+}

@@ -1,0 +1,10 @@
+interface Shape {
+    int area();
+
+    default int sides() {
+        return 0;
+    }
+}
+
+class Other {
+}

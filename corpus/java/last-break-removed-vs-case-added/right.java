@@ -1,0 +1,15 @@
+class Cart {
+    void run(int n) {
+        switch (n) {
+            case 1:
+            one();
+            break;
+            case 2:
+            two();
+            break;
+            case 3:
+            three();
+            break;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+class CartTest {
+    @Test
+    void testOne() {
+        run(1);
+    }
+
+    @Test
+    void testTwo() {
+        run(2);
+    }
+}

@@ -1,0 +1,6 @@
+class CartTest {
+    @Test
+    void testOne() {
+        run(1);
+    }
+}

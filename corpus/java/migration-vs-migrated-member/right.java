@@ -1,0 +1,10 @@
+class CartTest extends TestCase {
+    void testOne() {
+        run(1);
+    }
+
+    @Test
+    void testTwo() {
+        run(2);
+    }
+}

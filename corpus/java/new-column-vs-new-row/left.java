@@ -1,0 +1,6 @@
+class Cart {
+    Object[][] rows = {
+        {"a", 1, true},
+        {"b", 2, false},
+    };
+}

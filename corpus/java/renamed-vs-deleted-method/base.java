@@ -1,0 +1,10 @@
+class Cart {
+    int total() {
+        int t = price * count;
+        return t + tax;
+    }
+
+    void run() {
+        print(1);
+    }
+}

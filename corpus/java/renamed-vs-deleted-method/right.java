@@ -1,0 +1,5 @@
+class Cart {
+    void run() {
+        print(1);
+    }
+}

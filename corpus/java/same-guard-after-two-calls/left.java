@@ -1,0 +1,9 @@
+class Cart {
+    void run() {
+        ok = open();
+        if (!ok) return;
+        log(1);
+        ok = send();
+        log(2);
+    }
+}

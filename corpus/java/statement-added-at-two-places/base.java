@@ -1,0 +1,8 @@
+class Cart {
+    void run() {
+        open();
+        read();
+        check();
+        close();
+    }
+}

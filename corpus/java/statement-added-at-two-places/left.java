@@ -1,0 +1,9 @@
+class Cart {
+    void run() {
+        open();
+        count += step(1);
+        read();
+        check();
+        close();
+    }
+}

@@ -1,0 +1,9 @@
+class Cart {
+    void run() {
+        open();
+        read();
+        check();
+        count += step(1);
+        close();
+    }
+}

@@ -1,0 +1,10 @@
+class Cart {
+    int size() {
+        return 1;
+    }
+
+    static int twice(int n) {
+        int m = n * 2;
+        return m;
+    }
+}

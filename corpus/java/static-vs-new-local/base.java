@@ -1,0 +1,6 @@
+class Cart {
+    int twice(int n) {
+        int m = n * 2;
+        return m;
+    }
+}

@@ -1,0 +1,7 @@
+class Cart {
+    static int twice(int n) {
+        int m = n * 2;
+        m += n;
+        return m;
+    }
+}

@@ -1,0 +1,7 @@
+class Cart {
+    int twice(int n) {
+        int m = n * 2;
+        m += n;
+        return m;
+    }
+}

@@ -1,0 +1,5 @@
+class CartTest extends TestCase {
+    void run() {
+        start();
+    }
+}

@@ -1,0 +1,5 @@
+class CartTest {
+    void run() {
+        start();
+    }
+}

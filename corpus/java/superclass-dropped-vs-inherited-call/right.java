@@ -1,0 +1,6 @@
+class CartTest extends TestCase {
+    void run() {
+        start();
+        assertEquals(1, 2);
+    }
+}

@@ -1,0 +1,3 @@
+class Cart extends Base {
+    int count;
+}

@@ -1,0 +1,8 @@
+class Cart {
+    int count;
+
+    @Override
+    public String toString() {
+        return "cart";
+    }
+}

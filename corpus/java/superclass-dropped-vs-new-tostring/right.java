@@ -1,0 +1,8 @@
+class Cart extends Base {
+    int count;
+
+    @Override
+    public String toString() {
+        return "cart";
+    }
+}

@@ -1,0 +1,8 @@
+class CartTest extends TestCase {
+    void start() {
+    }
+
+    void run() {
+        print(1);
+    }
+}

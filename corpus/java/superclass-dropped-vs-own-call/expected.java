@@ -1,0 +1,9 @@
+class CartTest {
+    void start() {
+    }
+
+    void run() {
+        print(1);
+        start();
+    }
+}

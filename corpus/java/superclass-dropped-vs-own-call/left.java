@@ -1,0 +1,8 @@
+class CartTest {
+    void start() {
+    }
+
+    void run() {
+        print(1);
+    }
+}

@@ -1,0 +1,9 @@
+class CartTest extends TestCase {
+    void start() {
+    }
+
+    void run() {
+        print(1);
+        start();
+    }
+}

@@ -1,0 +1,5 @@
+class Cart extends Base {
+    void run() {
+        print(1);
+    }
+}

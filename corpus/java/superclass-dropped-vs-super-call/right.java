@@ -1,0 +1,6 @@
+class Cart extends Base {
+    void run() {
+        print(1);
+        super.flush();
+    }
+}

@@ -1,0 +1,5 @@
+class Cart {
+    static int a;
+
+    static Map<String, String> names;
+}

@@ -1,0 +1,9 @@
+class Cart {
+    static int a;
+
+    static {
+        a = load("size");
+    }
+
+    static Map<String, String> names;
+}

@@ -1,0 +1,5 @@
+import java.util.*;
+
+class Cart {
+    List<String> items;
+}

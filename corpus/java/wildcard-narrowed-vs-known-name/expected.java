@@ -1,0 +1,6 @@
+import java.util.List;
+
+class Cart {
+    List<String> items;
+    List<String> gifts;
+}

@@ -1,0 +1,5 @@
+import java.util.List;
+
+class Cart {
+    List<String> items;
+}

@@ -1,0 +1,6 @@
+import java.util.*;
+
+class Cart {
+    List<String> items;
+    List<String> gifts;
+}

@@ -1,0 +1,3 @@
+async def save():
+    write()
+    log()

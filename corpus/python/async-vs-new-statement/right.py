@@ -1,0 +1,3 @@
+def save():
+    write()
+    log()

@@ -1,0 +1,3 @@
+class Cart:
+    name = "a"
+    size = 1

@@ -1,0 +1,4 @@
+class Cart:
+    limit: int = 3
+    name = "a"
+    size = 1

@@ -1,0 +1,4 @@
+class Cart:
+    name = "a"
+    size = 1
+    limit = 4

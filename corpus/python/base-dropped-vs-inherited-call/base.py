@@ -1,0 +1,3 @@
+class CartTest(TestCase):
+    def test_one(self):
+        run()

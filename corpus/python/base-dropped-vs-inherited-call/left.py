@@ -1,0 +1,3 @@
+class CartTest:
+    def test_one(self):
+        run()

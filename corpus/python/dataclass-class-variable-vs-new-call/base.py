@@ -1,0 +1,7 @@
+@dataclass
+class Size:
+    width: int
+
+
+def run():
+    log()

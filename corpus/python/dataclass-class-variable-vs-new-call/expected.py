@@ -1,0 +1,9 @@
+@dataclass
+class Size:
+    unit: ClassVar[str]
+    width: int
+
+
+def run():
+    log()
+    show(Size(4))

@@ -1,0 +1,8 @@
+@dataclass
+class Size:
+    unit: ClassVar[str]
+    width: int
+
+
+def run():
+    log()

@@ -1,0 +1,8 @@
+@dataclass
+class Size:
+    width: int
+
+
+def run():
+    log()
+    show(Size(4))

@@ -1,0 +1,10 @@
+@dataclass
+class Size:
+    UNIT = "cm"
+    width: int
+    height: int
+
+
+def run():
+    log()
+    show(Size(4, 3))

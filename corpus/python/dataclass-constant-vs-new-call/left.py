@@ -1,0 +1,9 @@
+@dataclass
+class Size:
+    UNIT = "cm"
+    width: int
+    height: int
+
+
+def run():
+    log()

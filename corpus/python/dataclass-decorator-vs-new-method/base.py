@@ -1,0 +1,3 @@
+class Size:
+    width: int
+    height: int

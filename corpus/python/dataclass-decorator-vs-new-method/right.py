@@ -1,0 +1,6 @@
+class Size:
+    width: int
+    height: int
+
+    def area(self):
+        return self.width * self.height

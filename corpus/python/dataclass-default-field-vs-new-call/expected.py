@@ -1,0 +1,10 @@
+@dataclass
+class Size:
+    width: int
+    height: int
+    depth: int = 0
+
+
+def run():
+    log()
+    show(Size(4, 3))

@@ -1,0 +1,4 @@
+@dataclass
+class Size:
+    width: int
+    height: int

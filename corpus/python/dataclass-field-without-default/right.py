@@ -1,0 +1,5 @@
+@dataclass
+class Size:
+    width: int
+    height: int
+    depth: int

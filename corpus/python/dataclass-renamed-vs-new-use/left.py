@@ -1,0 +1,8 @@
+@dataclass
+class Extent:
+    width: int
+    height: int
+
+
+def run():
+    log()

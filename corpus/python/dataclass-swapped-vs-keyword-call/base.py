@@ -1,0 +1,8 @@
+@dataclass
+class Size:
+    width: int
+    height: int
+
+
+def run():
+    log()

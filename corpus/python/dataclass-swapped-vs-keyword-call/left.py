@@ -1,0 +1,8 @@
+@dataclass
+class Size:
+    height: int
+    width: int
+
+
+def run():
+    log()

@@ -1,0 +1,9 @@
+@dataclass
+class Size:
+    width: int
+    height: int
+
+
+def run():
+    log()
+    show(Size(4, 3))

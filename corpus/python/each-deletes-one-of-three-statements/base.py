@@ -1,0 +1,4 @@
+def run():
+    open_it()
+    read_it()
+    close_it()

@@ -1,0 +1,3 @@
+def run():
+    read_it()
+    close_it()

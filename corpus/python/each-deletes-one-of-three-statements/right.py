@@ -1,0 +1,3 @@
+def run():
+    open_it()
+    read_it()

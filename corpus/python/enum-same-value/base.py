@@ -1,0 +1,3 @@
+class Op(Enum):
+    HELLO = 1
+    DATA = 2

@@ -1,0 +1,4 @@
+class Op(Enum):
+    HELLO = 1
+    DATA = 2
+    CLOSE = 3

@@ -1,0 +1,8 @@
+import shop
+
+a = shop.load(1)
+b = shop.load(2)
+
+
+def run():
+    log()

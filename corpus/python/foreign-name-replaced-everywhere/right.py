@@ -1,0 +1,9 @@
+import shop
+
+a = shop.fetch(1)
+b = shop.fetch(2)
+
+
+def run():
+    log()
+    shop.fetch(3)

@@ -1,0 +1,5 @@
+import sys
+import abc
+import json
+import os
+import re

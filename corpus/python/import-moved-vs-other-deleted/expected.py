@@ -1,0 +1,4 @@
+import abc
+import json
+import re
+import sys

@@ -1,0 +1,5 @@
+import abc
+import json
+import os
+import re
+import sys

@@ -1,0 +1,4 @@
+import sys
+import abc
+import json
+import re

@@ -1,0 +1,4 @@
+@dataclass(kw_only=True)
+class Size:
+    width: int
+    height: int

@@ -1,0 +1,5 @@
+@dataclass(kw_only=True)
+class Size:
+    width: int
+    height: int
+    depth: int

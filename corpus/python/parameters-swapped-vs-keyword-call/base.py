@@ -1,0 +1,6 @@
+def move(src, dst):
+    copy(src, dst)
+
+
+def run():
+    log()

@@ -1,0 +1,6 @@
+def move(dst, src):
+    copy(src, dst)
+
+
+def run():
+    log()

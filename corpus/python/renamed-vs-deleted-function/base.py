@@ -1,0 +1,7 @@
+def total(price, count):
+    t = price * count
+    return t + TAX
+
+
+def run():
+    log()

@@ -1,0 +1,4 @@
+class Cart:
+    def twice(self, n):
+        m = n * 2
+        return m

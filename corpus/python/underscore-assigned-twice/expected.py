@@ -1,0 +1,4 @@
+def run():
+    a, _ = one()
+    log()
+    b, _ = two()

@@ -1,0 +1,3 @@
+def run():
+    a, _ = one()
+    log()

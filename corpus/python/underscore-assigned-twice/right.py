@@ -1,0 +1,3 @@
+def run():
+    log()
+    b, _ = two()

@@ -1,0 +1,6 @@
+from math import *
+
+
+def run(x):
+    y = sin(x)
+    return y

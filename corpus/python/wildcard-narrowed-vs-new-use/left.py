@@ -1,0 +1,6 @@
+from math import sin
+
+
+def run(x):
+    y = sin(x)
+    return y

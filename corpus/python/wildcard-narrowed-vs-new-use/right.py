@@ -1,0 +1,7 @@
+from math import *
+
+
+def run(x):
+    y = sin(x)
+    y += cos(x)
+    return y
