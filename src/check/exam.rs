@@ -3,12 +3,12 @@
 use std::cell::OnceCell;
 
 use super::additions::{Additions, Passage};
-use super::counterparts::Counterparts;
+use super::counterparts::{Counterparts, whole_lines};
 use super::provenance::Provenance;
 use crate::inputs::Inputs;
 use crate::names::{Resolver, Use};
 use crate::sides::{Side, Sides};
-use crate::text::{Span, line_start};
+use crate::text::Span;
 use crate::tree::{Node, Source};
 
 /// What a merge of trees did on purpose, and what it takes its text to be.
@@ -82,8 +82,8 @@ impl<'t, 'i> Exam<'t, 'i> {
     /// other side must have changed it. A diff alone may take one of two like lines for the other.
     pub fn was_changed(&self, author: Side, span: Span) -> bool {
         let own = self.inputs.texts[author];
-        // With all that precedes it on its line, or a new first word would go unnoticed.
-        let code = own[line_start(own, span.start)..span.end].trim_ascii();
+        // With the rest of its lines, or a new first or last word would go unnoticed.
+        let code = own[whole_lines(own, &span)].trim_ascii();
         let count = |text: &[u8]| {
             let starts_line =
                 |at: &usize| text[..*at].iter().rev().take_while(|&&it| it != b'\n').all(u8::is_ascii_whitespace);

@@ -32,6 +32,11 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
     if let Some(error) = merged.limit_reached().filter(|_| findings.is_empty()) {
         return Err(Obstacle::in_result(result.text, error));
     }
+    // That a name is there twice says all about what it may now mean.
+    let doubled = |fault: &Fault| if let Fault::Redeclaration { name } = fault { Some(name.clone()) } else { None };
+    let doubled: Vec<Vec<u8>> =
+        findings.iter().filter_map(|finding| doubled(&finding.fault)).take(limits::NAME_FINDINGS).collect();
+    findings.retain(|finding| !matches!(&finding.fault, Fault::ChangedMeaning { name, .. } if doubled.contains(name)));
     findings.sort_by_key(|finding| finding.evidence);
     findings.truncate(limits::NAME_FINDINGS);
     for finding in &mut findings {

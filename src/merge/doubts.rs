@@ -10,6 +10,7 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 use crate::grammar::Rule;
 use crate::matching::{Entry, Link, Pairing, Remainder, Rivals, has_same_name, is_rename, is_repurposed, is_shift};
 use crate::sides::{Side, Sides};
+use crate::text::lines;
 use crate::text::words::words;
 use crate::tree::Node;
 
@@ -106,7 +107,7 @@ impl<'a, 't> Judge<'a, 't> {
             let is_lost = |at: usize| Side::BRANCHES.iter().all(|&side| self.link(side, at).is_none());
             let may_be_lost =
                 self.any_lost && self.keeps_order(old) && self.rivals(side).has_equal_origin(base, is_lost);
-            return may_be_lost.then_some(Doubt::OtherCode);
+            return (may_be_lost || self.is_wrapped_around_insertion(side, base, link)).then_some(Doubt::OtherCode);
         }
         let nodes = old.node.zip(new.node);
         let is_other_code =
@@ -116,6 +117,25 @@ impl<'a, 't> Judge<'a, 't> {
             || other.zip(nodes).is_some_and(|(other, nodes)| self.is_look_alike(side, base, nodes, other));
         let doubt = if is_other_code { Doubt::OtherCode } else { is_look_alike().then_some(Doubt::LookAlike)? };
         other.is_none_or(|other| !other.same_code(new)).then_some(doubt)
+    }
+
+    /// Whether the other side put something between this statement and a neighbour, while this side
+    /// took both into one new entry. What stands in their places then marks no place for it.
+    fn is_wrapped_around_insertion(&self, side: Side, base: usize, link: Link) -> bool {
+        let (old, new) = (self.entries.base, self.entries[side]);
+        let is_parted = |first: &usize| {
+            let to = |at: usize| self.link(side.other(), at).map(|link| link.to);
+            first + 1 < old.len() && to(*first).zip(to(first + 1)).is_some_and(|(a, b)| b > a + 1)
+        };
+        let holds = |entry: &Entry<'t>, at: usize| {
+            let first_line = lines(old[at].text()).next().unwrap_or_default();
+            memchr::memmem::find(entry.text(), first_line).is_some()
+        };
+        let near = &new[link.to.saturating_sub(1)..new.len().min(link.to + 2)];
+        old[base].node.is_some_and(Node::is_statement)
+            && (base.saturating_sub(1)..=base)
+                .filter(is_parted)
+                .any(|first| near.iter().any(|entry| holds(entry, first) && holds(entry, first + 1)))
     }
 
     fn is_place_contested(&self, side: Side, base: usize, link: Link) -> bool {

@@ -150,6 +150,16 @@ impl<'t> Node<'t> {
         found
     }
 
+    /// How many things the node lists, if it is only a separated list in brackets or the like. Otherwise one.
+    pub fn width(self) -> usize {
+        let mut parts = self.children_backwards().filter(|child| !child.is_token());
+        match (&self.rule().separator, parts.next(), parts.next()) {
+            (Some(_), last, second) => last.into_iter().chain(second).chain(parts).count(),
+            (None, Some(only), None) => only.width(),
+            (None, ..) => 1,
+        }
+    }
+
     /// Whether the node runs on into its next sibling.
     pub fn falls_through(self) -> bool {
         let Some(exits) = &self.rule().falls_through_unless else { return false };

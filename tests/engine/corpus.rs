@@ -49,15 +49,21 @@ impl Case {
     }
 
     /// `expected` holds the result, markers included, and `conflict` each conflict's kind and cause.
+    /// There is no warning but those in a file `warning`, and never one about falling back to lines.
     fn fault(&self) -> Option<String> {
         let merged = self.merge(["left", "right"], &Options::default());
         let name = self.folder.display();
-        if merged.is_clean() == self.must_conflict() || !merged.warnings.is_empty() {
+        if merged.is_clean() == self.must_conflict() || merged.warnings.len() != merged.suspicions.len() {
             return Some(format!("{name}: {:?} {:?}", merged.conflicts, merged.warnings));
         }
         let conflicts: String =
             merged.conflicts.iter().map(|it| format!("{}: {}\n", it.kind.name(), it.cause)).collect();
-        let files = [(self.path("expected"), merged.text), (self.folder.join("conflict"), conflicts.into_bytes())];
+        let warnings: String = merged.warnings.iter().map(|warning| format!("{warning}\n")).collect();
+        let files = [
+            (self.path("expected"), merged.text),
+            (self.folder.join("conflict"), conflicts.into_bytes()),
+            (self.folder.join("warning"), warnings.into_bytes()),
+        ];
         files.into_iter().find_map(|(path, found)| {
             if env::var_os("PLEACH_BLESS").is_some() && (path.exists() || !found.is_empty()) {
                 fs::write(&path, &found).unwrap();
@@ -82,7 +88,7 @@ fn every_case_has_the_same_verdict_with_its_sides_swapped() {
     for case in cases() {
         let merged = case.merge(["right", "left"], &Options::default());
         assert_eq!(merged.is_clean(), !case.must_conflict(), "{}", case.folder.display());
-        assert_eq!(merged.warnings, [""; 0], "{}", case.folder.display());
+        assert_eq!(!merged.warnings.is_empty(), case.folder.join("warning").exists(), "{}", case.folder.display());
     }
 }
 

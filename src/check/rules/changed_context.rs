@@ -11,13 +11,14 @@ use crate::check::exam::Exam;
 use crate::check::finding::{ContextChange, Evidence, Fault, Finding};
 use crate::grammar::Context;
 use crate::limits;
-use crate::names::{Provider, header, holds, spellings};
+use crate::names::{Provider, Resolver, header, holds, spellings};
 use crate::sides::Side;
 use crate::text::Span;
 use crate::tree::Node;
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
     let (mut findings, mut suspected) = (Vec::new(), HashSet::default());
+    let mut comparisons = 0..limits::NAME_FINDINGS;
     for (author, _, passage) in exam.passages() {
         for path in &passage.dependants {
             let node = path[path.len() - 1];
@@ -27,9 +28,8 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
                 let member = || path.iter().find(|it| it.rule().deferred).unwrap_or(&path[0]).span();
                 let is_suspect = now.is_none_or(|now| !now.is_open() || touched(header(now.node)))
                     || (need.jump && touched(member()));
-                if findings.len() < limits::NAME_FINDINGS
-                    && is_suspect
-                    && is_new(exam, author, passage, node)
+                if is_suspect
+                    && is_new(exam, author, passage, node) && comparisons.next().is_some()
                     && let Some((change, evidence)) = compare(exam, author, node, need, now)
                     // One suspicion about a provider makes a person look at all that it holds.
                     && (evidence == Evidence::Proof || suspected.insert(now.map(|it| it.node.address())))
@@ -76,11 +76,24 @@ fn compare<'t>(
             return Some((ContextChange::Other, Evidence::proof_if(is_extracted && contract(was) != contract(now))));
         }
     }
-    (is_same_sort && !is_still_there).then_some(())?;
+    is_same_sort.then_some(())?;
+    // Where no type says how many results there are, the other returns do.
+    let own = exam.names_of(author)?;
+    let (before, after) = (peers(own, node, need, was), peers(&exam.names, node, need, now));
+    let mut others = after.iter().filter(|peer| **peer != node).peekable();
+    if before.iter().all(|peer| width(*peer) == width(node))
+        && others.peek().is_some()
+        && others.all(|peer| width(*peer) != width(node) && width(*peer).max(width(node)) > 1)
+    {
+        let may_mean_nothing = operand(node)
+            .is_none_or(|it| it.is_leaf() && it.rule().uses.is_empty() && it.text()[0].is_ascii_alphabetic());
+        return Some((ContextChange::Contract, Evidence::proof_if(!may_mean_nothing)));
+    }
+    (!is_still_there).then_some(())?;
     let terms = |it: Provider<'t>| (spellings(it.node, &it.context.contract), spellings(it.node, &it.context.offers));
     let ((old_contract, old_offers), (new_contract, new_offers)) = (terms(was), terms(now));
     if old_contract != new_contract {
-        return Some((ContextChange::Contract, Evidence::proof_if(is_left_behind(exam, author, node, need, now))));
+        return Some((ContextChange::Contract, Evidence::proof_if(is_left_behind(exam, author, node, &after))));
     }
     let is_narrowed = old_offers.iter().any(|offer| !new_offers.contains(offer));
     is_narrowed.then_some((ContextChange::Contract, Evidence::Suspicion))
@@ -88,17 +101,8 @@ fn compare<'t>(
 
 /// Whether the other side rewrote all like nodes under the same provider, and this one is not like
 /// what it made of them.
-fn is_left_behind<'t>(exam: &Exam<'t, '_>, author: Side, node: Node<'t>, need: &Context, now: Provider<'t>) -> bool {
-    let mut others = Vec::new();
-    exam.names.each_in(&now.node.span(), &mut |path| {
-        let peer = path[path.len() - 1];
-        if peer.rule_id() == node.rule_id()
-            && Provider::around(path, &need.name).is_some_and(|it| it.node == now.node)
-            && !exam.result.touched_by(author, &peer.span())
-        {
-            others.push(peer);
-        }
-    });
+fn is_left_behind<'t>(exam: &Exam<'t, '_>, author: Side, node: Node<'t>, peers: &[Node<'t>]) -> bool {
+    let others: Vec<_> = peers.iter().copied().filter(|peer| !exam.result.touched_by(author, &peer.span())).collect();
     // A lone word such as a null fits many types, so there only the number of values tells.
     let is_plain = operand(node).is_none_or(|it| it.is_leaf() && !it.rule().escapes);
     let is_unlike = |peer: &Node<'t>| {
@@ -107,14 +111,24 @@ fn is_left_behind<'t>(exam: &Exam<'t, '_>, author: Side, node: Node<'t>, need: &
     !others.is_empty() && others.iter().all(is_unlike)
 }
 
+/// The nodes of the same rule that rely on `provider`.
+fn peers<'t>(names: &Resolver<'t>, node: Node<'t>, need: &Context, provider: Provider<'t>) -> Vec<Node<'t>> {
+    let mut found = Vec::new();
+    if need.jump {
+        names.each_in(&provider.node.span(), &mut |path| {
+            let peer = path[path.len() - 1];
+            let relies_on_it = || Provider::around(path, &need.name).is_some_and(|it| it.node == provider.node);
+            found.extend((peer.rule_id() == node.rule_id() && relies_on_it()).then_some(peer));
+        });
+    }
+    found
+}
+
 fn operand(jump: Node<'_>) -> Option<Node<'_>> {
     jump.children_backwards().find(|child| !child.is_token())
 }
 
 /// How many values a jump carries.
 fn width(jump: Node<'_>) -> usize {
-    operand(jump).map_or(0, |values| match values.rule().separator {
-        Some(_) => values.children_backwards().filter(|child| !child.is_token()).count(),
-        None => 1,
-    })
+    operand(jump).map_or(0, Node::width)
 }

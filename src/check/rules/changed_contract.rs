@@ -50,8 +50,11 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
     // A use that the other side edited too was written with both versions in mind.
     let original = exam.originals(author, used).into_iter().find(|it| it.node.same_code(used.node))?;
     let was = own.meaning(&original).filter(|was| was.is_unique)?.declaration;
-    (was.node.rule_id() == now.node.rule_id()).then_some(())?;
+    (was.declares.kind == now.declares.kind).then_some(())?;
     let differ = |paths: &[Path]| {
+        if was.node.rule_id() != now.node.rule_id() {
+            return false;
+        }
         let (old, new) = (spellings(was.node, paths), spellings(now.node, paths));
         old.len() != new.len() || old.iter().zip(&new).any(|(old, new)| !is_same_but_qualified(old, new))
     };
@@ -74,12 +77,15 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
         (Breach::ReadOnly, Evidence::proof_if(!used.path.iter().any(|node| is_constructor(*node))))
     } else if is_reordered(used, &was, &now) {
         (Breach::Reordered, Evidence::proof_if(old_uses_followed()))
-    } else if used.uses.arguments.is_some() && differ(&now.declares.traits) {
+    } else if (used.uses.arguments.is_some() || used.uses.member) && differ(&now.declares.traits) {
         (Breach::Contract, Evidence::proof_if(old_uses_followed()))
     } else if differ(&now.declares.contract)
         && was.parameters().map(|it| it.len()) == now.parameters().map(|it| it.len())
     {
-        (Breach::Contract, Evidence::proof_if(is_abandoned_idiom(exam, author, used)))
+        (
+            Breach::Contract,
+            Evidence::proof_if(is_abandoned_idiom(exam, author, used) || is_result_reshaped(used, &was, &now)),
+        )
     } else {
         return None;
     };
@@ -98,6 +104,21 @@ fn is_same_but_qualified(a: &[u8], b: &[u8]) -> bool {
         sign.is_ascii_punctuation() && is_word_byte(added[0]) && short.get(head).copied().is_some_and(is_word_byte)
     };
     short[..head] == long[..head] && added.last().is_none_or(|sign| is_qualifier(sign) && signs.all(|it| it == sign))
+}
+
+/// Whether a call gives another number of results, and the use does something with them.
+fn is_result_reshaped(used: &Use<'_>, was: &Declaration<'_>, now: &Declaration<'_>) -> bool {
+    let results = |it: &Declaration<'_>| {
+        let result = it.declares.contract.first().and_then(|path| it.node.select(path).pop());
+        result.map_or(0, Node::width)
+    };
+    let statement = used.path.iter().rfind(|node| node.is_statement());
+    let stands_alone = statement.is_some_and(|it| {
+        it.children_backwards().filter(|part| !part.is_token()).count() == 1
+            && it.rule().needs.is_empty()
+            && it.rule().declares.is_empty()
+    });
+    used.uses.arguments.is_some() && results(was) != results(now) && !stands_alone
 }
 
 /// Code that runs while an object is made may set what is read-only later.

@@ -123,7 +123,7 @@ fn is_literal(node: Node<'_>) -> bool {
     let text = node.text();
     let is_number =
         text.first().is_some_and(u8::is_ascii_digit) && text.iter().any(|byte| (b'1'..=b'9').contains(byte));
-    node.is_leaf() && (is_number || (text.len() > 2 && matches!(text.last(), Some(b'"' | b'\''))))
+    node.is_leaf() && (is_number || (text.len() > 2 && matches!(text.last(), Some(b'"' | b'\'' | b'`'))))
 }
 
 /// Calls `note` on the literals inside `node`, but not on those in a key or in a block.
