@@ -5,8 +5,8 @@ public partial class Scoreboard
     private int points;
 
     public void Score(int amount) => points += amount;
-<<<<<<< left
 
+<<<<<<< left
     public void Reset() => points = 0;
 =======
 >>>>>>> right
@@ -17,9 +17,9 @@ public partial class Scoreboard
     private int round = 1;
 
     public void NextRound() => round++;
+
 <<<<<<< left
 =======
-
     public void Reset() => round = 1;
 >>>>>>> right
 }

@@ -9,15 +9,15 @@ public class Ledger
 
 <<<<<<< left
     public decimal Total => entries.Sum();
-
 =======
 >>>>>>> right
+
     public void Add(decimal amount) => entries.Add(amount);
 
     public decimal Largest() => entries.Max();
+
 <<<<<<< left
 =======
-
     public decimal Total(decimal fee) => entries.Sum() + fee;
 >>>>>>> right
 }

@@ -3,19 +3,17 @@ package shop
 func total(prices []int) int {
 <<<<<<< left
 	n := len(prices)
-	sum := n
 =======
-	sum := 0
 >>>>>>> right
+	sum := n
 	for _, price := range prices {
 		sum += price
 	}
 <<<<<<< left
-	return sum
 =======
 	n := 2
-	return sum * n
 >>>>>>> right
+	return sum * n
 }
 
 func Empty() bool {

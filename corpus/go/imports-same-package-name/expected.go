@@ -17,10 +17,7 @@ var source = rand.Reader
 func Show(n int) {
 	fmt.Println(n)
 }
-<<<<<<< left
-=======
 
 func Roll() int {
 	return rand.Intn(6)
 }
->>>>>>> right

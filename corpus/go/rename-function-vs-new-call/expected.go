@@ -11,10 +11,10 @@ func Sum(prices []int) int {
 func Empty() bool {
 	return true
 }
-<<<<<<< left
-=======
 
 func Free(prices []int) bool {
+<<<<<<< left
+=======
 	return total(prices) == 0
-}
 >>>>>>> right
+}

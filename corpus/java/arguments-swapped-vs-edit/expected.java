@@ -1,9 +1,9 @@
 class Shop {
     int f(int a, int b) {
 <<<<<<< left
-        return Math.floorDiv(2, a);
+        return Math.floorDiv(b, a);
 =======
-        return Math.floorDiv(2);
+        return Math.floorDiv(a, 2);
 >>>>>>> right
     }
 }

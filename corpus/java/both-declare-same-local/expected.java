@@ -5,17 +5,17 @@ class Importer {
         System.out.println("Import started");
 <<<<<<< left
         int count = rows.size();
-        System.out.println(count + " rows read");
 =======
 >>>>>>> right
+        System.out.println(count + " rows read");
         rows.removeIf(String::isBlank);
         rows.replaceAll(String::strip);
         rows.sort(null);
 <<<<<<< left
 =======
         long count = rows.stream().distinct().count();
-        System.out.println(count + " distinct rows");
 >>>>>>> right
+        System.out.println(count + " distinct rows");
         System.out.println("Import finished");
     }
 }

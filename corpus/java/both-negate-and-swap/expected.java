@@ -1,13 +1,16 @@
 class Shop {
     int f(boolean on) {
-        if (!on) {
 <<<<<<< left
+        if (!on) {
             return Math.abs(2);
-=======
-            return Math.negateExact(1);
->>>>>>> right
         } else {
             return Math.abs(1);
+=======
+        if (on) {
+            return Math.negateExact(1);
+        } else {
+            return Math.abs(2);
+>>>>>>> right
         }
     }
 }

@@ -6,9 +6,9 @@ class Pile {
     void clear() {
         size = 0;
     }
+
 <<<<<<< left
 =======
-
     Stack(int size) {
         this.size = size;
     }

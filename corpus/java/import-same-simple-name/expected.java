@@ -17,8 +17,5 @@ class Attachment {
     URI source;
     Path folder;
     Instant added;
-<<<<<<< left
-=======
     List<String> tags = List.of();
->>>>>>> right
 }

@@ -2,6 +2,7 @@ class Shop {
 <<<<<<< left
     static int e = 5;
 =======
+    static int e = d + 1;
 >>>>>>> right
     static int a = 1;
     static int b = 2;

@@ -2,18 +2,16 @@ class Shop {
     void f(boolean on) {
 <<<<<<< left
         int n = 1;
-        g(n);
 =======
-        g(1);
 >>>>>>> right
+        g(n);
         g(2);
         if (on) {
 <<<<<<< left
-            g(3);
 =======
             int n = 3;
-            g(n);
 >>>>>>> right
+            g(n);
         }
     }
 

@@ -6,11 +6,11 @@ record Point(int x, int y, int layer) {
     boolean isOnAxis() {
         return x == 0 || y == 0;
     }
-<<<<<<< left
-=======
 
     Point mirrored() {
+<<<<<<< left
+=======
         return new Point(-x, y);
-    }
 >>>>>>> right
+    }
 }

@@ -10,11 +10,11 @@ class Mailbox {
     String subjectLine(String subject) {
         return "Subject: " + subject;
     }
-<<<<<<< left
-=======
 
     String copyLine(String address) {
+<<<<<<< left
+=======
         return "Cc: " + fmt(address);
-    }
 >>>>>>> right
+    }
 }

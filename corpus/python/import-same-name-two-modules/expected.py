@@ -21,8 +21,4 @@ def tag_counts(pages):
 
 
 def link_pattern(path):
-<<<<<<< left
-    return "href=." + Path(path).name
-=======
     return "href=." + escape(Path(path).name)
->>>>>>> right

@@ -6,9 +6,9 @@ def a():
 =======
 class Child(Base):
     pass
-
-
 >>>>>>> right
+
+
 def b():
     pass
 

@@ -1,0 +1,11 @@
+class Cart
+{
+    void Save()
+    {
+        Log();
+<<<<<<< left
+=======
+        await Flush();
+>>>>>>> right
+    }
+}

@@ -1,0 +1,16 @@
+class Cart
+{
+    async Task Save()
+    {
+        await WriteAsync();
+    }
+
+    void Close()
+    {
+        Log();
+<<<<<<< left
+=======
+        Save();
+>>>>>>> right
+    }
+}

@@ -1,0 +1,11 @@
+class Cart
+{
+    void Run()
+    {
+        Log();
+<<<<<<< left
+=======
+        base.Flush();
+>>>>>>> right
+    }
+}

@@ -1,0 +1,11 @@
+class Cart
+{
+    int count;
+
+<<<<<<< left
+=======
+    public override void Flush()
+    {
+    }
+>>>>>>> right
+}

@@ -1,0 +1,10 @@
+class A {
+    void f(int n) {
+        try { A(); }
+        
+<<<<<<< left
+        finally { C(); }
+=======
+>>>>>>> right
+    }
+}

@@ -1,0 +1,16 @@
+class Cart
+{
+    Dictionary<string, int> d = new()
+    {
+<<<<<<< left
+        { "c", 7 },
+=======
+>>>>>>> right
+        { "a", 1 },
+        { "b", 2 },
+<<<<<<< left
+=======
+        { "c", 9 },
+>>>>>>> right
+    };
+}

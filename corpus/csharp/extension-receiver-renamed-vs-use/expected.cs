@@ -1,0 +1,11 @@
+static class E
+{
+    extension(string text)
+    {
+        public int A() => 1;
+<<<<<<< left
+=======
+        public int B() => s.Length;
+>>>>>>> right
+    }
+}

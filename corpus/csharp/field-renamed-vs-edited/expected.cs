@@ -1,0 +1,9 @@
+class A
+{
+<<<<<<< left
+    int size;
+=======
+    long count;
+>>>>>>> right
+    string name;
+}

@@ -1,0 +1,14 @@
+class Shop
+{
+    Basket first;
+    Basket Make() => new Basket();
+
+    void Run()
+    {
+        Log();
+<<<<<<< left
+=======
+        Show(new Cart());
+>>>>>>> right
+    }
+}

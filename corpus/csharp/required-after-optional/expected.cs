@@ -1,0 +1,7 @@
+class A {
+<<<<<<< left
+    static void F(int a, int b = 1) { }
+=======
+    static void F(int a, int b, int c) { }
+>>>>>>> right
+}

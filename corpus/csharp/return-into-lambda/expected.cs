@@ -1,0 +1,15 @@
+class Cart
+{
+    void Run()
+    {
+        items.ForEach(item =>
+        {
+            Prepare(item);
+<<<<<<< left
+=======
+            if (item.Last) return;
+>>>>>>> right
+            Send(item);
+        });
+    }
+}

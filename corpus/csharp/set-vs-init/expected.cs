@@ -1,0 +1,7 @@
+class A {
+<<<<<<< left
+    int N { get; set; }
+=======
+    int N { get; init; }
+>>>>>>> right
+}

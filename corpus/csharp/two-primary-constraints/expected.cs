@@ -1,0 +1,5 @@
+<<<<<<< left
+class A<T> where T : class, IRead { }
+=======
+class A<T> where T : struct, IRead { }
+>>>>>>> right

@@ -1,0 +1,9 @@
+package p
+
+func f() {
+<<<<<<< left
+	b, a = 1, 2
+=======
+	a, b = 1, 3
+>>>>>>> right
+}

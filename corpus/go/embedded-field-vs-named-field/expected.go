@@ -1,0 +1,14 @@
+package main
+
+type Log struct{}
+
+type P struct {
+	x int
+<<<<<<< left
+	Log
+=======
+	Log *Log
+>>>>>>> right
+}
+
+func main() {}

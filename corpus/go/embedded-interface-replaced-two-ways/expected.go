@@ -1,0 +1,10 @@
+package p
+
+type T interface {
+<<<<<<< left
+	Writer
+=======
+	Seeker
+>>>>>>> right
+	Close() error
+}

@@ -1,0 +1,13 @@
+package p
+
+type A struct {
+<<<<<<< left
+	log.Logger
+=======
+>>>>>>> right
+	n int
+<<<<<<< left
+=======
+	*slog.Logger
+>>>>>>> right
+}

@@ -1,0 +1,9 @@
+package p
+
+type T struct {
+<<<<<<< left
+	New int
+=======
+>>>>>>> right
+	Key string
+}

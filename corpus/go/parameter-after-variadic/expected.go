@@ -1,0 +1,7 @@
+package p
+
+<<<<<<< left
+func f(a int, b ...int) {}
+=======
+func f(a int, b int, c int) {}
+>>>>>>> right

@@ -1,0 +1,13 @@
+package shop
+
+func move(dst, src string) {
+	cp(src, dst)
+}
+
+func run() {
+	log()
+<<<<<<< left
+=======
+	move("a", "b")
+>>>>>>> right
+}

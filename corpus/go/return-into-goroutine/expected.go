@@ -1,0 +1,15 @@
+package shop
+
+func run() {
+	go func() {
+		prepare()
+		if done {
+<<<<<<< left
+=======
+			return
+>>>>>>> right
+		}
+		send()
+	}()
+	wait()
+}

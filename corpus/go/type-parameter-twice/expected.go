@@ -1,0 +1,7 @@
+package p
+
+<<<<<<< left
+func f[K comparable, T any]() {}
+=======
+func f[T any, K any]() {}
+>>>>>>> right

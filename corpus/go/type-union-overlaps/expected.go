@@ -1,0 +1,9 @@
+package p
+
+type N interface {
+<<<<<<< left
+	int8 | int | uint
+=======
+	~int8 | int | uint
+>>>>>>> right
+}

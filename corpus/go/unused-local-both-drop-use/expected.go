@@ -1,0 +1,10 @@
+package p
+
+func f() {
+	x := 1
+<<<<<<< left
+	b(x)
+=======
+	a(x)
+>>>>>>> right
+}

@@ -1,0 +1,7 @@
+package p
+
+<<<<<<< left
+func f(b ...int) {}
+=======
+func f(a, b int) {}
+>>>>>>> right

@@ -1,0 +1,11 @@
+<<<<<<< left
+final
+@Deprecated
+public class Cart {
+=======
+@Deprecated
+public
+abstract class Cart {
+>>>>>>> right
+    int size;
+}

@@ -1,0 +1,12 @@
+class A {
+    void f(int n) {
+        try {
+            a();
+        }
+        
+<<<<<<< left
+        finally { c(); }
+=======
+>>>>>>> right
+    }
+}

@@ -1,0 +1,9 @@
+class A {
+    String f(String s) {
+<<<<<<< left
+        return s == "x" ? "b" : "c";
+=======
+        return s == "a" ? "b" : "y";
+>>>>>>> right
+    }
+}

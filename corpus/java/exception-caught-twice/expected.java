@@ -1,0 +1,17 @@
+class A {
+    void f(int n) {
+        try {
+            a();
+<<<<<<< left
+        } catch (First | Third e) {
+            b();
+        } catch (Second e) {
+=======
+        } catch (First e) {
+            b();
+        } catch (Second | Third e) {
+>>>>>>> right
+            c();
+        }
+    }
+}

@@ -1,0 +1,7 @@
+class A {
+<<<<<<< left
+    int size;
+=======
+    int total;
+>>>>>>> right
+}

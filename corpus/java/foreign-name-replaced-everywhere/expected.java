@@ -1,0 +1,18 @@
+class Form {
+    void name() {
+        add(Kind.TEXT, "name");
+    }
+
+    void city() {
+        add(Kind.TEXT, "city");
+    }
+
+    void done() {}
+
+    void street() {
+<<<<<<< left
+=======
+        add(Kind.KindText, "street");
+>>>>>>> right
+    }
+}

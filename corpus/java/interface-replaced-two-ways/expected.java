@@ -1,0 +1,5 @@
+<<<<<<< left
+class A implements Mine {}
+=======
+class A implements Yours {}
+>>>>>>> right

@@ -1,0 +1,13 @@
+class A {
+    void f(int n) {
+        rows:
+        while (a()) {
+            b();
+            c();
+<<<<<<< left
+=======
+            if (d()) break outer;
+>>>>>>> right
+        }
+    }
+}

@@ -1,0 +1,6 @@
+<<<<<<< left
+@Suite({Mine.class})
+=======
+@Suite({Yours.class})
+>>>>>>> right
+class A {}

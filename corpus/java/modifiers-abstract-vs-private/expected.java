@@ -1,0 +1,7 @@
+abstract class A {
+<<<<<<< left
+  abstract void f();
+=======
+  private void f();
+>>>>>>> right
+}

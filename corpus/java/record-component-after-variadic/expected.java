@@ -1,0 +1,5 @@
+<<<<<<< left
+record Row(int id, String... name) {}
+=======
+record Row(int id, String name, int size) {}
+>>>>>>> right

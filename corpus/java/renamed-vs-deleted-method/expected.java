@@ -1,0 +1,13 @@
+class Cart {
+<<<<<<< left
+    int sum() {
+        int t = price * count;
+        return t + tax;
+    }
+
+=======
+>>>>>>> right
+    void run() {
+        print(1);
+    }
+}

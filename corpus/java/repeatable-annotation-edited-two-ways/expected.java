@@ -1,0 +1,8 @@
+class A {
+<<<<<<< left
+    @Tag("x")
+=======
+    @Tag("y")
+>>>>>>> right
+    void f() {}
+}

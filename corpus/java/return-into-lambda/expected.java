@@ -1,0 +1,14 @@
+class A {
+    void f(boolean bad) {
+        run(() -> {
+            if (bad) {
+                log();
+<<<<<<< left
+=======
+                return;
+>>>>>>> right
+            }
+        });
+        save();
+    }
+}

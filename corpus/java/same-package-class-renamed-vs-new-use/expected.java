@@ -1,0 +1,16 @@
+class Shop {
+    int a(Basket c) {
+        return 1;
+    }
+
+<<<<<<< left
+=======
+    int q(Cart c) {
+        return 3;
+    }
+>>>>>>> right
+
+    int b(Basket c) {
+        return 0;
+    }
+}

@@ -1,0 +1,16 @@
+class Cart {
+    void run() {
+        open();
+<<<<<<< left
+        count += step(1);
+=======
+>>>>>>> right
+        read();
+        check();
+<<<<<<< left
+=======
+        count += step(1);
+>>>>>>> right
+        close();
+    }
+}

@@ -1,0 +1,8 @@
+class A {
+<<<<<<< left
+    public static void f() {}
+=======
+    @Override
+    public void f() {}
+>>>>>>> right
+}

@@ -1,0 +1,10 @@
+class A {
+    int n;
+    static int f() {
+<<<<<<< left
+        return 1;
+=======
+        return this.n;
+>>>>>>> right
+    }
+}

@@ -1,0 +1,9 @@
+class CartTest {
+    void run() {
+        start();
+<<<<<<< left
+=======
+        assertEquals(1, 2);
+>>>>>>> right
+    }
+}

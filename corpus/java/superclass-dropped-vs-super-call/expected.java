@@ -1,0 +1,9 @@
+class Cart {
+    void run() {
+        print(1);
+<<<<<<< left
+=======
+        super.flush();
+>>>>>>> right
+    }
+}

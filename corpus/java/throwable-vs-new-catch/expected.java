@@ -1,0 +1,18 @@
+class A {
+    void f(int n) {
+        try {
+            a();
+        } catch (First e) {
+            b();
+<<<<<<< left
+        } catch (Throwable e) {
+            c();
+=======
+        } catch (Second e) {
+            c();
+        } catch (Third e) {
+            d();
+>>>>>>> right
+        }
+    }
+}

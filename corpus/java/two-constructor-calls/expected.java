@@ -1,0 +1,13 @@
+class A extends B {
+    A(int n) {
+<<<<<<< left
+        super(n);
+        check(n);
+        log(n);
+=======
+        check(n);
+        log(n);
+        this(n, 0);
+>>>>>>> right
+    }
+}

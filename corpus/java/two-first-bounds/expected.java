@@ -1,0 +1,5 @@
+<<<<<<< left
+class A<T extends Number & Cloneable> {}
+=======
+class A<T extends Thread & Cloneable> {}
+>>>>>>> right

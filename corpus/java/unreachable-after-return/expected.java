@@ -1,0 +1,14 @@
+class A {
+    void f(int n) {
+<<<<<<< left
+        return;
+        // Nothing is left to do.
+=======
+        if (n > 0)
+            return;
+        // Nothing is left to do.
+        log(n);
+>>>>>>> right
+        
+    }
+}

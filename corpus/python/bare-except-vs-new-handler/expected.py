@@ -1,0 +1,11 @@
+try:
+    f()
+<<<<<<< left
+except:
+    g()
+=======
+except A:
+    g()
+except B:
+    h()
+>>>>>>> right

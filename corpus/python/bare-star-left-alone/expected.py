@@ -1,0 +1,6 @@
+<<<<<<< left
+def f(a, *, c):
+=======
+def f(a, *, b):
+>>>>>>> right
+    pass

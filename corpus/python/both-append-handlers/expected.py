@@ -1,0 +1,13 @@
+try:
+    f()
+except First:
+    a()
+except Second:
+    b()
+<<<<<<< left
+except OSError:
+    c()
+=======
+except TimeoutError:
+    d()
+>>>>>>> right

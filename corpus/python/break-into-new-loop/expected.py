@@ -1,0 +1,9 @@
+def f(xs):
+    for x in xs:
+        for attempt in range(3):
+            if x.bad:
+                log(x)
+<<<<<<< left
+=======
+                break
+>>>>>>> right

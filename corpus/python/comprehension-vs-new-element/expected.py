@@ -1,0 +1,12 @@
+rows = [
+<<<<<<< left
+    # The head.
+
+    first for first in all
+=======
+    zero,
+    # The head.
+
+    first
+>>>>>>> right
+]

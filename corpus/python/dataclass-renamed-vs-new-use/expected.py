@@ -1,0 +1,12 @@
+@dataclass
+class Extent:
+    width: int
+    height: int
+
+
+def run():
+    log()
+<<<<<<< left
+=======
+    show(Size(4, 3))
+>>>>>>> right

@@ -1,0 +1,8 @@
+try:
+    f()
+<<<<<<< left
+except (KeyError, OSError):
+=======
+except (KeyError, EOFError):
+>>>>>>> right
+    pass

@@ -1,0 +1,10 @@
+try:
+    f()
+<<<<<<< left
+except Third:
+=======
+except Fourth:
+>>>>>>> right
+    a()
+except Second:
+    b()

@@ -1,0 +1,12 @@
+import shop
+
+a = shop.load(1)
+b = shop.load(2)
+
+
+def run():
+    log()
+<<<<<<< left
+=======
+    shop.fetch(3)
+>>>>>>> right

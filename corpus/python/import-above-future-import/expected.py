@@ -1,0 +1,13 @@
+"""Tools."""
+<<<<<<< left
+import os
+
+# Imports.
+
+=======
+
+# Imports.
+
+from __future__ import annotations
+>>>>>>> right
+import sys

@@ -1,0 +1,5 @@
+<<<<<<< left
+f = lambda a, b=1: 0
+=======
+f = lambda a, b, c: 0
+>>>>>>> right

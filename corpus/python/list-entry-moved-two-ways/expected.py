@@ -1,0 +1,12 @@
+STAGES = [
+    "dry",
+<<<<<<< left
+    "wash",
+=======
+>>>>>>> right
+    "fold",
+<<<<<<< left
+=======
+    "wash",
+>>>>>>> right
+]

@@ -1,0 +1,6 @@
+<<<<<<< left
+def f(a, b=1):
+=======
+def f(a, b, c):
+>>>>>>> right
+    pass

@@ -1,0 +1,6 @@
+<<<<<<< left
+def f(a, **options):
+=======
+def f(a, options, b):
+>>>>>>> right
+    pass

@@ -1,0 +1,14 @@
+APPS = [
+<<<<<<< left
+    "shop.gifts",
+=======
+>>>>>>> right
+    "shop.cart",
+    "shop.search",
+    "shop.stock",
+    "shop.users",
+<<<<<<< left
+=======
+    "shop.gifts",
+>>>>>>> right
+]

@@ -1,0 +1,6 @@
+<<<<<<< left
+def f(a, *, b, c):
+=======
+def f(a, b, /, c):
+>>>>>>> right
+    pass

@@ -1,0 +1,6 @@
+import os
+<<<<<<< left
+from prod import *
+=======
+from base import *
+>>>>>>> right

@@ -1,0 +1,7 @@
+match x:
+<<<<<<< left
+    case [*a, b, c]:
+=======
+    case [a, b, *c]:
+>>>>>>> right
+        a()

@@ -1,0 +1,5 @@
+<<<<<<< left
+*a, b, c = row
+=======
+a, b, *c = row
+>>>>>>> right

@@ -1,0 +1,6 @@
+<<<<<<< left
+class A[T = int]:
+=======
+class A[T, U]:
+>>>>>>> right
+    pass

@@ -1,0 +1,10 @@
+from math import sin
+
+
+def run(x):
+    y = sin(x)
+<<<<<<< left
+=======
+    y += cos(x)
+>>>>>>> right
+    return y
