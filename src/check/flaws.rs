@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::exam::Exam;
 use super::finding::{Evidence, Fault, Finding};
-use super::survey::Survey;
+use super::survey::{Purpose, Survey};
 use crate::sides::Side;
 use crate::text::{self, Span};
 
@@ -28,7 +28,7 @@ pub fn brought_by_merge(exam: &Exam<'_, '_>, rules: &[FlawRule]) -> Vec<Finding>
     let (language, result) = (exam.inputs.language, exam.result);
     let flaws_in = |survey: &Survey<'_, '_>| rules.iter().flat_map(|find| find(survey)).collect::<Vec<_>>();
     let (by_any, by_both) = (|span: &Span| result.touched_by_any(span), |span: &Span| result.touched_by_both(span));
-    let mut flaws = flaws_in(&Survey::of(language, &exam.names, &by_any, &by_both));
+    let mut flaws = flaws_in(&Survey::of(Purpose::Blame, language, &exam.names, &by_any, &by_both));
     for side in Side::BRANCHES {
         if flaws.is_empty() {
             break;
@@ -43,7 +43,7 @@ pub fn brought_by_merge(exam: &Exam<'_, '_>, rules: &[FlawRule]) -> Vec<Finding>
         contexts.sort_by_key(|context| (context.start, context.end));
         contexts.dedup();
         let wanted = |span: &Span| contexts.iter().any(|context| text::touch(context, span));
-        let own = flaws_in(&Survey::of(language, names, &wanted, &wanted));
+        let own = flaws_in(&Survey::of(Purpose::Excuse, language, names, &wanted, &wanted));
         let faults: HashSet<&Fault> = own.iter().map(|flaw| &flaw.fault).collect();
         flaws.retain(|flaw| {
             let is_here = |own: &Flaw| text::touch(&own.context, &result.in_side(side, &flaw.context));

@@ -20,7 +20,17 @@ pub struct Site<'t> {
     pub changed: Vec<Node<'t>>,
 }
 
+/// What flaws are looked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// To blame the merge, which needs evidence.
+    Blame,
+    /// To find a flaw of the result in a side, where any trace of it will do.
+    Excuse,
+}
+
 pub struct Survey<'a, 't> {
+    pub purpose: Purpose,
     pub language: &'a Language,
     pub names: &'a Resolver<'t>,
     /// Which nodes to look at.
@@ -33,12 +43,13 @@ pub struct Survey<'a, 't> {
 
 impl<'a, 't> Survey<'a, 't> {
     pub fn of(
+        purpose: Purpose,
         language: &'a Language,
         names: &'a Resolver<'t>,
         is_changed: &'a dyn Fn(&Span) -> bool,
         is_contested: &'a dyn Fn(&Span) -> bool,
     ) -> Self {
-        let mut survey = Survey { language, names, is_changed, is_contested, sites: Vec::new() };
+        let mut survey = Survey { purpose, language, names, is_changed, is_contested, sites: Vec::new() };
         survey.visit(names.root, None, None, 0);
         survey
     }

@@ -77,7 +77,7 @@ fn compare<'t>(old: &[Comment<'_>], new: &[Comment<'_>], near: usize) -> Vec<Raw
     if old.is_empty() && new.is_empty() {
         return Vec::new();
     }
-    let hash = |comment: &Comment<'_>| text::hash_trimmed_lines(comment.text);
+    let hash = |comment: &Comment<'_>| text::hash(&text::without_space(comment.text).collect::<Vec<u8>>());
     let unchanged = diff::unchanged(&diff::diff(old.iter().map(hash), new.iter().map(hash)), old.len());
     let mut changes = Vec::new();
     let mut from = (0, 0);

@@ -40,7 +40,7 @@ fn clean_results_compile_where_both_sides_do() {
     let mut names = Vec::new();
     for case in cases().into_iter().filter(|case| case.extension == "java") {
         let merged = case.merge(["left", "right"], &Options::default());
-        if merged.is_clean() {
+        if merged.is_clean() && merged.warnings.is_empty() {
             let name = case.folder.file_name().unwrap().to_str().unwrap().to_owned();
             sandbox.write(format!("sources/{name}.merged"), merged.text);
             for side in ["left", "right"] {

@@ -9,6 +9,8 @@ use fastrand::Rng;
 use super::edits::{apply, mutate, nodes, parses, reword};
 use super::files_below;
 use crate::grammar::Children;
+use crate::render::read::Marked;
+use crate::sides::Side;
 use crate::text::diff::changed_bytes;
 use crate::text::words::words;
 use crate::tree::{Node, Source};
@@ -35,7 +37,12 @@ impl Round<'_> {
 
     fn merge(&self, left: &[u8], right: &[u8], options: &Options) -> Merged {
         let merged = crate::merge(Sides::new(self.base, left, right), Some(self.language), options).unwrap();
-        self.expect(merged.warnings.is_empty(), || format!("{:?}{}", merged.warnings, self.show(left, right, &merged)));
+        // Random edits may trip the count of words, which leaves git's conflict. No other fall-back may happen.
+        let expected =
+            merged.suspicions.len() + merged.warnings.iter().filter(|it| it.contains("lose or double")).count();
+        self.expect(merged.warnings.len() == expected, || {
+            format!("{:?}{}", merged.warnings, self.show(left, right, &merged))
+        });
         merged
     }
 
@@ -123,9 +130,13 @@ fn a_clean_result_parses_and_so_does_either_side_of_the_conflicts() {
             for favor in [Favor::Left, Favor::Right] {
                 let chosen = round.merge(&left, &right, &Options { favor: Some(favor), ..in_mode(mode) });
                 let marked = || round.merge(&left, &right, &in_mode(mode));
-                round.expect(parses(round.language, &chosen.text), || {
-                    format!("{favor:?}{}", round.show(&left, &right, &marked()))
-                });
+                // No favor settles a finding.
+                let side = if favor == Favor::Left { Side::Left } else { Side::Right };
+                let findings = Marked::parse(&chosen.text, None).unwrap();
+                round.expect(
+                    parses(round.language, findings.as_ref().map_or(&chosen.text, |it| &it.versions[side])),
+                    || format!("{favor:?}{}", round.show(&left, &right, &marked())),
+                );
             }
         }
         1

@@ -9,7 +9,7 @@ use memchr::memmem;
 use crate::check::exam::Exam;
 use crate::check::finding::{Breach, Evidence, Fault, Finding};
 use crate::check::replacement::evidence_for_operand;
-use crate::grammar::{Path, Visible};
+use crate::grammar::{Grammar, Path, Visible};
 use crate::limits;
 use crate::names::{Declaration, Provider, Use, holds, spellings};
 use crate::sides::Side;
@@ -56,8 +56,10 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
             return false;
         }
         let (old, new) = (spellings(was.node, paths), spellings(now.node, paths));
-        old.len() != new.len() || old.iter().zip(&new).any(|(old, new)| !is_same_but_qualified(old, new))
+        old.len() != new.len()
+            || old.iter().zip(&new).any(|(old, new)| !is_same_but_qualified(old, new, now.node.source.grammar))
     };
+    let is_new_to_author = || memmem::find(exam.inputs.texts[author], &exam.result.text[now.terms()]).is_none();
     let is_read_only = |it: &Declaration<'t>| it.node.has_any(&it.declares.read_only);
     // Old uses that the other side left alone speak against the change being a break.
     let old_uses_followed = || {
@@ -71,7 +73,7 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
     };
     let (breach, evidence) = if is_in_reach(&original, &was) && !is_in_reach(used, &now) {
         (Breach::OutOfReach, Evidence::Proof)
-    } else if !exam.was_changed(author, was.terms()) {
+    } else if !exam.was_changed(author, was.terms()) && !is_new_to_author() {
         return None;
     } else if used.is_write() && is_read_only(&now) && !is_read_only(&was) {
         (Breach::ReadOnly, Evidence::proof_if(!used.path.iter().any(|node| is_constructor(*node))))
@@ -94,14 +96,17 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
 
 /// Whether one spelling is the other with a run of words put in, each followed by the same sign, as
 /// `a.b.Task` is `Task`.
-fn is_same_but_qualified(a: &[u8], b: &[u8]) -> bool {
+fn is_same_but_qualified(a: &[u8], b: &[u8], grammar: &Grammar) -> bool {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let tail = short.iter().rev().zip(long.iter().rev()).take_while(|(a, b)| a == b).count();
     let head = short.len() - tail;
     let added = &long[head..long.len() - tail];
     let mut signs = added.iter().filter(|&&byte| !is_word_byte(byte));
     let is_qualifier = |sign: &u8| {
-        sign.is_ascii_punctuation() && is_word_byte(added[0]) && short.get(head).copied().is_some_and(is_word_byte)
+        sign.is_ascii_punctuation()
+            && grammar.rules.iter().all(|rule| rule.separator.as_deref().map(str::as_bytes) != Some(&[*sign]))
+            && is_word_byte(added[0])
+            && short.get(head).copied().is_some_and(is_word_byte)
     };
     short[..head] == long[..head] && added.last().is_none_or(|sign| is_qualifier(sign) && signs.all(|it| it == sign))
 }

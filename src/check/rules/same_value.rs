@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashSet};
 
 use crate::check::finding::{Evidence, Fault};
 use crate::check::flaws::Flaw;
-use crate::check::survey::{Site, Survey};
+use crate::check::survey::{Purpose, Site, Survey};
 use crate::grammar::Children;
 use crate::text::{self, Span};
 use crate::tree::Node;
@@ -23,26 +23,31 @@ struct Value<'t> {
 }
 
 pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
-    survey.contested_lists().filter(|site| site.changed.len() > 1).flat_map(in_list).collect()
+    survey
+        .contested_lists()
+        .filter(|site| site.changed.len() > 1)
+        .flat_map(|site| in_list(site, survey.purpose))
+        .collect()
 }
 
-fn in_list<'t>(site: &Site<'t>) -> Vec<Flaw> {
+fn in_list<'t>(site: &Site<'t>, purpose: Purpose) -> Vec<Flaw> {
     let list = site.node;
     let mut seen: HashMap<(u64, u64), Value<'t>> = HashMap::default();
     let mut twins: Vec<(Span, Value<'t>)> = Vec::new();
-    for value in values(list, &site.changed) {
+    for value in values(list, &site.changed, purpose) {
         let identity = (value.place, value.node.code_hash());
         match seen.get(&identity) {
             Some(first) if first.sibling != value.sibling => twins.push((first.node.span(), value)),
             _ => drop(seen.insert(identity, value)),
         }
     }
-    if twins.is_empty() {
-        return Vec::new();
+    let fault = |value: &Value<'t>| Fault::SameValue { place: value.place, value: value.node.text().to_vec() };
+    if twins.is_empty() || purpose == Purpose::Excuse {
+        return twins.iter().map(|(_, value)| Flaw::new(fault(value), Vec::new(), list.span())).collect();
     }
     let mut by_place: HashMap<u64, Vec<Node<'t>>> = twins.iter().map(|(_, value)| (value.place, Vec::new())).collect();
     let siblings: Vec<_> = list.children().into_iter().filter(|child| !child.is_token()).collect();
-    for value in values(list, &siblings) {
+    for value in values(list, &siblings, purpose) {
         by_place.entry(value.place).and_modify(|all| all.push(value.node));
     }
     // Each twin explains one repeat. Any other shows that values may repeat here.
@@ -52,13 +57,12 @@ fn in_list<'t>(site: &Site<'t>) -> Vec<Flaw> {
         let distinct = all.iter().map(|it| it.code_hash()).collect::<HashSet<_>>().len();
         distinct > explained[place] && distinct + explained[place] == all.len()
     });
-    // A side with any repeat at a place excuses all of them there, so the first is enough.
+    // The first twin at a place is enough to make a person look.
     let flaw = |(first, value): (Span, Value<'t>)| {
         let all = by_place.remove(&value.place)?;
-        let fault = Fault::SameValue { place: value.place, value: value.node.text().to_vec() };
         Some(Flaw {
             evidence: evidence(list, &value, &all),
-            ..Flaw::new(fault, vec![first, value.node.span()], list.span())
+            ..Flaw::new(fault(&value), vec![first, value.node.span()], list.span())
         })
     };
     twins.into_iter().filter_map(flaw).collect()
@@ -99,13 +103,14 @@ fn number(text: &[u8]) -> Option<u128> {
     }
 }
 
-fn values<'t>(list: Node<'t>, siblings: &[Node<'t>]) -> Vec<Value<'t>> {
+fn values<'t>(list: Node<'t>, siblings: &[Node<'t>], purpose: Purpose) -> Vec<Value<'t>> {
     let mut found = Vec::new();
     let is_sequence = list.rule().children == Children::Ordered && list.rule().separator.is_some();
-    // The arguments of a call are no set.
-    let is_collection = is_sequence && list.text().contains(&b'\n') || siblings.iter().all(|it| is_literal(*it));
+    // A few expressions on one line are more likely arguments than a set.
+    let is_collection = is_sequence
+        && (purpose == Purpose::Excuse || list.text().contains(&b'\n') || siblings.iter().all(|it| is_literal(*it)));
     for &sibling in siblings {
-        if is_sequence && is_collection && sibling.rule().key.is_none() {
+        if is_collection && sibling.rule().key.is_none() {
             found.push(Value { place: 0, node: sibling, sibling, is_first: true });
         }
         let (first, is_block) = (found.len(), list.rule().separator.is_none());

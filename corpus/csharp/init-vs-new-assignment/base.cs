@@ -1,0 +1,9 @@
+class Cart
+{
+    public int Limit { get; set; }
+
+    void Reset()
+    {
+        Log();
+    }
+}

@@ -1,0 +1,10 @@
+class Cart
+{
+    public int Limit { get; set; }
+
+    void Reset()
+    {
+        Log();
+        Limit = 0;
+    }
+}

@@ -1,0 +1,9 @@
+class Cart
+{
+    int limit = 3;
+
+    void Reset()
+    {
+        Log();
+    }
+}

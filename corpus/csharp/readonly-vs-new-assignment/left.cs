@@ -1,0 +1,9 @@
+class Cart
+{
+    readonly int limit = 3;
+
+    void Reset()
+    {
+        Log();
+    }
+}

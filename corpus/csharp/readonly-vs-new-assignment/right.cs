@@ -1,0 +1,10 @@
+class Cart
+{
+    int limit = 3;
+
+    void Reset()
+    {
+        Log();
+        limit = 0;
+    }
+}

@@ -1,0 +1,9 @@
+package shop
+
+func load() int {
+	return 1
+}
+
+func run() {
+	log()
+}

@@ -1,0 +1,9 @@
+package shop
+
+func load() (int, error) {
+	return 1, nil
+}
+
+func run() {
+	log()
+}

@@ -1,0 +1,8 @@
+package shop
+
+var limit = 3
+
+func grow() {
+	log()
+	limit++
+}

@@ -1,0 +1,7 @@
+package shop
+
+var limit = 3
+
+func reset() {
+	log()
+}

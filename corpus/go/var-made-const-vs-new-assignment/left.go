@@ -1,0 +1,7 @@
+package shop
+
+const limit = 3
+
+func reset() {
+	log()
+}

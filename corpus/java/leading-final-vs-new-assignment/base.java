@@ -1,0 +1,7 @@
+class Cart {
+    int limit = 3;
+
+    void reset() {
+        print(1);
+    }
+}

@@ -1,0 +1,6 @@
+class Cart:
+    def save(self):
+        write()
+
+    def close(self):
+        log()

@@ -1,0 +1,6 @@
+class Cart:
+    async def save(self):
+        write()
+
+    def close(self):
+        log()

@@ -1,0 +1,7 @@
+class Cart:
+    def save(self):
+        write()
+
+    def close(self):
+        log()
+        self.save()

@@ -1,0 +1,3 @@
+def run(item):
+    prepare(item)
+    send(item)

@@ -1,0 +1,5 @@
+def run(item):
+    def work():
+        prepare(item)
+        send(item)
+    retry(work)

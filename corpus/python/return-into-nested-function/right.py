@@ -1,0 +1,5 @@
+def run(item):
+    prepare(item)
+    if item.last:
+        return
+    send(item)

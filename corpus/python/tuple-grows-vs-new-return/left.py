@@ -1,0 +1,4 @@
+def split(s):
+    log(s)
+    a, b = cut(s)
+    return a, b, len(s)
