@@ -1,0 +1,13 @@
+class Cart
+{
+    public int Limit { get; init; }
+
+    void Reset()
+    {
+        Log();
+<<<<<<< left
+=======
+        Limit = 0;
+>>>>>>> right
+    }
+}

@@ -1,0 +1,13 @@
+class Cart
+{
+    public int Limit { get; }
+
+    void Reset()
+    {
+        Log();
+<<<<<<< left
+=======
+        Limit = 0;
+>>>>>>> right
+    }
+}

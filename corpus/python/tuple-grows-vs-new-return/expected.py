@@ -1,0 +1,13 @@
+def split(s):
+    log(s)
+<<<<<<< left
+=======
+    if not s:
+        return "", ""
+>>>>>>> right
+    a, b = cut(s)
+<<<<<<< left
+    return a, b, len(s)
+=======
+    return a, b
+>>>>>>> right
