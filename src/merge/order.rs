@@ -168,7 +168,13 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         };
         let by_sorting = || self.by_sorting(left.at, right.at).filter(|_| may_sort());
         let by_role = || Some(self.versions.role(a)?.cmp(&self.versions.role(b)?));
-        let order = by_rank().or_else(by_role).or_else(by_sorting).unwrap_or_else(|| {
+        // Two old entries that were moved to one place keep the order that both sides give them.
+        let by_agreement = || {
+            let (Slot::Entry(a), Slot::Entry(b)) = (&left.slot, &right.slot) else { return None };
+            let (a, b) = (a.all()?, b.all()?);
+            Some(a.left.cmp(&b.left)).filter(|order| *order == a.right.cmp(&b.right))
+        };
+        let order = by_rank().or_else(by_role).or_else(by_sorting).or_else(by_agreement).unwrap_or_else(|| {
             let sticks = |side: Side| after_comment_of != Some(side);
             let by_comment = || sticks(Side::Left).cmp(&sticks(Side::Right));
             let by_precedence = || precedence(a).cmp(&precedence(b));
