@@ -4,6 +4,8 @@ use ron::extensions::Extensions;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::across::{Fact, Modules};
+
 /// The newest format of grammar files that this version reads.
 pub const FORMAT: u32 = 1;
 
@@ -29,6 +31,8 @@ pub struct Header {
     /// The names that need no declaration or import.
     #[serde(default)]
     pub predeclared: Vec<String>,
+    #[serde(default)]
+    pub modules: Option<Modules>,
 }
 
 /// Just the version, read first so that a newer file is not blamed for its new fields.
@@ -119,6 +123,7 @@ pub struct Fields {
     pub supertypes: Vec<String>,
     pub provides: Vec<ContextFields>,
     pub needs: Vec<ContextFields>,
+    pub across: Vec<Fact<String>>,
 }
 
 #[derive(Deserialize)]

@@ -3,6 +3,7 @@
 //! The build script compiles this module too, to prepare the built-in languages, so it uses
 //! nothing else of the crate.
 
+pub mod across;
 mod annotation;
 mod byte_set;
 mod definition;

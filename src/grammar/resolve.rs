@@ -136,6 +136,11 @@ impl<'a> Resolver<'a> {
             supertypes: self.paths(Some(id), &fields.supertypes)?,
             provides: fields.provides.iter().map(|fields| self.context(id, fields)).collect::<Checked<_>>()?,
             needs: fields.needs.iter().map(|fields| self.need(id, fields)).collect::<Checked<_>>()?,
+            across: fields
+                .across
+                .iter()
+                .map(|it| it.resolve(&mut |to| self.path(Some(id), to)))
+                .collect::<Checked<_>>()?,
             ..Rule::default()
         })
     }

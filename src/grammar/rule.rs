@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::across::Fact;
 use super::annotation::{Children, Header, Reach, Scope, Stands};
 use super::frame::Frame;
 use super::program::{Program, RuleId};
@@ -164,6 +165,7 @@ pub struct Rule {
     pub supertypes: Vec<Path>,
     pub provides: Vec<Context>,
     pub needs: Vec<Context>,
+    pub across: Vec<Fact<Path>>,
 }
 
 impl Rule {
