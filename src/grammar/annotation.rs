@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::across::{Fact, Modules};
 
 /// The newest format of grammar files that this version reads.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 
 /// The `//! Language(…)` annotation.
 #[derive(Clone, Debug, Serialize, Deserialize)]

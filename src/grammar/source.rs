@@ -21,7 +21,7 @@ fn header_and_line(source: &str, file: &str) -> Result<(Header, usize), GrammarE
     let docs: Docs<'_> =
         lines.filter_map(|(line, text)| Some((line, text.trim_start().strip_prefix("//!")?))).collect();
     let (text, line) = annotation_text(&docs).ok_or_else(|| GrammarError::new(file, 1, None, Mistake::NoHeader))?;
-    if let Some(Version { format }) = from_ron(&text).ok().filter(|version: &Version| version.format != FORMAT) {
+    if let Some(Version { format }) = from_ron(&text).ok().filter(|it: &Version| !(1..=FORMAT).contains(&it.format)) {
         return Err(GrammarError::new(file, line, None, Mistake::GrammarFormat { found: format, read: FORMAT }));
     }
     Ok((from_ron(&text).map_err(|error| GrammarError::from_ron(file, line, None, &error))?, line))

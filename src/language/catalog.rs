@@ -5,8 +5,8 @@ use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use super::signs::{self, has_extension, has_interpreter};
-use super::{BUILTINS, Builtin, Language};
+use super::signs::{self, Claim, has_extension, has_interpreter};
+use super::{BUILTINS, Builtin, Language, glob};
 use crate::disk::{self, ReadError};
 use crate::grammar::{GrammarError, read_header, suggestion};
 use crate::handler::Handlers;
@@ -42,6 +42,7 @@ pub enum Origin {
 pub struct Listing {
     pub name: String,
     pub extensions: Vec<String>,
+    /// Globs.
     pub file_names: Vec<String>,
     pub interpreters: Vec<String>,
     pub origin: Origin,
@@ -53,6 +54,8 @@ pub struct Catalog {
     pub listings: Vec<Listing>,
     /// The folders that may hold `grammars` and `handlers`, nearest first.
     homes: Vec<PathBuf>,
+    /// Where relative paths start.
+    current: PathBuf,
 }
 
 /// Where the user's own settings for all programs are.
@@ -109,7 +112,7 @@ impl Catalog {
                 listings.push(listing);
             }
         }
-        Catalog { listings, homes }
+        Catalog { listings, homes, current: env::current_dir().unwrap_or_default() }
     }
 
     /// The nearest handler file of each name. `extra` is nearer than any other home.
@@ -163,15 +166,25 @@ impl Catalog {
         self.load(listing)
     }
 
-    /// The listing for a file, by its name or else its extension.
+    fn claimant(&self, path: &Path) -> Option<(&Listing, Claim)> {
+        // A glob may name folders that a relative path leaves out.
+        let path = self.current.join(path);
+        signs::claimant(&self.listings, &path, |listing| (&listing.file_names[..], &listing.extensions[..]))
+    }
+
+    /// The listing with the most specific claim on a file.
     pub fn listing_for(&self, path: &Path) -> Option<&Listing> {
-        signs::claimant(&self.listings, path, |listing| (&listing.file_names[..], &listing.extensions[..]))
+        self.claimant(path).map(|(listing, _)| listing)
     }
 
     /// The language of the first of `paths` that has one, or else of the shebang in `text`.
     pub fn detect(&self, paths: &[&Path], text: &[u8]) -> Result<Arc<Language>, LanguageError> {
         let by_shebang = || self.listings.iter().find(|listing| has_interpreter(text, &listing.interpreters));
-        let listing = paths.iter().find_map(|path| self.listing_for(path)).or_else(by_shebang);
+        let listing = match paths.iter().find_map(|path| self.claimant(path)) {
+            Some((listing, Claim::Open(_))) => by_shebang().or(Some(listing)),
+            Some((listing, _)) => Some(listing),
+            None => by_shebang(),
+        };
         self.load(listing.ok_or(LanguageError::Undetected)?)
     }
 
@@ -209,7 +222,10 @@ impl Listing {
             (Some(header), _) => Listing {
                 name: header.name,
                 extensions: header.extensions,
-                file_names: header.file_names,
+                file_names: match header.format {
+                    1 => header.file_names.iter().filter(|it| !it.contains('/')).map(|it| glob::escape(it)).collect(),
+                    _ => header.file_names,
+                },
                 interpreters: header.interpreters,
                 origin,
                 loaded,

@@ -3,6 +3,8 @@
 //! [`signs`] tells a file's language, and [`catalog`] finds the grammars that are not built in.
 
 pub(crate) mod catalog;
+pub(crate) mod glob;
+pub(crate) mod patterns;
 pub(crate) mod signs;
 
 use std::path::Path;
@@ -53,7 +55,8 @@ impl Language {
 
     /// The built-in language for a file, by its name or else its extension.
     pub fn for_path(path: &Path) -> Option<Language> {
-        signs::claimant(BUILTINS, path, |builtin| (builtin.file_names, builtin.extensions))?.load(&Handlers::default())
+        let (builtin, _) = signs::claimant(BUILTINS, path, |builtin| (builtin.file_names, builtin.extensions))?;
+        builtin.load(&Handlers::default())
     }
 
     /// Compiles the text of a grammar file. `file` is the name that errors give.

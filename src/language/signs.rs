@@ -1,22 +1,77 @@
 //! The signs by which a file shows its language: its name, its extension and its `#!` line.
 
-use std::path::Path;
+use std::borrow::Cow;
+use std::cmp::Reverse;
+use std::path::{Component, Path};
 
+use super::glob::{self, Case};
 use crate::text;
 
-/// The first of `languages` that claims the file's name, or else the first that claims its extension.
-/// `claims` gives a language's file names and its extensions.
+/// How specific a claim on a file is. Each number counts the characters that the claim spells out.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Claim {
+    /// A glob that leaves the extension open. `history*` does not mean `history.py`.
+    Open(usize),
+    /// An extension, or a glob that ends in one.
+    Extension(usize),
+    /// The whole name.
+    Name(usize),
+}
+
+/// The one of `languages` with the most specific claim on the file, and the first of equals.
+/// `claims` gives a language's globs and its extensions.
 pub fn claimant<'a, L, S: AsRef<str> + 'a>(
     languages: &'a [L],
     path: &Path,
     claims: impl Fn(&'a L) -> (&'a [S], &'a [S]),
-) -> Option<&'a L> {
-    let named = languages.iter().find(|language| has_file_name(path, claims(language).0));
-    named.or_else(|| languages.iter().find(|language| has_extension(path, claims(language).1)))
+) -> Option<(&'a L, Claim)> {
+    let parts = parts(path);
+    let by_extension = path.extension().map(|extension| Claim::Extension(extension.len() + 1));
+    let best = |language: &'a L| {
+        let (globs, extensions) = claims(language);
+        let by_globs = globs.iter().filter_map(|glob| claim(glob.as_ref(), &parts));
+        Some((language, by_globs.chain(by_extension.filter(|_| has_extension(path, extensions))).max()?))
+    };
+    languages.iter().filter_map(best).min_by_key(|(_, claim)| Reverse(*claim))
 }
 
-pub fn has_file_name(path: &Path, names: &[impl AsRef<str>]) -> bool {
-    path.file_name().is_some_and(|found| names.iter().any(|name| found == name.as_ref()))
+/// The names of a path's folders and its file.
+pub fn parts(path: &Path) -> Vec<Cow<'_, str>> {
+    let mut parts = Vec::new();
+    for component in path.components() {
+        match component {
+            Component::Normal(name) => parts.push(name.to_string_lossy()),
+            Component::ParentDir => drop(parts.pop()),
+            _ => {}
+        }
+    }
+    parts
+}
+
+/// A claim with a wildcard ignores case, as an extension does.
+pub fn case_of(claim: &str) -> Case {
+    if glob::has_wildcard(claim) { Case::Ignored } else { Case::Exact }
+}
+
+/// What a glob claims, if it matches the end of the path.
+fn claim(claim: &str, parts: &[Cow<'_, str>]) -> Option<Claim> {
+    let name = glob::name_part(claim);
+    // Nearly every glob ends here, at its first character.
+    if !glob::matches_name(name, parts.last()?, Case::Ignored) {
+        return None;
+    }
+    let at_any_depth = ["**"].into_iter().chain(claim.split('/').filter(|part| !part.is_empty()));
+    let spelled = glob::tokens(claim.trim_start_matches("**/")).filter(|token| token.is_literal()).count();
+    glob::matches_parts(at_any_depth, parts, case_of(claim)).then(|| match glob::extension(claim) {
+        _ if !glob::has_wildcard(name) => Claim::Name(spelled),
+        Some(_) => Claim::Extension(spelled),
+        None => Claim::Open(spelled),
+    })
+}
+
+pub fn has_file_name(path: &Path, globs: &[impl AsRef<str>]) -> bool {
+    let parts = parts(path);
+    globs.iter().any(|glob| claim(glob.as_ref(), &parts).is_some())
 }
 
 pub fn has_extension(path: &Path, extensions: &[impl AsRef<str>]) -> bool {

@@ -4,6 +4,7 @@
 mod common;
 mod formats;
 mod frames;
+mod globs;
 mod handlers;
 mod loading;
 mod mistakes;

@@ -183,8 +183,8 @@ fn a_context_that_nothing_provides_cannot_be_needed() {
 
 #[test]
 fn a_newer_format_is_not_blamed_for_its_new_fields() {
-    let sandbox = edited("format: 1", "format: 2, dialects: [\"new\"]");
-    assert_refused(&sandbox, "kv.pest:1: the grammar has format 2, and this version of pleach reads format 1");
+    let sandbox = edited("format: 1", "format: 3, dialects: [\"new\"]");
+    assert_refused(&sandbox, "kv.pest:1: the grammar has format 3, and this version of pleach reads format 2");
     let sandbox = edited("/// Terminal", "/// Terminal(merge: \"mine\")");
     sandbox.write(".pleach/handlers/mine.ron", "Handler(format: 2, strategy: Clever, effort: 9)");
     assert_refused(&sandbox, "mine.ron:1: the handler has format 2");

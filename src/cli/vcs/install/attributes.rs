@@ -8,6 +8,7 @@ use std::path::Path;
 use crate::disk;
 use crate::git::work_tree;
 use crate::language::catalog::Catalog;
+use crate::language::patterns;
 
 /// The project's lines that set `merge` for files that may have a language, rewritten to hold from the top.
 pub fn of_project(catalog: &Catalog) -> Vec<String> {
@@ -25,7 +26,7 @@ pub fn of_project(catalog: &Catalog) -> Vec<String> {
     for folder in folders {
         let text = disk::read(&top.join(folder).join(NAME)).unwrap_or_default();
         for line in String::from_utf8_lossy(&text).lines().filter_map(Line::parse) {
-            takes_all |= line.has_open_ending();
+            takes_all |= line.has_open_ending() || patterns::may_share_a_name(catalog, line.pattern);
             if takes_all || catalog.listing_for(Path::new(line.pattern)).is_some() {
                 repeated.push(line.as_from_top(folder));
             }

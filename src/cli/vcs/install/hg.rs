@@ -32,6 +32,6 @@ pub fn steps(request: &Request) -> Result<Option<Step>, Failure> {
         "pleach.disabled = True".to_owned(),
         "[merge-patterns]".to_owned(),
     ];
-    lines.extend(request.patterns().iter().map(|pattern| format!("**/{pattern} = pleach")));
+    lines.extend(request.patterns().iter().map(|pattern| format!("**/{} = pleach", pattern.trim_start_matches("**/"))));
     block::step(request.goal, file, Position::Bottom, &lines)
 }

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use super::step::{Action, Step};
 use crate::cli::exit::Failure;
 use crate::language::catalog::Catalog;
+use crate::language::patterns;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -30,17 +31,7 @@ pub struct Request {
 impl Request {
     /// A pattern for each file name and extension that has a language.
     pub fn patterns(&self) -> Vec<String> {
-        // A cloned repository's grammar must not be able to write settings of its choice.
-        let is_plain =
-            |name: &&String| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "._-+".contains(c));
-        let mut patterns = Vec::new();
-        for listing in &self.catalog.listings {
-            patterns.extend(listing.extensions.iter().filter(is_plain).map(|extension| format!("*.{extension}")));
-            patterns.extend(listing.file_names.iter().filter(is_plain).cloned());
-        }
-        patterns.sort();
-        patterns.dedup();
-        patterns
+        patterns::all(&self.catalog)
     }
 
     /// The step that gives a setting its `value` or takes it away, if it is not so already.

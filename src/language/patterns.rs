@@ -1,0 +1,58 @@
+//! A language's claims on files, in the patterns of git's attributes. Mercurial reads these too.
+
+use super::catalog::Catalog;
+use super::glob::{self, Case, Token};
+use super::signs;
+
+/// A cloned repository's grammar must not be able to write settings of its choice.
+fn is_plain(c: char) -> bool {
+    c.is_alphanumeric() || "._-+".contains(c)
+}
+
+/// A pattern that matches at least what `claim` does, at any depth.
+fn translate(claim: &str, case: Case) -> Option<String> {
+    let claim = claim.trim_start_matches("**/").trim_start_matches('/');
+    let mut pattern = String::from(if claim.contains('/') { "**/" } else { "" });
+    for token in glob::tokens(claim) {
+        match token {
+            Token::Literal(c) if c.is_ascii_alphabetic() && case == Case::Ignored => {
+                pattern.extend(['[', c.to_ascii_uppercase(), c.to_ascii_lowercase(), ']']);
+            }
+            Token::Literal(c) if is_plain(c) || c == '/' => pattern.push(c),
+            Token::Literal(_) => return None,
+            Token::Class(_) | Token::AnyCharacter => pattern.push('?'),
+            Token::AnyText => pattern.push('*'),
+        }
+    }
+    Some(pattern).filter(|pattern| !pattern.is_empty())
+}
+
+fn file_names(catalog: &Catalog) -> impl Iterator<Item = &str> {
+    catalog.listings.iter().flat_map(|listing| &listing.file_names).map(String::as_str)
+}
+
+/// Patterns that together match each file that has a language.
+pub fn all(catalog: &Catalog) -> Vec<String> {
+    let extensions = catalog.listings.iter().flat_map(|listing| &listing.extensions).map(String::as_str);
+    let extensions: Vec<&str> = extensions.filter(|it| !it.is_empty() && it.chars().all(is_plain)).collect();
+    let is_covered = |claim: &str| glob::extension(claim).is_some_and(|it| extensions.contains(&it));
+    let claims = file_names(catalog).filter(|claim| !(glob::has_wildcard(claim) && is_covered(claim)));
+    let mut patterns: Vec<String> = claims.filter_map(|claim| translate(claim, signs::case_of(claim))).collect();
+    patterns.extend(extensions.iter().map(|extension| format!("*.{extension}")));
+    patterns.sort();
+    patterns.dedup();
+    patterns
+}
+
+/// Whether some file may match both a project's `pattern` and one of the catalog's `file_names`.
+pub fn may_share_a_name(catalog: &Catalog, pattern: &str) -> bool {
+    let theirs = glob::name_part(pattern);
+    file_names(catalog).map(glob::name_part).any(|ours| match (glob::has_wildcard(ours), glob::has_wildcard(theirs)) {
+        (true, true) => match (glob::extension(ours), glob::extension(theirs)) {
+            (Some(ours), Some(theirs)) => ours.eq_ignore_ascii_case(theirs),
+            _ => true,
+        },
+        (false, true) => glob::matches_name(theirs, ours, Case::Ignored),
+        (_, false) => glob::matches_name(ours, theirs, Case::Ignored),
+    })
+}
