@@ -117,6 +117,16 @@ pub enum DiffAlgorithm {
     Minimal,
 }
 
+/// What becomes of two different versions at a place that a grammar marks as one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum VersionPolicy {
+    #[default]
+    Conflict,
+    Higher,
+    /// Left's.
+    Ours,
+}
+
 /// Settings of a merge. Start from `Options::default()` and change fields.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -139,6 +149,7 @@ pub struct Options {
     pub labels: Sides<Vec<u8>>,
     /// The way lines are compared.
     pub algorithm: DiffAlgorithm,
+    pub(crate) versions: VersionPolicy,
 }
 
 impl Default for Options {
@@ -153,6 +164,7 @@ impl Default for Options {
             marker_size: 7,
             labels: Sides::from_fn(|side| side.name().into()),
             algorithm: DiffAlgorithm::default(),
+            versions: VersionPolicy::default(),
         }
     }
 }

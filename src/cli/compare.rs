@@ -9,8 +9,9 @@ use super::fallback::language_of;
 use super::files;
 use super::progress::Progress;
 use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
-use super::settings::LanguageFlags;
+use super::settings::{LanguageFlags, for_study};
 use crate::language::catalog::Catalog;
+use crate::language::homes;
 use crate::sides::Sides;
 use crate::study::{Input, Skip, Trial};
 use crate::workers;
@@ -51,11 +52,13 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let shown = arguments.language.path.as_deref().unwrap_or(left);
     let mut case = Input::of_files(paths, expected, shown).read()?;
     let names = [left, right, base];
-    match arguments.language.choose(&Catalog::for_file(shown), &names, &case.versions.left)? {
+    let catalog = Catalog::for_file(shown);
+    let options = for_study(&arguments.report.options(), &catalog, shown)?;
+    match arguments.language.choose(&catalog, &names, &case.versions.left)? {
         Ok(language) => case.language = Some(language),
         Err(reason) => files::warn(format_args!("{}: {reason}; every mode merges by lines", shown.display())),
     }
-    let trial = Trial::run(case, &arguments.report.options()).map_err(|error| Failure::refusal(&error, paths))?;
+    let trial = Trial::run(case, &options).map_err(|error| Failure::refusal(&error, paths))?;
     let mut report = Report::begin(arguments.report.clone(), shown.display().to_string(), Selection::All)?;
     report.add(Ok(report.prepare(&trial)))?;
     report.finish(None).map(|()| Exit::Clean)
@@ -63,13 +66,15 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 
 fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Skip>]) -> Result<Exit, Failure> {
     let (catalog, options) = (Catalog::for_folder(folder), arguments.report.options());
+    catalog.settings()?;
     let named = arguments.language.named(&catalog)?;
     let mut report = Report::begin(arguments.report.clone(), folder.display().to_string(), Selection::Disagreeing)?;
     let mut progress = Progress::new("files", || Some(inputs.len()));
     for batch in inputs.chunks(BATCH) {
         let try_one = |input: &Input| -> Result<Result<Prepared, Skip>, Failure> {
             let mut case = input.read()?;
-            let name = arguments.language.path.as_deref().unwrap_or(&input.left);
+            let name = &homes::absolute(arguments.language.path.as_deref().unwrap_or(&input.left));
+            let options = for_study(&options, &catalog, name)?;
             case.language = named.clone().or_else(|| language_of(&catalog, name, &case.versions.left));
             Ok(Trial::run(case, &options).map(|trial| report.prepare(&trial)).map_err(|_| Skip::NotText))
         };

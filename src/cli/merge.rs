@@ -60,18 +60,19 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     if paths.iter().any(|path| path.is_dir()) {
         return merge_folders(&arguments, paths);
     }
-    let mut options = vcs::options(&arguments.engine);
+    let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
+    let catalog = Catalog::for_file(shown);
+    let mut options = arguments.engine.options_for(&catalog, shown)?;
     markers.apply(&mut options, paths)?;
     let is_given = |side: Side| side != Side::Base || arguments.right.is_some();
     let versions = Sides::from_fn(|side| if is_given(side) { disk::read(paths[side]) } else { Ok(Vec::new()) });
     let versions = versions.transpose()?;
-    let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
     let names: Vec<&Path> =
         [paths.left, paths.right, paths.base].into_iter().chain(arguments.output.as_deref()).collect();
     let language = match options.modes[..] {
         // The line merge needs no language, so none is looked for.
         [Mode::Line] => Err(LanguageError::Undetected),
-        _ => arguments.language.choose(&Catalog::for_file(shown), &names, &versions.left)?,
+        _ => arguments.language.choose(&catalog, &names, &versions.left)?,
     };
     let merged =
         merge_as(versions.bytes(), &options, || language.clone()).map_err(|error| Failure::refusal(&error, paths))?;

@@ -7,11 +7,11 @@ use clap::{Args, ValueEnum};
 use super::exit::{Exit, Failure};
 use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
-use super::{explain, files, vcs};
+use super::{explain, files};
 use crate::disk;
 use crate::git::config::ConflictSettings;
-use crate::language::catalog::Catalog;
-use crate::options::{ConflictStyle, DiffAlgorithm, Favor, Options};
+use crate::language::catalog::{Catalog, LanguageError};
+use crate::options::{ConflictStyle, DiffAlgorithm, Favor, Mode, Options};
 use crate::sides::Sides;
 
 /// git's exit code for a command line that it cannot read. The usual 2 would mean two conflicts.
@@ -81,11 +81,15 @@ pub fn run(arguments: Arguments) -> Exit {
 
 fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
     let paths = Sides::new(&arguments.base, &arguments.current, &arguments.other).map(PathBuf::as_path);
-    let mut options = arguments.options(paths)?;
-    let versions = paths.map(disk::read).transpose()?;
     let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
+    let catalog = Catalog::for_file(shown);
+    let mut options = arguments.options(arguments.engine.options_for(&catalog, shown)?, paths)?;
+    let versions = paths.map(disk::read).transpose()?;
     let names = [paths.left, paths.right, paths.base];
-    let language = arguments.language.choose(&Catalog::for_file(shown), &names, &versions.left)?;
+    let language = match options.modes[..] {
+        [Mode::Line] => Err(LanguageError::Undetected),
+        _ => arguments.language.choose(&catalog, &names, &versions.left)?,
+    };
     let attempt = |options: &Options| {
         merge_as(versions.bytes(), options, || language.clone()).map_err(|it| Failure::refusal(&it, paths))
     };
@@ -112,8 +116,7 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
 }
 
 impl Arguments {
-    fn options(&self, paths: Sides<&Path>) -> Result<Options, Failure> {
-        let mut options = vcs::options(&self.engine);
+    fn options(&self, mut options: Options, paths: Sides<&Path>) -> Result<Options, Failure> {
         if self.show_all {
             options.style = ConflictStyle::Diff3;
         }

@@ -44,6 +44,7 @@ impl LanguageFlags {
         paths: &[&Path],
         text: &[u8],
     ) -> Result<Result<Arc<Language>, LanguageError>, Failure> {
+        catalog.settings()?;
         Ok(match (self.named(catalog)?, &self.path) {
             (Some(language), _) => Ok(language),
             (None, Some(path)) => catalog.detect(&[path], text),
@@ -70,18 +71,40 @@ pub struct EngineFlags {
 }
 
 impl EngineFlags {
+    /// The options that the flags alone ask for.
     pub fn options(&self) -> Options {
-        let mut options = Options {
-            lookahead: self.lookahead.unwrap_or_default(),
-            check: !self.no_check,
-            strict: self.strict,
-            ..Options::default()
-        };
+        self.over(Options::default())
+    }
+
+    /// The options for one file. The flags come first, then `PLEACH=0`, then the project's settings.
+    pub fn options_for(&self, catalog: &Catalog, path: &Path) -> Result<Options, LanguageError> {
+        // The line merge has no settings, and is the way out if they are broken.
+        if self.mode == [Mode::Line] || (self.mode.is_empty() && is_switched_off()) {
+            return Ok(Options { modes: vec![Mode::Line], ..self.options() });
+        }
+        Ok(self.over(catalog.settings()?.for_path(path).options()))
+    }
+
+    fn over(&self, mut options: Options) -> Options {
+        options.lookahead = self.lookahead.unwrap_or_default();
+        options.check &= !self.no_check;
+        options.strict |= self.strict;
         if !self.mode.is_empty() {
             options.modes.clone_from(&self.mode);
         }
         options
     }
+}
+
+/// The user cannot add a flag to a command that version control runs, but can set `PLEACH=0`.
+fn is_switched_off() -> bool {
+    std::env::var_os("PLEACH").is_some_and(|value| value == "0")
+}
+
+/// Adds a file's settings to the options of a study, which runs every mode whatever they say.
+pub fn for_study(flagged: &Options, catalog: &Catalog, path: &Path) -> Result<Options, LanguageError> {
+    let Options { check, strict, versions, .. } = catalog.settings()?.for_path(path).options();
+    Ok(Options { check: check && flagged.check, strict: strict || flagged.strict, versions, ..flagged.clone() })
 }
 
 /// How to write conflicts.

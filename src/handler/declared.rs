@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::higher_version::HigherVersion;
 use super::interface::Handler;
 use super::set::Set;
 use super::strategy::Strategy;
-use super::version::HigherVersion;
+use super::version::Version;
 use crate::grammar::{GrammarError, Mistake, from_ron};
 use crate::sides::Sides;
 
@@ -16,7 +17,7 @@ const FORMAT: u32 = 1;
 
 #[derive(Deserialize)]
 #[serde(rename = "Handler")]
-struct Version {
+struct Format {
     format: u32,
 }
 
@@ -33,6 +34,7 @@ enum Declared {
     Lines,
     Words,
     Set(Set),
+    Version(Version),
     HigherVersion,
     Refuse { reason: String },
 }
@@ -47,7 +49,7 @@ impl Handler for Refuse {
 
 pub fn read(source: &str, file: &str) -> Result<Strategy, GrammarError> {
     let source = source.trim_start_matches('\u{FEFF}');
-    if let Some(Version { format }) = from_ron(source).ok().filter(|version: &Version| version.format != FORMAT) {
+    if let Some(Format { format }) = from_ron(source).ok().filter(|it: &Format| it.format != FORMAT) {
         return Err(GrammarError::new(file, 1, None, Mistake::HandlerFormat { found: format, read: FORMAT }));
     }
     let File { strategy, .. } = from_ron(source).map_err(|error| GrammarError::from_ron(file, 1, None, &error))?;
@@ -55,6 +57,7 @@ pub fn read(source: &str, file: &str) -> Result<Strategy, GrammarError> {
         Declared::Lines => Strategy::Lines,
         Declared::Words => Strategy::Words,
         Declared::Set(set) => Strategy::Set(Arc::new(set)),
+        Declared::Version(version) => Strategy::Version(Arc::new(version)),
         Declared::HigherVersion => Strategy::Whole(Arc::new(HigherVersion)),
         Declared::Refuse { reason } => Strategy::Whole(Arc::new(Refuse(reason))),
     })

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::interface::Handler;
 use super::set::Set;
+use super::version::Version;
 
 /// A handler as the engine applies it.
 #[derive(Clone)]
@@ -14,6 +15,8 @@ pub(crate) enum Strategy {
     Words,
     /// On a list, rules for its entries. On a leaf, a merge of its separated parts.
     Set(Arc<Set>),
+    /// By the policy for versions, where only a version differs.
+    Version(Arc<Version>),
     /// All or nothing.
     Whole(Arc<dyn Handler>),
 }

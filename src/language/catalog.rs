@@ -1,15 +1,17 @@
 //! Finds the languages that can be used here: the project's, the user's and the built-in ones.
+//! It also holds the project's settings, which may name a file's language.
 
 use std::collections::BTreeMap;
-use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use super::signs::{self, Claim, has_extension, has_interpreter};
+use super::homes::{self, Homes, ProjectFiles};
+use super::signs::{self, Claim, has_interpreter};
 use super::{BUILTINS, Builtin, Language, glob};
-use crate::disk::{self, ReadError};
+use crate::disk::ReadError;
 use crate::grammar::{GrammarError, read_header, suggestion};
 use crate::handler::Handlers;
+use crate::settings::{self, Settings, SettingsError};
 
 /// Why there is no language to merge in.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -25,6 +27,8 @@ pub enum LanguageError {
     Unreadable(Arc<ReadError>),
     #[error(transparent)]
     Grammar(#[from] GrammarError),
+    #[error(transparent)]
+    Settings(#[from] SettingsError),
 }
 
 impl From<ReadError> for LanguageError {
@@ -52,22 +56,10 @@ pub struct Listing {
 pub struct Catalog {
     /// Nearest first. A name appears once.
     pub listings: Vec<Listing>,
-    /// The folders that may hold `grammars` and `handlers`, nearest first.
-    homes: Vec<PathBuf>,
+    homes: Homes,
     /// Where relative paths start.
-    current: PathBuf,
-}
-
-/// Where the user's own settings for all programs are.
-fn configuration_directory() -> Option<PathBuf> {
-    let variable = |name: &str| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    variable("XDG_CONFIG_HOME").or_else(|| variable("APPDATA")).or_else(|| Some(variable("HOME")?.join(".config")))
-}
-
-fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
-    let mut paths = disk::list(folder).unwrap_or_default();
-    paths.retain(|path| has_extension(path, &[extension]));
-    paths
+    start: PathBuf,
+    settings: OnceLock<Result<Settings, LanguageError>>,
 }
 
 fn stem(path: &Path) -> String {
@@ -80,45 +72,68 @@ impl Catalog {
         Catalog::for_folder(Path::new("."))
     }
 
-    /// The catalog for the folder that holds `file`.
+    /// The catalog for the folder that holds `file`. Paths start at the current directory.
     pub fn for_file(file: &Path) -> Catalog {
-        Catalog::for_folder(file.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new(".")))
+        let current = homes::absolute(Path::new("."));
+        let file = homes::absolute(&current.join(file));
+        Catalog::new(Homes::on_disk(file.parent().unwrap_or(&current), &current), current)
     }
 
-    /// Looks in each `.pleach` from `folder` up to the top of its repository, then in those of
-    /// the current directory, then in the user's configuration.
+    /// The catalog for the files in `folder`, where their paths start.
     pub fn for_folder(folder: &Path) -> Catalog {
-        let mut homes = Vec::new();
-        let mut seen: Vec<PathBuf> = Vec::new();
-        for start in [folder, Path::new(".")].into_iter().filter_map(|start| std::path::absolute(start).ok()) {
-            for folder in start.ancestors() {
-                if seen.iter().any(|known| known == folder) {
-                    break;
-                }
-                seen.push(folder.to_owned());
-                homes.push(folder.join(".pleach"));
-                if [".git", ".hg", ".jj"].iter().any(|marker| folder.join(marker).exists()) {
-                    break;
-                }
-            }
-        }
-        homes.extend(configuration_directory().map(|folder| folder.join("pleach")));
-        homes.retain(|home| home.is_dir());
+        let folder = homes::absolute(folder);
+        Catalog::new(Homes::on_disk(&folder, &homes::absolute(Path::new("."))), folder)
+    }
 
-        let found = homes.iter().flat_map(|home| files_in(&home.join("grammars"), "pest")).map(Listing::of_file);
+    /// The catalog for `folder`, with paths that start at the top of its repository.
+    pub fn for_repository(folder: &Path) -> Catalog {
+        let catalog = Catalog::for_folder(folder);
+        Catalog { start: homes::top(&catalog.start).unwrap_or(&catalog.start).to_owned(), ..catalog }
+    }
+
+    /// The catalog for a folder of a tree that is not on disk. Paths start at the top of the tree.
+    pub fn of_tree(files: ProjectFiles, folder: &Path) -> Catalog {
+        Catalog::new(Homes::in_tree(files, folder), PathBuf::new())
+    }
+
+    fn new(homes: Homes, start: PathBuf) -> Catalog {
+        let paths = homes.folders.iter().flat_map(|home| homes.files(home, "grammars", "pest"));
+        let found = paths.map(|path| Listing::of_file(&homes, path));
         let mut listings: Vec<Listing> = Vec::new();
         for listing in found.chain(BUILTINS.iter().map(Listing::of_builtin)) {
             if !listings.iter().any(|nearer| nearer.name.eq_ignore_ascii_case(&listing.name)) {
                 listings.push(listing);
             }
         }
-        Catalog { listings, homes, current: env::current_dir().unwrap_or_default() }
+        Catalog { listings, homes, start, settings: OnceLock::new() }
+    }
+
+    pub fn settings(&self) -> Result<&Settings, LanguageError> {
+        let read = || {
+            let names = self.listings.iter().flat_map(|listing| [&listing.name].into_iter().chain(&listing.extensions));
+            let names: Vec<&str> = names.map(String::as_str).collect();
+            let mut files = Vec::new();
+            for (file, folder) in &self.homes.settings {
+                let sections = settings::read(&self.homes.read(file)?, &file.display().to_string(), &names)?;
+                files.push((folder.clone(), sections));
+            }
+            Ok(Settings { files, start: self.start.clone() })
+        };
+        self.settings.get_or_init(read).as_ref().map_err(Clone::clone)
+    }
+
+    /// The name for errors, and the text, of the grammar of this name.
+    pub fn source_of(&self, name: &str) -> Result<(String, String), LanguageError> {
+        Ok(match &self.listing_named(name)?.origin {
+            Origin::Builtin(builtin) => (builtin.name.to_owned(), builtin.source.to_owned()),
+            Origin::File(path) => (path.display().to_string(), self.homes.read(path)?),
+        })
     }
 
     /// The nearest handler file of each name. `extra` is nearer than any other home.
     fn handler_files(&self, extra: Option<&Path>) -> BTreeMap<String, PathBuf> {
-        let farthest_first = self.homes.iter().map(PathBuf::as_path).rev().chain(extra);
-        let paths = farthest_first.flat_map(|home| files_in(&home.join("handlers"), "ron"));
+        let farthest_first = self.homes.folders.iter().map(PathBuf::as_path).rev().chain(extra);
+        let paths = farthest_first.flat_map(|home| self.homes.files(home, "handlers", "ron"));
         paths.map(|path| (stem(&path), path)).collect()
     }
 
@@ -127,7 +142,7 @@ impl Catalog {
         let mut handlers = Handlers::default();
         for (name, path) in self.handler_files(extra) {
             if grammar.contains(&format!("\"{name}\"")) {
-                handlers.insert_ron(&name, &disk::read_text(&path)?, &path.display().to_string())?;
+                handlers.insert_ron(&name, &self.homes.read(&path)?, &path.display().to_string())?;
             } else {
                 handlers.mention(name);
             }
@@ -141,7 +156,7 @@ impl Catalog {
     }
 
     fn compile(&self, path: &Path, home: Option<&Path>) -> Result<Arc<Language>, LanguageError> {
-        let source = disk::read_text(path)?;
+        let source = self.homes.read(path)?;
         Ok(Arc::new(Language::from_grammar(&source, &path.display().to_string(), &self.handlers(home, &source)?)?))
     }
 
@@ -157,28 +172,35 @@ impl Catalog {
     }
 
     pub fn by_name(&self, name: &str) -> Result<Arc<Language>, LanguageError> {
+        self.load(self.listing_named(name)?)
+    }
+
+    fn listing_named(&self, name: &str) -> Result<&Listing, LanguageError> {
         let named = self.listings.iter().find(|listing| listing.name.eq_ignore_ascii_case(name));
         let by_extension = || self.listings.iter().find(|listing| listing.extensions.iter().any(|known| known == name));
-        let listing = named.or_else(by_extension).ok_or_else(|| {
+        named.or_else(by_extension).ok_or_else(|| {
             let known = self.listings.iter().map(|listing| listing.name.clone()).collect();
             LanguageError::UnknownName { name: name.to_owned(), known }
-        })?;
-        self.load(listing)
+        })
     }
 
     fn claimant(&self, path: &Path) -> Option<(&Listing, Claim)> {
+        if let Some(name) = self.settings().ok().and_then(|settings| settings.for_path(path).language) {
+            return Some((self.listing_named(&name).ok()?, Claim::Setting));
+        }
         // A glob may name folders that a relative path leaves out.
-        let path = self.current.join(path);
+        let path = self.start.join(path);
         signs::claimant(&self.listings, &path, |listing| (&listing.file_names[..], &listing.extensions[..]))
     }
 
-    /// The listing with the most specific claim on a file.
+    /// The listing that the settings name for a file, or else the one with the most specific claim on it.
     pub fn listing_for(&self, path: &Path) -> Option<&Listing> {
         self.claimant(path).map(|(listing, _)| listing)
     }
 
     /// The language of the first of `paths` that has one, or else of the shebang in `text`.
     pub fn detect(&self, paths: &[&Path], text: &[u8]) -> Result<Arc<Language>, LanguageError> {
+        self.settings()?;
         let by_shebang = || self.listings.iter().find(|listing| has_interpreter(text, &listing.interpreters));
         let listing = match paths.iter().find_map(|path| self.claimant(path)) {
             Some((listing, Claim::Open(_))) => by_shebang().or(Some(listing)),
@@ -214,8 +236,8 @@ impl Listing {
 
     /// A file whose header cannot be read stands for the language that its name suggests, so
     /// that its error shows when that language is wanted.
-    fn of_file(path: PathBuf) -> Listing {
-        let header = disk::read_text(&path).ok().and_then(|source| read_header(&source, "").ok());
+    fn of_file(homes: &Homes, path: PathBuf) -> Listing {
+        let header = homes.read(&path).ok().and_then(|source| read_header(&source, "").ok());
         let name = stem(&path);
         let (origin, loaded) = (Origin::File(path), OnceLock::new());
         match (header, BUILTINS.iter().find(|builtin| builtin.name == name)) {
@@ -240,5 +262,30 @@ impl Listing {
                 loaded,
             },
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::options::Mode;
+
+    #[test]
+    fn a_tree_gives_grammars_handlers_and_settings() {
+        let grammar = "//! Language(format: 1, name: \"toy\", root: \"file\")\n\
+            file = { SOI ~ word ~ EOI }\n/// Terminal(merge: \"own\")\nword = @{ ANY+ }\n";
+        let files = [
+            ("sub/.pleach/grammars/toy.pest", grammar),
+            (".pleach/handlers/own.ron", "Handler(format: 1, strategy: Words)"),
+            (".pleach/config.toml", "format = 1\nmode = 'structured'"),
+            ("sub/.pleach/config.toml", "format = 1\n[[path]]\nmatch = '/a.x'\nlanguage = 'toy'"),
+        ];
+        assert!(files.iter().all(|(path, _)| homes::is_project_file(Path::new(path))));
+        assert!(!homes::is_project_file(Path::new("sub/config.toml")));
+        let catalog = Catalog::of_tree(files.map(|(path, text)| (path.into(), text.into())).into(), Path::new("sub"));
+        assert_eq!(catalog.detect(&[Path::new("sub/a.x")], b"").unwrap().name(), "toy");
+        assert!(catalog.listing_for(Path::new("sub/deep/a.x")).is_none());
+        assert_eq!(catalog.settings().unwrap().for_path(Path::new("sub/a.x")).options().modes, [Mode::Structured]);
+        assert_eq!(catalog.source_of("toy").unwrap().1, grammar);
     }
 }

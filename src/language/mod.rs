@@ -4,6 +4,7 @@
 
 pub(crate) mod catalog;
 pub(crate) mod glob;
+pub(crate) mod homes;
 pub(crate) mod patterns;
 pub(crate) mod signs;
 

@@ -3,6 +3,7 @@
 use super::catalog::Catalog;
 use super::glob::{self, Case, Token};
 use super::signs;
+use crate::settings::Settings;
 
 /// A cloned repository's grammar must not be able to write settings of its choice.
 fn is_plain(c: char) -> bool {
@@ -31,6 +32,19 @@ fn file_names(catalog: &Catalog) -> impl Iterator<Item = &str> {
     catalog.listings.iter().flat_map(|listing| &listing.file_names).map(String::as_str)
 }
 
+/// Globs for the files to which the settings give a language. One that may be a folder stands for all in it.
+fn of_settings(catalog: &Catalog) -> Vec<String> {
+    let mut globs = Vec::new();
+    for glob in catalog.settings().into_iter().flat_map(Settings::globs_with_language) {
+        let glob = glob.trim_start_matches("./").trim_end_matches('/');
+        globs.push(glob.to_owned());
+        if glob::extension(glob).is_none() && !glob.ends_with("**") {
+            globs.push(format!("{glob}/**"));
+        }
+    }
+    globs
+}
+
 /// Patterns that together match each file that has a language.
 pub fn all(catalog: &Catalog) -> Vec<String> {
     let extensions = catalog.listings.iter().flat_map(|listing| &listing.extensions).map(String::as_str);
@@ -38,21 +52,25 @@ pub fn all(catalog: &Catalog) -> Vec<String> {
     let is_covered = |claim: &str| glob::extension(claim).is_some_and(|it| extensions.contains(&it));
     let claims = file_names(catalog).filter(|claim| !(glob::has_wildcard(claim) && is_covered(claim)));
     let mut patterns: Vec<String> = claims.filter_map(|claim| translate(claim, signs::case_of(claim))).collect();
+    patterns.extend(of_settings(catalog).iter().filter_map(|glob| translate(glob, Case::Exact)));
     patterns.extend(extensions.iter().map(|extension| format!("*.{extension}")));
     patterns.sort();
     patterns.dedup();
     patterns
 }
 
-/// Whether some file may match both a project's `pattern` and one of the catalog's `file_names`.
+/// Whether some file may match both a project's `pattern` and a name or a glob that has a language.
 pub fn may_share_a_name(catalog: &Catalog, pattern: &str) -> bool {
     let theirs = glob::name_part(pattern);
-    file_names(catalog).map(glob::name_part).any(|ours| match (glob::has_wildcard(ours), glob::has_wildcard(theirs)) {
-        (true, true) => match (glob::extension(ours), glob::extension(theirs)) {
-            (Some(ours), Some(theirs)) => ours.eq_ignore_ascii_case(theirs),
-            _ => true,
-        },
-        (false, true) => glob::matches_name(theirs, ours, Case::Ignored),
-        (_, false) => glob::matches_name(ours, theirs, Case::Ignored),
+    let named = of_settings(catalog);
+    file_names(catalog).chain(named.iter().map(String::as_str)).map(glob::name_part).any(|ours| {
+        match (glob::has_wildcard(ours), glob::has_wildcard(theirs)) {
+            (true, true) => match (glob::extension(ours), glob::extension(theirs)) {
+                (Some(ours), Some(theirs)) => ours.eq_ignore_ascii_case(theirs),
+                _ => true,
+            },
+            (false, true) => glob::matches_name(theirs, ours, Case::Ignored),
+            (_, false) => glob::matches_name(ours, theirs, Case::Ignored),
+        }
     })
 }

@@ -16,6 +16,8 @@ pub enum Claim {
     Extension(usize),
     /// The whole name.
     Name(usize),
+    /// The project's settings name the language.
+    Setting,
 }
 
 /// The one of `languages` with the most specific claim on the file, and the first of equals.

@@ -25,9 +25,16 @@ fn owned<'t>(text: Vec<u8>) -> MergedNode<'t> {
 impl<'t> TextMerge<'_, 't> {
     /// Merges texts that both sides changed.
     pub fn text(self, texts: Sides<&[u8]>, strategy: &Strategy, subject: Subject<'t>) -> MergedNode<'t> {
-        let handler: &dyn Handler = match strategy {
-            Strategy::Set(set) => set.as_ref(),
-            Strategy::Whole(handler) => handler.as_ref(),
+        let outcome = match strategy {
+            Strategy::Set(set) => set.merge(texts),
+            Strategy::Whole(handler) => handler.merge(texts),
+            Strategy::Version(version) => match version.rivals(texts) {
+                Some(rivals) => {
+                    let side = rivals.settle(self.request.options.versions);
+                    side.map(|side| texts[side].to_vec()).map_err(|refusal| refusal.to_string())
+                }
+                None => return self.lines(texts, |_| None, subject),
+            },
             Strategy::Lines => return self.lines(texts, |_| None, subject),
             Strategy::Words => {
                 let breaks = match subject {
@@ -37,7 +44,7 @@ impl<'t> TextMerge<'_, 't> {
                 return self.lines(texts, |texts| merge_words(texts, breaks), subject);
             }
         };
-        match handler.merge(texts) {
+        match outcome {
             Ok(merged) => {
                 self.handled.extend([texts.base, texts.left, texts.right, &merged, b""].join(&b' '));
                 owned(merged).decided(self.base, Decision::Handler(subject))

@@ -68,7 +68,7 @@ fn refuse_stops_two_edits_and_lets_one_pass() {
 }
 
 #[test]
-fn higher_version_is_switched_on_as_the_reference_says() {
+fn higher_version_needs_no_setting() {
     higher_version(&["--no-check"]);
 }
 
@@ -99,6 +99,8 @@ fn higher_version(flags: &[&str]) {
     assert_eq!(versions(raised).ok().stdout, "{\"zod\": \"^1.10.0\"}\n");
     versions(["1.2.0", "1.1.0", "1.3.0"]).exits(1).says("lowered the version");
     versions(["^1.2.0", "~1.3.0", "^1.4.0"]).exits(1).says("more than the version number");
+    versions(["10.0.0.1", "10.0.0.2", "10.0.0.3"]).exits(1).says("not a version number");
+    versions(["db 10.0.0.1:80", "db 10.0.0.2:80", "db 10.0.1.1:80"]).exits(1).says("not a version number");
     versions(["stable", "next", "latest"]).exits(1).says("not a version number");
 }
 

@@ -8,10 +8,12 @@ mod globs;
 mod handlers;
 mod loading;
 mod mistakes;
+mod settings;
 mod syntax;
 mod tools;
 #[cfg(unix)]
 mod tutorial;
+mod versions;
 
 use common::{Run, Sandbox};
 

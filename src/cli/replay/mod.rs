@@ -15,6 +15,7 @@ use super::exit::{Exit, Failure};
 use super::fallback::language_of;
 use super::progress::Progress;
 use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
+use super::settings::for_study;
 use crate::git::history::{MergeCommit, Repository, Revisions};
 use crate::git::objects::Objects;
 use crate::language::catalog::Catalog;
@@ -64,10 +65,12 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     // A mistake in the revisions shows here, before anything is printed.
     let mut next_batch = || log.by_ref().take(BATCH).collect::<Result<Vec<MergeCommit>, _>>();
     let mut batch = next_batch()?;
+    let catalog = Catalog::for_repository(&folder);
+    catalog.settings()?;
     let mut replay = Replay {
         arguments: &arguments,
         objects: Objects::new(&repository, &arguments.paths)?,
-        catalog: Catalog::for_folder(&folder),
+        catalog,
         report: Report::begin(arguments.report.clone(), arguments.title(&folder), Selection::Caught)?,
         history: History::default(),
     };
@@ -120,19 +123,16 @@ impl Replay<'_> {
     }
 
     fn file(&self, merge: &MergeCommit, file: &ContestedFile) -> Result<Result<Prepared, Skip>, Failure> {
-        let trial = match self.trial(merge, file) {
-            Ok(trial) => trial,
+        let mut case = match file.read(&self.objects, merge) {
+            Ok(case) => case,
             Err(skip) => return Ok(Err(skip)),
         };
+        let options = for_study(&self.arguments.report.options(), &self.catalog, Path::new(&case.path))?;
+        case.language = language_of(&self.catalog, Path::new(&case.path), &case.versions.left);
+        let Ok(trial) = Trial::run(case, &options) else { return Ok(Err(Skip::NotText)) };
         if let Some(folder) = self.arguments.export.as_ref().filter(|_| self.arguments.report.chooses(&trial)) {
             export::write(folder, &trial.case, &merge.commit)?;
         }
         Ok(Ok(self.report.prepare(&trial)))
-    }
-
-    fn trial(&self, merge: &MergeCommit, file: &ContestedFile) -> Result<Trial, Skip> {
-        let mut case = file.read(&self.objects, merge)?;
-        case.language = language_of(&self.catalog, Path::new(&case.path), &case.versions.left);
-        Trial::run(case, &self.arguments.report.options()).map_err(|_| Skip::NotText)
     }
 }

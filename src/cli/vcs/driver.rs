@@ -17,7 +17,7 @@ use crate::disk;
 use crate::git::attributes;
 use crate::git::config::ConflictSettings;
 use crate::language::catalog::Catalog;
-use crate::options::{ConflictStyle, Mode, Options};
+use crate::options::{ConflictStyle, Mode, Options, VersionPolicy};
 use crate::outcome::{MergeError, Merged};
 use crate::sides::Sides;
 
@@ -49,15 +49,28 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    fn options(&self) -> Options {
+    fn options(&self, catalog: &Catalog) -> Options {
         // Before 2.44, git leaves the placeholders of labels as they stand.
         let label = |index: usize, placeholder: &str, default: &str| match self.labels.get(index) {
             Some(label) if label != placeholder => label.as_encoded_bytes().to_vec(),
             _ => default.into(),
         };
         let labels = Sides::new(label(0, "%S", "base"), label(1, "%X", "ours"), label(2, "%Y", "theirs"));
-        let strict = self.engine.strict && !self.inner;
-        Options { marker_size: self.marker_size.into(), labels, strict, ..super::options(&self.engine) }
+        // What the broken settings would have forbidden is unknown, so the driver does no more than git.
+        let mut options = self.engine.options_for(catalog, &self.path).unwrap_or_else(|mistake| {
+            if !self.is_internal() {
+                files::warn(format_args!("{mistake}; {} is merged by lines", self.path.display()));
+            }
+            Options { modes: vec![Mode::Line], ..self.engine.options() }
+        });
+        if self.inner {
+            options.strict = false;
+            // An ancestor that has taken our version would make theirs look like the only change.
+            if options.versions == VersionPolicy::Ours {
+                options.versions = VersionPolicy::Conflict;
+            }
+        }
+        Options { marker_size: self.marker_size.into(), labels, ..options }
     }
 
     /// Whether the result is not the user's merge, but a step that git takes on the way to it.
@@ -68,7 +81,8 @@ impl Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
-    let mut options = arguments.options();
+    let catalog = Catalog::for_file(&arguments.path);
+    let mut options = arguments.options(&catalog);
     let paths = Sides::new(&arguments.base, &arguments.left, &arguments.right).map(PathBuf::as_path);
     let versions = match paths.map(disk::read).transpose() {
         Ok(versions) => versions,
@@ -78,7 +92,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             return Ok(Exit::Conflicts);
         }
     };
-    let merged = match merge(&arguments, versions.bytes(), &mut options) {
+    let merged = match merge(&arguments, &catalog, versions.bytes(), &mut options) {
         Ok(merged) => merged,
         Err(error) => return take_one_version(&arguments, versions.bytes(), &error),
     };
@@ -98,9 +112,13 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 }
 
 /// Merges as git's settings say, and leaves in `options` those that it had to read.
-fn merge(arguments: &Arguments, versions: Sides<&[u8]>, options: &mut Options) -> Result<Merged, MergeError> {
+fn merge(
+    arguments: &Arguments,
+    catalog: &Catalog,
+    versions: Sides<&[u8]>,
+    options: &mut Options,
+) -> Result<Merged, MergeError> {
     let path = arguments.path.as_path();
-    let catalog = Catalog::for_file(path);
     let attempt = |named: &Option<String>, options: &Options| {
         let mut merged =
             merge_as(versions, options, || catalog.named_or_detected(named.as_deref(), path, versions.left))?;
