@@ -96,15 +96,17 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
 
     let mut merged = attempt(&options)?;
     let is_style_open = options.style == ConflictStyle::Merge && !arguments.no_diff3;
+    let is_strict_by_project = options.strict && !arguments.engine.strict;
     // Asking git takes longer than most merges, so it waits until there is a conflict or a warning.
-    if (is_style_open && !merged.is_clean()) || !merged.suspicions.is_empty() {
+    if ((is_style_open || is_strict_by_project) && !merged.is_clean()) || !merged.suspicions.is_empty() {
         let settings = ConflictSettings::read();
         let restyles = is_style_open && settings.style != ConflictStyle::Merge;
         if restyles {
             options.style = settings.style;
         }
-        options.strict |= settings.strict;
-        if (restyles && !merged.is_clean()) || (settings.strict && !merged.suspicions.is_empty()) {
+        let relents = is_strict_by_project && !settings.strict_or(true);
+        options.strict = arguments.engine.strict || settings.strict_or(options.strict);
+        if ((restyles || relents) && !merged.is_clean()) || (settings.strict && !merged.suspicions.is_empty()) {
             merged = attempt(&options)?;
         }
     }

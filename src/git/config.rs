@@ -41,6 +41,8 @@ pub struct ConflictSettings {
     pub favor: Option<Favor>,
     /// `pleach.strict`.
     pub strict: bool,
+    /// Whether `pleach.strict` is set at all.
+    is_strict_set: bool,
 }
 
 impl ConflictSettings {
@@ -66,7 +68,12 @@ impl ConflictSettings {
             // A key that stands alone is true.
             alone => alone.is_some(),
         };
-        ConflictSettings { style, favor, strict }
+        ConflictSettings { style, favor, strict, is_strict_set: last(b"pleach.strict").is_some() }
+    }
+
+    /// `pleach.strict` if it is set, or else what the project chose.
+    pub fn strict_or(&self, of_project: bool) -> bool {
+        if self.is_strict_set { self.strict } else { of_project }
     }
 }
 

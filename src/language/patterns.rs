@@ -45,14 +45,18 @@ fn of_settings(catalog: &Catalog) -> Vec<String> {
     globs
 }
 
-/// Patterns that together match each file that has a language.
-pub fn all(catalog: &Catalog) -> Vec<String> {
+/// Patterns that together match each file to which the project's settings give a language.
+pub fn named(catalog: &Catalog) -> Vec<String> {
+    of_settings(catalog).iter().filter_map(|glob| translate(glob, Case::Exact)).collect()
+}
+
+/// Patterns that together match each file that a grammar claims.
+pub fn claimed(catalog: &Catalog) -> Vec<String> {
     let extensions = catalog.listings.iter().flat_map(|listing| &listing.extensions).map(String::as_str);
     let extensions: Vec<&str> = extensions.filter(|it| !it.is_empty() && it.chars().all(is_plain)).collect();
     let is_covered = |claim: &str| glob::extension(claim).is_some_and(|it| extensions.contains(&it));
     let claims = file_names(catalog).filter(|claim| !(glob::has_wildcard(claim) && is_covered(claim)));
     let mut patterns: Vec<String> = claims.filter_map(|claim| translate(claim, signs::case_of(claim))).collect();
-    patterns.extend(of_settings(catalog).iter().filter_map(|glob| translate(glob, Case::Exact)));
     patterns.extend(extensions.iter().map(|extension| format!("*.{extension}")));
     patterns.sort();
     patterns.dedup();

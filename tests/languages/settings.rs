@@ -6,6 +6,8 @@ use crate::{BOTH_ADD, UNITED, grammar, merge};
 const CONFIG: &str = ".pleach/config.toml";
 /// Clean by lines, with one key twice.
 const DOUBLED: [&str; 3] = ["a=1;\nb=2;\n", "x=1;\na=1;\nb=2;\n", "a=1;\nb=2;\nx=2;\n"];
+/// Hides a line of the settings until pleach is installed.
+const LATER: &str = "#later ";
 const NAMED: &str = "[[path]]\nmatch = \"etc/*.own\"\nlanguage = \"kv\"";
 
 fn project(settings: &str) -> Sandbox {
@@ -27,12 +29,13 @@ fn git_merge(sandbox: &Sandbox, path: &str, [base, left, right]: [&str; 3]) -> R
         sandbox.git(&["commit", "-qm", "Edit"]).ok();
     };
     sandbox.git(&["init", "-qb", "main"]).ok();
+    sandbox.pleach(&["install"]).ok();
+    sandbox.write(CONFIG, sandbox.read(CONFIG).replace(LATER, ""));
     commit(base);
     sandbox.git(&["checkout", "-qb", "topic"]).ok();
     commit(right);
     sandbox.git(&["checkout", "-q", "main"]).ok();
     commit(left);
-    sandbox.pleach(&["install"]).ok();
     sandbox.git(&["merge", "topic"])
 }
 
@@ -112,10 +115,32 @@ fn the_driver_and_replay_obey_and_an_attribute_wins() {
 
 #[test]
 fn the_driver_tells_of_a_mistake_and_merges_by_lines() {
-    let sandbox = project("mode = \"lines\"");
+    let sandbox = project(&format!("{LATER}mode = \"lines\""));
     git_merge(&sandbox, "a.kv", BOTH_ADD).exits(1).says("config.toml:2:").says("a.kv is merged by lines");
+    sandbox.pleach(&["install"]).exits(2).says("config.toml:2:");
     assert!(sandbox.read("a.kv").contains("b=2;\n=======\nc=3;\n"));
-    git_merge(&project("mode = 3"), "a.kv", ["a=1;\nb=2;\n", "x=1;\na=1;\nb=2;\n", "a=1;\nb=2;\ny=2;\n"]).ok();
+    git_merge(
+        &project(&format!("{LATER}mode = 3")),
+        "a.kv",
+        ["a=1;\nb=2;\n", "x=1;\na=1;\nb=2;\n", "a=1;\nb=2;\ny=2;\n"],
+    )
+    .ok();
+}
+
+#[test]
+fn strict_stops_at_a_warning_unless_gits_setting_says_no() {
+    let base = "import a.Response;\n\nclass A {\n    Response one;\n\n    int two;\n}\n";
+    let (left, right) =
+        (base.replace("import a.", "import b."), base.replace("int two;", "int two;\n    Response more;"));
+    let sandbox = project("strict = true");
+    git_merge(&sandbox, "A.java", [base, &left, &right]).exits(1);
+    sandbox.git(&["merge", "--abort"]).ok();
+    merge(&sandbox, "A.java", [base, &left, &right], &[]).exits(1);
+    let merge_file = ["merge-file", "-p", "-E", "left/A.java", "base/A.java", "right/A.java"];
+    sandbox.pleach(&merge_file).says("<<<<<<<");
+    sandbox.git(&["config", "pleach.strict", "false"]).ok();
+    sandbox.pleach(&merge_file).ok().says("warning");
+    sandbox.git(&["merge", "topic"]).ok().says("warning");
 }
 
 #[test]

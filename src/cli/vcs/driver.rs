@@ -138,15 +138,20 @@ fn merge(
         return Ok(merged);
     }
     let (named, settings) = (early.unwrap_or_else(named_language), ConflictSettings::read());
+    let was_strict = options.strict;
     options.style = settings.style;
     // As with git's `-X ours`: an ancestor that has taken a side makes that side's change look like no change.
     // Nor can a warning stop an inner merge, whose markers nobody is asked to resolve.
     if !arguments.inner {
         options.favor = settings.favor;
-        options.strict |= settings.strict;
+        options.strict = arguments.engine.strict || settings.strict_or(options.strict);
     }
     let conflicts_stand = merged.is_clean() || (options.style == ConflictStyle::Merge && options.favor.is_none());
-    let warnings_stand = merged.suspicions.is_empty() || !options.strict;
+    let warnings_stand = match (was_strict, options.strict) {
+        (false, true) => merged.suspicions.is_empty(),
+        (true, false) => merged.is_clean(),
+        _ => true,
+    };
     let stands = named == assumed && conflicts_stand && warnings_stand;
     if stands { Ok(merged) } else { attempt(&named, options) }
 }

@@ -43,6 +43,9 @@ pub struct Arguments {
 pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
     let scope = if arguments.global { Scope::User } else { Scope::Repository };
     let request = Request { goal, scope, program: own_path()?, catalog: Catalog::here() };
+    if let (Goal::Installed, Scope::Repository, Err(mistake)) = (goal, scope, request.catalog.settings()) {
+        return Err(mistake.into());
+    }
     let mut steps = Vec::new();
     if arguments.git || !(arguments.jj || arguments.hg) {
         steps.extend(git::steps(&request)?);

@@ -31,7 +31,10 @@ pub struct Request {
 impl Request {
     /// A pattern for each file name and extension that has a language.
     pub fn patterns(&self) -> Vec<String> {
-        patterns::all(&self.catalog)
+        match self.scope {
+            Scope::Repository => [patterns::claimed(&self.catalog), patterns::named(&self.catalog)].concat(),
+            Scope::User => patterns::claimed(&self.catalog),
+        }
     }
 
     /// The step that gives a setting its `value` or takes it away, if it is not so already.
