@@ -1,0 +1,5 @@
+#[inline]
+#[must_use]
+pub fn size() -> usize {
+    1
+}

@@ -1,0 +1,4 @@
+#[inline]
+pub fn size() -> usize {
+    1
+}

@@ -1,0 +1,4 @@
+#[must_use]
+pub fn size() -> usize {
+    1
+}

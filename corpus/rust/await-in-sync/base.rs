@@ -1,0 +1,4 @@
+pub async fn run() {
+    println!("a");
+    println!("b");
+}

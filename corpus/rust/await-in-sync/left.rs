@@ -1,0 +1,4 @@
+pub fn run() {
+    println!("a");
+    println!("b");
+}

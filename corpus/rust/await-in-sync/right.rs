@@ -1,0 +1,5 @@
+pub async fn run() {
+    println!("a");
+    println!("b");
+    std::future::ready(()).await;
+}

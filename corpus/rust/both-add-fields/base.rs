@@ -1,0 +1,9 @@
+pub struct Options {
+    pub width: u32,
+}
+
+pub fn options() -> Options {
+    Options {
+        width: 80,
+    }
+}

@@ -1,0 +1,5 @@
+pub fn run() {}
+
+macro_rules! one {
+    () => { 1 };
+}

@@ -1,0 +1,11 @@
+pub struct Stack(Vec<u8>);
+
+impl Stack {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+}

@@ -1,0 +1,1 @@
+pub fn spawn<T: Send>(_: T) {}

@@ -1,0 +1,1 @@
+pub fn spawn<T: Send + Sync>(_: T) {}

@@ -1,0 +1,3 @@
+/// The first.
+#[inline]
+pub fn first() {}

@@ -1,0 +1,7 @@
+/// The first.
+#[inline]
+pub fn first() {}
+
+/// The second.
+#[inline]
+pub fn second() {}

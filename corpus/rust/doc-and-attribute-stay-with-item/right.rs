@@ -1,0 +1,7 @@
+/// The first.
+#[inline]
+pub fn first() {}
+
+/// The third.
+#[inline]
+pub fn third() {}

@@ -1,0 +1,7 @@
+pub fn run(ok: bool) {
+    if ok {
+        println!("saved");
+    } else {
+        println!("failed");
+    }
+}

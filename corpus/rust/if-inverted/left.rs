@@ -1,0 +1,7 @@
+pub fn run(ok: bool) {
+    if !ok {
+        println!("failed");
+    } else {
+        println!("saved");
+    }
+}

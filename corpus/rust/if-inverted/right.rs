@@ -1,0 +1,8 @@
+pub fn run(ok: bool) {
+    if ok {
+        println!("saved");
+        println!("committed");
+    } else {
+        println!("failed");
+    }
+}

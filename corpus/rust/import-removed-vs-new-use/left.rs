@@ -1,0 +1,11 @@
+use std::collections::{HashMap};
+
+pub fn names() -> HashMap<u8, u8> {
+    HashMap::new()
+}
+
+pub fn seen() -> usize {
+    0
+}
+
+pub fn last() {}

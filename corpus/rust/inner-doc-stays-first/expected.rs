@@ -1,0 +1,5 @@
+//! Runs things.
+
+use std::fmt;
+
+pub fn run() {}

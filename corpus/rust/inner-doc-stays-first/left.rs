@@ -1,0 +1,3 @@
+use std::fmt;
+
+pub fn run() {}

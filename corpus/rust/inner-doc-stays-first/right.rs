@@ -1,0 +1,3 @@
+//! Runs things.
+
+pub fn run() {}

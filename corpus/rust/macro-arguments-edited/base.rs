@@ -1,0 +1,3 @@
+pub fn check(a: u8) {
+    assert_eq!(a, 1, "one");
+}

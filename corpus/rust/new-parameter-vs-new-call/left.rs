@@ -1,0 +1,9 @@
+fn scale(n: u32, by: u32) -> u32 {
+    n * by
+}
+
+pub fn first() -> u32 {
+    scale(1, 2)
+}
+
+pub fn last() {}

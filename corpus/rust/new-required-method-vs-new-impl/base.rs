@@ -1,0 +1,5 @@
+pub trait Shape {
+    fn area(&self) -> u32;
+}
+
+pub struct Dot;

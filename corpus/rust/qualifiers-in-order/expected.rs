@@ -1,0 +1,3 @@
+pub const unsafe fn zero() -> u8 {
+    0
+}

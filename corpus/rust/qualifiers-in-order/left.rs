@@ -1,0 +1,3 @@
+pub unsafe fn zero() -> u8 {
+    0
+}

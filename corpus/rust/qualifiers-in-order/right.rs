@@ -1,0 +1,3 @@
+pub const fn zero() -> u8 {
+    0
+}

@@ -1,0 +1,5 @@
+pub fn show(on: bool) {
+    let text = r#"a "}"
+  b"#;
+    println!("{} {}", text, 1);
+}

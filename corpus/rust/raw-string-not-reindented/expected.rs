@@ -1,0 +1,7 @@
+pub fn show(on: bool) {
+    if on {
+        let text = r#"a "}"
+  b"#;
+        println!("{} {}", text, 2);
+    }
+}

@@ -1,0 +1,9 @@
+fn double(n: u32) -> u32 {
+    n * 2
+}
+
+pub fn first() -> u32 {
+    double(1)
+}
+
+pub fn last() {}

@@ -1,0 +1,6 @@
+pub fn show() {
+    let size = 1;
+    drop(size);
+    println!("a");
+    println!("b");
+}

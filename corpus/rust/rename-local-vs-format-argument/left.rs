@@ -1,0 +1,6 @@
+pub fn show() {
+    let width = 1;
+    drop(width);
+    println!("a");
+    println!("b");
+}

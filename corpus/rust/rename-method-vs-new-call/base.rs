@@ -1,0 +1,11 @@
+pub struct Counter {
+    count: u32,
+}
+
+impl Counter {
+    pub fn get(&self) -> u32 {
+        self.count
+    }
+
+    pub fn idle(&self) {}
+}

@@ -1,0 +1,6 @@
+pub enum Level {
+    Low,
+    High,
+}
+
+pub fn last() {}

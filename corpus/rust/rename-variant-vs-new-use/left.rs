@@ -1,0 +1,6 @@
+pub enum Level {
+    Quiet,
+    High,
+}
+
+pub fn last() {}

@@ -1,0 +1,10 @@
+pub enum Level {
+    Low,
+    High,
+}
+
+pub fn last() {}
+
+pub fn start() -> Level {
+    Level::Low
+}

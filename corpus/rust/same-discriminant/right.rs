@@ -1,0 +1,7 @@
+pub enum Code {
+    A = 1,
+    B = 2,
+    C = 3,
+    D = 4,
+    Y = 5,
+}

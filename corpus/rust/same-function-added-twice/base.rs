@@ -1,0 +1,5 @@
+pub fn a() {}
+
+pub fn b() {}
+
+pub fn c() {}

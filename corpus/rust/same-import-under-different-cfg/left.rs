@@ -1,0 +1,3 @@
+use std::fmt;
+#[cfg(unix)]
+use std::os::unix::fs::MetadataExt;

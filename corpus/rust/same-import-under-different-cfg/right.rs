@@ -1,0 +1,3 @@
+use std::fmt;
+#[cfg(windows)]
+use std::os::windows::fs::MetadataExt;

@@ -1,0 +1,6 @@
+pub fn run() {}
+
+#[cfg(unix)]
+pub fn separator() -> char {
+    '/'
+}

@@ -1,0 +1,6 @@
+pub fn run() {}
+
+#[cfg(windows)]
+pub fn separator() -> char {
+    '\\'
+}

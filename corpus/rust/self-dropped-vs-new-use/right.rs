@@ -1,0 +1,9 @@
+pub struct Log(u8);
+
+impl Log {
+    pub fn write(&self) {
+        println!("a");
+        println!("b");
+        println!("{}", self.0);
+    }
+}
