@@ -23,8 +23,15 @@ fn generate() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
     let (mut grammars, mut oracles) = (String::new(), String::new());
+    let mut sources = Vec::new();
     for path in files("grammars", "pest")? {
-        let grammar = grammar::compile(&fs::read_to_string(&path)?, &path.display().to_string())?;
+        let (name, text) = (path.display().to_string(), fs::read_to_string(&path)?);
+        let language = grammar::read_header(&text, &name)?.name;
+        sources.push((language.into(), grammar::GrammarFile { name: name.into(), text: text.into() }));
+    }
+    for (_, file) in &sources {
+        let path = Path::new(&*file.name);
+        let grammar = grammar::compile(&file.text, &file.name, &sources)?;
         let header = &grammar.header;
         let (name, extensions, file_names, interpreters) =
             (&header.name, &header.extensions, &header.file_names, &header.interpreters);
@@ -34,10 +41,12 @@ fn generate() -> Result<(), Box<dyn Error>> {
             grammars,
             "Builtin {{ name: {name:?}, extensions: &{extensions:?}, file_names: &{file_names:?}, \
              interpreters: &{interpreters:?}, source: include_str!({:?}), compiled: include_bytes!({compiled:?}) }},",
-            root.join(&path),
+            root.join(path),
         )?;
         let module = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
-        writeln!(oracles, "builtin!(builtin_{module}, {name:?}, {:?});", root.join(&path))?;
+        if header.extends.is_none() && grammar.program.is_plain_pest() {
+            writeln!(oracles, "builtin!(builtin_{module}, {name:?}, {:?});", root.join(path))?;
+        }
     }
     let mut handlers = String::new();
     for path in files("handlers", "ron")? {

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use crate::grammar::{Grammar, RuleId};
 use crate::sides::{Side, Sides};
 use crate::text::line_and_column;
-use crate::tree::ParseError;
+use crate::tree::{Failure, ParseError};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Obstacle {
@@ -25,6 +25,14 @@ impl Obstacle {
     pub fn in_result(text: &[u8], error: ParseError) -> Obstacle {
         let (line, column) = line_and_column(text, error.at);
         Obstacle::ResultUnparsed { line, column, error }
+    }
+
+    /// Whether it is a syntax error in a template, which is not worth a word.
+    pub fn is_expected(self, texts: Sides<&[u8]>, grammar: &Grammar) -> bool {
+        let Obstacle::Unparsed { side, error: ParseError { failure: Failure::Syntax, .. } } = self else {
+            return false;
+        };
+        grammar.header.templates.iter().any(|mark| memchr::memmem::find(texts[side], mark.as_bytes()).is_some())
     }
 
     /// The version, the place and the cause.

@@ -70,7 +70,7 @@ fn merge_three_way(texts: Sides<&[u8]>, language: Option<&Language>, options: &O
         }
     }
     let lines_time = started.elapsed();
-    let mut merged = guarded(&alignment, language, options, |inputs| Ok(Tuner::new(inputs, options).run()));
+    let mut merged = guarded(&alignment, language, options, |inputs| Ok(Tuner::new(inputs, options, merge).run()));
     merged.times.lines = lines_time;
     merged
 }
@@ -80,7 +80,7 @@ fn merge_two_way(texts: Sides<&[u8]>, language: &Language, options: &Options) ->
     let texts = Sides { base: &b""[..], ..texts };
     let converted = encoding::follow_line_end_conversion(texts);
     let alignment = Alignment::of_lines(converted.as_ref().map_or(texts, Sides::bytes), options.algorithm);
-    guarded(&alignment, Some(language), options, |inputs| Tuner::new(inputs, options).run_two_way())
+    guarded(&alignment, Some(language), options, |inputs| Tuner::new(inputs, options, merge).run_two_way())
 }
 
 /// The merged encoding, and each version as text that the engine reads.
@@ -114,6 +114,7 @@ pub(crate) fn guarded(
     let texts = alignment.texts.as_ref().map(|lines| lines.text);
     match outcome {
         Ok(Ok(merged)) => merged,
+        Ok(Err(obstacle)) if obstacle.is_expected(texts, &language.grammar) => by_lines(None),
         Ok(Err(obstacle)) => by_lines(Some(Fallback::File.because(obstacle.describe(texts, &language.grammar)))),
         Err(crash) => by_lines(Some(Fallback::File.because(crash))),
     }

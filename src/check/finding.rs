@@ -159,6 +159,13 @@ pub enum Fault {
         label: String,
         mark: Vec<u8>,
     },
+    /// What `author` added below the keys `meant` would stand below `found`.
+    Strayed {
+        author: Side,
+        code: Vec<u8>,
+        meant: String,
+        found: String,
+    },
     /// A row of a table is not as wide as the others. `table` tells tables apart.
     UnevenRow {
         table: u64,
@@ -220,7 +227,7 @@ impl Fault {
             | Fault::Contradiction(_)
             | Fault::SameValue { .. }
             | Fault::Redeclaration { .. } => ConflictKind::Duplicate,
-            Fault::FallThrough { .. } => ConflictKind::Order,
+            Fault::FallThrough { .. } | Fault::Strayed { .. } => ConflictKind::Order,
             Fault::ChangedMeaning { .. }
             | Fault::ChangedContract { .. }
             | Fault::ChangedContext { .. }
@@ -304,6 +311,12 @@ impl fmt::Display for Fault {
                     f,
                     "{other} changed the supertypes and added `{mark}` to the members, but {author}'s `{label}` lacks it"
                 )
+            }
+            Fault::Strayed { author, code, meant, found } => {
+                let place = |keys: &str| {
+                    if keys.is_empty() { "at the top level".to_owned() } else { format!("under `{keys}`") }
+                };
+                write!(f, "{author} added `{}` {}, but it would stand {}", excerpt(code), place(meant), place(found))
             }
             Fault::UnevenRow { .. } => write!(f, "the rows would not all have the same number of entries"),
             Fault::SameValue { value, .. } => {

@@ -21,6 +21,10 @@ pub struct Header {
     pub file_names: Vec<String>,
     #[serde(default)]
     pub interpreters: Vec<String>,
+    /// The language whose rules, places and further fields this one starts from.
+    #[serde(default)]
+    pub extends: Option<String>,
+    #[serde(default)]
     pub root: String,
     /// The handler that merges the text of comments.
     #[serde(default)]
@@ -31,8 +35,39 @@ pub struct Header {
     /// The names that need no declaration or import.
     #[serde(default)]
     pub predeclared: Vec<String>,
+    /// Tokens that are layout at the end of a node.
+    #[serde(default)]
+    pub optional_tokens: Vec<String>,
+    /// Marks of a template language. A file that has one is not expected to parse.
+    #[serde(default)]
+    pub templates: Vec<String>,
+    /// The command that makes such a file. It is then never merged by trees.
+    #[serde(default)]
+    pub derived: Option<String>,
     #[serde(default)]
     pub modules: Option<Modules>,
+}
+
+impl Header {
+    /// Takes from `parent` what this header leaves out, apart from the files that it claims.
+    pub fn inherit(&mut self, parent: &Header) {
+        if self.root.is_empty() {
+            self.root.clone_from(&parent.root);
+        }
+        for (own, inherited) in [(&mut self.comments, &parent.comments), (&mut self.derived, &parent.derived)] {
+            *own = own.take().or_else(|| inherited.clone());
+        }
+        for (own, inherited) in [
+            (&mut self.assigns, &parent.assigns),
+            (&mut self.predeclared, &parent.predeclared),
+            (&mut self.optional_tokens, &parent.optional_tokens),
+            (&mut self.templates, &parent.templates),
+        ] {
+            if own.is_empty() {
+                own.clone_from(inherited);
+            }
+        }
+    }
 }
 
 /// Just the version, read first so that a newer file is not blamed for its new fields.
@@ -96,6 +131,8 @@ pub struct Fields {
     pub children: Option<Children>,
     pub separator: Option<String>,
     pub head: Vec<String>,
+    pub tail: Vec<String>,
+    pub elastic: bool,
     pub keep_order: Vec<String>,
     pub unite: bool,
     pub key: Option<Vec<String>>,
@@ -103,6 +140,16 @@ pub struct Fields {
     pub namespace: Option<String>,
     pub repeats: Vec<String>,
     pub sorted: bool,
+    pub by_version: bool,
+    pub downwards: bool,
+    pub ignore_case: bool,
+    pub dotted: bool,
+    pub keeps_additions: bool,
+    pub exact: bool,
+    pub follows_indent: bool,
+    pub language: Option<String>,
+    pub language_at: Option<String>,
+    pub memo: bool,
     pub stands: Option<Stands>,
     pub lookahead: Option<Reach>,
     pub merge: Option<String>,
@@ -124,6 +171,29 @@ pub struct Fields {
     pub provides: Vec<ContextFields>,
     pub needs: Vec<ContextFields>,
     pub across: Vec<Fact<String>>,
+}
+
+/// A `//! Place(…)` annotation: other fields for the nodes of one rule below certain keys.
+#[derive(Default, Deserialize)]
+#[serde(rename = "Place", default, deny_unknown_fields)]
+pub struct PlaceFields {
+    pub at: Vec<String>,
+    pub rule: String,
+    pub when: Option<Vec<String>>,
+    pub children: Option<Children>,
+    pub keep_order: Option<Vec<String>>,
+    pub unite: Option<bool>,
+    pub key: Option<Vec<String>>,
+    pub repeats: Option<Vec<String>>,
+    pub sorted: Option<bool>,
+    pub by_version: Option<bool>,
+    pub downwards: Option<bool>,
+    pub ignore_case: Option<bool>,
+    pub keeps_additions: Option<bool>,
+    pub exact: Option<bool>,
+    pub stands: Option<Stands>,
+    pub lookahead: Option<Reach>,
+    pub merge: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -165,6 +235,8 @@ pub struct DeclaresFields {
     pub everywhere: bool,
     #[serde(default)]
     pub hoisted: bool,
+    #[serde(default)]
+    pub textual: bool,
     #[serde(default)]
     pub member: bool,
     #[serde(default)]

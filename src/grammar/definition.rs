@@ -18,6 +18,24 @@ pub enum Expression<'a> {
     PushLiteral(String),
 }
 
+impl<'a> Expression<'a> {
+    /// Puts `meaning` in place of the first mention of `name`. Only one, so that rules cannot grow without bound.
+    pub fn substitute(&mut self, name: &str, meaning: &mut Option<Expression<'a>>) {
+        match self {
+            Expression::Name(found) if *found == name => *self = meaning.take().unwrap_or(Expression::Name(found)),
+            Expression::Sequence(parts) | Expression::Choice(parts) => {
+                parts.iter_mut().for_each(|part| part.substitute(name, meaning));
+            }
+            Expression::Optional(inner)
+            | Expression::Repeat(inner, ..)
+            | Expression::And(inner)
+            | Expression::Not(inner)
+            | Expression::Push(inner) => inner.substitute(name, meaning),
+            _ => {}
+        }
+    }
+}
+
 /// Doc comment lines, each with its number.
 pub type Docs<'a> = Vec<(usize, &'a str)>;
 

@@ -118,7 +118,7 @@ impl<'a> FrameFinder<'a> {
             Op::Sequence { .. } => {
                 program.parts(op).fold(vec![nothing], |forms, part| product(&forms, &self.forms(part, head, depth + 1)))
             }
-            Op::Choice { .. } | Op::Push(_) | Op::Member(_) => {
+            Op::Choice { .. } | Op::Push(_) | Op::Member(_) | Op::Memo(_) => {
                 distinct(program.parts(op).flat_map(|part| self.forms(part, head, depth + 1)))
             }
             Op::Optional(body) => distinct([nothing].into_iter().chain(self.forms(body, head, depth + 1))),
@@ -130,6 +130,7 @@ impl<'a> FrameFinder<'a> {
                 _ => vec![vec![Part::Node]],
             },
             Op::And(_) | Op::Not(_) | Op::Start | Op::End | Op::Drop | Op::PushLiteral { .. } => vec![nothing],
+            Op::PushColumn | Op::PushIndent | Op::LineStart | Op::Defer | Op::Resume => vec![nothing],
             Op::Literal { .. } | Op::Insensitive { .. } | Op::Set(_) => self.visible(id),
             Op::Range(..) | Op::Property(_) | Op::Any => vec![nothing, token()],
             Op::Peek | Op::PeekAll | Op::PeekSlice(..) | Op::Pop | Op::PopAll => vec![nothing, token()],

@@ -124,6 +124,7 @@ fn possible(program: &Program, op: Op, facts: &[Facts], sure: &[ByteSet], trivia
         }
         Op::Any => moves(ByteSet::ALL),
         Op::Start | Op::Drop | Op::PushLiteral { .. } => stays(ByteSet::ALL),
+        Op::PushColumn | Op::PushIndent | Op::LineStart | Op::Defer | Op::Resume => stays(ByteSet::ALL),
         Op::End => stays(ByteSet::of(END_OF_INPUT)),
         Op::Call(rule) => of(program.callees[rule.index()].body),
         Op::Sequence { start, length } => {
@@ -144,7 +145,7 @@ fn possible(program: &Program, op: Op, facts: &[Facts], sure: &[ByteSet], trivia
         },
         Op::And(body) => stays(of(body).guard()),
         Op::Not(body) => stays(ByteSet::ALL - sure[body as usize]),
-        Op::Push(body) | Op::Member(body) => of(body),
+        Op::Push(body) | Op::Member(body) | Op::Memo(body) => of(body),
         Op::Peek | Op::PeekAll | Op::PeekSlice(..) | Op::Pop | Op::PopAll => {
             Facts { moves: ByteSet::ALL, stays: ByteSet::ALL }
         }

@@ -19,7 +19,8 @@ pub struct Undefined<'a> {
 pub fn lower<'a>(rules: &[Definition<'a>], ids: &RuleIds<'_>, root: &str) -> Result<Program, Undefined<'a>> {
     let mut lowering = Lowering { program: Program::default(), ids, current: RuleId::TOKEN };
     let nothing = lowering.list(Vec::new(), true);
-    let callee = |body, atomicity, makes| Callee { body, atomicity, makes, transparent: false, indented: false };
+    let callee =
+        |body, atomicity, makes| Callee { body, atomicity, makes, transparent: false, indented: false, exact: false };
     lowering.program.callees.push(callee(nothing, Atomicity::Atomic, RuleId::TOKEN));
     let mut trivia = Vec::new();
     for (number, rule) in (1..).zip(rules) {
@@ -185,6 +186,11 @@ impl Lowering<'_> {
             "POP" => Op::Pop,
             "POP_ALL" => Op::PopAll,
             "DROP" => Op::Drop,
+            "PUSH_COLUMN" => Op::PushColumn,
+            "PUSH_INDENT" => Op::PushIndent,
+            "LINE_START" => Op::LineStart,
+            "DEFER" => Op::Defer,
+            "RESUME" => Op::Resume,
             "NEWLINE" => {
                 let ends = ["\r\n", "\n", "\r"].map(|end| self.literal(end));
                 return Ok(self.list(ends.to_vec(), true));

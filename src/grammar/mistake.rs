@@ -32,6 +32,11 @@ pub enum Mistake {
     StrayAnnotation,
     DefinedTwice,
     NoSuchRule(Unknown),
+    NoSuchLanguage(Unknown),
+    EndlessExtension {
+        limit: usize,
+    },
+    BadSelector(String),
     EmptyRepetition,
     /// Each of these rules calls the next, and the last calls the first.
     LeftRecursion(Vec<String>),
@@ -60,7 +65,7 @@ impl fmt::Display for Mistake {
                 f.write_str("the file must start with `//! Language(format: 1, name: …, extensions: […], root: …)`")
             }
             Mistake::GrammarFormat { found, read } => {
-                write!(f, "the grammar has format {found}, and this version of pleach reads format {read}")
+                write!(f, "the grammar has format {found}, and this version of pleach reads formats 1 to {read}")
             }
             Mistake::HandlerFormat { found, read } => {
                 write!(f, "the handler has format {found}, and this version of pleach reads format {read}")
@@ -85,6 +90,13 @@ impl fmt::Display for Mistake {
             Mistake::StrayAnnotation => f.write_str("no rule follows this annotation"),
             Mistake::DefinedTwice => f.write_str("the rule is defined twice"),
             Mistake::NoSuchRule(name) => write!(f, "there is no rule {name}"),
+            Mistake::NoSuchLanguage(name) => write!(f, "there is no language {name}"),
+            Mistake::EndlessExtension { limit } => {
+                write!(f, "the grammars extend each other in a circle, or more than {limit} deep")
+            }
+            Mistake::BadSelector(text) => {
+                write!(f, "the selector `{text}` has an empty step; write keys, `*` or `**` with `/` between them")
+            }
             Mistake::EmptyRepetition => f.write_str("what is repeated can match nothing, and so for ever"),
             Mistake::LeftRecursion(cycle) => {
                 let (first, chain) = (cycle.first().map_or("", String::as_str), cycle.join(" -> "));

@@ -9,8 +9,10 @@ mod byte_set;
 mod definition;
 mod error;
 mod escape;
+mod fields;
 mod frame;
 mod guards;
+mod lineage;
 mod lower;
 mod mistake;
 mod outline;
@@ -20,13 +22,18 @@ mod progress;
 mod reader;
 mod resolve;
 mod rule;
+mod selector;
 mod source;
 mod written;
 
 pub use annotation::{Children, Reach, Scope, Stands, from_ron};
 pub use error::GrammarError;
 pub use frame::closing_length;
+pub use lineage::{GrammarFile, Parents};
 pub use mistake::{Mistake, Unknown, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
-pub use rule::{Context, Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Usage, Uses, Visible};
+pub use rule::{
+    Context, Declares, Embedded, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Usage, Uses, Visible,
+};
+pub use selector::StepName;
 pub use source::{compile, read_header};

@@ -13,6 +13,7 @@ struct PathParser;
 pub enum WrittenStep<'a> {
     Child(&'a str),
     Text(&'a str),
+    Named(&'a str),
     Any,
     Deep,
 }
@@ -25,6 +26,7 @@ pub fn read(path: &str) -> Result<impl Iterator<Item = WrittenStep<'_>>, Mistake
     Ok(pairs.filter_map(|pair| match pair.as_rule() {
         Rule::child => Some(WrittenStep::Child(pair.as_str())),
         Rule::text => Some(WrittenStep::Text(pair.as_str())),
+        Rule::named => Some(WrittenStep::Named(pair.as_str())),
         Rule::any => Some(WrittenStep::Any),
         Rule::deep => Some(WrittenStep::Deep),
         _ => None,

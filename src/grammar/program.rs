@@ -61,6 +61,8 @@ pub enum Op {
     },
     /// One round of a list of members, which another version of the file may take over.
     Member(OpId),
+    /// The body of a rule whose outcome at each place is remembered.
+    Memo(OpId),
     And(OpId),
     Not(OpId),
     Push(OpId),
@@ -74,6 +76,15 @@ pub enum Op {
     Pop,
     PopAll,
     Drop,
+    /// Pushes a space for each character before this place on its line.
+    PushColumn,
+    PushIndent,
+    /// Only white space stands before this place on its line.
+    LineStart,
+    /// Moves the top of the stack to the end of the queue.
+    Defer,
+    /// Moves the start of the queue onto the stack.
+    Resume,
 }
 
 /// Pest's rule modifiers.
@@ -98,6 +109,8 @@ pub struct Callee {
     /// A lone child stands in for the node.
     pub transparent: bool,
     pub indented: bool,
+    /// Its leaf is made even of white space.
+    pub exact: bool,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -152,6 +165,19 @@ impl Program {
         }
     }
 
+    /// Has the parser remember what a rule gives at each place.
+    pub fn remember(&mut self, rule: RuleId) {
+        let body = self.callees[rule.index()].body;
+        self.callees[rule.index()].body = self.ops.len() as OpId;
+        self.ops.push((Op::Memo(body), self.ops[body as usize].1));
+    }
+
+    /// Whether pest has all that the program asks for.
+    pub fn is_plain_pest(&self) -> bool {
+        let is_ours = |op: Op| matches!(op, Op::PushColumn | Op::PushIndent | Op::LineStart | Op::Defer | Op::Resume);
+        !self.ops.iter().any(|(op, _)| is_ours(*op))
+    }
+
     /// The operations that `op` is made of, calls aside.
     pub fn parts(&self, op: Op) -> impl Iterator<Item = OpId> {
         let (list, one) = match op {
@@ -161,6 +187,7 @@ impl Program {
             | Op::And(body)
             | Op::Not(body)
             | Op::Push(body)
+            | Op::Memo(body)
             | Op::Member(body) => (&[][..], Some(body)),
             _ => (&[][..], None),
         };

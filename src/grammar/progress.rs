@@ -17,7 +17,7 @@ pub fn find_stall(program: &Program) -> Option<Stall> {
             Op::Literal { length, .. } | Op::Insensitive { length, .. } => length == 0,
             Op::Call(rule) => known[program.callees[rule.index()].body as usize],
             Op::Optional(_) | Op::Repeat { min: 0, .. } | Op::And(_) | Op::Not(_) | Op::Start | Op::End => true,
-            Op::PushLiteral { .. } => true,
+            Op::PushLiteral { .. } | Op::PushColumn | Op::PushIndent | Op::LineStart => true,
             Op::Sequence { .. } => parts.all(|empty| empty),
             _ => parts.any(|empty| empty),
         }

@@ -2,22 +2,26 @@
 
 use std::collections::HashMap;
 
-use super::annotation::{Annotation, Children, ContextFields, DeclaresFields, Fields, Header, UsesFields};
+use super::annotation::{Annotation, Children, ContextFields, DeclaresFields, Fields, Header, PlaceFields, UsesFields};
 use super::error::GrammarError;
+use super::fields::{check_fields, check_place};
 use super::frame::FrameFinder;
 use super::lower::RuleIds;
 use super::mistake::{Mistake, Unknown};
 use super::path::{self, WrittenStep};
 use super::program::{Atomicity, Op, OpId, Program, RuleId};
-use super::rule::{Context, Declares, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Usage, Uses, Visible};
-use super::written::Written;
+use super::rule::{
+    Context, Declares, Embedded, Grammar, Hiding, Holder, Kind, Origin, Path, Place, Rule, Step, Usage, Uses, Visible,
+};
+use super::selector::Selector;
+use super::written::{Line, Written};
 
 type Checked<T> = Result<T, Mistake>;
 
 pub fn resolve(
-    file: &str,
-    (header, header_line): (Header, usize),
+    (header, header_line): (Header, Line<'_>),
     written: &[Written<'_>],
+    written_places: &[(PlaceFields, Line<'_>)],
     ids: &RuleIds<'_>,
     program: Program,
 ) -> Result<Grammar, GrammarError> {
@@ -30,22 +34,29 @@ pub fn resolve(
     kinds.sort_unstable();
     kinds.dedup();
     let mut resolver = Resolver { written, ids, program, kinds, named: Vec::new(), namespaces: HashMap::new() };
-    let root = resolver.root(&header.root).map_err(|mistake| GrammarError::new(file, header_line, None, mistake))?;
+    let root = resolver.root(&header.root).map_err(|mistake| header_line.blame(None, mistake))?;
     let mut rules = vec![Rule { name: "token".to_owned(), ..Rule::default() }];
     for (number, source) in (1..).zip(written) {
         let id = RuleId(number);
         let mut rule = match &source.annotation {
-            Some((annotation, line)) => resolver
-                .annotated(id, annotation, root)
-                .map_err(|mistake| GrammarError::new(file, *line, Some(source.name), mistake))?,
+            Some((annotation, line)) => {
+                resolver.annotated(id, annotation, root).map_err(|mistake| line.blame(Some(source.name), mistake))?
+            }
             None => {
                 resolver.program.callees[id.index()].transparent = true;
                 Rule { namespace: id, ..Rule::default() }
             }
         };
-        (rule.name, rule.line) = (source.name.to_owned(), source.line as u32);
+        (rule.name, rule.line) = (source.name.to_owned(), source.at.number as u32);
         rule.optional_parts = resolver.program.optional_parts(id);
         rules.push(rule);
+    }
+    let (mut places, parsed_rules) = (Vec::new(), rules.len());
+    for (fields, line) in written_places {
+        let variant = RuleId(rules.len() as u16);
+        let (place, rule) = resolver.place(fields, &rules, variant).map_err(|mistake| line.blame(None, mistake))?;
+        places.push(place);
+        rules.push(Rule { line: line.number as u32, ..rule });
     }
     // A rule that an annotation names must be there to be found.
     for id in resolver.named {
@@ -54,8 +65,11 @@ pub fn resolve(
         callee.transparent &= written[id.index() - 1].annotation.is_some();
     }
     let mut finder = FrameFinder::new(&resolver.program);
-    for (id, rule) in (0..).zip(&mut rules).filter(|(_, rule)| rule.is_list()) {
-        rule.frames = finder.frames(RuleId(id), &rule.head, rule.separator.as_deref());
+    for (id, rule) in (0..).zip(&mut rules[..parsed_rules]).filter(|(_, rule)| rule.is_list()) {
+        rule.frames = finder.frames(RuleId(id), &[&rule.head[..], &rule.tail].concat(), rule.separator.as_deref());
+    }
+    for place in &places {
+        rules[place.variant.index()].frames = rules[place.rule.index()].frames.clone();
     }
     // A literal that is longer than any real one would read past what the parser notes.
     let is_short = |(op, _): &(Op, _)| {
@@ -70,11 +84,18 @@ pub fn resolve(
         let holds_members =
             |rule: &Rule| rule.children == Children::Unordered && rule.separator.is_none() && rule.handler.is_none();
         (0..)
-            .zip(&rules)
+            .zip(&rules[..parsed_rules])
             .filter(|(_, rule)| holds_members(rule))
             .for_each(|(id, _)| resolver.program.mark_members(RuleId(id)));
     }
-    Ok(Grammar { file: file.to_owned(), header, root, rules, program: resolver.program })
+    for (id, rule) in (1..).zip(written) {
+        if let Some((Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _)) = &rule.annotation
+            && fields.memo
+        {
+            resolver.program.remember(RuleId(id));
+        }
+    }
+    Ok(Grammar { file: header_line.file.to_owned(), header, root, rules, places, program: resolver.program })
 }
 
 struct Resolver<'a> {
@@ -100,6 +121,7 @@ impl<'a> Resolver<'a> {
         callee.makes = id;
         callee.transparent = fields.transparent || children == Children::Whole;
         callee.indented = fields.indented;
+        callee.exact = fields.exact;
         if fields.layout {
             callee.atomicity = Atomicity::Trivia;
         }
@@ -109,12 +131,26 @@ impl<'a> Resolver<'a> {
             separator: fields.separator.clone(),
             head: self.node_rules(&fields.head)?,
             keep_order: self.node_rules(&fields.keep_order)?,
-            unite: fields.unite,
+            tail: self.node_rules(&fields.tail)?,
+            elastic: fields.elastic,
+            unite: fields.unite && children == Children::Unordered,
+            unites_parts: fields.unite && children != Children::Unordered,
             key: fields.key.as_ref().map(|key| self.paths(Some(id), key)).transpose()?,
             key_omits: self.node_rules(&fields.key_omits)?,
             namespace: fields.namespace.as_ref().map_or(id, |name| *self.namespaces.entry(name).or_insert(id)),
             repeats: self.paths(Some(id), &fields.repeats)?,
             sorted: fields.sorted,
+            by_version: fields.by_version,
+            downwards: fields.downwards,
+            ignore_case: fields.ignore_case,
+            dotted: fields.dotted,
+            keeps_additions: fields.keeps_additions,
+            exact: fields.exact,
+            follows_indent: fields.follows_indent,
+            embedded: match &fields.language_at {
+                Some(path) => Some(Embedded::Tagged(self.path(None, path)?)),
+                None => fields.language.clone().map(Embedded::Named),
+            },
             stands: fields.stands,
             lookahead: fields.lookahead,
             handler: fields.merge.clone(),
@@ -143,6 +179,40 @@ impl<'a> Resolver<'a> {
                 .collect::<Checked<_>>()?,
             ..Rule::default()
         })
+    }
+
+    /// A place, and the rule that nodes follow there, which gets the number `variant`.
+    fn place(&mut self, fields: &PlaceFields, rules: &[Rule], variant: RuleId) -> Checked<(Place, Rule)> {
+        let id = self.node_rule(&fields.rule)?;
+        let original = &rules[id.index()];
+        let mut paths = |texts: &Option<Vec<String>>| texts.as_ref().map(|it| self.paths(Some(id), it)).transpose();
+        let (when, key, repeats) = (paths(&fields.when)?, paths(&fields.key)?, paths(&fields.repeats)?);
+        let keep_order = fields.keep_order.as_ref().map(|names| self.node_rules(names)).transpose()?;
+        let children = fields.children.unwrap_or(original.children);
+        let unites = fields.unite.unwrap_or(original.unite || original.unites_parts);
+        let rule = Rule {
+            children,
+            keep_order: keep_order.unwrap_or_else(|| original.keep_order.clone()),
+            unite: unites && children == Children::Unordered,
+            unites_parts: unites && !original.is_list(),
+            // Another key is unique unless the place says otherwise.
+            repeats: repeats.unwrap_or_else(|| if key.is_some() { Vec::new() } else { original.repeats.clone() }),
+            key: key.or_else(|| original.key.clone()),
+            sorted: fields.sorted.unwrap_or(original.sorted),
+            by_version: fields.by_version.unwrap_or(original.by_version),
+            downwards: fields.downwards.unwrap_or(original.downwards),
+            ignore_case: fields.ignore_case.unwrap_or(original.ignore_case),
+            keeps_additions: fields.keeps_additions.unwrap_or(original.keeps_additions),
+            exact: fields.exact.unwrap_or(original.exact),
+            stands: fields.stands.or(original.stands),
+            lookahead: fields.lookahead.or(original.lookahead),
+            handler: fields.merge.clone().or_else(|| original.handler.clone()),
+            ..original.clone()
+        };
+        check_place(fields, original, &rule)?;
+        let selector = |text: &String| Selector::read(text).ok_or_else(|| Mistake::BadSelector(text.clone()));
+        let selectors = fields.at.iter().map(selector).collect::<Checked<_>>()?;
+        Ok((Place { rule: id, selectors, when, variant }, rule))
     }
 
     fn context(&mut self, id: RuleId, fields: &ContextFields) -> Checked<Context> {
@@ -195,6 +265,7 @@ impl<'a> Resolver<'a> {
                 DeclaresFields { among_siblings: true, .. } => Visible::Nowhere,
                 DeclaresFields { everywhere: true, .. } => Visible::InFile,
                 DeclaresFields { hoisted: true, .. } | DeclaresFields { member: true, .. } => Visible::InScope,
+                DeclaresFields { textual: true, .. } => Visible::Further,
                 _ => Visible::Below,
             },
             holder: if fields.member { Holder::Object } else { Holder::Scope },
@@ -264,6 +335,7 @@ impl<'a> Resolver<'a> {
         for step in path::read(text)? {
             let (step, next) = match step {
                 WrittenStep::Text(text) => (Step::Text(text.to_owned()), None),
+                WrittenStep::Named(name) => (Step::Named(name.to_owned()), None),
                 WrittenStep::Any => (Step::Any, None),
                 WrittenStep::Deep => (Step::Deep, None),
                 WrittenStep::Child(name) => {
@@ -309,38 +381,4 @@ impl<'a> Resolver<'a> {
         }
         false
     }
-}
-
-/// Refuses fields that contradict each other or would do nothing.
-fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Checked<()> {
-    let atomic = atomicity == Atomicity::Atomic;
-    let unordered = fields.children == Some(Children::Unordered);
-    let list = unordered || fields.children == Some(Children::Ordered);
-    let keyed = fields.key.is_some();
-    let mistakes = [
-        (matches!(atomicity, Atomicity::Silent | Atomicity::Trivia), "a silent rule makes no node to annotate"),
-        (atomic && !terminal, "an atomic rule has no children: make it a `Terminal`"),
-        (atomic && fields.children.is_some(), "an atomic rule has no `children`"),
-        (fields.structure.is_some() && !atomic, "`structure` needs an atomic rule (`@{ … }`)"),
-        (fields.layout && !atomic, "`layout` needs an atomic rule (`@{ … }`)"),
-        (fields.error && !atomic, "`error` needs an atomic rule (`@{ … }`)"),
-        (!fields.quotes.is_empty() && !atomic, "`quotes` needs an atomic rule (`@{ … }`)"),
-        (fields.escapes && !atomic, "`escapes` needs an atomic rule (`@{ … }`)"),
-        (fields.aligned && !list, "`aligned` needs `children: Ordered` or `Unordered`"),
-        (fields.quotes.iter().any(String::is_empty), "a quote cannot be empty"),
-        (fields.separator.is_some() && !list, "`separator` needs `children: Ordered` or `Unordered`"),
-        (fields.separator.as_deref() == Some(""), "`separator` cannot be empty"),
-        (!fields.head.is_empty() && !list, "`head` needs `children: Ordered` or `Unordered`"),
-        (!fields.keep_order.is_empty() && !unordered, "`keep_order` needs `children: Unordered`"),
-        (fields.unite && !unordered, "`unite` needs `children: Unordered`"),
-        (!keyed && !fields.key_omits.is_empty(), "`key_omits` needs a `key`"),
-        (!keyed && fields.namespace.is_some(), "`namespace` needs a `key`"),
-        (!keyed && !fields.repeats.is_empty(), "`repeats` needs a `key`"),
-        (!keyed && fields.sorted, "`sorted` needs a `key`"),
-        (
-            fields.lookahead.is_some_and(|reach| !(0.0..=1.0).contains(&reach.similarity)),
-            "`similarity` must lie between 0 and 1",
-        ),
-    ];
-    mistakes.into_iter().find(|(made, _)| *made).map_or(Ok(()), |(_, rule)| Err(Mistake::Fields(rule)))
 }

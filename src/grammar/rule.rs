@@ -6,12 +6,15 @@ use super::across::Fact;
 use super::annotation::{Children, Header, Reach, Scope, Stands};
 use super::frame::Frame;
 use super::program::{Program, RuleId};
+use super::selector::Selector;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Step {
     Child(RuleId),
     /// Every child with this very text, tokens too.
     Text(String),
+    /// The nearest descendants that selectors know by a name that fits this.
+    Named(String),
     /// Every child that is not punctuation.
     Any,
     /// The node and all its descendants.
@@ -39,6 +42,8 @@ pub enum Origin {
 pub enum Visible {
     /// None. The name only has to differ from those that the node's siblings declare.
     Nowhere,
+    /// What stands after the declaration, whenever it runs.
+    Further,
     /// What runs after the declaration, in its scope.
     Below,
     InScope,
@@ -124,6 +129,24 @@ pub struct Uses {
     pub member: bool,
 }
 
+/// How a leaf that holds another language tells which.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Embedded {
+    Named(String),
+    /// By the text at this path from its parent.
+    Tagged(Path),
+}
+
+/// Where the nodes of one rule follow another annotation.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Place {
+    pub rule: RuleId,
+    pub selectors: Vec<Selector>,
+    pub when: Option<Vec<Path>>,
+    /// The entry of [`Grammar::rules`] that holds that annotation. No node has it as its rule.
+    pub variant: RuleId,
+}
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Rule {
     pub name: String,
@@ -133,18 +156,34 @@ pub struct Rule {
     pub children: Children,
     pub separator: Option<String>,
     pub head: Vec<RuleId>,
+    pub tail: Vec<RuleId>,
+    /// The frame follows the entries: one that a side shortened comes back if the result has more of them.
+    pub elastic: bool,
     pub keep_order: Vec<RuleId>,
     /// For a list, each way in which tokens may enclose its entries.
     pub frames: Vec<Frame>,
     /// The rules that stand in this one as optional parts of its sequence, in order.
     pub optional_parts: Vec<RuleId>,
     pub unite: bool,
+    /// It is no list itself, but two that both sides add are one if the lists in them unite.
+    pub unites_parts: bool,
     pub key: Option<Vec<Path>>,
     pub key_omits: Vec<RuleId>,
     /// The first rule of those that share this rule's keys.
     pub namespace: RuleId,
     pub repeats: Vec<Path>,
     pub sorted: bool,
+    pub by_version: bool,
+    pub downwards: bool,
+    pub ignore_case: bool,
+    /// The key goes on from those around it, and each of its leaves is one more level.
+    pub dotted: bool,
+    /// What a side adds below this key stays below it.
+    pub keeps_additions: bool,
+    /// White space is content here.
+    pub exact: bool,
+    pub follows_indent: bool,
+    pub embedded: Option<Embedded>,
     pub stands: Option<Stands>,
     pub lookahead: Option<Reach>,
     pub handler: Option<String>,
@@ -181,6 +220,11 @@ impl Rule {
         self.children != Children::Unordered || self.keep_order.contains(&child)
     }
 
+    /// Whether a child of rule `child` is part of a list's frame.
+    pub fn is_framed_by(&self, child: RuleId) -> bool {
+        child == RuleId::TOKEN || self.head.contains(&child) || self.tail.contains(&child)
+    }
+
     pub fn is_list(&self) -> bool {
         matches!(self.children, Children::Ordered | Children::Unordered)
     }
@@ -193,7 +237,9 @@ pub struct Grammar {
     pub file: String,
     pub header: Header,
     pub root: RuleId,
+    /// By their numbers. After those that the parser knows come the variants of `places`.
     pub rules: Vec<Rule>,
+    pub places: Vec<Place>,
     pub program: Program,
 }
 

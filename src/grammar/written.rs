@@ -3,13 +3,27 @@
 use super::annotation::{Annotation, from_ron};
 use super::definition::Definition;
 use super::error::GrammarError;
+use super::mistake::Mistake;
 
 /// A rule as it stands in the file.
 pub struct Written<'a> {
     pub name: &'a str,
-    pub line: usize,
+    pub at: Line<'a>,
     /// The annotation and its first line.
-    pub annotation: Option<(Annotation, usize)>,
+    pub annotation: Option<(Annotation, Line<'a>)>,
+}
+
+/// A line of one of the files that a grammar is made of.
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    pub file: &'a str,
+    pub number: usize,
+}
+
+impl Line<'_> {
+    pub fn blame(self, rule: Option<&str>, mistake: Mistake) -> GrammarError {
+        GrammarError::new(self.file, self.number, rule, mistake)
+    }
 }
 
 /// The RON text among `docs` and its first line. It starts at a line that opens with a
@@ -46,10 +60,22 @@ pub fn annotation_text(docs: &[(usize, &str)]) -> Option<(String, usize)> {
     Some((text, docs[first].0))
 }
 
-pub fn with_annotation<'a>(rule: &Definition<'a>, file: &str) -> Result<Written<'a>, GrammarError> {
-    let read = |(ron, line): (String, usize)| match from_ron(&ron) {
-        Ok(annotation) => Ok((annotation, line)),
-        Err(error) => Err(GrammarError::from_ron(file, line, Some(rule.name), &error)),
+/// Each annotation among `docs`, as [`annotation_text`] gives it.
+pub fn annotation_texts(mut docs: &[(usize, &str)]) -> Vec<(String, usize)> {
+    let mut found = Vec::new();
+    while let Some((text, line)) = annotation_text(docs) {
+        let end = docs.partition_point(|doc| doc.0 < line) + text.lines().count().max(1);
+        docs = docs.get(end..).unwrap_or_default();
+        found.push((text, line));
+    }
+    found
+}
+
+pub fn with_annotation<'a>(rule: &Definition<'a>, file: &'a str) -> Result<Written<'a>, GrammarError> {
+    let read = |(ron, number): (String, usize)| match from_ron(&ron) {
+        Ok(annotation) => Ok((annotation, Line { file, number })),
+        Err(error) => Err(GrammarError::from_ron(file, number, Some(rule.name), &error)),
     };
-    Ok(Written { name: rule.name, line: rule.line, annotation: annotation_text(&rule.docs).map(read).transpose()? })
+    let annotation = annotation_text(&rule.docs).map(read).transpose()?;
+    Ok(Written { name: rule.name, at: Line { file, number: rule.line }, annotation })
 }

@@ -166,16 +166,18 @@ fn body_of(rule: &Rule, children: &[Node<'_>]) -> Range<usize> {
         return 0..children.len();
     }
     let start = children.iter().take_while(|child| child.is_token() || rule.head.contains(&child.rule_id())).count();
-    match children[start..].iter().rposition(|child| !child.is_token()) {
+    match children[start..].iter().rposition(|child| !child.is_token() && !rule.tail.contains(&child.rule_id())) {
         Some(last) => {
             let end = start + last + 1;
             start..end + usize::from(children.get(end).is_some_and(|&next| is_separator(rule, next)))
         }
         // In an empty list, only the rule can tell where entries would go.
         None => {
-            let tokens = children.iter().rev().filter(|child| child.is_token()).map(|token| token.text());
-            let after_head = children.iter().rev().take_while(|child| child.is_token()).count();
-            let at = children.len() - closing_length(&rule.frames, tokens).min(after_head);
+            let is_head = |child: &Node<'_>| !child.is_token() && rule.head.contains(&child.rule_id());
+            let after_head = children[..start].iter().rposition(is_head).map_or(0, |last| last + 1);
+            let tokens = (0..children.len()).rev().filter(|&at| children[at].is_token());
+            let closers = closing_length(&rule.frames, tokens.clone().map(|at| children[at].text()));
+            let at = tokens.take(closers).last().unwrap_or(start).clamp(after_head, start);
             at..at
         }
     }

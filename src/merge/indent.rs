@@ -57,7 +57,7 @@ impl Shift {
         Cow::Owned(moved)
     }
 
-    /// The part `span` of a node, with each line moved that does not start inside a leaf.
+    /// The part `span` of a node, with each line moved that does not start inside a leaf that keeps its lines.
     pub fn code<'t>(&self, node: Node<'t>, span: Span) -> Cow<'t, [u8]> {
         let source = node.source.text;
         if self.0.is_none() || !source[span.clone()].contains(&b'\n') {
@@ -67,7 +67,8 @@ impl Shift {
         node.each_leaf(&mut |leaf| {
             if text::contains(&span, &leaf.span()) {
                 moved.extend_from_slice(&self.text(&source[done..leaf.span().start]));
-                moved.extend_from_slice(leaf.text());
+                let follows = leaf.rule().follows_indent;
+                moved.extend_from_slice(&if follows { self.text(leaf.text()) } else { Cow::Borrowed(leaf.text()) });
                 done = leaf.span().end;
             }
         });

@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use super::amendments::Amendments;
+use super::frames::{End, Frames};
 use super::plan::{Plan, Planner};
 use super::reasons::Decision;
 use super::request::Request;
 use super::slot::{Chunk, Slot};
 use super::versions::{Links, Versions};
 use super::wandering::wandering_comments;
-use crate::grammar::{Children, Rule, RuleId};
+use crate::grammar::{Children, Rule};
 use crate::matching::{Entries, Entry, OverBudget};
 use crate::sides::{Side, Sides};
 use crate::text::Span;
@@ -31,6 +32,8 @@ pub struct Layout<'t> {
     links: Links,
     pub slots: Vec<Slot>,
     pub body: Range<usize>,
+    /// The side whose frame stands although the other shortened it.
+    pub regrown: Option<Side>,
     /// Chunks in which both sides changed the entries and no clash came of it.
     pub unions: Vec<(Chunk, Decision<'t>)>,
     /// Edits, by the given side, to entries that the other side does not have there.
@@ -52,7 +55,7 @@ impl<'t> Layout<'t> {
             versions = Versions::new(request.matcher(), rule, lists.as_ref().map(Entries::body))?;
         }
         let (links, (slots, body, unions, orphans)) = (versions.links, Default::default());
-        Ok(Layout { rule, nodes, lists, links, slots, body, unions, orphans })
+        Ok(Layout { rule, nodes, lists, links, slots, body, regrown: None, unions, orphans })
     }
 
     /// Decides the slots, in place of any earlier ones.
@@ -70,10 +73,12 @@ impl<'t> Layout<'t> {
             false => Planner { versions: &versions, set, amendments }.plan(),
         };
         let starts = self.lists.as_ref().map(|list| list.body.start);
-        let mut slots = self.frame(request, |list| 0..list.body.start)?;
+        let frames = Frames::new(request, rule, self.nodes, &self.lists, &body);
+        let mut slots = frames.slots(End::Opening)?;
         self.body = slots.len()..slots.len() + body.len();
         slots.extend(body.into_iter().map(|slot| slot.offset(starts)));
-        slots.extend(self.frame(request, |list| list.body.end..list.all.len())?);
+        slots.extend(frames.slots(End::Closing)?);
+        self.regrown = frames.regrown;
         let offset =
             |chunk: Chunk| Sides::from_fn(|side| chunk[side].start + starts[side]..chunk[side].end + starts[side]);
         self.unions = unions.into_iter().map(|(chunk, decision)| (offset(chunk), decision)).collect();
@@ -103,30 +108,5 @@ impl<'t> Layout<'t> {
         let after = all.get(range.end).map(|entry| entry.lead.start);
         let start = before.or(all.first().map(|entry| entry.gap.start)).unwrap_or(0);
         start..after.or(all.last().map(|entry| entry.trail.end + self.lists.base.rest.len())).unwrap_or(0)
-    }
-
-    /// The slots of one end of a list's frame.
-    fn frame(&self, request: Request<'t>, part: fn(&Entries<'t>) -> Range<usize>) -> Result<Vec<Slot>, OverBudget> {
-        let (nodes, lists) = (self.nodes, &self.lists);
-        let ranges = lists.as_ref().map(part);
-        let entries = Sides::from_fn(|side| &lists[side].all[ranges[side].clone()]);
-        let present = || Side::ALL.into_iter().filter(|&side| nodes[side].is_some());
-        let texts = |side: Side| entries[side].iter().map(Entry::text);
-        let Some(last) = present().next_back() else { return Ok(Vec::new()) };
-        let agree = present().all(|side| texts(side).eq(texts(last)));
-        if agree || nodes.all().is_none() {
-            // Without all three versions, the longer frame is the one that can hold any entries.
-            let longest =
-                present().filter(|&side| side != Side::Base).max_by_key(|&side| entries[side].len()).unwrap_or(last);
-            let at = |side: Side, index: usize| {
-                (nodes[side].is_some() && (agree || side == longest)).then(|| ranges[side].start + index)
-            };
-            return Ok((0..entries[longest].len())
-                .map(|index| Slot::Entry(Sides::from_fn(|side| at(side, index))))
-                .collect());
-        }
-        let versions = Versions::new(request.matcher(), request.language.grammar.rule(RuleId::TOKEN), entries)?;
-        let plan = Planner { versions: &versions, set: None, amendments: Amendments::default() }.plan();
-        Ok(plan.slots.into_iter().map(|slot| slot.offset(ranges.as_ref().map(|range| range.start))).collect())
     }
 }

@@ -105,7 +105,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let around = entries[at.saturating_sub(1)..entries.len().min(at + 2)].iter();
         around
             .filter(|entry| entry.rule_id() == entries[at].rule_id())
-            .filter_map(Entry::key)
+            .filter_map(|entry| entry.node?.sorting_key())
             .map(|key| key.text)
             .is_sorted()
     }
@@ -125,7 +125,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let key = |slot: &Slot| {
             let Slot::Entry(at) = slot else { return None };
             let entry = Side::BRANCHES.into_iter().find_map(|side| Some(&versions.entries[side][at[side]?]))?;
-            entry.rule().filter(|rule| rule.sorted).and_then(|_| entry.key())
+            entry.rule().filter(|rule| rule.sorted).and_then(|_| entry.node?.sorting_key())
         };
         for side in Side::BRANCHES {
             let is_sorted = |base: usize| versions.entries.base[base].rule().is_some_and(|rule| rule.sorted);
@@ -224,13 +224,20 @@ fn precedence(entry: &Entry<'_>) -> u8 {
 }
 
 fn sortings(entries: &[Entry<'_>]) -> Vec<Sorting> {
-    let together = |a: &Entry<'_>, b: &Entry<'_>| a.rule_id() == b.rule_id() && count_newlines(b.slice(&b.gap)) < 2;
+    let together = |a: &Entry<'_>, b: &Entry<'_>| {
+        // Blank lines part groups of names, but releases are one series.
+        let is_series = b.rule().is_some_and(|rule| rule.by_version || rule.downwards);
+        a.rule_id() == b.rule_id() && (is_series || count_newlines(b.slice(&b.gap)) < 2)
+    };
     let of_paragraph = |paragraph: &[Entry<'_>]| -> Vec<Sorting> {
         if paragraph[0].rule().is_none_or(|rule| !rule.sorted) {
             return vec![None; paragraph.len()];
         }
-        let keys: Vec<Vec<u8>> =
-            paragraph.iter().map(|entry| entry.key().map(|key| key.text).unwrap_or_default()).collect();
+        let keys: Vec<Vec<u8>> = paragraph
+            .iter()
+            .map(|entry| Some(entry.node?.sorting_key()?.text))
+            .map(Option::unwrap_or_default)
+            .collect();
         // In a long run, a few entries out of place do not hide that it is meant to be sorted.
         let strays =
             |collation: Collation| keys.windows(2).filter(|pair| collation(&pair[0], &pair[1]).is_gt()).count();

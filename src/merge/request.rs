@@ -3,6 +3,11 @@
 use crate::language::Language;
 use crate::matching::Matcher;
 use crate::options::Options;
+use crate::outcome::{MergeError, Merged};
+use crate::sides::Sides;
+
+/// The merge of a whole file, which the caller lends for a leaf that holds one.
+pub type MergeFile = fn(Sides<&[u8]>, Option<&Language>, &Options) -> Result<Merged, MergeError>;
 
 /// What to do at a terminal that both sides changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +23,7 @@ pub struct Request<'t> {
     pub language: &'t Language,
     pub options: &'t Options,
     pub descent: Descent,
+    pub merge_file: MergeFile,
 }
 
 impl Request<'_> {

@@ -10,6 +10,8 @@ use std::time::{Duration, Instant};
 use foldhash::HashMap;
 
 use super::amendments::{Amendments, span_of};
+use super::embedded::merge_embedded;
+use super::frames::one_covers_the_other;
 use super::indent::{Shift, Shifts};
 use super::indivisible::is_indivisible;
 use super::layout::{Layout, Ways};
@@ -62,6 +64,16 @@ pub struct Superimposer<'a, 't> {
 
 fn shifted<'t>(nodes: Sides<Option<Node<'t>>>, shifts: &Shifts) -> Sides<Cow<'t, [u8]>> {
     Sides::from_fn(|side| nodes[side].map(|node| shifts[side].code(node, node.span())).unwrap_or_default())
+}
+
+/// Whether two nodes that the sides added differ only in the entries of lists that unite.
+fn can_unite(left: Node<'_>, right: Node<'_>) -> bool {
+    let parts_unite = || {
+        let (ours, theirs) = (left.children(), right.children());
+        ours.len() == theirs.len() && ours.into_iter().zip(theirs).all(|(a, b)| a.same_code(b) || can_unite(a, b))
+    };
+    left.rule_id() == right.rule_id()
+        && ((left.rule().unite && one_covers_the_other(left, right)) || (left.rule().unites_parts && parts_unite()))
 }
 
 fn depth(node: Node<'_>) -> &[u8] {
@@ -158,7 +170,7 @@ impl<'a, 't> Superimposer<'a, 't> {
             });
         }
         if deep.iter().any(|node| node.rule().structure.is_some() || node.rule().error)
-            || (same_rule && deep.base.is_leaf() && deep.base.text().contains(&b'\n'))
+            || (same_rule && deep.base.is_leaf() && (deep.base.text().contains(&b'\n') || rule.embedded.is_some()))
         {
             return self.merge_as_text(nodes, shifts, &Strategy::Lines);
         }
@@ -181,6 +193,10 @@ impl<'a, 't> Superimposer<'a, 't> {
         let by_lines = matches!(strategy, Strategy::Lines | Strategy::Words) && self.by_lines(texts.bytes()).is_some();
         if !by_lines && let Some(merged) = self.layout_yields(nodes, shifts) {
             return merged;
+        }
+        if !by_lines && let Some(merged) = merge_embedded(self.request, nodes, texts.bytes()) {
+            self.notes.handled.extend([&texts.base[..], &texts.left, &texts.right, b""].join(&b' '));
+            return MergedNode::Text(Cow::Owned(merged)).decided(nodes.base.span(), Decision::SeparateEdits);
         }
         self.text_at(nodes.base.span()).text(texts.bytes(), strategy, Subject::Node(nodes.base.rule()))
     }
@@ -230,7 +246,7 @@ impl<'a, 't> Superimposer<'a, 't> {
             return self.copy(side, node, node.span(), &shifts[side]);
         }
         let nodes = Sides::new(None, Some(left), Some(right));
-        let descends = left.rule().unite || (self.ways == Ways::Two && !left.rule().terminal);
+        let descends = can_unite(left, right) || (self.ways == Ways::Two && !left.rule().terminal);
         match (descends && are_alike([left, right].into_iter())).then(|| self.children(nodes, shifts, None)) {
             Some(Ok(merged)) => MergedNode::Declaration { holder: left, node: Box::new(merged) },
             _ => MergedNode::conflict(shifted(nodes, shifts).bytes(), 0..0, Dispute::AddedTwice(left)),
@@ -299,6 +315,10 @@ impl<'a, 't> Superimposer<'a, 't> {
         mut earlier: HashMap<[Option<usize>; 3], MergedEntry<'t>>,
     ) -> Result<MergedNode<'t>, OverBudget> {
         let layout = layout.plan(self.request, self.amendments, self.ways)?;
+        if let Some(list) = layout.regrown.map(|side| &layout.lists[side]) {
+            let frame = list.all[..list.body.start].iter().chain(&list.all[list.body.end..]);
+            self.notes.handled.extend(frame.flat_map(|entry| entry.text().iter().chain(b" ")));
+        }
         let levels = Levels { layout: &layout, shifts };
         let mut grafted_until = Sides::new(0, 0, 0);
         let mut fillings = Vec::with_capacity(layout.slots.len());

@@ -100,7 +100,11 @@ impl<'v, 't> Versions<'v, 't> {
 
     fn identity(&self, entry: &Entry<'t>) -> Option<Identity> {
         match entry.node {
-            Some(node) if node.rule().unite => {
+            // Neither of two short frames could hold the other's entries.
+            Some(node) if node.rule().elastic && node.has_any(&node.rule().repeats) => {
+                Some(Identity::Code(node.code_hash()))
+            }
+            Some(node) if node.rule().unite || (node.rule().unites_parts && !self.rule.is_list()) => {
                 Some(node.key().map_or(Identity::Code(node.rule_id().0.into()), Identity::Key))
             }
             _ if !self.rule.is_list() => None,
@@ -131,7 +135,7 @@ impl<'v, 't> Versions<'v, 't> {
             let Some(right) = self.identity(entry).and_then(|identity| by_identity.get_mut(&identity)?.pop()) else {
                 continue;
             };
-            let unites = entry.rule().is_some_and(|rule| rule.unite);
+            let unites = entry.rule().is_some_and(|rule| rule.unite || rule.unites_parts);
             if unites || !self.keeps_order(entry) {
                 self.links.twins.left.insert(left, right);
                 self.links.twins.right.insert(right, left);

@@ -3,7 +3,7 @@
 use super::node::Node;
 use crate::grammar::RuleId;
 use crate::text::words::is_word_byte;
-use crate::text::{hash, mix, trimmed_lines};
+use crate::text::{hash, is_blank, leading_space, lines, mix, trimmed_lines};
 
 /// What a node is known by among its siblings.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -25,7 +25,11 @@ impl<'t> Node<'t> {
     pub fn code_hash(self) -> u64 {
         let deep = self.deep();
         if deep.is_leaf() {
-            let quoted = self.unquoted().len() < self.text().len();
+            let rule = self.rule();
+            if rule.follows_indent {
+                return hash_without_common_indentation(self.text());
+            }
+            let quoted = self.unquoted().len() < self.text().len() && !rule.quotes.iter().any(String::is_empty);
             return hash(self.unquoted()) ^ u64::from(quoted);
         }
         let slot = deep.tree.hash_slot(deep.id);
@@ -51,10 +55,15 @@ impl<'t> Node<'t> {
             && theirs.next().is_none()
     }
 
-    /// The children but for separators, from last to first.
+    /// The children but for separators and an optional last token, from last to first.
     fn code_parts(self) -> impl Iterator<Item = Node<'t>> {
         let separator = self.rule().separator.as_deref().map(str::as_bytes);
-        self.children_backwards().filter(move |child| !child.is_token() || Some(child.text()) != separator)
+        let optional = &self.source.grammar.header.optional_tokens;
+        let is_layout = move |child: &Node<'t>| {
+            Some(child.text()) == separator
+                || (child.span().end == self.span().end && optional.iter().any(|it| it.as_bytes() == child.text()))
+        };
+        self.children_backwards().filter(move |child| !child.is_token() || !is_layout(child))
     }
 
     /// Whether the two differ in layout at most.
@@ -78,7 +87,22 @@ impl<'t> Node<'t> {
         for path in paths {
             self.select(path).into_iter().for_each(|part| part.spell(&rule.key_omits, &mut text));
         }
+        if rule.ignore_case {
+            text.make_ascii_lowercase();
+        }
         Some(Key { namespace: rule.namespace, text })
+    }
+
+    /// The key, respelt so that its bytes are in the order that its rule asks for.
+    pub fn sorting_key(self) -> Option<Key> {
+        let (rule, mut key) = (self.rule(), self.key()?);
+        if rule.by_version {
+            key.text = in_version_order(&key.text);
+        }
+        if rule.downwards {
+            key.text = key.text.iter().map(|byte| !byte).chain([u8::MAX]).collect();
+        }
+        Some(key)
     }
 
     /// The key, if no sibling may share it.
@@ -140,6 +164,30 @@ impl<'t> Node<'t> {
             format!("{outer}{dot}{label}")
         })
     }
+}
+
+/// Numbers get one width, and a `-` after one sorts before the end, as a preview does before its release.
+fn in_version_order(text: &[u8]) -> Vec<u8> {
+    const WIDTH: usize = 20;
+    let mut ordered = Vec::new();
+    for run in text.chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()) {
+        match run {
+            [b'0'..=b'9', ..] => {
+                ordered.extend(std::iter::repeat_n(b'0', WIDTH.saturating_sub(run.len())).chain(run.iter().copied()))
+            }
+            b"-" if ordered.last().is_some_and(u8::is_ascii_digit) => ordered.push(1),
+            _ => ordered.extend_from_slice(run),
+        }
+    }
+    ordered.push(2);
+    ordered
+}
+
+fn hash_without_common_indentation(text: &[u8]) -> u64 {
+    let further = || lines(text).skip(1);
+    let common = further().filter(|line| !is_blank(line)).map(|line| leading_space(line).len()).min().unwrap_or(0);
+    let first = hash(lines(text).next().unwrap_or_default());
+    further().fold(first, |sum, line| mix(sum, hash(&line[common.min(leading_space(line).len())..])))
 }
 
 /// Appends `token` with each known escape as its character.

@@ -5,6 +5,7 @@ mod equivalence;
 mod identity;
 mod node;
 mod parser;
+mod places;
 mod raw;
 mod reuse;
 mod source;

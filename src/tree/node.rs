@@ -1,6 +1,7 @@
 //! A handle on one node, and the ways to walk from it.
 
 use super::parser::{Failure, ParseError};
+use super::places::Plain;
 use super::raw::RawNode;
 use super::source::{Source, Tree};
 use crate::grammar::{Rule, RuleId, Step};
@@ -43,8 +44,13 @@ impl<'t> Node<'t> {
         self.raw().rule
     }
 
+    /// The annotation of the node's rule, or the one that its place gives it.
     pub fn rule(self) -> &'t Rule {
-        self.source.grammar.rule(self.rule_id())
+        self.source.grammar.rule(self.tree.variants.get(self.id as usize).copied().unwrap_or_else(|| self.rule_id()))
+    }
+
+    fn plain(self) -> Plain<'t> {
+        Plain { grammar: self.source.grammar, text: self.source.text, nodes: &self.tree.nodes }
     }
 
     /// Whether this is punctuation or a keyword.
@@ -66,15 +72,21 @@ impl<'t> Node<'t> {
 
     /// The children from last to first, which is the order that costs nothing.
     pub fn children_backwards(self) -> impl Iterator<Item = Node<'t>> {
-        let first = self.id - self.raw().descendants;
-        let before = move |id: u32| (id > first).then(|| Node { id: id - 1, ..self });
-        std::iter::successors(before(self.id), move |child| before(child.id - child.raw().descendants))
+        self.plain().children_backwards(self.id).map(move |id| Node { id, ..self })
     }
 
     pub fn children(self) -> Vec<Node<'t>> {
         let mut children: Vec<_> = self.children_backwards().collect();
         children.reverse();
         children
+    }
+
+    /// The node that holds this one. It is searched for from the root.
+    pub fn parent(self) -> Option<Node<'t>> {
+        let holds = |node: &Node<'t>| crate::text::contains(&node.span(), &self.span());
+        let mut above =
+            std::iter::successors(Some(self.source.root()), |node| Some(node.children_backwards().find(holds)?.deep()));
+        above.find(|node| node.children_backwards().any(|child| child == self))
     }
 
     /// This node and its descendants, children first, without looking into terminals' deeper rules.
@@ -127,27 +139,12 @@ impl<'t> Node<'t> {
 
     /// Like [`Self::select`], from last to first and without allocating.
     pub fn select_backwards(self, path: &[Step], visit: &mut impl FnMut(Node<'t>)) {
-        let Some((step, rest)) = path.split_first() else { return visit(self) };
-        if *step == Step::Deep {
-            return self.subtree().rev().for_each(|node| node.select_backwards(rest, visit));
-        }
-        for child in self.children_backwards() {
-            let is_taken = match step {
-                Step::Child(rule) => child.rule_id() == *rule,
-                Step::Text(text) => child.text() == text.as_bytes(),
-                Step::Any | Step::Deep => !child.is_token(),
-            };
-            if is_taken {
-                child.select_backwards(rest, visit);
-            }
-        }
+        self.plain().select_backwards(self.id, path, &mut |id| visit(Node { id, ..self }));
     }
 
     /// Whether any of `paths` leads somewhere.
     pub fn has_any(self, paths: &[Vec<Step>]) -> bool {
-        let mut found = false;
-        paths.iter().for_each(|path| self.select_backwards(path, &mut |_| found = true));
-        found
+        self.plain().has_any(self.id, paths)
     }
 
     /// How many things the node lists, if it is only a separated list in brackets or the like. Otherwise one.
@@ -180,7 +177,9 @@ impl<'t> Node<'t> {
 
     /// The error in a node that an error rule matched: as far as any keyed rule gets in it.
     fn error_inside(self) -> ParseError {
-        let rules = (0..).zip(&self.source.grammar.rules).filter(|(_, rule)| rule.key.is_some() && !rule.error);
+        let grammar = self.source.grammar;
+        let parsed = (0..).zip(&grammar.rules[..grammar.program.callees.len()]);
+        let rules = parsed.filter(|(_, rule)| rule.key.is_some() && !rule.error);
         let at = self.source.stumbling_point(self.span(), rules.map(|(id, _)| RuleId(id)));
         ParseError { at, failure: Failure::Syntax }
     }

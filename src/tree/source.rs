@@ -3,9 +3,10 @@
 use std::cell::{Cell, OnceCell};
 
 use super::parser::{Budget, Failure, ParseError, Parser};
+use super::places::{self, Plain};
 use super::raw::RawNode;
 use super::reuse::{Earlier, Round};
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::{Grammar, Op, OpId, RuleId};
 use crate::limits;
 use crate::text::diff::Hunk;
 use crate::text::encoding::UTF8_MARK;
@@ -14,6 +15,8 @@ use crate::text::{self, Span};
 /// The nodes of one run of the parser.
 pub struct Tree {
     pub nodes: Vec<RawNode>,
+    /// For each node the rule that its place gives it. Empty in a grammar without places.
+    pub variants: Vec<RuleId>,
     /// For each node its code hash, or 0 until that is asked for.
     hashes: OnceCell<Box<[Cell<u64>]>>,
     /// For each terminal that names a deeper rule, its number and its own tree.
@@ -44,7 +47,7 @@ impl Tree {
         budget.set(Budget { nodes: nodes_left, ..budget.get() });
         let mut deeper = Vec::with_capacity(count);
         deeper.extend(terminals.map(|(id, _)| (id, OnceCell::new())));
-        Ok(Tree { nodes, hashes: OnceCell::new(), deeper })
+        Ok(Tree { nodes, variants: Vec::new(), hashes: OnceCell::new(), deeper })
     }
 
     pub fn hash_slot(&self, id: u32) -> &Cell<u64> {
@@ -60,6 +63,7 @@ pub struct Source<'a> {
     budget: Cell<Budget>,
     /// The first limit that a terminal ran into.
     limit_reached: Cell<Option<ParseError>>,
+    best_memo: Cell<Option<(u64, OpId)>>,
 }
 
 impl<'a> Source<'a> {
@@ -88,10 +92,29 @@ impl<'a> Source<'a> {
         let start = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
         let mut parser = Parser::new(&grammar.program, text, start..text.len(), 0, budget.get());
         parser.earlier = earlier;
-        let tree = Tree::parse(&mut parser, grammar.root, grammar, &budget)?;
+        let mut tree = Tree::parse(&mut parser, grammar.root, grammar, &budget)?;
+        let best_memo = parser.best_remembered();
         let mut rounds = parser.rounds;
         rounds.sort_by_key(|round| round.start);
-        Ok(Source { text, grammar, tree, rounds, budget, limit_reached: Cell::new(None) })
+        if !grammar.places.is_empty() {
+            tree.variants = places::variants(Plain { grammar, text, nodes: &tree.nodes });
+        }
+        Ok(Source {
+            text,
+            grammar,
+            tree,
+            rounds,
+            budget,
+            limit_reached: Cell::new(None),
+            best_memo: Cell::new(best_memo),
+        })
+    }
+
+    /// Of the rules with a memo, the one whose memo saved most steps in a single run of the parser.
+    pub fn best_remembered(&self) -> Option<RuleId> {
+        let ((_, body), program) = (self.best_memo.get()?, &self.grammar.program);
+        let found = program.callees.iter().position(|callee| program.ops[callee.body as usize].0 == Op::Memo(body))?;
+        Some(RuleId(found as u16))
     }
 
     pub fn limit_reached(&self) -> Option<ParseError> {
@@ -115,6 +138,7 @@ impl<'a> Source<'a> {
         Some(tree.deeper[slot].1.get_or_init(|| {
             let mut parser = self.parser(node.start as usize..node.end as usize, node.depth + 1);
             let tree = Tree::parse(&mut parser, rule, self.grammar, &self.budget);
+            self.best_memo.set(self.best_memo.get().max(parser.best_remembered()));
             if let (Err(error), None) = (&tree, self.limit_reached.get()) {
                 self.limit_reached.set(Some(*error).filter(|error| error.failure != Failure::Syntax));
             }

@@ -5,7 +5,7 @@ use std::time::Instant;
 use super::places::{loses_words, narrow_by_lines, solves_nothing};
 use crate::check::{self, Fault, Finding, Intent, Mend, Method, Provenance};
 use crate::inputs::Inputs;
-use crate::merge::{Descent, MergedTree, Request};
+use crate::merge::{Descent, MergeFile, MergedTree, Request};
 use crate::obstacle::{Fallback, Obstacle};
 use crate::options::{Favor, Mode, Options};
 use crate::outcome::{Conflict, Merged, Resolution, StageTimes};
@@ -36,6 +36,7 @@ impl Attempt {
 pub struct Tuner<'a, 'i> {
     inputs: &'a Inputs<'i>,
     options: &'a Options,
+    merge_file: MergeFile,
     /// Only the first is kept, since later troubles follow from it.
     obstacle: Option<(Obstacle, Fallback)>,
     times: StageTimes,
@@ -44,9 +45,9 @@ pub struct Tuner<'a, 'i> {
 }
 
 impl<'a, 'i> Tuner<'a, 'i> {
-    pub fn new(inputs: &'a Inputs<'i>, options: &'a Options) -> Self {
+    pub fn new(inputs: &'a Inputs<'i>, options: &'a Options, merge_file: MergeFile) -> Self {
         let git_stops = inputs.alignment.stretches().iter().any(|stretch| matches!(stretch, Stretch::Contested(_)));
-        Tuner { inputs, options, obstacle: None, times: StageTimes::default(), git_stops }
+        Tuner { inputs, options, merge_file, obstacle: None, times: StageTimes::default(), git_stops }
     }
 
     /// The first clean result of the modes, or else the one with the fewest lines in conflict.
@@ -76,6 +77,10 @@ impl<'a, 'i> Tuner<'a, 'i> {
 
     /// Merges two versions that have no base.
     pub fn run_two_way(mut self) -> Result<Merged, Obstacle> {
+        if self.derived_by().is_some() {
+            let rendered = render_lines(self.inputs.alignment, self.options);
+            return Ok(self.finish(rendered, Mode::Line));
+        }
         let (left, right) = (self.inputs.parsed(Side::Left)?.root(), self.inputs.parsed(Side::Right)?.root());
         let tree = MergedTree::superimpose(None, left, right, self.request(Descent::Lines));
         let page = Page { remarks: Vec::new(), ..write(&tree, self.inputs.alignment).into_page() };
@@ -94,12 +99,25 @@ impl<'a, 'i> Tuner<'a, 'i> {
     fn finish(self, rendered: Rendered, mode: Mode) -> Merged {
         let describe = |obstacle: Obstacle| obstacle.describe(self.inputs.texts, &self.inputs.language.grammar);
         let mut merged = Merged { times: self.times, ..rendered.into_merged(mode) };
-        merged.warnings.splice(0..0, self.obstacle.map(|(obstacle, fallback)| fallback.because(describe(obstacle))));
+        let unexpected = self
+            .obstacle
+            .filter(|(obstacle, _)| !obstacle.is_expected(self.inputs.texts, &self.inputs.language.grammar));
+        merged.warnings.splice(0..0, unexpected.map(|(obstacle, fallback)| fallback.because(describe(obstacle))));
+        if let Some(command) = self.derived_by().filter(|_| !merged.is_clean()) {
+            merged.warnings.push(format!(
+                "a program writes this file; settle the files that it is made from, take either side, and run `{command}`"
+            ));
+        }
         merged
     }
 
+    /// The command that makes the file. Only that can tell which entries belong together, so trees are not merged.
+    fn derived_by(&self) -> Option<&'a str> {
+        self.inputs.language.grammar.header.derived.as_deref()
+    }
+
     fn request(&self, descent: Descent) -> Request<'a> {
-        Request { language: self.inputs.language, options: self.options, descent }
+        Request { language: self.inputs.language, options: self.options, descent, merge_file: self.merge_file }
     }
 
     fn note(&mut self, obstacle: Obstacle, fallback: Fallback) {
@@ -187,6 +205,9 @@ impl<'a, 'i> Tuner<'a, 'i> {
 
     /// `None` if some version does not parse, if the result cannot be checked, or if it is worse than git's conflicts.
     fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
+        if self.derived_by().is_some() {
+            return None;
+        }
         let roots = self.inputs.roots().map_err(|obstacle| self.note(obstacle, Fallback::File)).ok()?;
         let is_auto = self.git_stops && self.options.modes.contains(&Mode::Auto);
         let mut started = Instant::now();

@@ -83,6 +83,11 @@ impl<'w, 't> SlotWriter<'w, 't> {
     /// Writes the gap before an entry.
     pub fn open(&mut self, draft: &mut Draft, index: usize, at: Sides<Option<usize>>, indentation: Option<&[u8]>) {
         let gap_in = |view: Side| self.spacing.gap(index, at, indentation, self.position(index, view), self.must_break);
+        let is_exact = self.layout.rule.exact && self.layout.body.contains(&index);
+        let has_no_gap = || {
+            Side::ALL.into_iter().all(|side| at[side].is_none_or(|at| self.layout.lists[side].all[at].gap.is_empty()))
+        };
+        let gap_in = |view: Side| if is_exact && has_no_gap() { Cow::default() } else { gap_in(view) };
         let gap = gap_in(Side::Left);
         // Two entries that were each first in their version have no gap between them to copy.
         let has_no_model = self.layout.rule.is_list()
@@ -97,7 +102,7 @@ impl<'w, 't> SlotWriter<'w, 't> {
                 .all(|side| at[side].is_none_or(|at| at == 0 || self.layout.slots[index - 1].range(side).end != at));
         if self.begun.left != self.begun.right && self.layout.body.contains(&index) {
             Self::agree(draft, Sides::from_fn(gap_in).bytes());
-        } else if gap.is_empty() && (has_no_model || glues_words) {
+        } else if gap.is_empty() && !self.layout.rule.exact && (has_no_model || glues_words) {
             draft.push(b" ");
         } else {
             draft.push(&gap);

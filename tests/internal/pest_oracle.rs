@@ -116,7 +116,7 @@ fn compare_samples(name: &str, oracle: Oracle) {
 
 fn compare_short_texts(rules: &str, letters: &str, oracle: Oracle) {
     let source = format!("//! Language(format: 1, name: \"small\", root: \"file\")\n{rules}");
-    let grammar = grammar::compile(&source, "small.pest").unwrap();
+    let grammar = grammar::compile(&source, "small.pest", &[]).unwrap();
     let longer = |texts: &Vec<String>| {
         Some(texts.iter().flat_map(|text| letters.chars().map(move |letter| format!("{text}{letter}"))).collect())
     };

@@ -6,6 +6,7 @@ mod changed_context;
 mod changed_contract;
 mod changed_meaning;
 mod contradiction;
+mod dotted_key;
 mod doubled_member;
 mod doubled_statement;
 mod duplicate_key;
@@ -19,6 +20,7 @@ mod missed_migration;
 mod redeclaration;
 mod replaced_name;
 mod same_value;
+mod strayed;
 mod uneven_row;
 mod unused;
 mod word_count;
@@ -31,6 +33,7 @@ use super::flaws::FlawRule;
 pub const FLAWS: &[FlawRule] = &[
     broken_code::find,
     duplicate_key::find,
+    dotted_key::find,
     redeclaration::find,
     doubled_member::find,
     contradiction::find,
@@ -44,6 +47,7 @@ pub const FLAWS: &[FlawRule] = &[
 /// The rules that compare the result with the versions.
 pub const COMPARISONS: &[fn(&Exam<'_, '_>) -> Vec<Finding>] = &[
     misread::find,
+    strayed::find,
     changed_meaning::find,
     changed_contract::find,
     changed_context::find,

@@ -1,6 +1,7 @@
 //! `pleach languages` and `pleach grammar`: tools for the author of a grammar.
 
 mod corpus;
+mod lints;
 mod survey;
 
 use std::path::PathBuf;
@@ -9,6 +10,7 @@ use clap::Subcommand;
 
 use super::exit::{Exit, Failure};
 use super::files;
+use crate::disk;
 use crate::grammar::suggestion;
 use crate::language::BUILTINS;
 use crate::language::catalog::{Catalog, Origin};
@@ -62,7 +64,10 @@ pub fn run(command: Command) -> Result<Exit, Failure> {
                 })?;
             files::print(builtin.source)?;
         }
-        Command::Check { file, samples } => return survey::run(&*Catalog::for_file(&file).load_file(&file)?, &samples),
+        Command::Check { file, samples } => {
+            let language = Catalog::for_file(&file).load_file(&file)?;
+            return survey::run(&language, &lints::doubts(&language.grammar, &disk::read_text(&file)?), &samples);
+        }
         Command::Test { file, dir } => return corpus::run(&*Catalog::for_file(&file).load_file(&file)?, &dir),
     }
     Ok(Exit::Clean)

@@ -9,7 +9,7 @@ use foldhash::{HashSet, HashSetExt};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::disk;
-use crate::grammar::Children;
+use crate::grammar::{Children, Grammar, Rule, RuleId};
 use crate::guard::on_large_stack;
 use crate::language::Language;
 use crate::language::signs::{has_extension, has_file_name};
@@ -35,9 +35,10 @@ struct Examination {
     slow: Option<Remark>,
 }
 
-pub fn run(language: &Language, samples: &[PathBuf]) -> Result<Exit, Failure> {
+pub fn run(language: &Language, doubts: &[String], samples: &[PathBuf]) -> Result<Exit, Failure> {
     let grammar = &language.grammar;
-    let mut report = format!("{}: {} rules, and no mistake in them\n", grammar.file, grammar.rules.len() - 1);
+    let verdict = if doubts.is_empty() { "and no mistake in them" } else { "with the doubts below" };
+    let mut report = format!("{}: {} rules, {verdict}\n", grammar.file, grammar.program.callees.len() - 1);
     let paths = sample_files(language, samples)?;
     let examine = |path: &PathBuf| {
         let bytes = disk::read(path)?;
@@ -54,6 +55,7 @@ pub fn run(language: &Language, samples: &[PathBuf]) -> Result<Exit, Failure> {
         };
         let _ = writeln!(report, "{parsed} of {} files parse and print back ({share}%){pace}", all.len());
     }
+    report.extend(doubts.iter().map(|doubt| format!("{doubt}\n")));
     section(&mut report, "Commonest places of failure", all.iter().flat_map(|sample| &sample.failure));
     section(&mut report, "Siblings whose keys collide", all.iter().flat_map(|sample| &sample.collisions));
     section(&mut report, "Files that parse slowly", all.iter().flat_map(|sample| &sample.slow));
@@ -125,7 +127,11 @@ fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Examination {
     };
     let source = match Source::parse(&text, &language.grammar) {
         Ok(source) => source,
-        Err(error) => return Examination { failure: Some(remark(error)), ..Examination::default() },
+        Err(error) => {
+            let is_slow = matches!(error.failure, ParseFailure::TooSlow(_));
+            let slow = is_slow.then(|| (cause_of_slowness(&language.grammar, &text), path.display().to_string()));
+            return Examination { failure: Some(remark(error)), slow, ..Examination::default() };
+        }
     };
     let mut sample = Examination { bytes: text.len(), ..Examination::default() };
     sample.failure = source.root().first_error(&|_| true).map(remark);
@@ -138,9 +144,23 @@ fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Examination {
     sample.steps = source.steps_taken();
     if sample.steps > SLOW_STEPS_PER_BYTE * (text.len() as u64 + 100) {
         let instance = format!("{}: {} steps a byte", path.display(), sample.steps / text.len().max(1) as u64);
-        sample.slow = Some((SLOW_CAUSES.to_owned(), instance));
+        sample.slow = Some((cause_of_slowness(&language.grammar, &text), instance));
     }
     sample
+}
+
+/// The rule in which the work runs out is seldom the one at fault. That one shows when every rule gets a memo.
+fn cause_of_slowness(grammar: &Grammar, text: &[u8]) -> String {
+    let mut remembering = grammar.clone();
+    (1..grammar.program.callees.len() as u16).for_each(|rule| remembering.program.remember(RuleId(rule)));
+    let culprit = Source::parse(text, &remembering).ok().and_then(|source| {
+        source.root().first_error(&|_| true);
+        source.best_remembered()
+    });
+    culprit.map_or(SLOW_CAUSES.to_owned(), |rule| {
+        let Rule { name, line, .. } = grammar.rule(rule);
+        format!("rule `{name}` (line {line}) is parsed again at one place; factor it out of the alternatives, or give it `memo: true`")
+    })
 }
 
 /// Writes a node from its leaves and the gaps between them.

@@ -1,9 +1,11 @@
 //! Runs a grammar's [`Program`] with pest's semantics, on bytes that need not be UTF-8.
 
 mod characters;
+mod memo;
 mod stack;
 
-use characters::{Properties, character};
+use characters::{Properties, character, line_before, spaces_as_wide_as};
+use memo::{Memo, Outcome, Situation};
 use stack::{Stack, Top};
 
 use super::raw::RawNode;
@@ -67,6 +69,7 @@ pub struct Parser<'a> {
     pub rounds: Vec<Round>,
     pub earlier: Option<Earlier<'a>>,
     properties: Properties<'a>,
+    memo: Option<Box<Memo>>,
 }
 
 impl<'a> Parser<'a> {
@@ -82,7 +85,8 @@ impl<'a> Parser<'a> {
             steps_left: budget.steps,
             most_nodes: budget.nodes,
             farthest: span.start,
-            skipped: (usize::MAX, 0, 0),
+            skipped: (usize::MAX, Top::default(), 0),
+            memo: None,
             aborted: None,
             examined: 0,
             rounds: Vec::new(),
@@ -186,6 +190,7 @@ impl<'a> Parser<'a> {
             Op::Repeat { body, min, max, run } => return self.repeat::<MODE>(body, min, max, run, at),
             Op::Member(body) if MODE == NORMAL => return self.member(body, at),
             Op::Member(body) => return self.eval::<MODE>(body, at),
+            Op::Memo(body) => return self.remembered::<MODE>(body, at),
             Op::And(body) => return self.looks::<MODE>(body, at).then_some(at),
             Op::Not(body) => return (!self.looks::<MODE>(body, at)).then_some(at),
             Op::Set(set) => program.sets[set as usize].contains(self.byte(at)).then_some(at + 1)?,
@@ -205,7 +210,7 @@ impl<'a> Parser<'a> {
             other => self.primitive(other, at)?,
         };
         if MODE != ATOMIC {
-            self.leaf(RuleId::TOKEN, at, end);
+            self.leaf(RuleId::TOKEN, at, end, false);
         }
         Some(end)
     }
@@ -235,6 +240,14 @@ impl<'a> Parser<'a> {
             Op::Pop => self.stack.pop(rest),
             Op::PopAll => self.stack.pop_all(rest),
             Op::Drop => self.stack.drop_top().map(|()| 0),
+            Op::PushColumn | Op::PushIndent => {
+                let line = line_before(self.text, at)?;
+                self.stack.push(if op == Op::PushColumn { spaces_as_wide_as(line) } else { text::leading_space(line) });
+                Some(0)
+            }
+            Op::LineStart => text::is_blank(line_before(self.text, at)?).then_some(0),
+            Op::Defer => self.stack.defer().map(|()| 0),
+            Op::Resume => self.stack.resume().map(|()| 0),
             _ => None,
         };
         Some(at + length?)
@@ -333,6 +346,33 @@ impl<'a> Parser<'a> {
         end
     }
 
+    #[inline(never)]
+    fn remembered<const MODE: u8>(&mut self, body: OpId, at: usize) -> Option<usize> {
+        const TALLEST_STACK: usize = 4096;
+        let Some(stack) = self.stack.hash(TALLEST_STACK) else { return self.eval::<MODE>(body, at) };
+        let situation = Situation { op: body, at, mode: MODE, stack };
+        if let Some((outcome, nodes)) = self.memo.get_or_insert_default().recall(situation) {
+            self.nodes.extend_from_slice(nodes);
+            self.steps_left = self.steps_left.saturating_sub(nodes.len() as u64 / 16);
+            self.examined = self.examined.max(outcome.examined);
+            self.farthest = nodes.last().map_or(self.farthest, |last| self.farthest.max(last.end as usize));
+            return outcome.end;
+        }
+        let (first, top, steps) = (self.nodes.len(), self.stack.top, self.steps_left);
+        let end = self.eval::<MODE>(body, at);
+        if top == self.stack.top {
+            let outcome = Outcome { end, examined: self.examined, steps: steps - self.steps_left };
+            self.steps_left = self.steps_left.saturating_sub((self.nodes.len() - first) as u64 / 16);
+            self.memo.get_or_insert_default().note(situation, outcome, &self.nodes[first..]);
+        }
+        end
+    }
+
+    /// The remembered operation that saved most steps, and how many.
+    pub fn best_remembered(&self) -> Option<(u64, OpId)> {
+        self.memo.as_ref()?.saved.iter().map(|(&op, &steps)| (steps, op)).max()
+    }
+
     #[inline(always)]
     fn looks<const MODE: u8>(&mut self, body: OpId, at: usize) -> bool {
         let (before, farthest) = ((self.nodes.len(), self.stack.top), self.farthest);
@@ -370,7 +410,7 @@ impl<'a> Parser<'a> {
         match callee.atomicity {
             _ if MODE == ATOMIC => self.nodes.truncate(first),
             Atomicity::Silent | Atomicity::Trivia => {}
-            Atomicity::Atomic => self.leaf(callee.makes, at, end),
+            Atomicity::Atomic => self.leaf(callee.makes, at, end, callee.exact),
             _ => self.close(callee.makes, first, callee.transparent),
         }
         if MODE != ATOMIC && callee.indented && self.nodes.len() > first {
@@ -399,10 +439,10 @@ impl<'a> Parser<'a> {
 
     /// Counting here is enough, since only the rules that are open can close before the next leaf.
     #[inline(always)]
-    fn leaf(&mut self, rule: RuleId, start: usize, end: usize) {
+    fn leaf(&mut self, rule: RuleId, start: usize, end: usize, exact: bool) {
         if self.nodes.len() >= self.most_nodes {
             self.overflow(start);
-        } else if !text::is_blank(&self.text[start..end]) {
+        } else if !text::is_blank(&self.text[start..end]) || (exact && start < end) {
             self.farthest = self.farthest.max(end);
             self.nodes.push(RawNode { start: start as u32, end: end as u32, descendants: 0, rule, depth: self.depth });
         }

@@ -1,14 +1,21 @@
-//! pest's stack, which `PUSH` fills and `PEEK`, `POP` and `DROP` read.
+//! pest's stack, which `PUSH` fills and `PEEK`, `POP` and `DROP` read, and the queue of `DEFER` and `RESUME`.
 
 use crate::text;
 
-/// Names one state of the stack: the number of its top entry, from 1, or 0 for the empty stack.
-pub type Top = u32;
+/// More heredocs than this do not open on one line.
+const LONGEST_QUEUE: u32 = 64;
+
+/// Names one state: the numbers of the newest entries of the stack and of the queue, from 1, or 0 for none.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Top {
+    stack: u32,
+    queue: u32,
+}
 
 #[derive(Clone, Copy)]
 struct Entry<'a> {
     text: &'a [u8],
-    below: Top,
+    below: u32,
     height: u32,
 }
 
@@ -23,8 +30,22 @@ pub struct Stack<'a> {
 
 impl<'a> Stack<'a> {
     pub fn push(&mut self, text: &'a [u8]) {
-        self.entries.push(Entry { text, below: self.top, height: self.height(self.top) + 1 });
-        self.top = self.entries.len() as Top;
+        self.top.stack = self.add(text, self.top.stack);
+    }
+
+    pub fn defer(&mut self) -> Option<()> {
+        let entry = self.entry(self.top.stack).filter(|_| self.height(self.top.queue) < LONGEST_QUEUE)?;
+        self.top = Top { stack: entry.below, queue: self.add(entry.text, self.top.queue) };
+        Some(())
+    }
+
+    pub fn resume(&mut self) -> Option<()> {
+        let (newest, oldest) = (self.entry(self.top.queue)?, self.downwards_from(self.top.queue).last()?);
+        // The queue is as long as its newest entry says, so a lower copy of that leaves the oldest out.
+        self.entries.push(Entry { height: newest.height - 1, ..newest });
+        self.top.queue = if newest.height > 1 { self.entries.len() as u32 } else { 0 };
+        self.push(oldest);
+        Some(())
     }
 
     /// How many entries are stored, those that backtracking has left behind included.
@@ -58,36 +79,46 @@ impl<'a> Stack<'a> {
     }
 
     pub fn pop_all(&mut self, input: &[u8]) -> Option<usize> {
-        self.peek_all(input).inspect(|_| self.top = 0)
+        self.peek_all(input).inspect(|_| self.top.stack = 0)
     }
 
     pub fn drop_top(&mut self) -> Option<()> {
-        self.top = self.entry(self.top)?.below;
+        self.top.stack = self.entry(self.top.stack)?.below;
         Some(())
     }
 
     pub fn has_shrunk_since(&self, earlier: Top) -> bool {
-        self.height(self.top) < self.height(earlier)
+        self.height(self.top.stack) < self.height(earlier.stack)
     }
 
-    /// A hash of what is on the stack, unless matching it all may read `limit` bytes or more.
+    /// A hash of what is on the stack, unless matching it all may read `limit` bytes or more, or the queue is in use.
     pub fn hash(&self, limit: usize) -> Option<u64> {
         let (hash, length) = self.downwards().try_fold((0, 0), |(hash, length), pushed| {
             (length < limit).then(|| (text::mix(hash, text::hash(pushed)), length + pushed.len() + 1))
         })?;
-        (length < limit).then_some(hash)
+        (length < limit && self.top.queue == 0).then_some(hash)
     }
 
-    fn entry(&self, top: Top) -> Option<Entry<'a>> {
+    fn add(&mut self, text: &'a [u8], below: u32) -> u32 {
+        self.entries.push(Entry { text, below, height: self.height(below) + 1 });
+        self.entries.len() as u32
+    }
+
+    fn entry(&self, top: u32) -> Option<Entry<'a>> {
         self.entries.get((top as usize).checked_sub(1)?).copied()
     }
 
-    fn height(&self, top: Top) -> u32 {
+    fn height(&self, top: u32) -> u32 {
         self.entry(top).map_or(0, |entry| entry.height)
     }
 
     fn downwards(&self) -> impl Iterator<Item = &'a [u8]> {
-        std::iter::successors(self.entry(self.top), |entry| self.entry(entry.below)).map(|entry| entry.text)
+        self.downwards_from(self.top.stack)
+    }
+
+    fn downwards_from(&self, top: u32) -> impl Iterator<Item = &'a [u8]> {
+        let entries = std::iter::successors(self.entry(top), |entry| self.entry(entry.below));
+        entries.take(self.height(top) as usize).map(|entry| entry.text)
     }
 }
 

@@ -1,0 +1,61 @@
+//! Selectors such as `dependencies/*`, which say where in a file a `Place` applies.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Selector {
+    /// From the root down. One that is not anchored there starts with `**`.
+    steps: Vec<String>,
+}
+
+impl Selector {
+    /// `None` if a step is empty.
+    pub fn read(text: &str) -> Option<Selector> {
+        let (start, rest) = text.strip_prefix('/').map_or((Some("**"), text), |rest| (None, rest));
+        let written = (text != "/").then(|| rest.split('/')).into_iter().flatten();
+        let steps: Vec<String> = start.into_iter().chain(written).map(str::to_owned).collect();
+        steps.iter().all(|step| !step.is_empty()).then_some(Selector { steps })
+    }
+
+    /// `names` are those of the steps from the root down to a node.
+    pub fn matches(&self, names: &[StepName<'_>]) -> bool {
+        // Most selectors end in a name, which settles it at once.
+        let last = self.steps.last().filter(|step| *step != "**");
+        last.is_none_or(|step| names.last().is_some_and(|name| name.fits(step)))
+            && wildcard_match(&self.steps, names, |step| step == "**", |step, name| name.fits(step))
+    }
+}
+
+/// What a node is called in selectors.
+#[derive(Clone, Copy)]
+pub struct StepName<'a> {
+    pub text: &'a [u8],
+    pub ignore_case: bool,
+}
+
+impl StepName<'_> {
+    /// In `pattern`, a `*` is any text.
+    pub fn fits(self, pattern: &str) -> bool {
+        let is_same = |a: &u8, b: &u8| a == b || (self.ignore_case && a.eq_ignore_ascii_case(b));
+        wildcard_match(pattern.as_bytes(), self.text, |&byte| byte == b'*', is_same)
+    }
+}
+
+/// Only the latest wildcard is ever widened, which is enough and keeps the work quadratic at worst.
+fn wildcard_match<P, T>(
+    pattern: &[P],
+    items: &[T],
+    is_wildcard: impl Fn(&P) -> bool,
+    fits: impl Fn(&P, &T) -> bool,
+) -> bool {
+    let (mut part, mut item, mut retry) = (0, 0, None);
+    while item < items.len() {
+        match (pattern.get(part), retry) {
+            (Some(it), _) if is_wildcard(it) => (part, retry) = (part + 1, Some((part + 1, item))),
+            (Some(it), _) if fits(it, &items[item]) => (part, item) = (part + 1, item + 1),
+            (_, Some((after, from))) => (part, item, retry) = (after, from + 1, Some((after, from + 1))),
+            (_, None) => return false,
+        }
+    }
+    pattern[part..].iter().all(is_wildcard)
+}

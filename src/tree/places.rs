@@ -1,0 +1,108 @@
+//! Paths and selectors: the two ways in which a grammar points at nodes.
+//!
+//! In `{"scripts": {"test": "jest"}}` the members are *steps* named `scripts` and `test`, so the
+//! selector `scripts/*` reaches the inner member and all in it that is no step itself. Both read the
+//! rules as the parser gave them, so that no place depends on another.
+
+use super::raw::RawNode;
+use crate::grammar::{Grammar, Path, Rule, RuleId, Step, StepName};
+
+/// The nodes of one tree, by their numbers.
+#[derive(Clone, Copy)]
+pub struct Plain<'t> {
+    pub grammar: &'t Grammar,
+    pub text: &'t [u8],
+    pub nodes: &'t [RawNode],
+}
+
+/// For each node, the rule that it follows where it stands.
+pub fn variants(tree: Plain<'_>) -> Vec<RuleId> {
+    let mut variants: Vec<RuleId> = tree.nodes.iter().map(|node| node.rule).collect();
+    let mut names = Vec::new();
+    // Each node, the number of steps above it, and whether it is one.
+    let mut pending = vec![(tree.nodes.len() as u32 - 1, 0, false)];
+    while let Some((id, depth, is_step)) = pending.pop() {
+        names.truncate(depth);
+        names.extend(is_step.then(|| tree.name(id)));
+        let place = tree.grammar.places.iter().rfind(|place| {
+            place.rule == tree.rule_id(id)
+                && place.selectors.iter().any(|selector| selector.matches(&names))
+                && place.when.as_ref().is_none_or(|paths| tree.has_any(id, paths))
+        });
+        if let Some(place) = place {
+            variants[id as usize] = place.variant;
+        }
+        let parts = tree.children_backwards(id).filter(|&child| tree.rule_id(child) != RuleId::TOKEN);
+        pending.extend(parts.map(|child| (child, names.len(), tree.is_step(id, child))));
+    }
+    variants
+}
+
+impl<'t> Plain<'t> {
+    /// Calls `visit` on the nodes that `path` leads to, from last to first.
+    pub fn select_backwards(self, id: u32, path: &[Step], visit: &mut impl FnMut(u32)) {
+        let Some((step, rest)) = path.split_first() else { return visit(id) };
+        if *step == Step::Deep {
+            let subtree = id - self.nodes[id as usize].descendants..=id;
+            return subtree.rev().for_each(|node| self.select_backwards(node, rest, visit));
+        }
+        for child in self.children_backwards(id) {
+            let is_taken = match step {
+                Step::Child(rule) => self.rule_id(child) == *rule,
+                Step::Text(text) => self.text(child) == text.as_bytes(),
+                Step::Any | Step::Deep => self.rule_id(child) != RuleId::TOKEN,
+                Step::Named(name) if self.is_step(id, child) => self.name(child).fits(name),
+                Step::Named(_) => {
+                    self.select_backwards(child, path, visit);
+                    false
+                }
+            };
+            if is_taken {
+                self.select_backwards(child, rest, visit);
+            }
+        }
+    }
+
+    pub fn has_any(self, id: u32, paths: &[Path]) -> bool {
+        let mut found = false;
+        paths.iter().for_each(|path| self.select_backwards(id, path, &mut |_| found = true));
+        found
+    }
+
+    pub fn children_backwards(self, id: u32) -> impl Iterator<Item = u32> {
+        let first = id - self.nodes[id as usize].descendants;
+        let before = move |id: u32| (id > first).then(|| id - 1);
+        std::iter::successors(before(id), move |&child| before(child - self.nodes[child as usize].descendants))
+    }
+
+    fn is_step(self, parent: u32, child: u32) -> bool {
+        let list = self.rule(parent);
+        self.rule(child).key.is_some() || (list.is_list() && !list.is_framed_by(self.rule_id(child)))
+    }
+
+    /// The text at the first path of a step's key, without quotes.
+    fn name(self, id: u32) -> StepName<'t> {
+        let (rule, mut first) = (self.rule(id), None);
+        if let Some(path) = rule.key.as_ref().and_then(|paths| paths.first()) {
+            self.select_backwards(id, path, &mut |found| first = Some(found));
+        }
+        let text = match first.map_or(&[][..], |found| self.text(found)) {
+            [open @ (b'"' | b'\''), inside @ .., close] if open == close => inside,
+            text => text,
+        };
+        StepName { text, ignore_case: rule.ignore_case }
+    }
+
+    fn rule_id(self, id: u32) -> RuleId {
+        self.nodes[id as usize].rule
+    }
+
+    fn rule(self, id: u32) -> &'t Rule {
+        self.grammar.rule(self.rule_id(id))
+    }
+
+    fn text(self, id: u32) -> &'t [u8] {
+        let node = &self.nodes[id as usize];
+        &self.text[node.start as usize..node.end as usize]
+    }
+}
