@@ -54,6 +54,7 @@ impl Header {
         if self.root.is_empty() {
             self.root.clone_from(&parent.root);
         }
+        self.modules = self.modules.take().or_else(|| parent.modules.clone());
         for (own, inherited) in [(&mut self.comments, &parent.comments), (&mut self.derived, &parent.derived)] {
             *own = own.take().or_else(|| inherited.clone());
         }

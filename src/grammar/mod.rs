@@ -29,7 +29,7 @@ mod written;
 pub use annotation::{Children, Reach, Scope, Stands, from_ron};
 pub use error::GrammarError;
 pub use frame::closing_length;
-pub use lineage::{GrammarFile, Parents};
+pub use lineage::GrammarFile;
 pub use mistake::{Mistake, Unknown, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
 pub use rule::{

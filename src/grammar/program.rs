@@ -172,12 +172,6 @@ impl Program {
         self.ops.push((Op::Memo(body), self.ops[body as usize].1));
     }
 
-    /// Whether pest has all that the program asks for.
-    pub fn is_plain_pest(&self) -> bool {
-        let is_ours = |op: Op| matches!(op, Op::PushColumn | Op::PushIndent | Op::LineStart | Op::Defer | Op::Resume);
-        !self.ops.iter().any(|(op, _)| is_ours(*op))
-    }
-
     /// The operations that `op` is made of, calls aside.
     pub fn parts(&self, op: Op) -> impl Iterator<Item = OpId> {
         let (list, one) = match op {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::annotation::{Annotation, Children, ContextFields, DeclaresFields, Fields, Header, PlaceFields, UsesFields};
+use super::annotation::{Annotation, Children, ContextFields, DeclaresFields, Header, PlaceFields, UsesFields};
 use super::error::GrammarError;
 use super::fields::{check_fields, check_place};
 use super::frame::FrameFinder;

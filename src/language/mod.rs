@@ -8,10 +8,11 @@ pub(crate) mod homes;
 pub(crate) mod patterns;
 pub(crate) mod signs;
 
+use std::borrow::Cow;
 use std::path::Path;
 use std::sync::OnceLock;
 
-use crate::grammar::{self, Grammar, GrammarError, Rule};
+use crate::grammar::{self, Grammar, GrammarError, GrammarFile, Rule};
 use crate::handler::{Handlers, Set, Strategy};
 
 /// A grammar that was compiled into the program.
@@ -60,9 +61,23 @@ impl Language {
         builtin.load(&Handlers::default())
     }
 
-    /// Compiles the text of a grammar file. `file` is the name that errors give.
+    /// Compiles the text of a grammar file. `file` is the name that errors give. It may extend a built-in one.
     pub fn from_grammar(source: &str, file: &str, handlers: &Handlers) -> Result<Language, GrammarError> {
-        let grammar = crate::guard::on_large_stack(|| grammar::compile(source, file))
+        Language::extending(source, file, handlers, Vec::new())
+    }
+
+    /// The same, where the grammar may also extend one of `nearer`.
+    pub(crate) fn extending<'a>(
+        source: &str,
+        file: &str,
+        handlers: &Handlers,
+        mut nearer: Vec<(Cow<'a, str>, GrammarFile<'a>)>,
+    ) -> Result<Language, GrammarError> {
+        nearer.extend(BUILTINS.iter().map(|builtin| {
+            let name = format!("the built-in {}.pest", builtin.name).into();
+            (builtin.name.into(), GrammarFile { name, text: builtin.source.into() })
+        }));
+        let grammar = crate::guard::on_large_stack(|| grammar::compile(source, file, &nearer))
             .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))?;
         let language = Language::new(grammar, handlers);
         for (name, rule) in language.grammar.handler_names() {
