@@ -5,10 +5,10 @@
 pub(crate) mod catalog;
 pub(crate) mod glob;
 pub(crate) mod homes;
+mod parents;
 pub(crate) mod patterns;
 pub(crate) mod signs;
 
-use std::borrow::Cow;
 use std::path::Path;
 use std::sync::OnceLock;
 
@@ -67,11 +67,11 @@ impl Language {
     }
 
     /// The same, where the grammar may also extend one of `nearer`.
-    pub(crate) fn extending<'a>(
+    pub(crate) fn extending(
         source: &str,
         file: &str,
         handlers: &Handlers,
-        mut nearer: Vec<(Cow<'a, str>, GrammarFile<'a>)>,
+        mut nearer: parents::Parents,
     ) -> Result<Language, GrammarError> {
         nearer.extend(BUILTINS.iter().map(|builtin| {
             let name = format!("the built-in {}.pest", builtin.name).into();

@@ -12,7 +12,8 @@ pub type Parents = Vec<(Cow<'static, str>, GrammarFile<'static>)>;
 pub fn among<P: AsRef<Path>>(source: &str, files: impl FnOnce() -> Vec<(P, String)>) -> Parents {
     let mut wanted: Vec<String> = read_header(source, "").ok().and_then(|header| header.extends).into_iter().collect();
     let files = if wanted.is_empty() { Vec::new() } else { files() };
-    let mut known: Vec<_> = files.into_iter().filter_map(|(path, text)| Some((read_header(&text, "").ok()?, path, text))).collect();
+    let mut known: Vec<_> =
+        files.into_iter().filter_map(|(path, text)| Some((read_header(&text, "").ok()?, path, text))).collect();
     let mut parents = Parents::new();
     while let Some(name) = wanted.pop() {
         for (header, path, text) in known.extract_if(.., |(header, ..)| header.name == name) {

@@ -307,7 +307,8 @@ fn choose<'t>(candidates: &[Declaration<'t>], used: &Use<'t>, scope: Scope, runs
         arguments.as_ref().is_none_or(|arguments| it.parameters().is_none_or(|parameters| arguments.fit(&parameters)))
     };
     let is_ready = |it: &&Declaration<'t>| {
-        let must_precede = it.declares.visible == Visible::Further || (it.declares.visible == Visible::Below && !runs_later);
+        let must_precede =
+            it.declares.visible == Visible::Further || (it.declares.visible == Visible::Below && !runs_later);
         !must_precede || it.name.span().start <= used.span.start
     };
     let fitting: Vec<_> = candidates.iter().filter(fits).collect();
