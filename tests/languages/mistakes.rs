@@ -150,7 +150,7 @@ fn fields_that_cannot_work_are_refused() {
         (key, "aligned: true", "`aligned` needs `children"),
         (key, "error: true", "`error` needs an atomic rule"),
         (key, "quotes: [\"'\"]", "`quotes` needs an atomic rule"),
-        (leaf, "/// Terminal(quotes: [\"\"])", "a quote cannot be empty"),
+        (leaf, "/// Terminal(quotes: [\"\"])", "an empty quote goes last"),
         (leaf, "/// NonTerminal", "make it a `Terminal`"),
         (leaf, "/// Terminal(children: Ordered)", "an atomic rule has no `children`"),
         (leaf, "/// Terminal(structure: \"name\")", "`name` is atomic"),
@@ -184,7 +184,7 @@ fn a_context_that_nothing_provides_cannot_be_needed() {
 #[test]
 fn a_newer_format_is_not_blamed_for_its_new_fields() {
     let sandbox = edited("format: 1", "format: 3, dialects: [\"new\"]");
-    assert_refused(&sandbox, "kv.pest:1: the grammar has format 3, and this version of pleach reads format 2");
+    assert_refused(&sandbox, "kv.pest:1: the grammar has format 3, and this version of pleach reads formats 1 to 2");
     let sandbox = edited("/// Terminal", "/// Terminal(merge: \"mine\")");
     sandbox.write(".pleach/handlers/mine.ron", "Handler(format: 2, strategy: Clever, effort: 9)");
     assert_refused(&sandbox, "mine.ron:1: the handler has format 2");
