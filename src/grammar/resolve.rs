@@ -81,8 +81,7 @@ pub fn resolve(
         )
     };
     if resolver.program.ops.iter().all(is_short) {
-        let holds_members =
-            |rule: &Rule| rule.children == Children::Unordered && rule.separator.is_none() && rule.handler.is_none();
+        let holds_members = |rule: &Rule| rule.is_list() && rule.separator.is_none() && rule.handler.is_none();
         (0..)
             .zip(&rules[..parsed_rules])
             .filter(|(_, rule)| holds_members(rule))

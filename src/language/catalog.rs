@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::homes::{self, Homes, ProjectFiles};
 use super::signs::{self, Claim, has_interpreter};
-use super::{BUILTINS, Builtin, Language, glob};
+use super::{BUILTINS, Builtin, Language, glob, parents};
 use crate::disk::ReadError;
 use crate::grammar::{GrammarError, read_header, suggestion};
 use crate::handler::Handlers;
@@ -122,14 +122,6 @@ impl Catalog {
         self.settings.get_or_init(read).as_ref().map_err(Clone::clone)
     }
 
-    /// The name for errors, and the text, of the grammar of this name.
-    pub fn source_of(&self, name: &str) -> Result<(String, String), LanguageError> {
-        Ok(match &self.listing_named(name)?.origin {
-            Origin::Builtin(builtin) => (builtin.name.to_owned(), builtin.source.to_owned()),
-            Origin::File(path) => (path.display().to_string(), self.homes.read(path)?),
-        })
-    }
-
     /// The nearest handler file of each name. `extra` is nearer than any other home.
     fn handler_files(&self, extra: Option<&Path>) -> BTreeMap<String, PathBuf> {
         let farthest_first = self.homes.folders.iter().map(PathBuf::as_path).rev().chain(extra);
@@ -157,7 +149,15 @@ impl Catalog {
 
     fn compile(&self, path: &Path, home: Option<&Path>) -> Result<Arc<Language>, LanguageError> {
         let source = self.homes.read(path)?;
-        Ok(Arc::new(Language::from_grammar(&source, &path.display().to_string(), &self.handlers(home, &source)?)?))
+        let parents = parents::among(&source, || {
+            let given = self.listings.iter().all(|it| !matches!(&it.origin, Origin::File(found) if found == path));
+            let beside = given.then(|| Path::new(".").join(path).with_file_name(""));
+            let beside = beside.iter().flat_map(|folder| self.homes.files(folder, "", "pest"));
+            let found = self.homes.folders.iter().flat_map(|home| self.homes.files(home, "grammars", "pest"));
+            beside.chain(found).filter_map(|path| self.homes.read(&path).ok().map(|text| (path, text))).collect()
+        });
+        let texts: String = parents.iter().map(|(_, file)| &*file.text).chain([&*source]).collect();
+        Ok(Arc::new(Language::extending(&source, &path.display().to_string(), &self.handlers(home, &texts)?, parents)?))
     }
 
     pub fn load(&self, listing: &Listing) -> Result<Arc<Language>, LanguageError> {

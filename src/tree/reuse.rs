@@ -12,6 +12,7 @@ pub const LONGEST_LOOK: usize = 128;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Context {
     pub op: OpId,
+    pub mode: u8,
     pub depth: u16,
     /// A hash of pest's stack.
     pub stack: u64,

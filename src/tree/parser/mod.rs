@@ -188,7 +188,7 @@ impl<'a> Parser<'a> {
             }
             Op::Optional(body) => return self.attempt::<MODE>(body, at).or(Some(at)),
             Op::Repeat { body, min, max, run } => return self.repeat::<MODE>(body, min, max, run, at),
-            Op::Member(body) if MODE == NORMAL => return self.member(body, at),
+            Op::Member(body) if MODE != ATOMIC => return self.member::<MODE>(body, at),
             Op::Member(body) => return self.eval::<MODE>(body, at),
             Op::Memo(body) => return self.remembered::<MODE>(body, at),
             Op::And(body) => return self.looks::<MODE>(body, at).then_some(at),
@@ -312,9 +312,9 @@ impl<'a> Parser<'a> {
 
     /// One round of a member list, copied from an earlier parse if that has it.
     #[inline(never)]
-    fn member(&mut self, body: OpId, at: usize) -> Option<usize> {
-        let Some(stack) = self.stack.hash(LONGEST_LOOK) else { return self.eval::<NORMAL>(body, at) };
-        let context = Context { op: body, depth: self.depth, stack };
+    fn member<const MODE: u8>(&mut self, body: OpId, at: usize) -> Option<usize> {
+        let Some(stack) = self.stack.hash(LONGEST_LOOK) else { return self.eval::<MODE>(body, at) };
+        let context = Context { op: body, mode: MODE, depth: self.depth, stack };
         let (first, top) = (self.nodes.len(), self.stack.top);
         let outer = std::mem::replace(&mut self.examined, at);
         // A skip that is remembered would hide how far it looked.
@@ -332,7 +332,7 @@ impl<'a> Parser<'a> {
                     (moved(round.examined) as usize, self.farthest.max(moved(round.node.end) as usize));
                 Some(moved(round.end) as usize)
             }
-            None => self.eval::<NORMAL>(body, at),
+            None => self.eval::<MODE>(body, at),
         };
         let made = self
             .nodes
