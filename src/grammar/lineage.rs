@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::annotation::{FORMAT, Header, PlaceFields, Version, from_ron};
-use super::definition::{Definition, Docs};
+use super::definition::{Definition, Docs, Expression};
 use super::error::GrammarError;
 use super::mistake::{Mistake, Unknown};
 use super::outline::Outline;
@@ -13,6 +13,7 @@ use super::written::{Line, Written, annotation_text, annotation_texts, with_anno
 
 /// With no more than this in all its files, a grammar has fewer rules than a `RuleId` can number.
 const LARGEST: usize = 256 << 10;
+const INHERITED: &str = "INHERITED";
 const MOST_ANCESTORS: usize = 8;
 
 /// The text of a grammar file, and the name that errors give.
@@ -119,7 +120,7 @@ impl<'a> Lineage<'a> {
         outlines: &'o [Outline<'o>],
     ) -> Result<(Vec<Definition<'o>>, Vec<Written<'o>>), GrammarError> {
         let (mut definitions, mut written): (Vec<Definition<'o>>, Vec<Written<'o>>) = Default::default();
-        for (file, outline) in self.files.iter().zip(outlines) {
+        for (generation, (file, outline)) in self.files.iter().zip(outlines).enumerate() {
             let (own, last_docs) = reader::read(outline, &file.name)?;
             if let Some((_, number)) = annotation_text(&last_docs) {
                 return Err(file.line(number).blame(None, Mistake::StrayAnnotation));
@@ -128,17 +129,30 @@ impl<'a> Lineage<'a> {
             let mut inherited: foldhash::HashMap<&str, usize> = written.iter().map(|it| it.name).zip(0..).collect();
             for mut definition in own {
                 let mut rule = with_annotation(&definition, &file.name)?;
-                let Some(at) = inherited.remove(rule.name) else {
-                    definitions.push(definition);
-                    written.push(rule);
-                    continue;
-                };
-                std::mem::swap(&mut definitions[at], &mut definition);
-                definitions[at].expression.substitute("INHERITED", &mut Some(definition.expression));
-                if rule.annotation.is_none() && definitions[at].atomicity != Atomicity::Silent {
-                    rule.annotation = written[at].annotation.take();
+                let replaced = inherited.remove(rule.name);
+                if let Some(at) = replaced {
+                    let old = std::mem::replace(&mut definitions[at].expression, Expression::Choice(Vec::new()));
+                    definition.expression.substitute(INHERITED, &mut Some(old));
+                    if rule.annotation.is_none() && definition.atomicity != Atomicity::Silent {
+                        rule.annotation = written[at].annotation.take();
+                    }
                 }
-                written[at] = rule;
+                // Left in place, the word would be taken for the Unicode script of that name.
+                let mut probe = Some(Expression::Choice(Vec::new()));
+                if generation > 0 {
+                    definition.expression.substitute(INHERITED, &mut probe);
+                }
+                if probe.is_none() {
+                    let mistake = Mistake::Fields("`INHERITED` may stand once, in a rule that replaces another");
+                    return Err(rule.at.blame(Some(rule.name), mistake));
+                }
+                match replaced {
+                    Some(at) => (definitions[at], written[at]) = (definition, rule),
+                    None => {
+                        definitions.push(definition);
+                        written.push(rule);
+                    }
+                }
             }
         }
         Ok((definitions, written))

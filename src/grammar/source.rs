@@ -29,9 +29,8 @@ pub fn compile(source: &str, file: &str, parents: &Parents<'_>) -> Result<Gramma
             return Err(blame(RuleId(number), Mistake::DefinedTwice));
         }
     }
-    let program = lower(&definitions, &ids, &lineage.header.root).map_err(|Undefined { rule, name }| match name {
-        "INHERITED" => blame(rule, Mistake::Fields("`INHERITED` may stand once, in a rule that replaces another")),
-        _ => blame(rule, Mistake::NoSuchRule(Unknown::among(name, ids.keys().copied()))),
+    let program = lower(&definitions, &ids, &lineage.header.root).map_err(|Undefined { rule, name }| {
+        blame(rule, Mistake::NoSuchRule(Unknown::among(name, ids.keys().copied())))
     })?;
     match find_stall(&program) {
         Some(Stall::EmptyRepetition(rule)) => Err(blame(rule, Mistake::EmptyRepetition)),

@@ -72,7 +72,7 @@ fn one_key_that_both_sides_add_holds_the_entries_of_both() {
     assert_eq!(run.ok().stdout, "a = 1\nenv = { x = 1 y = 2 }\n");
     assert_stops(&notes(["a = 1\n", "a = 1\nenv = { x = 1 }\n", "a = 1\nenv = 2\n"]), "`env`");
     assert_stops(&notes(["a = 1\n", "a = 1\nenv = { x = 1 }\n", "a = 1\nenv = { X = 2 }\n"]), "`env.x`");
-    assert_stops(&notes(["[queue]\n", "[queue]\nenv = { x = 1 }\n", "[queue]\nenv = { y = 2 }\n"]), "`env`");
+    assert_stops(&notes(["[queue]\n", "[queue]\nenv = { x = 1 }\n", "[queue]\nenv = { y = 2 }\n"]), "`queue.env`");
 }
 
 #[test]
