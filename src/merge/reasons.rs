@@ -39,6 +39,10 @@ pub enum Decision<'t> {
     },
     Words(Subject<'t>),
     Handler(Subject<'t>),
+    /// The project's policy took the version number of `side`.
+    Version {
+        side: Side,
+    },
 }
 
 /// What the sides disagree about.

@@ -147,7 +147,10 @@ impl<'a, 't> Superimposer<'a, 't> {
     fn changed_by_both(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts, earlier: Earlier<'t>) -> MergedNode<'t> {
         let rule = nodes.base.rule();
         let same_rule = nodes.iter().all(|node| node.rule_id() == nodes.base.rule_id());
-        let strategy = self.request.language.strategy_of(rule).filter(|_| same_rule);
+        let strategy = self.request.language.strategy_of(rule).filter(|strategy| match strategy {
+            Strategy::Version(version) => same_rule && version.rivals(nodes.map(Node::text)).is_some(),
+            _ => same_rule,
+        });
         if let Some(strategy) = strategy.filter(|strategy| !(rule.is_list() && matches!(strategy, Strategy::Set(_)))) {
             return self.merge_as_text(nodes, shifts, strategy);
         }

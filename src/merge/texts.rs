@@ -25,12 +25,14 @@ fn owned<'t>(text: Vec<u8>) -> MergedNode<'t> {
 impl<'t> TextMerge<'_, 't> {
     /// Merges texts that both sides changed.
     pub fn text(self, texts: Sides<&[u8]>, strategy: &Strategy, subject: Subject<'t>) -> MergedNode<'t> {
+        let mut decision = Decision::Handler(subject);
         let outcome = match strategy {
             Strategy::Set(set) => set.merge(texts),
             Strategy::Whole(handler) => handler.merge(texts),
             Strategy::Version(version) => match version.rivals(texts) {
                 Some(rivals) => {
                     let side = rivals.settle(self.request.options.versions);
+                    decision = side.as_ref().map_or(decision, |&side| Decision::Version { side });
                     side.map(|side| texts[side].to_vec()).map_err(|refusal| refusal.to_string())
                 }
                 None => return self.lines(texts, |_| None, subject),
@@ -47,7 +49,7 @@ impl<'t> TextMerge<'_, 't> {
         match outcome {
             Ok(merged) => {
                 self.handled.extend([texts.base, texts.left, texts.right, &merged, b""].join(&b' '));
-                owned(merged).decided(self.base, Decision::Handler(subject))
+                owned(merged).decided(self.base, decision)
             }
             Err(reason) => MergedNode::conflict(texts, self.base, Dispute::Refused(reason)),
         }

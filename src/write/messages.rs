@@ -25,6 +25,9 @@ pub fn decision(decision: Decision<'_>) -> (&'static str, String) {
         }
         Decision::Relocation { side, rule } => relocation(side, rule),
         Decision::Words(what) => ("words", format!("the sides edited different words of {}", subject(what))),
+        Decision::Version { side } => {
+            ("version", format!("the setting `versions` took {side}'s version number over {}'s", side.other()))
+        }
         Decision::Handler(what) => ("handler", format!("a handler merged {}", subject(what))),
     }
 }

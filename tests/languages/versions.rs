@@ -52,7 +52,7 @@ fn the_text_around_a_version_is_kept() {
         let values = ["2", "10", "9"].map(|number| form.replace('#', number));
         let run = leaf(&sandbox, values.each_ref().map(String::as_str)).ok();
         assert_eq!(run.stdout, format!("a={};\n", values[1]));
-        assert!(run.stderr.contains("resolved"), "{}", run.stderr);
+        assert!(run.stderr.contains("the setting `versions` took left"), "{}", run.stderr);
     }
 }
 
@@ -73,6 +73,7 @@ fn no_policy_settles_what_is_not_one_version() {
             ["1.0", "latest", "1.2"],
         ] {
             assert!(!leaf(&sandbox, values).exits(1).stderr.contains("config.toml"), "{values:?}");
+            leaf(&sandbox, values).says("left changed");
         }
         assert_eq!(leaf(&sandbox, ["x\ny\nz", "1\ny\nz", "x\ny\n3"]).ok().stdout, "a=1\ny\n3;\n");
     }
