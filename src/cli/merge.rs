@@ -8,7 +8,7 @@ use super::directory::{self, Detail};
 use super::exit::{Exit, Failure};
 use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
-use super::{explain, files, vcs};
+use super::{explain, files};
 use crate::disk;
 use crate::language::Language;
 use crate::language::catalog::{Catalog, LanguageError};
@@ -108,6 +108,5 @@ fn merge_folders(arguments: &Arguments, folders: Sides<&Path>) -> Result<Exit, F
         (false, false) => Detail::Conflicts,
     };
     let Arguments { force, engine, language, markers, .. } = arguments;
-    let options = vcs::options(engine);
-    directory::run(&directory::Request { folders, output, force: *force, options, language, markers, detail })
+    directory::run(&directory::Request { folders, output, force: *force, engine, language, markers, detail })
 }

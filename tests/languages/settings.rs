@@ -95,7 +95,10 @@ fn every_command_obeys_and_stops_at_a_mistake() {
     }
     sandbox.pleach(&["merge", "base", "left", "right", "-o", "out"]).ok();
     assert_eq!(sandbox.read("out/a.own"), UNITED);
+    sandbox.write(CONFIG, sandbox.read(CONFIG) + "mode = \"line\"\n");
+    sandbox.pleach(&["merge", "base", "left", "right", "-o", "by-lines"]).exits(1);
     sandbox.write(CONFIG, "format = 1\nstrikt = true\n");
+    sandbox.pleach(&["merge", "base", "left", "right", "-o", "never"]).exits(2).says("config.toml:2:");
     for (arguments, _, code) in commands {
         sandbox.pleach(arguments).exits(code).says("config.toml:2:");
     }

@@ -10,7 +10,7 @@ use std::sync::{Mutex, PoisonError};
 use super::exit::{Exit, Failure};
 use super::fallback::merge_as;
 use super::progress::Progress;
-use super::settings::{LanguageFlags, MarkerFlags};
+use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
 use crate::changeset::{self, Changeset, Item, MergedItem};
 use crate::language::catalog::Catalog;
@@ -25,7 +25,7 @@ pub struct Request<'a> {
     pub output: &'a Path,
     /// Whether `output` may hold other files.
     pub force: bool,
-    pub options: Options,
+    pub engine: &'a EngineFlags,
     pub language: &'a LanguageFlags,
     pub markers: &'a MarkerFlags,
     pub detail: Detail,
@@ -39,12 +39,13 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
     let changeset = Changeset::of_folders(request.folders, files::warn)?;
     let items: Vec<(usize, &Item)> = changeset.items.iter().enumerate().collect();
     let catalog = Catalog::for_folder(request.folders.left);
+    request.engine.options_for(&catalog, Path::new(""))?;
     let named = request.language.named(&catalog)?;
     let output = Output::open(request.output)?;
 
     let progress = Mutex::new(Progress::new("files", || Some(items.len())));
     let results = workers::map(&items, |&(number, item)| {
-        let options = request.options_for(item)?;
+        let options = request.options_for(&catalog, item)?;
         let (mut result, kept) = MergedItem::of(&changeset, item, |texts| {
             let language = || named.clone().map_or_else(|| catalog.detect(&[&item.target], texts.left), Ok);
             merge_as(texts, &options, language)
@@ -73,9 +74,9 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
 
 impl Request<'_> {
     /// Markers name the versions of the file, not the folders.
-    fn options_for(&self, item: &Item) -> Result<Options, Failure> {
+    fn options_for(&self, catalog: &Catalog, item: &Item) -> Result<Options, Failure> {
         let paths = Sides::from_fn(|side| self.folders[side].join(item.sources[side].as_ref().unwrap_or(&item.target)));
-        let mut options = self.options.clone();
+        let mut options = self.engine.options_for(catalog, &item.target)?;
         self.markers.apply(&mut options, paths.as_ref().map(PathBuf::as_path))?;
         Ok(options)
     }
