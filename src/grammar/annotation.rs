@@ -135,6 +135,7 @@ pub struct Fields {
     pub tail: Vec<String>,
     pub elastic: bool,
     pub keep_order: Vec<String>,
+    pub barriers: Vec<String>,
     pub unite: bool,
     pub key: Option<Vec<String>>,
     pub key_omits: Vec<String>,

@@ -29,6 +29,7 @@ pub fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Re
         (fields.exact && !atomic && !list, "`exact` needs an atomic rule or a list"),
         (fields.quotes.first().is_some_and(String::is_empty), "an empty quote goes last, after a real one"),
         (!fields.tail.is_empty() && !list, "`tail` needs `children: Ordered` or `Unordered`"),
+        (!fields.barriers.is_empty() && !unordered, "`barriers` needs `children: Unordered`"),
         (fields.elastic && !list, "`elastic` needs `children: Ordered` or `Unordered`"),
         ((fields.by_version || fields.downwards) && !fields.sorted, "`by_version` and `downwards` need `sorted`"),
         (!keyed && fields.ignore_case, "`ignore_case` needs a `key`"),

@@ -130,6 +130,7 @@ impl<'a> Resolver<'a> {
             separator: fields.separator.clone(),
             head: self.node_rules(&fields.head)?,
             keep_order: self.node_rules(&fields.keep_order)?,
+            barriers: self.node_rules(&fields.barriers)?,
             tail: self.node_rules(&fields.tail)?,
             elastic: fields.elastic,
             unite: fields.unite && children == Children::Unordered,

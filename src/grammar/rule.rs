@@ -160,6 +160,8 @@ pub struct Rule {
     /// The frame follows the entries: one that a side shortened comes back if the result has more of them.
     pub elastic: bool,
     pub keep_order: Vec<RuleId>,
+    /// Entries of these rules pass no others at all.
+    pub barriers: Vec<RuleId>,
     /// For a list, each way in which tokens may enclose its entries.
     pub frames: Vec<Frame>,
     /// The rules that stand in this one as optional parts of its sequence, in order.
@@ -217,7 +219,7 @@ impl Rule {
 
     /// Whether the place of a child of rule `child` among its siblings is meaning.
     pub fn keeps_order(&self, child: RuleId) -> bool {
-        self.children != Children::Unordered || self.keep_order.contains(&child)
+        self.children != Children::Unordered || self.keep_order.contains(&child) || self.barriers.contains(&child)
     }
 
     /// Whether a child of rule `child` is part of a list's frame.

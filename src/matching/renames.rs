@@ -52,7 +52,7 @@ impl Remainder {
         while let Some((node, skips_key)) = pending.pop().filter(|_| found < count) {
             keys.extend(if skips_key { key_spans(node) } else { Vec::new() });
             if !node.is_token() && !keys.contains(&node.span()) {
-                let is_record = node.deep().rule().separator.is_some();
+                let is_record = node.deep().rule().separator.is_some() && !node.rule().unite;
                 found += usize::from(node.deep().is_leaf());
                 pending.extend(node.deep().children_backwards().map(|child| (child, is_record)));
             }

@@ -27,16 +27,18 @@ pub struct Item {
 
 type Collation = fn(&[u8], &[u8]) -> Ordering;
 
-/// The ways in which people sort: by bytes, ignoring case, and capitals before other words.
-const COLLATIONS: [Collation; 3] = [
+/// The ways in which people sort: by bytes, ignoring case, and capitals before or after other words.
+const COLLATIONS: [Collation; 4] = [
     |a, b| a.cmp(b),
     |a, b| a.iter().map(u8::to_ascii_lowercase).cmp(b.iter().map(u8::to_ascii_lowercase)),
-    |a, b| {
-        let class =
-            |text: &[u8]| (text.iter().any(u8::is_ascii_lowercase), text.first().is_some_and(u8::is_ascii_lowercase));
-        class(a).cmp(&class(b)).then_with(|| COLLATIONS[1](a, b))
-    },
+    |a, b| case_class(a).cmp(&case_class(b)).then_with(|| COLLATIONS[1](a, b)),
+    |a, b| case_class(b).cmp(&case_class(a)).then_with(|| a.cmp(b)),
 ];
+
+/// `CAPITALS`, then `Mixed`, then `small`.
+fn case_class(text: &[u8]) -> (bool, bool) {
+    (text.iter().any(u8::is_ascii_lowercase), text.first().is_some_and(u8::is_ascii_lowercase))
+}
 
 /// For an entry that may be sorted: its key, and the collations by which its paragraph is sorted.
 type Sorting = Option<(Vec<u8>, [bool; COLLATIONS.len()])>;

@@ -159,6 +159,9 @@ impl<'t> Planner<'_, '_, 't> {
         let placed = |side: Side, all: &[usize]| -> Vec<usize> {
             all.iter().copied().filter(|&at| versions.keeps_order(self.entry(side, at))).collect()
         };
+        if self.meets_barrier(&arrivals) {
+            return plan.slots.push(Slot::Clash(chunk.clone(), ConflictKind::Order));
+        }
         let mut arrivals = Sides::from_fn(|side| placed(side, &arrivals[side]));
         Side::BRANCHES.into_iter().for_each(|side| arrivals[side].retain(|&at| versions.twin(side, at).is_none()));
         let departures = departures.map(|all| placed(Side::Base, &all));
@@ -215,6 +218,21 @@ impl<'t> Planner<'_, '_, 't> {
             plan.unions.push((chunk.clone(), decision));
         }
         plan.slots.extend(slots);
+    }
+
+    /// Whether one side brings an entry that nothing may pass, and the other one that must go before or after it.
+    fn meets_barrier(&self, arrivals: &Sides<Vec<usize>>) -> bool {
+        let (versions, barriers) = (self.versions, &self.versions.rule.barriers);
+        let own = |side: Side| {
+            let is_shared = move |entry: &Entry<'t>| {
+                arrivals[side.other()].iter().any(|&at| self.entry(side.other(), at).same_code(entry))
+            };
+            let entries = arrivals[side].iter().filter(move |&&at| versions.twin(side, at).is_none());
+            let entries = entries.map(move |&at| self.entry(side, at));
+            entries.filter(move |entry| !(versions.keeps_order(entry) && is_shared(entry))).filter_map(Entry::rule_id)
+        };
+        let meets = |side: Side| own(side).any(|rule| barriers.contains(&rule)) && own(side.other()).next().is_some();
+        !barriers.is_empty() && Side::BRANCHES.into_iter().any(meets)
     }
 
     /// For the entries whose order is meaning: those that both sides brought, or `None` if

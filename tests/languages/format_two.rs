@@ -177,3 +177,10 @@ digit = @{ ASCII_DIGIT }"#;
     assert!(slow.code == Some(1) && slow.stdout.contains("rule `term` (line 4) is parsed again"), "{}", slow.stdout);
     check(&grammar.replace("false", "true"), &sample).ok();
 }
+
+#[test]
+fn nothing_passes_a_barrier() {
+    let run = |left: &str, right: &str| notes(["g = { a = 1 }\n", left, right]);
+    assert_eq!(run("g = { a = 1 *more }\n", "g = { a = 1 b = 2 }\n").code, Some(1));
+    assert_eq!(run("g = { a = 1 *more }\n", "g = { b = 2 a = 1 }\n").ok().stdout, "g = { b = 2 a = 1 *more }\n");
+}

@@ -27,7 +27,7 @@ pub fn doubts(grammar: &Grammar, source: &str) -> Vec<String> {
         if let Some(separator) = rule.separator.as_ref().filter(|it| !contents[id].may_spell(it)) {
             doubt(format!("the rule has no token `{separator}`, which is given as its separator"));
         }
-        for part in [&rule.head, &rule.tail, &rule.keep_order].into_iter().flatten() {
+        for part in [&rule.head, &rule.tail, &rule.keep_order, &rule.barriers].into_iter().flatten() {
             if !contents[id].rules.contains(&part.index()) {
                 doubt(format!("`{}` is never one of its children", grammar.rule(*part).name));
             }
