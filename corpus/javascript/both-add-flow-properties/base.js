@@ -1,0 +1,4 @@
+// @flow
+type Props = {|
+  +id: ?string,
+|};

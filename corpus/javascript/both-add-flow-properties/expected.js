@@ -1,0 +1,6 @@
+// @flow
+type Props = {|
+  +id: ?string,
+  +name: string,
+  onTap?: ?() => void,
+|};

@@ -1,0 +1,5 @@
+// @flow
+type Props = {|
+  +id: ?string,
+  onTap?: ?() => void,
+|};

@@ -1,0 +1,3 @@
+app.use(log);
+app.use(auth);
+app.listen();

@@ -1,0 +1,3 @@
+app.use(log);
+app.use(files);
+app.listen();

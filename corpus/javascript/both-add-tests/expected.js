@@ -1,0 +1,13 @@
+describe('stack', () => {
+  it('starts empty', () => {});
+
+  it('grows', () => {
+    push(1);
+  });
+
+  it('shrinks', () => {
+    pop();
+  });
+});
+
+run();

@@ -1,0 +1,9 @@
+describe('stack', () => {
+  it('starts empty', () => {});
+
+  it('shrinks', () => {
+    pop();
+  });
+});
+
+run();

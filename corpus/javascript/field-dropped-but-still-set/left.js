@@ -1,0 +1,9 @@
+class A {
+  constructor() {
+    this.size = 0;
+  }
+
+  f() {
+    return 1;
+  }
+}

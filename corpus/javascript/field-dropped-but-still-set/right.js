@@ -1,0 +1,11 @@
+class A {
+  size;
+
+  constructor() {
+    this.size = 0;
+  }
+
+  f() {
+    return this.size;
+  }
+}

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+// Public domain.
+
+run();

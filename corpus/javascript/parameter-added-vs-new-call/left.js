@@ -1,0 +1,7 @@
+function send(to, options) {
+  log(1);
+  log(2);
+  log(3);
+}
+
+send('a');

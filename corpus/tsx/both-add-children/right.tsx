@@ -1,0 +1,6 @@
+const a = (
+  <ul>
+    <First />
+    <Right />
+  </ul>
+);

@@ -1,0 +1,1 @@
+import React, { useMemo } from 'react';

@@ -1,0 +1,1 @@
+import React, { useEffect, useMemo, useState } from 'react';

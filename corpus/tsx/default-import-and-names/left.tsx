@@ -1,0 +1,1 @@
+import React, { useEffect, useMemo } from 'react';

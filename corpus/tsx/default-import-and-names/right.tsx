@@ -1,0 +1,1 @@
+import React, { useMemo, useState } from 'react';

@@ -1,0 +1,1 @@
+const a = <p><b>x</b><i>z</i></p>;

@@ -1,0 +1,1 @@
+const a = <div id="a">one</div>;

@@ -1,0 +1,1 @@
+const a = <span id="a">one</span>;

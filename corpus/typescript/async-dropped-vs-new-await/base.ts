@@ -1,0 +1,5 @@
+async function f() {
+  log(1);
+  log(2);
+  log(3);
+}

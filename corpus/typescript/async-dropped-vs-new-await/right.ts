@@ -1,0 +1,6 @@
+async function f() {
+  log(1);
+  log(2);
+  log(3);
+  await g();
+}

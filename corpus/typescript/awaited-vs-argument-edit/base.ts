@@ -1,0 +1,3 @@
+async function f() {
+  const a = load('a', 1);
+}

@@ -1,0 +1,3 @@
+async function f() {
+  const a = await load('a', 1);
+}

@@ -1,0 +1,3 @@
+const steps = [
+  parse,
+];

@@ -1,0 +1,4 @@
+const steps = [
+  parse,
+  print,
+];

@@ -1,0 +1,3 @@
+import './reset.css';
+
+run();

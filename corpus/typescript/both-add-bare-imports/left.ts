@@ -1,0 +1,4 @@
+import './reset.css';
+import './dark.css';
+
+run();

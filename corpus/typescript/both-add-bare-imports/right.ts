@@ -1,0 +1,4 @@
+import './reset.css';
+import './light.css';
+
+run();

@@ -1,0 +1,8 @@
+function name(n: number) {
+  switch (n) {
+    case 1:
+      return 'one';
+    default:
+      return '';
+  }
+}

@@ -1,0 +1,12 @@
+function name(n: number) {
+  switch (n) {
+    case 1:
+      return 'one';
+    case 2:
+      return 'two';
+    case 3:
+      return 'three';
+    default:
+      return '';
+  }
+}

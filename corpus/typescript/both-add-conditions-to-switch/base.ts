@@ -1,0 +1,7 @@
+switch (true) {
+  case n < 0:
+    a();
+    break;
+  default:
+    b();
+}

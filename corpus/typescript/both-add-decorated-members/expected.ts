@@ -1,0 +1,10 @@
+class User {
+  @Id()
+  id: number;
+
+  @Column()
+  name: string;
+
+  @Column({ nullable: true })
+  age?: number;
+}

@@ -1,0 +1,7 @@
+class User {
+  @Id()
+  id: number;
+
+  @Column()
+  name: string;
+}

@@ -1,0 +1,7 @@
+class User {
+  @Id()
+  id: number;
+
+  @Column({ nullable: true })
+  age?: number;
+}

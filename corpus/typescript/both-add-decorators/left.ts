@@ -1,0 +1,5 @@
+class A {
+  @Get()
+  @Cached()
+  list() {}
+}

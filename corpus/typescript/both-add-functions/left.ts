@@ -1,0 +1,7 @@
+export function first() {}
+
+export function area(r: number) {
+  return r * r;
+}
+
+export function last() {}

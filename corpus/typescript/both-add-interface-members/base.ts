@@ -1,0 +1,3 @@
+interface Props {
+  readonly id: string
+}

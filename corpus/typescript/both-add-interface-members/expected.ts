@@ -1,0 +1,5 @@
+interface Props {
+  readonly id: string
+  readonly title?: string
+  onClose(): void
+}

@@ -1,0 +1,4 @@
+interface Props {
+  readonly id: string
+  readonly title?: string
+}

@@ -1,0 +1,3 @@
+const limits = {
+  size: 10,
+};

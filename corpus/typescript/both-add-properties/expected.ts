@@ -1,0 +1,5 @@
+const limits = {
+  size: 10,
+  depth: 3,
+  retry() {},
+};

@@ -1,0 +1,4 @@
+const limits = {
+  size: 10,
+  depth: 3,
+};

@@ -1,0 +1,4 @@
+type Event =
+  | { kind: 'open' }
+
+run()

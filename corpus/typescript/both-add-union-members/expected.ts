@@ -1,0 +1,6 @@
+type Event =
+  | { kind: 'open' }
+  | { kind: 'close'; code: number }
+  | Timeout
+
+run()

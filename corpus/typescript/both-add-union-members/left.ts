@@ -1,0 +1,5 @@
+type Event =
+  | { kind: 'open' }
+  | { kind: 'close'; code: number }
+
+run()

@@ -1,0 +1,5 @@
+type Event =
+  | { kind: 'open' }
+  | Timeout
+
+run()

@@ -1,0 +1,3 @@
+enum Kind {
+  Open = 'open',
+}

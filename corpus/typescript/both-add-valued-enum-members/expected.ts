@@ -1,0 +1,5 @@
+enum Kind {
+  Open = 'open',
+  Close = 'close',
+  Wait = 'wait',
+}

@@ -1,0 +1,6 @@
+function f() {
+  log(1);
+  log(2);
+  log(3);
+  let n = 2;
+}

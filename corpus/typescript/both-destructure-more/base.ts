@@ -1,0 +1,3 @@
+function show(props) {
+  const { id } = props;
+}

@@ -1,0 +1,4 @@
+import { a } from './a';
+import { parse, print } from './text';
+
+run(a);

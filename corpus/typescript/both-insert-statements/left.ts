@@ -1,0 +1,5 @@
+function f() {
+  open();
+  read();
+  close();
+}

@@ -1,0 +1,5 @@
+function f() {
+  open();
+  write();
+  close();
+}

@@ -1,0 +1,7 @@
+switch (n) {
+  case 1:
+    a();
+    break;
+  case 3:
+    c();
+}

@@ -1,0 +1,6 @@
+function f() {
+  let n = 1;
+  log(1);
+  log(2);
+  log(3);
+}

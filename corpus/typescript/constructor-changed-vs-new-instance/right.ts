@@ -1,0 +1,6 @@
+class A {
+  constructor(x: number) {}
+}
+
+run();
+new A(1);

@@ -1,0 +1,8 @@
+switch (n) {
+  case 1:
+    a();
+    break;
+  case 3:
+    c();
+    break;
+}

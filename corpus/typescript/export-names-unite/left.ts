@@ -1,0 +1,1 @@
+export { Buffer, Reader } from './io';

@@ -1,0 +1,1 @@
+const ok = size > limit;

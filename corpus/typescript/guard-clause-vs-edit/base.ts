@@ -1,0 +1,7 @@
+function f() {
+  if (ok) {
+    save(a);
+    return 1;
+  }
+  return 0;
+}

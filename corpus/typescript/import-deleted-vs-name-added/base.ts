@@ -1,0 +1,4 @@
+import { a } from './a';
+import { open } from './files';
+
+run(a);

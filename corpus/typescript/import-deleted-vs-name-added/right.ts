@@ -1,0 +1,4 @@
+import { a } from './a';
+import { open, read } from './files';
+
+run(a);

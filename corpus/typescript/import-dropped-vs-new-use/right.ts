@@ -1,0 +1,9 @@
+import { open, read } from './files';
+
+export function a() {
+  return read(open());
+}
+
+export function b() {
+  return read(2);
+}

@@ -1,0 +1,3 @@
+import { open, read } from './files';
+
+read(open());

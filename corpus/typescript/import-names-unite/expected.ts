@@ -1,0 +1,3 @@
+import { close, open, read, write } from './files';
+
+read(open());

@@ -1,0 +1,3 @@
+import { close, open, read } from './files';
+
+read(open());

@@ -1,0 +1,3 @@
+import { open, read, write } from './files';
+
+read(open());

@@ -1,0 +1,4 @@
+import { a } from './a';
+
+run(a);
+run(2);

@@ -1,0 +1,5 @@
+import { pad } from './_';
+import { a } from './a';
+
+run(a);
+run(2);

@@ -1,0 +1,5 @@
+import { a } from './a';
+
+run(a);
+run(2);
+function pad() {}

@@ -1,0 +1,3 @@
+import { a } from './a';
+import { n } from './n';
+import { z } from './z';

@@ -1,0 +1,3 @@
+import { a } from './a';
+import { m } from './m';
+import { z } from './z';

@@ -1,0 +1,9 @@
+function size() {
+  log(1);
+  log(2);
+  log(3);
+}
+
+log(size());
+run();
+run(2);

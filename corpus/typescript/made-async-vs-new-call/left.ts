@@ -1,0 +1,9 @@
+async function size() {
+  log(1);
+  log(2);
+  log(3);
+}
+
+log(await size());
+run();
+run(2);

@@ -1,0 +1,3 @@
+class A {
+  private readonly limit = 1;
+}

@@ -1,0 +1,3 @@
+class A {
+  readonly limit = 1;
+}

@@ -1,0 +1,3 @@
+class A {
+  private limit = 1;
+}

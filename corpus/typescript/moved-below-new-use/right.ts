@@ -1,0 +1,6 @@
+const a = 1;
+run(1);
+run(2);
+run(a);
+run(3);
+run(4);

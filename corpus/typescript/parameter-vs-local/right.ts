@@ -1,0 +1,6 @@
+function f(a) {
+  log(1);
+  log(2);
+  log(3);
+  const n = 2;
+}

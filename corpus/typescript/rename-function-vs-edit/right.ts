@@ -1,0 +1,5 @@
+function total(items: Item[]) {
+  let sum = 1;
+  for (const item of items) sum += item.price;
+  return sum;
+}

@@ -1,0 +1,10 @@
+function fetchAll() {
+  log(1);
+  log(2);
+  log(3);
+}
+
+fetchAll();
+
+function g() {
+}

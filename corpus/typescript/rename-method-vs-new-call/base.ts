@@ -1,0 +1,10 @@
+class A {
+  load() {
+  log(1);
+  log(2);
+  log(3);
+  }
+
+  g() {
+  }
+}

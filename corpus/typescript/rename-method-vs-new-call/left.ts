@@ -1,0 +1,10 @@
+class A {
+  fetchAll() {
+  log(1);
+  log(2);
+  log(3);
+  }
+
+  g() {
+  }
+}

@@ -1,0 +1,5 @@
+function f(
+  a: number,
+  ...b: any
+  // more
+) {}

@@ -1,0 +1,6 @@
+function f(
+  a: number,
+  b: any,
+  // more
+  c: number,
+) {}

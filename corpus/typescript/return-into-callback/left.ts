@@ -1,0 +1,7 @@
+function f(items) {
+  items.forEach((item) => {
+    check(item);
+    save(item);
+    log(item);
+  });
+}

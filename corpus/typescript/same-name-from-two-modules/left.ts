@@ -1,0 +1,4 @@
+import { Node } from './_';
+import { a } from './a';
+import { m } from './m';
+import { z } from './z';

@@ -1,0 +1,4 @@
+import { a } from './a';
+import { m } from './m';
+import { z } from './z';
+import { Node } from './zz';

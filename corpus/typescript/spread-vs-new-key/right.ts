@@ -1,0 +1,4 @@
+start({
+  port: 1,
+  host: 2,
+});

@@ -1,0 +1,5 @@
+function a() {}
+
+run();
+
+const b = 1;

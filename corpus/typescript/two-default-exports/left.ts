@@ -1,0 +1,5 @@
+export default function a() {}
+
+run();
+
+const b = 1;

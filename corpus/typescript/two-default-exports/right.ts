@@ -1,0 +1,6 @@
+function a() {}
+
+run();
+
+const b = 1;
+export default b;

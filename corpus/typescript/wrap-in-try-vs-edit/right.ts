@@ -1,0 +1,4 @@
+function save(file) {
+  write(file, `a
+  b`, 2);
+}
