@@ -1,9 +1,13 @@
-//! Merges of many files. It reads folders, and writes and prints nothing.
+//! Merges of many files. It writes no file and prints nothing.
 //!
 //! [`snapshot`] lists a folder, and [`renames`] finds what a side renamed. [`follow`] says where a
 //! renamed file ends, for folders and for git's trees alike. [`plan`] says which files belong
 //! together, and [`item`] merges each of them. What markers cannot show is a [`dispute`].
+//!
+//! `commits` does the same for two commits, with git's help. Both end in [`whole`], which sees all files at once.
 
+#[cfg(feature = "cli")]
+pub mod commits;
 mod content;
 mod dispute;
 mod follow;
@@ -11,6 +15,7 @@ mod item;
 mod plan;
 mod renames;
 mod snapshot;
+pub mod whole;
 
 pub use follow::Destination;
 pub use item::MergedItem;

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
+use crate::changeset::commits::MergeFailure;
 use crate::disk::ReadError;
 use crate::git::GitError;
 use crate::language::catalog::LanguageError;
@@ -53,6 +54,8 @@ pub enum Failure {
     Language(#[from] LanguageError),
     #[error(transparent)]
     Git(#[from] GitError),
+    #[error(transparent)]
+    Merge(#[from] MergeFailure),
     #[error(transparent)]
     Program(#[from] ProgramError),
     #[error(transparent)]

@@ -54,3 +54,8 @@ pub fn tell(line: impl Display) {
 pub fn warn(message: impl Display) {
     tell(format_args!("pleach: {message}"));
 }
+
+/// Passes on what another program wrote to standard error.
+pub fn relay(said: &[u8]) {
+    let _ = io::stderr().write_all(said);
+}

@@ -1,6 +1,7 @@
 //! The command line. Only this module and those under it print, write files or choose an exit code.
 
 mod authoring;
+mod check;
 mod color;
 mod compare;
 mod diff;
@@ -19,6 +20,7 @@ mod report;
 mod scratch;
 mod settings;
 mod vcs;
+mod whole;
 mod wording;
 
 use std::env;
@@ -34,6 +36,7 @@ Examples:
   pleach install --global                 let git merge with pleach from now on
   pleach solve                            resolve a merge that has already stopped
   pleach review                           see what pleach decided in the last merge
+  pleach check main topic                 find what merging two branches would break
   pleach merge BASE LEFT RIGHT -o OUT     merge three versions of a file or a folder
   pleach merge BASE LEFT RIGHT --explain  and say what was decided, and why";
 
@@ -57,6 +60,10 @@ enum Command {
     Solve(vcs::solve::Arguments),
     /// Show what pleach decided in the last merge
     Review(vcs::review::Arguments),
+    /// Find what a merge broke, within files and across them (needs git 2.38)
+    Check(check::Arguments),
+    /// Merge two commits without a work tree, like `git merge-tree --write-tree` (needs git 2.38)
+    MergeTree(whole::merge_tree::Arguments),
     /// Merge with the arguments and exit codes of `git merge-file`
     MergeFile(merge_file::Arguments),
     /// The merge driver that git runs
@@ -88,6 +95,8 @@ impl Command {
             Command::Uninstall(arguments) => vcs::install::run(arguments, Goal::Uninstalled),
             Command::Solve(arguments) => vcs::solve::run(arguments),
             Command::Review(arguments) => vcs::review::run(arguments),
+            Command::Check(arguments) => check::run(arguments),
+            Command::MergeTree(arguments) => Ok(whole::merge_tree::run(arguments)),
             Command::MergeFile(arguments) => Ok(merge_file::run(arguments)),
             Command::Driver(arguments) => vcs::driver::run(arguments),
             Command::Compare(arguments) => compare::run(arguments),
@@ -102,8 +111,8 @@ impl Command {
     }
 }
 
-/// Setting up the flags of every command costs as much as parsing a file. So the two commands
-/// that run once for each file are read alone, and only a mistake in them gets the full parser.
+/// Setting up the flags of every command costs as much as parsing a file. So the commands that
+/// other programs run often are read alone, and only a mistake in them gets the full parser.
 fn parse_arguments() -> Result<Arguments, clap::Error> {
     fn alone<T: Args>() -> Option<T> {
         let matches = T::augment_args(clap::Command::new("pleach")).try_get_matches_from(env::args_os().skip(1));
@@ -112,23 +121,36 @@ fn parse_arguments() -> Result<Arguments, clap::Error> {
     let command = match env::args_os().nth(1).as_ref().and_then(|name| name.to_str()) {
         Some("merge") => alone().map(Command::Merge),
         Some("driver") => alone().map(Command::Driver),
+        Some("check") => alone().map(Command::Check),
+        Some("merge-tree") => alone().map(Command::MergeTree),
         _ => None,
     };
     command.map_or_else(Arguments::try_parse, |command| Ok(Arguments { command }))
 }
 
-/// Runs the command that the process's arguments name.
-pub fn main() -> ExitCode {
-    // The engine reports its own panics, in one line, and falls back to the line merge.
+/// The engine reports its own panics, in one line, and falls back to the line merge.
+fn hush_guarded_panics() {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if !crate::guard::is_guarded() {
             report(panic);
         }
     }));
+}
+
+/// Runs the merge strategy, with the arguments that git gives one.
+pub fn strategy_main() -> ExitCode {
+    hush_guarded_panics();
+    whole::strategy::run(env::args_os().skip(1).collect()).into()
+}
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    hush_guarded_panics();
+    let stands_in_for_git = || env::args_os().nth(1).is_some_and(|name| name == "merge-file" || name == "merge-tree");
     let arguments = match parse_arguments() {
         Ok(arguments) => arguments,
-        Err(error) if error.use_stderr() && env::args_os().nth(1).is_some_and(|name| name == "merge-file") => {
+        Err(error) if error.use_stderr() && stands_in_for_git() => {
             let _ = error.print();
             return merge_file::USAGE_ERROR.into();
         }

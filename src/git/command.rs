@@ -1,7 +1,8 @@
 //! Sets up every git command.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output, Stdio};
 
 use crate::program::{self, ProgramError};
 
@@ -15,6 +16,16 @@ pub enum GitError {
     /// In a repository that the user named.
     #[error("{}: {source}", folder.display())]
     At { folder: PathBuf, source: ProgramError },
+    #[error("{purpose} needs git {needed} or newer, and this is git {found}")]
+    TooOld { purpose: &'static str, needed: String, found: String },
+    #[error("`{name}` names no {kind} in this repository")]
+    Unknown { name: String, kind: &'static str },
+    #[error("git: the object {id} is missing or damaged")]
+    Damaged { id: String },
+    #[error("git {command} gave an answer that pleach cannot read")]
+    Unreadable { command: &'static str },
+    #[error("cannot write a temporary file: {0}")]
+    Scratch(#[source] std::io::Error),
 }
 
 /// A command for the repository around the current directory. It takes no path for a pattern.
@@ -38,4 +49,34 @@ pub fn reading(folder: &Path) -> Command {
 /// The path that a command prints.
 pub fn path_from(arguments: &[&str]) -> Result<PathBuf, GitError> {
     Ok(program::path(&program::line(&mut here(arguments))?))
+}
+
+/// A path as git spells it on every system.
+pub fn spelled(path: &Path) -> Vec<u8> {
+    path.iter().map(|name| name.as_encoded_bytes()).collect::<Vec<_>>().join(&b'/')
+}
+
+/// Runs a command that must succeed, and gives it `input`.
+pub fn feed(git: &mut Command, input: &[u8]) -> Result<Vec<u8>, GitError> {
+    let cannot_run = |source| ProgramError::CannotRun { program: GIT.to_owned(), source };
+    let mut child =
+        git.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().map_err(cannot_run)?;
+    let stdin = child.stdin.take();
+    let ended = std::thread::scope(|scope| {
+        // If git stops reading, its own complaint says why.
+        scope.spawn(|| stdin.map(|mut stdin| stdin.write_all(input)));
+        child.wait_with_output()
+    });
+    let ended = ended.map_err(cannot_run)?;
+    if ended.status.success() { Ok(ended.stdout) } else { Err(complaint(&ended)) }
+}
+
+/// Why a command failed, in git's words.
+pub fn complaint(ended: &Output) -> GitError {
+    let (program, said) = (GIT.to_owned(), String::from_utf8_lossy(&ended.stderr));
+    let is_cause = |line: &&str| line.starts_with("fatal") || line.starts_with("error");
+    GitError::Here(match said.lines().find(is_cause).or(said.lines().next()) {
+        Some(line) => ProgramError::Complained { program, complaint: line.to_owned() },
+        None => ProgramError::Failed { program, status: ended.status },
+    })
 }

@@ -43,12 +43,18 @@ pub struct ConflictSettings {
     pub strict: bool,
     /// Whether `pleach.strict` is set at all.
     is_strict_set: bool,
+    /// `merge.renormalize`.
+    pub renormalizes: bool,
+    /// Whether `merge.default` names a driver other than pleach.
+    pub has_other_default: bool,
+    /// Whether any filter is defined.
+    pub has_filters: bool,
 }
 
 impl ConflictSettings {
     /// Without git, or with values that mean nothing, the defaults hold.
     pub fn read() -> ConflictSettings {
-        let keys = r"^(merge\.conflictstyle|pleach\.(favor|strict))$";
+        let keys = r"^(merge\.(conflictstyle|renormalize|default)|filter\..*|pleach\.(favor|strict))$";
         let mut query = command::here(&["config", "-z", "--get-regexp", keys]);
         let answer = program::output(&mut query).unwrap_or_default();
         let last = |key: &[u8]| program::fields(&answer).filter_map(|entry| entry.strip_prefix(key)).last();
@@ -63,12 +69,20 @@ impl ConflictSettings {
             Some(b"union") => Some(Favor::Union),
             _ => None,
         };
-        let strict = match last(b"pleach.strict") {
+        let is_on = |key: &[u8]| match last(key) {
             Some([b'\n', value @ ..]) => is_true(value),
             // A key that stands alone is true.
             alone => alone.is_some(),
         };
-        ConflictSettings { style, favor, strict, is_strict_set: last(b"pleach.strict").is_some() }
+        ConflictSettings {
+            style,
+            favor,
+            strict: is_on(b"pleach.strict"),
+            is_strict_set: last(b"pleach.strict").is_some(),
+            renormalizes: is_on(b"merge.renormalize"),
+            has_other_default: last(b"merge.default\n").is_some_and(|name| name != b"pleach"),
+            has_filters: last(b"filter.").is_some(),
+        }
     }
 
     /// `pleach.strict` if it is set, or else what the project chose.
@@ -81,4 +95,9 @@ impl ConflictSettings {
 fn is_true(value: &[u8]) -> bool {
     let value = String::from_utf8_lossy(value).to_ascii_lowercase();
     matches!(value.as_str(), "true" | "yes" | "on") || value.parse::<i64>().is_ok_and(|number| number != 0)
+}
+
+/// `core.quotePath`: whether git quotes the bytes of a path that are not ASCII.
+pub fn quotes_paths() -> bool {
+    program::line(&mut command::here(&["config", "--get", "core.quotePath"])).map_or(true, |value| is_true(&value))
 }

@@ -1,14 +1,27 @@
 //! The only code that runs git. No command leaves this module: others ask questions and get values.
 //!
-//! [`work_tree`], [`attributes`], [`config`] and [`index`] are about the repository around the
-//! current directory. [`history`] and [`objects`] read any repository, and never write to it.
+//! [`history`] and [`objects`] read any repository, and never write to it. The others are about the
+//! repository around the current directory. For a whole merge, [`merge_tree`] asks what git makes of
+//! it, [`store`] reads its trees, `writer` adds objects, and [`checkout`] brings it into the work tree.
 
 pub mod attributes;
+mod batch;
+pub mod checkout;
 mod command;
 pub mod config;
 pub mod history;
 pub mod index;
+pub mod merge_attributes;
+pub mod merge_tree;
 pub mod objects;
+#[cfg(feature = "cli")]
+pub mod pending;
+pub mod revision;
+pub mod store;
+pub mod tree;
+pub mod version;
 pub mod work_tree;
+#[cfg(feature = "cli")]
+pub mod writer;
 
-pub use command::GitError;
+pub use command::{GitError, spelled};

@@ -6,6 +6,7 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdin, ChildStdout, Stdio};
 use std::sync::{Mutex, PoisonError};
 
+use super::batch::until;
 use super::command::GitError;
 use super::history::Repository;
 
@@ -160,11 +161,4 @@ fn read_change(answer: &mut Answer) -> io::Result<(Vec<u8>, PathChange)> {
     let old_path = until(answer, 0)?;
     let path = if status.starts_with('R') { until(answer, 0)? } else { old_path.clone() };
     Ok((old_path, PathChange { before: blob(old_mode, old_id), after: blob(new_mode, new_id), path }))
-}
-
-/// The bytes up to `end`, which is read too.
-fn until(answer: &mut Answer, end: u8) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    answer.read_until(end, &mut bytes)?;
-    if bytes.pop() == Some(end) { Ok(bytes) } else { Err(io::ErrorKind::UnexpectedEof.into()) }
 }

@@ -7,7 +7,7 @@ use std::path::{Component, Path, PathBuf};
 use super::signs::has_extension;
 use crate::disk::{self, ReadError};
 
-const HOME: &str = ".pleach";
+pub const HOME: &str = ".pleach";
 const SETTINGS: &str = "config.toml";
 
 /// The files of a tree for which [`is_project_file`] holds, by their paths from its top.

@@ -2,7 +2,7 @@
 
 pub mod driver;
 pub mod install;
-mod records;
+pub mod records;
 pub mod review;
 pub mod solve;
 

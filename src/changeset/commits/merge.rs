@@ -1,0 +1,171 @@
+//! Merges two commits into a tree. Where pleach has nothing to add, git's result stays byte for byte.
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use super::attempt::{Attempt, Base};
+use super::labels::relabel;
+use super::pairs::{Pair, pairs};
+use super::request::{Driver, MergeFailure, Request};
+use super::rules::Rules;
+use crate::changeset::whole::{self, FileMerge, FileMerges, Hold, Policy, Revised};
+use crate::git::GitError;
+use crate::git::merge_tree::{Message, Stages, TreeMerge};
+use crate::git::revision::{Prefix, Revision};
+use crate::git::tree::Entry;
+use crate::git::writer::{Edits, Writer};
+use crate::link::Finding;
+use crate::options::{Favor, Mode, Options};
+use crate::outcome::{ConflictKind, Merged};
+use crate::sides::{Side, Sides};
+use crate::{pipeline, workers};
+
+pub struct Outcome {
+    /// As git would tell of it.
+    pub merge: TreeMerge,
+    /// Each file that pleach merged, or that is in conflict. One that it revised still has its text.
+    pub files: FileMerges,
+    /// The options and the versions of each file in `files` that pleach has something to say of.
+    pub inputs: Vec<(PathBuf, Options, Stages)>,
+    pub findings: Vec<Finding>,
+    pub revisions: Sides<Revision>,
+    pub prefix: Prefix,
+}
+
+pub fn merge(request: &Request<'_>) -> Result<Outcome, MergeFailure> {
+    run(request, false)
+}
+
+pub(super) fn merge_bases(request: &Request<'_>) -> Result<Base, MergeFailure> {
+    let Outcome { merge, files, .. } = run(request, true)?;
+    let resolved = files.into_iter().filter(|(_, file)| file.is_clean() && matches!(file.revised, Revised::Text(_)));
+    let revision = Revision::of_tree("merged common ancestors".to_owned(), merge.tree);
+    Ok(Base { revision, resolved: resolved.map(|(path, _)| path).collect() })
+}
+
+fn run(request: &Request<'_>, is_inner: bool) -> Result<Outcome, MergeFailure> {
+    let attempt = Attempt::new(request, merge_bases)?;
+    let (rules, pairs) = (Rules::new(&attempt, is_inner), pairs(&attempt)?);
+    let merged = workers::map(&pairs, |pair| merge_file(&rules, pair));
+    let (mut files, mut stages) = (FileMerges::new(), std::collections::BTreeMap::new());
+    for (pair, merged) in pairs.into_iter().zip(merged) {
+        let mut file = merged?;
+        let is_left_to_git = pair.conflicts && file.report.is_none();
+        file.hold = pair.hold.or(is_left_to_git.then_some(Hold::Other));
+        stages.insert(pair.track.target.clone(), pair.stages);
+        files.insert(pair.track.target, file);
+    }
+    let findings = match is_inner {
+        true => Vec::new(),
+        false => attempt.with_whole(&attempt.git.tree, &rules, |whole| whole::refine(whole, &mut files))?,
+    };
+    let mut inputs = Vec::new();
+    for (path, file) in &files {
+        let at = |side: Side| {
+            let entry =
+                file.track.sources[side].as_ref().map(|it| request.store.entry(&attempt.revisions()[side].tree, it));
+            entry.transpose().map(Option::flatten)
+        };
+        if file.report.is_some() || matches!(file.hold, Some(Hold::Finding)) {
+            let stages = stages.remove(path).map_or_else(|| Sides::from_fn(at).transpose(), Ok)?;
+            inputs.push((path.clone(), rules.options(&file.track), stages));
+        }
+    }
+    let revisions = attempt.revisions().map(Revision::clone);
+    let Attempt { git: mut merge, prefix, names, .. } = attempt;
+    merge.tree = write_tree(request, &merge.tree, &files)?;
+    restate(&mut merge, &files, &inputs);
+    let labels = Side::ALL.map(|side| (names[side].as_str(), revisions[side].label.as_str()));
+    let labels: Vec<_> = labels.into_iter().filter(|(name, label)| !name.is_empty() && name != label).collect();
+    if !labels.is_empty() {
+        relabel(request.store, &mut merge, &labels)?;
+    }
+    Ok(Outcome { merge, files, inputs, findings, revisions, prefix })
+}
+
+fn merge_file(rules: &Rules<'_>, pair: &Pair) -> Result<FileMerge, GitError> {
+    let (mut file, track) = (FileMerge::new(pair.track.clone()), &pair.track);
+    let driver = if pair.is_text { rules.attempt.request.project.driver(&track.target) } else { Driver::Other };
+    let may_have_language = || track.target.extension().is_none() || rules.language(&track.target, b"").is_some();
+    if driver == Driver::Other || (driver == Driver::Unspecified && !may_have_language()) {
+        return Ok(file);
+    }
+    let texts = rules.texts(pair)?;
+    if driver == Driver::Unspecified && rules.language(&track.target, &texts.left).is_none() {
+        return Ok(file);
+    }
+    match (rules.merge(track, texts.bytes()), rules.options(track)) {
+        (Ok(merged), _) if driver == Driver::Pleach => file.revise(merged),
+        (Ok(merged), _) if is_line_merge(&merged) && merged.is_clean() != pair.conflicts => {
+            file.report = Some(Merged { text: Vec::new(), ..merged });
+        }
+        // git's way of comparing lines found no conflict, and ours is no reason to stop.
+        (Ok(merged), options)
+            if !pair.conflicts && !merged.is_clean() && conflicts_by_lines(texts.bytes(), &options) => {}
+        (Ok(merged), _) => file.revise(merged),
+        (Err(_), Options { favor: Some(favor @ (Favor::Left | Favor::Right)), .. }) if pair.conflicts => {
+            let side = if favor == Favor::Left { Side::Left } else { Side::Right };
+            file.revise(Merged::clean(texts[side].clone(), Mode::Line));
+        }
+        (Err(_), _) => {}
+    }
+    Ok(file)
+}
+
+fn is_line_merge(merged: &Merged) -> bool {
+    merged.mode == Mode::Line
+        && merged.resolutions.is_empty()
+        && merged.conflicts.iter().all(|conflict| conflict.kind == ConflictKind::Lines)
+}
+
+fn conflicts_by_lines(texts: Sides<&[u8]>, options: &Options) -> bool {
+    let options = Options { modes: vec![Mode::Line], ..options.clone() };
+    pipeline::merge(texts, None, &options).is_ok_and(|merged| !merged.is_clean())
+}
+
+fn write_tree(request: &Request<'_>, tree: &str, files: &FileMerges) -> Result<String, GitError> {
+    let (mut writer, mut edits) = (Writer::here(), Edits::new());
+    for (path, file) in files {
+        let entry = match &file.revised {
+            Revised::No => continue,
+            Revised::Deleted => None,
+            Revised::Text(text) => {
+                let old = request.store.entry(tree, path)?.ok_or_else(|| GitError::Damaged { id: tree.to_owned() })?;
+                if request.store.read(&old.id)? == *text {
+                    continue;
+                }
+                Some(Entry { id: writer.blob(text)?, ..old })
+            }
+        };
+        edits.insert(path.clone(), entry);
+    }
+    writer.edit(request.store, tree, &edits)
+}
+
+/// Makes git's list of conflicts, and its messages, true of the revised files.
+fn restate(merge: &mut TreeMerge, files: &FileMerges, inputs: &[(PathBuf, Options, Stages)]) {
+    let had_conflicts = !merge.unmerged.is_empty();
+    merge.unmerged.retain(|path, _| files.get(path).is_none_or(|file| !file.is_clean()));
+    merge.messages.retain(|message| {
+        let file = message.paths.first().and_then(|path| files.get(path));
+        let is_settled = |file: &FileMerge| match file.revised {
+            Revised::Deleted => message.kind == Message::MODIFY_DELETE,
+            Revised::Text(_) => message.is_conflict_in_text() && file.report.as_ref().is_some_and(Merged::is_clean),
+            Revised::No => false,
+        };
+        !file.is_some_and(is_settled)
+    });
+    // Some conflicts, such as a folder that was split, leave no path unmerged.
+    merge.is_clean |= had_conflicts && merge.unmerged.is_empty() && !merge.messages.iter().any(Message::is_conflict);
+    let told: BTreeSet<PathBuf> =
+        merge.messages.iter().filter(|it| it.is_conflict()).flat_map(|it| it.paths.clone()).collect();
+    for (path, _, stages) in inputs.iter().filter(|(path, ..)| !files[path].is_clean()) {
+        merge.is_clean = false;
+        merge.unmerged.entry(path.clone()).or_insert_with(|| stages.clone());
+        if !told.contains(path) {
+            let text = format!("CONFLICT (content): Merge conflict in {}", path.display());
+            merge.messages.push(Message::new(path, Message::CONTENTS, &text));
+        }
+    }
+    merge.sort_messages();
+}

@@ -1,0 +1,19 @@
+//! The merge of two commits. git finds the base, pairs the files and merges their lines; pleach revises that.
+//!
+//! [`attempt`] is git's merge and what each side changed, and [`pairs`] says which versions belong together.
+//! From there [`merge`] makes pleach's tree, and [`review`] judges a tree that git or a person made.
+
+mod attempt;
+mod blanks;
+mod dropped;
+mod labels;
+mod merge;
+mod pairs;
+mod request;
+mod review;
+mod rules;
+mod tree_files;
+
+pub use merge::{Outcome, merge};
+pub use request::{Driver, MergeFailure, Project, Request};
+pub use review::{Problem, Review, review};

@@ -1,0 +1,201 @@
+//! Judges a merge of two commits that pleach did not make: the one that git would make, or a given tree.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use super::attempt::Attempt;
+use super::dropped::{LineCounts, dropped_edits};
+use super::merge::merge_bases;
+use super::pairs::{Pair, pairs};
+use super::request::{MergeFailure, Request};
+use super::rules::Rules;
+use crate::changeset::whole::{self, Policy, Track, Whole};
+use crate::git::GitError;
+use crate::git::revision::Revision;
+use crate::link::{self, Place};
+use crate::options::Mode;
+use crate::outcome::Severity;
+use crate::sides::{Side, Sides};
+use crate::text::diff::changed_bytes;
+use crate::text::{self, encoding};
+use crate::{verify, workers};
+
+pub struct Review {
+    pub revisions: Sides<Revision>,
+    /// By path and line.
+    pub problems: Vec<Problem>,
+    /// The files that could not be checked, and why.
+    pub unchecked: Vec<(PathBuf, String)>,
+}
+
+/// A finding of any check.
+#[derive(Clone)]
+pub struct Problem {
+    pub path: PathBuf,
+    /// In the result, from 1.
+    pub line: usize,
+    pub severity: Severity,
+    pub kind: &'static str,
+    pub declaration: String,
+    pub message: String,
+    /// What a finding across files knows beyond that.
+    pub across: Option<link::Finding>,
+}
+
+impl Problem {
+    fn new(path: &Path, line: usize, kind: &'static str, severity: Severity, message: String) -> Problem {
+        Problem { path: path.to_owned(), line, severity, kind, declaration: String::new(), message, across: None }
+    }
+
+    /// The other side's change, if it is in another place.
+    pub fn cause(&self) -> Option<&Place> {
+        self.across.as_ref().map(|finding| &finding.cause)
+    }
+}
+
+impl From<link::Finding> for Problem {
+    fn from(it: link::Finding) -> Problem {
+        let problem = Problem::new(&it.at.path, it.at.line, it.kind.name(), it.severity, it.message.clone());
+        Problem { across: Some(it), ..problem }
+    }
+}
+
+/// Without a `result`, git's own is judged, but for the files in which it has a conflict.
+pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, MergeFailure> {
+    let attempt = Attempt::new(request, merge_bases)?;
+    let (rules, pairs) = (Rules::new(&attempt, false), pairs(&attempt)?);
+    let tree = result.unwrap_or(&attempt.git.tree);
+    let (mut problems, mut unchecked) = (Vec::new(), Vec::new());
+    attempt.with_whole(tree, &rules, |whole| {
+        let open: BTreeSet<PathBuf> = match result {
+            Some(_) => {
+                problems = resolution_problems(whole, &attempt, &pairs, tree)?;
+                problems.iter().filter(|it| it.kind == MARKERS).map(|it| it.path.clone()).collect()
+            }
+            None => attempt.git.unmerged.keys().cloned().collect(),
+        };
+        let reason = if result.is_some() { "it has conflict markers" } else { "it conflicts" };
+        unchecked.extend(open.iter().map(|path| (path.clone(), reason.to_owned())));
+        let texts: Vec<&Pair> =
+            pairs.iter().filter(|pair| pair.is_text && !open.contains(&pair.track.target)).collect();
+        for (pair, checked) in texts.iter().zip(workers::map(&texts, |pair| check_file(whole, &rules, pair))) {
+            match checked? {
+                Ok(found) => problems.extend(found),
+                Err(reason) => unchecked.push((pair.track.target.clone(), reason.to_string())),
+            }
+        }
+        let across = whole::names_across_files(whole, &open.into_iter().collect::<Vec<_>>());
+        problems.extend(across.into_iter().map(Problem::from));
+        Ok::<(), GitError>(())
+    })??;
+    problems.sort_by(|a, b| (&a.path, a.line).cmp(&(&b.path, b.line)));
+    unchecked.sort();
+    Ok(Review { revisions: attempt.revisions().map(Revision::clone), problems, unchecked })
+}
+
+/// The check of one file that both sides changed.
+fn check_file(
+    whole: Whole<'_>,
+    rules: &Rules<'_>,
+    pair: &Pair,
+) -> Result<Result<Vec<Problem>, verify::CheckError>, GitError> {
+    let (path, options) = (&pair.track.target, rules.options(&pair.track));
+    if !options.check || options.modes == [Mode::Line] {
+        return Ok(Ok(Vec::new()));
+    }
+    let may_have_language = path.extension().is_none() || rules.language(path, b"").is_some();
+    let result = may_have_language.then(|| whole.merged.read(path)).flatten();
+    let Some((language, result)) = result.and_then(|text| Some((rules.language(path, &text)?, text))) else {
+        return Ok(Ok(Vec::new()));
+    };
+    let texts = rules.texts(pair)?;
+    let found = verify::check(texts.bytes(), &result, &language, &options);
+    let problem = |it: crate::outcome::Finding| Problem {
+        declaration: it.declaration,
+        ..Problem::new(path, it.line, it.kind.name(), it.severity, it.cause)
+    };
+    Ok(found.map(|findings| findings.into_iter().map(problem).collect()))
+}
+
+const MARKERS: &str = "markers";
+
+/// The markers that are left, and the edits that are missing, in the files that conflicted or were changed by hand.
+fn resolution_problems(
+    whole: Whole<'_>,
+    attempt: &Attempt<'_>,
+    pairs: &[Pair],
+    tree: &str,
+) -> Result<Vec<Problem>, GitError> {
+    let store = attempt.request.store;
+    let mut paths: BTreeSet<PathBuf> = store.differences(&attempt.git.tree, tree)?.into_iter().collect();
+    let mut written = LineCounts::default();
+    for path in paths.iter().filter(|path| !attempt.git.unmerged.contains_key(*path)) {
+        let before = store.entry(&attempt.git.tree, path)?.filter(|entry| entry.is_file());
+        let before = before.map(|entry| store.read(&entry.id)).transpose()?.unwrap_or_default();
+        let after = whole.merged.read(path).unwrap_or_default();
+        changed_bytes(&before, &after).into_iter().for_each(|hunk| written.add(&after[hunk.after]));
+    }
+    paths.extend(attempt.git.unmerged.keys().cloned());
+    let paths: Vec<PathBuf> = paths.into_iter().collect();
+    let found = workers::map(&paths, |path| {
+        let paired = pairs.binary_search_by(|pair| pair.track.target.cmp(path)).ok();
+        let track = paired.map_or_else(|| whole.track(path), |at| pairs[at].track.clone());
+        // Nothing here tells where a file came from that has no base, so all of it would count as new.
+        let is_traced =
+            paired.is_some() || track.sources.iter().all(Option::is_some) || whole.merged.read(path).is_none();
+        judge_resolution(whole, &track, &written, is_traced)
+    });
+    Ok(found.concat())
+}
+
+fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_traced: bool) -> Vec<Problem> {
+    let (path, options) = (&track.target, whole.policy.options(track));
+    let (versions, result) = (whole.texts(track), whole.merged.read(path).unwrap_or_default());
+    let decoded = |bytes| encoding::decode(bytes).map(|(_, text)| text);
+    let severity = if options.strict { Severity::Stop } else { Severity::Warning };
+    let Some((versions, result)) = versions.bytes().map(decoded).all().zip(decoded(&result)) else {
+        let is_lost = |side: &Side| {
+            versions[*side] != versions.base && result == versions[side.other()] && result != versions[*side]
+        };
+        let lost = Side::BRANCHES.into_iter().filter(is_lost);
+        return lost
+            .map(|side| Problem::new(path, 1, "dropped", severity, format!("the result lacks {side}'s change")))
+            .collect();
+    };
+    let markers = new_markers(versions.bytes(), &result, options.marker_size);
+    if !markers.is_empty() {
+        let problem =
+            |line| Problem::new(path, line, MARKERS, Severity::Stop, "a conflict marker is left here".to_owned());
+        return markers.into_iter().map(problem).collect();
+    }
+    let dropped =
+        if is_traced && options.check { dropped_edits(versions.bytes(), &result, written) } else { Vec::new() };
+    let problem = |it: super::dropped::Dropped| {
+        let deed = if it.is_deletion { "deleted" } else { "wrote" };
+        let fate = if it.is_deletion { "still has" } else { "lacks" };
+        let message =
+            format!("the resolution dropped an edit: {} {deed} `{}`, which the result {fate}", it.side, it.code);
+        Problem::new(path, it.line, "dropped", severity, message)
+    };
+    dropped.into_iter().map(problem).collect()
+}
+
+/// The first line of each conflict, whole or in part, whose markers no side has. A line of `=` alone is too
+/// common in prose to count.
+fn new_markers(versions: Sides<&[u8]>, result: &[u8], size: usize) -> Vec<usize> {
+    let sign = |line: &[u8]| {
+        let sign = *line.first().filter(|sign| b"<|>".contains(sign))?;
+        let length = line.iter().take_while(|&&byte| byte == sign).count();
+        let is_ended = line.get(length).is_none_or(u8::is_ascii_whitespace);
+        ((length == size || length == 7) && is_ended).then_some(sign)
+    };
+    let known: BTreeSet<&[u8]> =
+        Side::BRANCHES.iter().flat_map(|&side| text::lines(versions[side])).filter(|it| sign(it).is_some()).collect();
+    let (mut lines, mut is_open) = (Vec::new(), false);
+    for (number, line) in (1..).zip(text::lines(result)) {
+        let Some(sign) = sign(line).filter(|_| !known.contains(line)) else { continue };
+        lines.extend((sign == b'<' || !is_open).then_some(number));
+        is_open = sign != b'>';
+    }
+    lines
+}

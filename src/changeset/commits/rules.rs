@@ -1,0 +1,93 @@
+//! How each file of two commits is merged: by the project's settings and git's options, with git's labels.
+
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+use super::attempt::Attempt;
+use super::pairs::Pair;
+use crate::changeset::whole::{Policy, Track};
+use crate::git::{self, GitError, writer};
+use crate::language::Language;
+use crate::options::{ConflictStyle, DiffAlgorithm, Options, VersionPolicy};
+use crate::outcome::{MergeError, Merged};
+use crate::pipeline;
+use crate::sides::{Side, Sides};
+
+pub struct Rules<'a> {
+    pub attempt: &'a Attempt<'a>,
+    /// The merge makes a base, whose conflicts nobody is asked to resolve.
+    is_inner: bool,
+    base_label: OnceLock<String>,
+}
+
+impl<'a> Rules<'a> {
+    pub fn new(attempt: &'a Attempt<'a>, is_inner: bool) -> Self {
+        Rules { attempt, is_inner, base_label: OnceLock::new() }
+    }
+
+    /// A version that lacks the file has it empty.
+    pub fn texts(&self, pair: &Pair) -> Result<Sides<Vec<u8>>, GitError> {
+        let Attempt { request, base, prefix, .. } = self.attempt;
+        let mut stages = pair.stages.clone();
+        if let Some(path) = pair.track.sources.base.as_ref().filter(|path| base.resolved.contains(*path)) {
+            stages.base = request.store.entry(&base.revision.tree, path)?;
+        }
+        if request.renormalizes() {
+            for side in Side::ALL {
+                if let Some(entry) = &mut stages[side] {
+                    entry.id = writer::renormalized(&entry.id, &prefix.to_here(&pair.track.target))?;
+                }
+            }
+        }
+        let ids: Vec<&str> = stages.iter().flatten().map(|entry| entry.id.as_str()).collect();
+        let mut texts = request.store.read_all(&ids)?.into_iter();
+        Ok(stages.map(|entry| entry.and_then(|_| texts.next()).unwrap_or_default()))
+    }
+
+    /// git shortens the id of a base that it found.
+    fn base_label(&self) -> &str {
+        let base = &self.attempt.base.revision;
+        let is_found = self.attempt.request.base.is_none() && base.commit.is_some();
+        self.base_label
+            .get_or_init(|| is_found.then(|| base.formatted("%h").ok()).flatten().unwrap_or(base.label.clone()))
+    }
+}
+
+impl Policy for Rules<'_> {
+    fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
+        self.attempt.request.project.language(path, text)
+    }
+
+    fn options(&self, track: &Track) -> Options {
+        let request = self.attempt.request;
+        let mut options = request.project.options(&track.target);
+        options.favor = request.favor().or(options.favor).filter(|_| !self.is_inner);
+        options.strict &= !self.is_inner;
+        if self.is_inner && options.versions == VersionPolicy::Ours {
+            options.versions = VersionPolicy::Conflict;
+        }
+        for option in request.strategy_options {
+            options.algorithm = match option.as_str() {
+                "diff-algorithm=myers" | "diff-algorithm=default" => DiffAlgorithm::Myers,
+                "diff-algorithm=minimal" => DiffAlgorithm::Minimal,
+                "diff-algorithm=histogram" | "histogram" => DiffAlgorithm::Histogram,
+                _ => options.algorithm,
+            };
+        }
+        let base = if options.style == ConflictStyle::Merge { "" } else { self.base_label() };
+        let labels = Sides::new(base, &request.left.label, &request.right.label);
+        let is_renamed = track.sources.iter().flatten().any(|source| *source != track.target);
+        options.labels = Sides::from_fn(|side| match track.sources[side].as_ref().filter(|_| is_renamed) {
+            Some(source) => [labels[side].as_bytes(), b":", &git::spelled(source)].concat(),
+            None => labels[side].into(),
+        });
+        options
+    }
+
+    fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
+        let is_text = texts.iter().all(|text| !text.contains(&0));
+        let levelled = self.attempt.request.blanks().filter(|_| is_text).map(|blanks| blanks.level(texts));
+        let language = self.language(&track.target, texts.left);
+        pipeline::merge(levelled.as_ref().map_or(texts, Sides::bytes), language.as_deref(), &self.options(track))
+    }
+}

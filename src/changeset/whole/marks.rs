@@ -1,0 +1,54 @@
+//! Turns findings across files into conflicts, as the check of one file does with its own.
+
+use super::request::{FileMerge, Whole};
+use crate::check::{self, Evidence, Fault, Provenance};
+use crate::guard::on_enough_stack;
+use crate::inputs::Inputs;
+use crate::link::{Finding, Kind};
+use crate::options::Mode;
+use crate::outcome::{ConflictKind, Merged};
+use crate::pipeline::decode;
+use crate::render::{Page, render_page};
+use crate::text::line_merge::Alignment;
+use crate::text::{self, Span, encoding};
+
+/// `result` with markers around each finding. `None` if there is nothing to choose between the sides there.
+pub fn mark(whole: Whole<'_>, file: &FileMerge, result: &[u8], findings: &[&Finding]) -> Option<Merged> {
+    let (language, options) = (whole.policy.language(&file.track.target, result)?, whole.policy.options(&file.track));
+    let versions = whole.texts(&file.track);
+    let (_, texts) = decode(versions.bytes()).ok()?;
+    let (encoding, text) = encoding::decode(result)?;
+    let page = Page::clean(encoding.prepare(text).into_owned());
+    let own = |finding: &&Finding| check::Finding {
+        fault: Fault::Contradiction(finding.message.clone()),
+        evidence: Evidence::Proof,
+        spans: line_span(&page.text, finding.at.line).into_iter().collect(),
+        statements: Vec::new(),
+        declaration: String::new(),
+        mend: None,
+    };
+    let own: Vec<check::Finding> = findings.iter().map(own).collect();
+    let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
+    let mut marked = on_enough_stack(|| {
+        let provenance = Provenance::by_comparison(&page.text, texts.bytes());
+        check::mark(&Inputs::new(&language, &alignment), &page, &provenance, &own.iter().collect::<Vec<_>>())
+    })
+    .ok()?;
+    for clash in &mut marked.clashes {
+        let is_double = |it: &&Finding| it.kind == Kind::Duplicate && it.message == clash.cause.reason;
+        clash.cause.kind = if findings.iter().any(is_double) { ConflictKind::Duplicate } else { ConflictKind::Name };
+    }
+    let rendered = render_page(&marked, &options);
+    let earlier = file.report.clone().unwrap_or_else(|| Merged::clean(Vec::new(), Mode::Line));
+    Some(Merged { text: encoding.restore(rendered.text), conflicts: rendered.conflicts, ..earlier })
+        .filter(|merged| !merged.is_clean())
+}
+
+/// The line without its indentation and its end.
+fn line_span(text: &[u8], number: usize) -> Option<Span> {
+    let mut lines = text::lines(text);
+    let start: usize = lines.by_ref().take(number.checked_sub(1)?).map(<[u8]>::len).sum();
+    let line = lines.next()?;
+    let end = line.trim_ascii_end().len();
+    Some(start + text::leading_space(line).len().min(end)..start + end)
+}

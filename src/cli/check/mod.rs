@@ -1,0 +1,90 @@
+//! `pleach check`: finds what a merge broke, whoever made it.
+
+mod annotations;
+mod report;
+mod sarif;
+mod subject;
+
+use clap::{Args, ValueEnum};
+
+use super::exit::{Exit, Failure};
+use super::files;
+use super::settings::EngineFlags;
+use super::whole::project::{Project, Source};
+use crate::changeset::commits::{self, Review};
+use crate::git::store::Store;
+use crate::outcome::Severity;
+use subject::Subject;
+
+#[derive(Args)]
+#[command(override_usage = "pleach check [OPTIONS] [MERGE]\n       pleach check [OPTIONS] <LEFT> <RIGHT>")]
+pub struct Arguments {
+    /// Two commits, for the merge that git would make; or a merge commit [default: the merge in progress, or HEAD]
+    #[arg(value_name = "COMMIT", num_args = 0..=2, action = clap::ArgAction::Set)]
+    commits: Vec<String>,
+    /// How to write the findings
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+    /// Exit with 1 for warnings too
+    #[arg(long)]
+    strict: bool,
+    /// For hooks: check what is staged for the merge in progress, and nothing if there is none
+    #[arg(long, conflicts_with = "commits")]
+    staged: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    /// Annotations for GitHub Actions
+    Github,
+    /// SARIF 2.1.0
+    Sarif,
+}
+
+pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
+    let store = Store::here();
+    let subject = Subject::of(&store, &arguments.commits, arguments.staged)?;
+    let reviews = review(&store, &subject, &EngineFlags { strict: arguments.strict, ..EngineFlags::default() })?;
+    files::print(match arguments.format {
+        Format::Text => report::text(&reviews),
+        Format::Json => report::json(&reviews),
+        Format::Github => annotations::write(&reviews),
+        Format::Sarif => sarif::write(&reviews),
+    })?;
+    if !(arguments.staged && reviews.is_empty()) {
+        files::warn(report::summary(&subject.title, &reviews));
+    }
+    Ok(Exit::clean_if(reviews.iter().flat_map(|it| &it.problems).all(|it| it.severity != Severity::Stop)))
+}
+
+/// One review for each pair of parents, without what an earlier one found.
+fn review(store: &Store, subject: &Subject, flags: &EngineFlags) -> Result<Vec<Review>, Failure> {
+    let Some(first) = subject.parents.first() else { return Ok(Vec::new()) };
+    let mut project = Project::new(Source::Tree(store, &first.tree), flags);
+    let mut reviews: Vec<Review> = Vec::new();
+    for (at, left) in subject.parents.iter().enumerate() {
+        for right in &subject.parents[at + 1..] {
+            let request = commits::Request {
+                store,
+                project: &project,
+                left: left.clone(),
+                right: right.clone(),
+                base: subject.base.clone(),
+                allow_unrelated: subject.result.is_some() && !subject.may_lack_base,
+                left_sets_attributes: true,
+                strategy_options: &[],
+            };
+            let mut review = commits::review(&request, subject.result.as_deref())?;
+            let known = reviews.iter().flat_map(|earlier| &earlier.problems);
+            review
+                .problems
+                .retain(|new| known.clone().all(|it| (&it.path, it.line, it.kind) != (&new.path, new.line, new.kind)));
+            review.unchecked.retain(|new| reviews.iter().all(|earlier| !earlier.unchecked.contains(new)));
+            reviews.push(review);
+        }
+    }
+    project.troubles()??;
+    Ok(reviews)
+}

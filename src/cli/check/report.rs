@@ -1,0 +1,83 @@
+//! The findings of `pleach check` as text and as JSON.
+
+use serde_json::{Value, json};
+
+use crate::changeset::commits::{Problem, Review};
+use crate::cli::whole::telling;
+use crate::cli::wording::counted;
+use crate::git;
+use crate::outcome::Severity;
+use crate::sides::Side;
+
+/// Each finding with the review that made it.
+pub fn problems(reviews: &[Review]) -> impl Iterator<Item = (&Problem, &Review)> {
+    reviews.iter().flat_map(|review| review.problems.iter().map(move |problem| (problem, review)))
+}
+
+/// The word that compilers, GitHub and SARIF have for a severity.
+pub fn level(severity: Severity) -> &'static str {
+    if severity == Severity::Stop { "error" } else { "warning" }
+}
+
+/// With forward slashes on every system.
+pub fn path(path: &std::path::Path) -> String {
+    String::from_utf8_lossy(&git::spelled(path)).into_owned()
+}
+
+pub fn text(reviews: &[Review]) -> String {
+    let finding = |(it, review): (&Problem, &Review)| {
+        let place = if it.declaration.is_empty() { String::new() } else { format!(" in `{}`", it.declaration) };
+        let sentence = telling::sentence(it, review.revisions.as_ref());
+        format!("{}:{}: {}{place} [{}]: {sentence}", path(&it.path), it.line, level(it.severity), it.kind)
+    };
+    let unchecked = reviews.iter().flat_map(|review| &review.unchecked);
+    let lines =
+        problems(reviews).map(finding).chain(unchecked.map(|(file, why)| format!("{}: unchecked: {why}", path(file))));
+    // A branch chooses its file names, and must not write to the terminal, or start a line of a CI log, with them.
+    lines.map(|line| line.replace(char::is_control, "\u{FFFD}") + "\n").collect()
+}
+
+pub fn summary(title: &str, reviews: &[Review]) -> String {
+    if reviews.is_empty() {
+        return format!("{title}, so there is nothing to check");
+    }
+    let count = |severity| problems(reviews).filter(|(it, _)| it.severity == severity).count();
+    let unchecked = reviews.iter().map(|review| review.unchecked.len()).sum();
+    let found = [(count(Severity::Stop), "error"), (count(Severity::Warning), "warning")];
+    let mut parts: Vec<String> = found.iter().filter(|(n, _)| *n > 0).map(|(n, noun)| counted(*n, noun)).collect();
+    parts.extend(parts.is_empty().then(|| "no findings".to_owned()));
+    parts.extend((unchecked > 0).then(|| format!("{} unchecked", counted(unchecked, "file"))));
+    format!("{title}: {}", parts.join(", "))
+}
+
+pub fn commits(review: &Review) -> Value {
+    let commit = |side: Side| &review.revisions[side].commit;
+    json!({ "base": commit(Side::Base), "left": commit(Side::Left), "right": commit(Side::Right) })
+}
+
+pub fn json(reviews: &[Review]) -> String {
+    let finding = |(it, review): (&Problem, &Review)| {
+        let across = it.across.as_ref();
+        json!({
+            "path": path(&it.path),
+            "line": it.line,
+            "declaration": it.declaration,
+            "kind": it.kind,
+            "severity": it.severity,
+            "cause": it.message,
+            "side": across.map(|it| it.at.side.name()),
+            "name": across.map(|it| &it.name),
+            "new_name": across.and_then(|it| it.new_name.as_ref()),
+            "other": it.cause().map(|at| json!({ "path": path(&at.path), "line": at.line, "side": at.side.name() })),
+            "commits": commits(review),
+        })
+    };
+    let unchecked = reviews.iter().flat_map(|review| &review.unchecked);
+    let report = json!({
+        "clean": problems(reviews).all(|(it, _)| it.severity != Severity::Stop),
+        "commits": reviews.first().map(commits),
+        "findings": problems(reviews).map(finding).collect::<Vec<_>>(),
+        "unchecked": unchecked.map(|(file, why)| json!({ "path": path(file), "reason": why })).collect::<Vec<_>>(),
+    });
+    format!("{report}\n")
+}

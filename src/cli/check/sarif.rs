@@ -1,0 +1,59 @@
+//! The findings as a log in SARIF 2.1.0, which code scanning tools read.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use super::report::{commits, level, problems};
+use crate::changeset::commits::{Problem, Review};
+use crate::cli::whole::telling;
+use crate::git;
+
+pub fn write(reviews: &[Review]) -> String {
+    let kinds: BTreeSet<&str> = problems(reviews).map(|(it, _)| it.kind).collect();
+    let rule = |kind| json!({ "id": kind, "shortDescription": { "text": format!("A merge left a fault of the kind `{kind}`") } });
+    let notice = |(path, why): &(std::path::PathBuf, String)| {
+        let text = format!("{} is unchecked: {why}", path.display());
+        json!({ "level": "note", "message": { "text": text }, "locations": [{ "physicalLocation": { "artifactLocation": artifact(path) } }] })
+    };
+    let notices: Vec<Value> = reviews.iter().flat_map(|review| &review.unchecked).map(notice).collect();
+    let rules: Vec<Value> = kinds.iter().map(rule).collect();
+    let log = json!({
+        "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+        "version": "2.1.0",
+        "runs": [{
+            "tool": { "driver": { "name": "pleach", "version": env!("CARGO_PKG_VERSION"), "rules": rules } },
+            "invocations": [{ "executionSuccessful": true, "toolExecutionNotifications": notices }],
+            "results": problems(reviews).map(result).collect::<Vec<_>>(),
+        }],
+    });
+    format!("{log:#}\n")
+}
+
+fn result((problem, review): (&Problem, &Review)) -> Value {
+    let related = problem.cause().map(|other| {
+        let text = format!("in {}, {}", other.side, telling::commit(&review.revisions[other.side]));
+        json!({ "id": 1, "physicalLocation": location(&other.path, other.line), "message": { "text": text } })
+    });
+    json!({
+        "ruleId": problem.kind,
+        "level": level(problem.severity),
+        "message": { "text": telling::sentence(problem, review.revisions.as_ref()) },
+        "locations": [{ "physicalLocation": location(&problem.path, problem.line) }],
+        "relatedLocations": Vec::from_iter(related),
+        "properties": { "commits": commits(review) },
+    })
+}
+
+fn location(path: &Path, line: usize) -> Value {
+    json!({ "artifactLocation": artifact(path), "region": { "startLine": line.max(1) } })
+}
+
+fn artifact(path: &Path) -> Value {
+    let encoded = |byte: u8| match byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
+        true => char::from(byte).to_string(),
+        false => format!("%{byte:02X}"),
+    };
+    json!({ "uri": git::spelled(path).into_iter().map(encoded).collect::<String>(), "uriBaseId": "%SRCROOT%" })
+}

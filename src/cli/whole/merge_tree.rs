@@ -1,0 +1,128 @@
+//! `pleach merge-tree`: merges two commits into a tree, and touches neither the index nor the work tree.
+
+use std::io::BufRead;
+
+use clap::Args;
+
+use super::listing::Format;
+use super::project::{Project, Source};
+use super::telling;
+use crate::changeset::commits::{self, Outcome};
+use crate::cli::exit::{Exit, Failure};
+use crate::cli::settings::EngineFlags;
+use crate::cli::{explain, files};
+use crate::git::revision::Revision;
+use crate::git::store::Store;
+
+/// git's exit code for a merge that it cannot make.
+const FATAL: Exit = Exit::Code(128);
+
+#[derive(Args)]
+pub struct Arguments {
+    /// Our commit, from which settings and grammars are taken
+    #[arg(required_unless_present = "stdin")]
+    left: Option<String>,
+    /// Their commit
+    #[arg(required_unless_present = "stdin")]
+    right: Option<String>,
+    /// Has no effect: the tree is always written
+    #[arg(long)]
+    write_tree: bool,
+    /// End each field with a zero byte, and quote no path
+    #[arg(short = 'z')]
+    zero: bool,
+    /// List the files in conflict without modes, ids and stages
+    #[arg(long)]
+    name_only: bool,
+    /// Print the messages even if the merge is clean
+    #[arg(long, overrides_with = "no_messages")]
+    messages: bool,
+    /// Never print the messages
+    #[arg(long, overrides_with = "messages")]
+    no_messages: bool,
+    /// Print nothing to standard output
+    #[arg(long, conflicts_with = "stdin")]
+    quiet: bool,
+    /// Merge commits that have no merge base
+    #[arg(long)]
+    allow_unrelated_histories: bool,
+    /// Merge from this commit or tree; LEFT and RIGHT may then be trees too (needs git 2.40)
+    #[arg(long, value_name = "TREE-ISH")]
+    merge_base: Option<String>,
+    /// An option of git's strategy, such as `theirs` or `ignore-space-change` (needs git 2.43)
+    #[arg(short = 'X', long, value_name = "OPTION")]
+    strategy_option: Vec<String>,
+    /// Make one merge for each line `[BASE --] LEFT RIGHT` of standard input
+    #[arg(long, conflicts_with_all = ["left", "right", "merge_base"])]
+    stdin: bool,
+    #[command(flatten)]
+    engine: EngineFlags,
+    /// List each conflict and resolution on standard error
+    #[arg(long)]
+    explain: bool,
+}
+
+pub fn run(arguments: Arguments) -> Exit {
+    let store = Store::here();
+    let exit = match arguments.left.as_deref().zip(arguments.right.as_deref()) {
+        Some((left, right)) => arguments.merge_one(&store, left, right),
+        None => arguments.merge_many(&store),
+    };
+    exit.unwrap_or_else(|failure| {
+        files::warn(failure);
+        FATAL
+    })
+}
+
+impl Arguments {
+    fn merge_one(&self, store: &Store, left: &str, right: &str) -> Result<Exit, Failure> {
+        let outcome = self.merge(store, self.merge_base.as_deref(), left, right)?;
+        if !self.quiet {
+            files::print(self.format().write(&outcome.merge, &outcome.prefix))?;
+        }
+        Ok(Exit::clean_if(outcome.merge.is_clean))
+    }
+
+    fn merge_many(&self, store: &Store) -> Result<Exit, Failure> {
+        for line in std::io::stdin().lock().lines() {
+            let line = line.map_err(|error| Failure::Other(format!("standard input: {error}")))?;
+            let outcome = match line.split_whitespace().collect::<Vec<_>>()[..] {
+                [left, right] => self.merge(store, None, left, right)?,
+                [base, "--", left, right] => self.merge(store, Some(base), left, right)?,
+                _ => {
+                    return Err(Failure::Other(format!("malformed input line: '{line}'; write `[BASE --] LEFT RIGHT`")));
+                }
+            };
+            let status = if outcome.merge.is_clean { b"1\0" } else { b"0\0" };
+            files::print([status, &self.format().write(&outcome.merge, &outcome.prefix)[..], b"\0"].concat())?;
+        }
+        Ok(Exit::Clean)
+    }
+
+    fn format(&self) -> Format {
+        let messages = (self.messages || self.no_messages).then_some(self.messages);
+        Format { is_for_machines: self.zero || self.stdin, names_only: self.name_only, messages }
+    }
+
+    fn merge(&self, store: &Store, base: Option<&str>, left: &str, right: &str) -> Result<Outcome, Failure> {
+        let find = if base.is_some() { Revision::commit_or_tree } else { Revision::commit };
+        let (left, right) = (find(store, left)?, find(store, right)?);
+        let mut project = Project::new(Source::Tree(store, &left.tree), &self.engine);
+        let mut outcome = commits::merge(&commits::Request {
+            store,
+            project: &project,
+            left: left.clone(),
+            right,
+            base: base.map(|base| find(store, base)).transpose()?,
+            allow_unrelated: self.allow_unrelated_histories,
+            left_sets_attributes: false,
+            strategy_options: &self.strategy_option,
+        })?;
+        project.troubles()??;
+        files::relay(&outcome.merge.remarks);
+        telling::explain(&mut outcome);
+        let reports = outcome.files.iter().filter_map(|(path, file)| Some((path, file.report.as_ref()?)));
+        reports.filter(|_| self.explain).flat_map(|(path, report)| explain::lines(path, report)).for_each(files::tell);
+        Ok(outcome)
+    }
+}

@@ -1,0 +1,8 @@
+//! The commands that merge two commits: `pleach merge-tree`, and the strategy `git-merge-pleach`.
+
+mod listing;
+pub mod merge_tree;
+mod obstacles;
+pub mod project;
+pub mod strategy;
+pub mod telling;

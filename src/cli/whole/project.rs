@@ -1,0 +1,176 @@
+//! The settings, grammars and attributes of the repository that two commits are merged in.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use foldhash::HashMap;
+
+use crate::changeset::commits::{self, Driver};
+use crate::cli::exit::Failure;
+use crate::cli::settings::EngineFlags;
+use crate::git::GitError;
+use crate::git::config::ConflictSettings;
+use crate::git::merge_attributes::{AttributeReader, MergeAttributes};
+use crate::git::revision::Prefix;
+use crate::git::store::Store;
+use crate::git::tree::Entry;
+use crate::language::Language;
+use crate::language::catalog::{Catalog, LanguageError};
+use crate::language::homes::{HOME, ProjectFiles, is_project_file};
+use crate::options::{Mode, Options};
+use crate::program;
+
+/// Where the project's own files are read from.
+#[derive(Clone, Copy)]
+pub enum Source<'a> {
+    /// The current directory, which is the top of the work tree.
+    WorkTree,
+    /// Left's tree, so that a branch cannot change the rules by which it is judged.
+    Tree(&'a Store, &'a str),
+}
+
+pub struct Project<'a> {
+    source: Source<'a>,
+    flags: &'a EngineFlags,
+    prefix: OnceLock<Prefix>,
+    /// By folder. Folders under one `.pleach` share a catalog, and so its loaded grammars.
+    catalogs: Mutex<HashMap<PathBuf, Arc<Catalog>>>,
+    attributes: AttributeReader,
+    git_settings: OnceLock<ConflictSettings>,
+    /// The first grammar or setting that is broken. Its files were merged by lines.
+    mistake: OnceLock<LanguageError>,
+    failure: OnceLock<GitError>,
+}
+
+impl<'a> Project<'a> {
+    pub fn new(source: Source<'a>, flags: &'a EngineFlags) -> Self {
+        let tree = if let Source::Tree(_, tree) = source { Some(tree) } else { None };
+        let (prefix, catalogs, git_settings, mistake, failure) = Default::default();
+        Project {
+            source,
+            flags,
+            prefix,
+            catalogs,
+            attributes: AttributeReader::new(tree),
+            git_settings,
+            mistake,
+            failure,
+        }
+    }
+
+    pub fn git_settings(&self) -> &ConflictSettings {
+        self.git_settings.get_or_init(ConflictSettings::read)
+    }
+
+    /// What went wrong on the way. The inner error is a mistake in the project, which left some files to the line merge.
+    pub fn troubles(&mut self) -> Result<Result<(), LanguageError>, Failure> {
+        self.failure.take().map_or(Ok(()), Err)?;
+        Ok(self.mistake.take().map_or(Ok(()), Err))
+    }
+
+    fn noted<T: Default>(&self, result: Result<T, GitError>) -> T {
+        result.map_err(|error| self.failure.set(error)).unwrap_or_default()
+    }
+
+    fn catalog(&self, path: &Path) -> Arc<Catalog> {
+        let mut catalogs = self.catalogs.lock().unwrap_or_else(PoisonError::into_inner);
+        let folder = path.parent().unwrap_or(path);
+        if let Some(known) = catalogs.get(folder) {
+            return Arc::clone(known);
+        }
+        let nearest = folder.ancestors().find(|folder| self.has_home(folder)).unwrap_or(Path::new(""));
+        let catalog = catalogs.entry(nearest.to_owned()).or_insert_with(|| Arc::new(self.load(nearest))).clone();
+        catalogs.insert(folder.to_owned(), Arc::clone(&catalog));
+        catalog
+    }
+
+    fn has_home(&self, folder: &Path) -> bool {
+        match self.source {
+            Source::WorkTree => folder.join(HOME).is_dir(),
+            Source::Tree(store, tree) => self.noted(store.entry(tree, &folder.join(HOME))).is_some(),
+        }
+    }
+
+    fn load(&self, folder: &Path) -> Catalog {
+        let Source::Tree(store, tree) = self.source else { return Catalog::for_file(&folder.join(HOME)) };
+        let mut files = ProjectFiles::new();
+        for home in folder.ancestors().map(|folder| folder.join(HOME)) {
+            self.noted(
+                store
+                    .entry(tree, &home)
+                    .and_then(|it| it.map_or(Ok(()), |it| read_home(store, &it, &home, &mut files))),
+            );
+        }
+        Catalog::of_tree(files, folder)
+    }
+
+    fn in_here(&self, path: &Path) -> PathBuf {
+        self.prefix.get().map_or_else(|| path.to_owned(), |prefix| prefix.to_here(path))
+    }
+
+    fn attributes(&self, path: &Path) -> MergeAttributes {
+        self.noted(self.attributes.of(&self.in_here(path)))
+    }
+
+    fn flagged(&self, path: &Path) -> Options {
+        self.flags.options_for(&self.catalog(path), path).unwrap_or_else(|mistake| {
+            let _ = self.mistake.set(mistake);
+            Options { modes: vec![Mode::Line], ..self.flags.options() }
+        })
+    }
+}
+
+fn read_home(store: &Store, entry: &Entry, path: &Path, files: &mut ProjectFiles) -> Result<(), GitError> {
+    if entry.is_file() && is_project_file(path) {
+        files.insert(path.to_owned(), store.read(&entry.id)?);
+    } else if entry.is_folder() && is_project_file(&path.join("file")) {
+        for inner in store.tree(&entry.id)?.iter() {
+            read_home(store, &inner.entry(), &path.join(program::path(inner.name)), files)?;
+        }
+    }
+    Ok(())
+}
+
+impl commits::Project for Project<'_> {
+    fn set_prefix(&self, prefix: &Prefix) {
+        self.prefix.get_or_init(|| prefix.clone());
+    }
+
+    fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
+        if self.flagged(path).modes == [Mode::Line] {
+            return None;
+        }
+        let named = self.attributes.known(&self.in_here(path)).and_then(|attributes| attributes.language);
+        match self.catalog(path).named_or_detected(named.as_deref(), path, text) {
+            Ok(language) => Some(language),
+            Err(LanguageError::Undetected) => None,
+            Err(mistake) => {
+                let _ = self.mistake.set(mistake);
+                None
+            }
+        }
+    }
+
+    fn options(&self, path: &Path) -> Options {
+        let (options, settings) = (self.flagged(path), self.git_settings());
+        Options {
+            strict: self.flags.strict || settings.strict_or(options.strict),
+            style: settings.style,
+            favor: settings.favor,
+            marker_size: self.attributes(path).marker_size.unwrap_or(options.marker_size),
+            ..options
+        }
+    }
+
+    fn driver(&self, path: &Path) -> Driver {
+        match self.attributes(path).driver.as_deref() {
+            Some("pleach") => Driver::Pleach,
+            None if !self.git_settings().has_other_default => Driver::Unspecified,
+            _ => Driver::Other,
+        }
+    }
+
+    fn renormalizes(&self) -> bool {
+        self.git_settings().renormalizes
+    }
+}

@@ -1,0 +1,177 @@
+//! `git-merge-pleach`: the strategy that git runs as `[--OPTION…] BASE… -- HEAD REMOTE`.
+//!
+//! The whole result is made as a tree first. Only then are the index and the work tree moved to it, in one step.
+
+use std::env;
+use std::ffi::OsString;
+
+use super::project::{Project, Source};
+use super::{obstacles, telling};
+use crate::changeset::commits::{self, Outcome};
+use crate::changeset::whole::Revised;
+use crate::cli::exit::{Exit, Failure};
+use crate::cli::files;
+use crate::cli::settings::EngineFlags;
+use crate::cli::vcs::records::Record;
+use crate::git::checkout::{Checkout, CheckoutError};
+use crate::git::revision::Revision;
+use crate::git::store::Store;
+use crate::git::version;
+use crate::outcome::Merged;
+
+const USAGE: &str = "\
+usage: git merge -s pleach [-X OPTION]... BRANCH
+       git rebase -s pleach, git cherry-pick --strategy=pleach
+
+This is pleach's merge strategy, which git runs. It needs git 2.40, and 2.43 for git's own -X options.
+Beside those it takes -X strict, -X no-check, -X mode=MODE and -X lookahead=DEPTH.
+`pleach install --strategy` makes it the default.";
+
+/// What git asked for.
+struct Call {
+    /// git's own `-X` options.
+    options: Vec<String>,
+    engine: EngineFlags,
+    bases: Vec<String>,
+    head: String,
+    remote: String,
+}
+
+pub fn run(arguments: Vec<OsString>) -> Exit {
+    let arguments: Vec<String> = arguments.iter().map(|word| word.to_string_lossy().into_owned()).collect();
+    let exit = match &arguments[..] {
+        [flag] if flag == "-h" || flag == "--help" => files::print(format!("{USAGE}\n")).map(|()| Exit::Clean),
+        [flag] if flag == "-V" || flag == "--version" => {
+            files::print(concat!("git-merge-pleach ", env!("CARGO_PKG_VERSION"), "\n")).map(|()| Exit::Clean)
+        }
+        _ => Call::parse(&arguments).and_then(|call| call.run()),
+    };
+    exit.unwrap_or_else(|failure| {
+        files::warn(version::STRATEGY.check().map_or_else(Failure::from, |()| failure));
+        Exit::Error
+    })
+}
+
+impl Call {
+    fn parse(arguments: &[String]) -> Result<Call, Failure> {
+        let (before, head, remote) = match arguments.iter().position(|it| it == "--").map(|at| arguments.split_at(at)) {
+            Some((before, [_, head, remote])) => (before, head.clone(), remote.clone()),
+            Some((_, [_, _, _, _, ..])) => {
+                return Err(Failure::Other("the strategy merges one branch at a time; use `-s octopus`".to_owned()));
+            }
+            _ => return Err(Failure::Other(USAGE.to_owned())),
+        };
+        let mut call = Call { options: Vec::new(), engine: EngineFlags::default(), bases: Vec::new(), head, remote };
+        for word in before {
+            let Some(option) = word.strip_prefix("--") else {
+                call.bases.push(word.clone());
+                continue;
+            };
+            let wrong = |cause: String| Failure::Other(format!("-X {option}: {cause}"));
+            match option.split_once('=').unwrap_or((option, "")) {
+                ("strict", "") => call.engine.strict = true,
+                ("no-check", "") => call.engine.no_check = true,
+                ("mode", modes) => {
+                    call.engine.mode = modes.split(',').map(str::parse).collect::<Result<_, _>>().map_err(wrong)?
+                }
+                ("lookahead", depth) => call.engine.lookahead = Some(depth.parse().map_err(wrong)?),
+                _ => call.options.push(option.to_owned()),
+            }
+        }
+        Ok(call)
+    }
+
+    fn run(&self) -> Result<Exit, Failure> {
+        let store = Store::here();
+        let left = Revision { label: "HEAD".to_owned(), ..Revision::commit_or_tree(&store, &self.head)? };
+        if let Some(refusal) = obstacles::in_index(&left.tree)? {
+            files::tell(refusal);
+            return Ok(Exit::Error);
+        }
+        // Only `git merge` says what the other side is called.
+        let branch = env::var_os(format!("GITHEAD_{}", self.remote)).map(|name| name.to_string_lossy().into_owned());
+        let (base, right) = self.base_and_right(&store, branch.clone())?;
+        let mut project = Project::new(Source::WorkTree, &self.engine);
+        let mut outcome = commits::merge(&commits::Request {
+            store: &store,
+            project: &project,
+            left: left.clone(),
+            right,
+            base,
+            allow_unrelated: true,
+            left_sets_attributes: false,
+            strategy_options: &self.options,
+        })?;
+        if let Err(mistake) = project.troubles()? {
+            files::warn(format_args!("{mistake}; the files concerned are merged by lines"));
+        }
+        let checkout = Checkout {
+            from: &left.tree,
+            to: &outcome.merge.tree,
+            unmerged: &outcome.merge.unmerged,
+            merge_head: branch.is_some().then_some(&self.remote),
+            has_filters: project.git_settings().has_filters,
+        };
+        match checkout.run() {
+            Ok(()) => {}
+            Err(CheckoutError::Failed(error)) => return Err(error.into()),
+            Err(CheckoutError::Refused(error)) => {
+                files::tell(obstacles::in_work_tree(&store.differences(checkout.from, checkout.to)?)?.ok_or(error)?);
+                return Ok(Exit::Error);
+            }
+        }
+        files::relay(&outcome.merge.remarks);
+        telling::explain(&mut outcome);
+        // The merge is made, and a failure to tell of it must not make git undo it.
+        let _ = files::print(outcome.merge.messages.iter().flat_map(|it| it.text.clone()).collect::<Vec<u8>>());
+        record(&store, &outcome);
+        Ok(Exit::clean_if(outcome.merge.is_clean))
+    }
+
+    /// With the labels that git's own strategy would give them. `None` leaves the base to git.
+    fn base_and_right(&self, store: &Store, branch: Option<String>) -> Result<(Option<Revision>, Revision), Failure> {
+        let right = Revision::commit_or_tree(store, &self.remote)?;
+        Ok(match (branch, &self.bases[..]) {
+            (Some(label), _) => (None, Revision { label, ..right }),
+            (None, [base]) if right.commit.is_some() => {
+                let (base, label) = (Revision::commit_or_tree(store, base)?, right.formatted("%h (%s)")?);
+                (Some(Revision { label: format!("parent of {label}"), ..base }), Revision { label, ..right })
+            }
+            (None, [base]) => (Some(Revision::commit_or_tree(store, base)?), right),
+            (None, _) => (None, right),
+        })
+    }
+}
+
+/// Keeps each decision for `pleach review`, and says so.
+fn record(store: &Store, outcome: &Outcome) {
+    #[cfg(unix)]
+    let run = std::os::unix::process::parent_id();
+    #[cfg(not(unix))]
+    let run = std::process::id();
+    for (path, options, stages) in &outcome.inputs {
+        let file = &outcome.files[path];
+        let read = |id: Option<&String>| id.map_or(Ok(Vec::new()), |id| store.read(id));
+        let text = match (&file.revised, &file.report) {
+            (Revised::Text(text), _) => Ok(text.clone()),
+            (Revised::No, Some(report)) if !report.suspicions.is_empty() => {
+                store.entry(&outcome.merge.tree, path).and_then(|entry| read(entry.as_ref().map(|it| &it.id)))
+            }
+            (Revised::Deleted, Some(report)) => {
+                report.resolutions.iter().for_each(|it| {
+                    files::warn(format_args!("{}: deleted: `{}`: {}", path.display(), it.declaration, it.reason));
+                });
+                continue;
+            }
+            _ => continue,
+        };
+        let versions = stages.as_ref().map(|entry| read(entry.as_ref().map(|it| &it.id))).transpose();
+        let (Ok(text), Ok(versions), Some(report)) = (text, versions, file.report.clone()) else { continue };
+        if let Some(record) = Record::of(path, versions.bytes(), options, &Merged { text, ..report }) {
+            let hint = if record.save(run).is_ok() { "; see `pleach review`" } else { "" };
+            if record.differs_from_git() {
+                files::warn(format_args!("{}: {}{hint}", record.path, record.summary));
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Commits by name, and what they have in common.
+
+use std::path::{Path, PathBuf};
+
+use super::command::{self, GitError};
+use super::store::{Object, Store};
+use super::tree::Id;
+use crate::program;
+
+/// A commit, or a tree that stands in for one.
+#[derive(Clone)]
+pub struct Revision {
+    /// What markers and messages call it.
+    pub label: String,
+    /// `None` for a bare tree.
+    pub commit: Option<Id>,
+    pub tree: Id,
+    /// As the commit names them, even where a shallow clone lacks them.
+    pub parents: Vec<Id>,
+}
+
+impl Revision {
+    pub fn commit(store: &Store, name: &str) -> Result<Revision, GitError> {
+        let found = Revision::find(store, name)?.filter(|found| found.commit.is_some());
+        found.ok_or_else(|| GitError::Unknown { name: name.to_owned(), kind: "commit" })
+    }
+
+    pub fn commit_or_tree(store: &Store, name: &str) -> Result<Revision, GitError> {
+        Revision::find(store, name)?.ok_or_else(|| GitError::Unknown { name: name.to_owned(), kind: "commit or tree" })
+    }
+
+    pub fn find(store: &Store, name: &str) -> Result<Option<Revision>, GitError> {
+        let mut object = store.find(name.as_bytes())?;
+        if let Some(tag) = object.take_if(|object| object.kind == "tag") {
+            object = store.find(format!("{}^{{}}", tag.id).as_bytes())?;
+        }
+        let Some(Object { id, kind, bytes }) = object else { return Ok(None) };
+        let (label, text) = (name.to_owned(), String::from_utf8_lossy(&bytes));
+        let header = |key: &'static str| {
+            let lines = text.lines().take_while(|line| !line.is_empty());
+            lines.filter_map(move |line| line.strip_prefix(key)).map(str::to_owned)
+        };
+        Ok(match kind.as_str() {
+            "tree" => Some(Revision::of_tree(label, id)),
+            "commit" => header("tree ").next().map(|tree| Revision {
+                label,
+                commit: Some(id),
+                tree,
+                parents: header("parent ").collect(),
+            }),
+            _ => None,
+        })
+    }
+
+    pub fn of_tree(label: String, tree: Id) -> Revision {
+        Revision { label, commit: None, tree, parents: Vec::new() }
+    }
+
+    /// The tree without files, which every repository knows.
+    pub fn empty_like(other: &Revision) -> Revision {
+        const SHA_1: &str = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+        const SHA_256: &str = "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321";
+        let tree = if other.tree.len() == SHA_1.len() { SHA_1 } else { SHA_256 };
+        Revision::of_tree("empty tree".to_owned(), tree.to_owned())
+    }
+
+    pub fn id(&self) -> &str {
+        self.commit.as_deref().unwrap_or(&self.tree)
+    }
+
+    pub fn short_id(&self) -> &str {
+        self.id().get(..10).unwrap_or(self.id())
+    }
+
+    /// The commit's id, or that of a new one for a bare tree, which nothing refers to.
+    pub fn as_commit(&self) -> Result<Id, GitError> {
+        if let Some(commit) = &self.commit {
+            return Ok(commit.clone());
+        }
+        let mut git = command::here(&["commit-tree", "--no-gpg-sign", "-m", "A step of a merge", &self.tree]);
+        for role in ["AUTHOR", "COMMITTER"] {
+            let fields = [("NAME", "pleach"), ("EMAIL", "pleach@invalid"), ("DATE", "@0 +0000")];
+            git.envs(fields.map(|(field, value)| (format!("GIT_{role}_{field}"), value)));
+        }
+        git.args(self.parents.iter().flat_map(|parent| ["-p", parent]));
+        Ok(String::from_utf8_lossy(&program::line(&mut git)?).into_owned())
+    }
+
+    /// The commit in one of the formats of `git log`.
+    pub fn formatted(&self, format: &str) -> Result<String, GitError> {
+        let mut git = command::here(&["rev-list", "-1", "--no-commit-header", &format!("--format={format}")]);
+        Ok(String::from_utf8_lossy(&program::line(git.args([self.id(), "--"]))?).into_owned())
+    }
+}
+
+/// The current directory, from the top of the work tree. Some commands give and take paths from there.
+#[derive(Clone, Default)]
+pub struct Prefix(PathBuf);
+
+impl Prefix {
+    pub fn to_top(&self, from_here: &Path) -> PathBuf {
+        let mut path = self.0.clone();
+        for name in from_here {
+            if name == ".." {
+                path.pop();
+            } else {
+                path.push(name);
+            }
+        }
+        path
+    }
+
+    pub fn to_here(&self, from_top: &Path) -> PathBuf {
+        let shared = self.0.iter().zip(from_top.parent().unwrap_or(from_top)).take_while(|(a, b)| a == b).count();
+        self.0.iter().skip(shared).map(|_| "..".as_ref()).chain(from_top.iter().skip(shared)).collect()
+    }
+}
+
+/// What one `git rev-parse` tells of a merge.
+pub struct Ancestry {
+    /// The merge bases, newest first.
+    pub bases: Vec<Id>,
+    pub is_shallow: bool,
+    pub prefix: Prefix,
+}
+
+impl Ancestry {
+    /// Without two `commits`, there are no bases.
+    pub fn of(commits: Option<(&str, &str)>) -> Result<Ancestry, GitError> {
+        // For `A...B` git prints B, then A, and then each merge base after a `^`.
+        let range = commits.map(|(left, right)| format!("{left}...{right}"));
+        let mut git = command::here(&["rev-parse", "--is-shallow-repository", "--show-prefix"]);
+        let answer = program::output(git.args(range))?;
+        let mut lines = answer.split(|&byte| byte == b'\n');
+        let is_shallow = lines.next() == Some(b"true");
+        let prefix = Prefix(program::path(lines.next().unwrap_or_default()));
+        let bases = lines.filter_map(|line| Some(String::from_utf8_lossy(line.strip_prefix(b"^")?).into_owned()));
+        Ok(Ancestry { bases: bases.collect(), is_shallow, prefix })
+    }
+}

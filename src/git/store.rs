@@ -1,0 +1,129 @@
+//! Reads the objects of the current repository through one `git cat-file`.
+//!
+//! Only the trees on the way to a path are read, and each of them once. Comparing two trees here,
+//! and not with `git diff-tree`, spares a process and leaves in the cache what is wanted next.
+
+use std::cmp::Ordering;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use foldhash::HashMap;
+
+use super::batch::{Answers, Batch, LONGEST_QUESTION, until};
+use super::command::{self, GitError};
+use super::tree::{Entry, FOLDER, Id, Tree};
+use crate::program;
+
+pub struct Object {
+    pub id: Id,
+    /// `blob`, `tree`, `commit` or `tag`.
+    pub kind: String,
+    pub bytes: Vec<u8>,
+}
+
+pub struct Store {
+    objects: Batch,
+    trees: Mutex<HashMap<Id, Arc<Tree>>>,
+}
+
+impl Store {
+    pub fn here() -> Store {
+        Store { objects: Batch::new(command::here(&["cat-file", "--batch"])), trees: Mutex::default() }
+    }
+
+    /// The object that any of git's ways to name one leads to.
+    pub fn find(&self, name: &[u8]) -> Result<Option<Object>, GitError> {
+        if name.contains(&b'\n') {
+            return Ok(None);
+        }
+        self.objects.ask(&[name, b"\n"].concat(), read_object)
+    }
+
+    /// The contents of several objects, asked for together.
+    pub fn read_all(&self, ids: &[&str]) -> Result<Vec<Vec<u8>>, GitError> {
+        let mut contents = Vec::with_capacity(ids.len());
+        for some in ids.chunks(LONGEST_QUESTION / ids.first().map_or(1, |id| id.len() + 1)) {
+            let read = |answers: &mut Answers| some.iter().map(|_| read_object(answers)).collect();
+            let objects: Vec<_> = self.objects.ask((some.join("\n") + "\n").as_bytes(), read)?;
+            for (id, object) in some.iter().zip(objects) {
+                contents.push(object.ok_or_else(|| damaged(id))?.bytes);
+            }
+        }
+        Ok(contents)
+    }
+
+    pub fn read(&self, id: &str) -> Result<Vec<u8>, GitError> {
+        Ok(self.read_all(&[id])?.pop().unwrap_or_default())
+    }
+
+    fn cache(&self) -> MutexGuard<'_, HashMap<Id, Arc<Tree>>> {
+        self.trees.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn load<'a>(&self, trees: impl Iterator<Item = &'a str>) -> Result<(), GitError> {
+        let missing: Vec<&str> = trees.filter(|id| !self.cache().contains_key(*id)).collect();
+        for (id, bytes) in missing.iter().zip(self.read_all(&missing)?) {
+            let tree = Tree::parse(id, bytes).ok_or_else(|| damaged(id))?;
+            self.cache().insert((*id).to_owned(), Arc::new(tree));
+        }
+        Ok(())
+    }
+
+    pub fn tree(&self, id: &str) -> Result<Arc<Tree>, GitError> {
+        self.load([id].into_iter())?;
+        self.cache().get(id).cloned().ok_or_else(|| damaged(id))
+    }
+
+    /// What the tree `root` holds at `path`. The empty path is the tree itself.
+    pub fn entry(&self, root: &str, path: &Path) -> Result<Option<Entry>, GitError> {
+        let mut found = Some(Entry { mode: FOLDER, id: root.to_owned() });
+        for name in path {
+            let Some(folder) = found.filter(Entry::is_folder) else { return Ok(None) };
+            found = self.tree(&folder.id)?.get(name.as_encoded_bytes());
+        }
+        Ok(found)
+    }
+
+    /// Each path, other than a folder's, at which two trees differ, in order.
+    pub fn differences(&self, old: &str, new: &str) -> Result<Vec<PathBuf>, GitError> {
+        let mut paths = Vec::new();
+        let mut level = vec![(PathBuf::new(), [old, new].map(|id| Some(id.to_owned())))];
+        while !level.is_empty() {
+            self.load(level.iter().flat_map(|(_, ids)| ids).flatten().map(String::as_str))?;
+            for (folder, ids) in std::mem::take(&mut level) {
+                let [old, new] = ids.map(|id| id.map_or_else(|| Ok(Arc::default()), |id| self.tree(&id)));
+                let (old, new) = (old?, new?);
+                let (mut old, mut new) = (old.iter().peekable(), new.iter().peekable());
+                loop {
+                    let order = old.peek().zip(new.peek()).map_or(Ordering::Equal, |(old, new)| old.order(new));
+                    let pair = [old.next_if(|_| order.is_le()), new.next_if(|_| order.is_ge())];
+                    let Some(either) = pair[0].or(pair[1]) else { break };
+                    let path = || folder.join(program::path(either.name));
+                    match either.mode {
+                        _ if pair[0] == pair[1] => {}
+                        FOLDER => level.push((path(), pair.map(|stored| Some(stored?.entry().id)))),
+                        _ => paths.push(path()),
+                    }
+                }
+            }
+        }
+        paths.sort_unstable();
+        Ok(paths)
+    }
+}
+
+fn damaged(id: &str) -> GitError {
+    GitError::Damaged { id: id.to_owned() }
+}
+
+/// Reads `<id> <kind> <size>` and the content, or `<name> missing`.
+fn read_object(answers: &mut Answers) -> io::Result<Option<Object>> {
+    let header = String::from_utf8_lossy(&until(answers, b'\n')?).into_owned();
+    let [id, kind, size] = header.split(' ').collect::<Vec<_>>()[..] else { return Ok(None) };
+    let Ok(size) = size.parse() else { return Ok(None) };
+    let mut bytes = vec![0; size];
+    answers.read_exact(&mut bytes)?;
+    until(answers, b'\n')?;
+    Ok(Some(Object { id: id.to_owned(), kind: kind.to_owned(), bytes }))
+}

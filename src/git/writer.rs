@@ -1,0 +1,92 @@
+//! Adds blobs and trees to the current repository, through one `git hash-object` for each kind.
+
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use super::batch::{Batch, until};
+use super::command::{self, GitError};
+use super::store::Store;
+use super::tree::{Entry, FOLDER, Id};
+use crate::program;
+
+/// The new entry at each path. `None` takes a path out.
+pub type Edits = BTreeMap<PathBuf, Option<Entry>>;
+
+pub struct Writer {
+    blobs: Batch,
+    trees: Batch,
+    /// git reads each object from here.
+    scratch: Option<NamedTempFile>,
+}
+
+impl Writer {
+    pub fn here() -> Writer {
+        let writer =
+            |kind| Batch::new(command::here(&["hash-object", "-w", "--no-filters", "--stdin-paths", "-t", kind]));
+        Writer { blobs: writer("blob"), trees: writer("tree"), scratch: None }
+    }
+
+    pub fn blob(&mut self, bytes: &[u8]) -> Result<Id, GitError> {
+        write(&self.blobs, &mut self.scratch, bytes)
+    }
+
+    /// The tree `root` with `edits` made. Only the trees above an edit are read and written.
+    pub fn edit(&mut self, store: &Store, root: &str, edits: &Edits) -> Result<Id, GitError> {
+        if edits.is_empty() {
+            return Ok(root.to_owned());
+        }
+        let edits: Vec<_> = edits.iter().map(|(path, entry)| (path.as_path(), entry)).collect();
+        let bytes = self.edited(store, Some(root), &edits)?;
+        write(&self.trees, &mut self.scratch, &bytes)
+    }
+
+    fn edited(
+        &mut self,
+        store: &Store,
+        id: Option<&str>,
+        edits: &[(&Path, &Option<Entry>)],
+    ) -> Result<Vec<u8>, GitError> {
+        let tree = id.map(|id| store.tree(id)).transpose()?.unwrap_or_default();
+        let mut own = Vec::new();
+        for group in edits.chunk_by(|a, b| a.0.iter().next() == b.0.iter().next()) {
+            let name = group[0].0.iter().next().unwrap_or_default();
+            let inside = group.iter().filter_map(|(path, entry)| Some((path.strip_prefix(name).ok()?, *entry)));
+            let entry = match &inside.collect::<Vec<_>>()[..] {
+                [(rest, entry)] if rest.as_os_str().is_empty() => (*entry).clone(),
+                inside => {
+                    let folder = tree.get(name.as_encoded_bytes()).filter(Entry::is_folder);
+                    let bytes = self.edited(store, folder.as_ref().map(|it| it.id.as_str()), inside)?;
+                    let id = (!bytes.is_empty()).then(|| write(&self.trees, &mut self.scratch, &bytes));
+                    id.transpose()?.map(|id| Entry { mode: FOLDER, id })
+                }
+            };
+            own.push((name.as_encoded_bytes(), entry));
+        }
+        Ok(tree.edited(&own))
+    }
+}
+
+fn write(process: &Batch, scratch: &mut Option<NamedTempFile>, bytes: &[u8]) -> Result<Id, GitError> {
+    let file = match scratch {
+        Some(file) => file,
+        None => scratch.insert(NamedTempFile::with_prefix("pleach-").map_err(GitError::Scratch)?),
+    };
+    let filled = file.rewind().and_then(|()| file.write_all(bytes));
+    filled.and_then(|()| file.as_file().set_len(bytes.len() as u64)).map_err(GitError::Scratch)?;
+    let id =
+        process.ask(&[file.path().as_os_str().as_encoded_bytes(), b"\n"].concat(), |answer| until(answer, b'\n'))?;
+    Ok(String::from_utf8_lossy(&id).into_owned())
+}
+
+/// The blob that git would store today, had `id` been checked out at `path`, which starts at the current directory.
+pub fn renormalized(id: &str, path: &Path) -> Result<Id, GitError> {
+    let mut option = OsString::from("--path=");
+    option.push(path);
+    let on_disk = program::output(command::here(&["cat-file", "--filters"]).arg(&option).arg(id))?;
+    let answer = command::feed(command::here(&["hash-object", "-w", "--stdin"]).arg(option), &on_disk)?;
+    Ok(String::from_utf8_lossy(answer.trim_ascii_end()).into_owned())
+}
