@@ -1,0 +1,3 @@
+fun main() {
+    repeat(3) { println("hi") }
+}

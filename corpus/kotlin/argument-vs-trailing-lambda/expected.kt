@@ -1,0 +1,3 @@
+fun main() {
+    repeat(5) { println("ho") }
+}

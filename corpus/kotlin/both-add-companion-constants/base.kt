@@ -1,0 +1,5 @@
+class Http {
+    companion object {
+        const val PORT = 80
+    }
+}

@@ -1,0 +1,6 @@
+class Http {
+    companion object {
+        const val PORT = 80
+        const val RETRIES = 3
+    }
+}

@@ -1,0 +1,19 @@
+package shop
+
+import java.time.Clock
+import java.util.UUID
+
+class Cart(private val clock: Clock) {
+    val id = UUID.randomUUID()
+    var count = 0
+    val start = count
+    val limit = start + 9
+
+    fun add(amount: Int) {
+        count += amount
+    }
+
+    fun total(): Int {
+        return count * 3
+    }
+}

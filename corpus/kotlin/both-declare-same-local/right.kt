@@ -1,0 +1,9 @@
+fun send(items: List<String>) {
+    items.forEach {
+        open()
+        println(it)
+        flush()
+        close()
+        val size = 2
+    }
+}

@@ -1,0 +1,5 @@
+object Codes {
+    const val OK = 1
+    const val BUSY = 2
+    const val GONE = 3
+}

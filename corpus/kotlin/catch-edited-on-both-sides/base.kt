@@ -1,0 +1,6 @@
+fun load(): Int = try {
+    read()
+} catch (e: Exception) {
+    log("failed, using $fallback")
+    fallback
+}

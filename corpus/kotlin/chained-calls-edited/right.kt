@@ -1,0 +1,4 @@
+fun names(users: List<String>) = users
+    .filter { it.isNotEmpty() }
+    .map { it.trim().lowercase() }
+    .take(10)

@@ -1,0 +1,5 @@
+data class Point(val x: Int)
+
+fun origin() = Point(0)
+
+fun version() = 2

@@ -1,0 +1,7 @@
+data class Point(val x: Int)
+
+fun origin() = Point(0)
+
+fun version() = 2
+
+fun unit() = Point(1)

@@ -1,0 +1,9 @@
+fun send(items: List<String>) {
+    for (item in items) {
+        transaction {
+            open(item)
+            write(item)
+            close(item)
+        }
+    }
+}

@@ -1,0 +1,7 @@
+fun send(items: List<String>) {
+    for (item in items) {
+        open(item)
+        write(item, flush = true)
+        close(item)
+    }
+}

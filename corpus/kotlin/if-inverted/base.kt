@@ -1,0 +1,7 @@
+fun save(ok: Boolean) {
+    if (ok) {
+        log("saved")
+    } else {
+        log("failed")
+    }
+}

@@ -1,0 +1,7 @@
+fun save(ok: Boolean) {
+    if (!ok) {
+        log("failed")
+    } else {
+        log("saved")
+    }
+}

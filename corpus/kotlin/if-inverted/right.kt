@@ -1,0 +1,8 @@
+fun save(ok: Boolean) {
+    if (ok) {
+        log("saved")
+        commit()
+    } else {
+        log("failed")
+    }
+}

@@ -1,0 +1,5 @@
+interface Shape {
+    fun area(): Int
+}
+
+fun version() = 2

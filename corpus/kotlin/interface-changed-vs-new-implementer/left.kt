@@ -1,0 +1,6 @@
+interface Shape {
+    fun area(): Int
+    fun sides(): Int
+}
+
+fun version() = 2

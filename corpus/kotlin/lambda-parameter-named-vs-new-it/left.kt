@@ -1,0 +1,8 @@
+fun send(items: List<String>) {
+    items.forEach { item ->
+        open()
+        println(item)
+        flush()
+        close()
+    }
+}

@@ -1,0 +1,5 @@
+fun retry(times: Int) = times
+
+fun main() {
+    println("start")
+}

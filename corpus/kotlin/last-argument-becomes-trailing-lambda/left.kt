@@ -1,0 +1,5 @@
+fun retry(times: Int, action: () -> Unit) = times
+
+fun main() {
+    println("start")
+}

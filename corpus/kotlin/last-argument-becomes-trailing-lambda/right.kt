@@ -1,0 +1,6 @@
+fun retry(times: Int) = times
+
+fun main() {
+    println("start")
+    retry(3)
+}

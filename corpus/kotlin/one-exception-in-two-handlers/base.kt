@@ -1,0 +1,8 @@
+fun load() {
+    try {
+        read()
+    } catch (e: IOException) {
+        retry()
+        pause()
+    }
+}

@@ -1,0 +1,10 @@
+fun load() {
+    try {
+        read()
+    } catch (e: TimeoutException) {
+        wait()
+    } catch (e: IOException) {
+        retry()
+        pause()
+    }
+}

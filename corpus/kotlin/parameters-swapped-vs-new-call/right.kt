@@ -1,0 +1,7 @@
+fun span(from: Int, to: Int) = to - from
+
+fun day() = span(0, 24)
+
+fun version() = 2
+
+fun hour() = span(0, 60)

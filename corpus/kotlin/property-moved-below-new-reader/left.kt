@@ -1,0 +1,6 @@
+class Box {
+    val label = "box"
+    val colour = "red"
+    val weight = 10
+    val width = 3
+}

@@ -1,0 +1,2 @@
+val name = "pleach"
+println(name)

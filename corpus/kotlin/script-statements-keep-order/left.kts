@@ -1,0 +1,3 @@
+val name = "pleach"
+println(name)
+prepare()

@@ -1,0 +1,4 @@
+// Licensed under the MIT licence.
+
+val name = "pleach"
+println(name)

@@ -1,0 +1,3 @@
+#!/usr/bin/env kotlin
+val name = "pleach"
+println(name)

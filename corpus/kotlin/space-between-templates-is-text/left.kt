@@ -1,0 +1,1 @@
+fun row(a: Int, b: Int) = "$a   $b"

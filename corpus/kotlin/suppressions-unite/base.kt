@@ -1,0 +1,2 @@
+@Suppress("unused")
+fun old() = 1

@@ -1,0 +1,2 @@
+@Suppress("unused", "DEPRECATION", "MagicNumber")
+fun old() = 1

@@ -1,0 +1,2 @@
+@Suppress("unused", "DEPRECATION")
+fun old() = 1

@@ -1,0 +1,2 @@
+@Suppress("unused", "MagicNumber")
+fun old() = 1

@@ -1,0 +1,5 @@
+fun load() = 1
+
+fun first() = load()
+
+fun version() = 2

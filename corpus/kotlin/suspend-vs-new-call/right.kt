@@ -1,0 +1,7 @@
+fun load() = 1
+
+fun first() = load()
+
+fun version() = 2
+
+fun second() = load() + 1

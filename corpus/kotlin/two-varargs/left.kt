@@ -1,0 +1,5 @@
+fun join(
+    vararg first: Int,
+    glue: String,
+    rest: Int,
+) = glue

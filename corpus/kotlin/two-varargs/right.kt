@@ -1,0 +1,5 @@
+fun join(
+    first: Int,
+    glue: String,
+    vararg rest: Int,
+) = glue

@@ -1,0 +1,5 @@
+class Tab {
+    var title = ""
+
+    fun show() = println(title)
+}

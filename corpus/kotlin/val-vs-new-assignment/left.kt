@@ -1,0 +1,5 @@
+class Tab {
+    val title = ""
+
+    fun show() = println(title)
+}

@@ -1,0 +1,9 @@
+class Tab {
+    var title = ""
+
+    fun show() = println(title)
+
+    fun rename(text: String) {
+        title = text
+    }
+}

@@ -1,0 +1,6 @@
+enum class Suit { CLUBS, HEARTS, SPADES }
+
+fun symbol(suit: Any) = when (suit) {
+    Suit.CLUBS -> "c"
+    else -> "?"
+}

@@ -1,0 +1,8 @@
+enum class Suit { CLUBS, HEARTS, SPADES }
+
+fun symbol(suit: Any) = when (suit) {
+    Suit.CLUBS -> "c"
+    Suit.HEARTS -> "h"
+    Suit.SPADES -> "s"
+    else -> "?"
+}

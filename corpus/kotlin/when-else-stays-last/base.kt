@@ -1,0 +1,5 @@
+fun show(code: Int) {
+    when (code) {
+        1 -> println("one")
+    }
+}

@@ -1,0 +1,6 @@
+fun show(code: Int) {
+    when (code) {
+        1 -> println("one")
+        else -> println("many")
+    }
+}

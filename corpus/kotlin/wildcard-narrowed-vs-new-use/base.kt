@@ -1,0 +1,3 @@
+import java.util.*
+
+fun id() = UUID.randomUUID()

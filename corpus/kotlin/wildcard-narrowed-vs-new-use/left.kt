@@ -1,0 +1,3 @@
+import java.util.UUID
+
+fun id() = UUID.randomUUID()

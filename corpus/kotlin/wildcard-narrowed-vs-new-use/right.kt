@@ -1,0 +1,5 @@
+import java.util.*
+
+fun id() = UUID.randomUUID()
+
+fun now() = Date()
