@@ -1,0 +1,5 @@
+configurations {
+    all {
+        exclude(group = "log4j")
+    }
+}

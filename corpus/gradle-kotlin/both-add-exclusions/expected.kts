@@ -1,0 +1,7 @@
+configurations {
+    all {
+        exclude(group = "log4j")
+        exclude(group = "asm")
+        exclude(module = "jna")
+    }
+}

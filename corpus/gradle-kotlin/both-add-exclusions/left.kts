@@ -1,0 +1,6 @@
+configurations {
+    all {
+        exclude(group = "log4j")
+        exclude(group = "asm")
+    }
+}

@@ -1,0 +1,4 @@
+apply(plugin = "java")
+apply(plugin = "jacoco")
+
+version = "1.0"

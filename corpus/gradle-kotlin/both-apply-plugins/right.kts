@@ -1,0 +1,4 @@
+apply(plugin = "java")
+apply(plugin = "idea")
+
+version = "1.0"

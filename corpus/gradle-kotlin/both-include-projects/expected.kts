@@ -1,0 +1,6 @@
+rootProject.name = "shop"
+
+include(":web")
+include(":app")
+include(":billing")
+include(":search")

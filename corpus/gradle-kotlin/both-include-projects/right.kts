@@ -1,0 +1,5 @@
+rootProject.name = "shop"
+
+include(":web")
+include(":app")
+include(":search")

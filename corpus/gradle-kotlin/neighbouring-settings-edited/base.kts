@@ -1,0 +1,6 @@
+android {
+    defaultConfig {
+        minSdk = 21
+        targetSdk = 33
+    }
+}

@@ -1,0 +1,5 @@
+subprojects {
+    dependencies {
+        api("a.b:one:1.0")
+    }
+}

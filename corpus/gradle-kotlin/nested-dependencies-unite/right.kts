@@ -1,0 +1,6 @@
+subprojects {
+    dependencies {
+        api("a.b:one:1.0")
+        api("a.b:zero:3.5")
+    }
+}

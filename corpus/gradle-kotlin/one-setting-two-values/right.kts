@@ -1,0 +1,7 @@
+android {
+    defaultConfig {
+        minSdk = 21
+        targetSdk = 33
+        versionCode = 8
+    }
+}

@@ -1,0 +1,7 @@
+val okio = "3.9.0"
+
+version = "1.0"
+
+dependencies {
+    api("a.b:one:1.0")
+}

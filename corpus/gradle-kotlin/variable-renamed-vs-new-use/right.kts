@@ -1,0 +1,8 @@
+val okio = "3.9.0"
+
+version = "1.0"
+
+dependencies {
+    api("a.b:one:1.0")
+    api("com.squareup.okio:okio:$okio")
+}

@@ -1,0 +1,3 @@
+class Suite {
+    fun old() {}
+}

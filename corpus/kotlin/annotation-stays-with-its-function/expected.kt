@@ -1,0 +1,6 @@
+class Suite {
+    fun helper() = 1
+
+    @Test
+    fun old() {}
+}

@@ -1,0 +1,4 @@
+class Suite {
+    @Test
+    fun old() {}
+}

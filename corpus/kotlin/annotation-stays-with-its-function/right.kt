@@ -1,0 +1,5 @@
+class Suite {
+    fun helper() = 1
+
+    fun old() {}
+}

@@ -1,0 +1,1 @@
+fun area(side: Int): Int = compute(side, side, "square")

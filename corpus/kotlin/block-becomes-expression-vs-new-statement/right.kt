@@ -1,0 +1,4 @@
+fun area(side: Int): Int {
+    log(side)
+    return compute(side, side, "square")
+}

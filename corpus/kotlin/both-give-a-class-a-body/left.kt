@@ -1,0 +1,3 @@
+data class Point(val x: Int) {
+    fun twice() = x * 2
+}

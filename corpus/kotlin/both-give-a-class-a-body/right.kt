@@ -1,0 +1,3 @@
+data class Point(val x: Int) {
+    val sign = x > 0
+}

@@ -1,0 +1,5 @@
+fun show(ok: Boolean) {
+    if (ok) {
+        report("saved", 2)
+    }
+}

@@ -1,0 +1,3 @@
+fun show(ok: Boolean) {
+    if (ok) report("saved", 2)
+}

@@ -1,0 +1,4 @@
+enum class Suit {
+    CLUBS,
+    HEARTS
+}

@@ -1,0 +1,7 @@
+enum class Suit {
+    CLUBS,
+    HEARTS,
+    SPADES;
+
+    fun isRed() = this == HEARTS
+}

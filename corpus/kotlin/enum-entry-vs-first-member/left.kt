@@ -1,0 +1,5 @@
+enum class Suit {
+    CLUBS,
+    HEARTS,
+    SPADES
+}

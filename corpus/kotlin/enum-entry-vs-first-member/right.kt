@@ -1,0 +1,6 @@
+enum class Suit {
+    CLUBS,
+    HEARTS;
+
+    fun isRed() = this == HEARTS
+}

@@ -1,0 +1,3 @@
+fun area(side: Int): Int {
+    return compute(side, side, "square")
+}

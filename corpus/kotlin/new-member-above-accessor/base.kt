@@ -1,0 +1,3 @@
+class Box {
+    val size: Int = 3
+}

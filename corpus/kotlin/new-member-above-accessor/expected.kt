@@ -1,0 +1,5 @@
+class Box {
+    val size: Int = 3
+        get() = field + 1
+    val name = "box"
+}

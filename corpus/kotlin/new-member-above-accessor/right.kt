@@ -1,0 +1,4 @@
+class Box {
+    val size: Int = 3
+        get() = field + 1
+}

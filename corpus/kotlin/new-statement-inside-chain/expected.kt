@@ -1,0 +1,5 @@
+fun main() {
+    builder.open()
+        .flush()
+    log()
+}

@@ -1,0 +1,4 @@
+fun main() {
+    builder.open()
+    log()
+}

@@ -1,0 +1,3 @@
+fun show(view: View?) {
+    view?.draw(1)
+}
