@@ -17,6 +17,7 @@
 
 mod changeset;
 mod check;
+mod choices;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

@@ -1,10 +1,14 @@
 //! What a merge gives back.
 
+use std::fmt;
 use std::time::Duration;
 
 use serde::Serialize;
 
 use crate::options::Mode;
+use crate::render::naming::with_names;
+use crate::sides::{Side, Sides};
+use crate::text::excerpt;
 
 /// The result of a merge.
 #[derive(Clone, Debug, Serialize)]
@@ -36,6 +40,16 @@ impl Merged {
     /// Whether no conflict is left.
     pub fn is_clean(&self) -> bool {
         self.conflicts.is_empty()
+    }
+
+    /// Makes the messages call each side by its label, as the markers do.
+    pub(crate) fn name_sides(&mut self, labels: &Sides<Vec<u8>>) {
+        let causes = self.conflicts.iter_mut().map(|it| &mut it.cause);
+        let reasons = self.resolutions.iter_mut().map(|it| &mut it.reason);
+        let suspicions = self.suspicions.iter_mut().map(|it| &mut it.cause);
+        for message in causes.chain(reasons).chain(suspicions).chain(&mut self.warnings) {
+            *message = with_names(message, labels);
+        }
     }
 
     /// The time of each stage, for the benchmark. A terminal's parse counts in the stage that needs it.
@@ -77,6 +91,33 @@ pub struct Conflict {
     pub kind: ConflictKind,
     /// The clash in words.
     pub cause: String,
+    /// Whether the check found it.
+    #[serde(skip)]
+    pub(crate) is_finding: bool,
+    #[serde(skip)]
+    pub(crate) rename: Option<Rename>,
+}
+
+/// `author` added a use of `old`, which the other side has made `new`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Rename {
+    pub author: Side,
+    pub old: Vec<u8>,
+    pub new: Vec<u8>,
+}
+
+impl Rename {
+    /// The old and the new name, from a reason on a marker.
+    pub fn names_in(reason: &str) -> Option<(&str, &str)> {
+        let (old, rest) = reason.strip_prefix('`')?.split_once("` is now `")?;
+        Some((old, rest.split_once('`')?.0))
+    }
+}
+
+impl fmt::Display for Rename {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{}` is now `{}`", excerpt(&self.old), excerpt(&self.new))
+    }
 }
 
 /// Something that a merge broke, or may have broken.

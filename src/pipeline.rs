@@ -9,9 +9,9 @@ use crate::language::Language;
 use crate::limits;
 use crate::obstacle::{Fallback, Obstacle};
 use crate::options::{Mode, Options};
-use crate::outcome::{MergeError, Merged};
+use crate::outcome::{MergeError, Merged, Resolution};
 use crate::reading::{self, Reading};
-use crate::render::render_lines;
+use crate::render::{render_lines, tell_differences};
 use crate::sides::Sides;
 use crate::text::double_byte;
 use crate::text::encoding::{self, Encoding};
@@ -59,19 +59,21 @@ pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Opti
 
 fn merge_three_way(texts: Sides<&[u8]>, language: Option<&Language>, options: &Options) -> Merged {
     let started = Instant::now();
-    let converted;
     let mut alignment = Alignment::of_lines(texts, options.algorithm);
-    if alignment.has_conflicts() && options.modes != [Mode::Line] {
-        converted = encoding::follow_line_end_conversion(texts);
-        if let Some(converted) = &converted {
-            // Two alignments at once would double the memory that the largest files need.
-            drop(alignment);
-            alignment = Alignment::of_lines(converted.bytes(), options.algorithm);
-        }
+    let may_convert = alignment.has_conflicts() && options.modes != [Mode::Line];
+    let converted = may_convert.then(|| encoding::follow_line_end_conversion(texts)).flatten();
+    if let Some(converted) = &converted {
+        // Two alignments at once would double the memory that the largest files need.
+        drop(alignment);
+        alignment = Alignment::of_lines(converted.bytes(), options.algorithm);
     }
     let lines_time = started.elapsed();
     let mut merged = guarded(&alignment, language, options, |inputs| Ok(Tuner::new(inputs, options, merge).run()));
     merged.times.lines = lines_time;
+    if converted.is_some() {
+        let reason = "one side converted the line ends, and the other's lines follow".to_owned();
+        merged.resolutions.insert(0, Resolution { line: 1, declaration: String::new(), rule: "line-ends", reason });
+    }
     merged
 }
 
@@ -80,7 +82,14 @@ fn merge_two_way(texts: Sides<&[u8]>, language: &Language, options: &Options) ->
     let texts = Sides { base: &b""[..], ..texts };
     let converted = encoding::follow_line_end_conversion(texts);
     let alignment = Alignment::of_lines(converted.as_ref().map_or(texts, Sides::bytes), options.algorithm);
-    guarded(&alignment, Some(language), options, |inputs| Tuner::new(inputs, options, merge).run_two_way())
+    guarded(&alignment, Some(language), options, |inputs| {
+        let mut merged = Tuner::new(inputs, options, merge).run_two_way()?;
+        if merged.is_clean() && merged.resolutions.is_empty() {
+            let reason = "both sides added the file, and the members of both are kept".to_owned();
+            merged.resolutions.push(Resolution { line: 1, declaration: String::new(), rule: "union", reason });
+        }
+        Ok(merged)
+    })
 }
 
 /// The merged encoding, and each version as text that the engine reads.
@@ -113,7 +122,10 @@ pub(crate) fn guarded(
     });
     let texts = alignment.texts.as_ref().map(|lines| lines.text);
     match outcome {
-        Ok(Ok(merged)) => merged,
+        Ok(Ok(mut merged)) => {
+            tell_differences(&mut merged, alignment, options);
+            merged
+        }
         Ok(Err(obstacle)) if obstacle.is_expected(texts, &language.grammar) => by_lines(None),
         Ok(Err(obstacle)) => by_lines(Some(Fallback::File.because(obstacle.describe(texts, &language.grammar)))),
         Err(crash) => by_lines(Some(Fallback::File.because(crash))),

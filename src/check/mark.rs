@@ -6,11 +6,12 @@
 use foldhash::HashSet;
 
 use super::counterparts::{Counterpart, Counterparts, line_spans, whole_lines};
-use super::finding::Finding;
+use super::finding::{Drift, Fault, Finding};
 use super::provenance::Provenance;
 use crate::inputs::Inputs;
 use crate::limits;
-use crate::render::{LineClash, Page};
+use crate::outcome::Rename;
+use crate::render::{LineClash, Page, successor};
 use crate::sides::{Side, Sides};
 use crate::text::diff::changed_bytes;
 use crate::text::words::words;
@@ -72,9 +73,26 @@ impl Marker<'_> {
             from: span.start,
             to: span.end,
             cause: finding.cause(),
+            rename: self.rename(&finding.fault),
         }));
         page.clashes.sort_by_key(|clash| (clash.from, clash.to));
         page
+    }
+
+    fn rename(&self, fault: &Fault) -> Option<Rename> {
+        match fault {
+            Fault::ReplacedName { author, old, new } => {
+                Some(Rename { author: *author, old: old.clone(), new: new.clone() })
+            }
+            Fault::ChangedMeaning { author, name, drift: Drift::Gone } => {
+                // The result has the author's order, so this holds even if the author moved the code.
+                let in_result = successor(self.versions[*author].version, self.result.text, name);
+                let in_other = || successor(self.versions.base.version, self.versions[author.other()].version, name);
+                let new = in_result.or_else(in_other)?;
+                Some(Rename { author: *author, old: name.clone(), new: new.to_vec() })
+            }
+            _ => None,
+        }
     }
 
     /// At reach 0, the changed lines of the statement. At 1, each side's hunks among them. From

@@ -1,5 +1,6 @@
 //! Tells people and programs what a merge decided.
 
+use std::fmt::Display;
 use std::path::Path;
 
 use serde::Serialize;
@@ -20,7 +21,7 @@ pub fn lines_and_suspicions(file: &Path, merged: &Merged) -> Vec<String> {
 fn lines_with(file: &Path, merged: &Merged, suspicions: &[Finding]) -> Vec<String> {
     let line = |number: usize, what: &str, tag: &str, declaration: &str, reason: &str| {
         let place = if declaration.is_empty() { String::new() } else { format!(" in `{declaration}`") };
-        (number, format!("{}:{number}: {what}{place} [{tag}]: {reason}", file.display()))
+        (number, visible(&format!("{}:{number}: {what}{place} [{tag}]: {reason}", file.display())))
     };
     let resolved = merged.resolutions.iter().map(|it| line(it.line, "resolved", it.rule, &it.declaration, &it.reason));
     let open = merged.conflicts.iter().map(|it| line(it.line, "conflict", it.kind.name(), &it.declaration, &it.cause));
@@ -44,10 +45,28 @@ pub fn json(file: &Path, language: Option<&str>, merged: &Merged) -> String {
     serde_json::to_string(&report).unwrap_or_default()
 }
 
+/// `text` with a sign in place of each character that would steer a terminal, or reorder what it shows.
+pub fn visible(text: &str) -> String {
+    const CONTROL_PICTURES: u32 = 0x2400;
+    let shown = |character: char| match character {
+        '\0'..='\x1f' => char::from_u32(CONTROL_PICTURES + u32::from(character)).unwrap_or('?'),
+        '\x7f'..='\u{9f}' | '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+            char::REPLACEMENT_CHARACTER
+        }
+        _ => character,
+    };
+    text.chars().map(shown).collect()
+}
+
+/// One line on standard error, for a message that holds a file's name or text.
+pub fn say(message: impl Display) {
+    files::warn(visible(&message.to_string()));
+}
+
 pub fn warnings(file: &Path, merged: &Merged) {
     for warning in &merged.warnings {
         let label = if tells_of(&merged.suspicions, warning) { "warning: " } else { "" };
-        files::warn(format_args!("{}: {label}{warning}", file.display()));
+        say(format_args!("{}: {label}{warning}", file.display()));
     }
 }
 

@@ -74,8 +74,12 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         [Mode::Line] => Err(LanguageError::Undetected),
         _ => arguments.language.choose(&catalog, &names, &versions.left)?,
     };
-    let merged =
+    let mut merged =
         merge_as(versions.bytes(), &options, || language.clone()).map_err(|error| Failure::refusal(&error, paths))?;
+    // The paths of files make poorer names than left and right.
+    if markers.labels.len() == 3 {
+        merged.name_sides(&options.labels);
+    }
     match &arguments.output {
         Some(output) => files::write(output, &merged.text)?,
         None => files::print(&merged.text)?,

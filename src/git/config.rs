@@ -49,12 +49,14 @@ pub struct ConflictSettings {
     pub has_other_default: bool,
     /// Whether any filter is defined.
     pub has_filters: bool,
+    /// `pleach.pause`, if it is set.
+    pub pause: Option<bool>,
 }
 
 impl ConflictSettings {
     /// Without git, or with values that mean nothing, the defaults hold.
     pub fn read() -> ConflictSettings {
-        let keys = r"^(merge\.(conflictstyle|renormalize|default)|filter\..*|pleach\.(favor|strict))$";
+        let keys = r"^(merge\.(conflictstyle|renormalize|default)|filter\..*|pleach\.(favor|strict|pause))$";
         let mut query = command::here(&["config", "-z", "--get-regexp", keys]);
         let answer = program::output(&mut query).unwrap_or_default();
         let last = |key: &[u8]| program::fields(&answer).filter_map(|entry| entry.strip_prefix(key)).last();
@@ -82,6 +84,7 @@ impl ConflictSettings {
             renormalizes: is_on(b"merge.renormalize"),
             has_other_default: last(b"merge.default\n").is_some_and(|name| name != b"pleach"),
             has_filters: last(b"filter.").is_some(),
+            pause: last(b"pleach.pause").map(|_| is_on(b"pleach.pause")),
         }
     }
 

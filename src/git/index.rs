@@ -1,7 +1,6 @@
 //! The unmerged files of git's index.
 
 use std::collections::BTreeMap;
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use super::command::{self, GitError};
@@ -11,7 +10,6 @@ use crate::sides::{Side, Sides};
 #[derive(Clone)]
 struct Stage {
     is_regular_file: bool,
-    object: String,
 }
 
 /// A path that git stopped at.
@@ -61,19 +59,6 @@ impl Unmerged {
         is_special.then_some(Obstacle::NoRegularFile)
     }
 
-    /// The base is empty if both sides added the file.
-    pub fn versions(&self) -> Result<Sides<Vec<u8>>, GitError> {
-        let read = |stage: &Stage| checked_out(&stage.object, &self.full_name);
-        self.stages.as_ref().map(|stage| stage.as_ref().map_or(Ok(Vec::new()), read)).transpose()
-    }
-
-    /// The file as the merge wrote it. Only some git commands keep that.
-    pub fn as_git_left_it(&self) -> Option<Vec<u8>> {
-        let mut object = OsString::from("AUTO_MERGE:");
-        object.push(&self.full_name);
-        program::output(command::here(&["cat-file", "--filters"]).arg(object)).ok()
-    }
-
     pub fn mark_resolved(&self) -> Result<(), GitError> {
         program::output(command::here(&["update-index", "--"]).arg(&self.path))?;
         Ok(())
@@ -89,14 +74,7 @@ fn top(here: &Path) -> PathBuf {
 fn entry(line: &[u8]) -> Option<(PathBuf, Side, Stage)> {
     let tab = memchr::memchr(b'\t', line)?;
     let mut words = std::str::from_utf8(&line[..tab]).ok()?.split(' ');
-    let stage = Stage { is_regular_file: words.next()?.starts_with("100"), object: words.next()?.to_owned() };
-    let side = *Side::ALL.get(words.next()?.parse::<usize>().ok()?.checked_sub(1)?)?;
+    let stage = Stage { is_regular_file: words.next()?.starts_with("100") };
+    let side = *Side::ALL.get(words.nth(1)?.parse::<usize>().ok()?.checked_sub(1)?)?;
     Some((program::path(&line[tab + 1..]), side, stage))
-}
-
-/// A blob as git would write it to `path`, with that path's line ends and filters.
-fn checked_out(object: &str, path: &Path) -> Result<Vec<u8>, GitError> {
-    let mut option = OsString::from("--path=");
-    option.push(path);
-    Ok(program::output(command::here(&["cat-file", "--filters"]).arg(option).arg(object))?)
 }

@@ -14,9 +14,11 @@ pub mod index;
 pub mod merge_attributes;
 pub mod merge_tree;
 pub mod objects;
+pub mod operation;
 #[cfg(feature = "cli")]
 pub mod pending;
 pub mod revision;
+pub mod stages;
 pub mod store;
 pub mod tree;
 pub mod version;

@@ -112,7 +112,7 @@ impl Draft {
                     Side::ALL.into_iter().for_each(|side| last.texts[side].extend_from_slice(&texts[side]));
                     last.to = to;
                 }
-                _ => widened.push(LineClash { from, to, texts, cause }),
+                _ => widened.push(LineClash { from, to, texts, cause, rename: None }),
             }
         }
         widened

@@ -114,7 +114,9 @@ impl<'a> Writer<'a> {
         whole = trim(&texts, &whole, &Side::ALL);
         let above = &self.rendered.text[self.rendered.text.len().saturating_sub(2)..];
         let end = encoding::usual_line_end(&[above, &clash.texts.left, &clash.texts.right].concat());
+        let known = self.rendered.conflicts.len();
         self.regions(&texts, &refine(&texts, &[whole], self.options), &clash.cause, |_| end);
+        self.rendered.conflicts[known..].iter_mut().for_each(|conflict| conflict.rename.clone_from(&clash.rename));
     }
 
     /// Writes left's text with `regions` applied.
@@ -140,7 +142,18 @@ impl<'a> Writer<'a> {
 
     fn conflict(&mut self, texts: Sides<&[u8]>, cause: &Cause, end: &[u8]) {
         self.rendered.clashes += 1;
-        match self.options.favor.filter(|_| !cause.is_finding) {
+        let favor = self.options.favor.filter(|_| !cause.is_finding);
+        if let Some(favor) = favor {
+            let taken = match favor {
+                Favor::Left => "left's lines are",
+                Favor::Right => "right's lines are",
+                Favor::Union => "both sides' lines are",
+            };
+            let (line, declaration) = (self.line(), cause.declaration.clone());
+            let reason = format!("{}; {taken} taken, as asked", cause.reason);
+            self.rendered.resolutions.push(Resolution { line, declaration, rule: "favor", reason });
+        }
+        match favor {
             Some(Favor::Left) => return self.push(texts.left),
             Some(Favor::Right) => return self.push(texts.right),
             Some(Favor::Union) => {
@@ -157,6 +170,8 @@ impl<'a> Writer<'a> {
             declaration: cause.declaration.clone(),
             kind: cause.kind,
             cause: cause.reason.clone(),
+            is_finding: cause.is_finding,
+            rename: None,
         });
         self.marker(b'<', Some(Side::Left), end);
         self.push_lines(texts.left, end);

@@ -1,6 +1,6 @@
 //! A merge result whose conflicts are whole lines. It lacks only the markers.
 
-use crate::outcome::ConflictKind;
+use crate::outcome::{ConflictKind, Rename};
 use crate::sides::{Side, Sides};
 
 /// Why there is a conflict.
@@ -43,6 +43,8 @@ pub struct LineClash {
     pub to: usize,
     pub texts: Sides<Vec<u8>>,
     pub cause: Cause,
+    /// If the conflict is about a stale name.
+    pub rename: Option<Rename>,
 }
 
 #[derive(Clone, Default)]
@@ -99,7 +101,8 @@ impl Page {
                     Piece::Settled(text) => page.text.extend(text),
                     Piece::Open(texts) => {
                         page.text.extend_from_slice(&texts.left);
-                        page.clashes.push(LineClash { from, to: page.text.len(), texts, cause: clash.cause.clone() });
+                        let (cause, rename) = (clash.cause.clone(), clash.rename.clone());
+                        page.clashes.push(LineClash { from, to: page.text.len(), texts, cause, rename });
                     }
                 }
             }

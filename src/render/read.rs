@@ -1,7 +1,8 @@
 //! Reads a file with conflict markers back into versions.
 
+use super::contrast::BEFORE_REASON;
 use crate::sides::{Side, Sides};
-use crate::text::lines;
+use crate::text::{Span, lines};
 
 /// A file with at least one conflict.
 pub struct Marked {
@@ -15,6 +16,16 @@ pub struct Marked {
     pub marker_size: usize,
     /// Those of the first conflict.
     pub labels: Sides<Option<Vec<u8>>>,
+    pub blocks: Vec<Block>,
+}
+
+/// One conflict.
+pub struct Block {
+    /// Where it is in each of the versions.
+    pub spans: Sides<Span>,
+    pub has_base: bool,
+    /// What follows the label of its opening marker.
+    pub reason: Option<Vec<u8>>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -35,24 +46,30 @@ impl Marked {
             one_sided: None,
             marker_size,
             labels: Sides::default(),
+            blocks: Vec::new(),
         };
+        let (mut has_base, mut reason) = (false, None);
         let (mut inside, mut opened_at, mut starts) = (None, 0, Sides::default());
         for (number, line) in (1..).zip(lines(text)) {
-            let found = marker(line).filter(|it| it.size == marker_size);
+            let mut found = marker(line).filter(|it| it.size == marker_size);
             let (labelled, next) = match (inside, found.as_ref().map(|it| it.sign)) {
                 (None, Some(b'<')) => {
                     (opened_at, starts) = (number, marked.versions.as_ref().map(Vec::len));
+                    reason = found.as_mut().and_then(Marker::take_reason);
                     (Some(Side::Left), Some(Side::Left))
                 }
                 (Some(Side::Left), Some(b'|')) => (Some(Side::Base), Some(Side::Base)),
                 (Some(side @ (Side::Left | Side::Base)), Some(b'=')) => {
-                    marked.has_base &= side == Side::Base;
+                    has_base = side == Side::Base;
+                    marked.has_base &= has_base;
                     (None, Some(Side::Right))
                 }
                 (Some(Side::Right), Some(b'>')) => {
                     let texts = Sides::from_fn(|side| &marked.versions[side][starts[side]..]);
                     let is_one_sided = texts.left != texts.right && texts.winner().is_some();
                     marked.one_sided = marked.one_sided.or(is_one_sided.then_some(opened_at));
+                    let spans = Sides::from_fn(|side| starts[side]..marked.versions[side].len());
+                    marked.blocks.push(Block { spans, has_base, reason: reason.take() });
                     (Some(Side::Right), None)
                 }
                 (Some(_), Some(_)) | (None, Some(b'>')) => return Err(Disorder { line: number }),
@@ -76,6 +93,10 @@ impl Marked {
         }
     }
 
+    pub fn is_marker(line: &[u8], size: usize) -> bool {
+        marker(line).is_some_and(|marker| marker.size == size)
+    }
+
     /// Whether both offer the same choice, however their conflicts are cut, styled and labelled.
     pub fn offers_same_as(&self, other: &Marked) -> bool {
         Side::BRANCHES.into_iter().all(|side| self.versions[side] == other.versions[side])
@@ -86,6 +107,15 @@ struct Marker<'a> {
     sign: u8,
     size: usize,
     label: &'a [u8],
+}
+
+impl Marker<'_> {
+    fn take_reason(&mut self) -> Option<Vec<u8>> {
+        let at = memchr::memmem::find(self.label, BEFORE_REASON.as_bytes())?;
+        let reason = self.label[at + BEFORE_REASON.len()..].to_vec();
+        self.label = &self.label[..at];
+        Some(reason)
+    }
 }
 
 fn marker(line: &[u8]) -> Option<Marker<'_>> {

@@ -12,6 +12,7 @@ pub struct Choices {
     pub modes: Option<Vec<Mode>>,
     pub check: Option<bool>,
     pub strict: Option<bool>,
+    pub pause: Option<bool>,
     pub language: Option<String>,
     pub versions: Option<VersionPolicy>,
 }
@@ -22,6 +23,7 @@ impl Choices {
             modes: self.modes.or_else(|| weaker.modes.clone()),
             check: self.check.or(weaker.check),
             strict: self.strict.or(weaker.strict),
+            pause: self.pause.or(weaker.pause),
             language: self.language.or_else(|| weaker.language.clone()),
             versions: self.versions.or(weaker.versions),
         }

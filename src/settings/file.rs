@@ -9,7 +9,7 @@ use crate::options::{Mode, VersionPolicy};
 
 /// The newest format of settings that this version reads.
 const FORMAT: &str = "1";
-const CHOICES: [&str; 5] = ["mode", "check", "strict", "language", "versions"];
+const CHOICES: [&str; 6] = ["mode", "check", "strict", "pause", "language", "versions"];
 const POLICIES: [(&str, VersionPolicy); 3] =
     [("conflict", VersionPolicy::Conflict), ("higher", VersionPolicy::Higher), ("ours", VersionPolicy::Ours)];
 
@@ -105,6 +105,7 @@ fn choices(table: &DeTable<'_>, other_keys: &[&str], languages: &[&str]) -> Resu
         modes: table.get("mode").map(|value| one_or_more(value, "mode", mode)).transpose()?,
         check: switch("check")?,
         strict: switch("strict")?,
+        pause: switch("pause")?,
         language: table.get("language").map(|value| one(value, "language", language)).transpose()?,
         versions: table.get("versions").map(|value| one(value, "versions", policy)).transpose()?,
     })

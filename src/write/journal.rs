@@ -2,10 +2,14 @@
 
 use std::ops::Range;
 
+use foldhash::HashSet;
+
 use super::messages;
-use crate::merge::Decision;
+use crate::matching::Entry;
+use crate::merge::{Chunk, Decision, MergedList};
 use crate::outcome::ConflictKind;
 use crate::render::{Cause, Remark};
+use crate::sides::Side;
 use crate::text::{self, Span};
 use crate::tree::Node;
 
@@ -57,6 +61,23 @@ impl<'a, 't> Journal<'a, 't> {
             self.explained[touched].fill(true);
             self.remarks.push(self.remark(at, decision));
         }
+    }
+
+    /// Notes what became of a chunk of `list` whose entries both sides changed.
+    pub fn united(&mut self, at: usize, list: &MergedList<'t>, chunk: &Chunk, decision: Decision<'t>) {
+        let known = self.remarks.len();
+        self.decided(at, &list.layout.base_span(chunk.base.clone()), decision);
+        let (Decision::Union, Some(remark)) = (decision, self.remarks.get_mut(known)) else { return };
+        // Entries of the base that are still in the chunk are those that the other side deleted.
+        let entries = |side: Side| list.layout.entries(side, chunk[side].clone()).iter().map(Entry::text);
+        let old: HashSet<&[u8]> = entries(Side::Base).collect();
+        let has_brought = |side: Side| entries(side).any(|entry| !old.contains(entry));
+        (remark.rule, remark.reason) = match Side::BRANCHES.map(has_brought) {
+            [true, true] => return,
+            [true, false] => messages::deletion(Some(Side::Left)),
+            [false, true] => messages::deletion(Some(Side::Right)),
+            [false, false] => messages::deletion(None),
+        };
     }
 
     fn remark(&self, at: usize, decision: Decision<'t>) -> Remark {

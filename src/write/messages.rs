@@ -5,7 +5,7 @@ use crate::matching::Entry;
 use crate::merge::{Decision, Dispute, Subject};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
-use crate::text::excerpt;
+use crate::text::{self, excerpt};
 use crate::tree::Node;
 
 /// The name of the rule, and what it did.
@@ -32,6 +32,15 @@ pub fn decision(decision: Decision<'_>) -> (&'static str, String) {
     }
 }
 
+/// For a union in which only `adder`, if any side, added something.
+pub fn deletion(adder: Option<Side>) -> (&'static str, String) {
+    let reason = match adder {
+        Some(side) => format!("{} deleted code, and what {side} added beside it is kept", side.other()),
+        None => "what either side deleted is gone".to_owned(),
+    };
+    ("deletion", reason)
+}
+
 pub fn kept_import(side: Side, import: &[u8]) -> (&'static str, String) {
     ("import-stays", format!("{} dropped `{}`, but {side} began to use it", side.other(), excerpt(import)))
 }
@@ -48,15 +57,44 @@ fn subject(subject: Subject<'_>) -> String {
     }
 }
 
-/// `name` says what to call a node.
-pub fn dispute<'t>(dispute: &Dispute<'t>, name: impl Fn(Node<'t>) -> String) -> String {
-    match dispute {
-        Dispute::ChangedTwice(nodes) => {
-            let Sides { base, left, right } = nodes.map(|node| excerpt(node.text()));
-            format!("left changed `{base}` to `{left}`, right to `{right}`")
+/// Each text from a little before the place where left's and right's part, so that they read differently.
+fn values(texts: Sides<&[u8]>) -> Sides<String> {
+    const LONGEST_LEAD: usize = 30;
+    let texts = texts.map(<[u8]>::trim_ascii);
+    let shared = |a: &[u8], b: &[u8]| a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    let parting = shared(texts.left, texts.right);
+    let line = text::line_start(texts.left, parting);
+    let lead = texts.left[line..parting].trim_ascii_start();
+    let start = match lead.len().checked_sub(LONGEST_LEAD) {
+        Some(excess) => {
+            let is_cut = |byte: &u8| byte.is_ascii() && !byte.is_ascii_alphanumeric();
+            parting - LONGEST_LEAD + lead[excess..].iter().position(is_cut).map_or(0, |cut| cut + 1)
         }
-        Dispute::AddedTwice(node) => format!("both sides added `{}`, differently", name(*node)),
-        Dispute::EditedText(what) => format!("both sides edited {}", subject(*what)),
+        None => line,
+    };
+    texts.map(|text| match start {
+        1.. if shared(text, texts.left) >= start => format!("…{}", excerpt(&text[start..])),
+        _ => excerpt(text),
+    })
+}
+
+fn changed_twice(texts: Sides<&[u8]>) -> String {
+    let Sides { base, left, right } = values(texts);
+    format!("left changed `{base}` to `{left}`, right to `{right}`")
+}
+
+/// Nothing if the texts read the same, as when they differ in white space.
+fn both_values(texts: Sides<&[u8]>) -> String {
+    let Sides { left, right, .. } = values(texts);
+    if left == right { String::new() } else { format!(": left has `{left}`, right `{right}`") }
+}
+
+/// `name` says what to call a node.
+pub fn dispute<'t>(dispute: &Dispute<'t>, texts: Sides<&[u8]>, name: impl Fn(Node<'t>) -> String) -> String {
+    match dispute {
+        Dispute::ChangedTwice(nodes) => changed_twice(nodes.map(Node::text)),
+        Dispute::AddedTwice(node) => format!("both sides added `{}`, differently{}", name(*node), both_values(texts)),
+        Dispute::EditedText(what) => format!("both sides edited {}{}", subject(*what), both_values(texts)),
         Dispute::DeletedComment(side) => format!("{side} deleted a comment, {} edited it", side.other()),
         Dispute::Refused(reason) => reason.clone(),
         Dispute::Relocated { side, rule } => relocation(*side, rule).1,
@@ -85,6 +123,12 @@ pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(No
         (_, None, None, Some(new)) => {
             format!("{long} put `{new}` here, and {short} moved, removed or added it elsewhere")
         }
-        (_, old, ..) => format!("both sides changed `{}`", old.unwrap_or_default()),
+        (_, old, ..) => {
+            let texts = runs.map(|run| match (run.first(), run.last()) {
+                (Some(first), Some(last)) => first.slice(&(first.body.start..last.body.end)),
+                _ => b"",
+            });
+            format!("both sides changed `{}`{}", old.unwrap_or_default(), both_values(texts))
+        }
     }
 }

@@ -53,7 +53,8 @@ impl<'t> Writer<'_, 't> {
             }
             MergedNode::Text(text) => self.draft.push(text),
             MergedNode::Conflict(conflict) => {
-                let reason = messages::dispute(&conflict.dispute, |node| self.journal.name(node));
+                let reason =
+                    messages::dispute(&conflict.dispute, conflict.texts.bytes(), |node| self.journal.name(node));
                 let cause = self.journal.cause(&conflict.base, conflict.dispute.kind(), reason);
                 self.draft.push_clash(conflict.texts.clone(), cause);
             }
@@ -86,7 +87,7 @@ impl<'t> Writer<'_, 't> {
                 (Slot::Entry(at), Filling::Entry(merged) | Filling::Graft(merged)) => {
                     slots.open(&mut self.draft, index, *at, merged.indentation.as_deref());
                     for (chunk, decision) in due {
-                        self.decided(&layout.base_span(chunk.base.clone()), *decision);
+                        self.journal.united(self.draft.settled.len(), list, chunk, *decision);
                     }
                     if let Filling::Graft(_) = filling {
                         self.node(&merged.body);
@@ -102,7 +103,7 @@ impl<'t> Writer<'_, 't> {
             }
         }
         for (chunk, decision) in unions {
-            self.decided(&layout.base_span(chunk.base.clone()), *decision);
+            self.journal.united(self.draft.settled.len(), list, chunk, *decision);
         }
         self.node(&list.rest);
     }

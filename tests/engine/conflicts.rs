@@ -64,12 +64,13 @@ fn a_handler_that_refuses_says_why() {
 
 #[test]
 fn a_finding_is_marked_where_each_side_wrote() {
-    let class = |first, last| format!("class A {{\n{first}  void f() {{}}\n  void g() {{}}\n{last}}}\n");
+    let class = |first: &str, last: &str| format!("class A {{\n{first}  void f() {{}}\n  void g() {{}}\n{last}}}\n");
     let versions = [class("", ""), class("  int x = 1;\n", ""), class("", "  int y, x;\n")];
     let merged = merge_java(versions.clone());
-    let (first, last) =
-        ("<<<<<<< left\n  int x = 1;\n=======\n>>>>>>> right\n", "<<<<<<< left\n=======\n  int y, x;\n>>>>>>> right\n");
-    assert_eq!(text(&merged), class(first, last));
+    let marked = |left, right| {
+        format!("<<<<<<< left -- pleach: `x` would be declared twice\n{left}=======\n{right}>>>>>>> right\n")
+    };
+    assert_eq!(text(&merged), class(&marked("  int x = 1;\n", ""), &marked("", "  int y, x;\n")));
     assert_eq!(merged.conflicts[0].cause, "`x` would be declared twice");
 
     let mut unchecked = Options::default();

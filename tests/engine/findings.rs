@@ -57,7 +57,7 @@ const STALE_CALL_MARKED: &str = "class A {
 
     void ship() {
         pack();
-<<<<<<< left
+<<<<<<< left -- pleach: `calc` is now `postage`
 =======
         pay(calc(2));
 >>>>>>> right
@@ -219,7 +219,7 @@ fn a_findings_sides_keep_the_edits_around_it() {
         class(&method("        int size = 1;\n        use(size);\n        fix();\n"), other),
         class(other, &method("        int n = 1;\n        log(n);\n        use(n);\n")),
     ]);
-    let conflict = "<<<<<<< left\n=======\n        log(n);\n>>>>>>> right\n";
+    let conflict = "<<<<<<< left -- pleach: `n` is now `size`\n=======\n        log(n);\n>>>>>>> right\n";
     let body = format!("        int size = 1;\n{conflict}        use(size);\n        fix();\n");
     assert_eq!(text(&merged), class(other, &method(&body)));
     assert_eq!(kinds(&merged), [ConflictKind::Name]);

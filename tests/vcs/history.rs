@@ -35,6 +35,12 @@ pub fn both_change_and_add() -> Versions {
     [version("0", &[]), version("1", &["push"]), version("2", &["pop"])]
 }
 
+/// Two conflicts like that of [`both_change`], in `size` and in `depth`.
+pub fn two_conflicts() -> Versions {
+    let version = |(a, b)| stack(&["size", "top", "depth"]).replace("sizeCount", a).replace("depthCount", b);
+    [("0", "10"), ("1", "11"), ("2", "12")].map(version)
+}
+
 impl Sandbox {
     pub fn repository() -> Sandbox {
         Sandbox::new().init()
@@ -77,6 +83,12 @@ impl Sandbox {
         commit(right.as_ref());
         self.switch("main");
         commit(left.as_ref());
+        self
+    }
+
+    pub fn deleted_on_main(self, path: &str) -> Sandbox {
+        self.git(&["rm", "-q", path]).ok();
+        self.commit("other", "");
         self
     }
 

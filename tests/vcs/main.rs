@@ -2,14 +2,19 @@
 
 #![cfg(unix)]
 
+mod choices;
 #[path = "../common/mod.rs"]
 mod common;
+mod conversions;
 mod driver;
 mod findings;
 mod git_commands;
 mod history;
 mod install;
+mod interface;
 mod manual;
+mod messages;
 mod other_systems;
+mod reopen;
 mod review;
 mod solve;

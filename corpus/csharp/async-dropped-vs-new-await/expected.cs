@@ -3,7 +3,7 @@ class Cart
     void Save()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: right added `await Flush()`, left took its async function away
 =======
         await Flush();
 >>>>>>> right

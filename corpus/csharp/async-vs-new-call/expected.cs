@@ -8,7 +8,7 @@ class Cart
     void Close()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the declaration of `Save`, right added a use of it
 =======
         Save();
 >>>>>>> right

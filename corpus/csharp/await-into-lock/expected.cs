@@ -5,7 +5,7 @@ class Cart
         lock (gate)
         {
             Prepare();
-<<<<<<< left
+<<<<<<< left -- pleach: right added `await Flush()`, left took its async function away
 =======
             await Flush();
 >>>>>>> right

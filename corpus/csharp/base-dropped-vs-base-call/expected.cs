@@ -3,7 +3,7 @@ class Cart
     void Run()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: right added `base`, left took its supertype away
 =======
         base.Flush();
 >>>>>>> right

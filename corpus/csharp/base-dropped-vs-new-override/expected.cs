@@ -2,7 +2,7 @@ class Cart
 {
     int count;
 
-<<<<<<< left
+<<<<<<< left -- pleach: right added `public override void Flush()`, left took its supertype away
 =======
     public override void Flush()
     {

@@ -8,7 +8,7 @@ class Ticket
     public string Row { get; set; }
 
     [ProtoMember(3)]
-<<<<<<< left
+<<<<<<< left -- pleach: `3` would stand twice where all values were distinct
     public bool Aisle { get; set; }
 
     [ProtoMember(3)]

@@ -7,7 +7,7 @@ class Cart
             for (var i = 0; i < 3; i++)
             {
                 Prepare(item);
-<<<<<<< left
+<<<<<<< left -- pleach: right added `break;`, left put it in another loop or switch
 =======
                 if (item.Last) break;
 >>>>>>> right

@@ -2,7 +2,7 @@ class A {
     void f(int n) {
         try { A(); }
         
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
         finally { C(); }
 =======
 >>>>>>> right

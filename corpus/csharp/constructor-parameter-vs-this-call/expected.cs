@@ -5,7 +5,7 @@ class Box
         Log(w, h);
     }
 
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `this`, right added a use of it
 =======
     Box(int w) : this(w, 1)
     {

@@ -3,7 +3,7 @@ class A {
         var s = n switch
         {
             1 => "a",
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
             _ => "b",
 =======
             2 => "b",

@@ -6,7 +6,7 @@ public enum OrderState
     Draft = 0,
     Placed = 1,
     Paid = 2,
-<<<<<<< left
+<<<<<<< left -- pleach: `5` would be declared twice
     OnHold = 5,
 =======
 >>>>>>> right
@@ -14,7 +14,7 @@ public enum OrderState
     // Closed
     Delivered = 3,
     Cancelled = 4,
-<<<<<<< left
+<<<<<<< left -- pleach: `5` would be declared twice
 =======
     Refunded = 5,
 >>>>>>> right

@@ -1,13 +1,13 @@
 class A {
     void f(int n) {
         try { A(); }
-<<<<<<< left
+<<<<<<< left -- pleach: `Third` would be declared twice
         catch (Third e) { E(e); }
 =======
 >>>>>>> right
         catch (First) { B(); }
         catch (Second) { C(); }
-<<<<<<< left
+<<<<<<< left -- pleach: `Third` would be declared twice
 =======
         catch (Third) { D(); }
 >>>>>>> right

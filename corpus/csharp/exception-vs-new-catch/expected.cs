@@ -2,7 +2,7 @@ class A {
     void f(int n) {
         try { A(); }
         catch (First) { B(); }
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
         catch (Exception) { C(); }
 =======
         catch (Second) { C(); }

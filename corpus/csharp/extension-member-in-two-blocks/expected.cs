@@ -2,7 +2,7 @@ static class E
 {
     extension(string t)
     {
-<<<<<<< left
+<<<<<<< left -- pleach: `B()` would be there twice
         public int B() => 2;
 =======
 >>>>>>> right
@@ -10,7 +10,7 @@ static class E
     extension(string s)
     {
         public int A() => 1;
-<<<<<<< left
+<<<<<<< left -- pleach: `B()` would be there twice
 =======
         public int B() => 3;
 >>>>>>> right

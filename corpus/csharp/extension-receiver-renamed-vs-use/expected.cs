@@ -3,7 +3,7 @@ static class E
     extension(string text)
     {
         public int A() => 1;
-<<<<<<< left
+<<<<<<< left -- pleach: `s` is now `text`
 =======
         public int B() => s.Length;
 >>>>>>> right

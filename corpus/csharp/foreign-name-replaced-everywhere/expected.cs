@@ -6,7 +6,7 @@ class Shop
     void Run()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: `Cart` is now `Basket`
 =======
         Show(new Cart());
 >>>>>>> right

@@ -1,5 +1,5 @@
 global using System;
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `using System.Text;…`
 using System.IO;
 =======
 global using System.Text;

@@ -1,13 +1,13 @@
 interface IShape
 {
-<<<<<<< left
+<<<<<<< left -- pleach: `Dot` would not implement `Area(int)`
     int Area(int scale);
 =======
     int Area();
 >>>>>>> right
 }
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Dot` would not implement `Area(int)`
 =======
 class Dot : IShape
 {

@@ -2,7 +2,7 @@ class A {
     void f(int n) {
         again: A();
         B();
-<<<<<<< left
+<<<<<<< left -- pleach: `retry` is now `again`
         C();
 =======
         if (C()) goto retry;

@@ -1,12 +1,12 @@
 class A {
     void f(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: `retry` would be declared twice
         retry: A();
 =======
         A();
 >>>>>>> right
         B();
-<<<<<<< left
+<<<<<<< left -- pleach: `retry` would be declared twice
         C();
 =======
         retry: C();

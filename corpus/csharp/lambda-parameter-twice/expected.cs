@@ -1,13 +1,13 @@
 class A {
     void f(int n) {
         G((
-<<<<<<< left
+<<<<<<< left -- pleach: `x` would be declared twice
             x,
 =======
             a,
 >>>>>>> right
             b,
-<<<<<<< left
+<<<<<<< left -- pleach: `x` would be declared twice
             c) => 0);
 =======
             x) => 0);

@@ -1,13 +1,13 @@
 class A {
     void f(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: `G` would be declared twice
         int G() => 1;
 =======
 >>>>>>> right
         A();
         B();
         C();
-<<<<<<< left
+<<<<<<< left -- pleach: `G` would be declared twice
 =======
         int G(int m) => m;
 >>>>>>> right

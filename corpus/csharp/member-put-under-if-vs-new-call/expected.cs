@@ -19,7 +19,7 @@ public class Tank
     public void Drain()
     {
         level = 0;
-<<<<<<< left
+<<<<<<< left -- pleach: left put a condition on `Dump`, right added a use of it
 =======
         Dump();
 >>>>>>> right

@@ -5,7 +5,7 @@ public static class Launcher
     public static ProcessStartInfo Describe(string program) => new ProcessStartInfo
     {
         FileName = program,
-<<<<<<< left
+<<<<<<< left -- pleach: `Arguments` would be there twice
         Arguments = "--quiet",
 =======
 >>>>>>> right
@@ -13,7 +13,7 @@ public static class Launcher
         CreateNoWindow = true,
         RedirectStandardOutput = true,
         RedirectStandardError = true,
-<<<<<<< left
+<<<<<<< left -- pleach: `Arguments` would be there twice
 =======
         Arguments = "--verbose",
 >>>>>>> right

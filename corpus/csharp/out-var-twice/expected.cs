@@ -2,12 +2,12 @@ class Cart
 {
     void Run()
     {
-<<<<<<< left
+<<<<<<< left -- pleach: `n` would be declared twice
         Parse(a, out var n);
 =======
 >>>>>>> right
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: `n` would be declared twice
 =======
         Read(b, out var n);
 >>>>>>> right

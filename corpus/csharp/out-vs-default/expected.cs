@@ -1,5 +1,5 @@
 class A {
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
     static void F(out int a) { }
 =======
     static void F(int a = 0) { }

@@ -8,7 +8,7 @@ class Cart
     void Run()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `Move`, right added a use of it
 =======
         Move(to: 2);
 >>>>>>> right

@@ -8,7 +8,7 @@ class Cart
     void Run()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: left reordered the parameters or fields of `Move`, right added a use of it
 =======
         Move(1, 2);
 >>>>>>> right

@@ -6,7 +6,7 @@ public partial class Scoreboard
 
     public void Score(int amount) => points += amount;
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Reset()` would be there twice
     public void Reset() => points = 0;
 =======
 >>>>>>> right
@@ -18,7 +18,7 @@ public partial class Scoreboard
 
     public void NextRound() => round++;
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Reset()` would be there twice
 =======
     public void Reset() => round = 1;
 >>>>>>> right

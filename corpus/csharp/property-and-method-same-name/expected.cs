@@ -7,7 +7,7 @@ public class Ledger
 
     public int Count => entries.Count;
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Total` would be declared twice
     public decimal Total => entries.Sum();
 =======
 >>>>>>> right
@@ -16,7 +16,7 @@ public class Ledger
 
     public decimal Largest() => entries.Max();
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Total` would be declared twice
 =======
     public decimal Total(decimal fee) => entries.Sum() + fee;
 >>>>>>> right

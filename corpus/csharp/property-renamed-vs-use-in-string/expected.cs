@@ -4,7 +4,7 @@ class A
 
     void B() { }
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Size` is now `Count`
     string C() => "none";
 =======
     string C() => $"{Size} items";

@@ -5,7 +5,7 @@ class Cart
     void Reset()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: left forbade writing to `limit`, right added a use of it
 =======
         limit = 0;
 >>>>>>> right

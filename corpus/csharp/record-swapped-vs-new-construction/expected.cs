@@ -5,7 +5,7 @@ class Use
     void Run()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: left reordered the parameters or fields of `Size`, right added a use of it
 =======
         Show(new Size(4, 3));
 >>>>>>> right

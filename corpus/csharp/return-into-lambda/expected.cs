@@ -5,7 +5,7 @@ class Cart
         items.ForEach(item =>
         {
             Prepare(item);
-<<<<<<< left
+<<<<<<< left -- pleach: right added `return;`, left put it in another function
 =======
             if (item.Last) return;
 >>>>>>> right

@@ -1,5 +1,5 @@
 class A {
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
     int N { get; set; }
 =======
     int N { get; init; }

@@ -5,7 +5,7 @@ class Cart
     void Reset()
     {
         Log();
-<<<<<<< left
+<<<<<<< left -- pleach: left forbade writing to `Limit`, right added a use of it
 =======
         Limit = 0;
 >>>>>>> right

@@ -5,7 +5,7 @@ class Cart
     static int Twice(int n)
     {
         var m = n * 2;
-<<<<<<< left
+<<<<<<< left -- pleach: left changed where code may use `count`, right added a use of it
 =======
         m += count;
 >>>>>>> right

@@ -3,7 +3,7 @@ class Cart
     static void Show(int n)
     {
         Print(n);
-<<<<<<< left
+<<<<<<< left -- pleach: right added `this`, left took its instance away
 =======
         Print(this);
 >>>>>>> right

@@ -1,5 +1,5 @@
 class A {
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
     static void F(this string s) { }
 =======
     static void F(int n, string s) { }

@@ -1,4 +1,4 @@
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `Timer`, differently: left has `using Timer = System.Timers.Timer;`, right `using Timer = System.Threading.Timer;`
 using Timer = System.Timers.Timer;
 =======
 using Timer = System.Threading.Timer;

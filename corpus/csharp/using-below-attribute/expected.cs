@@ -1,5 +1,5 @@
 using A;
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `;…`
 [assembly: Fast]
 
 // The rest.

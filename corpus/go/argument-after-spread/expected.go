@@ -1,6 +1,6 @@
 package p
 
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
 var x = f(a, b...)
 =======
 var x = f(a, b, c)

@@ -1,7 +1,7 @@
 package shop
 
 func total(prices []int) int {
-<<<<<<< left
+<<<<<<< left -- pleach: `n` would be declared twice
 	n := len(prices)
 =======
 >>>>>>> right
@@ -9,7 +9,7 @@ func total(prices []int) int {
 	for _, price := range prices {
 		sum += price
 	}
-<<<<<<< left
+<<<<<<< left -- pleach: `n` would be declared twice
 =======
 	n := 2
 >>>>>>> right

@@ -5,7 +5,7 @@ func run() {
 		switch {
 		case x.ok:
 			prepare(x)
-<<<<<<< left
+<<<<<<< left -- pleach: right added `break`, left put it in another loop or switch
 =======
 			if x.last {
 				break

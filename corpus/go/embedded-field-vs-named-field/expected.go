@@ -4,7 +4,7 @@ type Log struct{}
 
 type P struct {
 	x int
-<<<<<<< left
+<<<<<<< left -- pleach: `Log` would be declared twice
 	Log
 =======
 	Log *Log

@@ -1,12 +1,12 @@
 package p
 
 type A struct {
-<<<<<<< left
+<<<<<<< left -- pleach: `Logger` would be declared twice
 	log.Logger
 =======
 >>>>>>> right
 	n int
-<<<<<<< left
+<<<<<<< left -- pleach: `Logger` would be declared twice
 =======
 	*slog.Logger
 >>>>>>> right

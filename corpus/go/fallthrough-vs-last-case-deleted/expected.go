@@ -4,7 +4,7 @@ func f(n int) {
 	switch n {
 	case 1:
 		a()
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
 		fallthrough
 
 	case 2:

@@ -7,7 +7,7 @@ func one() {
 
 func run() {
 	log()
-<<<<<<< left
+<<<<<<< left -- pleach: `fetch` is now `load`
 =======
 	fetch(3)
 >>>>>>> right

@@ -1,12 +1,12 @@
 package shop
 
 import (
-<<<<<<< left
+<<<<<<< left -- pleach: `rand` would be declared twice
 	"crypto/rand"
 =======
 >>>>>>> right
 	"fmt"
-<<<<<<< left
+<<<<<<< left -- pleach: `rand` would be declared twice
 =======
 	"math/rand"
 >>>>>>> right

@@ -1,6 +1,6 @@
 package p
 
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
 type F func(n int, ok bool)
 =======
 type F func(int, bool, []byte)

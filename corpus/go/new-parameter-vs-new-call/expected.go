@@ -13,7 +13,7 @@ func Empty() bool {
 }
 
 func Free(prices []int) bool {
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `total`, right added a use of it
 =======
 	return total(prices) == 0
 >>>>>>> right

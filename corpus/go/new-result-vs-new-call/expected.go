@@ -6,7 +6,7 @@ func load() (int, error) {
 
 func run() {
 	log()
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the declaration of `load`, right added a use of it
 =======
 	n := load()
 >>>>>>> right

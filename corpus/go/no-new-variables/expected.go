@@ -1,13 +1,13 @@
 package shop
 
 func run() {
-<<<<<<< left
+<<<<<<< left -- pleach: `err` would be declared twice
 	_, err := one()
 =======
 >>>>>>> right
 	log(err)
 	start()
-<<<<<<< left
+<<<<<<< left -- pleach: `err` would be declared twice
 =======
 	_, err := two()
 >>>>>>> right

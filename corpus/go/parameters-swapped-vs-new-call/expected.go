@@ -6,7 +6,7 @@ func move(dst, src string) {
 
 func run() {
 	log()
-<<<<<<< left
+<<<<<<< left -- pleach: left reordered the parameters or fields of `move`, right added a use of it
 =======
 	move("a", "b")
 >>>>>>> right

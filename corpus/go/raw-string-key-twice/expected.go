@@ -1,13 +1,13 @@
 package shop
 
 var m = map[string]int{
-<<<<<<< left
+<<<<<<< left -- pleach: `c` would be there twice
 	"c": 7,
 =======
 >>>>>>> right
 	"a": 1,
 	"b": 2,
-<<<<<<< left
+<<<<<<< left -- pleach: `c` would be there twice
 =======
 	`c`: 9,
 >>>>>>> right

@@ -13,7 +13,7 @@ func Empty() bool {
 }
 
 func Free(prices []int) bool {
-<<<<<<< left
+<<<<<<< left -- pleach: `total` is now `Sum`
 =======
 	return total(prices) == 0
 >>>>>>> right

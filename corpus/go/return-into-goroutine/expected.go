@@ -4,7 +4,7 @@ func run() {
 	go func() {
 		prepare()
 		if done {
-<<<<<<< left
+<<<<<<< left -- pleach: right added `return`, left put it in another function
 =======
 			return
 >>>>>>> right

@@ -1,13 +1,13 @@
 package shop
 
 var server = Server{
-<<<<<<< left
+<<<<<<< left -- pleach: `Idle` would be there twice
 	Idle: 10,
 =======
 >>>>>>> right
 	Port: 80,
 	Host: "localhost",
-<<<<<<< left
+<<<<<<< left -- pleach: `Idle` would be there twice
 =======
 	Idle: 30,
 >>>>>>> right

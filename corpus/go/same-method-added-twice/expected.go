@@ -2,7 +2,7 @@ package shop
 
 type Cart struct{}
 
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `func (c *Cart) Len() int {…`, differently: left has `func (c *Cart) Len() int {…`, right `func (cart Cart) Len() int {…`
 func (c *Cart) Len() int {
 	return 0
 =======

@@ -5,7 +5,7 @@ type R struct {
 	W int
 }
 var a = R{2, 1}
-<<<<<<< left
+<<<<<<< left -- pleach: left reordered the parameters or fields of `R`, right added a use of it
 =======
 var b = R{3, 4}
 >>>>>>> right

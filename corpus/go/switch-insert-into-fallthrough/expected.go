@@ -5,7 +5,7 @@ func Run(level int) {
 	case 2:
 		check()
 		build()
-<<<<<<< left
+<<<<<<< left -- pleach: `case 2` would fall through into `case 3`
 		fallthrough
 =======
 	case 3:

@@ -6,7 +6,7 @@ var tests = []struct {
 	err bool
 }{
 	{"a", 1, false},
-<<<<<<< left
+<<<<<<< left -- pleach: the rows would not all have the same number of entries
 =======
 	{"b", 2},
 >>>>>>> right

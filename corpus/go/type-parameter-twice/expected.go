@@ -1,6 +1,6 @@
 package p
 
-<<<<<<< left
+<<<<<<< left -- pleach: `K` would be declared twice
 func f[K comparable, T any]() {}
 =======
 func f[T any, K any]() {}

@@ -5,7 +5,7 @@ outer:
 	for a() {
 		for b() {
 			if c() {
-<<<<<<< left
+<<<<<<< left -- pleach: `outer` would no longer be used, which is an error
 				return
 =======
 				continue outer
@@ -13,7 +13,7 @@ outer:
 			}
 			log()
 			if d() {
-<<<<<<< left
+<<<<<<< left -- pleach: `outer` would no longer be used, which is an error
 				break outer
 =======
 				return

@@ -2,7 +2,7 @@ package p
 
 func f() {
 	x := 1
-<<<<<<< left
+<<<<<<< left -- pleach: `x` would no longer be used, which is an error
 	b(x)
 =======
 	a(x)

@@ -1,6 +1,6 @@
 package p
 
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
 func f(b ...int) {}
 =======
 func f(a, b int) {}

@@ -1,4 +1,4 @@
-<<<<<<< left
+<<<<<<< left -- pleach: left chose `final`, right chose `abstract`
 final
 @Deprecated
 public class Cart {

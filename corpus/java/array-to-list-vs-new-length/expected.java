@@ -7,7 +7,7 @@ class Cart {
 
     void show() {
         print("cart");
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the declaration of `items`, right added a use of it
 =======
         print(items.length);
 >>>>>>> right

@@ -3,7 +3,7 @@ import java.util.List;
 class Importer {
     void run(List<String> rows) {
         System.out.println("Import started");
-<<<<<<< left
+<<<<<<< left -- pleach: `count` would be declared twice
         int count = rows.size();
 =======
 >>>>>>> right
@@ -11,7 +11,7 @@ class Importer {
         rows.removeIf(String::isBlank);
         rows.replaceAll(String::strip);
         rows.sort(null);
-<<<<<<< left
+<<<<<<< left -- pleach: `count` would be declared twice
 =======
         long count = rows.stream().distinct().count();
 >>>>>>> right

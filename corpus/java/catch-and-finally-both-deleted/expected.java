@@ -4,7 +4,7 @@ class A {
             a();
         }
         
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
         finally { c(); }
 =======
 >>>>>>> right

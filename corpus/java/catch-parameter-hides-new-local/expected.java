@@ -1,12 +1,12 @@
 class A {
     void f(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: `e` would be declared twice
         int e = 1;
 =======
 >>>>>>> right
         open();
         read();
-<<<<<<< left
+<<<<<<< left -- pleach: `e` would be declared twice
         close();
 =======
         try { close(); } catch (E e) {}

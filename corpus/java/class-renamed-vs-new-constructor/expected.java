@@ -7,7 +7,7 @@ class Pile {
         size = 0;
     }
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Stack` is now `Pile`
 =======
     Stack(int size) {
         this.size = size;

@@ -4,7 +4,7 @@ class Box {
     }
 
     Box(int width) {
-<<<<<<< left
+<<<<<<< left -- pleach: left reordered the parameters or fields of `this`, right added a use of it
 =======
         this(width, 1);
 >>>>>>> right

@@ -3,7 +3,7 @@ class Cart {
         for (Item item : items) {
             for (int i = 0; i < 3; i++) {
                 prepare(item);
-<<<<<<< left
+<<<<<<< left -- pleach: right added `continue;`, left put it in another loop
 =======
                 if (item.empty()) continue;
 >>>>>>> right

@@ -7,7 +7,7 @@ class Painter {
         if (target.visible()) {
             List<Shape> shapes = target.shapes();
             for (Shape shape : shapes) {
-<<<<<<< left
+<<<<<<< left -- pleach: left renamed or removed `canvas`, right added a use of it
 =======
                 Color color = canvas.tint(shape.color());
 >>>>>>> right

@@ -1,7 +1,7 @@
 class A {
     void f() {
         if (a)
-<<<<<<< left
+<<<<<<< left -- pleach: `if (a)…` would read as other code here
             if (b) x();
 =======
             x();

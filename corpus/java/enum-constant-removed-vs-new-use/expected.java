@@ -4,7 +4,7 @@ class Shop {
     void b() {}
 
     Size g() {
-<<<<<<< left
+<<<<<<< left -- pleach: left renamed or removed `SMALL`, right added a use of it
         return null;
 =======
         return Size.SMALL;

@@ -1,11 +1,11 @@
 enum Fault {
     BELT(101),
-<<<<<<< left
+<<<<<<< left -- pleach: `104` would stand twice where all values were distinct
     FROST(104),
 =======
 >>>>>>> right
     JAM(102),
-<<<<<<< left
+<<<<<<< left -- pleach: `104` would stand twice where all values were distinct
 =======
     RUST(104),
 >>>>>>> right

@@ -1,13 +1,13 @@
 enum Cup {
     ESPRESSO(60),
-<<<<<<< left
+<<<<<<< left -- pleach: left put `Cup.TRAVEL` here, and right moved, removed or added it elsewhere
     TRAVEL(180),
 =======
 >>>>>>> right
     SMALL(200),
     MEDIUM(300),
     LARGE(400),
-<<<<<<< left
+<<<<<<< left -- pleach: right put `Cup.TRAVEL` here, and left moved, removed or added it elsewhere
 =======
     TRAVEL(450),
 >>>>>>> right

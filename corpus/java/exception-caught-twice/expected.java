@@ -2,7 +2,7 @@ class A {
     void f(int n) {
         try {
             a();
-<<<<<<< left
+<<<<<<< left -- pleach: `Third` would be declared twice
         } catch (First | Third e) {
             b();
         } catch (Second e) {

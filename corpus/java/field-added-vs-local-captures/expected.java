@@ -6,7 +6,7 @@ class Shop {
         g(size);
         g(2);
         g(3);
-<<<<<<< left
+<<<<<<< left -- pleach: left changed what is meant by `size`, right added a use of it
         return 0;
 =======
         return size;

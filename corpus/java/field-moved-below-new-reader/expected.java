@@ -2,7 +2,7 @@ class Limits {
     static int retries = 3;
     static int backoffMillis = 250;
     static int timeoutMillis = 4_000;
-<<<<<<< left
+<<<<<<< left -- pleach: left moved down the declaration of `workers`, right added a use of it
 =======
     static int queueSize = workers * 8;
 >>>>>>> right

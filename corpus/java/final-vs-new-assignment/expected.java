@@ -1,6 +1,6 @@
 class Counter {
     private final int limit = 10;
-<<<<<<< left
+<<<<<<< left -- pleach: left forbade writing to `limit`, right added a use of it
 =======
     void setLimit(int n) { limit = n; }
 >>>>>>> right

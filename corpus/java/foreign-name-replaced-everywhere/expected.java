@@ -10,7 +10,7 @@ class Form {
     void done() {}
 
     void street() {
-<<<<<<< left
+<<<<<<< left -- pleach: `KindText` is now `TEXT`
 =======
         add(Kind.KindText, "street");
 >>>>>>> right

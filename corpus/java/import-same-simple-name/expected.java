@@ -1,4 +1,4 @@
-<<<<<<< left
+<<<<<<< left -- pleach: `List` would be declared twice
 import java.awt.List;
 =======
 >>>>>>> right
@@ -6,7 +6,7 @@ import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
-<<<<<<< left
+<<<<<<< left -- pleach: `List` would be declared twice
 =======
 import java.util.List;
 >>>>>>> right

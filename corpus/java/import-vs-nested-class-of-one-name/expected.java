@@ -8,7 +8,7 @@ class Shop {
 
     void b() {}
 
-<<<<<<< left
+<<<<<<< left -- pleach: left changed what is meant by `List`, right added a use of it
     void c() {}
 =======
     void c(List<String> all) {}

@@ -1,5 +1,5 @@
 class Shop {
-<<<<<<< left
+<<<<<<< left -- pleach: left moved down the declaration of `d`, right added a use of it
     static int e = 5;
 =======
     static int e = d + 1;

@@ -1,6 +1,6 @@
 class Depot {
     interface Store {
-<<<<<<< left
+<<<<<<< left -- pleach: `Bin` would not implement `put(String,int)`
         void put(String name, int copies);
 =======
         void put(String name);
@@ -11,7 +11,7 @@ class Depot {
         return 0;
     }
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Bin` would not implement `put(String,int)`
 =======
     static class Bin implements Store {
         @Override

@@ -1,12 +1,12 @@
 class A {
     void f(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: `scan` would be declared twice
         scan: while (a()) {
 =======
         while (a()) {
 >>>>>>> right
             b();
-<<<<<<< left
+<<<<<<< left -- pleach: `scan` would be declared twice
             while (c()) d();
 =======
             scan: while (c()) d();

@@ -4,7 +4,7 @@ class A {
         while (a()) {
             b();
             c();
-<<<<<<< left
+<<<<<<< left -- pleach: `outer` is now `rows`
 =======
             if (d()) break outer;
 >>>>>>> right

@@ -1,13 +1,13 @@
 class A {
     void f(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: `item` would be declared twice
         int item = 1;
 =======
 >>>>>>> right
         open();
         read();
         close();
-<<<<<<< left
+<<<<<<< left -- pleach: `item` would be declared twice
 =======
         each(item -> 0);
 >>>>>>> right

@@ -2,7 +2,7 @@ class Shop {
     java.util.function.IntUnaryOperator f = n -> {
         g(n);
         g(1);
-<<<<<<< left
+<<<<<<< left -- pleach: `x` is now `n`
         return 0;
 =======
         return x;

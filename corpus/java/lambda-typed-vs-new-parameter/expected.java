@@ -1,6 +1,6 @@
 class A {
     void f(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
         run((int a, int b) -> a);
 =======
         run((a, b, c) -> a);

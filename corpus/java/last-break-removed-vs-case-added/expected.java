@@ -6,7 +6,7 @@ class Cart {
             break;
             case 2:
             two();
-<<<<<<< left
+<<<<<<< left -- pleach: `case 2` would fall through into `case 3`
 =======
             break;
             case 3:

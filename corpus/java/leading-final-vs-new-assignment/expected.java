@@ -3,7 +3,7 @@ class Cart {
 
     void reset() {
         print(1);
-<<<<<<< left
+<<<<<<< left -- pleach: left forbade writing to `limit`, right added a use of it
 =======
         limit = 0;
 >>>>>>> right

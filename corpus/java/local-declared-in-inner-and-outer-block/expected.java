@@ -1,13 +1,13 @@
 class Shop {
     void f(boolean on) {
-<<<<<<< left
+<<<<<<< left -- pleach: `n` would be declared twice
         int n = 1;
 =======
 >>>>>>> right
         g(n);
         g(2);
         if (on) {
-<<<<<<< left
+<<<<<<< left -- pleach: `n` would be declared twice
 =======
             int n = 3;
 >>>>>>> right

@@ -1,7 +1,7 @@
 class Shop {
     void f(int a) {
         g(1);
-<<<<<<< left
+<<<<<<< left -- pleach: left moved down the declaration of `b`, right added a use of it
         g(2);
 =======
         g(2 * b);

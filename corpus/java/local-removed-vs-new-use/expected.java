@@ -2,7 +2,7 @@ class Shop {
     int f(int a) {
         a++;
         a--;
-<<<<<<< left
+<<<<<<< left -- pleach: left renamed or removed `b`, right added a use of it
         return a;
 =======
         return a + b;

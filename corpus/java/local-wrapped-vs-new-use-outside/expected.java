@@ -6,7 +6,7 @@ class Shop {
         }
         g(1);
         g(2);
-<<<<<<< left
+<<<<<<< left -- pleach: left renamed or removed `b`, right added a use of it
 =======
         g(b + 1);
 >>>>>>> right

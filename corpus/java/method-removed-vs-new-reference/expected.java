@@ -2,7 +2,7 @@ class Shop {
     void b() {}
 
     Runnable r() {
-<<<<<<< left
+<<<<<<< left -- pleach: left renamed or removed `a`, right added a use of it
         return null;
 =======
         return this::a;

@@ -11,7 +11,7 @@ class A {
         three();
     }
 
-<<<<<<< left
+<<<<<<< left -- pleach: right deleted `f(int)`, left moved or renamed it
     int f(int n) {
         check(n);
         return n + 2;

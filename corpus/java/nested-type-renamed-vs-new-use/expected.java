@@ -6,7 +6,7 @@ class Shop {
     void b() {}
 
     int c;
-<<<<<<< left
+<<<<<<< left -- pleach: `Item` is now `Product`
 =======
     Item last;
 >>>>>>> right

@@ -6,7 +6,7 @@ public class SumTest {
         Sum.of(0);
     }
 
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the supertypes and added `Test` to the members, but right's `testOne()` lacks it
 =======
     public void testOne() {
         Sum.of(1);

@@ -1,7 +1,7 @@
 import java.util.List;
 
 class Labels {
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `Labels.describe(List)`, differently: left has `String describe(List<String> names) {…`, right `String describe(List<Integer> ids) {…`
     String describe(List<String> names) {
         return "Items " + String.join(", ", names);
 =======

@@ -4,7 +4,7 @@ class Shop {
     }
 
     int g() {
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `f`, right added a use of it
         return 0;
 =======
         return f(0);

@@ -2,7 +2,7 @@ class A {
     void f(int n) {
         switch (o) {
             case Small s -> a();
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
             default -> {
                 b();
             }

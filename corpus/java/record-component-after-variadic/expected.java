@@ -1,4 +1,4 @@
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
 record Row(int id, String... name) {}
 =======
 record Row(int id, String name, int size) {}

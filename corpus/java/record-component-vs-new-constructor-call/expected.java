@@ -8,7 +8,7 @@ record Point(int x, int y, int layer) {
     }
 
     Point mirrored() {
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `Point`, right added a use of it
 =======
         return new Point(-x, y);
 >>>>>>> right

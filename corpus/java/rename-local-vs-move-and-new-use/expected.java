@@ -7,7 +7,7 @@ class A {
 
     void f() {
         int size = 1;
-<<<<<<< left
+<<<<<<< left -- pleach: `n` is now `size`
 =======
         log(n);
 >>>>>>> right

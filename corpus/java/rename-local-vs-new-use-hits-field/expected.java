@@ -6,7 +6,7 @@ class Till {
         this.total += amount;
         System.out.println("Price: " + price);
         System.out.println("Quantity: " + quantity);
-<<<<<<< left
+<<<<<<< left -- pleach: left changed what is meant by `total`, right added a use of it
 =======
         System.out.println("This item: " + total);
 >>>>>>> right

@@ -12,7 +12,7 @@ class Mailbox {
     }
 
     String copyLine(String address) {
-<<<<<<< left
+<<<<<<< left -- pleach: `fmt` is now `bracketed`
 =======
         return "Cc: " + fmt(address);
 >>>>>>> right

@@ -4,7 +4,7 @@ class Banner {
         out.insert(0, "** ");
         out.append(" **");
         out.append('\n');
-<<<<<<< left
+<<<<<<< left -- pleach: `s` is now `title`
 =======
         out.append("=".repeat(s.length() + 6));
 >>>>>>> right

@@ -3,7 +3,7 @@ class A {
         run(() -> {
             if (bad) {
                 log();
-<<<<<<< left
+<<<<<<< left -- pleach: right added `return;`, left put it in another function
 =======
                 return;
 >>>>>>> right

@@ -1,7 +1,7 @@
 class Token {
     private String value = "";
 
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `@Deprecated(since = "2.4")`, differently: left has `@Deprecated(since = "2.4")`, right `@Deprecated(since = "3.0")`
     @Deprecated(since = "2.4")
 =======
     @Deprecated(since = "3.0")

@@ -3,7 +3,7 @@ class Coupon {
     private int usesLeft;
 
     boolean isValid() {
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `Coupon.isValid()`, differently: left has `…return !code.isBlank();…`, right `…return usesLeft > 0;…`
         return !code.isBlank();
 =======
         return usesLeft > 0;

@@ -3,7 +3,7 @@ class Shop {
         return 1;
     }
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Cart` is now `Basket`
 =======
     int q(Cart c) {
         return 3;

@@ -1,13 +1,13 @@
 class Cart {
     void run() {
         open();
-<<<<<<< left
+<<<<<<< left -- pleach: `count += step(1);` would be there twice
         count += step(1);
 =======
 >>>>>>> right
         read();
         check();
-<<<<<<< left
+<<<<<<< left -- pleach: `count += step(1);` would be there twice
 =======
         count += step(1);
 >>>>>>> right

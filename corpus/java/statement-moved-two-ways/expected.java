@@ -1,6 +1,6 @@
 class Shop {
     void f() {
-<<<<<<< left
+<<<<<<< left -- pleach: `flush("all", 0);` would be there twice
         flush("all", 0);
 =======
 >>>>>>> right
@@ -8,7 +8,7 @@ class Shop {
         g(2);
         g(3);
         g(4);
-<<<<<<< left
+<<<<<<< left -- pleach: `flush("all", 0);` would be there twice
 =======
         flush("all", 0);
 >>>>>>> right

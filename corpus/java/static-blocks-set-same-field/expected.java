@@ -2,7 +2,7 @@ class Pool {
     static int capacity;
 
     static {
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `static {…`, differently: left has `…capacity = 16;…`, right `…capacity = Integer.getInteger("pool.capacity", 64);…`
         capacity = 16;
 =======
         capacity = Integer.getInteger("pool.capacity", 64);

@@ -6,7 +6,7 @@ class Shop {
     void b() {}
 
     int g() {
-<<<<<<< left
+<<<<<<< left -- pleach: `one` is now `unit`
         return 0;
 =======
         return Shop.one();

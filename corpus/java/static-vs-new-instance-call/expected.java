@@ -5,7 +5,7 @@ class Cart {
 
     static int twice(int n) {
         int m = n * 2;
-<<<<<<< left
+<<<<<<< left -- pleach: left changed where code may use `size`, right added a use of it
 =======
         m += size();
 >>>>>>> right

@@ -1,7 +1,7 @@
 class Cart {
     void run() {
         print(1);
-<<<<<<< left
+<<<<<<< left -- pleach: right added `super`, left took its supertype away
 =======
         super.flush();
 >>>>>>> right

@@ -1,7 +1,7 @@
 class Keys {
     String action(char key) {
         return switch (key) {
-<<<<<<< left
+<<<<<<< left -- pleach: `case'p'` would be there twice
             case 'p' -> "print";
 =======
 >>>>>>> right
@@ -9,7 +9,7 @@ class Keys {
             case 'o' -> "open";
             case 's' -> "save";
             case 'q' -> "quit";
-<<<<<<< left
+<<<<<<< left -- pleach: `case'p'` would be there twice
 =======
             case 'p' -> "paste";
 >>>>>>> right

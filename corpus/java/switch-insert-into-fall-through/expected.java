@@ -5,7 +5,7 @@ class Roles {
         switch (role) {
             case "editor":
                 rights.add("write");
-<<<<<<< left
+<<<<<<< left -- pleach: `case"editor"` would fall through into `case"billing"`
                 // falls through
 
             // Limited roles

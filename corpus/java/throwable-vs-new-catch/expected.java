@@ -4,7 +4,7 @@ class A {
             a();
         } catch (First e) {
             b();
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
         } catch (Throwable e) {
             c();
 =======

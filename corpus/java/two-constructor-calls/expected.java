@@ -1,6 +1,6 @@
 class A extends B {
     A(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
         super(n);
         check(n);
         log(n);

@@ -1,6 +1,6 @@
 class A {
     void f(int n) {
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
         return;
         // Nothing is left to do.
 =======

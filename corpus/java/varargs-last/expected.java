@@ -1,5 +1,5 @@
 class A {
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
     void f(int a, int... b) {}
 =======
     void f(int a, int b, int c) {}

@@ -5,7 +5,7 @@ class Tags {
 
     void clear() {}
 
-<<<<<<< left
+<<<<<<< left -- pleach: left removed `import java.util.*;`, right added a use of `Map`, which may need it
 =======
     Map<String, Integer> counts;
 >>>>>>> right

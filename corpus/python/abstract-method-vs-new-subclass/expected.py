@@ -1,6 +1,6 @@
 class Shape(ABC):
     @abstractmethod
-<<<<<<< left
+<<<<<<< left -- pleach: `Dot` would not implement `name`
     def name(self): ...
 =======
 >>>>>>> right
@@ -9,7 +9,7 @@ class Shape(ABC):
     def area(self): ...
 
 
-<<<<<<< left
+<<<<<<< left -- pleach: `Dot` would not implement `name`
 =======
 class Dot(Shape):
     def area(self):

@@ -12,7 +12,7 @@ def version():
 
 
 async def keys():
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the declaration of `connect`, right added a use of it
 =======
     link = await connect()
 >>>>>>> right

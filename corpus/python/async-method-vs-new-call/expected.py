@@ -4,7 +4,7 @@ class Cart:
 
     def close(self):
         log()
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the declaration of `save`, right added a use of it
 =======
         self.save()
 >>>>>>> right

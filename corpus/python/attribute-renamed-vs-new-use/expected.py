@@ -6,7 +6,7 @@ class A:
         pass
 
     def h(self):
-<<<<<<< left
+<<<<<<< left -- pleach: `items` is now `rows`
         return 0
 =======
         return len(self.items)

@@ -1,5 +1,5 @@
 def f():
-<<<<<<< left
+<<<<<<< left -- pleach: right added `await a()`, left took its async function away
     a()
 =======
     await a()

@@ -1,7 +1,7 @@
 class CartTest:
     def test_one(self):
         run()
-<<<<<<< left
+<<<<<<< left -- pleach: left took a supertype from `CartTest`, right added a use of the inherited `assertEqual`
 =======
         self.assertEqual(1, 2)
 >>>>>>> right

@@ -16,7 +16,7 @@ def add_berth(db):
     db.execute("alter table boats add berth")
 
 
-<<<<<<< left
+<<<<<<< left -- pleach: `3` would stand twice where all values were distinct
 @step(3)
 =======
 >>>>>>> right

@@ -1,5 +1,5 @@
 def f():
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `:`
     b()
 =======
     a()

@@ -3,7 +3,7 @@ def f(xs):
         for attempt in range(3):
             if x.bad:
                 log(x)
-<<<<<<< left
+<<<<<<< left -- pleach: right added `break`, left put it in another loop
 =======
                 break
 >>>>>>> right

@@ -1,5 +1,5 @@
 match x:
-<<<<<<< left
+<<<<<<< left -- pleach: left put `3` here, and right moved, removed or added it elsewhere
     case 3:
         c()
 =======
@@ -8,7 +8,7 @@ match x:
         a()
     case 2:
         b()
-<<<<<<< left
+<<<<<<< left -- pleach: right put `3` here, and left moved, removed or added it elsewhere
 =======
     case 3:
         d()

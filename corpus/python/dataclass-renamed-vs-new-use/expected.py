@@ -6,7 +6,7 @@ class Extent:
 
 def run():
     log()
-<<<<<<< left
+<<<<<<< left -- pleach: `Size` is now `Extent`
 =======
     show(Size(4, 3))
 >>>>>>> right

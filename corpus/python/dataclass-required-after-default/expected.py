@@ -1,7 +1,7 @@
 @dataclass
 class Size:
     width: int
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `class Size:…`
     height: int = 1
 =======
     height: int

@@ -6,7 +6,7 @@ class Size:
 
 def run():
     log()
-<<<<<<< left
+<<<<<<< left -- pleach: left reordered the parameters or fields of `Size`, right added a use of it
 =======
     show(Size(4, 3))
 >>>>>>> right

@@ -2,7 +2,7 @@ def import_rows(store, rows):
     ids = []
     for row in rows:
         record = store.add(row)
-<<<<<<< left
+<<<<<<< left -- pleach: left deleted `store.save()`, right added code beside it
 =======
         store.save()
         # A record has no id until it is saved.

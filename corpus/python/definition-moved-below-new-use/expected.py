@@ -4,7 +4,7 @@ import time
 class Token:
     scheme = "bearer"
     size = 32
-<<<<<<< left
+<<<<<<< left -- pleach: left moved down the declaration of `to_seconds`, right added a use of it
 =======
     lifetime = to_seconds(15)
 >>>>>>> right

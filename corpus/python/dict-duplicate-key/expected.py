@@ -1,6 +1,6 @@
 DEFAULTS = {
     "workers": 4,
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `DEFAULTS.timeout`, differently: left has `"timeout": 10`, right `'timeout': 45`
     "timeout": 10,
 =======
     'timeout': 45,

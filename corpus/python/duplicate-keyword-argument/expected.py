@@ -4,7 +4,7 @@ import json
 def render(payload):
     return json.dumps(
         payload,
-<<<<<<< left
+<<<<<<< left -- pleach: `indent` would be there twice
         indent=2,
 =======
 >>>>>>> right
@@ -12,7 +12,7 @@ def render(payload):
         ensure_ascii=False,
         allow_nan=False,
         default=str,
-<<<<<<< left
+<<<<<<< left -- pleach: `indent` would be there twice
 =======
         indent=4,
 >>>>>>> right

@@ -1,11 +1,11 @@
 class Op(Enum):
-<<<<<<< left
+<<<<<<< left -- pleach: `3` would stand twice where all values were distinct
     PING = 3
 =======
 >>>>>>> right
     HELLO = 1
     DATA = 2
-<<<<<<< left
+<<<<<<< left -- pleach: `3` would stand twice where all values were distinct
 =======
     CLOSE = 3
 >>>>>>> right

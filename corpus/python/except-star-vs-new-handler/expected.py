@@ -1,6 +1,6 @@
 try:
     f()
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `except Third:…`
 except* First:
     a()
 except* Second:

@@ -6,7 +6,7 @@ b = shop.load(2)
 
 def run():
     log()
-<<<<<<< left
+<<<<<<< left -- pleach: `fetch` is now `load`
 =======
     shop.fetch(3)
 >>>>>>> right

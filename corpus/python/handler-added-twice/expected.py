@@ -1,6 +1,6 @@
 try:
     f()
-<<<<<<< left
+<<<<<<< left -- pleach: left put `Third` here, and right moved, removed or added it elsewhere
 except Third:
     c()
 =======
@@ -9,7 +9,7 @@ except First:
     a()
 except Second:
     b()
-<<<<<<< left
+<<<<<<< left -- pleach: right put `Third` here, and left moved, removed or added it elsewhere
 =======
 except Third:
     d()

@@ -1,5 +1,5 @@
 """Tools."""
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `from __future__ import annotations…`
 import os
 
 # Imports.

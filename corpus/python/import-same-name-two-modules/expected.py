@@ -1,11 +1,11 @@
 from collections import Counter
-<<<<<<< left
+<<<<<<< left -- pleach: `escape` would be declared twice
 from html import escape
 =======
 >>>>>>> right
 from itertools import chain
 from pathlib import Path
-<<<<<<< left
+<<<<<<< left -- pleach: `escape` would be declared twice
 =======
 from re import escape
 >>>>>>> right

@@ -7,7 +7,7 @@ def g():
 
 
 def h():
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `f`, right added a use of it
     return 0
 =======
     return f(size=2)

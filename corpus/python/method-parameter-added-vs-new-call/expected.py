@@ -6,7 +6,7 @@ class A:
         pass
 
     def h(self):
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `f`, right added a use of it
         return 0
 =======
         return self.f(1)

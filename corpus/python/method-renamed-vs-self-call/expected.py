@@ -6,7 +6,7 @@ class A:
         pass
 
     def c(self):
-<<<<<<< left
+<<<<<<< left -- pleach: `load` is now `read`
         return 0
 =======
         return self.load()

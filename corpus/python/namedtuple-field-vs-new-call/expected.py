@@ -6,7 +6,7 @@ class Size(NamedTuple):
 
 def run():
     log()
-<<<<<<< left
+<<<<<<< left -- pleach: left changed the parameters of `Size`, right added a use of it
 =======
     show(Size(4, 3))
 >>>>>>> right

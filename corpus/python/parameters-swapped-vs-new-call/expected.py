@@ -4,7 +4,7 @@ def move(dst, src):
 
 def run():
     log()
-<<<<<<< left
+<<<<<<< left -- pleach: left reordered the parameters or fields of `move`, right added a use of it
 =======
     move("a", "b")
 >>>>>>> right

@@ -1,5 +1,5 @@
 D = {
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `D.é`, differently: left has `"é": 7`, right `'\u00e9': 9`
     "é": 7,
 =======
     '\u00e9': 9,

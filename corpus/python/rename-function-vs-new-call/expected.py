@@ -8,7 +8,7 @@ def subscribe(members, address):
 
 def member_count(members):
     return len(members)
-<<<<<<< left
+<<<<<<< left -- pleach: `norm` is now `canonical_address`
 =======
 
 

@@ -1,5 +1,5 @@
 def run(item):
-<<<<<<< left
+<<<<<<< left -- pleach: right added `return`, left put it in another function
     def work():
         prepare(item)
         send(item)

@@ -3,7 +3,7 @@ def net(items):
 
 
 def format_price(amount):
-<<<<<<< left
+<<<<<<< left -- pleach: both sides added `def format_price(amount):…`, differently: left has `…return f"{amount:.2f}"`, right `…return f"${amount:,.0f}"`
     return f"{amount:.2f}"
 =======
     return f"${amount:,.0f}"

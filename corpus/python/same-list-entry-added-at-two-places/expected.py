@@ -1,5 +1,5 @@
 APPS = [
-<<<<<<< left
+<<<<<<< left -- pleach: left put `"shop.gifts"` here, and right moved, removed or added it elsewhere
     "shop.gifts",
 =======
 >>>>>>> right
@@ -7,7 +7,7 @@ APPS = [
     "shop.search",
     "shop.stock",
     "shop.users",
-<<<<<<< left
+<<<<<<< left -- pleach: right put `"shop.gifts"` here, and left moved, removed or added it elsewhere
 =======
     "shop.gifts",
 >>>>>>> right

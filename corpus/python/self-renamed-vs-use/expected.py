@@ -1,7 +1,7 @@
 class A:
     @classmethod
     def f(cls, x):
-<<<<<<< left
+<<<<<<< left -- pleach: left renamed or removed `self`, right added a use of it
         return x
 =======
         return x + self.n

@@ -2,7 +2,7 @@ def a():
     pass
 
 
-<<<<<<< left
+<<<<<<< left -- pleach: left moved down the declaration of `Base`, right added a use of it
 =======
 class Child(Base):
     pass

@@ -1,5 +1,5 @@
 match x:
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `, b, *c]:…`
     case [*a, b, c]:
 =======
     case [a, b, *c]:

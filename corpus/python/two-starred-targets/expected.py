@@ -1,4 +1,4 @@
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `= row`
 *a, b, c = row
 =======
 a, b, *c = row

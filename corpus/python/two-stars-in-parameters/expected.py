@@ -1,4 +1,4 @@
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `*rest, c):…`
 def f(a, *, b, c):
 =======
 def f(a, b, *rest, c):

@@ -1,7 +1,7 @@
 match x:
     case 1:
         a()
-<<<<<<< left
+<<<<<<< left -- pleach: the result would not parse: syntax error at `case 3:…`
     case _:
         b()
 =======

@@ -3,7 +3,7 @@ from math import sin
 
 def run(x):
     y = sin(x)
-<<<<<<< left
+<<<<<<< left -- pleach: left removed `from math import *`, right added a use of `cos`, which may need it
 =======
     y += cos(x)
 >>>>>>> right

@@ -7,6 +7,7 @@ use crate::cli::{explain, files};
 use crate::disk;
 use crate::language::Language;
 use crate::options::Options;
+use crate::render::without_reasons;
 use crate::study::Scenario;
 use crate::workers;
 
@@ -31,7 +32,8 @@ fn fault(language: &Language, scenario: &Scenario) -> Result<Option<Vec<u8>>, Fa
     let (headline, wanted) = match &scenario.expected {
         _ if scenario.must_conflict && merged.is_clean() => ("merged, but must conflict; against left:", versions.left),
         Some(path) => match disk::read(path)? {
-            expected if expected == merged.text => return Ok(None),
+            // The wording of a reason may change from one release to the next.
+            expected if without_reasons(&expected) == without_reasons(&merged.text) => return Ok(None),
             expected => ("the result differs from the expected file:", expected),
         },
         None if scenario.must_conflict => return Ok(None),

@@ -3,6 +3,7 @@
 //! Most such files merge cleanly by lines, and those start no process. So the driver merges first,
 //! asks git for settings only if they could matter, and merges again in the rare case that they do.
 
+use std::cell::LazyCell;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
@@ -92,29 +93,40 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             return Ok(Exit::Conflicts);
         }
     };
-    let merged = match merge(&arguments, &catalog, versions.bytes(), &mut options) {
+    let settings: LazyCell<ConflictSettings> = LazyCell::new(ConflictSettings::read);
+    let mut merged = match merge(&arguments, &catalog, &settings, versions.bytes(), &mut options) {
         Ok(merged) => merged,
         Err(error) => return take_one_version(&arguments, versions.bytes(), &error),
     };
+    merged.name_sides(&options.labels);
+    let mut is_paused = false;
     if !arguments.is_internal() {
         explain::warnings(&arguments.path, &merged);
         if let Some(record) = Record::of(&arguments.path, versions.bytes(), &options, &merged) {
             let hint = if record.save(arguments.run).is_ok() { "; see `pleach review`" } else { "" };
             // Otherwise the warnings have said all there is to say.
             if record.differs_from_git() {
-                files::warn(format_args!("{}: {}{hint}", record.path, record.summary));
+                let of_project = || catalog.settings().ok()?.for_path(&arguments.path).pause;
+                is_paused = merged.is_clean() && settings.pause.or_else(of_project) == Some(true);
+                let next = if is_paused {
+                    "; paused: `git add` accepts it, `pleach solve --reopen` takes it back"
+                } else {
+                    ""
+                };
+                explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));
             }
         }
     }
     // This comes last: if the process is killed, the installed command merges the same files by lines.
     files::write(paths.left, &merged.text)?;
-    Ok(Exit::clean_if(merged.is_clean()))
+    Ok(Exit::clean_if(merged.is_clean() && !is_paused))
 }
 
 /// Merges as git's settings say, and leaves in `options` those that it had to read.
 fn merge(
     arguments: &Arguments,
     catalog: &Catalog,
+    settings: &LazyCell<ConflictSettings>,
     versions: Sides<&[u8]>,
     options: &mut Options,
 ) -> Result<Merged, MergeError> {
@@ -137,7 +149,7 @@ fn merge(
     if merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty() {
         return Ok(merged);
     }
-    let (named, settings) = (early.unwrap_or_else(named_language), ConflictSettings::read());
+    let named = early.unwrap_or_else(named_language);
     let was_strict = options.strict;
     options.style = settings.style;
     // As with git's `-X ours`: an ancestor that has taken a side makes that side's change look like no change.

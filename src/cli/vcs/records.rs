@@ -2,7 +2,8 @@
 //!
 //! Each merge is a folder `pleach/merges/<milliseconds>-<run>` in the git directory, and each of its
 //! files is one JSON record there. The driver is a new process for every file, so `run`, the process
-//! number of the git command, is what tells it that a folder is of the same merge.
+//! number of the git command, is what tells it that a folder is of the same merge. Beside each
+//! record lie the exact versions, for `pleach solve --reopen`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -17,9 +18,11 @@ use crate::disk;
 use crate::git::work_tree;
 use crate::options::{Mode, Options};
 use crate::outcome::Merged;
-use crate::sides::Sides;
+use crate::sides::{Side, Sides};
 
 const FORMAT: u32 = 1;
+/// The extension of an [`Original`], whose number is that of its format.
+const ORIGINAL: &str = "versions1";
 const KEPT_MERGES: usize = 20;
 const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 /// After this long without a record, the same process number is taken for another process.
@@ -40,6 +43,40 @@ pub struct Record {
     /// What git would have left.
     pub line_merge: String,
     pub result: String,
+    #[serde(skip)]
+    original: Option<Original>,
+}
+
+/// What a recorded merge was given and what it made, byte for byte.
+#[derive(Serialize, Deserialize)]
+pub struct Original {
+    versions: [Vec<u8>; 3],
+    labels: [Vec<u8>; 3],
+    pub result: Vec<u8>,
+}
+
+impl Original {
+    /// That of the last merge of `path`, which starts at the top of the work tree.
+    pub fn newest(path: &Path) -> Result<Option<Original>, Failure> {
+        let name = path.display().to_string();
+        let files = RecordedMerge::list()?.into_iter().flat_map(|merge| merge.files().into_iter().flatten().rev());
+        let mut of_path = files.filter(|file| Record::read(file).is_ok_and(|record| record.path == name));
+        let Some(file) = of_path.next().map(|file| file.with_extension(ORIGINAL)).filter(|it| it.exists()) else {
+            return Ok(None);
+        };
+        let damaged = |error| Failure::at(&file, format_args!("the record is damaged: {error}"));
+        postcard::from_bytes(&disk::read(&file)?).map(Some).map_err(damaged)
+    }
+
+    pub fn versions(&self) -> Sides<Vec<u8>> {
+        let [base, left, right] = self.versions.clone();
+        Sides::new(base, left, right)
+    }
+
+    pub fn labels(&self) -> Sides<Vec<u8>> {
+        let [base, left, right] = self.labels.clone();
+        Sides::new(base, left, right)
+    }
 }
 
 impl Record {
@@ -60,7 +97,17 @@ impl Record {
             decisions: explain::lines_and_suspicions(path, merged),
             line_merge: text(&by_lines.text),
             result: text(&merged.text),
+            original: Some(Original {
+                versions: Side::ALL.map(|side| versions[side].to_vec()),
+                labels: Side::ALL.map(|side| options.labels[side].clone()),
+                result: merged.text.clone(),
+            }),
         })
+    }
+
+    /// The record of a merge that cannot be reopened.
+    pub fn for_reading_only(self) -> Record {
+        Record { original: None, ..self }
     }
 
     pub fn differs_from_git(&self) -> bool {
@@ -80,6 +127,10 @@ impl Record {
         };
         fs::create_dir_all(&folder).map_err(|error| Failure::at(&folder, error))?;
         let file = folder.join(format!("{:020}.json", now().as_micros()));
+        if let Some(original) = &self.original {
+            let bytes = postcard::to_allocvec(original).map_err(|error| Failure::at(&file, error))?;
+            files::write(&file.with_extension(ORIGINAL), &bytes)?;
+        }
         files::write(&file, &serde_json::to_vec(self).map_err(|error| Failure::at(&file, error))?)
     }
 
@@ -143,9 +194,13 @@ impl RecordedMerge {
 
     /// In the order in which the files were merged.
     pub fn records(&self) -> Result<Vec<Result<Record, Failure>>, Failure> {
-        let files = disk::list(&self.folder)?;
-        let records = files.iter().filter(|file| file.extension().is_some_and(|it| it == "json"));
-        Ok(records.map(|file| Record::read(file)).collect())
+        Ok(self.files()?.iter().map(|file| Record::read(file)).collect())
+    }
+
+    fn files(&self) -> Result<Vec<PathBuf>, Failure> {
+        let mut files = disk::list(&self.folder)?;
+        files.retain(|file| file.extension().is_some_and(|it| it == "json"));
+        Ok(files)
     }
 
     fn is_recent(&self) -> bool {

@@ -90,7 +90,9 @@ impl Arguments {
                 [left, right] => self.merge(store, None, left, right)?,
                 [base, "--", left, right] => self.merge(store, Some(base), left, right)?,
                 _ => {
-                    return Err(Failure::Other(format!("malformed input line: '{line}'; write `[BASE --] LEFT RIGHT`")));
+                    return Err(Failure::Other(format!(
+                        "malformed input line: '{line}'; write `[BASE --] LEFT RIGHT`"
+                    )));
                 }
             };
             let status = if outcome.merge.is_clean { b"1\0" } else { b"0\0" };

@@ -1,0 +1,214 @@
+//! The choices for a conflict, each with its text and with what is wrong with it.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::both::Joiner;
+use super::choice::Choice;
+use super::sheet::{Open, Sheet};
+use super::words::merge_words;
+use crate::check::{self, Intent, Method, Provenance};
+use crate::guard::on_large_stack;
+use crate::inputs::Inputs;
+use crate::language::Language;
+use crate::options::Options;
+use crate::outcome::{ConflictKind, Rename};
+use crate::pipeline::decode;
+use crate::render::naming::with_names;
+use crate::render::tokens::tokens;
+use crate::sides::{Side, Sides};
+use crate::text::Span;
+use crate::text::diff::changed_bytes;
+use crate::text::line_merge::Alignment;
+use crate::tree::Source;
+
+/// How many bytes of whole files one call may check.
+const CHECKED_BYTES: usize = 256 << 20;
+
+/// What can be done about one conflict.
+#[derive(Clone)]
+pub struct Offer {
+    pub declaration: String,
+    pub proposals: Vec<Proposal>,
+}
+
+#[derive(Clone)]
+pub struct Proposal {
+    pub choice: Choice,
+    /// What takes the conflict's place.
+    pub text: Vec<u8>,
+    /// `None` if it was not checked.
+    pub problems: Option<Vec<Problem>>,
+}
+
+#[derive(Clone, PartialEq, Eq, Serialize)]
+pub struct Problem {
+    pub kind: ConflictKind,
+    pub cause: String,
+}
+
+impl Offer {
+    pub fn proposal(&self, choice: Choice) -> Option<&Proposal> {
+        self.proposals.iter().find(|proposal| proposal.choice == choice)
+    }
+}
+
+/// The offers for the conflicts `wanted` of a merge of `versions`. Without a language, or where the
+/// versions do not parse, the choices are made on lines and are not checked.
+pub fn offers(
+    sheet: &Sheet,
+    wanted: Range<usize>,
+    versions: Sides<&[u8]>,
+    language: Option<&Language>,
+    options: &Options,
+) -> Vec<Offer> {
+    with_maker(sheet, versions, language, options, |maker| {
+        let trees = Sides::from_fn(|side| maker.parse(side));
+        wanted.clone().map(|index| maker.offer(index, &trees)).collect()
+    })
+}
+
+/// What is wrong with `text` in place of the sheet's first conflict.
+pub fn problems(
+    sheet: &Sheet,
+    text: &[u8],
+    versions: Sides<&[u8]>,
+    language: Option<&Language>,
+    options: &Options,
+) -> Vec<Problem> {
+    with_maker(sheet, versions, language, options, |maker| maker.problems(0, text)).unwrap_or_default()
+}
+
+fn with_maker<T: Send>(
+    sheet: &Sheet,
+    versions: Sides<&[u8]>,
+    language: Option<&Language>,
+    options: &Options,
+    make: impl Fn(&Maker<'_, '_>) -> T + Sync,
+) -> T {
+    let views = Sides::from_fn(|side| sheet.view(side));
+    let all = |inputs: Option<&Inputs<'_>>| {
+        make(&Maker { sheet, views: &views, inputs, options, budget: Cell::new(CHECKED_BYTES) })
+    };
+    let on_trees = |language: &Language| {
+        let (_, texts) = decode(versions).ok()?;
+        let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
+        let work = || {
+            let inputs = Inputs::new(language, &alignment);
+            Side::BRANCHES.iter().all(|&side| inputs.parsed(side).is_ok()).then(|| all(Some(&inputs)))
+        };
+        on_large_stack(work).ok()?
+    };
+    language.and_then(on_trees).unwrap_or_else(|| all(None))
+}
+
+struct Maker<'a, 'i> {
+    sheet: &'a Sheet,
+    /// The file with one side taken in every conflict, and where each is.
+    views: &'a Sides<(Vec<u8>, Vec<Span>)>,
+    inputs: Option<&'a Inputs<'i>>,
+    options: &'a Options,
+    budget: Cell<usize>,
+}
+
+impl<'a> Maker<'a, '_> {
+    fn parse(&self, side: Side) -> Option<Source<'a>> {
+        let (inputs, text) = (self.inputs.filter(|_| side != Side::Base)?, &self.views[side].0);
+        inputs.parse_result(text, side, &changed_bytes(inputs.texts[side], text)).ok()
+    }
+
+    fn offer(&self, index: usize, trees: &Sides<Option<Source<'_>>>) -> Offer {
+        let open = &self.sheet.open[index];
+        let tree = |side: Side| Some((trees[side].as_ref()?.root(), self.views[side].1[index].start));
+        let both = |first: Side| {
+            Joiner { texts: open.texts.bytes(), has_base: open.has_base, first, tree: tree(first) }.readings()
+        };
+        let readings = |choice: Choice| match choice {
+            Choice::Ours => vec![open.texts.left.clone()],
+            Choice::Theirs => vec![open.texts.right.clone()],
+            Choice::OursTheirs => both(Side::Left),
+            Choice::TheirsOurs => both(Side::Right),
+            Choice::Words if open.has_base => merge_words(open.texts.bytes()).into_iter().collect(),
+            Choice::Base if open.has_base => vec![open.texts.base.clone()],
+            Choice::Rename => open.rename.iter().filter_map(|rename| renamed(open, rename)).collect(),
+            Choice::Words | Choice::Base | Choice::Keep => Vec::new(),
+        };
+        let mut proposals: Vec<Proposal> = Vec::new();
+        for choice in Choice::ALL {
+            let best = self.best(index, choice, readings(choice), &proposals);
+            proposals.extend(best);
+        }
+        if self.sheet.open.len() > 1 {
+            drop_shared_problems(&mut proposals);
+        }
+        let in_tree = || Side::BRANCHES.into_iter().find_map(tree).map(|(root, at)| root.declaration_at(at));
+        let known = open.is_explained().then(|| open.cause.declaration.clone());
+        Offer { declaration: known.or_else(in_tree).unwrap_or_default(), proposals }
+    }
+
+    /// The first reading without a problem, or else the first that parses, or else the first.
+    fn best(&self, index: usize, choice: Choice, readings: Vec<Vec<u8>>, known: &[Proposal]) -> Option<Proposal> {
+        let mut tried = Vec::new();
+        for text in readings {
+            let problems = match known.iter().find(|other| other.text == text) {
+                Some(same) => same.problems.clone(),
+                None => self.problems(index, &text),
+            };
+            let proposal = Proposal { choice, text, problems };
+            if proposal.problems.as_ref().is_none_or(Vec::is_empty) {
+                return Some(proposal);
+            }
+            tried.push(proposal);
+        }
+        tried.into_iter().min_by_key(|it| it.problems.iter().flatten().any(|it| it.kind == ConflictKind::Syntax))
+    }
+
+    /// What is wrong with `text` whichever side is taken in the other conflicts.
+    fn problems(&self, index: usize, text: &[u8]) -> Option<Vec<Problem>> {
+        let mut problems = self.problems_beside(Side::Left, index, text)?;
+        if !problems.is_empty() && self.sheet.open.len() > 1 {
+            let others = self.problems_beside(Side::Right, index, text)?;
+            let are_alike = |a: &Problem, b: &Problem| a == b || [a.kind, b.kind] == [ConflictKind::Syntax; 2];
+            problems.retain(|problem| others.iter().any(|other| are_alike(problem, other)));
+        }
+        Some(problems)
+    }
+
+    fn problems_beside(&self, side: Side, index: usize, text: &[u8]) -> Option<Vec<Problem>> {
+        let (inputs, (view, spans)) = (self.inputs?, &self.views[side]);
+        self.budget.set(self.budget.get().checked_sub(view.len() + text.len())?);
+        let file = [&view[..spans[index].start], text, &view[spans[index].end..]].concat();
+        let result = Provenance::by_comparison(&file, inputs.texts);
+        let mut problems = Vec::new();
+        for finding in check::check(inputs, &result, Method::Choice(Intent::default())).ok()? {
+            let cause = with_names(&finding.fault.to_string(), &self.sheet.labels);
+            let problem = Problem { kind: finding.fault.kind(), cause };
+            let counts = self.options.check || problem.kind == ConflictKind::Syntax;
+            if counts && finding.evidence.stops(self.options, true) && !problems.contains(&problem) {
+                problems.push(problem);
+            }
+        }
+        Some(problems)
+    }
+}
+
+/// What every choice has is the business of another conflict.
+fn drop_shared_problems(proposals: &mut [Proposal]) {
+    let mut shared = proposals.first().and_then(|first| first.problems.clone()).unwrap_or_default();
+    shared.retain(|problem| proposals.iter().all(|it| it.problems.iter().flatten().any(|other| other == problem)));
+    for problems in proposals.iter_mut().filter_map(|proposal| proposal.problems.as_mut()) {
+        problems.retain(|problem| !shared.contains(problem));
+    }
+}
+
+/// The author's text with the new name, and with what the other side did in the same lines.
+fn renamed(open: &Open, rename: &Rename) -> Option<Vec<u8>> {
+    let with_new_name = |text: &[u8]| -> Vec<u8> {
+        tokens(text).flat_map(|token| if token == rename.old { &rename.new[..] } else { token }).copied().collect()
+    };
+    tokens(&open.texts[rename.author]).find(|token| *token == rename.old)?;
+    let texts = open.texts.bytes().map(with_new_name);
+    if open.has_base { merge_words(texts.bytes()) } else { Some(texts[rename.author].clone()) }
+}

@@ -1,0 +1,98 @@
+//! Solves what needs no person.
+//!
+//! The index knows nothing of what the user has done since, so its stages are used only for a file
+//! that still is what the merge left. Versions read from markers hold every edit, and need no such care.
+
+use super::remerge::{Remerge, Solver, offers_same};
+use super::target::Target;
+use super::work_file::WorkFile;
+use crate::cli::exit::Failure;
+use crate::cli::vcs::records::Record;
+use crate::cli::{explain, files};
+use crate::git::index::Unmerged;
+use crate::options::Mode;
+
+enum FileState {
+    Solved(String),
+    Open(String),
+    /// Open, and not written.
+    Left(String),
+}
+
+/// Gives the targets that stay open. Of those that it leaves as they are, it tells only if `tells_all`.
+pub fn solve_all(solver: &Solver<'_>, targets: &[Target], tells_all: bool) -> Vec<Target> {
+    let mut open = Vec::new();
+    for target in targets {
+        // Other files may have changed by now, so a failure here is an open conflict and no error.
+        let state = solve(solver, target).unwrap_or_else(|failure| FileState::Open(failure.to_string()));
+        let path = target.path.display();
+        match &state {
+            FileState::Solved(message) | FileState::Open(message) => explain::say(format_args!("{path}: {message}")),
+            FileState::Left(reason) if tells_all => explain::say(format_args!("{path}: left as it is: {reason}")),
+            FileState::Left(_) => {}
+        }
+        open.extend((!matches!(state, FileState::Solved(_))).then(|| target.clone()));
+    }
+    open
+}
+
+fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
+    let (arguments, left_alone) = (solver.arguments, |reason: &str| Ok(FileState::Left(reason.to_owned())));
+    if let Some(obstacle) = target.unmerged.as_ref().and_then(Unmerged::obstacle) {
+        return left_alone(&obstacle.to_string());
+    }
+    let stages = target.entries()?.map(|entries| entries.versions()).transpose()?;
+    let file = WorkFile::read(target, stages.as_ref().map(|stages| &stages.left[..]))?;
+    let marked = match file.markers() {
+        Ok(Some(marked)) => marked,
+        Ok(None) if target.unmerged.is_none() => return Ok(FileState::Solved("no conflict".to_owned())),
+        Ok(None) => return left_alone("it has no conflict markers; `git add` it if it is resolved"),
+        Err(disorder) => return left_alone(&disorder.to_string()),
+    };
+    let stages = stages.filter(|_| !arguments.from_markers);
+    let is_from_index = stages.is_some();
+    let versions = match stages {
+        Some(stages) => stages,
+        None if marked.has_base => match marked.one_sided {
+            Some(line) => return left_alone(&format!("the markers at line {line} do not show why they conflict")),
+            None => marked.versions.clone(),
+        },
+        None => return left_alone("its conflicts do not show the base; merge with the diff3 style"),
+    };
+
+    let remerge = Remerge::new(solver, target, &file, Some(&marked), versions)?;
+    let merged = remerge.merge(&remerge.options)?;
+    let is_progress = merged.is_clean() || !offers_same(&merged.text, &marked);
+    if is_progress && is_from_index && !remerge.is_gits(&file, Some(&marked)) {
+        let hint = if marked.has_base { "; --from-markers keeps the edits and solves the rest" } else { "" };
+        return left_alone(&format!("it was edited since the merge{hint}"));
+    }
+    let is_checked = remerge.options.check && remerge.options.modes != [Mode::Line];
+    let finds_nothing = is_checked && merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty();
+    if finds_nothing && is_from_index && !remerge.is_line_merge(&marked) {
+        return left_alone("its conflicts have a cause outside the file, and need a person");
+    }
+    explain::warnings(&target.path, &merged);
+    if arguments.explain {
+        explain::lines(&target.path, &merged).iter().for_each(files::tell);
+    }
+    if !is_progress {
+        return left_alone("its conflicts need a person");
+    }
+
+    file.write(&merged.text)?;
+    if let Some(unmerged) = target.unmerged.as_ref().filter(|_| merged.is_clean() && !arguments.no_add) {
+        unmerged.mark_resolved()?;
+    }
+    let summary = match Record::of(&target.name, remerge.versions.bytes(), &remerge.options, &merged) {
+        Some(record) => {
+            // Versions from markers hold edits, which reopening would pass off as a side's.
+            let record = if is_from_index { record } else { record.for_reading_only() };
+            // Outside git there is no place for records.
+            let _ = record.save(solver.run());
+            record.summary
+        }
+        None => "merged by lines".to_owned(),
+    };
+    Ok(if merged.is_clean() { FileState::Solved(summary) } else { FileState::Open(summary) })
+}

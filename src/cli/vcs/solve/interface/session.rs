@@ -1,0 +1,205 @@
+//! The files that remain, the conflict in view, and what can be undone.
+
+use std::path::Path;
+
+use super::keys::key_of;
+use crate::choices::{Choice, Offer, Proposal};
+use crate::cli::exit::Failure;
+use crate::cli::vcs::solve::remaining::Remaining;
+use crate::cli::vcs::solve::remerge::Solver;
+use crate::cli::vcs::solve::snapshot::Snapshot;
+use crate::cli::vcs::solve::target::Target;
+use crate::git::operation::Operation;
+use crate::sides::{Side, Sides};
+use crate::workers;
+
+enum State {
+    Open(Box<Remaining>),
+    Done,
+    Failed(String),
+}
+
+/// A conflict, by its file and its number there.
+type Place = (usize, usize);
+
+/// What undoes one choice or edit.
+struct Step {
+    place: Place,
+    before: Snapshot,
+    after: Snapshot,
+}
+
+struct Focus {
+    place: Place,
+    offer: Offer,
+    shown: usize,
+    commits: Sides<Option<String>>,
+}
+
+/// The conflict in view.
+pub struct Current<'a> {
+    pub remaining: &'a Remaining,
+    pub index: usize,
+    pub offer: &'a Offer,
+    pub shown: Option<&'a Proposal>,
+    pub commits: &'a Sides<Option<String>>,
+    /// Among all that remain, from 1.
+    pub number: usize,
+    pub total: usize,
+}
+
+pub struct Session<'a> {
+    solver: &'a Solver<'a>,
+    pub operation: Option<Operation>,
+    targets: Vec<Target>,
+    states: Vec<State>,
+    focus: Option<Focus>,
+    steps: Vec<Step>,
+    /// What the last key did, or why it could not.
+    pub notice: String,
+}
+
+impl<'a> Session<'a> {
+    pub fn new(solver: &'a Solver<'a>, targets: Vec<Target>) -> Self {
+        let read = workers::map(&targets, |target| Remaining::read(solver, target));
+        let states = read.into_iter().map(|read| state_of(solver, read)).collect();
+        let (focus, steps, notice) = Default::default();
+        let mut session = Session { solver, operation: Operation::current(), targets, states, focus, steps, notice };
+        session.go_to((0, 0));
+        session
+    }
+
+    pub fn open_files(&self) -> usize {
+        self.states.iter().filter(|state| !matches!(state, State::Done)).count()
+    }
+
+    pub fn troubles(&self) -> impl Iterator<Item = &String> {
+        self.states.iter().filter_map(|state| if let State::Failed(why) = state { Some(why) } else { None })
+    }
+
+    /// Whether git has nothing left to stop for.
+    pub fn is_all_staged(&self) -> bool {
+        Target::all(&[]).is_ok_and(|unmerged| unmerged.is_empty())
+    }
+
+    pub fn current(&self) -> Option<Current<'_>> {
+        let Focus { place, offer, shown, commits } = self.focus.as_ref()?;
+        let (remaining, shown) = (self.remaining(place.0)?, offer.proposals.get(*shown));
+        let (number, total) = (self.places().take_while(|other| other <= place).count(), self.places().count());
+        Some(Current { remaining, index: place.1, offer, shown, commits, number, total })
+    }
+
+    pub fn show(&mut self, choice: Choice) {
+        let Some(focus) = &mut self.focus else { return };
+        match focus.offer.proposals.iter().position(|proposal| proposal.choice == choice) {
+            Some(found) => focus.shown = found,
+            None => self.notice = format!("This conflict has no choice `{}`.", key_of(choice).1),
+        }
+    }
+
+    pub fn cycle(&mut self, step: isize) {
+        if let Some(focus) = &mut self.focus {
+            focus.shown = turned(focus.shown, step, focus.offer.proposals.len());
+        }
+    }
+
+    pub fn skip(&mut self, step: isize) {
+        let places: Vec<Place> = self.places().collect();
+        match self.current().map(|current| current.number - 1) {
+            Some(_) if places.len() == 1 => self.notice = "This is the only conflict left.".to_owned(),
+            Some(at) => self.go_to(places[turned(at, step, places.len())]),
+            None => {}
+        }
+    }
+
+    pub fn take(&mut self) {
+        let Some(proposal) = self.current().and_then(|current| current.shown.cloned()) else { return };
+        let (solver, name) = (self.solver, key_of(proposal.choice).1);
+        self.change(|remaining, index| {
+            let left = remaining.take(solver, &[(index, &proposal)])?;
+            let staged = left == 0 && remaining.target.unmerged.is_some() && !solver.arguments.no_add;
+            let also = if staged { format!(", and staged {}", remaining.target.path.display()) } else { String::new() };
+            Ok((left == 0, format!("Took {name}{also}.")))
+        });
+    }
+
+    /// A file that comes back without markers is shown once more, and staged only when it is taken.
+    pub fn edit(&mut self, editor: fn(&Path, Option<usize>) -> Result<(), Failure>) {
+        self.change(|remaining, index| {
+            remaining.snapshot.confirm(&remaining.target)?;
+            editor(&remaining.target.path, remaining.item(index).line).map(|()| (false, String::new()))
+        });
+    }
+
+    pub fn undo(&mut self) {
+        let Some(Step { place, before, after }) = self.steps.pop() else {
+            return self.notice = "There is nothing to undo.".to_owned();
+        };
+        let restored = before.restore(&self.targets[place.0], &after);
+        self.notice = restored.map_or_else(|failure| failure.to_string(), |()| "Undone.".to_owned());
+        self.reread(place.0);
+        self.go_to(place);
+    }
+
+    /// Does `work` to the file in view. It says whether the file is finished, and what to tell.
+    fn change(&mut self, work: impl FnOnce(&Remaining, usize) -> Result<(bool, String), Failure>) {
+        let Some(place) = self.focus.as_ref().map(|focus| focus.place) else { return };
+        let Some(remaining) = self.remaining(place.0) else { return };
+        let (before, outcome) = (remaining.snapshot.clone(), work(remaining, place.1));
+        // After a failure the change may be somebody else's, and is not ours to undo.
+        let after = Snapshot::of(&self.targets[place.0]).ok().filter(|after| *after != before && outcome.is_ok());
+        self.steps.extend(after.map(|after| Step { place, before, after }));
+        let (is_finished, notice) = outcome.unwrap_or_else(|failure| (false, failure.to_string()));
+        match is_finished {
+            true => self.states[place.0] = State::Done,
+            false => self.reread(place.0),
+        }
+        self.notice = notice;
+        // What is left of an edited file comes before the next file.
+        let last = self.remaining(place.0).filter(|it| it.item(0).line.is_none()).map_or(place.1, |_| 0);
+        self.go_to((place.0, last));
+    }
+
+    fn reread(&mut self, file: usize) {
+        self.states[file] = state_of(self.solver, Remaining::read(self.solver, &self.targets[file]));
+    }
+
+    fn remaining(&self, file: usize) -> Option<&Remaining> {
+        if let State::Open(remaining) = &self.states[file] { Some(remaining) } else { None }
+    }
+
+    fn places(&self) -> impl Iterator<Item = Place> {
+        let count = |file: usize| self.remaining(file).map_or(0, Remaining::count);
+        (0..self.states.len()).flat_map(move |file| (0..count(file)).map(move |index| (file, index)))
+    }
+
+    /// To the first conflict from `place` on, or else to the first of all.
+    fn go_to(&mut self, place: Place) {
+        let place = self.places().find(|other| *other >= place).or_else(|| self.places().next());
+        let earlier = self.focus.take();
+        self.focus = place.and_then(|place| {
+            let remaining = self.remaining(place.0)?;
+            let offer = remaining.offers(place.1..place.1 + 1).pop()?;
+            let is_likeliest = |proposal: &Proposal| matches!(proposal.choice, Choice::Rename | Choice::Keep);
+            let shown = offer.proposals.iter().position(is_likeliest).unwrap_or(0);
+            let commit =
+                |side: Side| self.operation.filter(|_| side != Side::Base)?.commit(side, &remaining.target.path);
+            let known = earlier.filter(|earlier| earlier.place.0 == place.0).map(|earlier| earlier.commits);
+            Some(Focus { place, offer, shown, commits: known.unwrap_or_else(|| Sides::from_fn(commit)) })
+        });
+    }
+}
+
+fn state_of(solver: &Solver<'_>, read: Result<Option<Remaining>, Failure>) -> State {
+    let state = read.and_then(|remaining| match remaining {
+        Some(remaining) if remaining.count() > 0 => Ok(State::Open(Box::new(remaining))),
+        Some(solvable) => solvable.take(solver, &[]).map(|_| State::Done),
+        None => Ok(State::Done),
+    });
+    state.unwrap_or_else(|failure| State::Failed(failure.to_string()))
+}
+
+/// `step` places on from `at`, in a ring of `count`.
+fn turned(at: usize, step: isize, count: usize) -> usize {
+    (at + count).saturating_add_signed(step).checked_rem(count).unwrap_or(0)
+}

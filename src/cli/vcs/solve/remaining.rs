@@ -1,0 +1,223 @@
+//! What is still to be decided in one file.
+
+use std::ops::Range;
+
+use super::remerge::{Remerge, Solver};
+use super::snapshot::{Content, Snapshot};
+use super::target::Target;
+use super::whole::Whole;
+use super::work_file::WorkFile;
+use crate::choices::{self, Choice, Offer, Proposal, Sheet};
+use crate::cli::exit::Failure;
+use crate::cli::vcs::records::Record;
+use crate::git::stages::{self, Entries};
+use crate::options::{ConflictStyle, Options};
+use crate::render::read::Marked;
+use crate::sides::{Side, Sides};
+use crate::text::{hash, mix};
+
+/// Longer than any line of a file is likely to pass for.
+const UNMISTAKABLE_MARKERS: usize = 211;
+
+pub struct Remaining {
+    pub target: Target,
+    pub snapshot: Snapshot,
+    body: Body,
+}
+
+enum Body {
+    Lines(Box<Lines>),
+    Whole(Box<Whole>),
+}
+
+struct Lines {
+    file: WorkFile,
+    remerge: Remerge,
+    sheet: Sheet,
+    /// Where each conflict is in the file.
+    numbers: Vec<usize>,
+    /// What pleach resolves in the sheet, if the file still has git's conflicts.
+    record: Option<Record>,
+}
+
+/// One conflict, to be shown.
+pub struct Item<'a> {
+    /// `None` if it is about the whole file.
+    pub line: Option<usize>,
+    pub kind: &'static str,
+    pub cause: &'a str,
+    /// `None` for a base that is not known, and for a file that a version does not have.
+    pub texts: Sides<Option<&'a [u8]>>,
+    /// The settled text above and below it.
+    pub around: [&'a [u8]; 2],
+}
+
+/// The part of an id that stands for the file as it is, and for the flags that shape its conflicts.
+pub fn id_of(solver: &Solver<'_>, target: &Target, snapshot: &Snapshot) -> String {
+    let rest = format!("{:?}", (&snapshot.entries, &solver.arguments.engine, solver.arguments.from_markers));
+    let parts = [target.name.as_os_str().as_encoded_bytes(), snapshot.bytes(), rest.as_bytes()];
+    format!("{:010x}", parts.into_iter().map(hash).fold(0, mix) >> 24)
+}
+
+impl Remaining {
+    /// `None` if the file is not unmerged and has no markers.
+    pub fn read(solver: &Solver<'_>, target: &Target) -> Result<Option<Remaining>, Failure> {
+        let snapshot = Snapshot::of(target)?;
+        let entries = snapshot.entries.as_ref().filter(|entries| entries.is_unmerged());
+        if target.unmerged.is_some() && entries.is_none() {
+            return Ok(None);
+        }
+        let stages = entries.map(Entries::versions).transpose()?;
+        let stored = stages.as_ref().map(|it| if it.left.is_empty() { &it.right[..] } else { &it.left[..] });
+        let file = matches!(snapshot.content, Content::File(..)).then(|| WorkFile::read(target, stored)).transpose()?;
+        let is_text =
+            |side: Side| entries.is_none_or(|it| it.stages[side].as_ref().is_some_and(|it| it.is_regular_file()));
+        let whole = |file: Option<&WorkFile>| {
+            Body::Whole(Box::new(Whole::new(&snapshot, stages.clone().unwrap_or_default(), file)))
+        };
+        let body = match file {
+            Some(file) if Side::BRANCHES.into_iter().all(is_text) => match file.markers() {
+                Ok(None) if entries.is_none() => return Ok(None),
+                Ok(None) => whole(Some(&file)),
+                marked => Lines::read(solver, target, file, marked.ok().flatten(), stages.clone())?
+                    .map_or_else(|file| whole(Some(&file)), |lines| Body::Lines(Box::new(lines))),
+            },
+            // Markers that no stage has were put there for a reason that lies in another file.
+            Some(file) if stages.iter().flat_map(Sides::iter).all(|stage| *stage != file.text) => {
+                let marked = file.markers().ok().flatten();
+                Lines::read(solver, target, file, marked, None)?
+                    .map_or_else(|file| whole(Some(&file)), |lines| Body::Lines(Box::new(lines)))
+            }
+            file => whole(file.as_ref()),
+        };
+        Ok(Some(Remaining { target: target.clone(), snapshot, body }))
+    }
+
+    /// None at all if pleach can solve the file.
+    pub fn count(&self) -> usize {
+        match &self.body {
+            Body::Lines(lines) => lines.sheet.open.len(),
+            Body::Whole(_) => 1,
+        }
+    }
+
+    pub fn labels(&self) -> Option<&Sides<Vec<u8>>> {
+        match &self.body {
+            Body::Lines(lines) => Some(&lines.sheet.labels),
+            Body::Whole(_) => None,
+        }
+    }
+
+    pub fn item(&self, index: usize) -> Item<'_> {
+        match &self.body {
+            Body::Lines(lines) => {
+                let (open, settled) = (&lines.sheet.open[index], &lines.sheet.settled);
+                let text = |side: Side| (side != Side::Base || open.has_base).then_some(&open.texts[side][..]);
+                Item {
+                    line: Some(lines.numbers[index]),
+                    kind: open.cause.kind.name(),
+                    cause: &open.cause.reason,
+                    texts: Sides::from_fn(text),
+                    around: [&settled[index], &settled[index + 1]],
+                }
+            }
+            Body::Whole(whole) => {
+                let texts = whole.texts.as_ref().map(Option::as_deref);
+                Item { line: None, kind: whole.kind, cause: &whole.cause, texts, around: [b"", b""] }
+            }
+        }
+    }
+
+    pub fn offers(&self, wanted: Range<usize>) -> Vec<Offer> {
+        match &self.body {
+            Body::Lines(lines) => {
+                let (remerge, language) = (&lines.remerge, lines.remerge.language().ok());
+                choices::offers(&lines.sheet, wanted, remerge.versions.bytes(), language.as_deref(), &remerge.options)
+            }
+            Body::Whole(whole) => vec![whole.offer.clone()],
+        }
+    }
+
+    pub fn deletes(&self, choice: Choice) -> bool {
+        matches!(&self.body, Body::Whole(whole) if whole.deletes(choice))
+    }
+
+    /// Writes the file with these conflicts settled, which are in order, and stages it if none is left.
+    /// Gives the number that are.
+    pub fn take(&self, solver: &Solver<'_>, taken: &[(usize, &Proposal)]) -> Result<usize, Failure> {
+        self.snapshot.confirm(&self.target)?;
+        let adds = self.target.unmerged.is_some() && !solver.arguments.no_add;
+        match (&self.body, taken) {
+            (Body::Whole(_), []) => {}
+            (Body::Whole(whole), [(_, proposal), ..]) => whole.take(&self.target, proposal.choice, adds)?,
+            (Body::Lines(lines), _) => {
+                let mut sheet = lines.sheet.clone();
+                taken.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
+                lines.file.write(&sheet.write())?;
+                if sheet.open.is_empty() && adds {
+                    stages::add(&self.target.path)?;
+                }
+                // The choice is made, and stands with or without a record.
+                let _ = lines.record.as_ref().map(|record| record.save(solver.run()));
+            }
+        }
+        Ok(self.count() - taken.len())
+    }
+
+    /// What parsing and checking say of the file with all of its conflicts settled.
+    pub fn problems_after(&self, taken: &[(usize, &Proposal)]) -> Vec<choices::Problem> {
+        let told = || taken.iter().flat_map(|(_, proposal)| proposal.problems.clone().unwrap_or_default()).collect();
+        let Body::Lines(lines) = &self.body else { return told() };
+        let Some(((_, first), others)) = taken.split_first().filter(|_| taken.len() == self.count()) else {
+            return told();
+        };
+        let (remerge, mut sheet) = (&lines.remerge, lines.sheet.clone());
+        others.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
+        let language = remerge.language().ok();
+        choices::problems(&sheet, &first.text, remerge.versions.bytes(), language.as_deref(), &remerge.options)
+    }
+}
+
+impl Lines {
+    /// Gives the file back if its markers cannot be made sense of.
+    fn read(
+        solver: &Solver<'_>,
+        target: &Target,
+        file: WorkFile,
+        marked: Option<Marked>,
+        stages: Option<Sides<Vec<u8>>>,
+    ) -> Result<Result<Lines, WorkFile>, Failure> {
+        let is_from_index = stages.is_some() && !solver.arguments.from_markers;
+        let knows_base = stages.is_some() || marked.as_ref().is_some_and(|marked| marked.has_base);
+        let Some(versions) = stages.or_else(|| Some(marked.as_ref()?.versions.clone())) else { return Ok(Err(file)) };
+        let remerge = Remerge::new(solver, target, &file, marked.as_ref(), versions)?;
+        let options =
+            Options { style: ConflictStyle::Diff3, marker_size: UNMISTAKABLE_MARKERS, ..remerge.options.clone() };
+        let merged = remerge.merge(&options).ok();
+        let fresh = merged.and_then(|merged| Sheet::of_merge(&merged, remerge.versions.bytes(), options.marker_size));
+        let own = marked.as_ref().and_then(|marked| Sheet::read(&file.text, Some(marked.marker_size)).ok()?);
+        let mut record = None;
+        let sheet = match (fresh.filter(|_| knows_base), own) {
+            (Some(mut fresh), own)
+                if is_from_index
+                    && !own.as_ref().is_some_and(|own| own.knows_more_than(&fresh))
+                    && remerge.is_unedited(&file, marked.as_ref()) =>
+            {
+                fresh.marker_size = remerge.options.marker_size;
+                fresh.labels.clone_from(&remerge.options.labels);
+                if !own.is_some_and(|own| own.offers_same_as(&fresh)) {
+                    let merged = remerge.merge(&remerge.options)?;
+                    record = Record::of(&target.name, remerge.versions.bytes(), &remerge.options, &merged);
+                }
+                fresh
+            }
+            (fresh, Some(mut own)) => {
+                own.follow_last_line_ends(remerge.versions.bytes());
+                fresh.inspect(|fresh| own.learn_from(fresh));
+                own
+            }
+            (_, None) => return Ok(Err(file)),
+        };
+        Ok(Ok(Lines { numbers: sheet.lines_in(&file.text), file, remerge, sheet, record }))
+    }
+}

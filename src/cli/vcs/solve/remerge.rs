@@ -1,0 +1,100 @@
+//! Merges a stopped file again, as the driver would have, and tells whether it was edited since.
+
+use std::sync::Arc;
+
+use super::flags::Arguments;
+use super::target::Target;
+use super::work_file::{WorkFile, read_markers};
+use crate::cli::exit::Failure;
+use crate::cli::fallback::merge_as;
+use crate::git::config::ConflictSettings;
+use crate::git::stages;
+use crate::language::Language;
+use crate::language::catalog::{Catalog, LanguageError};
+use crate::options::{ConflictStyle, DiffAlgorithm, Mode, Options};
+use crate::outcome::Merged;
+use crate::render::read::Marked;
+use crate::sides::{Side, Sides};
+
+/// What holds for all files of one run.
+pub struct Solver<'a> {
+    pub arguments: &'a Arguments,
+    pub settings: ConflictSettings,
+}
+
+impl Solver<'_> {
+    pub fn run(&self) -> u32 {
+        self.arguments.run.unwrap_or_else(std::process::id)
+    }
+}
+
+/// The versions of one file, and how to merge them.
+pub struct Remerge {
+    pub versions: Sides<Vec<u8>>,
+    /// Conflicts that remain look like those that were there.
+    pub options: Options,
+    catalog: Catalog,
+    target: Target,
+    named_language: Option<String>,
+}
+
+impl Remerge {
+    pub fn new(
+        solver: &Solver<'_>,
+        target: &Target,
+        file: &WorkFile,
+        marked: Option<&Marked>,
+        versions: Sides<Vec<u8>>,
+    ) -> Result<Remerge, Failure> {
+        let catalog = Catalog::for_file(&target.path);
+        let engine = &solver.arguments.engine;
+        let mut options = engine.options_for(&catalog, &target.path)?;
+        options.strict = engine.strict || solver.settings.strict_or(options.strict);
+        options.style = match (marked.map(|marked| marked.has_base), solver.settings.style) {
+            (Some(false), _) => ConflictStyle::Merge,
+            (Some(true), ConflictStyle::Merge) => ConflictStyle::Diff3,
+            (_, style) => style,
+        };
+        options.marker_size = marked.map(|it| it.marker_size).or(file.marker_size).unwrap_or(options.marker_size);
+        let defaults = Sides::new("base", "ours", "theirs");
+        let label = |side: Side| marked.and_then(|marked| marked.labels[side].clone());
+        options.labels = Sides::from_fn(|side| label(side).unwrap_or_else(|| defaults[side].into()));
+        Ok(Remerge { versions, options, catalog, target: target.clone(), named_language: file.language.clone() })
+    }
+
+    pub fn language(&self) -> Result<Arc<Language>, LanguageError> {
+        self.catalog.named_or_detected(self.named_language.as_deref(), &self.target.path, &self.versions.left)
+    }
+
+    pub fn merge(&self, options: &Options) -> Result<Merged, Failure> {
+        let merged = merge_as(self.versions.bytes(), options, || self.language());
+        let mut merged = merged.map_err(|error| Failure::Other(error.to_string()))?;
+        merged.name_sides(&options.labels);
+        Ok(merged)
+    }
+
+    /// Whether `marked` is the line merge, by either algorithm that git's strategies use.
+    pub fn is_line_merge(&self, marked: &Marked) -> bool {
+        [DiffAlgorithm::Histogram, DiffAlgorithm::Myers].into_iter().any(|algorithm| {
+            let options = Options { modes: vec![Mode::Line], algorithm, ..self.options.clone() };
+            crate::merge(self.versions.bytes(), None, &options).is_ok_and(|merged| offers_same(&merged.text, marked))
+        })
+    }
+
+    /// Whether the file is the line merge, or whatever else git says that it left.
+    pub fn is_gits(&self, file: &WorkFile, marked: Option<&Marked>) -> bool {
+        marked.is_some_and(|marked| self.is_line_merge(marked))
+            || stages::as_git_left_it(&self.target.name).as_ref() == Some(&file.text)
+    }
+
+    /// Whether the file is what git or pleach made.
+    pub fn is_unedited(&self, file: &WorkFile, marked: Option<&Marked>) -> bool {
+        let is_same =
+            |merged: Merged| merged.text == file.text || marked.is_some_and(|it| offers_same(&merged.text, it));
+        self.is_gits(file, marked) || self.merge(&self.options).is_ok_and(is_same)
+    }
+}
+
+pub fn offers_same(text: &[u8], marked: &Marked) -> bool {
+    matches!(read_markers(text, Some(marked.marker_size)), Ok(Some(other)) if other.offers_same_as(marked))
+}

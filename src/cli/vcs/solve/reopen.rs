@@ -1,0 +1,97 @@
+//! `pleach solve --reopen`: puts back what git alone would have made of a file.
+
+use std::path::Path;
+
+use super::remerge::{Remerge, Solver};
+use super::target::Target;
+use super::work_file::WorkFile;
+use crate::cli::exit::{Exit, Failure};
+use crate::cli::explain;
+use crate::cli::vcs::records::Original;
+use crate::cli::wording::counted;
+use crate::git::operation::Operation;
+use crate::git::stages::{self, Entries, Entry};
+use crate::options::{Mode, Options};
+use crate::outcome::Merged;
+use crate::sides::{Side, Sides};
+
+struct Plan {
+    target: Target,
+    file: WorkFile,
+    entries: Entries,
+    versions: Sides<Vec<u8>>,
+    by_git: Merged,
+}
+
+pub fn run(solver: &Solver<'_>) -> Result<Exit, Failure> {
+    let paths = solver.arguments.paths.iter();
+    let plans = paths.map(|path| plan(solver, path)).collect::<Result<Vec<_>, _>>()?;
+    for plan in &plans {
+        plan.carry_out()?;
+        let outcome = match plan.by_git.conflicts.len() {
+            0 => "git merges it without a conflict, and its result is staged".to_owned(),
+            count => format!("reopened, with git's {}", counted(count, "conflict")),
+        };
+        explain::say(format_args!("{}: {outcome}", plan.target.path.display()));
+    }
+    explain::say(match Operation::current() {
+        Some(operation) => format!("when all is resolved and staged, go on with `{}`", operation.continuation()),
+        None => "no merge is under way; if it is the last commit, `git commit --amend` corrects it".to_owned(),
+    });
+    Ok(Exit::Clean)
+}
+
+fn plan(solver: &Solver<'_>, path: &Path) -> Result<Plan, Failure> {
+    let refused = |reason: &str| Failure::at(path, format_args!("cannot reopen: {reason}"));
+    let entries = Entries::of(path)?.ok_or_else(|| refused("git tracks no file of this name"))?;
+    let target = Target { path: path.to_owned(), name: entries.full_name.clone(), unmerged: None };
+    let is_text = |side: Side| entries.stages[side].as_ref().is_some_and(Entry::is_regular_file);
+    let undecided = || refused("pleach has no record of deciding anything in it");
+    if path.is_symlink() || (entries.is_unmerged() && !Side::BRANCHES.into_iter().all(is_text)) {
+        return Err(undecided());
+    }
+    let original = Original::newest(&target.name)?;
+    let versions = match &original {
+        _ if entries.is_unmerged() => entries.versions()?,
+        Some(original) => original.versions(),
+        None => return Err(undecided()),
+    };
+    let original = original.filter(|original| original.versions() == versions);
+    let file = WorkFile::read(&target, Some(&versions.left))?;
+    let marked = file.markers().ok().flatten();
+    let remerge = Remerge::new(solver, &target, &file, marked.as_ref(), versions)?;
+
+    let is_result = |text: &[u8]| original.as_ref().is_some_and(|original| original.result == text);
+    let is_unedited = match &entries.merged {
+        Some(staged) => is_result(&file.text) && is_result(&stages::blob(&staged.object)?),
+        None => is_result(&file.text) || remerge.is_unedited(&file, marked.as_ref()),
+    };
+    if !is_unedited {
+        return Err(refused("it was edited since pleach merged it, and the edits would be lost"));
+    }
+    let mut options = Options { modes: vec![Mode::Line], ..remerge.options.clone() };
+    if let Some(original) = &original {
+        options.labels = original.labels();
+    }
+    let by_git = crate::merge(remerge.versions.bytes(), None, &options).map_err(|error| refused(&error.to_string()))?;
+    Ok(Plan { target, file, entries, versions: remerge.versions, by_git })
+}
+
+impl Plan {
+    /// The index comes first, so that a kill in between leaves no markers in a file that git takes for merged.
+    fn carry_out(&self) -> Result<(), Failure> {
+        if let Some(Entry { mode, .. }) = self.entries.merged.as_ref().filter(|_| !self.by_git.is_clean()) {
+            let stage = |side: Side| {
+                let was_added = side == Side::Base && self.versions.base.is_empty();
+                let object = (!was_added).then(|| stages::store(&self.versions[side])).transpose();
+                object.map(|object| object.map(|object| Entry { mode: mode.clone(), object }))
+            };
+            Entries { merged: None, stages: Sides::from_fn(stage).transpose()?, ..self.entries.clone() }.write()?;
+        }
+        self.file.write(&self.by_git.text)?;
+        if self.by_git.is_clean() {
+            stages::add(&self.target.path)?;
+        }
+        Ok(())
+    }
+}

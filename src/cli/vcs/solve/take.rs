@@ -1,0 +1,110 @@
+//! `pleach solve --take`. Nothing is written until every choice is known to be on offer.
+
+use std::collections::BTreeMap;
+
+use super::flags::Take;
+use super::remaining::{Remaining, id_of};
+use super::remerge::Solver;
+use super::snapshot::Snapshot;
+use super::target::Target;
+use crate::choices::{Choice, Proposal};
+use crate::cli::exit::Failure;
+use crate::cli::explain;
+use crate::cli::wording::counted;
+
+/// A file, and what is taken in it.
+struct Plan {
+    remaining: Remaining,
+    taken: Vec<(usize, Proposal)>,
+}
+
+/// Gives the number of targets that stay open.
+pub fn run(solver: &Solver<'_>, targets: &[Target]) -> Result<usize, Failure> {
+    let (mut open, plans) = plan(solver, targets)?;
+    for Plan { remaining, taken } in &plans {
+        let taken: Vec<(usize, &Proposal)> = taken.iter().map(|(index, proposal)| (*index, proposal)).collect();
+        let path = remaining.target.path.display();
+        // Other files may have changed by now, so a failure here is an open conflict and no error.
+        match remaining.take(solver, &taken) {
+            Ok(left) => {
+                for problem in remaining.problems_after(&taken) {
+                    explain::say(format_args!("{path}: warning: {}", problem.cause));
+                }
+                let rest = if left == 0 { "none".to_owned() } else { left.to_string() };
+                explain::say(format_args!("{path}: settled {}, {rest} left", counted(taken.len(), "conflict")));
+                open -= usize::from(left == 0);
+            }
+            Err(failure) => explain::say(failure),
+        }
+    }
+    Ok(open)
+}
+
+/// The number of targets that are open, and the plans for those that a choice is about.
+fn plan(solver: &Solver<'_>, targets: &[Target]) -> Result<(usize, Vec<Plan>), Failure> {
+    let takes = &solver.arguments.take;
+    let for_all = match takes.iter().filter(|take| take.id.is_none()).collect::<Vec<_>>()[..] {
+        [] => None,
+        [_] if solver.arguments.paths.is_empty() => {
+            return Err(Failure::Other("--take CHOICE needs a PATH; `.` stands for all files here".to_owned()));
+        }
+        [take] => Some(take.choice),
+        _ => return Err(Failure::Other("--take is given more than one choice without an id".to_owned())),
+    };
+    let mut by_file: BTreeMap<&str, Vec<(&str, Choice)>> = BTreeMap::new();
+    for Take { id, choice } in takes {
+        if let Some(id) = id {
+            by_file.entry(id.split('-').next().unwrap_or_default()).or_default().push((id, *choice));
+        }
+    }
+    let (mut open, mut plans) = (targets.len(), Vec::new());
+    for target in targets {
+        let named = by_file.remove(id_of(solver, target, &Snapshot::of(target)?).as_str()).unwrap_or_default();
+        if named.is_empty() && for_all.is_none() {
+            continue;
+        }
+        match Remaining::read(solver, target)? {
+            Some(remaining) => plans.push(plan_file(remaining, &named, for_all)?),
+            None => open -= 1,
+        }
+    }
+    match by_file.values().flatten().next() {
+        Some((id, _)) => Err(stale(id)),
+        None => Ok((open, plans)),
+    }
+}
+
+fn plan_file(remaining: Remaining, named: &[(&str, Choice)], for_all: Option<Choice>) -> Result<Plan, Failure> {
+    let (count, path) = (remaining.count(), &remaining.target.path);
+    let mut choices: BTreeMap<usize, Choice> = BTreeMap::new();
+    for &(id, choice) in named {
+        let index = id.split_once('-').and_then(|(_, number)| number.parse::<usize>().ok()?.checked_sub(1));
+        let index = index.filter(|&index| index < count).ok_or_else(|| stale(id))?;
+        if choices.insert(index, choice).is_some_and(|earlier| earlier != choice) {
+            return Err(Failure::at(path, format_args!("{id} is given two choices")));
+        }
+    }
+    for (index, choice) in (0..count).zip(for_all.into_iter().cycle()) {
+        choices.entry(index).or_insert(choice);
+    }
+    let wanted = choices.keys().next().zip(choices.keys().last()).map_or(0..0, |(&first, &last)| first..last + 1);
+    let offers = remaining.offers(wanted.clone());
+    let proposal = |(index, choice): (usize, Choice)| {
+        let offer = &offers[index - wanted.start];
+        offer.proposal(choice).map(|proposal| (index, proposal.clone())).ok_or_else(|| {
+            let item = remaining.item(index);
+            let place = item.line.map_or_else(String::new, |line| format!(" at line {line}"));
+            let names: Vec<&str> = offer.proposals.iter().map(|proposal| proposal.choice.name()).collect();
+            let others = if names.is_empty() { item.cause.to_owned() } else { format!("it has {}", names.join(", ")) };
+            Failure::at(path, format_args!("the conflict{place} has no choice `{}`; {others}", choice.name()))
+        })
+    };
+    let taken = choices.into_iter().map(proposal).collect::<Result<_, _>>()?;
+    Ok(Plan { remaining, taken })
+}
+
+fn stale(id: &str) -> Failure {
+    Failure::Other(format!(
+        "no conflict has the id `{id}`, as its file may have changed; `pleach solve --json` lists the ids anew"
+    ))
+}

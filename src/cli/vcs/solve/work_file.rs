@@ -1,0 +1,73 @@
+//! A file of the work tree, read and written as git stores it.
+//!
+//! git merges blobs, and converts only the result. Merging converted versions would make a conflict
+//! of each expanded `$Id$`, and would not find the markers in a `working-tree-encoding`.
+
+use std::path::PathBuf;
+
+use super::target::Target;
+use crate::cli::exit::Failure;
+use crate::cli::files;
+use crate::disk;
+use crate::git::{attributes, stages};
+use crate::render::read::{Disorder, Marked};
+use crate::text::encoding;
+
+const CONVERSIONS: [&str; 3] = ["filter", "ident", "working-tree-encoding"];
+
+pub struct WorkFile {
+    path: PathBuf,
+    name: PathBuf,
+    pub text: Vec<u8>,
+    is_converted: bool,
+    pub marker_size: Option<usize>,
+    pub language: Option<String>,
+}
+
+impl WorkFile {
+    /// `stored` is some version of the file as git has it, if there is one.
+    pub fn read(target: &Target, stored: Option<&[u8]>) -> Result<WorkFile, Failure> {
+        let (path, name) = (target.path.clone(), target.name.clone());
+        let (raw, attributes) = (disk::read(&path)?, stages::attributes(&path));
+        let value = |name: &str| attributes.iter().find(|(known, _)| known == name).map(|(_, value)| value.clone());
+        let has_crlf = |text: &[u8]| memchr::memmem::find(text, b"\r\n").is_some();
+        let has_conversion = CONVERSIONS.iter().any(|name| value(name).is_some());
+        // git leaves the line ends alone in a file that it stores with CRLF.
+        let may_differ = has_conversion || (has_crlf(&raw) && stored.is_some_and(|stored| !has_crlf(stored)));
+        let cleaned = may_differ.then(|| stages::to_stored(&path, &raw)).transpose();
+        let cleaned = cleaned.map_err(|error| Failure::at(&path, error))?;
+        Ok(WorkFile {
+            is_converted: cleaned.as_ref().is_some_and(|cleaned| has_conversion || *cleaned != raw),
+            text: cleaned.unwrap_or(raw),
+            marker_size: value("conflict-marker-size").and_then(|size| size.parse().ok()),
+            language: value(attributes::LANGUAGE).filter(|name| name != "set"),
+            path,
+            name,
+        })
+    }
+
+    /// Markers are longer than the attribute says where a line of the file would pass for one.
+    pub fn markers(&self) -> Result<Option<Marked>, Disorder> {
+        match read_markers(&self.text, self.marker_size) {
+            Ok(None) if self.marker_size.is_some() => {
+                let longer = read_markers(&self.text, None).ok().flatten();
+                Ok(longer.filter(|marked| Some(marked.marker_size) > self.marker_size))
+            }
+            read => read,
+        }
+    }
+
+    pub fn write(&self, text: &[u8]) -> Result<(), Failure> {
+        match self.is_converted {
+            true => files::write(&self.path, &stages::to_work_tree(&self.name, text)?),
+            false => files::write(&self.path, text),
+        }
+    }
+}
+
+/// Reads the markers of a file however it is saved, and gives versions that are saved in the same way.
+pub fn read_markers(file: &[u8], size: Option<usize>) -> Result<Option<Marked>, Disorder> {
+    let Some((encoding, text)) = encoding::decode(file) else { return Marked::parse(file, size) };
+    let marked = Marked::parse(&encoding.prepare(text), size)?;
+    Ok(marked.map(|marked| Marked { versions: marked.versions.map(|text| encoding.restore(text)), ..marked }))
+}

@@ -1,0 +1,58 @@
+//! The command that has stopped in this work tree, and the commits that it was merging.
+
+use std::path::Path;
+
+use super::{command, work_tree};
+use crate::program;
+use crate::sides::Side;
+
+#[derive(Clone, Copy)]
+pub struct Operation {
+    /// Such as `rebase`.
+    pub command: &'static str,
+    /// The name of the commit that is being brought in.
+    other: &'static str,
+}
+
+impl Operation {
+    /// `None` if there is nothing to continue, as after `git stash pop`.
+    pub fn current() -> Option<Operation> {
+        let directory = work_tree::directory().ok()?;
+        let has = |name: &str| directory.join(name).exists();
+        // These two may be kept in a table of references, and not in files.
+        let names = |name: &str| program::output(&mut command::here(&["rev-parse", "-q", "--verify", name])).is_ok();
+        let (command, other) = match () {
+            _ if has("rebase-apply/applying") => ("am", "REBASE_HEAD"),
+            _ if has("rebase-merge") && has("MERGE_HEAD") => ("rebase", "MERGE_HEAD"),
+            _ if has("rebase-merge") || has("rebase-apply") => ("rebase", "REBASE_HEAD"),
+            _ if has("MERGE_HEAD") => ("merge", "MERGE_HEAD"),
+            _ if names("CHERRY_PICK_HEAD") => ("cherry-pick", "CHERRY_PICK_HEAD"),
+            _ if names("REVERT_HEAD") => ("revert", "REVERT_HEAD"),
+            _ => return None,
+        };
+        Some(Operation { command, other })
+    }
+
+    pub fn continuation(self) -> String {
+        format!("git {} --continue", self.command)
+    }
+
+    /// The newest commit of one side that changed `path`, or else that side's tip: its id, subject and author.
+    pub fn commit(self, side: Side, path: &Path) -> Option<String> {
+        let (own, other) = if side == Side::Left { ("HEAD", self.other) } else { (self.other, "HEAD") };
+        let describe = |revisions: &str, path: Option<&Path>| {
+            let mut git = command::here(&["log", "-1", "--no-show-signature", "--format=%h %s (%an)", revisions, "--"]);
+            let line = program::line(git.args(path)).ok().filter(|line| !line.is_empty())?;
+            Some(String::from_utf8_lossy(&line).into_owned())
+        };
+        let is_one_commit = side == Side::Right && self.other != "MERGE_HEAD";
+        let of_path = || describe(&format!("{other}..{own}"), Some(path));
+        (!is_one_commit).then(of_path).flatten().or_else(|| describe(own, None))
+    }
+}
+
+/// The editor that git would start.
+pub fn editor() -> Option<String> {
+    let line = program::line(&mut command::here(&["var", "GIT_EDITOR"])).ok()?;
+    Some(String::from_utf8_lossy(&line).into_owned())
+}
