@@ -1,0 +1,4 @@
+class Pen {
+public:
+    void draw(int x);
+};

@@ -1,0 +1,6 @@
+class Pen {
+public:
+    void draw(int x);
+    void draw(double x);
+    void draw(const char *text);
+};

@@ -1,0 +1,5 @@
+class Pen {
+public:
+    void draw(int x);
+    void draw(const char *text);
+};

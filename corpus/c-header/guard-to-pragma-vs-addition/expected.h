@@ -1,0 +1,3 @@
+#pragma once
+int width(void);
+int height(void);

@@ -1,0 +1,4 @@
+#define MSG_HELLO 1
+#define MSG_DATA 2
+#define MSG_ACK 3
+#define MSG_CLOSE 4

@@ -1,0 +1,14 @@
+void poll(int id);
+void store(int id);
+void rest(int id);
+
+void run(int n)
+{
+    for (int i = 0; i < n; i++) {
+    for (int k = 0; k < 3; k++) {
+    poll(i);
+    store(i);
+    rest(i);
+    }
+    }
+}

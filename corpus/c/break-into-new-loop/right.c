@@ -1,0 +1,13 @@
+void poll(int id);
+void store(int id);
+void rest(int id);
+
+void run(int n)
+{
+    for (int i = 0; i < n; i++) {
+    poll(i);
+    store(i);
+    if (i > 9) break;
+    rest(i);
+    }
+}

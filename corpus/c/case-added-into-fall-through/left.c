@@ -1,0 +1,14 @@
+int weight(int kind)
+{
+    int result = 0;
+    switch (kind) {
+    case 1:
+        result = 10;
+        break;
+    case 2:
+        result = 20;
+    default:
+        result = -1;
+    }
+    return result;
+}

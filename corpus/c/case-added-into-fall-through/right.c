@@ -1,0 +1,17 @@
+int weight(int kind)
+{
+    int result = 0;
+    switch (kind) {
+    case 1:
+        result = 10;
+        break;
+    case 2:
+        result = 20;
+        break;
+    case 3:
+        return 9;
+    default:
+        result = -1;
+    }
+    return result;
+}

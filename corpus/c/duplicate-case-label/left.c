@@ -1,0 +1,17 @@
+int weight(int kind)
+{
+    int result = 0;
+    switch (kind) {
+    case 3:
+        return 7;
+    case 1:
+        result = 10;
+        break;
+    case 2:
+        result = 20;
+        break;
+    default:
+        result = -1;
+    }
+    return result;
+}

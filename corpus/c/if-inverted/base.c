@@ -1,0 +1,12 @@
+void commit(void);
+void report(int code);
+void finish(int code);
+
+void save(int error)
+{
+    if (error == 0) {
+        finish(0);
+    } else {
+        report(error);
+    }
+}

@@ -1,0 +1,13 @@
+void commit(void);
+void report(int code);
+void finish(int code);
+
+void save(int error)
+{
+    if (error == 0) {
+        commit();
+        finish(0);
+    } else {
+        report(error);
+    }
+}

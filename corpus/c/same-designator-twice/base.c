@@ -1,0 +1,9 @@
+struct options {
+    int width;
+    int height;
+    int depth;
+};
+
+struct options defaults = {
+    .width = 80,
+};

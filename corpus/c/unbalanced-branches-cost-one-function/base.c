@@ -1,0 +1,9 @@
+#ifdef WIDE
+int scale(long value) {
+#else
+int scale(int value) {
+#endif
+    return value * 2;
+}
+
+int one(void) { return 1; }

@@ -1,0 +1,2 @@
+int note(const char *format,
+         int level, int flags);

@@ -1,0 +1,6 @@
+#define TEST(group, name) void group##name()
+void check(bool);
+
+TEST(Cart, StartsEmpty) {
+    check(true);
+}

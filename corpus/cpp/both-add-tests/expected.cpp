@@ -1,0 +1,14 @@
+#define TEST(group, name) void group##name()
+void check(bool);
+
+TEST(Cart, StartsEmpty) {
+    check(true);
+}
+
+TEST(Cart, Grows) {
+    check(1 < 2);
+}
+
+TEST(Cart, Shrinks) {
+    check(2 > 1);
+}

@@ -1,0 +1,10 @@
+void work();
+void note(int code);
+
+void run() {
+    try {
+        work();
+    } catch (int code) {
+        note(code);
+    }
+}

@@ -1,0 +1,12 @@
+void work();
+void note(int code);
+
+void run() {
+    try {
+        work();
+    } catch (int code) {
+        note(code);
+    } catch (...) {
+        note(0);
+    }
+}

@@ -1,0 +1,9 @@
+class File {
+public:
+    void open();
+    void close();
+    void flush();
+private:
+    void reset();
+    void retry();
+};

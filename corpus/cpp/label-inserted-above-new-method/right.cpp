@@ -1,0 +1,9 @@
+class File {
+public:
+    void open();
+    void close();
+    void flush();
+    void reset();
+    void retry();
+    int size() const;
+};

@@ -1,0 +1,6 @@
+const char *usage() {
+    const char *text = R"(
+  open }
+)";
+    return text;
+}

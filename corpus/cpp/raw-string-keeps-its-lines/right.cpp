@@ -1,0 +1,7 @@
+const char *usage() {
+    const char *text = R"(
+  open }
+  close {
+)";
+    return text;
+}

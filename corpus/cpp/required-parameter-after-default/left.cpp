@@ -1,0 +1,3 @@
+void draw(int x,
+          int y = 0,
+          int z = 0);

@@ -1,0 +1,3 @@
+void draw(int x,
+          int y,
+          int z, int colour);

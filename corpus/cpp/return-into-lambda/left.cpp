@@ -1,0 +1,12 @@
+void later(auto task);
+void load(int id);
+void check(int id);
+void store(int id);
+
+void run(int id) {
+    later([=] {
+    load(id);
+    check(id);
+    store(id);
+    });
+}

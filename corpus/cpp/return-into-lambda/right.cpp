@@ -1,0 +1,11 @@
+void later(auto task);
+void load(int id);
+void check(int id);
+void store(int id);
+
+void run(int id) {
+    load(id);
+    check(id);
+    if (id < 0) return;
+    store(id);
+}

@@ -1,0 +1,3 @@
+#include <vector>
+
+std::vector<int> sizes = {1, 2};

@@ -1,0 +1,3 @@
+#include <vector>
+
+std::vector<long> sizes = {1, 2, 4};

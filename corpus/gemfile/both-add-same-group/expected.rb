@@ -1,0 +1,13 @@
+source "https://rubygems.org"
+
+gem "puma", "~> 6.0"
+gem "rake"
+
+group :test do
+  gem "rspec"
+end
+
+group :development do
+  gem "debug"
+  gem "irb"
+end

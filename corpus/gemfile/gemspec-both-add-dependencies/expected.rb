@@ -1,0 +1,7 @@
+Gem::Specification.new do |spec|
+  spec.name = "shop"
+
+  spec.add_dependency "json", ">= 2"
+  spec.add_dependency "logger"
+  spec.add_development_dependency("rake", "~> 13")
+end

@@ -1,0 +1,6 @@
+Gem::Specification.new do |spec|
+  spec.name = "shop"
+
+  spec.add_dependency "json", ">= 2"
+  spec.add_dependency "rake"
+end

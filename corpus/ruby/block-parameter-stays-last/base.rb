@@ -1,0 +1,3 @@
+def each(first,
+         last)
+end

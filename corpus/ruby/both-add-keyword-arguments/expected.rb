@@ -1,0 +1,1 @@
+render :index, layout: false, status: 404, formats: [:html]

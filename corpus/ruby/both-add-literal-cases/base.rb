@@ -1,0 +1,6 @@
+def sign(kind)
+  case kind
+  when :plus then "+"
+  else "?"
+  end
+end

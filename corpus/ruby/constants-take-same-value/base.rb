@@ -1,0 +1,5 @@
+module Code
+  HELLO = 1
+  DATA = 2
+  ACK = 3
+end

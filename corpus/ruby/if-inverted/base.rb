@@ -1,0 +1,5 @@
+if error.nil?
+  finish(0)
+else
+  report(error)
+end

@@ -1,0 +1,5 @@
+if error
+  report(error)
+else
+  finish(0)
+end

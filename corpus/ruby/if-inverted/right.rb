@@ -1,0 +1,6 @@
+if error.nil?
+  commit
+  finish(0)
+else
+  report(error)
+end

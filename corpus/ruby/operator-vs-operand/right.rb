@@ -1,0 +1,20 @@
+class Meter
+  def initialize
+    @total = 0
+  end
+
+  def add(amount)
+    @total += scale(amount, 2)
+  end
+
+  def scale(value, factor)
+    result = value * 10
+    log(result)
+    audit
+    result
+  end
+
+  def name
+    "meter"
+  end
+end

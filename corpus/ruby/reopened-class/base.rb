@@ -1,0 +1,7 @@
+class Job
+  def run; end
+end
+
+class Job
+  def stop; end
+end

@@ -1,0 +1,8 @@
+class Job
+  def run; end
+end
+
+class Job
+  def stop; end
+  def resume; end
+end
