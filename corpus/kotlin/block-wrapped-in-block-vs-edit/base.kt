@@ -1,0 +1,8 @@
+fun preview() {
+    Theme {
+        Card(
+            title = "News",
+            isSaved = true,
+        )
+    }
+}

@@ -1,0 +1,10 @@
+fun preview() {
+    Provider(Inspection provides true) {
+        Theme {
+            Card(
+                title = "News",
+                isSaved = true,
+            )
+        }
+    }
+}

@@ -1,0 +1,9 @@
+fun preview() {
+    Theme {
+        Card(
+            title = "News",
+            isSaved = true,
+            isRead = false,
+        )
+    }
+}

@@ -1,0 +1,8 @@
+fun send(items: List<String>) {
+    items.forEach {
+        open()
+        println(it)
+        flush()
+        close()
+    }
+}

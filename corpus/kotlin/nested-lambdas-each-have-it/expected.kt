@@ -1,0 +1,9 @@
+fun send(items: List<String>) {
+    items.forEach {
+        open(create = true)
+        println(it)
+        flush()
+        close()
+        log(it.lines().map { it.length })
+    }
+}

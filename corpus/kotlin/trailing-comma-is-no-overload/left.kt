@@ -1,0 +1,19 @@
+package shop
+
+import java.time.Clock
+import java.util.UUID
+
+class Cart(private val clock: Clock) {
+    val id = UUID.randomUUID()
+    var count = 0
+
+    fun scale(by: Int) = count * by
+
+    fun add(amount: Int) {
+        count += amount
+    }
+
+    fun total(): Int {
+        return count * 3
+    }
+}
