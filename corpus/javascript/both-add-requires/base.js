@@ -1,0 +1,5 @@
+'use strict';
+
+const fs = require('fs');
+
+run(fs);

@@ -1,0 +1,6 @@
+'use strict';
+
+const fs = require('fs');
+const os = require('os');
+
+run(fs);

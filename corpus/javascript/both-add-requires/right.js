@@ -1,0 +1,6 @@
+'use strict';
+
+const fs = require('fs');
+const { join } = require('path');
+
+run(fs);

@@ -1,0 +1,1 @@
+const size = measure(2);

@@ -1,0 +1,1 @@
+var size = measure(2);

@@ -1,0 +1,9 @@
+<script>
+  let n = 0;
+
+  function up() {
+    n++;
+  }
+</script>
+
+<button>{n}</button>

@@ -1,0 +1,1 @@
+type Size = 's' | 'm' | 'l' | 'xl';

@@ -1,0 +1,6 @@
+switch (n) {
+  case 1:
+    break;
+  default:
+    a();
+}

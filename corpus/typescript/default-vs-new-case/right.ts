@@ -1,0 +1,6 @@
+switch (n) {
+  case 1:
+    break;
+  case 2:
+    break;
+}

@@ -1,0 +1,1 @@
+import { open, read } from './lib/files.js';

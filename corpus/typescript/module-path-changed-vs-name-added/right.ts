@@ -1,0 +1,1 @@
+import { open, read, write } from './lib/files';

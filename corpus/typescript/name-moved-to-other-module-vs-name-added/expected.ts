@@ -1,0 +1,2 @@
+import { read } from './files';
+import { open } from 'system';

@@ -1,0 +1,2 @@
+import { read } from 'fs';
+import * as fs from 'fs';

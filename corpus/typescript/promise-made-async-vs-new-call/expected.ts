@@ -1,0 +1,8 @@
+async function size(): Promise<void> {
+  log(1);
+  log(2);
+  log(3);
+}
+
+run();
+size().then(run);

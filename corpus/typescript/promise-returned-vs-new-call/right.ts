@@ -1,0 +1,8 @@
+function size(): number {
+  log(1);
+  log(2);
+  log(3);
+}
+
+run();
+log(size() + 1);

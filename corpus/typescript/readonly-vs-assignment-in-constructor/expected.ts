@@ -1,0 +1,10 @@
+class A {
+  readonly n = 1;
+
+  constructor() {
+  log(1);
+  log(2);
+  log(3);
+    this.n = 2;
+  }
+}

@@ -1,0 +1,9 @@
+class A {
+  readonly n = 1;
+
+  constructor() {
+  log(1);
+  log(2);
+  log(3);
+  }
+}

@@ -1,0 +1,4 @@
+import { b } from './a';
+import type { A } from './a';
+
+run();

@@ -1,0 +1,3 @@
+import { b } from './a';
+
+run();

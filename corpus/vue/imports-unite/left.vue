@@ -1,0 +1,9 @@
+<template>
+  <p>{{ a }}</p>
+</template>
+
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+
+const a = ref(1);
+</script>
