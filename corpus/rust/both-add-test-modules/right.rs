@@ -1,0 +1,11 @@
+pub fn run() {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts() {
+        assert_eq!(1 + 1, 2);
+    }
+}

@@ -1,0 +1,3 @@
+use std::fmt;
+use std::io::Read;
+use std::io::Write;

@@ -1,0 +1,1 @@
+use std::io::{Read, Seek, Write};

@@ -1,0 +1,1 @@
+use std::cell::{Cell, RefCell};
