@@ -1,0 +1,7 @@
+<?php
+
+#[Entity]
+#[Queued]
+class Job
+{
+}

@@ -1,0 +1,6 @@
+<?php
+
+#[Entity]
+class Job
+{
+}

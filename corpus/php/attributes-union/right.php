@@ -1,0 +1,6 @@
+<?php
+
+#[Queued]
+class Job
+{
+}

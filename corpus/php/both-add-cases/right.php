@@ -1,0 +1,16 @@
+<?php
+
+switch ($n) {
+    case 1:
+        echo 'one';
+        break;
+    case 2:
+        echo 'two';
+        break;
+    case 3:
+        echo 'three';
+        break;
+    case 5:
+        echo 'five';
+        break;
+}

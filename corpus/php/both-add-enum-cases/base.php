@@ -1,0 +1,6 @@
+<?php
+
+enum Suit: string
+{
+    case Hearts = 'H';
+}

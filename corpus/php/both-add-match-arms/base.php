@@ -1,0 +1,6 @@
+<?php
+
+echo match ($n) {
+    1 => 'one',
+    default => 'many',
+};

@@ -1,0 +1,23 @@
+<?php
+
+class Cart
+{
+    private $items = [];
+
+    public function count()
+    {
+        return count($this->items);
+    }
+
+    public function last()
+    {
+    }
+
+    /**
+     * @return void
+     */
+    public function clear()
+    {
+        $this->items = [];
+    }
+}

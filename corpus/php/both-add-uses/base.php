@@ -1,0 +1,6 @@
+<?php
+
+namespace Shop;
+
+use App\Cart;
+use App\User;

@@ -1,0 +1,8 @@
+<?php
+
+namespace Shop;
+
+use App\Cart;
+use App\Order;
+use App\Tax;
+use App\User;

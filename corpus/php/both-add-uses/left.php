@@ -1,0 +1,7 @@
+<?php
+
+namespace Shop;
+
+use App\Cart;
+use App\Tax;
+use App\User;

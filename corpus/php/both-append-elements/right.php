@@ -1,0 +1,6 @@
+<?php
+
+$steps = [
+    'fetch',
+    'test',
+];

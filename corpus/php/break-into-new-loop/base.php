@@ -1,0 +1,7 @@
+<?php
+
+foreach ($rows as $row) {
+    start($row);
+    send($row);
+    finish($row);
+}

@@ -1,0 +1,9 @@
+<?php
+
+function a()
+{
+}
+
+function b()
+{
+}

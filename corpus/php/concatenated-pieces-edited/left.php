@@ -1,0 +1,3 @@
+<?php
+
+echo 'Hello ' . $name . ', it is here.';

@@ -1,0 +1,3 @@
+<?php
+
+echo 'Dear ' . $name . ', it has come.';

@@ -1,0 +1,15 @@
+<?php
+
+class Cart
+{
+    private $items = [];
+
+    public function count()
+    {
+        return count($this->items);
+    }
+
+    public function last()
+    {
+    }
+}

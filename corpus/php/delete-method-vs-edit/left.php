@@ -1,0 +1,10 @@
+<?php
+
+class Cart
+{
+    private $items = [];
+
+    public function last()
+    {
+    }
+}

@@ -1,0 +1,5 @@
+<?php
+
+echo <<<TEXT
+one two
+TEXT;

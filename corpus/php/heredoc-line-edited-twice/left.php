@@ -1,0 +1,5 @@
+<?php
+
+echo <<<TEXT
+1 two
+TEXT;

@@ -1,0 +1,5 @@
+<?php
+
+echo <<<TEXT
+one 2
+TEXT;

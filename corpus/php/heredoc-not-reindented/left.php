@@ -1,0 +1,11 @@
+<?php
+
+function show($on)
+{
+    if ($on) {
+        $text = <<<TEXT
+  a } '
+TEXT;
+        printf($text, 1);
+    }
+}

@@ -1,0 +1,9 @@
+<?php
+
+function show($on)
+{
+    $text = <<<TEXT
+  a } '
+TEXT;
+    printf($text, 2);
+}

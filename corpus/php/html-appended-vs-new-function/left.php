@@ -1,0 +1,7 @@
+<?php
+
+function a()
+{
+}
+?>
+<p>Done</p>

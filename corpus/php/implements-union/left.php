@@ -1,0 +1,5 @@
+<?php
+
+abstract class A implements Countable, Stringable
+{
+}

@@ -1,0 +1,13 @@
+<?php
+
+use App\Tax;
+
+function a()
+{
+    return new Tax();
+}
+
+function b()
+{
+    return 1;
+}

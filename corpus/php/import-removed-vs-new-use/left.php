@@ -1,0 +1,11 @@
+<?php
+
+function a()
+{
+    return 0;
+}
+
+function b()
+{
+    return 1;
+}

@@ -1,0 +1,3 @@
+<?php
+
+use App\Cart;

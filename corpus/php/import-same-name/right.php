@@ -1,0 +1,4 @@
+<?php
+
+use App\Cart;
+use Tax\Rate;

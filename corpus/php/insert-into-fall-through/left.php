@@ -1,0 +1,12 @@
+<?php
+
+switch ($n) {
+    case 1:
+        echo 'one';
+    case 2:
+        echo 'two';
+        break;
+    case 3:
+        echo 'three';
+        break;
+}

@@ -1,0 +1,8 @@
+<?php
+
+return [
+    'host' => 'localhost',
+    'port' => 80,
+    'debug' => true,
+    'cache' => false,
+];

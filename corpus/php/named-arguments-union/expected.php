@@ -1,0 +1,3 @@
+<?php
+
+setcookie('id', path: '/', secure: true, httponly: true);

@@ -1,0 +1,3 @@
+<?php
+
+setcookie('id', path: '/', httponly: true);

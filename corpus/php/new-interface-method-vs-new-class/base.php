@@ -1,0 +1,10 @@
+<?php
+
+interface Shape
+{
+    public function area();
+}
+
+function last()
+{
+}

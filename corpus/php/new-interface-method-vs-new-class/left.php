@@ -1,0 +1,11 @@
+<?php
+
+interface Shape
+{
+    public function area();
+    public function sides();
+}
+
+function last()
+{
+}

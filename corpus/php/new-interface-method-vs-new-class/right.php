@@ -1,0 +1,18 @@
+<?php
+
+interface Shape
+{
+    public function area();
+}
+
+function last()
+{
+}
+
+class Dot implements Shape
+{
+    public function area()
+    {
+        return 0;
+    }
+}

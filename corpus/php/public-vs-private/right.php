@@ -1,0 +1,8 @@
+<?php
+
+class A
+{
+    private function run()
+    {
+    }
+}

@@ -1,0 +1,10 @@
+<?php
+
+class A
+{
+    private int $n;
+
+    public function last()
+    {
+    }
+}

@@ -1,0 +1,10 @@
+<?php
+
+class A
+{
+    private readonly int $n;
+
+    public function last()
+    {
+    }
+}

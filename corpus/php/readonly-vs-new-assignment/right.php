@@ -1,0 +1,15 @@
+<?php
+
+class A
+{
+    private int $n;
+
+    public function last()
+    {
+    }
+
+    public function more()
+    {
+        $this->n += 1;
+    }
+}

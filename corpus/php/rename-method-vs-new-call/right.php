@@ -1,0 +1,20 @@
+<?php
+
+class Cart
+{
+    private $items = [];
+
+    public function count()
+    {
+        return count($this->items);
+    }
+
+    public function last()
+    {
+    }
+
+    public function more()
+    {
+        return $this->count() + 1;
+    }
+}

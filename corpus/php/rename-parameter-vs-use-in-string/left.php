@@ -1,0 +1,8 @@
+<?php
+
+function run($user)
+{
+    echo $user;
+    echo 'a';
+    echo 'b';
+}

@@ -1,0 +1,9 @@
+<?php
+
+enum Code: int
+{
+    case A = 1;
+    case B = 2;
+    case C = 3;
+    case Y = 4;
+}

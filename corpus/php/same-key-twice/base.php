@@ -1,0 +1,6 @@
+<?php
+
+return [
+    'host' => 'localhost',
+    'port' => 80,
+];

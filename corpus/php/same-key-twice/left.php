@@ -1,0 +1,7 @@
+<?php
+
+return [
+    'mode' => 'a',
+    'host' => 'localhost',
+    'port' => 80,
+];

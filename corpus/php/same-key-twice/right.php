@@ -1,0 +1,7 @@
+<?php
+
+return [
+    'host' => 'localhost',
+    'port' => 80,
+    "mode" => 'b',
+];

@@ -1,0 +1,13 @@
+<?php
+
+class A
+{
+    private $n = 1;
+
+    public function run()
+    {
+        echo 'a';
+        echo 'b';
+        echo $this->n;
+    }
+}

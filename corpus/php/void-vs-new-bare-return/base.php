@@ -1,0 +1,7 @@
+<?php
+
+function run($n)
+{
+    echo 'a';
+    echo 'b';
+}

@@ -1,0 +1,10 @@
+<?php
+
+function run($n): void
+{
+    echo 'a';
+    if ($n) {
+        return;
+    }
+    echo 'b';
+}

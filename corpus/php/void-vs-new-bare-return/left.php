@@ -1,0 +1,7 @@
+<?php
+
+function run($n): void
+{
+    echo 'a';
+    echo 'b';
+}

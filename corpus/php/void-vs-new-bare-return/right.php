@@ -1,0 +1,10 @@
+<?php
+
+function run($n)
+{
+    echo 'a';
+    if ($n) {
+        return;
+    }
+    echo 'b';
+}

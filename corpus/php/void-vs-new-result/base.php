@@ -1,0 +1,8 @@
+<?php
+
+function run($name)
+{
+    echo $name;
+    echo 'a';
+    echo 'b';
+}

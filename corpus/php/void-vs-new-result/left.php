@@ -1,0 +1,8 @@
+<?php
+
+function run($name): void
+{
+    echo $name;
+    echo 'a';
+    echo 'b';
+}
