@@ -42,7 +42,10 @@ impl<'t> Levels<'_, 't> {
         let before = slots[..index].iter().rev().take(FARTHEST_NEIGHBOUR);
         let mut neighbours = before.chain(slots[index..].iter().take(FARTHEST_NEIGHBOUR)).filter_map(|slot| {
             let Slot::Entry(at) = slot else { return None };
-            at.all().map(|_| self.layout.entries_at(*at))
+            // What took an entry's place, such as a directive around it, may stand at a level of its own.
+            at.all().map(|_| self.layout.entries_at(*at)).filter(|entries| {
+                entries.iter().flatten().all(|entry| entry.rule_id() == entries.base.and_then(Entry::rule_id))
+            })
         });
         let level = neighbours.find(|neighbour| neighbour[side].and_then(Entry::indentation) == Some(own));
         level.and_then(|level| self.merged(level)).or_else(|| {

@@ -22,6 +22,7 @@ use super::request::{Descent, Request};
 use super::slot::Slot;
 use super::texts::TextMerge;
 use super::wrapping::{Wrapping, are_alike, find_wrapping};
+use crate::grammar::Children;
 use crate::handler::Strategy;
 use crate::limits;
 use crate::matching::{Entries, Entry, OverBudget};
@@ -288,7 +289,11 @@ impl<'a, 't> Superimposer<'a, 't> {
             let entries = entries.collect();
             return self.fill(list.layout, shifts, entries);
         }
-        let Some(rule) = nodes.left.or(nodes.right).map(Node::rule) else { return Ok(MergedNode::EMPTY) };
+        // Where a place gives the sides different rules, the one that fixes more of the order holds.
+        let rules = [nodes.right, nodes.left].into_iter().flatten().map(Node::rule);
+        let Some(rule) = rules.max_by_key(|rule| (rule.children != Children::Unordered, rule.keep_order.len())) else {
+            return Ok(MergedNode::EMPTY);
+        };
         let is_too_long = |node: &Node<'t>| {
             let most = limits::list_entries(node.source.text.len());
             node.text().len() > most && node.children_backwards().filter(|child| !child.is_token()).count() > most

@@ -81,14 +81,19 @@ impl<'t> Node<'t> {
     }
 
     pub fn key(self) -> Option<Key> {
+        let mut key = self.written_key()?;
+        if self.rule().ignore_case {
+            key.text.make_ascii_lowercase();
+        }
+        Some(key)
+    }
+
+    fn written_key(self) -> Option<Key> {
         let rule = self.rule();
         let paths = rule.key.as_ref()?;
         let mut text = Vec::with_capacity(64);
         for path in paths {
             self.select(path).into_iter().for_each(|part| part.spell(&rule.key_omits, &mut text));
-        }
-        if rule.ignore_case {
-            text.make_ascii_lowercase();
         }
         Some(Key { namespace: rule.namespace, text })
     }
@@ -142,7 +147,7 @@ impl<'t> Node<'t> {
 
     /// The key as people read it, if the node has one with some text.
     pub fn label(self) -> Option<String> {
-        self.key().filter(|key| !key.text.is_empty()).map(|key| crate::text::excerpt(&key.text))
+        self.written_key().filter(|key| !key.text.is_empty()).map(|key| crate::text::excerpt(&key.text))
     }
 
     /// The dotted labels of the keyed nodes that hold byte `at`, such as `Stack.pop()`.
@@ -159,10 +164,16 @@ impl<'t> Node<'t> {
 
     /// The labels of nodes that hold each other, outermost first, as one name.
     pub fn declaration(holders: impl Iterator<Item = Node<'t>>) -> String {
-        holders.filter_map(Node::label).fold(String::new(), |outer, label| {
-            let dot = if outer.is_empty() || label.starts_with('(') { "" } else { "." };
-            format!("{outer}{dot}{label}")
-        })
+        // A conditional and its first branch have one key, at one place.
+        let mut last = None;
+        let named = holders.filter_map(|node| Some((node.span().start, node.label()?)));
+        named.filter(|it| last.replace(it.clone()).as_ref() != Some(it)).map(|(_, label)| label).fold(
+            String::new(),
+            |outer, label| {
+                let dot = if outer.is_empty() || label.starts_with('(') { "" } else { "." };
+                format!("{outer}{dot}{label}")
+            },
+        )
     }
 }
 

@@ -264,16 +264,21 @@ impl<'a, 'i> Tuner<'a, 'i> {
     }
 
     /// git's conflicts, if they are fewer lines, bring back nothing that the trees solved, and either choice parses.
+    /// Or if they are far fewer, as where the keys of a long list have all shifted.
     fn smaller_by_lines(&self, page: &Page, tree: &Attempt) -> Option<Attempt> {
+        const LONG_CONFLICT: usize = 100;
         let git = self.inputs.alignment;
-        let rendered = solves_nothing(git, page).then(|| render_lines(git, self.options))?;
+        let (is_futile, lines) = (solves_nothing(git, page), tree.conflict_lines());
+        let rendered = (is_futile || lines > LONG_CONFLICT).then(|| render_lines(git, self.options))?;
         let line = Attempt { mode: Mode::Line, rendered, stopped: false };
         let parses = |(favor, side): (Favor, Side)| {
             self.inputs
                 .parses_as_well(side, &render_lines(git, &Options { favor: Some(favor), ..self.options.clone() }).text)
         };
         let choices = [(Favor::Left, Side::Left), (Favor::Right, Side::Right)];
-        (line.conflict_lines() < tree.conflict_lines() && choices.into_iter().all(parses)).then_some(line)
+        let is_far_smaller = lines > LONG_CONFLICT && 4 * line.conflict_lines() < lines;
+        (is_far_smaller || (is_futile && line.conflict_lines() < lines && choices.into_iter().all(parses)))
+            .then_some(line)
     }
 
     /// Whether the trees lost or invented text, which no choice between the sides could mend.

@@ -38,9 +38,14 @@ impl Case {
         self.folder.join(format!("{stem}.{}", self.extension))
     }
 
+    /// A file `path` gives it where it matters.
+    pub fn real_name(&self) -> PathBuf {
+        fs::read_to_string(self.folder.join("path")).map_or_else(|_| self.path("base"), |path| path.trim().into())
+    }
+
     pub fn merge(&self, [left, right]: [&str; 2], options: &Options) -> Merged {
         let versions = Sides::new("base", left, right).map(|stem| fs::read(self.path(stem)).unwrap());
-        let language = Language::for_path(&self.path("base")).unwrap();
+        let language = Language::for_path(&self.real_name()).unwrap();
         pleach::merge(versions.as_ref().map(Vec::as_slice), Some(&language), options).unwrap()
     }
 

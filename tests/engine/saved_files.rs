@@ -1,8 +1,11 @@
 //! Files as editors save them.
 
-use pleach::{MergeError, Mode, Options, Sides};
+use std::fs;
+
+use pleach::{Language, MergeError, Mode, Options, Sides};
 
 use crate::common::class;
+use crate::corpus::{Case, cases};
 use crate::{merge_java, merge_with, options, text};
 
 fn versions() -> [String; 4] {
@@ -141,4 +144,28 @@ fn empty_files_merge() {
 fn a_binary_version_is_refused() {
     let merged = pleach::merge(Sides::new(&b"a"[..], b"b", b"\0c"), None, &Options::default());
     assert_eq!(merged.unwrap_err(), MergeError::Binary { side: "right" });
+}
+
+#[test]
+fn every_language_merges_alike_however_its_files_are_saved() {
+    let is_plain = |case: &Case| {
+        let texts = ["base", "left", "right", "expected"].map(|stem| fs::read(case.path(stem)).unwrap_or_default());
+        !case.folder.join("conflict").exists()
+            && texts.iter().all(|it| it.is_ascii() && !it.contains(&b'\r') && it.ends_with(b"\n"))
+    };
+    let cases: Vec<Case> = cases().into_iter().filter(is_plain).collect();
+    let mut faults = Vec::new();
+    for case in cases.chunk_by(|a, b| a.folder.parent() == b.folder.parent()).flat_map(|all| all.iter().take(3)) {
+        let language = Language::for_path(&case.real_name()).unwrap();
+        // CRLF, a byte order mark, no final newline, and UTF-16 both ways round.
+        for way in [2, 3, 5, 7, 8] {
+            let saved = |stem| WAYS_TO_SAVE[way](&fs::read_to_string(case.path(stem)).unwrap());
+            let versions = Sides::new("base", "left", "right").map(saved);
+            let merged = pleach::merge(versions.as_ref().map(Vec::as_slice), Some(&language), &Options::default());
+            if merged.unwrap().text != saved("expected") {
+                faults.push(format!("{} saved in way {way}", case.folder.display()));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -72,7 +72,8 @@ fn for_each_round(seed: u64, property: impl Fn(&mut Round) -> usize) {
     let (mut tried, faults) = (0, RefCell::new(Vec::new()));
     for path in files_below(env::var("PLEACH_FILES").unwrap_or("corpus".to_owned())) {
         let is_base = path.file_stem().is_some_and(|stem| stem == "base");
-        let Some(language) = is_base.then(|| Language::for_path(&path)).flatten() else { continue };
+        let name = fs::read_to_string(path.with_file_name("path")).map_or(path.clone(), |name| name.trim().into());
+        let Some(language) = is_base.then(|| Language::for_path(&name)).flatten() else { continue };
         let base = fs::read(&path).unwrap();
         for round in (0..rounds).filter(|_| parses(&language, &base)) {
             let rng = Rng::with_seed(seed + 1000 * round + 1_000_000 * base.len() as u64);

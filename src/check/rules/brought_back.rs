@@ -83,7 +83,12 @@ fn members<'t>(root: Node<'t>, is_wanted: &dyn Fn(&Span) -> bool) -> Members<'t>
     while let Some((parent, owner)) = pending.pop() {
         for node in parent.children_backwards().filter(|node| !node.is_token() && is_wanted(&node.span())) {
             let key = node.key();
-            if !node.rule().terminal {
+            // The same keys come again in each record of a list, and say nothing of which record it is.
+            let is_record = parent.rule().is_list()
+                && node.unique_key().is_none()
+                && node.rule().lookahead.is_none()
+                && !node.rule().unite;
+            if !node.rule().terminal && !is_record {
                 pending.push((node, key.as_ref().map_or(owner, |key| text::mix(owner, text::hash(&key.text)))));
             }
             let is_member = parent.rule().is_list() && !node.has_any(&node.rule().repeats);

@@ -41,13 +41,40 @@ fn in_list<'t>(site: &Site<'t>, purpose: Purpose) -> Vec<Flaw> {
             _ => drop(seen.insert(identity, value)),
         }
     }
-    let fault = |value: &Value<'t>| Fault::SameValue { place: value.place, value: value.node.text().to_vec() };
     if twins.is_empty() || purpose == Purpose::Excuse {
         return twins.iter().map(|(_, value)| Flaw::new(fault(value), Vec::new(), list.span())).collect();
     }
-    let mut by_place: HashMap<u64, Vec<Node<'t>>> = twins.iter().map(|(_, value)| (value.place, Vec::new())).collect();
     let siblings: Vec<_> = list.children().into_iter().filter(|child| !child.is_token()).collect();
-    for value in values(list, &siblings, purpose) {
+    let flaws = among(list, &siblings, &twins.iter().collect::<Vec<_>>());
+    if !flaws.is_empty() {
+        return flaws;
+    }
+    // A long list of constants holds several series, with a blank line between them.
+    let is_adjacent = |a: &Node<'t>, b: &Node<'t>| {
+        !text::lines(&list.source.text[a.span().end..b.span().start])
+            .skip(1)
+            .any(|it| it.ends_with(b"\n") && text::is_blank(it))
+    };
+    let in_series = |series: &[Node<'t>]| {
+        let span = series[0].span().start..series[series.len() - 1].span().end;
+        let from = twins.partition_point(|(_, value)| value.node.span().start < span.start);
+        let inside = twins[from..].iter().take_while(|(_, value)| value.node.span().end <= span.end);
+        among(list, series, &inside.filter(|(first, _)| first.start >= span.start).collect::<Vec<_>>())
+    };
+    siblings.chunk_by(is_adjacent).flat_map(in_series).filter(|flaw| flaw.evidence == Evidence::Proof).collect()
+}
+
+fn fault(value: &Value<'_>) -> Fault {
+    Fault::SameValue { place: value.place, value: value.node.text().to_vec() }
+}
+
+/// The twins at those places where the values of `siblings` are otherwise distinct.
+fn among<'t>(list: Node<'t>, siblings: &[Node<'t>], twins: &[&(Span, Value<'t>)]) -> Vec<Flaw> {
+    if twins.is_empty() {
+        return Vec::new();
+    }
+    let mut by_place: HashMap<u64, Vec<Node<'t>>> = twins.iter().map(|(_, value)| (value.place, Vec::new())).collect();
+    for value in values(list, siblings, Purpose::Blame) {
         by_place.entry(value.place).and_modify(|all| all.push(value.node));
     }
     // Each twin explains one repeat. Any other shows that values may repeat here.
@@ -58,14 +85,14 @@ fn in_list<'t>(site: &Site<'t>, purpose: Purpose) -> Vec<Flaw> {
         distinct > explained[place] && distinct + explained[place] == all.len()
     });
     // The first twin at a place is enough to make a person look.
-    let flaw = |(first, value): (Span, Value<'t>)| {
+    let flaw = |(first, value): &&(Span, Value<'t>)| {
         let all = by_place.remove(&value.place)?;
         Some(Flaw {
-            evidence: evidence(list, &value, &all),
-            ..Flaw::new(fault(&value), vec![first, value.node.span()], list.span())
+            evidence: evidence(list, value, &all),
+            ..Flaw::new(fault(value), vec![first.clone(), value.node.span()], list.span())
         })
     };
-    twins.into_iter().filter_map(flaw).collect()
+    twins.iter().filter_map(flaw).collect()
 }
 
 /// Two values may well be distinct by chance, so this asks what else says that they must be.

@@ -61,7 +61,7 @@ fn strayed<'t>(exam: &Exam<'t, '_>, author: Side, path: &[Node<'t>]) -> Option<F
     if meant_keys == found_keys {
         return None;
     }
-    // The diff may have taken a like entry elsewhere for this one.
+    // The diff may have taken a like entry elsewhere for this one, or an old one that moved for a new one.
     let holds_it = |keeper: Node<'t>| keeper.subtree().any(|node| node.rule_id() == entry.rule_id() && is_it(node));
     let is_renamed = |level: usize| {
         found[level].rule().lookahead.is_some()
@@ -70,7 +70,13 @@ fn strayed<'t>(exam: &Exam<'t, '_>, author: Side, path: &[Node<'t>]) -> Option<F
     };
     let follows_renames = meant.len() == found.len()
         && (0..found.len()).all(|level| meant_keys[level] == found_keys[level] || is_renamed(level));
-    if follows_renames || (!found.is_empty() && leads_to(original[0], &found_keys, &holds_it)) {
+    let stood_there = |side: Side, keys: &[Key]| {
+        !keys.is_empty() && exam.names_of(side).is_some_and(|names| leads_to(names.root, keys, &holds_it))
+    };
+    if follows_renames
+        || Side::BRANCHES.into_iter().any(|side| stood_there(side, &found_keys))
+        || stood_there(Side::Base, &meant_keys)
+    {
         return None;
     }
     let [meant, found] = [meant, found].map(|nodes| Node::declaration(nodes.into_iter()));

@@ -1,0 +1,8 @@
+<resources>
+  <string name="app">Pond</string>
+  <string-array name="days">
+    <item>Mon</item>
+  </string-array>
+  <string name="yes">Ja</string>
+  <string name="no">Nein</string>
+</resources>

@@ -1,0 +1,7 @@
+<resources>
+  <string name="app">Pond</string>
+  <string-array name="days">
+    <item>Mon</item>
+  </string-array>
+  <string name="no">Nein</string>
+</resources>

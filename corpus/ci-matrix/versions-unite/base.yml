@@ -1,0 +1,5 @@
+language: go
+go:
+  - 1.7
+  - 1.8
+script: make

@@ -1,0 +1,7 @@
+on:
+  push:
+    branches:
+      - main
+jobs:
+  test:
+    needs: [lint]

@@ -1,0 +1,9 @@
+on:
+  push:
+    branches:
+      - main
+      - next
+      - stable
+jobs:
+  test:
+    needs: [lint]

@@ -1,0 +1,8 @@
+on:
+  push:
+    branches:
+      - main
+      - next
+jobs:
+  test:
+    needs: [lint]

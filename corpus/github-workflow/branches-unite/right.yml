@@ -1,0 +1,8 @@
+on:
+  push:
+    branches:
+      - main
+      - stable
+jobs:
+  test:
+    needs: [lint]

@@ -1,0 +1,8 @@
+on:
+  push:
+    branches:
+      - main
+      - '!old/**'
+jobs:
+  test:
+    needs: [lint]

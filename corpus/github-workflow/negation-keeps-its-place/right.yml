@@ -1,0 +1,8 @@
+on:
+  push:
+    branches:
+      - main
+      - old/keep
+jobs:
+  test:
+    needs: [lint]

@@ -1,0 +1,3 @@
+repos:
+  - repo: https://example.test/a
+    rev: v1.2.0

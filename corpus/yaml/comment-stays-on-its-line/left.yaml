@@ -1,0 +1,3 @@
+a:
+  x: 1 # because
+b: 2

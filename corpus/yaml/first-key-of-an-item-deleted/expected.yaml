@@ -1,0 +1,7 @@
+name: pond
+web:
+  image: frog # pinned
+  ports:
+    - 80
+steps:
+  - cache: false
