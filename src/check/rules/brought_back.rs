@@ -3,6 +3,8 @@
 //! To a line merge, both sides deleted the lines at the old place, and one added some elsewhere.
 //! An import that comes back under another path, and that nothing uses, can simply be left out.
 
+use std::cell::OnceCell;
+
 use foldhash::HashMap;
 
 use crate::check::exam::Exam;
@@ -42,13 +44,19 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
     fresh.sort_by_key(|(_, node)| node.span().start);
     fresh.truncate(limits::NAME_FINDINGS);
 
+    let everything: Sides<OnceCell<Members<'_>>> = Sides::default();
     let is_kept = |node: Node<'_>| {
         exam.method.intent().kept.iter().any(|(side, span)| exam.inputs.texts[*side][span.clone()] == *node.text())
     };
     let finding = |(id, &was): (&(u64, Key), &Node<'_>)| {
         let fault = |deleter: Side| Fault::BroughtBack { deleter, label: was.label().unwrap_or_default() };
         if let Some(&now) = merged.get(id) {
-            let deleter = Side::BRANCHES.into_iter().find(|&side| !versions[side].contains_key(id))?;
+            // The same keys come again in each record of a list, so the unchanged ones count too.
+            let lacks_it = |side: Side| {
+                let all = || exam.names_of(side).map(|names| members(names.root, &|_| true)).unwrap_or_default();
+                !versions[side].contains_key(id) && !everything[side].get_or_init(all).contains_key(id)
+            };
+            let deleter = Side::BRANCHES.into_iter().find(|&side| lacks_it(side))?;
             return (!is_kept(now)).then(|| Finding::at(fault(deleter), now.span()));
         }
         Side::BRANCHES.iter().all(|&side| !versions[side].contains_key(id)).then_some(())?;
@@ -83,12 +91,7 @@ fn members<'t>(root: Node<'t>, is_wanted: &dyn Fn(&Span) -> bool) -> Members<'t>
     while let Some((parent, owner)) = pending.pop() {
         for node in parent.children_backwards().filter(|node| !node.is_token() && is_wanted(&node.span())) {
             let key = node.key();
-            // The same keys come again in each record of a list, and say nothing of which record it is.
-            let is_record = parent.rule().is_list()
-                && node.unique_key().is_none()
-                && node.rule().lookahead.is_none()
-                && !node.rule().unite;
-            if !node.rule().terminal && !is_record {
+            if !node.rule().terminal {
                 pending.push((node, key.as_ref().map_or(owner, |key| text::mix(owner, text::hash(&key.text)))));
             }
             let is_member = parent.rule().is_list() && !node.has_any(&node.rule().repeats);

@@ -1,0 +1,9 @@
+enum state {
+    IDLE,
+    BUSY,
+<<<<<<< left
+    DONE,
+=======
+    FAILED,
+>>>>>>> right
+};

@@ -1,0 +1,35 @@
+#include <stdio.h>
+#include <string.h>
+
+#define CAPACITY 16
+
+struct queue {
+    int items[CAPACITY];
+    int count;
+};
+
+static int room(const struct queue *q)
+{
+    return CAPACITY - q->count;
+}
+
+int push(struct queue *q, int item)
+{
+    if (room(q) == 0)
+        return -1;
+    q->items[q->count] = item;
+    q->count++;
+    return 0;
+}
+
+void show(const struct queue *q)
+{
+    for (int i = 0; i < q->count; i++) {
+        printf("%d\n", q->items[i]);
+    }
+<<<<<<< left -- pleach: `LIMIT` is now `CAPACITY`
+=======
+    printf("of %d\n", LIMIT);
+>>>>>>> right
+    fflush(stdout);
+}

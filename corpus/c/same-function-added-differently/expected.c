@@ -1,0 +1,42 @@
+#include <stdio.h>
+#include <string.h>
+
+#define LIMIT 16
+
+struct queue {
+    int items[LIMIT];
+    int count;
+};
+
+static int room(const struct queue *q)
+{
+    return LIMIT - q->count;
+}
+
+int push(struct queue *q, int item)
+{
+    if (room(q) == 0)
+        return -1;
+    q->items[q->count] = item;
+    q->count++;
+    return 0;
+}
+
+void show(const struct queue *q)
+{
+    for (int i = 0; i < q->count; i++) {
+        printf("%d\n", q->items[i]);
+    }
+    fflush(stdout);
+}
+
+<<<<<<< left
+int peek(struct queue *q)
+{
+    return q->items[0];
+=======
+int peek(struct queue *q, int at)
+{
+    return q->items[at];
+>>>>>>> right
+}

@@ -1,0 +1,5 @@
+<<<<<<< left
+static int counter;
+=======
+extern int counter;
+>>>>>>> right

@@ -1,0 +1,5 @@
+<<<<<<< left
+unsigned int counter;
+=======
+long counter;
+>>>>>>> right

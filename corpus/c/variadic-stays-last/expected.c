@@ -1,0 +1,6 @@
+int note(const char *format,
+<<<<<<< left
+         int level, ...);
+=======
+         int level, int flags);
+>>>>>>> right

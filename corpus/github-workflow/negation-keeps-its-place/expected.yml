@@ -1,0 +1,12 @@
+on:
+  push:
+    branches:
+      - main
+<<<<<<< left
+      - '!old/**'
+=======
+      - old/keep
+>>>>>>> right
+jobs:
+  test:
+    needs: [lint]

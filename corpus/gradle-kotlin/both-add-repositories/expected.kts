@@ -1,0 +1,22 @@
+plugins {
+    id("java")
+    id("org.example.lint") version "1.2.0"
+}
+
+version = "1.0"
+
+repositories {
+    mavenCentral()
+<<<<<<< left
+    google()
+=======
+    mavenLocal()
+>>>>>>> right
+}
+
+dependencies {
+    implementation("org.slf4j:slf4j-api:2.0.9")
+    implementation("com.google.guava:guava:32.0.0-jre")
+    implementation(project(":core"))
+    testImplementation("junit:junit:4.12")
+}

@@ -1,0 +1,22 @@
+package shop
+
+import java.time.Clock
+import java.util.UUID
+
+class Cart(private val clock: Clock) {
+    val id = UUID.randomUUID()
+    var count = 0
+
+    fun add(amount: Int) {
+        count += amount
+<<<<<<< left
+        println(count)
+=======
+        check(amount > 0)
+>>>>>>> right
+    }
+
+    fun total(): Int {
+        return count * 3
+    }
+}

@@ -1,0 +1,7 @@
+val name = "pleach"
+println(name)
+<<<<<<< left
+prepare()
+=======
+finish(0)
+>>>>>>> right

@@ -1,0 +1,5 @@
+<<<<<<< left
+fun row(a: Int, b: Int) = "$a   $b"
+=======
+fun row(a: Int, b: Int) = "$a $b".trim() + "|"
+>>>>>>> right

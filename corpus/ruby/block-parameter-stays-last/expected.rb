@@ -1,0 +1,7 @@
+def each(first,
+<<<<<<< left
+         last, &block)
+=======
+         last, step)
+>>>>>>> right
+end

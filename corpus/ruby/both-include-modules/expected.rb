@@ -1,0 +1,36 @@
+require "json"
+require "set"
+
+module Shop
+  class Cart
+<<<<<<< left
+    include Comparable
+=======
+    include Enumerable
+>>>>>>> right
+    LIMIT = 10
+
+    attr_reader :items, :owner
+
+    def initialize(owner)
+      @owner = owner
+      @items = []
+    end
+
+    def add(item, count = 1)
+      raise ArgumentError, "full" if room < count
+      items.concat([item] * count)
+      self
+    end
+
+    def to_h
+      { owner: owner, items: items }
+    end
+
+    private
+
+    def room
+      LIMIT - items.size
+    end
+  end
+end

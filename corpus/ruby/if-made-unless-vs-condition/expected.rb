@@ -1,0 +1,8 @@
+if ready
+  start
+end
+<<<<<<< left
+stop unless done
+=======
+stop if !done
+>>>>>>> right

@@ -1,0 +1,38 @@
+require "json"
+require "set"
+
+module Shop
+  class Cart
+    CAPACITY = 10
+
+    attr_reader :items, :owner
+
+    def initialize(owner)
+      @owner = owner
+      @items = []
+    end
+
+    def add(item, count = 1)
+      raise ArgumentError, "full" if room < count
+      items.concat([item] * count)
+      self
+    end
+
+    def to_h
+      { owner: owner, items: items }
+    end
+
+    def limit
+<<<<<<< left -- pleach: `LIMIT` is now `CAPACITY`
+=======
+      LIMIT
+>>>>>>> right
+    end
+
+    private
+
+    def room
+      CAPACITY - items.size
+    end
+  end
+end

@@ -1,0 +1,8 @@
+pub enum Level {
+    Low,
+<<<<<<< left
+    High,
+=======
+    Off,
+>>>>>>> right
+}

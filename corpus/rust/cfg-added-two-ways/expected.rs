@@ -1,0 +1,6 @@
+<<<<<<< left
+#[cfg(unix)]
+=======
+#[cfg(windows)]
+>>>>>>> right
+pub fn run() {}

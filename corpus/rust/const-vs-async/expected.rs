@@ -1,0 +1,5 @@
+<<<<<<< left
+pub const fn run() {}
+=======
+pub async fn run() {}
+>>>>>>> right

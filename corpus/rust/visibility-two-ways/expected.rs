@@ -1,0 +1,5 @@
+<<<<<<< left
+pub fn run() {}
+=======
+pub(crate) fn run() {}
+>>>>>>> right

@@ -1,0 +1,10 @@
+const a = (
+  <ul>
+    <First />
+<<<<<<< left
+    <Left />
+=======
+    <Right />
+>>>>>>> right
+  </ul>
+);

@@ -1,0 +1,8 @@
+const steps = [
+  parse,
+<<<<<<< left
+  check,
+=======
+  print,
+>>>>>>> right
+];

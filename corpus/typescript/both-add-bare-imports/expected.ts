@@ -1,0 +1,8 @@
+import './reset.css';
+<<<<<<< left
+import './dark.css';
+=======
+import './light.css';
+>>>>>>> right
+
+run();

@@ -1,0 +1,8 @@
+enum Kind {
+  Open,
+<<<<<<< left
+  Close,
+=======
+  Wait,
+>>>>>>> right
+}

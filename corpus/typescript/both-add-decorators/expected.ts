@@ -1,0 +1,9 @@
+class A {
+  @Get()
+<<<<<<< left
+  @Cached()
+=======
+  @Guarded()
+>>>>>>> right
+  list() {}
+}

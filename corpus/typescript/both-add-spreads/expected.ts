@@ -1,0 +1,8 @@
+start({
+  port: 1,
+<<<<<<< left
+  ...user,
+=======
+  ...site,
+>>>>>>> right
+});

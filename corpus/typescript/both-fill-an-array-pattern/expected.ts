@@ -1,0 +1,5 @@
+<<<<<<< left
+const [a, , c] = row;
+=======
+const [, c] = row;
+>>>>>>> right

@@ -1,0 +1,9 @@
+function f() {
+  open();
+<<<<<<< left
+  read();
+=======
+  write();
+>>>>>>> right
+  close();
+}

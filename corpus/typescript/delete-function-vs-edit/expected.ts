@@ -1,0 +1,8 @@
+<<<<<<< left
+=======
+function f() {
+  return 2;
+}
+
+>>>>>>> right
+run();

@@ -1,0 +1,5 @@
+<<<<<<< left
+const ok = size >= limit;
+=======
+const ok = size > limit - 1;
+>>>>>>> right

@@ -1,0 +1,7 @@
+class A {
+<<<<<<< left
+  public f() {}
+=======
+  private f() {}
+>>>>>>> right
+}

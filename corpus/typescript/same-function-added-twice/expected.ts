@@ -1,0 +1,8 @@
+function f() {
+<<<<<<< left
+  return 1;
+=======
+  return 2;
+>>>>>>> right
+}
+run();

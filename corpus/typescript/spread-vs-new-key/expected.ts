@@ -1,0 +1,8 @@
+start({
+  port: 1,
+<<<<<<< left
+  ...overrides,
+=======
+  host: 2,
+>>>>>>> right
+});

@@ -1,0 +1,13 @@
+name: pond
+web:
+  image: frog # pinned
+  ports:
+    - 80
+steps:
+  - run: build
+    cache: true
+<<<<<<< left
+  - run: test
+=======
+  - run: lint
+>>>>>>> right
