@@ -11,6 +11,7 @@ use super::settings::LanguageFlags;
 use crate::disk;
 use crate::guard::on_large_stack;
 use crate::language::catalog::Catalog;
+use crate::link::summary::summarise;
 use crate::text::{self, encoding};
 use crate::tree::{Node, Source};
 
@@ -21,6 +22,9 @@ pub struct Arguments {
     /// Parse terminals by their deeper rules too
     #[arg(long)]
     deep: bool,
+    /// Show what the file defines, imports and uses, in place of its tree
+    #[arg(long, conflicts_with = "deep")]
+    summary: bool,
     #[command(flatten)]
     language: LanguageFlags,
 }
@@ -31,8 +35,17 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let (_, text) = encoding::decode(&bytes).ok_or_else(|| Failure::at(path, "the file is binary"))?;
     let language = arguments.language.choose(&Catalog::for_file(path), &[path], &text)?;
     let grammar = &language.map_err(|reason| Failure::at(path, reason))?.grammar;
-    let parse = || match Source::parse(&text, grammar) {
-        Ok(source) => {
+    let modules = grammar.header.modules.as_ref().filter(|_| arguments.summary);
+    if arguments.summary && modules.is_none() {
+        let name = &grammar.header.name;
+        return Err(Failure::at(path, format!("the grammar `{name}` has no `modules`, so its files have no summary")));
+    }
+    let parse = || match (Source::parse(&text, grammar), modules) {
+        (Ok(source), Some(modules)) => {
+            let summary = summarise(&source, modules, std::slice::from_ref(&(0..text.len())));
+            (summary.to_string(), source.root().first_error(&|_| true))
+        }
+        (Ok(source), None) => {
             let mut outline = Outline { text: String::new(), deep: arguments.deep, line: 1, counted: 0 };
             outline.node(source.root(), 0);
             let error = match arguments.deep {
@@ -43,7 +56,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             };
             (outline.text, error)
         }
-        Err(error) => (String::new(), Some(error)),
+        (Err(error), _) => (String::new(), Some(error)),
     };
     let (outline, error) = on_large_stack(parse).map_err(|message| Failure::at(path, message))?;
     files::print(outline)?;

@@ -1,12 +1,77 @@
-//! Names across files.
+//! Names across files: finds where one side's code no longer fits what the other side made of another file.
+//!
+//! Left renames `Session.shutdown` to `close`. Right adds `session.shutdown()` to `Cluster`.
+//!
+//! 1. The files that left changed get a [`summary`] of the base and of left. `shutdown` is among the [`stakes`].
+//! 2. Each [`edit`] of right that mentions a stake gets a summary with the uses on its new lines.
+//! 3. The [`resolver`] evaluates such a use in the merged version, opening the files that it needs: `session` is a
+//!    `Session`, which has no `shutdown`. Its [`status`] is broken.
+//! 4. In right's own version, the use means `Session.shutdown`. So the merge is at fault, and [`evidence`] says
+//!    whether that is proved.
+//!
+//! Then the sides change places. Nothing here does I/O, and no step lists the repository.
 
+mod edit;
+mod evidence;
 mod finding;
+mod meaning;
+mod modules;
 mod request;
+mod resolver;
+mod rules;
+mod scene;
+mod stakes;
+mod status;
+mod store;
+pub mod summary;
 
 pub use finding::{Finding, Kind, Place};
 pub use request::{Entry, Files, Request};
 
-/// What the merge broke between files, sorted by place. No grammar says yet how its files refer to each other.
-pub fn check(_request: Request<'_>) -> Vec<Finding> {
-    Vec::new()
+use edit::Edit;
+use modules::{Finder, Root};
+use resolver::Resolver;
+use scene::Scene;
+use stakes::Stakes;
+use store::{Store, Version};
+
+use crate::guard::on_large_stack;
+use crate::outcome::Severity;
+use crate::sides::Side;
+
+/// What the merge broke between files, sorted by place.
+pub fn check(request: Request<'_>) -> Vec<Finding> {
+    let store = Store::new(request);
+    let in_family = |family| on_large_stack(|| check_family(&store, family)).unwrap_or_default();
+    let mut findings: Vec<_> = store.shared_families().into_iter().flat_map(in_family).collect();
+    let key = |it: &Finding| (it.at.path.clone(), it.at.line, it.name.clone());
+    findings.sort_by_cached_key(|it| (key(it), it.severity != Severity::Stop));
+    findings.dedup_by(|a, b| key(a) == key(b));
+    findings
+}
+
+fn check_family(store: &Store<'_>, family: &str) -> Vec<Finding> {
+    let stakes = Side::BRANCHES.map(|side| Stakes::of(store, side, family));
+    let directions = [(Side::Right, &stakes[0]), (Side::Left, &stakes[1])];
+    let edits = directions.map(|(writer, stakes)| Edit::all(store, writer, family, stakes));
+    let mut roots = Vec::new();
+    let edited = edits.iter().flatten().filter_map(|edit| Root::of(&edit.merged));
+    for root in stakes.iter().flat_map(|it| it.roots.iter().cloned()).chain(edited) {
+        if !roots.contains(&root) {
+            roots.push(root);
+        }
+    }
+    let resolver = |version| Resolver::new(Finder::new(store, version, family, &roots));
+    let (merged, [left, right]) = (resolver(Version::Merged), Side::BRANCHES.map(|side| resolver(Version::Of(side))));
+    let mut findings = rules::duplicate::find(store, family);
+    for ((writer, stakes), edits) in directions.into_iter().zip(&edits) {
+        let (own, other) = if writer == Side::Left { (&left, &right) } else { (&right, &left) };
+        let scene = Scene { store, family, writer, stakes, merged: &merged, own, other };
+        for edit in edits {
+            findings.extend(rules::broken_use::find(&scene, edit));
+            findings.extend(rules::inheritance::find(&scene, edit));
+            findings.extend(rules::vanished_word::find(&scene, edit));
+        }
+    }
+    findings
 }

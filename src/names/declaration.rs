@@ -69,6 +69,11 @@ pub fn spellings(node: Node<'_>, paths: &[Path]) -> Vec<Vec<u8>> {
     paths.iter().flat_map(|path| node.select(path)).map(spelling).collect()
 }
 
+/// What a scope itself declares.
+pub fn declared_in(scope: Node<'_>) -> Vec<Declaration<'_>> {
+    Table::of(scope, Extent::Own).all().collect()
+}
+
 /// Which declarations a table holds.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Extent {

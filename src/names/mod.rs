@@ -10,6 +10,6 @@ mod symbol;
 mod uses;
 
 pub use context::{Provider, holds};
-pub use declaration::{Declaration, header, spellings};
+pub use declaration::{Declaration, declared_in, header, spellings};
 pub use resolver::{Meaning, Resolver};
 pub use uses::Use;

@@ -1,0 +1,87 @@
+//! One name that both sides added to one module, each in another file.
+//!
+//! ```text
+//! left    parse.go    func isDigit(c byte) bool { … }
+//! right   scan.go     func isDigit(r rune) bool { … }
+//! ```
+//!
+//! Only files in one folder count. The same module in another folder may be another build.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use crate::grammar::across::{Layout, Mark, Signatures, Sort, Visibility};
+use crate::link::finding::{Finding, Kind, Place};
+use crate::link::store::{Item, Store, Version, folder_of, stem_of};
+use crate::outcome::Severity;
+use crate::sides::Side;
+
+pub fn find(store: &Store<'_>, family: &str) -> Vec<Finding> {
+    let mut folders = BTreeMap::<&Path, [Vec<&Path>; 2]>::new();
+    for (index, side) in Side::BRANCHES.into_iter().enumerate() {
+        let is_shared = |path: &&Path| {
+            store.dialect(path).is_some_and(|it| matches!(it.modules().layout, Layout::Declared | Layout::Folders))
+        };
+        let paths = store.changed_by(side, family).filter(is_shared);
+        paths.for_each(|path| folders.entry(folder_of(path)).or_default()[index].push(path));
+    }
+    let mut findings = Vec::new();
+    for [left, right] in folders.values().filter(|[left, right]| !left.is_empty() && !right.is_empty()) {
+        let added = |side, paths: &[&Path]| paths.iter().flat_map(|path| added(store, side, path)).collect::<Vec<_>>();
+        let (fewer, more) =
+            if left.len() <= right.len() { ((Side::Left, left), right) } else { ((Side::Right, right), left) };
+        let first = added(fewer.0, fewer.1);
+        let mentions = |path: &&Path| {
+            let file = store.file(Version::Of(fewer.0.other()), path);
+            file.is_some_and(|file| first.iter().any(|it| it.path() != *path && file.has_word(&it.name)))
+        };
+        let more: Vec<_> = more.iter().copied().filter(|path| !first.is_empty() && mentions(path)).collect();
+        for second in added(fewer.0.other(), &more) {
+            let rival = first.iter().find(|it| it.path() != second.path() && clash(it, &second));
+            let pair = rival.map(|rival| if fewer.0 == Side::Left { (rival, &second) } else { (&second, rival) });
+            findings.extend(pair.and_then(|(left, right)| finding(store, left, right)));
+        }
+    }
+    findings
+}
+
+/// What a side added to a file, of the definitions that another file could have too.
+fn added(store: &Store<'_>, side: Side, path: &Path) -> Vec<Item> {
+    let Some(unit) = store.outline(Version::Of(side), path) else { return Vec::new() };
+    let is_variant = |word: &str| unit.modules().variants.iter().any(|variant| variant == word);
+    if unit.summary.is_conditional || stem_of(path).split('_').skip(1).any(is_variant) {
+        return Vec::new();
+    }
+    let is_shared = |item: &Item| match item.parent() {
+        Some(owner) => owner.has(Mark::Partial) || (owner.sort == Sort::Part && owner.typed.is_known()),
+        None => item.visibility != Visibility::File,
+    };
+    let is_unique = |it: &Item| !(it.name.is_empty() || it.is_local || it.is_conditional || it.has(Mark::Partial));
+    unit.items()
+        .filter(|it| is_unique(it) && is_shared(it) && find_in(store, Version::Of(Side::Base), it).is_none())
+        .collect()
+}
+
+fn clash(a: &Item, b: &Item) -> bool {
+    let shapes = |it: &Item| Some(it.parameters.as_ref()?.iter().map(|it| it.shape.clone()).collect::<Vec<_>>());
+    let are_overloads = a.unit.modules().signatures == Signatures::Types
+        && (a.sort != b.sort || shapes(a) != shapes(b) || a.has(Mark::Extension) || b.has(Mark::Extension));
+    a.name == b.name && a.module == b.module && a.full_name() == b.full_name() && !are_overloads
+}
+
+/// The same definition in another version of its file.
+fn find_in(store: &Store<'_>, version: Version, item: &Item) -> Option<Item> {
+    let unit = store.outline(version, item.path())?;
+    let mut named = (0..).zip(&unit.summary.definitions).filter(|(_, it)| it.name == item.name && !it.is_local);
+    named.find_map(|(id, _)| Some(unit.item(id)).filter(|it| clash(it, item)))
+}
+
+fn finding(store: &Store<'_>, left: &Item, right: &Item) -> Option<Finding> {
+    let is_in = |side, item| find_in(store, Version::Of(side), item).is_some();
+    find_in(store, Version::Merged, left).filter(|_| !is_in(Side::Left, right) && !is_in(Side::Right, left))?;
+    let at =
+        Place { side: Side::Right, path: right.path().to_owned(), line: find_in(store, Version::Merged, right)?.line };
+    let (name, cause) = (left.full_name(), Place { side: Side::Left, path: left.path().to_owned(), line: left.line });
+    let message = format!("left added `{name}` ({}:{}), and right added it too", cause.path.display(), cause.line);
+    Some(Finding { severity: Severity::Stop, kind: Kind::Duplicate, name, new_name: None, at, cause, message })
+}

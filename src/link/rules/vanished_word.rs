@@ -1,0 +1,54 @@
+//! A new use of a member through a value of unknown type, where the other side took a member of that name away
+//! together with its uses. It only warns: the value may be of another type that has such a member too.
+//!
+//! ```text
+//! left    renames `Querier.selectSorted`, and each call
+//! right   queriers.stream().map(q -> q.selectSorted())
+//! ```
+
+use crate::grammar::across::{Mark, Sort};
+use crate::link::edit::Edit;
+use crate::link::finding::Finding;
+use crate::link::meaning::Value;
+use crate::link::scene::Scene;
+use crate::link::store::Version;
+use crate::link::summary::Form;
+use crate::outcome::Severity;
+use crate::sides::Side;
+
+pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
+    let (unit, mut asked, mut findings) = (&edit.merged, Vec::new(), Vec::new());
+    for used in &unit.summary.uses {
+        let Some(Form::Member(operand, name, _)) = used.expression.form() else { continue };
+        let Some(lost) = scene.stakes.lost.get(name).filter(|_| is_distinctive(name) && !asked.contains(&name)) else {
+            continue;
+        };
+        let is_member = lost.iter().all(|it| it.owner.is_some() && it.sort == Sort::Function);
+        let origin = lost.iter().find(|it| is_member && !it.has(Mark::Overrides));
+        let Some(origin) = origin.filter(|_| matches!(scene.merged.value(unit, operand), Value::Unknown)) else {
+            continue;
+        };
+        asked.push(name);
+        let holders = |side| {
+            let files = scene.store.changed_by(scene.changer(), scene.family);
+            files.filter(|path| scene.store.file(Version::Of(side), path).is_some_and(|it| it.has_word(name))).count()
+        };
+        let is_defined = || {
+            scene.merged.finder.changed_with(name).any(|file| {
+                file.outline().is_none_or(|unit| unit.summary.definitions.iter().any(|it| it.name == *name))
+            })
+        };
+        let is_kept = edit.other.as_ref().is_some_and(|file| file.has_word(name));
+        if !is_kept && holders(scene.changer()) == 0 && holders(Side::Base) > 1 && !is_defined() {
+            let deed = "added a use of a member of that name";
+            findings.push(scene.finding(Severity::Warning, scene.removal(origin), (unit, used.line), deed));
+        }
+    }
+    findings
+}
+
+/// Whether a name has several words, so that another type is unlikely to have it by chance.
+fn is_distinctive(name: &str) -> bool {
+    const SHORTEST: usize = 8;
+    name.len() >= SHORTEST && name.trim_start_matches('_').chars().skip(1).any(|it| it == '_' || it.is_uppercase())
+}

@@ -1,0 +1,139 @@
+//! One direction of the check: what one side wrote, against what the other side changed.
+
+use std::path::Path;
+
+use super::edit::heir;
+use super::finding::{Finding, Kind, Place};
+use super::resolver::Resolver;
+use super::stakes::Stakes;
+use super::store::{Item, Store, Unit, Version};
+use crate::grammar::across::{Layout, Sort};
+use crate::outcome::Severity;
+use crate::sides::Side;
+use crate::text::words::Bag;
+
+pub struct Scene<'a> {
+    pub store: &'a Store<'a>,
+    pub family: &'a str,
+    /// The side whose code may no longer hold.
+    pub writer: Side,
+    /// Those of the other side.
+    pub stakes: &'a Stakes,
+    pub merged: &'a Resolver<'a>,
+    /// The writer's version.
+    pub own: &'a Resolver<'a>,
+    pub other: &'a Resolver<'a>,
+}
+
+/// What the other side did, as a finding tells it.
+pub struct Cause {
+    pub kind: Kind,
+    pub name: String,
+    pub new_name: Option<String>,
+    pub place: Place,
+    /// Such as ``renamed `a` to `b` ``.
+    pub deed: String,
+}
+
+impl Scene<'_> {
+    pub fn changer(&self) -> Side {
+        self.writer.other()
+    }
+
+    /// `deed` is what the writer did, such as "added a use of it".
+    pub fn finding(&self, severity: Severity, cause: Cause, at: (&Unit, usize), deed: &str) -> Finding {
+        let Cause { kind, name, new_name, place, deed: change } = cause;
+        let (changer, writer, file) = (self.changer(), self.writer, place.path.display());
+        let message = format!("{changer} {change} ({file}:{}), and {writer} {deed}", place.line);
+        let at = Place { side: writer, path: at.0.file.path.clone(), line: at.1 };
+        Finding { severity, kind, name, new_name, at, cause: place, message }
+    }
+
+    /// The place of a definition of any version in the changer's version, or else in the base.
+    pub fn place(&self, item: &Item) -> Place {
+        let found = [self.changer(), Side::Base].into_iter().find_map(|side| self.counterpart(side, item));
+        Place { side: self.changer(), path: item.path().to_owned(), line: found.map_or(item.line, |it| it.line) }
+    }
+
+    /// The definition of the same name in a version of the same file. Among overloads, the same or else a new one.
+    pub fn counterpart(&self, side: Side, item: &Item) -> Option<Item> {
+        let (unit, name) = (self.store.outline(Version::Of(side), item.path())?, item.full_name());
+        let is_named = |it: &Item| it.name == item.name && it.sort == item.sort && it.module == item.module;
+        let named: Vec<_> = unit.items().filter(|it| is_named(it) && it.full_name() == name).collect();
+        named.iter().find(|it| it.parameters == item.parameters).or(named.first()).cloned()
+    }
+
+    /// The base's version of a definition, if the changer does not have it in that shape.
+    pub fn lost(&self, item: &Item) -> Option<&Item> {
+        let is_same =
+            |it: &&Item| it.path() == item.path() && it.sort == item.sort && it.full_name() == item.full_name();
+        self.stakes.lost.get(&item.name)?.iter().find(is_same)
+    }
+
+    /// The changer's definitions in a file that the base does not have there.
+    fn new_in(&self, path: &Path, accepts: impl Fn(&Item) -> bool) -> Vec<Item> {
+        let Some(unit) = self.store.outline(Version::Of(self.changer()), path) else { return Vec::new() };
+        unit.items().filter(|it| !it.is_local && accepts(it) && self.counterpart(Side::Base, it).is_none()).collect()
+    }
+
+    /// The definitions of this name that the changer added, in whichever file.
+    pub fn newly_named(&self, name: &str) -> Vec<Item> {
+        let holds =
+            |path: &&Path| self.store.file(Version::Of(self.changer()), path).is_some_and(|it| it.has_word(name));
+        let paths = self.store.changed_by(self.changer(), self.family).filter(holds);
+        paths.flat_map(|path| self.new_in(path, |it| it.name == name)).collect()
+    }
+
+    /// What a definition that the changer took away has become.
+    pub fn successor(&self, lost: &Item) -> Option<Item> {
+        const RENAMED: f32 = 0.6;
+        const MOVED: f32 = 0.3;
+        let words = Bag::of(lost.text());
+        let best = |candidates: Vec<Item>, least: f32| {
+            let alike = candidates.into_iter().filter(|it| it.sort == lost.sort);
+            let mut scored: Vec<_> = alike.map(|it| (words.similarity(&Bag::of(it.text())), it)).collect();
+            scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+            let is_clear = |best: f32| best >= least && scored.get(1).is_none_or(|second| second.0 < best);
+            scored.first().filter(|(score, _)| is_clear(*score)).map(|(_, item)| item.clone())
+        };
+        let owner = |item: &Item| item.unit.summary.full_name(item.owner);
+        let renamed_in = |path: &Path| best(self.new_in(path, |it| owner(it) == owner(lost)), RENAMED);
+        let is_deleted = || self.store.file(Version::Of(self.changer()), lost.path()).is_none();
+        best(self.newly_named(&lost.name), MOVED).or_else(|| match is_deleted() {
+            true => renamed_in(&heir(self.store, self.changer(), &lost.unit.file)?.path),
+            false => renamed_in(lost.path()),
+        })
+    }
+
+    /// Tells that the changer removed, renamed or moved a definition.
+    pub fn removal(&self, lost: &Item) -> Cause {
+        let name = lost.full_name();
+        let Some(successor) = self.successor(lost) else {
+            let deed = format!("removed `{name}`");
+            return Cause { kind: Kind::Removed, name, new_name: None, place: self.place(lost), deed };
+        };
+        let (kind, new_name) = match successor.full_name() {
+            new_name if successor.name != lost.name => (Kind::Renamed, new_name),
+            new_name if new_name != name => (Kind::Moved, new_name),
+            _ => (Kind::Moved, qualified(&successor)),
+        };
+        let deed = format!("{} `{name}` to `{new_name}`", kind.name());
+        Cause { kind, name, new_name: Some(new_name), place: self.place(&successor), deed }
+    }
+
+    /// Tells that the changer altered a definition that is still there.
+    pub fn alteration(&self, kind: Kind, item: &Item, deed: impl FnOnce(&str) -> String) -> Cause {
+        let name = item.full_name();
+        Cause { kind, deed: deed(&name), name, new_name: None, place: self.place(item) }
+    }
+}
+
+/// A definition's name with its module.
+fn qualified(item: &Item) -> String {
+    let name = if item.sort == Sort::Constructor { String::new() } else { item.full_name() };
+    match item.unit.modules().layout {
+        Layout::Declared => item.module.iter().cloned().chain([name]).collect::<Vec<_>>().join("."),
+        Layout::Folders => format!("{}.{name}", item.unit.folder().display()),
+        Layout::Dotted | Layout::Relative | Layout::Tree => format!("{}:{name}", item.path().display()),
+    }
+}

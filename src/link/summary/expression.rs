@@ -1,0 +1,151 @@
+//! As much of an expression or a type as says what its names refer to.
+//!
+//! Local variables are gone: each is replaced by its type or its value. So `s.close()` after `Session s` is
+//! `Call(Member(Instance(Name Session), close))`, and means the same wherever in its file it is evaluated.
+
+use std::fmt;
+use std::sync::Arc;
+
+/// The position of a definition in its summary.
+pub type DefinitionId = usize;
+
+/// Cheap to clone, and never deeper than [`Expression::DEEPEST`].
+#[derive(Clone, Debug, Default)]
+pub struct Expression(Option<Arc<(Form, u8)>>);
+
+/// What a name must mean where it stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Value,
+    Type,
+    Function,
+    /// Anything at all.
+    Import,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Arguments {
+    pub positional: usize,
+    pub keywords: Vec<String>,
+}
+
+#[derive(Debug)]
+pub enum Form {
+    /// A module as an import spells it. The empty text is the root of all declared modules.
+    Module(String),
+    /// A plain name, and the type or module that it stands in.
+    Name(String, Role, Option<DefinitionId>),
+    This(DefinitionId),
+    Super(DefinitionId),
+    Member(Expression, String, Role),
+    /// The arguments are `None` if they cannot be counted.
+    Call(Expression, Option<Arguments>),
+    New(Expression, Option<Arguments>),
+    /// A value of a type.
+    Instance(Expression),
+    Many(Expression),
+    Element(Expression),
+    Tuple(Vec<Expression>),
+    Nth(Expression, usize),
+}
+
+impl Form {
+    pub fn operand(&self) -> Option<&Expression> {
+        match self {
+            Form::Member(operand, ..)
+            | Form::Call(operand, _)
+            | Form::New(operand, _)
+            | Form::Instance(operand)
+            | Form::Many(operand)
+            | Form::Element(operand)
+            | Form::Nth(operand, _) => Some(operand),
+            Form::Module(_) | Form::Name(..) | Form::This(_) | Form::Super(_) | Form::Tuple(_) => None,
+        }
+    }
+}
+
+impl Expression {
+    pub const UNKNOWN: Expression = Expression(None);
+    const DEEPEST: u8 = 60;
+
+    pub fn of(form: Form) -> Expression {
+        let depth = match &form {
+            Form::Nth(tuple, index) => match tuple.form() {
+                Some(Form::Tuple(parts)) => return parts.get(*index).cloned().unwrap_or_default(),
+                _ => tuple.depth(),
+            },
+            Form::Tuple(parts) => parts.iter().map(Expression::depth).max().unwrap_or(0),
+            _ => form.operand().map_or(0, Expression::depth),
+        };
+        Expression((depth < Self::DEEPEST).then(|| Arc::new((form, depth + 1))))
+    }
+
+    pub fn form(&self) -> Option<&Form> {
+        self.0.as_ref().map(|inner| &inner.0)
+    }
+
+    pub fn is_known(&self) -> bool {
+        self.0.is_some()
+    }
+
+    fn depth(&self) -> u8 {
+        self.0.as_ref().map_or(0, |inner| inner.1)
+    }
+
+    /// This step and those before it, from last to first.
+    pub fn steps(&self) -> impl Iterator<Item = &Form> {
+        std::iter::successors(self.form(), |form| form.operand()?.form())
+    }
+
+    /// The names in [`Self::steps`].
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.steps().filter_map(|form| match form {
+            Form::Module(name) | Form::Name(name, ..) | Form::Member(_, name, _) => Some(name.as_str()),
+            _ => None,
+        })
+    }
+
+    pub fn last_name(&self) -> Option<&str> {
+        self.names().next()
+    }
+
+    /// Whether this is a type, or a value of which only the type is known.
+    pub fn is_type(&self) -> bool {
+        matches!(self.form(), Some(Form::Instance(_) | Form::Many(_)))
+    }
+}
+
+impl fmt::Display for Expression {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let call = |f: &mut fmt::Formatter<'_>, arguments: &Option<Arguments>| match arguments {
+            Some(Arguments { positional, keywords }) => {
+                let keywords = keywords.iter().map(|keyword| format!("{keyword}: _"));
+                let all: Vec<_> = std::iter::repeat_n("_".to_owned(), *positional).chain(keywords).collect();
+                write!(f, "({})", all.join(", "))
+            }
+            None => f.write_str("(…)"),
+        };
+        match self.form() {
+            None => f.write_str("?"),
+            Some(Form::Module(text)) => write!(f, "\"{text}\""),
+            Some(Form::Name(name, ..)) => f.write_str(name),
+            Some(Form::This(_)) => f.write_str("this"),
+            Some(Form::Super(_)) => f.write_str("super"),
+            Some(Form::Member(operand, name, _)) => match operand.form() {
+                Some(Form::Module(root)) if root.is_empty() => f.write_str(name),
+                _ => write!(f, "{operand}.{name}"),
+            },
+            Some(Form::Call(operand, arguments)) => write!(f, "{operand}").and_then(|()| call(f, arguments)),
+            Some(Form::New(operand, arguments)) => write!(f, "new {operand}").and_then(|()| call(f, arguments)),
+            Some(Form::Instance(operand)) => write!(f, "<{operand}>"),
+            Some(Form::Many(operand)) => write!(f, "[{operand}]"),
+            Some(Form::Element(operand)) => write!(f, "{operand}[_]"),
+            Some(Form::Nth(operand, index)) => write!(f, "{operand}.{index}"),
+            // Tuples may share their parts, so spelling out all levels could take exponential room.
+            Some(Form::Tuple(parts)) => {
+                let parts: Vec<_> = parts.iter().map(|part| part.last_name().unwrap_or("?")).collect();
+                write!(f, "({})", parts.join(", "))
+            }
+        }
+    }
+}

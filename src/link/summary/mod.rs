@@ -1,0 +1,15 @@
+//! What one version of one file defines, imports and uses, made from its tree alone.
+//!
+//! A summary is the only input to name resolution. It knows which names are local, and nothing of other files.
+//! `pleach parse --summary` prints one.
+
+mod data;
+mod expression;
+mod locals;
+mod select;
+pub mod signature;
+mod walk;
+
+pub use data::{Definition, Import, ModuleName, Summary, Use};
+pub use expression::{Arguments, DefinitionId, Expression, Form, Role};
+pub use walk::summarise;
