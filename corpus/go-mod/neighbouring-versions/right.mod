@@ -1,0 +1,11 @@
+module example.test/skiff
+
+require (
+	example.test/chart v1.0.0
+	example.test/tide v0.4.0
+)
+
+require (
+	example.test/buoy v1.0.0 // indirect
+	example.test/rope v2.1.0+incompatible // indirect
+)

@@ -1,0 +1,3 @@
+module example.test/skiff
+
+replace example.test/chart => example.test/fork v1.1.0

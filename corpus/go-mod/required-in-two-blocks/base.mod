@@ -1,0 +1,9 @@
+module example.test/skiff
+
+require (
+	example.test/chart v1.0.0
+)
+
+require (
+	example.test/buoy v1.0.0 // indirect
+)
