@@ -58,6 +58,10 @@ pub fn evidence_for_operand<'t>(
     if !used.uses.on_operand {
         return Some(Evidence::Proof);
     }
+    // An imported extension applies to any value, though the value may have such a member of its own.
+    if declared.is_import() {
+        return Some(Evidence::Suspicion);
+    }
     let Some(operand) = used.operand().and_then(|name| exam.names.meaning_of(name)) else {
         return Some(Evidence::Suspicion);
     };

@@ -142,6 +142,7 @@ pub struct Fields {
     pub namespace: Option<String>,
     pub repeats: Vec<String>,
     pub sorted: bool,
+    pub or_sorted_by: Option<String>,
     pub by_version: bool,
     pub downwards: bool,
     pub ignore_case: bool,

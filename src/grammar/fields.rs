@@ -32,6 +32,7 @@ pub fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Re
         (!fields.barriers.is_empty() && !unordered, "`barriers` needs `children: Unordered`"),
         (fields.elastic && !list, "`elastic` needs `children: Ordered` or `Unordered`"),
         ((fields.by_version || fields.downwards) && !fields.sorted, "`by_version` and `downwards` need `sorted`"),
+        (fields.or_sorted_by.is_some() && !fields.sorted, "`or_sorted_by` needs `sorted`"),
         (!keyed && fields.ignore_case, "`ignore_case` needs a `key`"),
         (!keyed && fields.dotted, "`dotted` needs a `key`"),
         (!keyed && fields.keeps_additions, "`keeps_additions` needs a `key`"),

@@ -140,6 +140,7 @@ impl<'a> Resolver<'a> {
             namespace: fields.namespace.as_ref().map_or(id, |name| *self.namespaces.entry(name).or_insert(id)),
             repeats: self.paths(Some(id), &fields.repeats)?,
             sorted: fields.sorted,
+            or_sorted_by: fields.or_sorted_by.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
             by_version: fields.by_version,
             downwards: fields.downwards,
             ignore_case: fields.ignore_case,

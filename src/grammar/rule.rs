@@ -175,6 +175,8 @@ pub struct Rule {
     pub namespace: RuleId,
     pub repeats: Vec<Path>,
     pub sorted: bool,
+    /// What the siblings may be sorted by instead of their keys.
+    pub or_sorted_by: Option<Path>,
     pub by_version: bool,
     pub downwards: bool,
     pub ignore_case: bool,

@@ -68,7 +68,10 @@ impl<'t> Destinations<'t> {
         candidates.sort_by(|a, b| a.similarity.total_cmp(&b.similarity));
         let best = candidates.pop().filter(|best| best.is_in_reach)?;
         (self.likeness == Likeness::Similar || squeeze(best.entries()) == code).then_some(())?;
-        let has_rival = candidates.last().is_some_and(|second| second.similarity + MARGIN >= best.similarity);
+        // What holds the best one is its new wrapper, and alike only for that reason.
+        let mut rivals =
+            candidates.iter().filter(|it| !text::contains(&span_of(it.entries()), &span_of(best.entries())));
+        let has_rival = rivals.next_back().is_some_and(|second| second.similarity + MARGIN >= best.similarity);
         // If two copies became one, an edit to either would now hold for both.
         let is_folded = || matches!(self.copies(&code), [before, now] if before > now.max(1));
         let is_other_code = || run[0].node.zip(best.entries()[0].node).is_some_and(|(a, b)| is_repurposed(a, b));

@@ -11,7 +11,7 @@ use crate::grammar::Rule;
 use crate::matching::{Entry, Link, Pairing, Remainder, Rivals, has_same_name, is_rename, is_repurposed, is_shift};
 use crate::sides::{Side, Sides};
 use crate::text::lines;
-use crate::text::words::words;
+use crate::text::words::{Bag, words};
 use crate::tree::Node;
 
 #[derive(Default)]
@@ -107,7 +107,9 @@ impl<'a, 't> Judge<'a, 't> {
             let is_lost = |at: usize| Side::BRANCHES.iter().all(|&side| self.link(side, at).is_none());
             let may_be_lost =
                 self.any_lost && self.keeps_order(old) && self.rivals(side).has_equal_origin(base, is_lost);
-            return (may_be_lost || self.is_wrapped_around_insertion(side, base, link)).then_some(Doubt::OtherCode);
+            let is_contested =
+                self.is_wrapped_around_insertion(side, base, link) || self.is_inserted_too(side, base, link);
+            return (may_be_lost || is_contested).then_some(Doubt::OtherCode);
         }
         let nodes = old.node.zip(new.node);
         let is_other_code =
@@ -117,6 +119,18 @@ impl<'a, 't> Judge<'a, 't> {
             || other.zip(nodes).is_some_and(|(other, nodes)| self.is_look_alike(side, base, nodes, other));
         let doubt = if is_other_code { Doubt::OtherCode } else { is_look_alike().then_some(Doubt::LookAlike)? };
         other.is_none_or(|other| !other.same_code(new)).then_some(doubt)
+    }
+
+    /// Whether what one side put in place of an entry is much like what the other put beside it. Both may
+    /// have meant one thing, and the result would have it twice.
+    fn is_inserted_too(&self, side: Side, base: usize, link: Link) -> bool {
+        const LEAST_SIMILARITY: f32 = 0.7;
+        let other = side.other();
+        let Some(kept) = self.link(other, base).filter(|_| link.replaced) else { return false };
+        let beside = [kept.to.checked_sub(1), Some(kept.to + 1)].into_iter().flatten();
+        let mut inserted = beside.filter(|&at| self.pairings[other].backward.get(at) == Some(&None));
+        let words = Bag::of(self.entries[side][link.to].text());
+        inserted.any(|at| words.similarity(&Bag::of(self.entries[other][at].text())) >= LEAST_SIMILARITY)
     }
 
     /// Whether the other side put something between this statement and a neighbour, while this side

@@ -14,7 +14,7 @@ use crate::handler::Set;
 use crate::matching::Entry;
 use crate::sides::{Side, Sides};
 use crate::text::count_newlines;
-use crate::tree::Key;
+use crate::tree::{Key, SortedBy};
 
 /// A slot that one side brings.
 pub struct Item {
@@ -47,11 +47,27 @@ pub struct Orderer<'p, 'v, 't> {
     versions: &'p Versions<'v, 't>,
     set: Option<&'p Set>,
     sortings: OnceCell<Sides<Vec<Sorting>>>,
+    sorted_by: OnceCell<SortedBy>,
 }
 
 impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
     pub fn new(versions: &'p Versions<'v, 't>, set: Option<&'p Set>) -> Self {
-        Orderer { versions, set, sortings: OnceCell::new() }
+        Orderer { versions, set, sortings: OnceCell::new(), sorted_by: OnceCell::new() }
+    }
+
+    /// The order from which the two sides stray less.
+    fn sorted_by(&self) -> SortedBy {
+        let strays = |by: SortedBy| {
+            let in_side = |side: Side| {
+                let nodes = self.versions.entries[side].iter().filter_map(|entry| entry.node);
+                let keys = nodes.filter(|node| node.rule().or_sorted_by.is_some()).filter_map(|it| it.sorting_key(by));
+                keys.collect::<Vec<_>>().windows(2).filter(|pair| pair[0].text > pair[1].text).count()
+            };
+            in_side(Side::Left) + in_side(Side::Right)
+        };
+        let better =
+            || if strays(SortedBy::OtherPath) < strays(SortedBy::Key) { SortedBy::OtherPath } else { SortedBy::Key };
+        *self.sorted_by.get_or_init(better)
     }
 
     /// Keeps each side's order. What both added stands where left has it, and holds right's
@@ -107,7 +123,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let around = entries[at.saturating_sub(1)..entries.len().min(at + 2)].iter();
         around
             .filter(|entry| entry.rule_id() == entries[at].rule_id())
-            .filter_map(|entry| entry.node?.sorting_key())
+            .filter_map(|entry| entry.node?.sorting_key(self.sorted_by()))
             .map(|key| key.text)
             .is_sorted()
     }
@@ -127,7 +143,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let key = |slot: &Slot| {
             let Slot::Entry(at) = slot else { return None };
             let entry = Side::BRANCHES.into_iter().find_map(|side| Some(&versions.entries[side][at[side]?]))?;
-            entry.rule().filter(|rule| rule.sorted).and_then(|_| entry.node?.sorting_key())
+            entry.rule().filter(|rule| rule.sorted).and_then(|_| entry.node?.sorting_key(self.sorted_by()))
         };
         for side in Side::BRANCHES {
             let is_sorted = |base: usize| versions.entries.base[base].rule().is_some_and(|rule| rule.sorted);
@@ -192,8 +208,9 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         entries.left[left]
             .rule()
             .filter(|rule| rule.sorted && entries.left[left].rule_id() == entries.right[right].rule_id())?;
-        let sortings =
-            self.sortings.get_or_init(|| Sides::new(Vec::new(), sortings(entries.left), sortings(entries.right)));
+        let sortings = self.sortings.get_or_init(|| {
+            Sides::new(Vec::new(), sortings(entries.left, self.sorted_by()), sortings(entries.right, self.sorted_by()))
+        });
         let ((a, a_sorted), (b, b_sorted)) = (sortings.left[left].as_ref()?, sortings.right[right].as_ref()?);
         let collation = (0..COLLATIONS.len()).find(|&index| a_sorted[index] && b_sorted[index])?;
         Some(COLLATIONS[collation](a, b))
@@ -225,7 +242,7 @@ fn precedence(entry: &Entry<'_>) -> u8 {
     }
 }
 
-fn sortings(entries: &[Entry<'_>]) -> Vec<Sorting> {
+fn sortings(entries: &[Entry<'_>], by: SortedBy) -> Vec<Sorting> {
     let together = |a: &Entry<'_>, b: &Entry<'_>| {
         // Blank lines part groups of names, but releases are one series.
         let is_series = b.rule().is_some_and(|rule| rule.by_version || rule.downwards);
@@ -237,7 +254,7 @@ fn sortings(entries: &[Entry<'_>]) -> Vec<Sorting> {
         }
         let keys: Vec<Vec<u8>> = paragraph
             .iter()
-            .map(|entry| Some(entry.node?.sorting_key()?.text))
+            .map(|entry| Some(entry.node?.sorting_key(by)?.text))
             .map(Option::unwrap_or_default)
             .collect();
         // In a long run, a few entries out of place do not hide that it is meant to be sorted.

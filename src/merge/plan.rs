@@ -113,7 +113,10 @@ impl<'t> Planner<'_, '_, 't> {
         let members = lists.as_ref().map(|list| list.body().iter().map(hash).collect::<HashSet<u64>>());
         // Brackets around nothing are still a value.
         let can_go = nodes.base.rule().key.is_some() || lists.base.body.end == lists.base.all.len();
+        let frames = lists.iter().flat_map(|list| list.all[..list.body.start].iter().chain(&list.all[list.body.end..]));
+        let mut in_frames = frames.filter_map(|entry| entry.node).flat_map(Node::subtree);
         can_go
+            && in_frames.all(|part| part.rule().declares.is_empty())
             && members.left.is_disjoint(&members.right)
             && members.left.union(&members.right).all(|it| members.base.contains(it))
             && !members.left.is_empty()

@@ -51,6 +51,12 @@ impl<'t> Declaration<'t> {
 
 /// A node without its body, if it has one.
 pub fn header(node: Node<'_>) -> Span {
+    let rule = node.rule();
+    // Such a list is its own body.
+    if rule.is_list() && rule.separator.is_none() && !rule.head.is_empty() {
+        let frame = node.children().into_iter().take_while(|child| rule.is_framed_by(child.rule_id()));
+        return node.span().start..frame.last().map_or(node.span().start + 1, |last| last.span().end);
+    }
     let is_body = |child: &Node<'_>| {
         let rule = child.rule();
         rule.structure.is_some() || child.is_statement() || (rule.is_list() && rule.separator.is_none() && !rule.unite)

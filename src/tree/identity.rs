@@ -13,6 +13,14 @@ pub struct Key {
     pub text: Vec<u8>,
 }
 
+/// Which of a rule's two orders is meant.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SortedBy {
+    Key,
+    /// That of `or_sorted_by`.
+    OtherPath,
+}
+
 impl<'t> Node<'t> {
     /// A leaf's text without the quotes that its rule calls a matter of style.
     pub fn unquoted(self) -> &'t [u8] {
@@ -99,8 +107,13 @@ impl<'t> Node<'t> {
     }
 
     /// The key, respelt so that its bytes are in the order that its rule asks for.
-    pub fn sorting_key(self) -> Option<Key> {
+    pub fn sorting_key(self, by: SortedBy) -> Option<Key> {
         let (rule, mut key) = (self.rule(), self.key()?);
+        if let Some(path) = rule.or_sorted_by.as_ref().filter(|_| by == SortedBy::OtherPath) {
+            // An entry that has nothing there, such as a release without a date, comes first.
+            let first: &[u8] = if rule.downwards { &[u8::MAX] } else { &[] };
+            key.text = [self.select(path).first().map_or(first, |it| it.text()), &[0], &key.text].concat();
+        }
         if rule.by_version {
             key.text = in_version_order(&key.text);
         }
@@ -129,6 +142,9 @@ impl<'t> Node<'t> {
         if spelled.is_none() && !self.is_leaf() {
             // Most parts of a key have one child or two, which need no list to be put in order.
             let mut children = self.children_backwards();
+            if self.rule().separator.is_some() {
+                return self.without_trailing_separator().into_iter().for_each(|child| child.spell(omitted, text));
+            }
             return match (children.next(), children.next(), children.next()) {
                 (last, first, None) => first.into_iter().chain(last).for_each(|child| child.spell(omitted, text)),
                 _ => self.children().into_iter().for_each(|child| child.spell(omitted, text)),
@@ -143,6 +159,16 @@ impl<'t> Node<'t> {
             true => push_unescaped(token, text),
             false => text.extend_from_slice(token),
         }
+    }
+
+    fn without_trailing_separator(self) -> Vec<Node<'t>> {
+        let mut children = self.children();
+        let after = children.iter().rposition(|child| !child.is_token()).map_or(0, |last| last + 1);
+        let separator = self.rule().separator.as_deref().map(str::as_bytes);
+        if children.get(after).is_some_and(|next| Some(next.text()) == separator) {
+            children.remove(after);
+        }
+        children
     }
 
     /// The key as people read it, if the node has one with some text.
@@ -164,9 +190,12 @@ impl<'t> Node<'t> {
 
     /// The labels of nodes that hold each other, outermost first, as one name.
     pub fn declaration(holders: impl Iterator<Item = Node<'t>>) -> String {
-        // A conditional and its first branch have one key, at one place.
+        // A statement and its first declarator may take their keys from the same word.
+        let key_start = |node: Node<'t>| {
+            node.rule().key.iter().flatten().find_map(|path| Some(node.select(path).first()?.span().start))
+        };
         let mut last = None;
-        let named = holders.filter_map(|node| Some((node.span().start, node.label()?)));
+        let named = holders.filter_map(|node| Some((key_start(node), node.label()?)));
         named.filter(|it| last.replace(it.clone()).as_ref() != Some(it)).map(|(_, label)| label).fold(
             String::new(),
             |outer, label| {

@@ -11,7 +11,7 @@ mod reuse;
 mod source;
 
 pub use equivalence::{Fingerprint, Likeness};
-pub use identity::Key;
+pub use identity::{Key, SortedBy};
 pub use node::Node;
 pub use parser::{Failure, ParseError};
 pub use source::Source;

@@ -1,0 +1,4 @@
+import java.io.File
+import kotlin.math.roundToInt
+
+fun size(file: File) = file.length()

@@ -1,0 +1,3 @@
+import java.io.File
+
+fun size(file: File) = file.length()

@@ -1,0 +1,10 @@
+<?php
+
+$steps = [
+    'fetch',
+<<<<<<< left
+    'build',
+=======
+    'test',
+>>>>>>> right
+];

@@ -1,0 +1,9 @@
+<?php
+
+echo <<<TEXT
+<<<<<<< left
+1 two
+=======
+one 2
+>>>>>>> right
+TEXT;

@@ -1,0 +1,14 @@
+<?php
+
+function a()
+{
+}
+<<<<<<< left
+?>
+<p>Done</p>
+=======
+
+function b()
+{
+}
+>>>>>>> right

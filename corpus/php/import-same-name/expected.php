@@ -1,0 +1,8 @@
+<?php
+
+use App\Cart;
+<<<<<<< left -- pleach: `Rate` would be declared twice
+use Money\Rate;
+=======
+use Tax\Rate;
+>>>>>>> right

@@ -1,0 +1,12 @@
+<?php
+
+class A
+{
+<<<<<<< left
+    public function run()
+=======
+    private function run()
+>>>>>>> right
+    {
+    }
+}

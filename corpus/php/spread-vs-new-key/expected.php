@@ -1,0 +1,11 @@
+<?php
+
+return [
+    'host' => 'localhost',
+    'port' => 80,
+<<<<<<< left
+    ...$more,
+=======
+    'cache' => false,
+>>>>>>> right
+];

@@ -1,0 +1,1 @@
+path = join('.', 'includes')

@@ -1,0 +1,1 @@
+path = join(site.config['source_dir'], 'includes')

@@ -1,0 +1,5 @@
+jobs.each do |job|
+  load(job)
+  check(job)
+  store(job)
+end

@@ -1,0 +1,6 @@
+const a = (
+  <main>
+    <Title />
+    <List items={items} size={2} />
+  </main>
+);
