@@ -51,6 +51,7 @@ mod verify;
 mod workers;
 mod write;
 
+pub use changeset::library::{FileFinding, MergedSnapshot, Snapshot, check_snapshots, merge_snapshots};
 pub use grammar::GrammarError;
 pub use handler::{Handler, Handlers};
 pub use language::Language;

@@ -28,7 +28,7 @@ pub fn merge(
         return (versions[side].take(), ContentReport::default());
     }
     let Sides { base, left, right } = versions;
-    let deleted_by = |deleter: Side| ContentReport::disputed(Dispute::ChangedAndDeleted { deleter });
+    let deleted_by = |deleter: Side| ContentReport::disputed(Dispute::ChangedAndDeleted { deleter, moves: Vec::new() });
     match (left, right) {
         (None, kept) => (kept, deleted_by(Side::Left)),
         (kept, None) => (kept, deleted_by(Side::Right)),

@@ -8,14 +8,33 @@ use crate::sides::Side;
 
 #[derive(Clone)]
 pub enum Dispute {
-    RenamedApart { from: PathBuf, left: PathBuf, right: PathBuf },
-    RenamedAndDeleted { from: PathBuf, deleter: Side },
-    PathOfFolder { side: Side, path: PathBuf },
-    PathOfOtherFile { side: Side, path: PathBuf },
-    ChangedAndDeleted { deleter: Side },
+    RenamedApart {
+        from: PathBuf,
+        left: PathBuf,
+        right: PathBuf,
+    },
+    RenamedAndDeleted {
+        from: PathBuf,
+        deleter: Side,
+    },
+    PathOfFolder {
+        side: Side,
+        path: PathBuf,
+    },
+    PathOfOtherFile {
+        side: Side,
+        path: PathBuf,
+    },
+    /// Each of `moves` says where some of its code went.
+    ChangedAndDeleted {
+        deleter: Side,
+        moves: Vec<String>,
+    },
     LinkTargets,
     LinkAndFile,
     RunBit,
+    /// The check across files stops it.
+    Finding,
     Unmergeable(MergeError),
 }
 
@@ -36,9 +55,11 @@ impl fmt::Display for Dispute {
             Dispute::PathOfOtherFile { side, path } => {
                 write!(f, "{} has this file at {}, where another file is", side.name(), path.display())
             }
-            Dispute::ChangedAndDeleted { deleter } => {
-                write!(f, "{} deleted it, and {} changed it; it is kept", deleter.name(), deleter.other().name())
+            Dispute::ChangedAndDeleted { deleter, moves } => {
+                write!(f, "{} deleted it, and {} changed it; it is kept", deleter.name(), deleter.other().name())?;
+                moves.iter().try_for_each(|moved| write!(f, "; {moved}"))
             }
+            Dispute::Finding => f.write_str("it does not fit a change to another file"),
             Dispute::LinkTargets => f.write_str("the sides point the link at different targets; left's is kept"),
             Dispute::LinkAndFile => f.write_str("one side has a link, the other a file; left's is kept"),
             Dispute::RunBit => f.write_str("both sides added it, only one as executable; left's bit is kept"),

@@ -4,6 +4,7 @@ use super::content::{self, ContentReport};
 use super::dispute::Dispute;
 use super::plan::{Changeset, Item};
 use super::snapshot::FileOrLink;
+use super::whole::Problem;
 use crate::disk::ReadError;
 use crate::outcome::{MergeError, Merged};
 use crate::sides::Sides;
@@ -14,8 +15,10 @@ pub struct MergedItem {
     pub content: ContentReport,
     /// Whether the result has the file.
     pub is_kept: bool,
-    /// Whether either side changed its content.
-    pub is_changed: bool,
+    /// Whether each side changed its content.
+    pub edits: Sides<bool>,
+    /// What the check across files found in it.
+    pub findings: Vec<Problem>,
 }
 
 impl MergedItem {
@@ -26,13 +29,13 @@ impl MergedItem {
         merge_text: impl FnOnce(Sides<&[u8]>) -> Result<Merged, MergeError>,
     ) -> Result<(MergedItem, Option<FileOrLink>), ReadError> {
         let versions = changeset.versions(item)?;
-        let is_changed = versions.left != versions.base || versions.right != versions.base;
+        let edits = versions.as_ref().map(|version| *version != versions.base);
         let (mut kept, content) = content::merge(versions, merge_text);
         // A renamed file that the other side deleted is a conflict, even with its content unchanged.
         if kept.is_none() && item.dispute.is_some() {
             kept = changeset.version(item, item.namer())?;
         }
-        Ok((MergedItem { item: item.clone(), content, is_kept: kept.is_some(), is_changed }, kept))
+        Ok((MergedItem { item: item.clone(), content, is_kept: kept.is_some(), edits, findings: Vec::new() }, kept))
     }
 
     pub fn disputes(&self) -> impl Iterator<Item = &Dispute> {

@@ -4,14 +4,18 @@
 //! renamed file ends, for folders and for git's trees alike. [`plan`] says which files belong
 //! together, and [`item`] merges each of them. What markers cannot show is a [`dispute`].
 //!
+//! [`folders`] runs those steps, for the command and for the [`library`].
 //! `commits` does the same for two commits, with git's help. Both end in [`whole`], which sees all files at once.
 
 #[cfg(feature = "cli")]
 pub mod commits;
 mod content;
 mod dispute;
+mod folder_files;
+pub mod folders;
 mod follow;
 mod item;
+pub mod library;
 mod plan;
 mod renames;
 mod snapshot;
@@ -19,6 +23,5 @@ pub mod whole;
 
 pub use follow::Destination;
 pub use item::MergedItem;
-pub use plan::{Changeset, Item, settle_names};
-pub use renames::TooManyFiles;
+pub use plan::Changeset;
 pub use snapshot::{File, FileOrLink, Snapshot};

@@ -7,6 +7,7 @@ use super::dispute::Dispute;
 use super::follow::Destination;
 use super::renames::{Renames, TooManyFiles};
 use super::snapshot::{FileOrLink, Snapshot};
+use super::whole::Track;
 use crate::disk::ReadError;
 use crate::sides::{Side, Sides};
 
@@ -19,7 +20,10 @@ pub struct Changeset {
 
 impl Changeset {
     pub fn of_folders(roots: Sides<&Path>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
-        let snapshots = roots.map(Snapshot::of).transpose()?;
+        Changeset::of_snapshots(roots.map(Snapshot::of).transpose()?, warn)
+    }
+
+    pub fn of_snapshots(snapshots: Sides<Snapshot>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
         let renames = Sides::from_fn(|side| Renames::find(&snapshots.base, &snapshots[side], &warn)).transpose()?;
         Ok(Changeset { items: items(&snapshots, &renames), snapshots })
     }
@@ -55,6 +59,10 @@ pub struct Item {
 }
 
 impl Item {
+    pub fn track(&self) -> Track {
+        Track { sources: self.sources.clone(), target: self.target.clone() }
+    }
+
     /// The side that has the file under its final name, left if both do.
     pub fn namer(&self) -> Side {
         let has_name = |side: &Side| self.sources[*side].as_ref() == Some(&self.target);

@@ -1,10 +1,11 @@
 //! What a folder holds.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
 use std::fs::{self, Permissions};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::disk::{self, ReadError};
 
@@ -18,12 +19,14 @@ pub struct Snapshot {
     pub files: BTreeSet<PathBuf>,
     pub folders: BTreeSet<PathBuf>,
     pub empty_folders: BTreeSet<PathBuf>,
+    /// The contents, if they are not on disk.
+    held: Option<Arc<BTreeMap<PathBuf, Vec<u8>>>>,
 }
 
 impl Snapshot {
     pub fn of(root: &Path) -> Result<Snapshot, ReadError> {
         let (files, folders, empty_folders) = Default::default();
-        let mut snapshot = Snapshot { root: root.to_owned(), files, folders, empty_folders };
+        let mut snapshot = Snapshot { root: root.to_owned(), files, folders, empty_folders, held: None };
         let mut pending = vec![PathBuf::new()];
         while let Some(folder) = pending.pop() {
             let entries = disk::list(&root.join(&folder))?;
@@ -46,7 +49,17 @@ impl Snapshot {
         Ok(snapshot)
     }
 
+    pub fn in_memory(held: Arc<BTreeMap<PathBuf, Vec<u8>>>) -> Snapshot {
+        let folders = held.keys().flat_map(|path| path.ancestors().skip(1)).map(Path::to_owned).collect();
+        let files = held.keys().cloned().collect();
+        Snapshot { root: PathBuf::new(), files, folders, empty_folders: BTreeSet::new(), held: Some(held) }
+    }
+
     pub fn read(&self, path: &Path) -> Result<FileOrLink, ReadError> {
+        if let Some(held) = &self.held {
+            let bytes = held.get(path).ok_or_else(|| ReadError::at(path, io::ErrorKind::NotFound.into()))?;
+            return Ok(FileOrLink::File(File { bytes: bytes.clone(), permissions: None }));
+        }
         let path = self.root.join(path);
         FileOrLink::read(&path).map_err(|error| ReadError::at(&path, error))
     }
@@ -62,7 +75,8 @@ pub enum FileOrLink {
 #[derive(Clone, Eq)]
 pub struct File {
     pub bytes: Vec<u8>,
-    pub permissions: Permissions,
+    /// `None` for a file that was never on disk.
+    pub permissions: Option<Permissions>,
 }
 
 /// As in git, only the run bit is a change. The other permissions differ between any two checkouts.
@@ -75,7 +89,7 @@ impl PartialEq for File {
 impl File {
     pub fn is_executable(&self) -> bool {
         #[cfg(unix)]
-        return std::os::unix::fs::PermissionsExt::mode(&self.permissions) & 0o100 != 0;
+        return self.permissions.as_ref().is_some_and(|it| std::os::unix::fs::PermissionsExt::mode(it) & 0o100 != 0);
         #[cfg(not(unix))]
         return false;
     }
@@ -87,7 +101,7 @@ impl FileOrLink {
         match metadata.file_type() {
             kind if kind.is_symlink() => fs::read_link(path).map(FileOrLink::Link),
             kind if kind.is_file() => {
-                Ok(FileOrLink::File(File { bytes: fs::read(path)?, permissions: metadata.permissions() }))
+                Ok(FileOrLink::File(File { bytes: fs::read(path)?, permissions: Some(metadata.permissions()) }))
             }
             _ => Err(io::Error::other("it is neither a file nor a link")),
         }
@@ -97,7 +111,7 @@ impl FileOrLink {
         match self {
             FileOrLink::File(file) => {
                 fs::write(path, &file.bytes)?;
-                fs::set_permissions(path, file.permissions.clone())
+                file.permissions.clone().map_or(Ok(()), |permissions| fs::set_permissions(path, permissions))
             }
             #[cfg(unix)]
             FileOrLink::Link(target) => std::os::unix::fs::symlink(target, path),

@@ -16,4 +16,4 @@ mod tree_files;
 
 pub use merge::{Outcome, merge};
 pub use request::{Driver, MergeFailure, Project, Request};
-pub use review::{Problem, Review, review};
+pub use review::{Review, review};

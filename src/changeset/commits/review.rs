@@ -1,18 +1,17 @@
 //! Judges a merge of two commits that pleach did not make: the one that git would make, or a given tree.
 
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::attempt::Attempt;
-use super::dropped::{LineCounts, dropped_edits};
+use super::dropped::{Dropped, LineCounts, dropped_edits};
 use super::merge::merge_bases;
 use super::pairs::{Pair, pairs};
 use super::request::{MergeFailure, Request};
 use super::rules::Rules;
-use crate::changeset::whole::{self, Policy, Track, Whole};
+use crate::changeset::whole::{self, Policy, Problem, Track, Whole};
 use crate::git::GitError;
 use crate::git::revision::Revision;
-use crate::link::{self, Place};
 use crate::options::Mode;
 use crate::outcome::Severity;
 use crate::sides::{Side, Sides};
@@ -26,38 +25,6 @@ pub struct Review {
     pub problems: Vec<Problem>,
     /// The files that could not be checked, and why.
     pub unchecked: Vec<(PathBuf, String)>,
-}
-
-/// A finding of any check.
-#[derive(Clone)]
-pub struct Problem {
-    pub path: PathBuf,
-    /// In the result, from 1.
-    pub line: usize,
-    pub severity: Severity,
-    pub kind: &'static str,
-    pub declaration: String,
-    pub message: String,
-    /// What a finding across files knows beyond that.
-    pub across: Option<link::Finding>,
-}
-
-impl Problem {
-    fn new(path: &Path, line: usize, kind: &'static str, severity: Severity, message: String) -> Problem {
-        Problem { path: path.to_owned(), line, severity, kind, declaration: String::new(), message, across: None }
-    }
-
-    /// The other side's change, if it is in another place.
-    pub fn cause(&self) -> Option<&Place> {
-        self.across.as_ref().map(|finding| &finding.cause)
-    }
-}
-
-impl From<link::Finding> for Problem {
-    fn from(it: link::Finding) -> Problem {
-        let problem = Problem::new(&it.at.path, it.at.line, it.kind.name(), it.severity, it.message.clone());
-        Problem { across: Some(it), ..problem }
-    }
 }
 
 /// Without a `result`, git's own is judged, but for the files in which it has a conflict.
@@ -110,11 +77,7 @@ fn check_file(
     };
     let texts = rules.texts(pair)?;
     let found = verify::check(texts.bytes(), &result, &language, &options);
-    let problem = |it: crate::outcome::Finding| Problem {
-        declaration: it.declaration,
-        ..Problem::new(path, it.line, it.kind.name(), it.severity, it.cause)
-    };
-    Ok(found.map(|findings| findings.into_iter().map(problem).collect()))
+    Ok(found.map(|findings| findings.into_iter().map(|it| Problem::in_file(path, it)).collect()))
 }
 
 const MARKERS: &str = "markers";
@@ -170,7 +133,7 @@ fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_tr
     }
     let dropped =
         if is_traced && options.check { dropped_edits(versions.bytes(), &result, written) } else { Vec::new() };
-    let problem = |it: super::dropped::Dropped| {
+    let problem = |it: Dropped| {
         let deed = if it.is_deletion { "deleted" } else { "wrote" };
         let fate = if it.is_deletion { "still has" } else { "lacks" };
         let message =

@@ -9,10 +9,12 @@ mod marks;
 mod members;
 mod moves;
 mod overlay;
+mod problem;
 mod refine;
 mod request;
 mod transplant;
 mod whereabouts;
 
+pub use problem::Problem;
 pub use refine::{names_across_files, refine};
 pub use request::{FileMerge, FileMerges, Hold, Policy, Revised, Track, Whole};

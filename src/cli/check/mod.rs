@@ -14,6 +14,7 @@ use super::whole::project::{Project, Source};
 use crate::changeset::commits::{self, Review};
 use crate::git::store::Store;
 use crate::outcome::Severity;
+pub use report::finding_as_json;
 use subject::Subject;
 
 #[derive(Args)]

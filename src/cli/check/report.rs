@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::changeset::commits::{Problem, Review};
+use crate::changeset::commits::Review;
+use crate::changeset::whole::Problem;
 use crate::cli::whole::telling;
 use crate::cli::wording::counted;
 use crate::git;
@@ -55,22 +56,27 @@ pub fn commits(review: &Review) -> Value {
     json!({ "base": commit(Side::Base), "left": commit(Side::Left), "right": commit(Side::Right) })
 }
 
+pub fn finding_as_json(problem: &Problem) -> Value {
+    let across = problem.across.as_ref();
+    json!({
+        "path": path(&problem.path),
+        "line": problem.line,
+        "declaration": problem.declaration,
+        "kind": problem.kind,
+        "severity": problem.severity,
+        "cause": problem.message,
+        "side": across.map(|it| it.at.side.name()),
+        "name": across.map(|it| &it.name),
+        "new_name": across.and_then(|it| it.new_name.as_ref()),
+        "other": problem.cause().map(|at| json!({ "path": path(&at.path), "line": at.line, "side": at.side.name() })),
+    })
+}
+
 pub fn json(reviews: &[Review]) -> String {
-    let finding = |(it, review): (&Problem, &Review)| {
-        let across = it.across.as_ref();
-        json!({
-            "path": path(&it.path),
-            "line": it.line,
-            "declaration": it.declaration,
-            "kind": it.kind,
-            "severity": it.severity,
-            "cause": it.message,
-            "side": across.map(|it| it.at.side.name()),
-            "name": across.map(|it| &it.name),
-            "new_name": across.and_then(|it| it.new_name.as_ref()),
-            "other": it.cause().map(|at| json!({ "path": path(&at.path), "line": at.line, "side": at.side.name() })),
-            "commits": commits(review),
-        })
+    let finding = |(problem, review): (&Problem, &Review)| {
+        let mut finding = finding_as_json(problem);
+        finding["commits"] = commits(review);
+        finding
     };
     let unchecked = reviews.iter().flat_map(|review| &review.unchecked);
     let report = json!({

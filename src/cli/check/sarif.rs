@@ -6,7 +6,8 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::report::{commits, level, problems};
-use crate::changeset::commits::{Problem, Review};
+use crate::changeset::commits::Review;
+use crate::changeset::whole::Problem;
 use crate::cli::whole::telling;
 use crate::git;
 

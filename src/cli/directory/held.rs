@@ -12,8 +12,9 @@ pub struct Held {
     entries: HashMap<usize, Entry>,
 }
 
+#[derive(Clone)]
 enum Entry {
-    File { start: u64, length: usize, permissions: Permissions },
+    File { start: u64, length: usize, permissions: Option<Permissions> },
     Link(PathBuf),
 }
 
@@ -36,8 +37,8 @@ impl Held {
         Ok(())
     }
 
-    pub fn take(&mut self, number: usize) -> io::Result<FileOrLink> {
-        match self.entries.remove(&number).ok_or(ErrorKind::NotFound)? {
+    pub fn get(&mut self, number: usize) -> io::Result<FileOrLink> {
+        match self.entries.get(&number).cloned().ok_or(ErrorKind::NotFound)? {
             Entry::File { start, length, permissions } => {
                 let mut bytes = vec![0; length];
                 self.contents.seek(SeekFrom::Start(start))?;

@@ -5,18 +5,20 @@ mod output;
 mod report;
 
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::exit::{Exit, Failure};
 use super::fallback::merge_as;
 use super::progress::Progress;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
-use crate::changeset::{self, Changeset, Item, MergedItem};
-use crate::language::catalog::Catalog;
+use crate::changeset::whole::{Policy, Track};
+use crate::changeset::{Changeset, MergedItem, folders};
+use crate::language::Language;
+use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::Options;
+use crate::outcome::{MergeError, Merged};
 use crate::sides::Sides;
-use crate::workers;
 use output::Output;
 pub use report::Detail;
 
@@ -37,34 +39,18 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
     }
     Output::check(request.output, request.folders, request.force)?;
     let changeset = Changeset::of_folders(request.folders, files::warn)?;
-    let items: Vec<(usize, &Item)> = changeset.items.iter().enumerate().collect();
     let catalog = Catalog::for_folder(request.folders.left);
-    request.engine.options_for(&catalog, Path::new(""))?;
-    let named = request.language.named(&catalog)?;
+    let rules = Rules { request, named: request.language.named(&catalog)?, catalog };
+    // A mistake in the flags or the settings is the same for every file, so it shows here or never.
+    rules.checked_options(&Track { sources: Sides::default(), target: PathBuf::new() })?;
     let output = Output::open(request.output)?;
 
-    let progress = Mutex::new(Progress::new("files", || Some(items.len())));
-    let results = workers::map(&items, |&(number, item)| {
-        let options = request.options_for(&catalog, item)?;
-        let (mut result, kept) = MergedItem::of(&changeset, item, |texts| {
-            let language = || named.clone().map_or_else(|| catalog.detect(&[&item.target], texts.left), Ok);
-            merge_as(texts, &options, language)
-        })?;
-        // Most folders hold files in no language, which are nothing to speak of until they conflict.
-        if let Some(merged) = result.content.merged.as_mut().filter(|merged| merged.is_clean())
-            && named.is_none()
-            && catalog.listing_for(&item.target).is_none()
-        {
-            explain::hush_fallbacks(merged);
-        }
-        kept.iter().try_for_each(|kept| output.hold(number, kept))?;
-        progress.lock().unwrap_or_else(PoisonError::into_inner).advance(1);
-        Ok(result)
-    });
+    let progress = Mutex::new(Progress::new("files", || Some(changeset.items.len())));
+    let advance = || progress.lock().unwrap_or_else(PoisonError::into_inner).advance(1);
+    let results = folders::merge(&changeset, &rules, &output, advance);
     drop(progress);
-    let mut results = results.into_iter().collect::<Result<Vec<MergedItem>, Failure>>()?;
+    let results = results?;
 
-    changeset::settle_names(&mut results.iter_mut().filter(|it| it.is_kept).map(|it| &mut it.item).collect::<Vec<_>>());
     let kept = results.iter().enumerate().filter(|(_, result)| result.is_kept);
     let names: Vec<(usize, &Path)> = kept.map(|(number, result)| (number, result.item.target.as_path())).collect();
     output.finish(&names, changeset.empty_folders(), &changeset.snapshots)?;
@@ -72,12 +58,43 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
     Ok(Exit::clean_if(results.iter().all(MergedItem::is_clean)))
 }
 
-impl Request<'_> {
+struct Rules<'a> {
+    request: &'a Request<'a>,
+    catalog: Catalog,
+    /// The language that a flag gives every file.
+    named: Option<Arc<Language>>,
+}
+
+impl Rules<'_> {
     /// Markers name the versions of the file, not the folders.
-    fn options_for(&self, catalog: &Catalog, item: &Item) -> Result<Options, Failure> {
-        let paths = Sides::from_fn(|side| self.folders[side].join(item.sources[side].as_ref().unwrap_or(&item.target)));
-        let mut options = self.engine.options_for(catalog, &item.target)?;
-        self.markers.apply(&mut options, paths.as_ref().map(PathBuf::as_path))?;
+    fn checked_options(&self, track: &Track) -> Result<Options, Failure> {
+        let Request { folders, engine, markers, .. } = self.request;
+        let paths = Sides::from_fn(|side| folders[side].join(track.sources[side].as_ref().unwrap_or(&track.target)));
+        let mut options = engine.options_for(&self.catalog, &track.target)?;
+        markers.apply(&mut options, paths.as_ref().map(PathBuf::as_path))?;
         Ok(options)
+    }
+
+    fn language_or_reason(&self, path: &Path, text: &[u8]) -> Result<Arc<Language>, LanguageError> {
+        self.named.clone().map_or_else(|| self.catalog.detect(&[path], text), Ok)
+    }
+}
+
+impl Policy for Rules<'_> {
+    fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
+        self.language_or_reason(path, text).ok()
+    }
+
+    fn options(&self, track: &Track) -> Options {
+        self.checked_options(track).unwrap_or_default()
+    }
+
+    fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
+        let mut merged = merge_as(texts, &self.options(track), || self.language_or_reason(&track.target, texts.left))?;
+        // Most folders hold files in no language, which are nothing to speak of until they conflict.
+        if merged.is_clean() && self.named.is_none() && self.catalog.listing_for(&track.target).is_none() {
+            explain::hush_fallbacks(&mut merged);
+        }
+        Ok(merged)
     }
 }

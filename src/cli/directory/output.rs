@@ -7,10 +7,11 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
 use super::held::Held;
+use crate::changeset::folders::Keeper;
 use crate::changeset::{FileOrLink, Snapshot};
 use crate::cli::exit::Failure;
 use crate::cli::scratch::{self, ScratchFolder};
-use crate::disk;
+use crate::disk::{self, ReadError};
 use crate::sides::Sides;
 
 pub struct Output {
@@ -42,11 +43,6 @@ impl Output {
         scratch::remove_abandoned(&nearest);
         let held = Mutex::new(Held::new(&nearest).map_err(failed)?);
         Ok(Output { root, nearest, held })
-    }
-
-    /// Keeps `entry` under a number until it has its name.
-    pub fn hold(&self, number: usize, entry: &FileOrLink) -> Result<(), Failure> {
-        self.held().put(number, entry).map_err(|error| cannot_write(&self.root, error))
     }
 
     fn held(&self) -> MutexGuard<'_, Held> {
@@ -81,7 +77,7 @@ impl Output {
         let built = waiting.join("out");
         fs::create_dir(&built)?;
         folders.iter().try_for_each(|folder| fs::create_dir_all(built.join(folder)))?;
-        names.iter().try_for_each(|(number, name)| self.held().take(*number)?.write(&built.join(name)))?;
+        names.iter().try_for_each(|(number, name)| self.held().get(*number)?.write(&built.join(name)))?;
         self.root.parent().map_or(Ok(()), fs::create_dir_all)?;
         fs::rename(built, &self.root)
     }
@@ -91,7 +87,7 @@ impl Output {
     fn write_changed(&self, waiting: &Path, names: &[(usize, &Path)]) -> io::Result<Vec<(PathBuf, PathBuf)>> {
         let mut moves = Vec::new();
         for (number, name) in names {
-            let (new, target) = (self.held().take(*number)?, self.root.join(name));
+            let (new, target) = (self.held().get(*number)?, self.root.join(name));
             // What is seen through a link is gone once a folder has taken the link's place.
             let is_behind_link = || name.ancestors().skip(1).any(|folder| self.root.join(folder).is_symlink());
             if !FileOrLink::read(&target).is_ok_and(|old| old == new) || is_behind_link() {
@@ -130,6 +126,17 @@ impl Output {
             }
         }
         Ok(())
+    }
+}
+
+impl Keeper for Output {
+    fn put(&self, number: usize, entry: &FileOrLink) -> Result<(), ReadError> {
+        let failed = |error: io::Error| io::Error::new(error.kind(), format!("cannot write: {error}"));
+        self.held().put(number, entry).map_err(|error| ReadError::at(&self.root, failed(error)))
+    }
+
+    fn get(&self, number: usize) -> Result<FileOrLink, ReadError> {
+        self.held().get(number).map_err(|error| ReadError::at(&self.root, error))
     }
 }
 

@@ -4,7 +4,8 @@ use serde_json::json;
 
 use crate::changeset::MergedItem;
 use crate::cli::wording::counted;
-use crate::cli::{explain, files};
+use crate::cli::{check, explain, files};
+use crate::outcome::{Conflict, Severity};
 use crate::sides::Side;
 
 /// How much to say about each file.
@@ -25,14 +26,14 @@ fn fate(result: &MergedItem) -> &'static str {
         _ if result.content.merged.is_some() => "merged",
         _ if result.item.sources[Side::Base].is_none() => "added",
         _ if result.item.former_path().is_some() => "renamed",
-        _ if result.is_changed => "changed",
+        _ if result.edits.left || result.edits.right => "changed",
         _ => "unchanged",
     }
 }
 
 pub fn tell(results: &[MergedItem], detail: Detail) {
     if detail == Detail::Json {
-        return results.iter().filter(|result| fate(result) != "unchanged").for_each(tell_json);
+        return results.iter().filter(|it| fate(it) != "unchanged" || !it.findings.is_empty()).for_each(tell_json);
     }
     results.iter().for_each(|result| tell_lines(result, detail));
     let counts = FATES.map(|name| (results.iter().filter(|result| fate(result) == name).count(), name));
@@ -51,9 +52,14 @@ fn tell_lines(result: &MergedItem, detail: Detail) {
         files::tell(format_args!("{}: moved from {}", path.display(), former.display()));
     }
     result.disputes().for_each(|dispute| files::tell(format_args!("{}: conflict: {dispute}", path.display())));
+    for finding in &result.findings {
+        let what = if finding.severity == Severity::Stop { "conflict" } else { "warning" };
+        files::tell(format_args!("{}:{}: {what}: {}", path.display(), finding.line, finding.message));
+    }
     let Some(merged) = &result.content.merged else { return };
+    let is_untold = |conflict: &&Conflict| result.findings.iter().all(|it| it.message != conflict.cause);
     explain::warnings(path, merged);
-    match (detail, merged.conflicts.first()) {
+    match (detail, merged.conflicts.iter().find(is_untold)) {
         (Detail::Explanations, _) => explain::lines(path, merged).iter().for_each(files::tell),
         (_, Some(first)) => files::tell(format_args!("{}:{}: conflict: {}", path.display(), first.line, first.cause)),
         (_, None) => {}
@@ -68,5 +74,6 @@ fn tell_json(result: &MergedItem) {
         "clean": result.is_clean(),
         "disputes": result.disputes().map(ToString::to_string).collect::<Vec<_>>(),
         "merge": result.content.merged,
+        "findings": result.findings.iter().map(check::finding_as_json).collect::<Vec<_>>(),
     }));
 }

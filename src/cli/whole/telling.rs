@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use crate::changeset::commits::{Outcome, Problem};
-use crate::changeset::whole::{FileMerge, Hold};
+use crate::changeset::commits::Outcome;
+use crate::changeset::whole::{FileMerge, Hold, Problem};
 use crate::cli::{explain, files};
 use crate::git::merge_tree::Message;
 use crate::git::revision::Revision;

@@ -1,9 +1,9 @@
 //! The merge driver, the mergetool and the attributes.
 
-use super::attributes;
 use super::block::{self, Position};
 use super::request::{Goal, Request, Scope};
 use super::step::{Action, Step};
+use super::{attributes, strategy};
 use crate::cli::exit::Failure;
 use crate::git;
 use crate::git::config::ConfigFile;
@@ -29,6 +29,7 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
         lines.extend(attributes::of_project(&request.catalog));
     }
     steps.extend(block::step(request.goal, attributes_file, Position::Top, &lines)?);
+    steps.extend(strategy::step(request, config)?);
     // git stops at a driver that has a name and no command, so the command comes first and goes last.
     if request.goal == Goal::Uninstalled {
         steps.reverse();

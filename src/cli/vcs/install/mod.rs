@@ -10,6 +10,7 @@ mod hg;
 mod jj;
 mod request;
 mod step;
+mod strategy;
 
 use std::{env, fs};
 
@@ -32,6 +33,9 @@ pub struct Arguments {
     /// For git, which is the default
     #[arg(long)]
     git: bool,
+    /// Also make pleach git's default strategy, which sees all files of a merge (needs git 2.40)
+    #[arg(long)]
+    strategy: bool,
     /// For jj
     #[arg(long)]
     jj: bool,
@@ -42,12 +46,12 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
     let scope = if arguments.global { Scope::User } else { Scope::Repository };
-    let request = Request { goal, scope, program: own_path()?, catalog: Catalog::here() };
+    let request = Request { goal, scope, program: own_path()?, catalog: Catalog::here(), strategy: arguments.strategy };
     if let (Goal::Installed, Scope::Repository, Err(mistake)) = (goal, scope, request.catalog.settings()) {
         return Err(mistake.into());
     }
     let mut steps = Vec::new();
-    if arguments.git || !(arguments.jj || arguments.hg) {
+    if arguments.git || arguments.strategy || !(arguments.jj || arguments.hg) {
         steps.extend(git::steps(&request)?);
     }
     if arguments.jj {

@@ -26,6 +26,8 @@ pub struct Request {
     /// The path of pleach itself.
     pub program: String,
     pub catalog: Catalog,
+    /// Whether to install git's strategy too.
+    pub strategy: bool,
 }
 
 impl Request {
