@@ -24,4 +24,5 @@ pub mod whole;
 pub use follow::Destination;
 pub use item::MergedItem;
 pub use plan::Changeset;
+pub use renames::TooManyFiles;
 pub use snapshot::{File, FileOrLink, Snapshot};

@@ -113,9 +113,8 @@ fn merge_file(rules: &Rules<'_>, pair: &Pair) -> Result<FileMerge, GitError> {
 }
 
 fn is_line_merge(merged: &Merged) -> bool {
-    merged.mode == Mode::Line
-        && merged.resolutions.is_empty()
-        && merged.conflicts.iter().all(|conflict| conflict.kind == ConflictKind::Lines)
+    let has_only_gits = merged.conflicts.iter().all(|conflict| conflict.kind == ConflictKind::Lines);
+    merged.mode == Mode::Line && (merged.is_clean() || (has_only_gits && merged.resolutions.is_empty()))
 }
 
 fn conflicts_by_lines(texts: Sides<&[u8]>, options: &Options) -> bool {

@@ -6,10 +6,11 @@ use crate::guard::on_enough_stack;
 use crate::inputs::Inputs;
 use crate::link::{Finding, Kind};
 use crate::options::Mode;
-use crate::outcome::{ConflictKind, Merged};
+use crate::outcome::{ConflictKind, Merged, Rename};
 use crate::pipeline::decode;
-use crate::render::{Page, render_page};
+use crate::render::{Page, render_page, tell_differences};
 use crate::text::line_merge::Alignment;
+use crate::text::words::words;
 use crate::text::{self, Span, encoding};
 
 /// `result` with markers around each finding. `None` if there is nothing to choose between the sides there.
@@ -35,13 +36,22 @@ pub fn mark(whole: Whole<'_>, file: &FileMerge, result: &[u8], findings: &[&Find
     })
     .ok()?;
     for clash in &mut marked.clashes {
-        let is_double = |it: &&Finding| it.kind == Kind::Duplicate && it.message == clash.cause.reason;
-        clash.cause.kind = if findings.iter().any(is_double) { ConflictKind::Duplicate } else { ConflictKind::Name };
+        let finding = findings.iter().find(|finding| finding.message == clash.cause.reason);
+        let is_double = finding.is_some_and(|finding| finding.kind == Kind::Duplicate);
+        clash.cause.kind = if is_double { ConflictKind::Duplicate } else { ConflictKind::Name };
+        clash.rename = finding.and_then(|finding| rename(finding));
     }
-    let rendered = render_page(&marked, &options);
+    let mut stopped = Some(render_page(&marked, &options).into_merged(Mode::Line)).filter(|it| !it.is_clean())?;
+    tell_differences(&mut stopped, &alignment, &options);
     let earlier = file.report.clone().unwrap_or_else(|| Merged::clean(Vec::new(), Mode::Line));
-    Some(Merged { text: encoding.restore(rendered.text), conflicts: rendered.conflicts, ..earlier })
-        .filter(|merged| !merged.is_clean())
+    Some(Merged { text: encoding.restore(stopped.text), conflicts: stopped.conflicts, ..earlier })
+}
+
+/// The word to replace and its successor, without their owners.
+fn rename(finding: &Finding) -> Option<Rename> {
+    let word = |name: &str| words(name.split('(').next()?.as_bytes()).last().map(<[u8]>::to_vec);
+    let (old, new) = (word(&finding.name)?, word(finding.new_name.as_ref()?)?);
+    (finding.kind == Kind::Renamed && old != new).then_some(Rename { author: finding.at.side, old, new })
 }
 
 /// The line without its indentation and its end.

@@ -1,5 +1,6 @@
 //! The commands that merge two commits: `pleach merge-tree`, and the strategy `git-merge-pleach`.
 
+mod decisions;
 mod listing;
 pub mod merge_tree;
 mod obstacles;

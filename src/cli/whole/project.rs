@@ -62,6 +62,12 @@ impl<'a> Project<'a> {
         self.git_settings.get_or_init(ConflictSettings::read)
     }
 
+    /// Whether a file that pleach resolved is to wait for a person's look.
+    pub fn pauses(&self, path: &Path) -> bool {
+        let of_project = || self.catalog(path).settings().ok()?.for_path(path).pause;
+        self.git_settings().pause.or_else(of_project) == Some(true)
+    }
+
     /// What went wrong on the way. The inner error is a mistake in the project, which left some files to the line merge.
     pub fn troubles(&mut self) -> Result<Result<(), LanguageError>, Failure> {
         self.failure.take().map_or(Ok(()), Err)?;

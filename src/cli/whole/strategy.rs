@@ -6,18 +6,15 @@ use std::env;
 use std::ffi::OsString;
 
 use super::project::{Project, Source};
-use super::{obstacles, telling};
-use crate::changeset::commits::{self, Outcome};
-use crate::changeset::whole::Revised;
+use super::{decisions, obstacles, telling};
+use crate::changeset::commits;
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::settings::EngineFlags;
-use crate::cli::vcs::records::Record;
 use crate::git::checkout::{Checkout, CheckoutError};
 use crate::git::revision::Revision;
 use crate::git::store::Store;
 use crate::git::version;
-use crate::outcome::Merged;
 
 const USAGE: &str = "\
 usage: git merge -s pleach [-X OPTION]... BRANCH
@@ -105,6 +102,7 @@ impl Call {
         if let Err(mistake) = project.troubles()? {
             files::warn(format_args!("{mistake}; the files concerned are merged by lines"));
         }
+        decisions::pause(&mut outcome, &project);
         let checkout = Checkout {
             from: &left.tree,
             to: &outcome.merge.tree,
@@ -124,7 +122,7 @@ impl Call {
         telling::explain(&mut outcome);
         // The merge is made, and a failure to tell of it must not make git undo it.
         let _ = files::print(outcome.merge.messages.iter().flat_map(|it| it.text.clone()).collect::<Vec<u8>>());
-        record(&store, &outcome);
+        decisions::record(&store, &outcome);
         Ok(Exit::clean_if(outcome.merge.is_clean))
     }
 
@@ -140,38 +138,5 @@ impl Call {
             (None, [base]) => (Some(Revision::commit_or_tree(store, base)?), right),
             (None, _) => (None, right),
         })
-    }
-}
-
-/// Keeps each decision for `pleach review`, and says so.
-fn record(store: &Store, outcome: &Outcome) {
-    #[cfg(unix)]
-    let run = std::os::unix::process::parent_id();
-    #[cfg(not(unix))]
-    let run = std::process::id();
-    for (path, options, stages) in &outcome.inputs {
-        let file = &outcome.files[path];
-        let read = |id: Option<&String>| id.map_or(Ok(Vec::new()), |id| store.read(id));
-        let text = match (&file.revised, &file.report) {
-            (Revised::Text(text), _) => Ok(text.clone()),
-            (Revised::No, Some(report)) if !report.suspicions.is_empty() => {
-                store.entry(&outcome.merge.tree, path).and_then(|entry| read(entry.as_ref().map(|it| &it.id)))
-            }
-            (Revised::Deleted, Some(report)) => {
-                report.resolutions.iter().for_each(|it| {
-                    files::warn(format_args!("{}: deleted: `{}`: {}", path.display(), it.declaration, it.reason));
-                });
-                continue;
-            }
-            _ => continue,
-        };
-        let versions = stages.as_ref().map(|entry| read(entry.as_ref().map(|it| &it.id))).transpose();
-        let (Ok(text), Ok(versions), Some(report)) = (text, versions, file.report.clone()) else { continue };
-        if let Some(record) = Record::of(path, versions.bytes(), options, &Merged { text, ..report }) {
-            let hint = if record.save(run).is_ok() { "; see `pleach review`" } else { "" };
-            if record.differs_from_git() {
-                files::warn(format_args!("{}: {}{hint}", record.path, record.summary));
-            }
-        }
     }
 }

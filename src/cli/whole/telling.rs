@@ -8,12 +8,13 @@ use crate::cli::{explain, files};
 use crate::git::merge_tree::Message;
 use crate::git::revision::Revision;
 use crate::outcome::{ConflictKind, Severity};
+use crate::render::naming::{short_label, with_names};
 use crate::sides::{Side, Sides};
 
 /// Such as `topic (3f2a9c1d07)`.
 pub fn commit(revision: &Revision) -> String {
-    let (label, id) = (&revision.label, revision.short_id());
-    if revision.id().starts_with(label) || revision.commit.is_none() {
+    let (label, id) = (short_label(revision.label.as_bytes()), revision.short_id());
+    if revision.id().starts_with(&label) || revision.commit.is_none() {
         id.to_owned()
     } else {
         format!("{label} ({id})")
@@ -25,18 +26,23 @@ pub fn sides(revisions: Sides<&Revision>) -> String {
     format!("left is {}, right is {}", commit(revisions.left), commit(revisions.right))
 }
 
+/// What messages call each side.
+pub fn labels(revisions: Sides<&Revision>) -> Sides<Vec<u8>> {
+    revisions.map(|it| if it.label == it.id() { it.short_id().into() } else { it.label.as_str().into() })
+}
+
 /// A finding without its own place: what is wrong, the other place, and both commits.
 pub fn sentence(problem: &Problem, revisions: Sides<&Revision>) -> String {
     let place = |it: &crate::link::Place| format!("{}:{}", it.path.display(), it.line);
     let other = problem.cause().map(place).filter(|place| !problem.message.contains(place));
     let other = other.map(|place| format!("see {place}; ")).unwrap_or_default();
-    format!("{} ({other}{})", problem.message, sides(revisions))
+    format!("{} ({other}{})", with_names(&problem.message, &labels(revisions)), sides(revisions))
 }
 
 /// Adds to git's messages the reasons that only pleach knows, and prints the warnings.
 pub fn explain(outcome: &mut Outcome) {
     let revisions = outcome.revisions.as_ref();
-    let mut reasons = Vec::new();
+    let (mut reasons, labels) = (Vec::new(), labels(revisions));
     for problem in outcome.findings.iter().cloned().map(Problem::from) {
         let (path, line, sentence) = (&problem.path, problem.line, sentence(&problem, revisions));
         match problem.severity {
@@ -47,10 +53,13 @@ pub fn explain(outcome: &mut Outcome) {
         }
     }
     for (path, file) in &outcome.files {
-        file.report.iter().for_each(|report| explain::warnings(path, report));
+        if let Some(mut report) = file.report.clone() {
+            report.name_sides(&labels);
+            explain::warnings(path, &report);
+        }
         let is_told = |cause: &str| outcome.findings.iter().any(|it| it.at.path == *path && it.message == cause);
         let news = news(file).filter(|(_, _, cause)| !is_told(cause));
-        let text = |place: String, cause: &str| format!("{}{place}: {cause} ({})", path.display(), sides(revisions));
+        let text = |place: String, cause: &str| format!("{}{place}: {}", path.display(), with_names(cause, &labels));
         reasons.extend(news.map(|(kind, place, cause)| reason(path, kind, &text(place, cause))));
     }
     outcome.merge.messages.extend(reasons);
@@ -58,16 +67,14 @@ pub fn explain(outcome: &mut Outcome) {
 }
 
 fn reason(path: &Path, kind: &str, text: &str) -> Message {
-    Message::new(path, "CONFLICT (pleach)", &format!("CONFLICT ({kind}): {text}"))
+    Message::new(path, "CONFLICT (pleach)", &format!("CONFLICT ({kind}): {text}").replace(char::is_control, " "))
 }
 
 /// The kind, line and cause of each conflict that its markers do not explain: a finding, or code that moved away.
 fn news(file: &FileMerge) -> impl Iterator<Item = (&'static str, String, &str)> {
-    use ConflictKind::{Content, Duplicate, Name, Syntax};
     let is_move = |cause: &str| Side::BRANCHES.iter().any(|side| cause.contains(&format!("{side} moved `")));
     let conflicts = file.report.iter().flat_map(|report| &report.conflicts);
-    let conflicts =
-        conflicts.filter(move |it| matches!(it.kind, Syntax | Content | Duplicate | Name) || is_move(&it.cause));
+    let conflicts = conflicts.filter(move |it| it.is_finding || is_move(&it.cause));
     let notes = if let Some(Hold::Deleted { notes }) = &file.hold { &notes[..] } else { &[] };
     let notes = notes.iter().map(|note| (ConflictKind::DeleteEdit.name(), String::new(), note.as_str()));
     conflicts.map(|it| (it.kind.name(), format!(":{}", it.line), it.cause.as_str())).chain(notes)

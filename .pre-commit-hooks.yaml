@@ -1,0 +1,10 @@
+- id: pleach-check
+  name: pleach check
+  description: Finds what a merge broke, markers that are left, and edits that a resolution dropped
+  entry: pleach check --staged
+  language: rust
+  stages: [pre-commit, pre-merge-commit]
+  pass_filenames: false
+  always_run: true
+  verbose: true
+  minimum_pre_commit_version: "3.2.0"

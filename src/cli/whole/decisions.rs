@@ -1,0 +1,64 @@
+//! Lets the user of the strategy look at what pleach decided: in `pleach review`, or before the commit.
+
+use super::project::Project;
+use super::telling;
+use crate::changeset::commits::Outcome;
+use crate::changeset::whole::Revised;
+use crate::cli::files;
+use crate::cli::vcs::records::Record;
+use crate::git::store::Store;
+use crate::git::tree::Entry;
+use crate::outcome::Merged;
+
+/// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
+pub fn pause(outcome: &mut Outcome, project: &Project<'_>) {
+    for (path, _, stages) in &outcome.inputs {
+        let file = &outcome.files[path];
+        let is_decided = file.report.as_ref().is_some_and(|report| !report.resolutions.is_empty());
+        if is_decided && file.is_clean() && !matches!(file.revised, Revised::No) && project.pauses(path) {
+            outcome.merge.unmerged.insert(path.clone(), stages.clone());
+            outcome.merge.is_clean = false;
+        }
+    }
+}
+
+/// Keeps each decision for `pleach review`, and says so. The merge is made, so nothing here may fail it.
+pub fn record(store: &Store, outcome: &Outcome) {
+    // All the picks of one rebase are one merge to review.
+    #[cfg(unix)]
+    let run = std::os::unix::process::parent_id();
+    #[cfg(not(unix))]
+    let run = std::process::id();
+    let read = |entry: Option<&Entry>| entry.map_or(Ok(Vec::new()), |entry| store.read(&entry.id));
+    for (path, options, stages) in &outcome.inputs {
+        let file = &outcome.files[path];
+        let Some(mut report) = file.report.clone() else { continue };
+        report.name_sides(&telling::labels(outcome.revisions.as_ref()));
+        let is_paused = file.is_clean() && outcome.merge.unmerged.contains_key(path);
+        let next = if is_paused { "; paused: `git add` accepts it, `pleach solve --reopen` takes it back" } else { "" };
+        let text = match &file.revised {
+            Revised::Text(text) => Ok(text.clone()),
+            Revised::No if report.suspicions.is_empty() => continue,
+            Revised::No => store.entry(&outcome.merge.tree, path).and_then(|entry| read(entry.as_ref())),
+            Revised::Deleted => {
+                let next = if is_paused { "; paused: `git rm` accepts that" } else { "" };
+                files::warn(format_args!(
+                    "{}: deleted, since its edits followed the code that moved{next}",
+                    path.display()
+                ));
+                continue;
+            }
+        };
+        let (Ok(text), Ok(versions)) = (text, stages.as_ref().map(|it| read(it.as_ref())).transpose()) else {
+            continue;
+        };
+        // git's messages have told of a finding already.
+        let is_told = report.conflicts.iter().any(|conflict| conflict.is_finding);
+        if let Some(record) = Record::of(path, versions.bytes(), options, &Merged { text, ..report }) {
+            let hint = if record.save(run).is_ok() { "; see `pleach review`" } else { "" };
+            if (record.differs_from_git() && !is_told) || is_paused {
+                files::warn(format_args!("{}: {}{hint}{next}", record.path, record.summary));
+            }
+        }
+    }
+}

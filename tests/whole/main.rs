@@ -1,0 +1,14 @@
+//! Whole merges under the real git: `pleach check`, `pleach merge-tree` and the strategy.
+
+#![cfg(unix)]
+
+mod check;
+#[path = "../common/mod.rs"]
+mod common;
+mod history;
+mod hosts;
+mod like_ort;
+mod merge_tree;
+mod moves;
+mod snapshots;
+mod strategy;
