@@ -23,12 +23,15 @@ pub struct AttributeReader {
 }
 
 impl AttributeReader {
-    /// Reads `.gitattributes` from the tree `source`, or else from the work tree. A git before 2.41 knows no source.
+    /// Reads `.gitattributes` from the tree `source`, or else from the work tree, whose top is the
+    /// current directory. A git before 2.41 knows no source.
     pub fn new(source: Option<&str>) -> AttributeReader {
         let mut git = command::here(&["check-attr", "--stdin", "-z", "merge", LANGUAGE, "conflict-marker-size"]);
         if let Some(tree) = source {
             // git would read the whole index and not use it. An index that is not there counts as empty.
             git.env("GIT_ATTR_SOURCE", tree).env("GIT_INDEX_FILE", format!("no-index-{tree}"));
+            // It insists on a work tree too. With this one, paths start at the top wherever it runs.
+            git.env("GIT_WORK_TREE", ".");
         }
         AttributeReader { process: Batch::new(git), known: Mutex::default() }
     }
@@ -38,7 +41,6 @@ impl AttributeReader {
         self.known.lock().unwrap_or_else(PoisonError::into_inner).get(path).cloned()
     }
 
-    /// `path` starts at the current directory.
     pub fn of(&self, path: &Path) -> Result<MergeAttributes, GitError> {
         if let Some(attributes) = self.known(path) {
             return Ok(attributes);

@@ -17,6 +17,7 @@ pub mod objects;
 pub mod operation;
 #[cfg(feature = "cli")]
 pub mod pending;
+pub mod rebase;
 pub mod revision;
 pub mod stages;
 pub mod store;

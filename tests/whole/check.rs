@@ -74,7 +74,7 @@ fn warns_of_edits_that_a_resolution_dropped() {
     repository.write("Stack.java", stack(&["size", "push"]));
     repository.pleach(&["check"]).ok().says("warning [dropped]").says("wrote `int pop() {`");
     repository.pleach(&["check", "--strict"]).exits(1);
-    repository.write("Stack.java", stack(&["pop", "size", "push"]));
+    repository.write("Stack.java", stack(&["size", "pop", "push"]));
     assert_eq!(repository.pleach(&["check"]).ok().stdout, "");
 
     let repository = Sandbox::with_versions("calls", ["run(a, b)\nold\n", "run(x, b)\nold\n", "run(a, y)\n"]);

@@ -76,7 +76,7 @@ fn renames() {
     // Two files meet at one path, and each was edited by the other side.
     let left = "mv F.java X.java; edit G.java aG1 2; edit X.java dF1 2";
     let repository = Sandbox::scripted(base, left, "mv G.java X.java; edit F.java aF1 3; edit X.java dG1 3");
-    assert_eq!(same_under(&repository, MERGE), "AA X.java\n");
+    assert_eq!(same_under(&repository, MERGE), "D  G.java\nAA X.java\n");
 }
 
 #[test]
@@ -139,6 +139,7 @@ fn sparse_work_trees() {
     let left = "edit in/A.java aA1 2; edit out/B.java aB1 2; edit out/notes 3 l; rm out/gone";
     let right = "edit in/A.java dA1 3; edit out/B.java dB1 3; edit out/notes 3 r; echo r >out/new; echo 6 >>out/gone";
     let repository = Sandbox::scripted(base, left, right);
+    repository.git(&["config", "advice.sparseIndexExpanded", "false"]).ok();
     for index in ["--no-sparse-index", "--sparse-index"] {
         repository.git(&["sparse-checkout", "set", index, "in"]).ok();
         assert!(same_under(&repository, MERGE).contains("UU out/notes"));
@@ -161,9 +162,18 @@ fn dirty_work_trees() {
     for (mess, status) in cases {
         assert_eq!(same_under(&repository, &format!("{mess}; {MERGE}")), status, "{mess}");
     }
-    same_under(&repository, "echo mine >>A.java; git cherry-pick --strategy=$S topic");
+    same_under(&repository, "echo mine >>A.java; ! git cherry-pick --strategy=$S topic");
     same_under(&repository, "echo mine >>C.java; git add C.java; git cherry-pick -n --strategy=$S topic");
     same_under(&repository, "echo mine >>B.java; git merge -q --autostash -s $S topic");
+}
+
+#[test]
+fn a_rebase_keeps_the_commit_that_a_file_was_in_the_way_of() {
+    let repository = Sandbox::scripted("echo 0 >base", "echo l >left", "echo r >new");
+    repository.sh("git switch -q topic; git rm -q new; echo r >later; git add later; git commit -qm Later").ok();
+    let stopped = "echo mine >new; git rebase -q -s $S main && exit 9";
+    assert_eq!(same_under(&repository, &format!("{stopped}; rm new; git rebase --continue")), "");
+    assert_eq!(repository.at("../pleach").git(&["rev-list", "--count", "main..topic"]).stdout, "2\n");
 }
 
 #[test]

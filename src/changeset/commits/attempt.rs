@@ -119,7 +119,6 @@ fn compare(
 ) -> Result<(Base, Sides<Vec<PathBuf>>, Prefix), MergeFailure> {
     let Request { store, left, right, .. } = request;
     let ancestry = Ancestry::of(request.base.is_none().then(|| (left.id(), right.id())))?;
-    request.project.set_prefix(&ancestry.prefix);
     let base = match &request.base {
         Some(base) => Base { revision: base.clone(), resolved: BTreeSet::new() },
         None => find_base(request, &ancestry, merge_bases)?,

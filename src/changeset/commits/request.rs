@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::blanks::Blanks;
 use crate::git::GitError;
-use crate::git::revision::{Prefix, Revision};
+use crate::git::revision::Revision;
 use crate::git::store::Store;
 use crate::language::Language;
 use crate::options::{Favor, Options};
@@ -28,9 +28,6 @@ pub struct Request<'a> {
 
 /// The settings and grammars of the repository. Paths start at its top.
 pub trait Project: Sync {
-    /// Called before any other question.
-    fn set_prefix(&self, prefix: &Prefix);
-
     /// `text` is empty where the path alone must tell. Attributes count once the path's options or driver were asked for.
     fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>>;
 

@@ -11,7 +11,6 @@ use crate::cli::settings::EngineFlags;
 use crate::git::GitError;
 use crate::git::config::ConflictSettings;
 use crate::git::merge_attributes::{AttributeReader, MergeAttributes};
-use crate::git::revision::Prefix;
 use crate::git::store::Store;
 use crate::git::tree::Entry;
 use crate::language::Language;
@@ -32,7 +31,6 @@ pub enum Source<'a> {
 pub struct Project<'a> {
     source: Source<'a>,
     flags: &'a EngineFlags,
-    prefix: OnceLock<Prefix>,
     /// By folder. Folders under one `.pleach` share a catalog, and so its loaded grammars.
     catalogs: Mutex<HashMap<PathBuf, Arc<Catalog>>>,
     attributes: AttributeReader,
@@ -45,17 +43,8 @@ pub struct Project<'a> {
 impl<'a> Project<'a> {
     pub fn new(source: Source<'a>, flags: &'a EngineFlags) -> Self {
         let tree = if let Source::Tree(_, tree) = source { Some(tree) } else { None };
-        let (prefix, catalogs, git_settings, mistake, failure) = Default::default();
-        Project {
-            source,
-            flags,
-            prefix,
-            catalogs,
-            attributes: AttributeReader::new(tree),
-            git_settings,
-            mistake,
-            failure,
-        }
+        let (catalogs, git_settings, mistake, failure) = Default::default();
+        Project { source, flags, catalogs, attributes: AttributeReader::new(tree), git_settings, mistake, failure }
     }
 
     pub fn git_settings(&self) -> &ConflictSettings {
@@ -110,12 +99,8 @@ impl<'a> Project<'a> {
         Catalog::of_tree(files, folder)
     }
 
-    fn in_here(&self, path: &Path) -> PathBuf {
-        self.prefix.get().map_or_else(|| path.to_owned(), |prefix| prefix.to_here(path))
-    }
-
     fn attributes(&self, path: &Path) -> MergeAttributes {
-        self.noted(self.attributes.of(&self.in_here(path)))
+        self.noted(self.attributes.of(path))
     }
 
     fn flagged(&self, path: &Path) -> Options {
@@ -138,15 +123,11 @@ fn read_home(store: &Store, entry: &Entry, path: &Path, files: &mut ProjectFiles
 }
 
 impl commits::Project for Project<'_> {
-    fn set_prefix(&self, prefix: &Prefix) {
-        self.prefix.get_or_init(|| prefix.clone());
-    }
-
     fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
         if self.flagged(path).modes == [Mode::Line] {
             return None;
         }
-        let named = self.attributes.known(&self.in_here(path)).and_then(|attributes| attributes.language);
+        let named = self.attributes.known(path).and_then(|attributes| attributes.language);
         match self.catalog(path).named_or_detected(named.as_deref(), path, text) {
             Ok(language) => Some(language),
             Err(LanguageError::Undetected) => None,

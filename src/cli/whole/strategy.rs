@@ -14,7 +14,7 @@ use crate::cli::settings::EngineFlags;
 use crate::git::checkout::{Checkout, CheckoutError};
 use crate::git::revision::Revision;
 use crate::git::store::Store;
-use crate::git::version;
+use crate::git::{rebase, version};
 
 const USAGE: &str = "\
 usage: git merge -s pleach [-X OPTION]... BRANCH
@@ -43,10 +43,14 @@ pub fn run(arguments: Vec<OsString>) -> Exit {
         }
         _ => Call::parse(&arguments).and_then(|call| call.run()),
     };
-    exit.unwrap_or_else(|failure| {
+    let exit = exit.unwrap_or_else(|failure| {
         files::warn(version::STRATEGY.check().map_or_else(Failure::from, |()| failure));
         Exit::Error
-    })
+    });
+    if exit == Exit::Error && arguments.last().is_some_and(|commit| rebase::reschedule(commit)) {
+        files::warn("the commit was not applied; `git rebase --continue` tries it again");
+    }
+    exit
 }
 
 impl Call {
