@@ -85,7 +85,7 @@ impl MergedSnapshot {
 pub struct FileFinding {
     /// The file in the result.
     pub path: PathBuf,
-    /// The line there, from 1, not counting the markers of findings across files.
+    /// The line there, from 1.
     pub line: usize,
     /// The name that `pleach check` gives its sort, such as `renamed` or `duplicate`.
     pub kind: &'static str,
@@ -161,10 +161,7 @@ pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &
     let across = folders::with_whole(&changeset, &changed, (&merged, &failure), &policy, |it| {
         whole::names_across_files(it, &[])
     });
-    let problems = in_files.into_iter().flatten().flatten().chain(across.into_iter().map(Problem::from));
-    let mut findings: Vec<FileFinding> = problems.map(told).collect();
-    findings.sort_by(|a, b| (&a.path, a.line).cmp(&(&b.path, b.line)));
-    findings
+    Problem::with_across(in_files.into_iter().flatten().flatten().collect(), across).into_iter().map(told).collect()
 }
 
 fn changeset(versions: Sides<&Snapshot>) -> Result<Changeset, ReadError> {

@@ -141,7 +141,7 @@ fn a_branch_cannot_switch_its_own_check_off() {
     repository.git(&["reset", "-q", "--hard", "HEAD^"]).ok();
     repository.commit(&switches[1..2]);
     repository.pleach(&["check", "main", "topic"]).exits(2).says(".pleach/grammars/java.pest");
-    repository.commit(&switches[..1]);
+    repository.commit(&[switches[0], (switches[1].0, "")]);
     repository.pleach(&["check", "main", "topic"]).ok();
 }
 

@@ -19,7 +19,7 @@ fn a_stale_name_stops_a_merge_of_folders() {
     let (sandbox, _) = folders(&Sandbox::stale_call());
     let merge =
         |flags: &[&str]| sandbox.pleach(&[&["merge", "base", "left", "right", "--force", "-o", "out"], flags].concat());
-    merge(&[]).exits(1).says("orders.py:1: conflict: ").says("postage").says("1 in conflict");
+    merge(&[]).exits(1).says("orders.py:3: conflict: ").says("postage").says("1 in conflict");
     assert!(sandbox.read("out/orders.py").contains("<<<<<<< left/orders.py"));
     merge(&["--json"]).exits(1).says(r#""new_name":"postage""#);
     merge(&["--no-check"]).ok();
@@ -33,7 +33,7 @@ fn the_library_merges_and_checks_across_files() {
     assert!(!merged.is_clean() && merged.files.get("orders.py").unwrap().starts_with(b"<<<<<<< left"));
     let by_lines: Snapshot = versions.right.iter().chain(versions.left.iter()).collect();
     let findings = check_snapshots(versions.as_ref(), &by_lines, &Options::default());
-    assert_eq!(findings, merged.findings);
+    assert_eq!((&findings[0].cause, findings[0].line, merged.findings[0].line), (&merged.findings[0].cause, 1, 3));
     assert_eq!((findings[0].severity, findings[0].new_name.as_deref()), (Severity::Stop, Some("postage")));
     assert_eq!(findings[0].other, Some(("shipping.py".into(), 1)));
 }

@@ -52,10 +52,9 @@ pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, Mer
             }
         }
         let across = whole::names_across_files(whole, &open.into_iter().collect::<Vec<_>>());
-        problems.extend(across.into_iter().map(Problem::from));
+        problems = Problem::with_across(std::mem::take(&mut problems), across);
         Ok::<(), GitError>(())
     })??;
-    problems.sort_by(|a, b| (&a.path, a.line).cmp(&(&b.path, b.line)));
     unchecked.sort();
     Ok(Review { revisions: attempt.revisions().map(Revision::clone), problems, unchecked })
 }

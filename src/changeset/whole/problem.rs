@@ -27,6 +27,18 @@ impl Problem {
         Problem { declaration: it.declaration, ..Problem::new(path, it.line, it.kind.name(), it.severity, it.cause) }
     }
 
+    /// Adds the findings across files, but not those that the check of one file has made at the same line.
+    pub fn with_across(mut problems: Vec<Problem>, across: Vec<link::Finding>) -> Vec<Problem> {
+        let is_new = |new: &link::Finding| {
+            let mut there = problems.iter().filter(|it| (&it.path, it.line) == (&new.at.path, new.at.line));
+            !there.any(|it| it.severity == Severity::Stop || (it.severity == new.severity && it.kind == "name"))
+        };
+        let new: Vec<Problem> = across.into_iter().filter(is_new).map(Problem::from).collect();
+        problems.extend(new);
+        problems.sort_by(|a, b| (&a.path, a.line).cmp(&(&b.path, b.line)));
+        problems
+    }
+
     /// The other side's change, if it is in another place.
     pub fn cause(&self) -> Option<&Place> {
         self.across.as_ref().map(|finding| &finding.cause)

@@ -31,7 +31,10 @@ impl Subject {
             },
             [merge] => Subject::committed(store, merge),
             _ => {
-                let parents = names.iter().map(|name| Revision::commit(store, name)).collect::<Result<Vec<_>, _>>()?;
+                let parents = names
+                    .iter()
+                    .map(|name| commit(store, name, &format!("`{name}`")))
+                    .collect::<Result<Vec<_>, _>>()?;
                 let names: Vec<String> = parents.iter().map(telling::commit).collect();
                 Ok(Subject::new(format!("the merge of {}", names.join(" and ")), parents))
             }
@@ -47,7 +50,7 @@ impl Subject {
     }
 
     fn committed(store: &Store, name: &str) -> Result<Subject, Failure> {
-        let merge = Revision::commit(store, name)?;
+        let merge = commit(store, name, &format!("`{name}`"))?;
         let title = telling::commit(&merge);
         if merge.parents.len() < 2 {
             return Ok(Subject::new(format!("{title} is no merge"), Vec::new()));
@@ -74,10 +77,13 @@ impl Subject {
 }
 
 fn parent(store: &Store, id: &str, child: &str) -> Result<Revision, Failure> {
-    match Revision::find(store, id)? {
-        None if Ancestry::of(None)?.is_shallow => {
-            Err(MergeFailure::Shallow { lacking: format!("the parent {id} of {child}") }.into())
-        }
-        _ => Ok(Revision::commit(store, id)?),
+    commit(store, id, &format!("the parent {id} of {child}"))
+}
+
+/// `role` is what to call the commit if a shallow clone lacks it.
+fn commit(store: &Store, name: &str, role: &str) -> Result<Revision, Failure> {
+    match Revision::find(store, name)? {
+        None if Ancestry::of(None)?.is_shallow => Err(MergeFailure::Shallow { lacking: role.to_owned() }.into()),
+        _ => Ok(Revision::commit(store, name)?),
     }
 }
