@@ -19,7 +19,7 @@ int push(struct queue *q, int item)
         return -1;
     q->items[q->count] = item;
     q->count++;
-    show(q);
+    puts("pushed");
     return 0;
 }
 

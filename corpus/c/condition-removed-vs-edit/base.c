@@ -1,0 +1,3 @@
+#ifdef FAST
+int low(void) { return 1; }
+#endif

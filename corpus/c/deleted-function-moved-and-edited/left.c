@@ -1,0 +1,15 @@
+static int twice(int n)
+{
+    return 2 * n;
+}
+
+int middle(void)
+{
+    int sum = 1;
+    return sum + 5;
+}
+
+int high(void)
+{
+    return twice(8);
+}

@@ -1,0 +1,8 @@
+void run(void);
+void skip(void);
+
+void step(int a, int b)
+{
+    if (a)
+        run();
+}

@@ -1,0 +1,9 @@
+void run(void);
+void skip(void);
+
+void step(int a, int b)
+{
+    if (a)
+        if (b)
+            run();
+}

@@ -1,0 +1,10 @@
+void run(void);
+void skip(void);
+
+void step(int a, int b)
+{
+    if (a)
+        run();
+    else
+        skip();
+}

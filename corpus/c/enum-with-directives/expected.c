@@ -1,0 +1,7 @@
+enum mode {
+#ifdef FAST
+    QUICK,
+#endif
+    PLAIN = 5,
+    SMALL = 16
+};

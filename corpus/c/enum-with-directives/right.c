@@ -1,0 +1,7 @@
+enum mode {
+#ifdef FAST
+    QUICK,
+#endif
+    PLAIN = 4,
+    SMALL = 16
+};

@@ -1,0 +1,7 @@
+const char *names[] = {
+#ifdef FAST
+    "fast",
+#endif
+    "plain",
+    "small",
+};

@@ -1,0 +1,5 @@
+enum colour { RED };
+
+int unused;
+
+enum shape { ROUND };

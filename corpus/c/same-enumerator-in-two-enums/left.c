@@ -1,0 +1,5 @@
+enum colour { RED, NONE };
+
+int unused;
+
+enum shape { ROUND };

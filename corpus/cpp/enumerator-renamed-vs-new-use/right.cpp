@@ -1,0 +1,7 @@
+enum class Unit { piece, gram };
+
+Unit usual() { return Unit::piece; }
+
+int zero() { return 0; }
+
+bool counted(Unit unit) { return unit == Unit::piece; }

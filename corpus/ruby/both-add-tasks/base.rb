@@ -1,0 +1,4 @@
+desc "Build it"
+task :build do
+  sh "make"
+end

@@ -1,0 +1,14 @@
+desc "Build it"
+task :build do
+  sh "make"
+end
+
+desc "Test it"
+task :test do
+  sh "make check"
+end
+
+desc "Tidy up"
+task clean: :build do
+  rm_rf "out"
+end

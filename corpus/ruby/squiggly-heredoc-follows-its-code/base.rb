@@ -1,0 +1,6 @@
+def usage
+  puts <<~TEXT
+    open
+  TEXT
+  exit 1
+end

@@ -1,0 +1,8 @@
+def usage
+  if verbose
+    puts <<~TEXT
+      open FILE
+    TEXT
+    exit 1
+  end
+end

@@ -1,0 +1,6 @@
+def usage
+  puts <<~TEXT
+    open FILE
+  TEXT
+  exit 1
+end

@@ -1,0 +1,5 @@
+if ready
+  open(file)
+  read(size)
+  close(file)
+end

@@ -1,0 +1,5 @@
+if ready && fresh
+  open(file, "rb")
+  read(size, buffer)
+  close(file)
+end

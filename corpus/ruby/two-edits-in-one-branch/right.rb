@@ -1,0 +1,5 @@
+if ready
+  open(file)
+  read(size, buffer)
+  close(file)
+end
