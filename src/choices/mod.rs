@@ -11,5 +11,5 @@ mod sheet;
 mod words;
 
 pub use choice::Choice;
-pub use offer::{Offer, Problem, Proposal, offers, problems};
+pub use offer::{Offer, Problem, Proposal, offers, problems, proposals};
 pub use sheet::Sheet;

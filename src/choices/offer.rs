@@ -22,10 +22,15 @@ use crate::sides::{Side, Sides};
 use crate::text::Span;
 use crate::text::diff::changed_bytes;
 use crate::text::line_merge::Alignment;
-use crate::tree::Source;
+use crate::tree::{Node, Source};
 
 /// How many bytes of whole files one call may check.
-const CHECKED_BYTES: usize = 256 << 20;
+const CHECKED_BYTES: usize = 128 << 20;
+/// How many texts one conflict may have to check.
+const MOST_CHECKS: usize = 11;
+
+/// The trees of the views, where they parse.
+type Trees<'t> = Sides<Option<Source<'t>>>;
 
 /// What can be done about one conflict.
 #[derive(Clone)]
@@ -67,6 +72,20 @@ pub fn offers(
     with_maker(sheet, versions, language, options, |maker| {
         let trees = Sides::from_fn(|side| maker.parse(side));
         wanted.clone().map(|index| maker.offer(index, &trees)).collect()
+    })
+}
+
+/// Like [`offers`], for one choice in each conflict. `None` where it is not on offer.
+pub fn proposals(
+    sheet: &Sheet,
+    wanted: &[(usize, Choice)],
+    versions: Sides<&[u8]>,
+    language: Option<&Language>,
+    options: &Options,
+) -> Vec<Option<Proposal>> {
+    with_maker(sheet, versions, language, options, |maker| {
+        let trees = Sides::from_fn(|side| maker.parse(side));
+        wanted.iter().map(|&(index, choice)| maker.best(index, choice, &trees, &[])).collect()
     })
 }
 
@@ -119,26 +138,12 @@ impl<'a> Maker<'a, '_> {
         inputs.parse_result(text, side, &changed_bytes(inputs.texts[side], text)).ok()
     }
 
-    fn offer(&self, index: usize, trees: &Sides<Option<Source<'_>>>) -> Offer {
+    fn offer(&self, index: usize, trees: &Trees<'_>) -> Offer {
         let open = &self.sheet.open[index];
-        let tree = |side: Side| Some((trees[side].as_ref()?.root(), self.views[side].1[index].start));
-        let both = |first: Side| {
-            Joiner { texts: open.texts.bytes(), has_base: open.has_base, first, tree: tree(first) }.readings()
-        };
-        let readings = |choice: Choice| match choice {
-            Choice::Ours => vec![open.texts.left.clone()],
-            Choice::Theirs => vec![open.texts.right.clone()],
-            Choice::OursTheirs => both(Side::Left),
-            Choice::TheirsOurs => both(Side::Right),
-            Choice::Words if open.has_base => merge_words(open.texts.bytes()).into_iter().collect(),
-            Choice::Base if open.has_base => vec![open.texts.base.clone()],
-            Choice::Rename => open.rename.iter().filter_map(|rename| renamed(open, rename)).collect(),
-            Choice::Words | Choice::Base | Choice::Keep => Vec::new(),
-        };
+        let tree = |side: Side| self.tree(index, side, trees);
         let mut proposals: Vec<Proposal> = Vec::new();
         for choice in Choice::ALL {
-            let best = self.best(index, choice, readings(choice), &proposals);
-            proposals.extend(best);
+            proposals.extend(self.best(index, choice, trees, &proposals));
         }
         if self.sheet.open.len() > 1 {
             drop_shared_problems(&mut proposals);
@@ -148,10 +153,40 @@ impl<'a> Maker<'a, '_> {
         Offer { declaration: known.or_else(in_tree).unwrap_or_default(), proposals }
     }
 
+    /// The tree of one side's view, and where the conflict starts in it.
+    fn tree<'t>(&self, index: usize, side: Side, trees: &'t Trees<'_>) -> Option<(Node<'t>, usize)> {
+        Some((trees[side].as_ref()?.root(), self.views[side].1[index].start))
+    }
+
+    /// The texts that a choice may mean, the likeliest first.
+    fn readings(&self, index: usize, choice: Choice, trees: &Trees<'_>) -> Vec<Vec<u8>> {
+        let open = &self.sheet.open[index];
+        let both = |first: Side| {
+            let tree = self.tree(index, first, trees);
+            let mut readings = Joiner { texts: open.texts.bytes(), has_base: open.has_base, first, tree }.readings();
+            // What a choice means must not depend on whether the budget lasted as far as its conflict.
+            let size = self.views.left.0.len() + self.views.right.0.len();
+            if size.saturating_mul(self.sheet.open.len() * MOST_CHECKS) > CHECKED_BYTES {
+                readings.truncate(1);
+            }
+            readings
+        };
+        match choice {
+            Choice::Ours => vec![open.texts.left.clone()],
+            Choice::Theirs => vec![open.texts.right.clone()],
+            Choice::OursTheirs => both(Side::Left),
+            Choice::TheirsOurs => both(Side::Right),
+            Choice::Words if open.has_base => merge_words(open.texts.bytes()).into_iter().collect(),
+            Choice::Base if open.has_base => vec![open.texts.base.clone()],
+            Choice::Rename => open.rename.iter().filter_map(|rename| renamed(open, rename)).collect(),
+            Choice::Words | Choice::Base | Choice::Keep => Vec::new(),
+        }
+    }
+
     /// The first reading without a problem, or else the first that parses, or else the first.
-    fn best(&self, index: usize, choice: Choice, readings: Vec<Vec<u8>>, known: &[Proposal]) -> Option<Proposal> {
+    fn best(&self, index: usize, choice: Choice, trees: &Trees<'_>, known: &[Proposal]) -> Option<Proposal> {
         let mut tried = Vec::new();
-        for text in readings {
+        for text in self.readings(index, choice, trees) {
             let problems = match known.iter().find(|other| other.text == text) {
                 Some(same) => same.problems.clone(),
                 None => self.problems(index, &text),

@@ -1,12 +1,11 @@
 //! One path's entries in the index, and the way between a stored blob and a file of the work tree.
 
 use std::ffi::OsString;
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 
-use super::command::{self, GIT, GitError};
-use crate::program::{self, ProgramError};
+use super::command::{self, GitError, feed};
+use super::store::Store;
+use crate::program;
 use crate::sides::{Side, Sides};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,20 +59,9 @@ impl Entries {
     /// The stages as git stores them, and merges them. One that is missing is empty.
     pub fn versions(&self) -> Result<Sides<Vec<u8>>, GitError> {
         let blobs = self.stages.as_ref().map(|stage| stage.as_ref().filter(|entry| !entry.is_submodule()));
-        let names: String = blobs.iter().flatten().map(|entry| format!("{}\n", entry.object)).collect();
-        let answer = fed(&mut command::here(&["cat-file", "--batch"]), names.as_bytes())?;
-        let mut rest = &answer[..];
-        let mut next = |entry: &Entry| {
-            let (header, after) = rest.split_at(memchr::memchr(b'\n', rest)? + 1);
-            let size = str::from_utf8(header).ok()?.trim_end().strip_prefix(&entry.object)?.strip_prefix(" blob ")?;
-            let (blob, after) = after.split_at_checked(size.parse().ok()?)?;
-            rest = after.get(1..)?;
-            Some(blob.to_vec())
-        };
-        let missing = |entry: &Entry| complaint(format!("cannot read the object {}", entry.object));
-        let read =
-            |blob: Option<&Entry>| blob.map_or(Ok(Vec::new()), |entry| next(entry).ok_or_else(|| missing(entry)));
-        Ok(blobs.map(read).transpose()?)
+        let ids: Vec<&str> = blobs.iter().flatten().map(|entry| entry.object.as_str()).collect();
+        let mut read = Store::here().read_all(&ids)?.into_iter();
+        Ok(blobs.map(|blob| blob.and_then(|_| read.next()).unwrap_or_default()))
     }
 
     /// Makes these the path's only entries.
@@ -86,7 +74,7 @@ impl Entries {
         for (stage, entry) in all().filter_map(|(stage, entry): (u8, _)| Some((stage, entry.as_ref()?))) {
             lines.extend(line(format!("{} {} {stage}", entry.mode, entry.object)));
         }
-        fed(&mut command::here(&["update-index", "-z", "--index-info"]), &lines)?;
+        feed(&mut command::here(&["update-index", "-z", "--index-info"]), &lines)?;
         Ok(())
     }
 }
@@ -128,7 +116,7 @@ pub fn attributes(path: &Path) -> Vec<(String, String)> {
 
 /// Stores `bytes` as they are, and gives the object's id.
 pub fn store(bytes: &[u8]) -> Result<String, GitError> {
-    let id = fed(&mut command::here(&["hash-object", "-w", "--no-filters", "--stdin"]), bytes)?;
+    let id = feed(&mut command::here(&["hash-object", "-w", "--no-filters", "--stdin"]), bytes)?;
     Ok(String::from_utf8_lossy(id.trim_ascii()).into_owned())
 }
 
@@ -144,7 +132,7 @@ pub fn as_git_left_it(full_name: &Path) -> Option<Vec<u8>> {
 /// What git would store for a file at `path` that holds `bytes`.
 pub fn to_stored(path: &Path, bytes: &[u8]) -> Result<Vec<u8>, GitError> {
     let mut git = command::here(&["-c", "core.safecrlf=false", "hash-object", "-w", "--stdin"]);
-    blob(&String::from_utf8_lossy(fed(git.arg(joined("--path=", path)), bytes)?.trim_ascii()))
+    blob(&String::from_utf8_lossy(feed(git.arg(joined("--path=", path)), bytes)?.trim_ascii()))
 }
 
 /// What git would write to the work tree for a blob, with that path's line ends, encoding and filters.
@@ -157,29 +145,4 @@ fn joined(start: &str, path: &Path) -> OsString {
     let mut joined = OsString::from(start);
     joined.push(path);
     joined
-}
-
-fn complaint(complaint: String) -> ProgramError {
-    ProgramError::Complained { program: GIT.to_owned(), complaint }
-}
-
-/// The output of a command that reads `input`.
-fn fed(git: &mut Command, input: &[u8]) -> Result<Vec<u8>, ProgramError> {
-    let cannot_run = |source| ProgramError::CannotRun { program: GIT.to_owned(), source };
-    let piped = git.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = piped.spawn().map_err(cannot_run)?;
-    let pipe = child.stdin.take();
-    let ended = std::thread::scope(|scope| {
-        // If git stops reading, its exit code says why.
-        scope.spawn(|| pipe.map(|mut pipe| pipe.write_all(input)));
-        child.wait_with_output()
-    });
-    let ended = ended.map_err(cannot_run)?;
-    let first_line = String::from_utf8_lossy(&ended.stderr).lines().next().map(str::to_owned);
-    match first_line {
-        // git gives up on an encoding with a complaint, and still exits with 0.
-        Some(line) if !ended.status.success() || line.starts_with("error: ") => Err(complaint(line)),
-        None if !ended.status.success() => Err(ProgramError::Failed { program: GIT.to_owned(), status: ended.status }),
-        _ => Ok(ended.stdout),
-    }
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::common::Sandbox;
-use crate::history::{FILE, Versions, both_add, both_change, both_change_and_add, stack, two_conflicts};
+use crate::history::{FILE, Versions, both_add, both_change, both_change_and_add, stack, two_conflicts, united};
 
 impl Sandbox {
     fn listing(&self) -> Value {
@@ -217,4 +217,37 @@ fn markers_outside_git_have_choices_too() {
     sandbox.write("a.json", "[\n<<<<<<< mine\n1\n=======\n2\n>>>>>>> yours\n]\n");
     sandbox.pleach(&["solve", "--take", "both", "a.json"]).ok();
     assert_eq!(sandbox.read("a.json"), "[\n1,\n2\n]\n");
+}
+
+#[test]
+fn a_conflict_whose_cause_is_in_another_file_stays_and_offers_the_new_name() {
+    let repository = Sandbox::repository().diverge(FILE, both_add()).stopped();
+    let call = "        return calc();\n";
+    let conflict = format!("<<<<<<< HEAD -- pleach: `calc` is now `postage`\n=======\n{call}>>>>>>> topic\n");
+    repository.write(FILE, united().replace("        return popCount;\n", &conflict));
+    // git then says that it left the file so.
+    let index = repository.with("GIT_INDEX_FILE", repository.home().join("index"));
+    index.git(&["add", FILE]).ok();
+    repository.git(&["update-ref", "AUTO_MERGE", index.git(&["write-tree"]).stdout.trim()]).ok();
+    repository.pleach(&["solve"]).exits(1).says("a cause outside the file");
+    repository.pleach(&["solve", "--take", "rename", FILE]).ok();
+    assert_eq!(repository.read(FILE), united().replace("popCount", "postage()"));
+}
+
+#[test]
+fn a_link_takes_one_side() {
+    let repository = Sandbox::repository();
+    let link = |to: &str| {
+        repository.run("ln", &["-sfn", to, "link"]).ok();
+        repository.commit("other", "");
+    };
+    link("a");
+    repository.git(&["switch", "-q", "-c", "topic"]).ok();
+    link("c");
+    repository.switch("main");
+    link("b");
+    let repository = repository.stopped();
+    repository.pleach(&["solve", "--take", "theirs", "link"]).ok();
+    assert_eq!(std::fs::read_link(repository.path("link")).unwrap().to_str(), Some("c"));
+    assert_eq!(repository.git(&["status", "--short"]).stdout, "M  link\n");
 }

@@ -5,12 +5,14 @@
 
 use super::remerge::{Remerge, Solver, offers_same};
 use super::target::Target;
-use super::work_file::WorkFile;
+use super::work_file::{WorkFile, read_markers};
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
 use crate::cli::{explain, files};
 use crate::git::index::Unmerged;
 use crate::options::Mode;
+use crate::outcome::Merged;
+use crate::render::read::Marked;
 
 enum FileState {
     Solved(String),
@@ -67,9 +69,7 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
         let hint = if marked.has_base { "; --from-markers keeps the edits and solves the rest" } else { "" };
         return left_alone(&format!("it was edited since the merge{hint}"));
     }
-    let is_checked = remerge.options.check && remerge.options.modes != [Mode::Line];
-    let finds_nothing = is_checked && merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty();
-    if finds_nothing && is_from_index && !remerge.is_line_merge(&marked) {
+    if is_progress && is_from_index && has_outside_cause(&remerge, &marked, &merged) {
         return left_alone("its conflicts have a cause outside the file, and need a person");
     }
     explain::warnings(&target.path, &merged);
@@ -95,4 +95,15 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
         None => "merged by lines".to_owned(),
     };
     Ok(if merged.is_clean() { FileState::Solved(summary) } else { FileState::Open(summary) })
+}
+
+/// Whether the markers stand for something that merging this one file does not find, such as a name
+/// that another file changed.
+fn has_outside_cause(remerge: &Remerge, marked: &Marked, merged: &Merged) -> bool {
+    let is_checked = remerge.options.check && remerge.options.modes != [Mode::Line];
+    let mut reasons = marked.blocks.iter().filter_map(|block| block.reason.as_ref());
+    let again = read_markers(&merged.text, Some(marked.marker_size)).ok().flatten();
+    let is_lost = |reason| again.iter().flat_map(|it| &it.blocks).all(|block| block.reason.as_ref() != Some(reason));
+    let finds_nothing = merged.is_clean() && merged.mode == Mode::Line && !remerge.is_line_merge(marked);
+    is_checked && merged.suspicions.is_empty() && (finds_nothing || reasons.any(is_lost))
 }

@@ -138,6 +138,23 @@ impl Remaining {
         }
     }
 
+    /// `None` for a choice that is not on offer.
+    pub fn proposals(&self, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
+        match &self.body {
+            Body::Lines(lines) => {
+                let (remerge, language) = (&lines.remerge, lines.remerge.language().ok());
+                choices::proposals(
+                    &lines.sheet,
+                    wanted,
+                    remerge.versions.bytes(),
+                    language.as_deref(),
+                    &remerge.options,
+                )
+            }
+            Body::Whole(whole) => wanted.iter().map(|&(_, choice)| whole.offer.proposal(choice).cloned()).collect(),
+        }
+    }
+
     pub fn deletes(&self, choice: Choice) -> bool {
         matches!(&self.body, Body::Whole(whole) if whole.deletes(choice))
     }

@@ -87,19 +87,17 @@ fn plan_file(remaining: Remaining, named: &[(&str, Choice)], for_all: Option<Cho
     for (index, choice) in (0..count).zip(for_all.into_iter().cycle()) {
         choices.entry(index).or_insert(choice);
     }
-    let wanted = choices.keys().next().zip(choices.keys().last()).map_or(0..0, |(&first, &last)| first..last + 1);
-    let offers = remaining.offers(wanted.clone());
-    let proposal = |(index, choice): (usize, Choice)| {
-        let offer = &offers[index - wanted.start];
-        offer.proposal(choice).map(|proposal| (index, proposal.clone())).ok_or_else(|| {
-            let item = remaining.item(index);
+    let wanted: Vec<(usize, Choice)> = choices.into_iter().collect();
+    let proposal = |(&(index, choice), proposal): (&(usize, Choice), Option<Proposal>)| {
+        proposal.map(|proposal| (index, proposal)).ok_or_else(|| {
+            let (item, offers) = (remaining.item(index), remaining.offers(index..index + 1));
             let place = item.line.map_or_else(String::new, |line| format!(" at line {line}"));
-            let names: Vec<&str> = offer.proposals.iter().map(|proposal| proposal.choice.name()).collect();
+            let names: Vec<&str> = offers.iter().flat_map(|it| &it.proposals).map(|it| it.choice.name()).collect();
             let others = if names.is_empty() { item.cause.to_owned() } else { format!("it has {}", names.join(", ")) };
             Failure::at(path, format_args!("the conflict{place} has no choice `{}`; {others}", choice.name()))
         })
     };
-    let taken = choices.into_iter().map(proposal).collect::<Result<_, _>>()?;
+    let taken = wanted.iter().zip(remaining.proposals(&wanted)).map(proposal).collect::<Result<_, _>>()?;
     Ok(Plan { remaining, taken })
 }
 
