@@ -51,6 +51,8 @@ impl<'t> Joiner<'_, 't> {
     /// The part `span` of the first side's text, and then `second`.
     fn join(&self, span: Span, second: &[u8]) -> Vec<u8> {
         let first = &self.texts[self.first][span.clone()];
+        // In a conflict on the first line, each side has the file's byte order mark.
+        let second = second.strip_prefix(encoding::UTF8_MARK).filter(|_| !first.is_empty()).unwrap_or(second);
         let mut joined = first.to_vec();
         if is_blank(first) || is_blank(second) {
             return [first, second].concat();

@@ -98,6 +98,18 @@ fn every_case_has_the_same_verdict_with_its_sides_swapped() {
 }
 
 #[test]
+fn every_case_reports_what_it_resolved() {
+    let mut by_lines = Options::default();
+    by_lines.modes = vec![pleach::Mode::Line];
+    for case in cases().into_iter().filter(|case| !case.must_conflict()) {
+        if !case.merge(["left", "right"], &by_lines).is_clean() {
+            let merged = case.merge(["left", "right"], &Options::default());
+            assert!(!merged.resolutions.is_empty(), "{}", case.folder.display());
+        }
+    }
+}
+
+#[test]
 fn every_case_says_why() {
     for case in cases() {
         assert!(

@@ -150,6 +150,11 @@ fn line_ends_and_their_absence_are_kept() {
 }
 
 #[test]
+fn a_byte_order_mark_stays_single() {
+    assert_eq!(taken("a.unknown", "\u{feff}«a|b|c»\nx\n", "both"), "\u{feff}b\nc\nx\n");
+}
+
+#[test]
 fn a_line_that_looks_like_a_marker_is_text() {
     assert_eq!(taken("a.unknown", "«|Install\n=======\n|Use\n===\n»x\n", "both"), "Install\n=======\nUse\n===\nx\n");
 }

@@ -37,6 +37,8 @@ fn restores_a_file_that_was_resolved_in_part() {
     let repository = Sandbox::installed().diverge(FILE, both_change_and_add()).stopped();
     repository.pleach(&["solve", "--reopen", FILE]).ok();
     assert_eq!(state(&repository), by_git(both_change_and_add()));
+    repository.pleach(&["solve", "--mode=line", "--take=theirs", FILE]).ok().says("settled 2 conflicts");
+    assert_eq!(repository.read(FILE), both_change_and_add()[2]);
 }
 
 #[test]
