@@ -84,9 +84,7 @@ impl Whole {
     pub fn take(&self, target: &Target, choice: Choice, adds: bool) -> Result<(), Failure> {
         let path = &target.path;
         let Some(side) = side_of(choice) else {
-            return Ok(if adds {
-                stages::add(path)?
-            });
+            return if adds { Ok(stages::add(path)?) } else { Ok(()) };
         };
         let taken = self.entries.stages[side].clone();
         match &taken {
