@@ -20,7 +20,7 @@ int push(struct queue *q, int item)
     q->items[q->count] = item;
     q->count++;
 <<<<<<< left
-    show(q);
+    puts("pushed");
 =======
     memset(q, 0, sizeof *q);
 >>>>>>> right

@@ -1,4 +1,4 @@
-void later(auto task);
+void later(auto task) { task(); }
 void load(int id);
 void check(int id);
 void store(int id);
