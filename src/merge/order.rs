@@ -213,7 +213,10 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         });
         let ((a, a_sorted), (b, b_sorted)) = (sortings.left[left].as_ref()?, sortings.right[right].as_ref()?);
         let collation = (0..COLLATIONS.len()).find(|&index| a_sorted[index] && b_sorted[index])?;
-        Some(COLLATIONS[collation](a, b))
+        Some(
+            COLLATIONS[collation](a, b)
+                .then_with(|| COLLATIONS[collation](entries.left[left].text(), entries.right[right].text())),
+        )
     }
 }
 

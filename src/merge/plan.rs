@@ -11,7 +11,6 @@ use super::reasons::Decision;
 use super::reorderings::contested_order;
 use super::slot::{Chunk, Slot};
 use super::versions::Versions;
-use crate::grammar::Children;
 use crate::handler::Set;
 use crate::matching::{Entries, Entry};
 use crate::outcome::ConflictKind;
@@ -92,7 +91,7 @@ impl<'t> Planner<'_, '_, 't> {
     /// may then read as something else: a tuple of one is no tuple without its separator.
     fn is_thinned_to_one(&self, plan: &Plan<'t>) -> bool {
         let (rule, entries) = (self.versions.rule, self.versions.entries);
-        rule.children == Children::Ordered
+        entries.base.iter().all(|entry| entry.node.is_none() || self.versions.keeps_order(entry))
             && rule.separator.is_some()
             && plan.slots.len() < 2
             && entries.iter().all(|all| all.len() > 1)

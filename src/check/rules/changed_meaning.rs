@@ -138,6 +138,7 @@ impl<'t> Meanings<'_, 't, '_> {
         let evidence = match drift {
             // If the import changed and none of its uses did, the class most likely moved.
             Drift::Swapped if !self.changed_uses(author, name) => Evidence::Hint,
+            Drift::Swapped if self.is_path_respelt(author, was, now) => Evidence::Hint,
             Drift::Gone if self.may_be_inherited(author, was) => Evidence::Suspicion,
             _ => evidence_for_operand(self.exam, author, used, &declared)?,
         };
@@ -145,6 +146,16 @@ impl<'t> Meanings<'_, 't, '_> {
         let mend = can_stay.then(|| Mend::Keep(author, declared.node.span()));
         let fault = Fault::ChangedMeaning { author, name: name.to_vec(), drift };
         Some(Finding { mend, ..Finding::at(fault, used.span.clone()).on(evidence) })
+    }
+
+    /// Whether one import's path is the end of the other's, as a relative path is of a full one.
+    fn is_path_respelt(&self, author: Side, was: Meaning<'t>, now: Option<Meaning<'t>>) -> bool {
+        let old = self.exam.names_of(author).and_then(|own| own.symbol(&was.declaration).module);
+        let new = now.and_then(|now| self.exam.names.symbol(&now.declaration).module);
+        old.zip(new).is_some_and(|(old, new)| {
+            let (old, new): (Vec<_>, Vec<_>) = (words(&old).collect(), words(&new).collect());
+            old.len() != new.len() && old.len().min(new.len()) > 1 && (old.ends_with(&new) || new.ends_with(&old))
+        })
     }
 
     /// Whether the other side changed or removed some line in which the author's version uses `name`.

@@ -1,0 +1,3 @@
+<?php
+
+send($user, $address);
