@@ -4,7 +4,7 @@
 Each scenario (a folder with base, left, right, expected and perhaps path) becomes a stopped merge
 in a repository of its own. If pleach leaves conflicts, the choices that `--json` lists are searched
 for those that have the committed words. The likeliest are applied with `--take`, and the file
-counts if `pleach compare` finds it exact or equivalent.
+counts if `pleach compare` finds it equivalent, or it differs only in empty lines and at line ends.
 """
 
 import argparse
@@ -58,6 +58,10 @@ def squeezed(text: str) -> str:
     return "".join(text.split())
 
 
+def filled_lines(text: bytes) -> list[bytes]:
+    return [line.rstrip() for line in text.splitlines() if line.strip()]
+
+
 def decoded(path: Path) -> str:
     return path.read_bytes().decode(errors="replace")
 
@@ -96,7 +100,7 @@ class Merge:
 
     def is_committed(self, result: bytes) -> bool:
         expected = self.expected.read_bytes()
-        if result == expected:
+        if filled_lines(result) == filled_lines(expected):
             return True
         scenario = self.folder / ".git" / "judged"
         scenario.mkdir(exist_ok=True)

@@ -24,6 +24,10 @@ impl<'t> Joiner<'_, 't> {
         let head: usize = lines(first).zip(lines(second)).take_while(|(a, b)| a == b).map(|(a, _)| a.len()).sum();
         let ends = lines(&first[head..]).rev().zip(lines(&second[head..]).rev());
         let tail: usize = ends.take_while(|(a, b)| a == b).map(|(a, _)| a.len()).sum();
+        // Sections with empty lines in them need the empty line that ends each, too.
+        let has_gap = |text: &[u8]| lines(&text[head..text.len() - tail]).any(is_blank);
+        let gap: usize = lines(&first[first.len() - tail..]).take_while(|line| is_blank(line)).map(<[u8]>::len).sum();
+        let tail = if has_gap(first) || has_gap(second) { tail - gap } else { tail };
         let whole = self.join(0..first.len(), second);
         let inner = self.join(head..first.len() - tail, &second[head..second.len() - tail]);
         let shared_once = [&first[..head], &inner, &first[first.len() - tail..]].concat();

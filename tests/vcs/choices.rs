@@ -138,6 +138,13 @@ fn both_keep_the_lines_that_each_statement_needs() {
 }
 
 #[test]
+fn both_keep_sections_apart_and_items_together() {
+    let both = |text| taken("a.unknown", text, "both");
+    assert_eq!(both("«|# 2\n\n* a\n\n|# 3\n\n* b\n\n»# 1\n"), "# 2\n\n* a\n\n# 3\n\n* b\n\n# 1\n");
+    assert_eq!(both("«|# 2\n* a\n\n|# 2\n* b\n\n»# 1\n"), "# 2\n* a\n* b\n\n# 1\n");
+}
+
+#[test]
 fn words_join_edits_that_touch() {
     assert_eq!(taken("a.unknown", "«a red hat|a blue hat|a red cap»\n", "words"), "a blue cap\n");
 }
