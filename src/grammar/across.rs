@@ -15,6 +15,8 @@ pub struct Modules {
     pub family: Option<String>,
     /// What may follow a module's name in the name of its file.
     pub suffixes: Vec<String>,
+    /// The extensions of files that share nothing with others.
+    pub scripts: Vec<String>,
     /// The stems of the files that stand for their folder.
     pub index: Vec<String>,
     /// The folders in a project from which its modules are counted.
@@ -33,6 +35,12 @@ pub struct Modules {
     pub calls_apart: bool,
     /// Names come into being as the code runs, so one that is not defined may still be there.
     pub dynamic: bool,
+    /// A field and a method of one object may have the same name.
+    pub fields_apart: bool,
+    /// A test of a value's type lets code use the members of a subtype.
+    pub narrows: bool,
+    /// A call with too few or too many arguments is no error.
+    pub takes_any_arguments: bool,
     /// Any file may give a type members, by a `Part`.
     pub parts_anywhere: bool,
     /// A call must be assigned to as many names as it has results.
@@ -140,8 +148,12 @@ pub struct Link<P> {
     pub at: Vec<P>,
     /// The names of named arguments.
     pub keywords: Vec<P>,
-    /// With something here, the number of arguments is unknown.
+    /// What stands for any number of arguments.
     pub spread: Vec<P>,
+    /// The argument that is the whole of a variadic parameter.
+    pub rest: Vec<P>,
+    /// For `Same`: the first node in place of the last.
+    pub first: bool,
     /// The member is a function, though no call follows.
     pub function: bool,
 }
@@ -163,6 +175,8 @@ pub struct Import<P> {
     pub all: Vec<P>,
     /// With something here, other files can import it from this one.
     pub public: Option<Vec<P>>,
+    /// It is an import only below a node with `Imports`.
+    pub nested: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -305,6 +319,8 @@ impl Link<String> {
             at: all(&self.at, read)?,
             keywords: all(&self.keywords, read)?,
             spread: all(&self.spread, read)?,
+            rest: all(&self.rest, read)?,
+            first: self.first,
             function: self.function,
         })
     }
@@ -320,6 +336,7 @@ impl Import<String> {
             member: self.member.clone(),
             alias: all(&self.alias, read)?,
             all: all(&self.all, read)?,
+            nested: self.nested,
             public: some(&self.public, read)?,
         })
     }

@@ -10,6 +10,7 @@ use super::stakes::is_abstract;
 use super::store::{Item, Unit, Version, stem_of};
 use crate::grammar::across::{Layout, Mark, Sort};
 use crate::outcome::Severity;
+use crate::text::words::words;
 
 pub fn stop_if(is_proved: bool) -> Severity {
     if is_proved { Severity::Stop } else { Severity::Warning }
@@ -31,8 +32,15 @@ pub fn against_libraries(lost: &Item, before: &Gap, after: &Gap) -> Option<Sever
     if after.foreign_types.is_empty() || lost.owner.is_none() || lost.sort == Sort::Constructor {
         return Some(stop_if(!has_new_wildcard));
     }
-    if lost.has(Mark::Overrides) {
+    // What it overrode may be in the repository, and gone too.
+    let mut inherited = before.types.iter().flat_map(|it| it.unit.members_named(Some(it.id), &lost.name));
+    if lost.has(Mark::Overrides) && inherited.all(|it| it.has(Mark::Overrides)) {
         return None;
+    }
+    // Without overloads, a function that says its own name may have only passed the call on to the library.
+    let mentions = words(lost.text()).filter(|word| *word == lost.name.as_bytes());
+    if modules.layout != Layout::Declared && mentions.count() > 1 {
+        return Some(Severity::Warning);
     }
     let has_new_supertype = after.foreign_types.iter().any(|foreign| !before.foreign_types.contains(foreign));
     let is_concrete = after.types.first().is_some_and(|it| !is_abstract(it));
@@ -55,8 +63,9 @@ pub fn against_new_homes(scene: &Scene<'_>, lost: &Item) -> Option<Severity> {
     if homes.iter().any(|home| is_same_name(home) || is_extension(home)) {
         return None;
     }
-    let may_be_reached = (modules.dynamic || modules.parts_anywhere) && lost.owner.is_some();
-    Some(stop_if(!(may_be_reached && homes.iter().any(|home| home.owner.is_some()))))
+    let is_subtype = |owner: &Item| modules.narrows && owner.all_supertypes().next().is_some();
+    let may_be_reached = |owner: Item| modules.dynamic || modules.parts_anywhere || is_subtype(&owner);
+    Some(stop_if(lost.owner.is_none() || !homes.iter().filter_map(Item::parent).any(may_be_reached)))
 }
 
 /// Whether a deleted file may now be generated, be written in another language, or come from a library.

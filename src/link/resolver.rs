@@ -269,11 +269,22 @@ impl<'a> Resolver<'a> {
     }
 
     fn through_wildcards(&self, unit: &Unit, owner: Option<DefinitionId>, query: Query<'_>) -> Answer {
+        // What one such import points to is not sought through the others, which would try them in every order.
+        let key = (Arc::as_ptr(&unit.file).addr(), owner, "*".to_owned());
+        if self.pending.borrow().contains(&key) {
+            return Answer::missing();
+        }
+        let target = |import: &Import| {
+            self.pending.borrow_mut().push(key.clone());
+            let target = self.value(unit, &import.target);
+            self.pending.borrow_mut().pop();
+            target
+        };
         let wildcards = Self::imports(unit, owner, query).filter(|import| import.name.is_none());
         wildcards.fold(Answer::missing(), |answer, import| {
             answer.or(|| {
                 let foreign = Gap { foreign_modules: vec![import.target.to_string()], ..Gap::default() };
-                match self.value(unit, &import.target) {
+                match target(import) {
                     Value::Unknown => Answer::Missing(foreign),
                     target => match (self.member(&target, query), target) {
                         (Answer::Missing(_), Value::Module(Module::Declared(name)))
@@ -409,8 +420,11 @@ impl<'a> Resolver<'a> {
         let ancestry = self.ancestry(item);
         let has_overloads = item.unit.modules().signatures == Signatures::Types;
         let (mut found, mut is_open) = (Vec::new(), ancestry.is_open);
+        let is_final = |it: &Item| is_visible(it, query.from) && (!has_overloads || it.sort != Sort::Function);
+        let is_apart = through == Through::Object && query.from.modules().fields_apart;
+        let is_sought = |it: &Item| !is_apart || (it.sort == Sort::Function) == (query.role == Role::Function);
         for (index, holder) in ancestry.types.iter().enumerate().skip(skipped) {
-            if index >= ancestry.own && found.iter().any(|it: &Item| !has_overloads || it.sort != Sort::Function) {
+            if index >= ancestry.own && found.iter().any(is_final) {
                 break;
             }
             // Another language sees members under other names, such as a property for a getter.
@@ -420,7 +434,7 @@ impl<'a> Resolver<'a> {
                 is_open = true;
                 Vec::new()
             });
-            found.extend(members.into_iter().filter(|it| suits(it, query)));
+            found.extend(members.into_iter().filter(|it| suits(it, query) && is_sought(it)));
         }
         let is_known = ancestry.library.iter().any(|known| known == query.name);
         match visible(found, query, through) {

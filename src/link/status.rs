@@ -28,22 +28,17 @@ pub enum Fault {
 impl Status {
     pub fn of(resolver: &Resolver<'_>, unit: &Unit, used: &Use) -> Status {
         match used.expression.form() {
-            Some(Form::Call(callee, Some(arguments))) => match resolver.value(unit, callee) {
+            Some(Form::Call(callee, arguments)) => match resolver.value(unit, callee) {
                 Value::Functions(functions, through) => call(functions, through, arguments, used.results),
                 // Calling a type may convert a value, so it must have constructors to be checked.
                 Value::Type(item) => match resolver.constructors(&item, unit) {
                     Some(all) if !all.is_empty() => creation(item, all, arguments, unit),
                     _ => Status::Unknown,
                 },
+                Value::Super(_) => Status::of_creation(resolver, unit, callee, arguments),
                 _ => Status::Unknown,
             },
-            Some(Form::New(made, Some(arguments))) => {
-                let item = made_type(resolver, unit, made);
-                match item.and_then(|item| Some((resolver.constructors(&item, unit)?, item))) {
-                    Some((all, item)) => creation(item, all, arguments, unit),
-                    None => Status::Unknown,
-                }
-            }
+            Some(Form::New(made, arguments)) => Status::of_creation(resolver, unit, made, arguments),
             form => match resolver.answer(unit, &used.expression) {
                 Answer::Items(mut items, through) => {
                     let is_read = matches!(form, Some(Form::Member(_, _, Role::Value)));
@@ -58,6 +53,11 @@ impl Status {
                 Answer::Missing(gap) => Status::Broken(Fault::Missing(gap)),
             },
         }
+    }
+
+    fn of_creation(resolver: &Resolver<'_>, unit: &Unit, made: &Expression, arguments: &Arguments) -> Status {
+        let found = made_type(resolver, unit, made).and_then(|item| Some((resolver.constructors(&item, unit)?, item)));
+        found.map_or(Status::Unknown, |(all, item)| creation(item, all, arguments, unit))
     }
 }
 
@@ -84,7 +84,10 @@ fn takes(function: &Item, through: Through, arguments: &Arguments) -> bool {
     let is_bound = function.has(Mark::Receiver)
         && function.owner.is_some()
         && (through == Through::Object || (through == Through::Type && function.has(Mark::Static)));
-    let parameters = function.parameters.as_deref().filter(|_| !function.has(Mark::Open));
+    let parameters = function
+        .parameters
+        .as_deref()
+        .filter(|_| !function.has(Mark::Open) && !function.unit.modules().takes_any_arguments);
     parameters.is_none_or(|all| {
         let skipped = usize::from(is_bound && all.first().is_some_and(|it| it.takes == signature::Takes::One));
         signature::fits(arguments, &all[skipped..])

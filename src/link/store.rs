@@ -213,7 +213,10 @@ impl<'a> Store<'a> {
     }
 
     pub fn dialect(&self, path: &Path) -> Option<Dialect> {
-        (self.request.language_of)(path).filter(|language| language.grammar.header.modules.is_some()).map(Dialect)
+        let language = (self.request.language_of)(path)?;
+        let scripts = &language.grammar.header.modules.as_ref()?.scripts;
+        let is_script = path.extension().is_some_and(|it| scripts.iter().any(|script| it == script.as_str()));
+        (!is_script).then_some(Dialect(language))
     }
 
     /// The source files of a family of languages that a side changed.

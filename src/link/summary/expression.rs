@@ -27,6 +27,18 @@ pub enum Role {
 pub struct Arguments {
     pub positional: usize,
     pub keywords: Vec<String>,
+    pub more: More,
+}
+
+/// What a call gives beside the arguments that are counted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum More {
+    #[default]
+    Nothing,
+    /// Any number of further ones.
+    Spread,
+    /// The whole of a variadic parameter.
+    Rest,
 }
 
 #[derive(Debug)]
@@ -38,9 +50,8 @@ pub enum Form {
     This(DefinitionId),
     Super(DefinitionId),
     Member(Expression, String, Role),
-    /// The arguments are `None` if they cannot be counted.
-    Call(Expression, Option<Arguments>),
-    New(Expression, Option<Arguments>),
+    Call(Expression, Arguments),
+    New(Expression, Arguments),
     /// A value of a type.
     Instance(Expression),
     Many(Expression),
@@ -115,16 +126,17 @@ impl Expression {
     }
 }
 
+impl fmt::Display for Arguments {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut all = vec!["_".to_owned(); self.positional];
+        all.extend(self.keywords.iter().map(|keyword| format!("{keyword}: _")));
+        all.extend((self.more != More::Nothing).then(|| "…".to_owned()));
+        write!(f, "({})", all.join(", "))
+    }
+}
+
 impl fmt::Display for Expression {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let call = |f: &mut fmt::Formatter<'_>, arguments: &Option<Arguments>| match arguments {
-            Some(Arguments { positional, keywords }) => {
-                let keywords = keywords.iter().map(|keyword| format!("{keyword}: _"));
-                let all: Vec<_> = std::iter::repeat_n("_".to_owned(), *positional).chain(keywords).collect();
-                write!(f, "({})", all.join(", "))
-            }
-            None => f.write_str("(…)"),
-        };
         match self.form() {
             None => f.write_str("?"),
             Some(Form::Module(text)) => write!(f, "\"{text}\""),
@@ -135,8 +147,8 @@ impl fmt::Display for Expression {
                 Some(Form::Module(root)) if root.is_empty() => f.write_str(name),
                 _ => write!(f, "{operand}.{name}"),
             },
-            Some(Form::Call(operand, arguments)) => write!(f, "{operand}").and_then(|()| call(f, arguments)),
-            Some(Form::New(operand, arguments)) => write!(f, "new {operand}").and_then(|()| call(f, arguments)),
+            Some(Form::Call(operand, arguments)) => write!(f, "{operand}{arguments}"),
+            Some(Form::New(operand, arguments)) => write!(f, "new {operand}{arguments}"),
             Some(Form::Instance(operand)) => write!(f, "<{operand}>"),
             Some(Form::Many(operand)) => write!(f, "[{operand}]"),
             Some(Form::Element(operand)) => write!(f, "{operand}[_]"),

@@ -1,7 +1,7 @@
 //! Reads from a node what the fields of its facts point to.
 
 use super::data::Marks;
-use super::expression::Arguments;
+use super::expression::{Arguments, More};
 use crate::grammar::Path;
 use crate::grammar::across::{Define, Fact, Link};
 use crate::text;
@@ -44,8 +44,14 @@ pub fn marks(node: Node<'_>, define: &Define<Path>) -> Marks {
     marks
 }
 
-pub fn arguments(node: Node<'_>, call: &Link<Path>) -> Option<Arguments> {
+pub fn arguments(node: Node<'_>, call: &Link<Path>) -> Arguments {
+    let (spread, rest) = (nodes(node, &call.spread), nodes(node, &call.rest));
+    let more = match (spread.is_empty(), rest.is_empty()) {
+        (true, true) => More::Nothing,
+        (true, false) => More::Rest,
+        (false, _) => More::Spread,
+    };
     let keywords = names(node, &call.keywords);
-    let positional = nodes(node, &call.at).len().saturating_sub(keywords.len());
-    (!node.has_any(&call.spread)).then_some(Arguments { positional, keywords })
+    let counted = nodes(node, &call.at).into_iter().filter(|it| !spread.contains(it) && !rest.contains(it));
+    Arguments { positional: counted.count().saturating_sub(keywords.len()), keywords, more }
 }

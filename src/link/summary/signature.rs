@@ -1,6 +1,6 @@
 //! Parameters: whether a call fits them, and whether two functions have the same.
 
-use super::expression::Arguments;
+use super::expression::{Arguments, More};
 use crate::grammar::across::Signatures;
 
 /// In a [`Parameter::shape`], any type. It stands for a type variable.
@@ -28,9 +28,14 @@ pub fn fits(arguments: &Arguments, parameters: &[Parameter]) -> bool {
     let has = |takes: Takes| parameters.iter().any(|it| it.takes == takes);
     let is_known = |keyword: &String| parameters.iter().any(|it| it.name == *keyword);
     let open = || parameters.iter().filter(is_single).filter(|it| !arguments.keywords.contains(&it.name));
+    let (given, required) = (arguments.positional, open().filter(|it| it.takes == Takes::One).count());
+    let is_within = has(Takes::Any) || given <= open().count();
     (has(Takes::AnyNamed) || arguments.keywords.iter().all(is_known))
-        && arguments.positional >= open().filter(|it| it.takes == Takes::One).count()
-        && (has(Takes::Any) || arguments.positional <= open().count())
+        && match arguments.more {
+            More::Nothing => given >= required && is_within,
+            More::Spread => is_within,
+            More::Rest => given == required && has(Takes::Any),
+        }
 }
 
 /// Whether a function with the parameters `own` takes the place of one with `inherited`. It errs towards yes.

@@ -24,8 +24,23 @@ pub fn summarise(source: &Source<'_>, modules: &Modules, wanted: &[Span]) -> Sum
     let mut walk = Walk { modules, wanted, line_ends, summary, locals, expressions };
     walk.visit(source.root(), &Around::default(), Expression::UNKNOWN);
     let mut summary = walk.summary;
-    let is_generator = |name: &str| modules.generators.iter().any(|generator| generator == name);
-    if summary.imports.iter().any(|import| import.target.names().any(is_generator)) {
+    let is_generator = |import: &Import| {
+        let is_covered = |rest: &str| rest.is_empty() || (import.name.is_none() && rest.starts_with('.'));
+        let may_be = |generator: &&String| {
+            import
+                .target
+                .names()
+                .filter(|name| !name.is_empty())
+                .last()
+                .is_some_and(|first| generator.starts_with(first))
+        };
+        modules
+            .generators
+            .iter()
+            .filter(may_be)
+            .any(|it| it.strip_prefix(&import.target.to_string()).is_some_and(is_covered))
+    };
+    if summary.imports.iter().any(is_generator) {
         summary.definitions.iter_mut().filter(|it| it.sort == Sort::Type).for_each(|it| it.marks.add(Mark::Open));
     }
     summary
@@ -84,8 +99,10 @@ impl Walk<'_> {
         let (inside, defined) = self.enter(node, &facts, around, &operand);
         let is_scope = rule.scope.is_some_and(|scope| scope != Scope::Conditional) || !defined.is_empty();
         let entered = (is_scope && (rule.scope.is_some() || !around.is_local)).then(|| self.locals.enter());
-        if rule.scope == Some(Scope::Block) && (!self.modules.dynamic || self.is_wanted(&node.span())) {
-            self.bind_ahead(node, !defined.is_empty());
+        let has_locals =
+            rule.scope.is_some() && (!defined.is_empty() || (rule.scope == Some(Scope::Block) && inside.is_local));
+        if has_locals && (!self.modules.dynamic || self.is_wanted(&node.span())) {
+            self.bind_ahead(node, !defined.is_empty(), inside.is_local);
         }
         let last = self.visit_children(node, &facts, &inside);
         let mut expression = self.evaluate(node, &facts, around, operand, last);
@@ -96,8 +113,9 @@ impl Walk<'_> {
         }
         bindings.into_iter().for_each(|(name, local)| self.locals.bind(name, local));
         for fact in &facts {
-            if let Fact::Import(import) = fact {
-                self.import(node, import, around);
+            match fact {
+                Fact::Import(import) if !import.nested || around.imports.is_some() => self.import(node, import, around),
+                _ => {}
             }
         }
         if expression.is_known() {
@@ -108,8 +126,10 @@ impl Walk<'_> {
 
     /// Gives the expression of the last child.
     fn visit_children(&mut self, node: Node<'_>, facts: &[&Fact<Path>], inside: &Around) -> Expression {
-        if node.rule().structure.is_some() && node.is_leaf() {
-            if !inside.is_local || inside.is_constructor || self.is_wanted(&node.span()) {
+        if let Some(deeper) = node.rule().structure.filter(|_| node.is_leaf()) {
+            let holds_members =
+                matches!(node.source.grammar.rule(deeper).scope, Some(Scope::Members | Scope::Attributes));
+            if (holds_members && !inside.is_local) || inside.is_constructor || self.is_wanted(&node.span()) {
                 match node.try_deep() {
                     Ok(deep) => drop(self.visit(deep, inside, Expression::UNKNOWN)),
                     Err(_) => self.open(inside),
@@ -121,7 +141,8 @@ impl Walk<'_> {
         let is_creation = facts.iter().any(|fact| matches!(fact, Fact::New(_)));
         let mut operand = Expression::UNKNOWN;
         for child in node.children().into_iter().filter(|child| !child.is_token()) {
-            let expression = self.visit(child, inside, operand.clone());
+            let goes_on = is_chain || child.rule().across.iter().any(|fact| matches!(fact, Fact::Literal(_)));
+            let expression = self.visit(child, inside, if goes_on { operand.clone() } else { Expression::UNKNOWN });
             if is_chain || (is_creation && !operand.is_known()) {
                 operand = expression;
             }
@@ -343,11 +364,16 @@ impl Walk<'_> {
     }
 
     /// Hides, for a whole scope, the outer names that it declares again and that code above may use.
-    fn bind_ahead(&mut self, scope: Node<'_>, is_definition: bool) {
+    fn bind_ahead(&mut self, scope: Node<'_>, is_definition: bool, is_local: bool) {
         for declaration in names::declared_in(scope) {
-            let is_value = |fact: &Fact<Path>| matches!(fact, Fact::Define(define) if define.sort == Sort::Value);
+            let sort = |fact: &Fact<Path>| if let Fact::Define(define) = fact { Some(define.sort) } else { None };
             let is_early = declaration.declares.visible != Visible::Below || is_definition;
-            if self.modules.dynamic || (is_early && !declaration.node.rule().across.iter().any(is_value)) {
+            let hides = match declaration.node.rule().across.iter().find_map(sort) {
+                _ if declaration.declares.origin != Origin::Here && !is_local => false,
+                None => self.modules.dynamic || is_early,
+                Some(sort) => is_local && (self.modules.dynamic || (is_early && sort != Sort::Value)),
+            };
+            if hides {
                 self.locals.bind(select::name(declaration.name), Local::Other(Expression::UNKNOWN));
             }
         }
@@ -389,7 +415,11 @@ impl Walk<'_> {
                 Fact::This(_) => around.owner.map(|owner| of(Form::This(owner))).unwrap_or_default(),
                 Fact::Super(_) => around.owner.map(|owner| of(Form::Super(owner))).unwrap_or_default(),
                 Fact::Filled(_) => around.literal.clone(),
-                Fact::Same(link) => nodes(node, &link.at).pop().map(|it| self.expression(it)).unwrap_or_default(),
+                Fact::Same(link) => {
+                    let all = nodes(node, &link.at);
+                    let chosen = if link.first { all.first() } else { all.last() };
+                    chosen.map(|it| self.expression(*it)).unwrap_or_default()
+                }
                 Fact::Tuple(link) => match &nodes(node, &link.at)[..] {
                     [only] => self.expression(*only),
                     parts => of(Form::Tuple(parts.iter().map(|part| self.expression(*part)).collect())),
