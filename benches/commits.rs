@@ -18,13 +18,13 @@ fn path(index: usize) -> String {
 
 /// A class that calls its neighbour. Both sides add a method at its end, which git cannot merge, and left renames
 /// one, which makes the check across files look for its uses.
-fn class(index: usize, side: &str) -> String {
+fn class(index: usize, side: &str, size: usize) -> String {
     let folder = index / FILES_PER_FOLDER;
     let package = format!("p{}.p{}", folder / FILES_PER_FOLDER, folder % FILES_PER_FOLDER);
     let method = |name: &str| {
         format!("    static int {name}(int x) {{\n        return C{}.get1(x) + {index};\n    }}\n", index ^ 1)
     };
-    let mut methods: Vec<String> = (1..20).map(|number| method(&format!("get{number}"))).collect();
+    let mut methods: Vec<String> = (1..size).map(|number| method(&format!("get{number}"))).collect();
     methods.insert(0, method(if side == "left" { "renamed" } else { "first" }));
     methods.extend((side != "base").then(|| method(side)));
     format!("package {package};\n\npublic class C{index} {{\n{}}}\n", methods.join("\n"))
@@ -36,8 +36,9 @@ fn generate(folder: &Path, files: usize, changed: usize) -> io::Result<()> {
     for side in ["base", "left", "right"] {
         let from = if side == "base" { "" } else { "from refs/heads/base\n" };
         let _ = write!(script, "commit refs/heads/{side}\ncommitter A <a@example.com> 0 +0000\ndata 0\n{from}");
-        for index in (0..files).step_by(if side == "base" { 1 } else { files / changed }) {
-            let text = class(index, side);
+        let step = files / changed;
+        for index in (0..files).step_by(if side == "base" { 1 } else { step }) {
+            let text = class(index, side, if index % step == 0 { 20 } else { 2 });
             let _ = write!(script, "M 100644 inline {}\ndata {}\n{text}\n", path(index), text.len());
         }
     }

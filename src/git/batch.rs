@@ -30,6 +30,12 @@ impl Batch {
         Batch(Mutex::new((command, None)))
     }
 
+    /// Lets git start up while the caller does other work. If it cannot, the first question says so.
+    pub fn warm_up(&self) {
+        let (command, running) = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        *running = running.take().or_else(|| Process::start(command).ok());
+    }
+
     /// A process whose answer cannot be read is not asked again, and its last words are the error.
     pub fn ask<T>(&self, question: &[u8], read: impl FnOnce(&mut Answers) -> io::Result<T>) -> Result<T, GitError> {
         let (command, running) = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);

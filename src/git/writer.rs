@@ -31,6 +31,8 @@ impl Writer {
     }
 
     pub fn blob(&mut self, bytes: &[u8]) -> Result<Id, GitError> {
+        // A new blob always needs new trees.
+        self.trees.warm_up();
         write(&self.blobs, &mut self.scratch, bytes)
     }
 

@@ -42,6 +42,10 @@ impl<'a> Attempt<'a> {
         let (answer, own) = thread::scope(|scope| {
             let answer = scope.spawn(|| ask_git(request, &names, Texts::MergedByLines));
             let own = compare(request, merge_bases);
+            let in_both = |(_, changed, _): &(_, Sides<Vec<PathBuf>>, _)| {
+                changed.left.iter().find(|path| changed.right.binary_search(path).is_ok()).cloned()
+            };
+            own.iter().filter_map(in_both).for_each(|path| request.project.warm_up(&path));
             (answer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), own)
         });
         let (base, changed, prefix) = own?;

@@ -35,6 +35,9 @@ pub trait Project: Sync {
 
     fn driver(&self, path: &Path) -> Driver;
 
+    /// Starts the processes that the questions about `path`, and about other files after it, will need.
+    fn warm_up(&self, path: &Path);
+
     /// Whether git's settings ask for `-X renormalize`.
     fn renormalizes(&self) -> bool;
 }

@@ -157,6 +157,13 @@ impl commits::Project for Project<'_> {
         }
     }
 
+    fn warm_up(&self, path: &Path) {
+        std::thread::scope(|scope| {
+            scope.spawn(|| self.git_settings());
+            self.attributes(path);
+        });
+    }
+
     fn renormalizes(&self) -> bool {
         self.git_settings().renormalizes
     }
