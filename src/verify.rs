@@ -1,11 +1,11 @@
 //! The safety check on a result that was made elsewhere.
 
-use crate::check::{self, Intent, Method, Provenance};
+use crate::check::{self, Evidence, Fault, Intent, Method, Provenance};
 use crate::guard::on_enough_stack;
 use crate::inputs::Inputs;
 use crate::language::Language;
 use crate::options::Options;
-use crate::outcome::{Finding, MergeError, Severity};
+use crate::outcome::{ConflictKind, Finding, MergeError, Severity};
 use crate::pipeline::decode;
 use crate::reading::{self, Reading};
 use crate::sides::Sides;
@@ -52,6 +52,24 @@ pub fn check(
     language: &Language,
     options: &Options,
 ) -> Result<Vec<Finding>, CheckError> {
+    check_made_by(Maker::Unknown, versions, result, language, options)
+}
+
+/// Who made a result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Maker {
+    Unknown,
+    /// A person who settled conflicts in it. What looks brought back or displaced may then be meant, so it only warns.
+    Resolver,
+}
+
+pub(crate) fn check_made_by(
+    maker: Maker,
+    versions: Sides<&[u8]>,
+    result: &[u8],
+    language: &Language,
+    options: &Options,
+) -> Result<Vec<Finding>, CheckError> {
     let (merged_encoding, texts) = decode(versions)?;
     let text = merged_encoding.prepare(encoding::decode(result).ok_or(CheckError::BinaryResult)?.1);
     let masked = |texts: Sides<&[u8]>| match reading::choose(texts, &language.grammar) {
@@ -69,6 +87,10 @@ pub fn check(
         .map_err(|crash| CheckError::Unchecked { cause: crash.to_string() })?
         .map_err(|obstacle| CheckError::Unchecked { cause: obstacle.describe(texts.bytes(), &language.grammar) })?;
     findings.sort_by_key(check::Finding::start);
+    let may_be_meant = |it: &Fault| it.kind() == ConflictKind::Content || matches!(it, Fault::ChangedContext { .. });
+    for finding in findings.iter_mut().filter(|it| maker == Maker::Resolver && may_be_meant(&it.fault)) {
+        finding.evidence = finding.evidence.max(Evidence::Suspicion);
+    }
     let told = |finding: check::Finding| Finding {
         line: line_and_column(&text, finding.start()).0,
         kind: finding.fault.kind(),

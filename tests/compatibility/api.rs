@@ -40,6 +40,15 @@ impl Handler for TakesLeft {
 }
 
 #[test]
+fn snapshots() {
+    use pleach::{FileFinding, MergedSnapshot, Snapshot};
+    let _: fn(Sides<&Snapshot>, &Options) -> MergedSnapshot = pleach::merge_snapshots;
+    let _: fn(Sides<&Snapshot>, &Snapshot, &Options) -> Vec<FileFinding> = pleach::check_snapshots;
+    let _: fn(&Path) -> std::io::Result<Snapshot> = Snapshot::read;
+    implements!(Snapshot, MergedSnapshot, FileFinding => Clone + Debug);
+}
+
+#[test]
 fn functions() {
     let _: fn(Sides<&[u8]>, Option<&Language>, &Options) -> Result<Merged, MergeError> = pleach::merge;
     let _: fn(&str) -> Option<Language> = Language::builtin;

@@ -89,6 +89,17 @@ fn warns_of_edits_that_a_resolution_dropped() {
 }
 
 #[test]
+fn what_a_person_chose_to_keep_only_warns() {
+    let version = |value: &str, methods: &[&str]| stack(methods).replace("sizeCount", value);
+    let moved = ["size", "a", "b", "c", "old"];
+    let versions = [version("0", &["size", "old", "a", "b", "c"]), version("1", &moved[..4]), version("2", &moved)];
+    let repository = Sandbox::with_versions("Stack.java", versions);
+    repository.git(&["merge", "topic"]).exits(1);
+    repository.write("Stack.java", version("1 + 2", &moved));
+    repository.pleach(&["check"]).ok().says("warning in `Stack.old()` [content]");
+}
+
+#[test]
 fn checks_each_pair_of_an_octopus() {
     let repository = Sandbox::stale_call();
     repository

@@ -111,6 +111,19 @@ fn edits_that_clash_say_where_the_member_went() {
 }
 
 #[test]
+fn no_edit_goes_into_a_generated_file_and_layout_stays_behind() {
+    let pricing = class("Pricing", &[TOTAL]);
+    let generated = format!("// Generated from pricing.toml. DO NOT EDIT.\n{pricing}");
+    assert_conflicts(&moved(&[NAME], &[("Pricing.java", &generated)], CLAMP), CLAMP[1], WENT);
+
+    let order = |members: &[&str]| class("Order", members);
+    let [left, right] = [order(&[]), order(&[&NAME.replace("order", "offer"), &TOTAL.replace(" += ", "+=")])];
+    let left = [("Order.java", &*left), ("Pricing.java", &*pricing)];
+    let merged = merge(&[("Order.java", &order(&[NAME, TOTAL]))], &left, &[("Order.java", &right)]);
+    assert_eq!(text(&merged, "Pricing.java"), pricing);
+}
+
+#[test]
 fn an_edit_that_would_mean_something_else_stays_behind() {
     let (fee, round) =
         ("    static int fee = 5;\n", "    static int round(int x) {\n        return x / 10 * 10;\n    }\n");

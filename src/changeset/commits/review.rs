@@ -17,7 +17,8 @@ use crate::outcome::Severity;
 use crate::sides::{Side, Sides};
 use crate::text::diff::changed_bytes;
 use crate::text::{self, encoding};
-use crate::{verify, workers};
+use crate::verify::{self, Maker};
+use crate::workers;
 
 pub struct Review {
     pub revisions: Sides<Revision>,
@@ -75,7 +76,8 @@ fn check_file(
         return Ok(Ok(Vec::new()));
     };
     let texts = rules.texts(pair)?;
-    let found = verify::check(texts.bytes(), &result, &language, &options);
+    let maker = if pair.conflicts { Maker::Resolver } else { Maker::Unknown };
+    let found = verify::check_made_by(maker, texts.bytes(), &result, &language, &options);
     Ok(found.map(|findings| findings.into_iter().map(|it| Problem::in_file(path, it)).collect()))
 }
 

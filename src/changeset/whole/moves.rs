@@ -96,7 +96,7 @@ fn losses(whole: Whole<'_>, file: &FileMerge) -> Vec<Loss> {
                 let edited = by_address[mover.other()].get(&old.address);
                 !by_address[mover].contains_key(&old.address)
                     && track.sources[mover.other()].is_some()
-                    && edited.is_none_or(|edited| !edited.entry.same_text(&old.entry))
+                    && edited.is_none_or(|edited| !edited.entry.same_content(&old.entry))
             };
             let orphans = members.base.iter().filter(is_orphan).filter_map(|old| Orphan::of(origin, old));
             (mover, orphans.take(MOST_ORPHANS).collect::<Vec<_>>())

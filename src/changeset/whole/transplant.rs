@@ -45,6 +45,7 @@ impl Transplant<'_> {
     /// `None` if the edit conflicts with the mover's, or may mean something else at the new place.
     pub fn run(&self, whole: Whole<'_>) -> Option<Transplanted> {
         let ((versions, old_address), (new_text, new_address), editor) = (self.from, self.to, self.mover.other());
+        (!is_generated(new_text) || is_generated(versions.base)).then_some(())?;
         let parse = |text| Source::parse(text, &self.language.grammar).ok();
         let sources = [parse(versions.base)?, parse(versions[editor])?, parse(new_text)?];
         let base = self.member(&sources[0], old_address)?;
@@ -79,6 +80,14 @@ impl Transplant<'_> {
         let mut found = Member::all(self.matcher, source.root()).into_iter().filter(|it| it.address == *address);
         found.next().filter(|_| found.next().is_none())
     }
+}
+
+/// Whether a file says that a program writes it, which would undo the edit.
+fn is_generated(text: &[u8]) -> bool {
+    const HEAD_LINES: usize = 20;
+    let says = |line: &[u8], sign: &str| memchr::memmem::find(line, sign.as_bytes()).is_some();
+    let mut head = text::lines(text).take(HEAD_LINES).map(<[u8]>::to_ascii_lowercase);
+    head.any(|line| ["do not edit", "@generated", "auto-generated"].iter().any(|sign| says(&line, sign)))
 }
 
 /// The file of `place` with `member` there instead, in the indentation and the line ends of that file.
