@@ -170,6 +170,15 @@ fn a_copy_that_is_not_the_only_one_is_no_evidence() {
 }
 
 #[test]
+fn an_edit_stays_with_a_renamed_member_though_a_copy_is_elsewhere() {
+    let (renamed, clamped) = (TOTAL.replace("total", "amount"), TOTAL.replace(CLAMP[0], CLAMP[1]));
+    let left = [("Order.java", &*class("Order", &[&renamed])), ("Pricing.java", &*class("Pricing", &[TOTAL]))];
+    let right = class("Order", &[&clamped, &NAME.replace("order", "offer")]);
+    let merged = merge(&[("Order.java", &class("Order", &[TOTAL, NAME]))], &left, &[("Order.java", &right)]);
+    assert!(text(&merged, "Order.java").contains(CLAMP[1]) && text(&merged, "Pricing.java") == left[1].1);
+}
+
+#[test]
 fn a_short_look_alike_is_another_member() {
     let close = |body: &str| format!("    public void close() {{{body}}}\n");
     for (old, new) in [("", ""), (" open = false; ", " open = shut; ")] {

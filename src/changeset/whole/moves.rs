@@ -98,7 +98,8 @@ fn losses(whole: Whole<'_>, file: &FileMerge) -> Vec<Loss> {
                     && track.sources[mover.other()].is_some()
                     && edited.is_none_or(|edited| !edited.entry.same_content(&old.entry))
             };
-            let orphans = members.base.iter().filter(is_orphan).filter_map(|old| Orphan::of(origin, old));
+            let new: Vec<_> = members[mover].iter().filter(|it| !by_address.base.contains_key(&it.address)).collect();
+            let orphans = members.base.iter().filter(is_orphan).filter_map(|old| Orphan::of(origin, old, &new));
             (mover, orphans.take(MOST_ORPHANS).collect::<Vec<_>>())
         }))
     };

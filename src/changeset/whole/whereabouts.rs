@@ -15,7 +15,7 @@ use crate::language::Language;
 use crate::matching::Matcher;
 use crate::names::header;
 use crate::sides::Side;
-use crate::text::words::words;
+use crate::text::words::{Bag, words};
 use crate::tree::Source;
 use crate::workers;
 
@@ -35,21 +35,27 @@ pub struct Orphan {
     pub declaration: String,
     name: Vec<u8>,
     least_similarity: f32,
+    /// How like it the most similar new member of its own file is. It may have been renamed to that.
+    likeness_at_home: f32,
 }
 
 impl Orphan {
     /// `None` for a member that says too little to be known again, such as a method with an empty body.
-    pub fn of(origin: &Path, member: &Member<'_>) -> Option<Orphan> {
+    /// `new_at_home` are the members that the mover added to its file.
+    pub fn of(origin: &Path, member: &Member<'_>, new_at_home: &[&Member<'_>]) -> Option<Orphan> {
         let (node, sketch) = (member.node, member.sketch());
         let body = &node.source.text[header(node).end..node.span().end];
         let says_enough = if body.is_empty() { sketch.words.len() > 3 } else { words(body).count() > 1 };
         let labels: Vec<_> = member.address.iter().map(|key| crate::text::excerpt(&key.text)).collect();
+        let alike = new_at_home.iter().filter(|new| new.node.rule_id() == node.rule_id());
+        let likeness_at_home = alike.map(|new| sketch.words.similarity(&Bag::of(new.node.text()))).fold(0.0, f32::max);
         says_enough.then(|| Orphan {
             origin: origin.to_owned(),
             sketch,
             declaration: labels.join("."),
             name: member.name().to_vec(),
             least_similarity: member.least_similarity,
+            likeness_at_home,
         })
     }
 }
@@ -118,7 +124,7 @@ impl Whereabouts {
         let may_be_chance = is_short && (best.sketch.code != orphan.sketch.code || namesakes.peek().is_some());
         let has_other_origin =
             namesakes.any(|it| it.is_alone && is_close(it.sketch.words.similarity(&best.sketch.words)));
-        let has_rival = new.last().is_some_and(|(second, _)| is_close(*second));
+        let has_rival = new.last().is_some_and(|(second, _)| is_close(*second)) || is_close(orphan.likeness_at_home);
         (!may_be_chance && !has_other_origin && !has_rival).then_some((&best.file, &best.sketch))
     }
 }
