@@ -2,8 +2,8 @@
 //!
 //! Each merge is a folder `pleach/merges/<milliseconds>-<run>` in the git directory, and each of its
 //! files is one JSON record there. The driver is a new process for every file, so `run`, the process
-//! number of the git command, is what tells it that a folder is of the same merge. Beside each
-//! record lie the exact versions, for `pleach solve --reopen`.
+//! number of the git command, is what tells it that a folder is of the same merge. The exact
+//! versions, for `pleach solve --reopen`, lie under the same names in `pleach/originals`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -61,7 +61,7 @@ impl Original {
         let name = path.display().to_string();
         let files = RecordedMerge::list()?.into_iter().flat_map(|merge| merge.files().into_iter().flatten().rev());
         let mut of_path = files.filter(|file| Record::read(file).is_ok_and(|record| record.path == name));
-        let Some(file) = of_path.next().map(|file| file.with_extension(ORIGINAL)).filter(|it| it.exists()) else {
+        let Some(file) = of_path.next().map(|file| original_of(&file)).filter(|it| it.exists()) else {
             return Ok(None);
         };
         let damaged = |error| Failure::at(&file, format_args!("the record is damaged: {error}"));
@@ -129,7 +129,8 @@ impl Record {
         let file = folder.join(format!("{:020}.json", now().as_micros()));
         if let Some(original) = &self.original {
             let bytes = postcard::to_allocvec(original).map_err(|error| Failure::at(&file, error))?;
-            files::write(&file.with_extension(ORIGINAL), &bytes)?;
+            fs::create_dir_all(originals_of(&folder)).map_err(|error| Failure::at(&folder, error))?;
+            files::write(&original_of(&file), &bytes)?;
         }
         files::write(&file, &serde_json::to_vec(self).map_err(|error| Failure::at(&file, error))?)
     }
@@ -213,9 +214,20 @@ fn prune(newest_first: &[RecordedMerge]) {
     for (index, merge) in newest_first.iter().enumerate() {
         if index + 1 >= KEPT_MERGES || merge.age() > KEPT_FOR {
             // What cannot be removed now is tried again at the next merge.
+            let _ = fs::remove_dir_all(originals_of(&merge.folder));
             let _ = fs::remove_dir_all(&merge.folder);
         }
     }
+}
+
+/// They lie apart, since other programs may read every file of a merge's folder as a record.
+fn originals_of(merge: &Path) -> PathBuf {
+    merge.parent().unwrap_or(merge).with_file_name("originals").join(merge.file_name().unwrap_or_default())
+}
+
+fn original_of(record: &Path) -> PathBuf {
+    let folder = originals_of(record.parent().unwrap_or(record));
+    folder.join(record.file_name().unwrap_or_default()).with_extension(ORIGINAL)
 }
 
 fn home() -> Result<PathBuf, Failure> {
