@@ -10,3 +10,5 @@ mod exit_codes;
 mod fields;
 mod fixtures;
 mod frozen;
+#[cfg(unix)]
+mod installation;
