@@ -13,7 +13,15 @@ pub const CYAN: &str = "36";
 
 pub fn is_colored(choice: ColorChoice) -> bool {
     let is_declined = || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    choice == ColorChoice::Always || (choice == ColorChoice::Auto && std::io::stdout().is_terminal() && !is_declined())
+    choice == ColorChoice::Always || (choice == ColorChoice::Auto && !is_declined() && shows_color())
+}
+
+fn shows_color() -> bool {
+    // A console of Windows prints the codes as they are, until it is told otherwise. Asking tells it.
+    #[cfg(windows)]
+    return std::io::stdout().is_terminal() && ratatui::crossterm::ansi_support::supports_ansi();
+    #[cfg(not(windows))]
+    return std::io::stdout().is_terminal();
 }
 
 /// `text` in `color`, if there is one.

@@ -5,8 +5,9 @@
 //! writes in that folder removes what is not locked.
 
 use std::fs::{self, File};
-use std::io;
 use std::path::Path;
+use std::time::Duration;
+use std::{io, thread};
 
 use tempfile::{Builder, NamedTempFile, TempDir};
 
@@ -54,9 +55,22 @@ impl ScratchFile {
                 let linked = builder().make_in(folder_of(target), |path| unnamed::link(&file, path))?;
                 Ok(linked.persist(target)?)
             }),
-            ScratchFile::Named(file) => Ok(file.persist(target).map(drop)?),
+            ScratchFile::Named(file) => persist_patiently(file, target),
         }
     }
+}
+
+/// Windows cannot replace a file that is open, and a virus scanner opens each new one for a moment.
+fn persist_patiently(mut file: NamedTempFile, target: &Path) -> io::Result<()> {
+    let pauses: &[u64] = if cfg!(windows) { &[1, 10, 50, 200, 700] } else { &[] };
+    for &milliseconds in pauses {
+        match file.persist(target) {
+            Ok(_) => return Ok(()),
+            Err(refusal) => file = refusal.file,
+        }
+        thread::sleep(Duration::from_millis(milliseconds));
+    }
+    Ok(file.persist(target).map(drop)?)
 }
 
 /// A folder that is removed when this is dropped.

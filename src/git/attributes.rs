@@ -23,8 +23,10 @@ pub fn user_file() -> Option<PathBuf> {
 
 /// Where git reads the user's attributes, unless `core.attributesFile` is set.
 fn default_user_file() -> Option<PathBuf> {
-    let configured = env::var_os("XDG_CONFIG_HOME").filter(|folder| !folder.is_empty()).map(PathBuf::from);
-    Some(configured.or_else(|| Some(env::home_dir()?.join(".config")))?.join("git").join("attributes"))
+    let variable = |name: &str| env::var_os(name).filter(|folder| !folder.is_empty()).map(PathBuf::from);
+    // git goes by HOME on Windows too, where Rust does not.
+    let home = || variable("HOME").or_else(env::home_dir);
+    Some(variable("XDG_CONFIG_HOME").or_else(|| Some(home()?.join(".config")))?.join("git").join("attributes"))
 }
 
 /// The value that an attribute has for `path`.

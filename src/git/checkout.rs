@@ -68,9 +68,14 @@ impl Checkout<'_> {
     /// A command that a signal to the merge does not reach, so that it never stops half way with the index locked.
     fn command(&self, arguments: &[&str]) -> Command {
         let mut git = command::here(arguments);
-        #[cfg(unix)]
         if !self.has_filters {
+            #[cfg(unix)]
             std::os::unix::process::CommandExt::process_group(&mut git, 0);
+            #[cfg(windows)]
+            {
+                const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
+                std::os::windows::process::CommandExt::creation_flags(&mut git, CREATE_NEW_PROCESS_GROUP);
+            }
         }
         git
     }

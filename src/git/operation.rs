@@ -1,6 +1,6 @@
 //! The command that has stopped in this work tree, and the commits that it was merging.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::{command, work_tree};
 use crate::program;
@@ -49,6 +49,11 @@ impl Operation {
         let of_path = || describe(&format!("{other}..{own}"), Some(path));
         (!is_one_commit).then(of_path).flatten().or_else(|| describe(own, None))
     }
+}
+
+/// The shell in which git would start an editor. On Windows it is seldom on the path. git tells it from 2.42 on.
+pub fn shell() -> PathBuf {
+    command::path_from(&["var", "GIT_SHELL_PATH"]).ok().filter(|path| path.is_file()).unwrap_or_else(|| "sh".into())
 }
 
 /// The editor that git would start.

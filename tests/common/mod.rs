@@ -85,7 +85,10 @@ impl Sandbox {
     pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new(program);
         command.current_dir(&self.folder).stdin(Stdio::null()).env_clear();
-        command.envs(env::vars_os().filter(|(name, _)| name == "PATH" || name == "LLVM_PROFILE_FILE"));
+        // Programs on Windows need the last four.
+        for name in ["PATH", "LLVM_PROFILE_FILE", "PATHEXT", "SYSTEMROOT", "TEMP", "TMP"] {
+            command.envs(env::var_os(name).map(|value| (name, value)));
+        }
         command.env("HOME", self.home()).env("XDG_CONFIG_HOME", self.home().join(".config"));
         command.env("GIT_CONFIG_NOSYSTEM", "1").env("GIT_ATTR_NOSYSTEM", "1").env("GIT_EDITOR", "true");
         command.env("GIT_CEILING_DIRECTORIES", self.root.path());

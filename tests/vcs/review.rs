@@ -37,6 +37,18 @@ fn a_rebase_is_one_merge() {
 }
 
 #[test]
+fn merges_stay_apart_where_each_has_the_process_number_one() {
+    let repository = Sandbox::installed().diverge_all(&["A.java", "B.java"], both_add());
+    let driver = repository.git(&["config", "merge.pleach.driver"]).ok().stdout;
+    repository.git(&["config", "merge.pleach.driver", &driver.trim().replace("$PPID", "1")]).ok();
+    for _ in 0..2 {
+        repository.git(&["merge", "topic"]).ok();
+        repository.git(&["reset", "--hard", "HEAD^"]).ok();
+    }
+    assert_eq!(repository.pleach(&["review", "--list"]).ok().stdout.matches("2 files").count(), 2);
+}
+
+#[test]
 fn opens_a_record_of_format_1() {
     let repository = Sandbox::repository();
     plant(&repository, 2, FORMAT_1);

@@ -1,6 +1,7 @@
 //! `pleach merge` on three folders.
 
 mod held;
+mod namesakes;
 mod output;
 mod report;
 

@@ -7,6 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
 use super::held::Held;
+use super::namesakes;
 use crate::changeset::folders::Keeper;
 use crate::changeset::{FileOrLink, Snapshot};
 use crate::cli::exit::Failure;
@@ -61,11 +62,16 @@ impl Output {
         let parents = files.iter().filter_map(|file| file.parent());
         let folders: BTreeSet<&Path> = parents.chain(empty.map(PathBuf::as_path)).flat_map(Path::ancestors).collect();
         let waiting = ScratchFolder::new(&self.nearest).map_err(|error| cannot_write(&self.root, error))?;
+        let [all_files, all_folders] = [&files, &folders].map(|paths| Vec::from_iter(paths.iter().copied()));
+        namesakes::refuse(&waiting.path().join("trial"), &all_files, &all_folders)
+            .map_err(|error| cannot_write(&self.root, error))?;
         if !self.root.exists() {
             return self.create(waiting.path(), names, &folders).map_err(|error| cannot_write(&self.root, error));
         }
-        let moves = self.write_changed(waiting.path(), names).map_err(|error| cannot_write(&self.root, error))?;
-        self.clear(&files, &folders, inputs)?;
+        let present = Snapshot::of(&self.root)?;
+        let moves =
+            self.write_changed(waiting.path(), names, &present).map_err(|error| cannot_write(&self.root, error))?;
+        self.clear(&present, &files, &folders, inputs)?;
         for folder in folders.iter().map(|folder| self.root.join(folder)) {
             fs::create_dir_all(&folder).map_err(|error| Failure::at(&folder, error))?;
         }
@@ -84,13 +90,17 @@ impl Output {
 
     /// Writes into `waiting` the files that OUT lacks, and says where each must go. A file that is
     /// already right keeps its time, which build tools go by.
-    fn write_changed(&self, waiting: &Path, names: &[(usize, &Path)]) -> io::Result<Vec<(PathBuf, PathBuf)>> {
+    fn write_changed(
+        &self,
+        waiting: &Path,
+        names: &[(usize, &Path)],
+        present: &Snapshot,
+    ) -> io::Result<Vec<(PathBuf, PathBuf)>> {
         let mut moves = Vec::new();
         for (number, name) in names {
             let (new, target) = (self.held().get(*number)?, self.root.join(name));
-            // What is seen through a link is gone once a folder has taken the link's place.
-            let is_behind_link = || name.ancestors().skip(1).any(|folder| self.root.join(folder).is_symlink());
-            if !FileOrLink::read(&target).is_ok_and(|old| old == new) || is_behind_link() {
+            // What is only seen there, through a link or under a name in another case, is about to be removed.
+            if !present.files.contains(*name) || !FileOrLink::read(&target).is_ok_and(|old| old == new) {
                 let written = waiting.join(number.to_string());
                 new.write(&written)?;
                 moves.push((written, target));
@@ -102,11 +112,11 @@ impl Output {
     /// Makes way for the result. Other files stay, and if one is in the way nothing is removed.
     fn clear(
         &self,
+        present: &Snapshot,
         files: &BTreeSet<&Path>,
         folders: &BTreeSet<&Path>,
         inputs: &Sides<Snapshot>,
     ) -> Result<(), Failure> {
-        let present = Snapshot::of(&self.root)?;
         let is_input = |path: &Path| inputs.iter().any(|input| input.files.contains(path));
         let is_covered = |path: &Path| path.ancestors().skip(1).any(|folder| files.contains(folder));
         if let Some(other) =

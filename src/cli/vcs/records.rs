@@ -27,6 +27,9 @@ const KEPT_MERGES: usize = 20;
 const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 /// After this long without a record, the same process number is taken for another process.
 const LONGEST_PAUSE: Duration = Duration::from_secs(10 * 60);
+/// What a shell gives for a parent that it cannot see, as git's does on Windows. In a container it is git's own
+/// number. Either way, one merge after another has it.
+const ANY_RUN: u32 = 1;
 
 /// One file whose merge differs from the line merge, or has a warning from the check.
 /// It is for reading: bytes that are not UTF-8 are replaced.
@@ -60,7 +63,8 @@ impl Original {
     pub fn newest(path: &Path) -> Result<Option<Original>, Failure> {
         let name = path.display().to_string();
         let files = RecordedMerge::list()?.into_iter().flat_map(|merge| merge.files().into_iter().flatten().rev());
-        let mut of_path = files.filter(|file| Record::read(file).is_ok_and(|record| record.path == name));
+        let is_of_path = |record: Record| Path::new(&record.path) == Path::new(&name);
+        let mut of_path = files.filter(|file| Record::read(file).is_ok_and(is_of_path));
         let Some(file) = of_path.next().map(|file| original_of(&file)).filter(|it| it.exists()) else {
             return Ok(None);
         };
@@ -118,7 +122,7 @@ impl Record {
     pub fn save(&self, run: u32) -> Result<(), Failure> {
         let home = home()?;
         let merges = RecordedMerge::list_in(&home);
-        let folder = match merges.first().filter(|newest| newest.run == run && newest.is_recent()) {
+        let folder = match merges.first().filter(|newest| self.continues(newest, run)) {
             Some(newest) => newest.folder.clone(),
             None => {
                 prune(&merges);
@@ -133,6 +137,16 @@ impl Record {
             files::write(&original_of(&file), &bytes)?;
         }
         files::write(&file, &serde_json::to_vec(self).map_err(|error| Failure::at(&file, error))?)
+    }
+
+    fn continues(&self, merge: &RecordedMerge, run: u32) -> bool {
+        let is_other_file = |earlier: &Record| {
+            earlier.path != self.path
+                && (&earlier.left_label, &earlier.right_label) == (&self.left_label, &self.right_label)
+        };
+        // Reading every record for each new one would be quadratic, and a repeated merge starts with the same file.
+        let first = || Record::read(merge.files().ok()?.first()?).ok();
+        merge.run == run && merge.is_recent() && (run != ANY_RUN || first().as_ref().is_some_and(is_other_file))
     }
 
     fn read(file: &Path) -> Result<Record, Failure> {

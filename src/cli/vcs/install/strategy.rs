@@ -35,7 +35,7 @@ fn check_usable() -> Result<(), Failure> {
     let beside = env::current_exe().map(|own| own.with_file_name(&name)).ok().filter(|it| it.is_file());
     let advice = match beside.as_deref().and_then(|program| program.parent()) {
         Some(folder) => format!("add {} to PATH", folder.display()),
-        None => "`cargo install` puts it beside pleach".to_owned(),
+        None => "the wheel and `cargo install` put it beside pleach".to_owned(),
     };
     Err(Failure::Other(format!("{name} is not on PATH, so git could not run the strategy; {advice}")))
 }

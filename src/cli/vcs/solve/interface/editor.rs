@@ -16,7 +16,7 @@ pub fn edit(path: &Path, line: Option<usize>) -> Result<(), Failure> {
     let program = editor.split(' ').next().and_then(|program| program.rsplit('/').next()).unwrap_or_default();
     let place = line.filter(|_| GO_TO_LINE.contains(&program)).map(|line| format!("+{line}"));
     // As for git, the setting is a shell command. The path is none, and must not pass for a flag.
-    let mut shell = Command::new("sh");
+    let mut shell = Command::new(operation::shell());
     shell.args(["-c", &format!("{editor} \"$@\""), &editor]).args(place).arg(Path::new(".").join(path));
     match shell.status() {
         Ok(status) if status.success() => Ok(()),
