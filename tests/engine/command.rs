@@ -1,5 +1,6 @@
 //! `pleach merge` and `pleach parse` as people run them.
 
+#[cfg(unix)]
 use std::fs;
 
 use crate::common::{PLEACH, Sandbox, class};
