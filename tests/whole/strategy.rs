@@ -49,7 +49,7 @@ fn a_favoured_side_wins_only_what_pleach_cannot_merge() {
         for setup in ["true", "pleach install"] {
             let versions = [version("0", &[]), version("1", &["push"]), version("2", &["pop"])];
             let [base, left, right] =
-                [0, 1, 2].map(|at| [("Stack.java", &*versions[at]), ("blob.java", ["\0", "\01", "\02"][at])]);
+                [0, 1, 2].map(|at| [("Stack.java", &*versions[at]), ("blob.java", ["\0", "\x001", "\x002"][at])]);
             let repository = Sandbox::diverged(&base, &left, &right);
             repository.sh(&format!("{setup}; git merge -s pleach -X {option} topic")).ok();
             assert_eq!(repository.read("Stack.java"), version(value, &["push", "pop"]));
