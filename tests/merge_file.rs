@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Sandbox, class};
+use common::{PLEACH, Sandbox, class};
 
 const FILES: [&str; 3] = ["ours", "base", "theirs"];
 
@@ -38,10 +38,50 @@ fn flags_give_gits_bytes_and_exit_code() {
         &["-p", "--union"],
         &["-p", "--ours", "--theirs", "-p"],
         &["-p", "--marker-size=3"],
+        &["-p", "--marker-size=0"],
+        &["-p", "--marker-size", "-2"],
+        &["-p", "--marker-size=3", "--no-marker-size"],
+        &["-p", "--ours", "--no-ours"],
+        &["-p", "--ours", "--no-union"],
+        &["-p", "--no-theirs", "--theirs"],
+        &["-p", "--diff3", "--no-zdiff3"],
+        &["--no-stdout", "-p", "-q", "--no-quiet", "--object-id", "--no-object-id"],
+        &["--st", "--m=3", "--z", "--q"],
+        &["--std", "--marker=9", "--th", "--no-t"],
+        &["--s", "--diff-a=myers", "--u"],
         &["-p", "--diff3", "-L", "a"],
         &["-p", "--diff3", "-L", "a", "-L", "-b", "-Lc d"],
     ] {
         assert_like_git(&sandbox, flags);
+    }
+}
+
+#[test]
+fn blobs_are_merged_into_a_blob() {
+    let sandbox = with_conflicts(2);
+    let run =
+        |program: &str, arguments: &[&str]| sandbox.run(program, &[&["merge-file", "--object-id"], arguments].concat());
+    let empty = "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391";
+    run(PLEACH, &[empty; 3]).exits(255).says("not a git repository");
+    sandbox.git(&["init"]).ok();
+    for (path, methods) in [("A.java", &["size", "push"][..]), ("O.java", &["size"]), ("B.java", &["size", "pop"])] {
+        sandbox.write(path, class("A", methods));
+    }
+    sandbox.write("picture", "\0");
+    sandbox.git(&["add", "."]).ok();
+    let id = run(PLEACH, &[":A.java", ":O.java", ":B.java"]).ok().stdout;
+    assert_eq!(sandbox.git(&["cat-file", "blob", id.trim()]).ok().stdout, class("A", &["size", "push", "pop"]));
+    assert_eq!(sandbox.read("A.java"), class("A", &["size", "push"]));
+    run(PLEACH, &[":ours", ":base", ":absent"]).exits(255).says(":absent");
+    run(PLEACH, &[":ours", ":picture", ":theirs"]).exits(255).says("Cannot merge binary files: :picture");
+    // git has the flag from 2.43 on.
+    if run("git", &[":ours"; 3]).code == Some(0) {
+        for arguments in
+            [&[":ours", ":base", ":theirs"][..], &["-p", ":ours", ":base", ":theirs"], &[empty, empty, ":theirs"]]
+        {
+            let (ours, gits) = (run(PLEACH, arguments), run("git", arguments));
+            assert_eq!((ours.code, ours.stdout), (gits.code, gits.stdout), "{arguments:?}");
+        }
     }
 }
 
@@ -64,6 +104,7 @@ fn errors_have_gits_codes_and_change_nothing() {
     let sandbox = with_conflicts(1);
     let before = sandbox.read("ours");
     sandbox.pleach(&["merge-file", "--nonsense", "ours", "base", "theirs"]).exits(129);
+    sandbox.pleach(&["merge-file", "--o", "ours", "base", "theirs"]).exits(129);
     sandbox.pleach(&["merge-file", "ours", "base"]).exits(129);
     sandbox.pleach(&["merge-file", "ours", "base", "missing"]).exits(255).says("missing");
     sandbox.write("theirs", "\0");

@@ -9,9 +9,13 @@ use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
 use crate::disk;
+use crate::git::GitError;
 use crate::git::config::ConflictSettings;
+use crate::git::store::Store;
+use crate::git::writer::Writer;
 use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::{ConflictStyle, DiffAlgorithm, Favor, Mode, Options};
+use crate::outcome::MergeError;
 use crate::sides::Sides;
 
 /// git's exit code for a command line that it cannot read. The usual 2 would mean two conflicts.
@@ -20,7 +24,8 @@ const ERROR: Exit = Exit::Code(255);
 const MOST_CONFLICTS: u8 = 127;
 
 #[derive(Args)]
-#[command(args_override_self = true)]
+#[command(args_override_self = true, infer_long_args = true)]
+#[command(mut_arg("marker_size", |it| it.alias("m").allow_negative_numbers(true).value_parser(marker_size)))]
 pub struct Arguments {
     /// Our version, which the result replaces
     current: PathBuf,
@@ -29,8 +34,12 @@ pub struct Arguments {
     /// Their version
     other: PathBuf,
     /// Print the result, and change no file
-    #[arg(short = 'p', long)]
+    // As in git, any unique start of a flag will do. The aliases are those that only pleach's own flags would share.
+    #[arg(short = 'p', long, aliases = ["s", "st"])]
     stdout: bool,
+    /// Take the versions from blobs, store the result as one, and print its id
+    #[arg(long)]
+    object_id: bool,
     /// Print no warnings and no errors
     #[arg(short, long)]
     quiet: bool,
@@ -52,12 +61,36 @@ pub struct Arguments {
     #[arg(short = 'A', overrides_with = "no_diff3")]
     show_all: bool,
     /// Leave the base out of conflicts, whatever merge.conflictStyle says
-    #[arg(short = 'E', long, overrides_with_all = ["show_all", "diff3", "zdiff3"])]
+    #[arg(short = 'E', long, alias = "no-zdiff3", overrides_with_all = ["show_all", "diff3", "zdiff3"])]
     no_diff3: bool,
+    #[command(flatten)]
+    _negations: Negations,
     #[command(flatten)]
     engine: EngineFlags,
     #[command(flatten)]
     language: LanguageFlags,
+}
+
+/// Each takes back a flag that stands before it.
+#[derive(Args)]
+struct Negations {
+    #[arg(long, hide = true, overrides_with = "stdout")]
+    no_stdout: bool,
+    #[arg(long, hide = true, overrides_with = "object_id")]
+    no_object_id: bool,
+    #[arg(long, hide = true, overrides_with = "quiet")]
+    no_quiet: bool,
+    #[arg(long, hide = true, overrides_with = "marker_size")]
+    no_marker_size: bool,
+    #[arg(long, hide = true, aliases = ["no-theirs", "no-union"], overrides_with_all = ["ours", "theirs", "union"])]
+    no_ours: bool,
+}
+
+/// For git, a size below 1 is the usual one.
+fn marker_size(text: &str) -> Result<u16, String> {
+    let size: i64 = text.parse().map_err(|_| "expected a number")?;
+    let size = if size < 1 { Options::default().marker_size as i64 } else { size };
+    u16::try_from(size).map_err(|_| format!("the most is {}", u16::MAX))
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -81,17 +114,18 @@ pub fn run(arguments: Arguments) -> Exit {
 
 fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
     let paths = Sides::new(&arguments.base, &arguments.current, &arguments.other).map(PathBuf::as_path);
-    let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
+    let names = if arguments.object_id { paths.map(path_in_name) } else { paths };
+    let shown = arguments.language.path.as_deref().unwrap_or(names.left);
     let catalog = Catalog::for_file(shown);
     let mut options = arguments.options(arguments.engine.options_for(&catalog, shown)?, paths)?;
-    let versions = paths.map(disk::read).transpose()?;
-    let names = [paths.left, paths.right, paths.base];
+    let versions = if arguments.object_id { blobs(paths)? } else { paths.map(disk::read).transpose()? };
+    let names = [names.left, names.right, names.base];
     let language = match options.modes[..] {
         [Mode::Line] => Err(LanguageError::Undetected),
         _ => arguments.language.choose(&catalog, &names, &versions.left)?,
     };
     let attempt = |options: &Options| {
-        merge_as(versions.bytes(), options, || language.clone()).map_err(|it| Failure::refusal(&it, paths))
+        merge_as(versions.bytes(), options, || language.clone()).map_err(|error| refusal(&error, paths))
     };
 
     let mut merged = attempt(&options)?;
@@ -110,11 +144,38 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
             merged = attempt(&options)?;
         }
     }
-    if arguments.stdout { files::print(&merged.text) } else { files::write(paths.left, &merged.text) }?;
+    match (arguments.stdout, arguments.object_id) {
+        (true, _) => files::print(&merged.text)?,
+        (false, true) => files::print(Writer::here().blob(&merged.text)? + "\n")?,
+        (false, false) => files::write(paths.left, &merged.text)?,
+    }
+    if arguments.markers.labels.len() == 3 {
+        merged.name_sides(&options.labels);
+    }
     if !arguments.quiet {
         explain::warnings(shown, &merged);
     }
     Ok(Exit::Code(u8::try_from(merged.conflicts.len()).unwrap_or(u8::MAX).min(MOST_CONFLICTS)))
+}
+
+/// The path in a name like `HEAD:src/A.java` or `:2:src/A.java`.
+fn path_in_name(name: &Path) -> &Path {
+    name.to_str().and_then(|name| name.rsplit_once(':')).map_or(name, |(_, path)| Path::new(path))
+}
+
+fn blobs(names: Sides<&Path>) -> Result<Sides<Vec<u8>>, GitError> {
+    let store = Store::here();
+    names.map(|name| store.blob(name.as_os_str().as_encoded_bytes())).transpose()
+}
+
+/// Scripts look for git's words.
+fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
+    match (error, Failure::refusal(error, paths)) {
+        (MergeError::Binary { .. }, Failure::File { file, .. }) => {
+            Failure::Other(format!("Cannot merge binary files: {file}"))
+        }
+        (_, failure) => failure,
+    }
 }
 
 impl Arguments {

@@ -40,6 +40,19 @@ impl Store {
         self.objects.ask(&[name, b"\n"].concat(), read_object)
     }
 
+    /// The content of the blob that `name` leads to. The empty one need not be stored.
+    pub fn blob(&self, name: &[u8]) -> Result<Vec<u8>, GitError> {
+        const EMPTY: [&[u8]; 2] = [
+            b"e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
+            b"473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
+        ];
+        match self.find(name)? {
+            Some(object) if object.kind == "blob" => Ok(object.bytes),
+            None if EMPTY.contains(&name) => Ok(Vec::new()),
+            _ => Err(GitError::Unknown { name: String::from_utf8_lossy(name).into_owned(), kind: "blob" }),
+        }
+    }
+
     /// The contents of several objects, asked for together.
     pub fn read_all(&self, ids: &[&str]) -> Result<Vec<Vec<u8>>, GitError> {
         let mut contents = Vec::with_capacity(ids.len());
