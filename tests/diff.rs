@@ -170,3 +170,18 @@ fn across_the_corpus_a_change_is_found_in_both_directions_or_in_neither() {
         assert!(there.code == back.code && there.code != Some(2), "{}: {there:?} {back:?}", case.display());
     }
 }
+
+#[test]
+fn a_line_diff_stands_in_if_asked() {
+    let flags = ["--or-lines"];
+    assert_eq!(
+        diff("unknown", "a\n", "b\n", &flags).exits(1).stdout,
+        "--- old.unknown\n+++ new.unknown\n@@ -1 +1 @@\n-a\n+b\n"
+    );
+    assert_eq!(diff("unknown", "a\n", "a\n", &flags).ok().stdout, "");
+    diff("json", "[1]", "[2]", &flags).exits(1).says("changed number");
+    let report: Value =
+        serde_json::from_str(&diff("json", "[1]\n", "?\n", &["--or-lines", "--json"]).exits(1).stdout).unwrap();
+    assert_eq!([&report["language"], &report["patch"]], [&Value::Null, &json!("@@ -1 +1 @@\n-[1]\n+?\n")]);
+    diff("json", "[1]", "[2]", &["--jsno"]).exits(2).says("there is no flag `--jsno`");
+}

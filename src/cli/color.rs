@@ -12,7 +12,6 @@ pub const MAGENTA: &str = "35";
 pub const CYAN: &str = "36";
 
 pub fn is_colored(choice: ColorChoice) -> bool {
-    let is_declined = || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     choice == ColorChoice::Always || (choice == ColorChoice::Auto && !is_declined() && shows_color())
 }
 
@@ -22,6 +21,20 @@ fn shows_color() -> bool {
     return std::io::stdout().is_terminal() && ratatui::crossterm::ansi_support::supports_ansi();
     #[cfg(not(windows))]
     return std::io::stdout().is_terminal();
+}
+
+pub fn is_declined() -> bool {
+    std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+}
+
+/// The colour of a line in the hunks of a unified diff.
+pub fn patch_color(line: &str) -> Option<&'static str> {
+    match line.as_bytes().first() {
+        Some(b'-') => Some(RED),
+        Some(b'+') => Some(GREEN),
+        Some(b'@') => Some(CYAN),
+        _ => None,
+    }
 }
 
 /// `text` in `color`, if there is one.
