@@ -61,7 +61,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let trial = Trial::run(case, &options).map_err(|error| Failure::refusal(&error, paths))?;
     let mut report = Report::begin(arguments.report.clone(), shown.display().to_string(), Selection::All)?;
     report.add(Ok(report.prepare(&trial)))?;
-    report.finish(None).map(|()| Exit::Clean)
+    report.finish(None, None).map(|()| Exit::Clean)
 }
 
 fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Skip>]) -> Result<Exit, Failure> {
@@ -84,5 +84,5 @@ fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Sk
         progress.advance(batch.len());
     }
     progress.hide();
-    report.finish(None).map(|()| Exit::Clean)
+    report.finish(None, None).map(|()| Exit::Clean)
 }

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
+use std::sync::OnceLock;
 
 use crate::program::{self, ProgramError};
 
@@ -30,8 +31,30 @@ pub enum GitError {
 
 /// A command for the repository around the current directory. It takes no path for a pattern.
 pub fn here(arguments: &[&str]) -> Command {
-    let mut git = Command::new(GIT);
+    let mut git = STAND_IN.get().map_or_else(|| Command::new(GIT), |directory| unconfigured(directory));
     git.arg("--literal-pathspecs").args(arguments);
+    git
+}
+
+/// The git directory that takes the place of the current one, for the rest of the process.
+pub static STAND_IN: OnceLock<PathBuf> = OnceLock::new();
+
+/// A command for the git directory at the absolute path `directory`, whatever repository the environment names.
+pub fn apart(directory: &Path) -> Command {
+    let mut git = Command::new(GIT);
+    for name in ["GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_OBJECT_DIRECTORY", "GIT_ATTR_SOURCE"] {
+        git.env_remove(name);
+    }
+    git.current_dir(directory).env("GIT_DIR", directory);
+    git
+}
+
+/// Without the user's settings and attributes, so it runs no driver, filter or hook.
+fn unconfigured(directory: &Path) -> Command {
+    let mut git = apart(directory);
+    git.env_remove("GIT_CONFIG_PARAMETERS").env_remove("GIT_CONFIG_COUNT");
+    git.env("GIT_CONFIG_NOSYSTEM", "1").env("GIT_ATTR_NOSYSTEM", "1");
+    git.env("GIT_CONFIG_GLOBAL", directory.join("none")).env("XDG_CONFIG_HOME", directory.join("none"));
     git
 }
 

@@ -20,6 +20,7 @@ pub mod pending;
 pub mod rebase;
 pub mod revision;
 pub mod stages;
+pub mod stand_in;
 pub mod store;
 pub mod tree;
 pub mod version;

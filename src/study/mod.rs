@@ -2,7 +2,7 @@
 //!
 //! [`inputs`] finds files in folders, and [`replay`] in a history. Each is a [`case`], which a
 //! [`trial`] merges in every mode and gives a [`verdict`]. [`figures`] is what is kept of a trial,
-//! and [`sums`] adds those up.
+//! and [`sums`] adds those up. [`whole`] replays a merge of all files at once, and [`whole_sums`] adds up those.
 
 mod case;
 mod contested;
@@ -14,6 +14,8 @@ mod scenario;
 mod sums;
 mod trial;
 mod verdict;
+mod whole;
+mod whole_sums;
 
 pub use case::{Case, Skip};
 pub use contested::ContestedFile;
@@ -25,3 +27,5 @@ pub use scenario::{InputError, Scenario};
 pub use sums::{Sums, Totals};
 pub use trial::Trial;
 pub use verdict::Verdict;
+pub use whole::WholeMerge;
+pub use whole_sums::WholeSums;

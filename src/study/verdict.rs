@@ -74,6 +74,12 @@ impl Reading {
     }
 }
 
+/// Whether two files are the same but for layout and order.
+pub fn are_equivalent(one: &[u8], other: &[u8], language: &Language) -> bool {
+    let [one, other] = [one, other].map(|file| Reading::of(file, language).fingerprint);
+    matches!(one.zip(other).map(|(one, other)| one.likeness(other)), Some(Likeness::Equivalent))
+}
+
 /// Judges the results of one case, and parses the expected file once at most.
 pub struct Judge<'a> {
     case: &'a Case,

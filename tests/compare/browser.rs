@@ -40,7 +40,15 @@ fn the_report_can_be_read_sorted_searched_and_opened() {
     printed(sandbox, &["replay", "repo", "--html", "report.html"]);
 
     let seen = probe(sandbox, "desktop", &["--window-size=1280,900"]);
-    assert_eq!(seen["headline"][0], "pleach would have resolved 1 of 2 conflicting files; 1 as the committer did.");
+    assert_eq!(
+        seen["headline"][0],
+        "git stopped at 2 of 4 merges. pleach would have finished 1 of them, 1 as committed."
+    );
+    assert_eq!(seen["headline"][1], "pleach would have resolved 1 of 2 conflicting files; 1 as the committer did.");
+    let merges = seen["merges"].as_str().unwrap();
+    for part in ["The 2 merges that git stopped at", "Merge twinTwin.java:", "java111", &format!("Subject {MARKUP}")] {
+        assert!(merges.contains(part), "no `{part}` in {merges}");
+    }
     let charts = ["Conflicts", "Conflicting lines", "Time", "Files, beside what was committed", "Conflicts by kind"];
     assert_eq!(seen["charts"], json!(charts));
     assert_eq!(seen["listed"], json!(["Twin.java", "<i>Add.java", "Edit.java"]));

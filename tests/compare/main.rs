@@ -9,3 +9,4 @@ mod fixtures;
 mod formats;
 mod replay;
 mod verdicts;
+mod whole_merges;

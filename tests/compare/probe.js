@@ -10,7 +10,8 @@
     [...document.querySelectorAll("#sorters button")].find((button) => button.textContent === name).click();
     return texts("#list .name b");
   };
-  const seen = { headline: texts("h1"), charts: texts("figcaption"), listed: texts("#list .name b") };
+  const seen = { headline: texts("header :is(h1, h2)"), charts: texts("#charts figcaption"), listed: texts("#list .name b") };
+  seen.merges = texts("#merges").join("");
   seen.sorted = sort("file");
   seen.reversed = sort("file");
   seen.caught = change("selection", "Caught by the check", "change");

@@ -36,8 +36,10 @@ fn it_opens_with_the_answer_lists_what_the_check_stops_and_only_reads() {
     let History { sandbox } = four_merges();
     let before = contents(&sandbox.path("repo"));
     let table = printed(&sandbox, &["replay", "repo"]);
-    let answer = "pleach would have resolved 1 of 2 conflicting files; 1 as the committer did.\n";
-    assert!(table.starts_with(answer), "{table}");
+    let answer = "git stopped at 2 of 4 merges. pleach would have finished 1 of them, 1 as committed.\n";
+    let for_files = "pleach would have resolved 1 of 2 conflicting files; 1 as the committer did.\n";
+    assert!(table.starts_with(answer) && table.contains(for_files), "{table}");
+    assert!(printed(&sandbox, &["replay", "repo", "--files-only"]).starts_with(for_files));
     let (_, caught) = table.split_once("1 file that git merges in silence and the check stops:").unwrap();
     assert!(caught.contains("Merge twin\nsrc/Twin.java\n") && !caught.contains("Add.java"), "{table}");
     assert_eq!(verdicts(&json(&sandbox, &["replay", "repo"])), FOUR_VERDICTS);
@@ -117,7 +119,9 @@ fn bare_shallow_and_partial_clones_work() {
     let shallow = clone("shallow", "--depth=5");
     assert_eq!(verdicts(&shallow), FOUR_VERDICTS[..1]);
     assert_eq!(shallow["summary"]["history"]["no_base"], 1);
-    assert_eq!(clone("partial", "--filter=blob:none")["summary"]["skipped"], json!({"missing": 4}));
+    assert_eq!(shallow["summary"]["whole_merges"]["as_committed"], 1);
+    let partial = &clone("partial", "--filter=blob:none")["summary"];
+    assert_eq!([&partial["skipped"], &partial["whole_merges"]["failed"]], [&json!({"missing": 4}), &json!(4)]);
 }
 
 #[test]
@@ -144,8 +148,10 @@ fn a_history_longer_than_one_batch_is_replayed_whole() {
     let script = fs::File::open(history.sandbox.path("script")).unwrap();
     let mut import = history.sandbox.command("git");
     assert!(import.args(["-C", "repo", "fast-import", "--quiet"]).stdin(script).status().unwrap().success());
-    let summary = &json(&history.sandbox, &["replay", "repo", "--all"])["summary"];
+    let summary = &json(&history.sandbox, &["replay", "repo", "--all", "--files-only"])["summary"];
     assert_eq!([&summary["scenarios"], &summary["resolved"], &summary["resolved_right"]], [451, 451, 1]);
+    let whole = &json(&history.sandbox, &["replay", "repo", "--all", "--limit=55"])["summary"]["whole_merges"];
+    assert_eq!([&whole["merges"], &whole["finished"]], [55, 55]);
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::changeset::whole::{self, FileMerge, FileMerges, Hold, Policy, Revised
 use crate::git::GitError;
 use crate::git::merge_tree::{Message, Stages, TreeMerge};
 use crate::git::revision::{Prefix, Revision};
-use crate::git::tree::Entry;
+use crate::git::tree::{Entry, Id};
 use crate::git::writer::{Edits, Writer};
 use crate::link::Finding;
 use crate::options::{Favor, Mode, Options};
@@ -23,6 +23,8 @@ use crate::{pipeline, workers};
 pub struct Outcome {
     /// As git would tell of it.
     pub merge: TreeMerge,
+    /// The tree that git alone makes, unless it stops.
+    pub clean_by_git: Option<Id>,
     /// Each file that pleach merged, or that is in conflict. One that it revised still has its text.
     pub files: FileMerges,
     /// The options and the versions of each file in `files` that pleach has something to say of.
@@ -73,6 +75,7 @@ fn run(request: &Request<'_>, is_inner: bool) -> Result<Outcome, MergeFailure> {
     }
     let revisions = attempt.revisions().map(Revision::clone);
     let Attempt { git: mut merge, prefix, names, .. } = attempt;
+    let clean_by_git = merge.is_clean.then(|| merge.tree.clone());
     merge.tree = write_tree(request, &merge.tree, &files)?;
     restate(&mut merge, &files, &inputs);
     let labels = Side::ALL.map(|side| (names[side].as_str(), revisions[side].label.as_str()));
@@ -80,7 +83,7 @@ fn run(request: &Request<'_>, is_inner: bool) -> Result<Outcome, MergeFailure> {
     if !labels.is_empty() {
         relabel(request.store, &mut merge, &labels)?;
     }
-    Ok(Outcome { merge, files, inputs, findings, revisions, prefix })
+    Ok(Outcome { merge, clean_by_git, files, inputs, findings, revisions, prefix })
 }
 
 fn merge_file(rules: &Rules<'_>, pair: &Pair) -> Result<FileMerge, GitError> {

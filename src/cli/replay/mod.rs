@@ -2,9 +2,12 @@
 //!
 //! Merges are taken a batch at a time. One git process finds the merge bases of a whole batch.
 //! The workers then pair the files of each merge, and put each pair to the modes. A process for
-//! each merge or file would cost more than all the merging.
+//! each merge or file would cost more than all the merging. Whole merges do need such processes, and
+//! `--files-only` leaves them out.
 
 mod export;
+mod project;
+mod whole;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -21,6 +24,7 @@ use crate::git::objects::Objects;
 use crate::language::catalog::Catalog;
 use crate::study::{ContestedFile, History, Skip, Trial};
 use crate::workers;
+use whole::WholeReplay;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -41,6 +45,9 @@ pub struct Arguments {
     /// Replay only the merges after a date, such as 2024-01-31 or "1 year ago"
     #[arg(long, value_name = "DATE")]
     since: Option<String>,
+    /// Leave out the figures for whole merges, which take most of the time
+    #[arg(long)]
+    files_only: bool,
     /// Write each file, or those that --only chooses, as a scenario folder in DIR
     #[arg(long, value_name = "DIR")]
     export: Option<PathBuf>,
@@ -67,6 +74,9 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     let mut batch = next_batch()?;
     let catalog = Catalog::for_repository(&folder);
     catalog.settings()?;
+    // A merge is only whole with all its files.
+    let wants_whole = !arguments.files_only && arguments.paths.is_empty() && arguments.report.shows_sums();
+    let mut whole = if wants_whole { WholeReplay::begin(&folder, arguments.report.options())? } else { None };
     let mut replay = Replay {
         arguments: &arguments,
         objects: Objects::new(&repository, &arguments.paths)?,
@@ -76,12 +86,16 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     };
     let mut progress = Progress::new("merges", || Some(repository.count_merges(&range)?.min(limit)));
     while !batch.is_empty() {
-        replay.batch(&repository.bases(&batch)?, &batch, &mut progress)?;
-        progress.advance(batch.len());
+        let bases = repository.bases(&batch)?;
+        replay.batch(&bases, &batch, &mut progress)?;
+        match &mut whole {
+            Some(whole) => whole.add(&replay.catalog, &batch, &bases, &mut progress),
+            None => progress.advance(batch.len()),
+        }
         batch = next_batch()?;
     }
     progress.hide();
-    replay.report.finish(Some(replay.history)).map(|()| Exit::Clean)
+    replay.report.finish(Some(replay.history), whole.map(|whole| whole.sums)).map(|()| Exit::Clean)
 }
 
 impl Arguments {

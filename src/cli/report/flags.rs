@@ -45,6 +45,11 @@ impl ReportFlags {
         EngineFlags { mode: Vec::new(), lookahead, no_check, strict }.options()
     }
 
+    /// CSV has only rows of files.
+    pub fn shows_sums(&self) -> bool {
+        !self.csv || self.html.is_some()
+    }
+
     /// Whether `--only` lets this file through.
     pub fn chooses(&self, trial: &Trial) -> bool {
         self.only.is_none_or(|selection| selection.holds(trial))

@@ -19,6 +19,7 @@ use crate::study::FileFigures;
 const SKELETON: &str = include_str!("page.html");
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
+const MERGES_SCRIPT: &str = include_str!("merges.js");
 
 /// Once the page has this many bytes of source text, further files are listed without theirs.
 const SOURCE_BYTES: usize = 32 << 20;
@@ -52,10 +53,17 @@ impl Page {
     }
 
     pub fn finish(self, summary: &Summary) -> Result<(), Failure> {
-        let remarks = summary.remarks().join("\n");
-        let top = SKELETON.replace("/* style */", STYLE).replace("<!-- headline -->", &summary.headline);
-        let top = top.replace("<!-- remarks -->", &remarks) + &data("summary", summary)?;
-        let bottom = format!("<script>\n{SCRIPT}</script>\n");
+        let answer = |tag: &str, headline: &str, remarks: Vec<String>| {
+            format!("<{tag}>{headline}</{tag}>\n<p>{}</p>", remarks.join("\n"))
+        };
+        let of_files = |tag| answer(tag, &summary.headline, summary.remarks());
+        let (first, second) = match &summary.whole_merges {
+            Some(whole) => (answer("h1", &whole.headline, whole.remarks()), of_files("h2")),
+            None => (of_files("h1"), String::new()),
+        };
+        let top = SKELETON.replace("/* style */", STYLE).replace("<!-- answer -->", &first);
+        let top = top.replace("<!-- answer for files -->", &second) + &data("summary", summary)?;
+        let bottom = format!("<script>\n{SCRIPT}{MERGES_SCRIPT}</script>\n");
         files::write_from(&self.path, top.as_bytes().chain(self.files.into_reader()?).chain(bottom.as_bytes()))
     }
 }

@@ -1,7 +1,7 @@
 //! Turns a stream of trials into a table, JSON, CSV or a web page.
 //!
 //! Only sums are kept. What is said about each file goes out at once or waits in a temporary
-//! file, so that memory does not grow with the number of trials.
+//! file, so that memory does not grow with the number of trials. Of whole merges, only those that stop are kept.
 
 mod columns;
 mod csv;
@@ -11,10 +11,11 @@ mod json;
 mod spool;
 mod summary;
 mod table;
+mod whole;
 
 use super::exit::Failure;
 use super::files;
-use crate::study::{FileFigures, History, Skip, Sums, Trial};
+use crate::study::{FileFigures, History, Skip, Sums, Trial, WholeSums};
 pub use flags::{ReportFlags, Selection};
 use html::Page;
 use json::json;
@@ -109,9 +110,9 @@ impl Report {
         }
     }
 
-    pub fn finish(mut self, history: Option<History>) -> Result<(), Failure> {
+    pub fn finish(mut self, history: Option<History>, whole: Option<WholeSums>) -> Result<(), Failure> {
         self.sums.finish(history);
-        let summary = Summary::new(self.title, self.sums);
+        let summary = Summary::new(self.title, self.sums, whole);
         match self.output {
             Output::Table(spool) => {
                 files::print(table::summary(&summary))?;

@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
+use super::whole::WholeSummary;
 use crate::cli::wording::counted;
-use crate::study::{Skip, Sums};
+use crate::study::{Skip, Sums, WholeSums};
 
 #[derive(Serialize)]
 pub struct Summary {
@@ -11,11 +12,12 @@ pub struct Summary {
     pub headline: String,
     #[serde(flatten)]
     pub sums: Sums,
+    pub whole_merges: Option<WholeSummary>,
 }
 
 impl Summary {
-    pub fn new(title: String, sums: Sums) -> Summary {
-        Summary { title, headline: headline(&sums), sums }
+    pub fn new(title: String, sums: Sums, whole: Option<WholeSums>) -> Summary {
+        Summary { title, headline: headline(&sums), sums, whole_merges: whole.map(WholeSummary::new) }
     }
 
     /// The sentences below the headline: what the check caught, and what the sums cover.

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use super::flags::Selection;
 use super::summary::Summary;
+use super::whole::WholeSummary;
 use crate::cli::wording::counted;
+use crate::git::history::Commit;
 use crate::options::Mode;
 use crate::study::{FileFigures, Place, Sums, Totals, Verdict};
 
@@ -16,7 +18,8 @@ enum Align {
 }
 
 pub fn summary(summary: &Summary) -> String {
-    let mut text = format!("{}\n{}\n", summary.headline, summary.remarks().join("\n"));
+    let mut text = summary.whole_merges.as_ref().map(whole_merges).unwrap_or_default();
+    text += &format!("{}\n{}\n", summary.headline, summary.remarks().join("\n"));
     let sums = &summary.sums;
     if sums.files == 0 {
         return text;
@@ -41,6 +44,39 @@ pub fn summary(summary: &Summary) -> String {
         });
     }
     text
+}
+
+/// The answer for whole merges, the first breaks, and the file types that block the most.
+fn whole_merges(whole: &WholeSummary) -> String {
+    const SHOWN: usize = 10;
+    const BREAKS_OF_A_MERGE: usize = 2;
+    let WholeSummary { headline, sums } = whole;
+    let rest = |count: usize| match count.saturating_sub(SHOWN) {
+        0 => String::new(),
+        more => format!("and {more} more; --html and --json have all\n"),
+    };
+    let mut text = String::new();
+    for merge in sums.notable.iter().filter(|merge| !merge.breaks.is_empty()).take(SHOWN) {
+        let Commit { date, subject, .. } = &merge.commit;
+        text += &format!("{} {date} {}\n", merge.commit.short_id(), printable(subject));
+        for it in merge.breaks.iter().take(BREAKS_OF_A_MERGE) {
+            text += &format!("  {}:{}: {}\n", printable(&it.path), it.line, printable(&it.message));
+        }
+        if merge.breaks.len() > BREAKS_OF_A_MERGE {
+            text += &format!("  and {} more\n", merge.breaks.len() - BREAKS_OF_A_MERGE);
+        }
+    }
+    if sums.broken > 0 {
+        text = format!("\nWhat `pleach check` would have caught:\n{text}{}", rest(sums.broken));
+    }
+    if !sums.blockers.is_empty() {
+        let mut rows = vec![row("what blocks the rest", ["merges", "alone", "files"].map(str::to_owned))];
+        let counts = sums.blockers.iter().take(SHOWN).map(|it| (&it.file_type, [it.merges, it.alone, it.files]));
+        rows.extend(counts.map(|(name, counts)| row(&printable(name), counts.map(|count| count.to_string()))));
+        text += &format!("\n{}{}", grid(&rows, "", Align::Right), rest(sums.blockers.len()));
+    }
+    let sentences: String = [headline.clone()].into_iter().chain(whole.remarks()).map(|line| line + "\n").collect();
+    format!("{sentences}{text}\n")
 }
 
 /// What stands above the list of files.
