@@ -6,6 +6,7 @@
 
 pub mod attributes;
 mod batch;
+pub mod caller;
 pub mod checkout;
 mod command;
 pub mod config;
@@ -18,6 +19,7 @@ pub mod operation;
 #[cfg(feature = "cli")]
 pub mod pending;
 pub mod rebase;
+pub mod reflog;
 pub mod revision;
 pub mod stages;
 pub mod stand_in;

@@ -152,3 +152,12 @@ fn markers_are_left_even_if_pleach_is_gone_or_killed() {
         assert!(repository.read(FILE).contains("<<<<<<< ours\n"));
     }
 }
+
+#[test]
+fn a_favoured_side_settles_a_binary_file_as_in_git() {
+    for (favor, code, text) in [("theirs", 0, "\0right"), ("ours", 0, "\0left"), ("union", 1, "\0left")] {
+        let repository = Sandbox::installed().diverge("a.json", ["\0base", "\0left", "\0right"]);
+        repository.git(&["-c", &format!("pleach.favor={favor}"), "merge", "topic"]).exits(code);
+        assert_eq!(repository.read("a.json"), text);
+    }
+}

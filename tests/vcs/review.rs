@@ -2,8 +2,10 @@
 
 use std::time::SystemTime;
 
+use serde_json::{Value, json};
+
 use crate::common::Sandbox;
-use crate::history::{FILE, both_add, stack};
+use crate::history::{FILE, both_add, both_change_and_add, stack};
 
 const FORMAT_1: &str = include_str!("records/format-1.json");
 
@@ -86,4 +88,61 @@ fn old_and_surplus_merges_are_pruned() {
         repository.git(&["merge", "topic"]).ok();
         assert_eq!(repository.pleach(&["review", "--list"]).ok().stdout.lines().count(), kept);
     }
+}
+
+fn merges(repository: &Sandbox, flags: &[&str]) -> Value {
+    let printed = repository.pleach(&[&["review", "--json"], flags].concat()).ok().stdout;
+    serde_json::from_str::<Value>(&printed).unwrap()["merges"].take()
+}
+
+fn aborted(repository: &Sandbox) -> Vec<bool> {
+    merges(repository, &["--list"]).as_array().unwrap().iter().map(|merge| merge["aborted"] == true).collect()
+}
+
+#[test]
+fn json_has_each_file_with_its_decisions_and_patch() {
+    let repository = Sandbox::installed().diverge_all(&["a/A.java", "b/B.java"], both_add());
+    assert_eq!(merges(&repository, &[]), json!([]));
+    repository.git(&["merge", "topic"]).ok();
+    let merge = merges(&repository, &["b"])[0].take();
+    let [file] = &merge["files"].as_array().unwrap()[..] else { panic!("{merge}") };
+    assert_eq!([&merge["number"], &merge["aborted"]], [&json!(1), &json!(false)]);
+    assert_eq!([&file["path"], &file["summary"]], ["b/B.java", "resolved 1 conflict"]);
+    assert!(file["decisions"][0].as_str().unwrap().contains("resolved in `Stack"));
+    assert!(file["patch"].as_str().unwrap().contains("\n-=======\n"));
+}
+
+#[test]
+fn an_aborted_merge_is_marked() {
+    for command in ["merge", "rebase", "cherry-pick"] {
+        let repository = Sandbox::installed().diverge(FILE, both_change_and_add());
+        for _ in 0..2 {
+            repository.git(&[command, "topic"]).exits(1);
+            assert!(!repository.pleach(&["review"]).ok().stdout.contains("aborted"), "{command}");
+            repository.git(&[command, "--abort"]).ok();
+            repository.pleach(&["review"]).ok().says("just now, aborted)");
+        }
+        repository.git(&[command, "topic"]).exits(1);
+        repository.write(FILE, "class Stack {}\n");
+        repository.git(&["add", FILE]).ok();
+        repository.git(&[command, "--continue"]).ok();
+        repository.git(&["reset", "--hard"]).ok();
+        assert_eq!(aborted(&repository), [false, true, true], "{command}");
+        assert_eq!(repository.pleach(&["review", "--list"]).ok().stdout.matches(", aborted\n").count(), 2);
+    }
+}
+
+#[test]
+fn a_run_of_picks_is_aborted_as_a_whole() {
+    let repository = Sandbox::installed();
+    repository.commit("other", "base\n");
+    let repository = repository.diverge(FILE, both_add());
+    for branch in ["topic", "main"] {
+        repository.switch(branch);
+        repository.commit("other", branch);
+    }
+    repository.git(&["cherry-pick", "topic~", "topic"]).exits(1);
+    assert_eq!(aborted(&repository), [false]);
+    repository.git(&["cherry-pick", "--abort"]).ok();
+    assert_eq!(aborted(&repository), [true]);
 }

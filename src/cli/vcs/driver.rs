@@ -16,11 +16,12 @@ use crate::cli::settings::EngineFlags;
 use crate::cli::{explain, files};
 use crate::disk;
 use crate::git::attributes;
+use crate::git::caller::Caller;
 use crate::git::config::ConflictSettings;
 use crate::language::catalog::Catalog;
-use crate::options::{ConflictStyle, Mode, Options, VersionPolicy};
+use crate::options::{ConflictStyle, Favor, Mode, Options, VersionPolicy};
 use crate::outcome::{MergeError, Merged};
-use crate::sides::Sides;
+use crate::sides::{Side, Sides};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -42,7 +43,7 @@ pub struct Arguments {
     /// This merge makes the common ancestor of a criss-cross merge
     #[arg(long)]
     inner: bool,
-    /// A number that all files of one merge share, for `pleach review`
+    /// The process number of git, which all files of one merge share
     #[arg(long, value_name = "N", default_value_t = 0)]
     run: u32,
     #[command(flatten)]
@@ -79,6 +80,17 @@ impl Arguments {
         let is_rerere = !self.labels.is_empty() && self.labels.iter().all(|label| label.is_empty());
         self.inner || is_rerere
     }
+
+    /// Whether git only does an earlier merge over: to show it, or to put its conflicts back into a file.
+    fn is_repeat(&self, labels: &Sides<Vec<u8>>, caller: &Caller) -> bool {
+        // `--remerge-diff` names both sides like `1a2b3c4 (Subject)`, which no other merge does for ours.
+        let describes_commit = |label: &[u8]| {
+            let digits = label.iter().take_while(|byte| byte.is_ascii_hexdigit()).count();
+            digits >= 4 && label[digits..].starts_with(b" (") && label.ends_with(b")")
+        };
+        // With a branch in place of paths, `checkout` makes a real merge, whose other side is called `local`.
+        describes_commit(&labels.left) || caller.shows_history() || (caller.checks_out() && labels.right == b"theirs")
+    }
 }
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
@@ -93,16 +105,23 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             return Ok(Exit::Conflicts);
         }
     };
-    let settings: LazyCell<ConflictSettings> = LazyCell::new(ConflictSettings::read);
+    let caller = LazyCell::new(|| Caller::of(arguments.run));
+    let settings = LazyCell::new(|| {
+        let mut settings = ConflictSettings::read();
+        settings.style = caller.style().unwrap_or(settings.style);
+        settings
+    });
     let mut merged = match merge(&arguments, &catalog, &settings, versions.bytes(), &mut options) {
         Ok(merged) => merged,
-        Err(error) => return take_one_version(&arguments, versions.bytes(), &error),
+        Err(error) => return take_one_version(&arguments, versions.bytes(), settings.favor, &error),
     };
     merged.name_sides(&options.labels);
     let mut is_paused = false;
-    if !arguments.is_internal() {
+    let record = (!arguments.is_internal()).then(|| Record::of(&arguments.path, versions.bytes(), &options, &merged));
+    let has_news = record.as_ref().is_some_and(|record| record.is_some() || !merged.warnings.is_empty());
+    if has_news && !arguments.is_repeat(&options.labels, &caller) {
         explain::warnings(&arguments.path, &merged);
-        if let Some(record) = Record::of(&arguments.path, versions.bytes(), &options, &merged) {
+        if let Some(record) = record.flatten() {
             let hint = if record.save(arguments.run).is_ok() { "; see `pleach review`" } else { "" };
             // Otherwise the warnings have said all there is to say.
             if record.differs_from_git() {
@@ -126,7 +145,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 fn merge(
     arguments: &Arguments,
     catalog: &Catalog,
-    settings: &LazyCell<ConflictSettings>,
+    settings: &LazyCell<ConflictSettings, impl FnOnce() -> ConflictSettings>,
     versions: Sides<&[u8]>,
     options: &mut Options,
 ) -> Result<Merged, MergeError> {
@@ -169,11 +188,19 @@ fn merge(
 }
 
 /// Does what git does with files that are not text.
-fn take_one_version(arguments: &Arguments, versions: Sides<&[u8]>, error: &MergeError) -> Result<Exit, Failure> {
+fn take_one_version(
+    arguments: &Arguments,
+    versions: Sides<&[u8]>,
+    favor: Option<Favor>,
+    error: &MergeError,
+) -> Result<Exit, Failure> {
     let taken = match versions.winner() {
         Some(side) => versions[side],
         // With the base as the common ancestor, the outer merge still sees both changes.
         None if arguments.inner => versions.base,
+        None if matches!(favor, Some(Favor::Left | Favor::Right)) && !arguments.is_internal() => {
+            versions[if favor == Some(Favor::Left) { Side::Left } else { Side::Right }]
+        }
         None => {
             files::warn(format_args!("{}: cannot merge: {error}; our version stays", arguments.path.display()));
             return Ok(Exit::Conflicts);

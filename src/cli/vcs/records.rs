@@ -2,8 +2,9 @@
 //!
 //! Each merge is a folder `pleach/merges/<milliseconds>-<run>` in the git directory, and each of its
 //! files is one JSON record there. The driver is a new process for every file, so `run`, the process
-//! number of the git command, is what tells it that a folder is of the same merge. The exact
-//! versions, for `pleach solve --reopen`, lie under the same names in `pleach/originals`.
+//! number of the git command, is what tells it that a folder is of the same merge. A folder of the
+//! same name in `pleach/extras` holds what is no record: the exact versions, for `pleach solve --reopen`,
+//! and the place in the reflog that tells whether the merge was aborted.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -15,6 +16,7 @@ use crate::cli::exit::Failure;
 use crate::cli::wording::counted;
 use crate::cli::{explain, files};
 use crate::disk;
+use crate::git::reflog::{Moment, Reflog};
 use crate::git::work_tree;
 use crate::options::{Mode, Options};
 use crate::outcome::Merged;
@@ -23,6 +25,8 @@ use crate::sides::{Side, Sides};
 const FORMAT: u32 = 1;
 /// The extension of an [`Original`], whose number is that of its format.
 const ORIGINAL: &str = "versions1";
+/// The file that holds the [`Moment`] at which a merge began.
+const MOMENT: &str = "moment1";
 const KEPT_MERGES: usize = 20;
 const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 /// After this long without a record, the same process number is taken for another process.
@@ -126,14 +130,12 @@ impl Record {
             Some(newest) => newest.folder.clone(),
             None => {
                 prune(&merges);
-                home.join(format!("{}-{run}", now().as_millis()))
+                self.begin(home.join(format!("{}-{run}", now().as_millis())))?
             }
         };
-        fs::create_dir_all(&folder).map_err(|error| Failure::at(&folder, error))?;
         let file = folder.join(format!("{:020}.json", now().as_micros()));
         if let Some(original) = &self.original {
             let bytes = postcard::to_allocvec(original).map_err(|error| Failure::at(&file, error))?;
-            fs::create_dir_all(originals_of(&folder)).map_err(|error| Failure::at(&folder, error))?;
             files::write(&original_of(&file), &bytes)?;
         }
         files::write(&file, &serde_json::to_vec(self).map_err(|error| Failure::at(&file, error))?)
@@ -147,6 +149,20 @@ impl Record {
         // Reading every record for each new one would be quadratic, and a repeated merge starts with the same file.
         let first = || Record::read(merge.files().ok()?.first()?).ok();
         merge.run == run && merge.is_recent() && (run != ANY_RUN || first().as_ref().is_some_and(is_other_file))
+    }
+
+    /// Makes the folder of a new merge.
+    fn begin(&self, folder: PathBuf) -> Result<PathBuf, Failure> {
+        for folder in [&folder, &extras(&folder)] {
+            fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
+        }
+        // A stash and local changes are merged for no commit, so there is nothing to abort.
+        let is_for_commit = !["Stashed changes", "local"].contains(&self.right_label.as_str());
+        if let Some(moment) = is_for_commit.then(Moment::now).flatten() {
+            let file = extras(&folder).join(MOMENT);
+            files::write(&file, &serde_json::to_vec(&moment).map_err(|error| Failure::at(&file, error))?)?;
+        }
+        Ok(folder)
     }
 
     fn read(file: &Path) -> Result<Record, Failure> {
@@ -207,6 +223,17 @@ impl RecordedMerge {
         now().saturating_sub(self.started)
     }
 
+    /// Since 1970.
+    pub fn started(&self) -> Duration {
+        self.started
+    }
+
+    pub fn was_aborted(&self, reflog: &Reflog) -> bool {
+        let moment =
+            fs::read(extras(&self.folder).join(MOMENT)).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok());
+        moment.is_some_and(|moment| reflog.shows_abort_after(&moment))
+    }
+
     /// In the order in which the files were merged.
     pub fn records(&self) -> Result<Vec<Result<Record, Failure>>, Failure> {
         Ok(self.files()?.iter().map(|file| Record::read(file)).collect())
@@ -228,20 +255,19 @@ fn prune(newest_first: &[RecordedMerge]) {
     for (index, merge) in newest_first.iter().enumerate() {
         if index + 1 >= KEPT_MERGES || merge.age() > KEPT_FOR {
             // What cannot be removed now is tried again at the next merge.
-            let _ = fs::remove_dir_all(originals_of(&merge.folder));
+            let _ = fs::remove_dir_all(extras(&merge.folder));
             let _ = fs::remove_dir_all(&merge.folder);
         }
     }
 }
 
-/// They lie apart, since other programs may read every file of a merge's folder as a record.
-fn originals_of(merge: &Path) -> PathBuf {
-    merge.parent().unwrap_or(merge).with_file_name("originals").join(merge.file_name().unwrap_or_default())
+/// It lies apart, since other programs may read every file of a merge's folder as a record.
+fn extras(merge: &Path) -> PathBuf {
+    merge.parent().unwrap_or(merge).with_file_name("extras").join(merge.file_name().unwrap_or_default())
 }
 
 fn original_of(record: &Path) -> PathBuf {
-    let folder = originals_of(record.parent().unwrap_or(record));
-    folder.join(record.file_name().unwrap_or_default()).with_extension(ORIGINAL)
+    extras(record.parent().unwrap_or(record)).join(record.file_name().unwrap_or_default()).with_extension(ORIGINAL)
 }
 
 fn home() -> Result<PathBuf, Failure> {

@@ -5,13 +5,18 @@ use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Args, ColorChoice};
+use serde_json::json;
 
 use super::records::{Record, RecordedMerge};
-use crate::cli::color::{BOLD, CYAN, GREEN, RED, YELLOW, is_colored, paint};
+use crate::cli::color::{BOLD, YELLOW, is_colored, paint, patch_color};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::wording::counted;
+use crate::git::reflog::Reflog;
 use crate::git::work_tree;
+
+/// The version of the JSON output.
+const FORMAT: u32 = 1;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -24,51 +29,107 @@ pub struct Arguments {
     /// Show the merge that has this number in the list
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
     merge: u16,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
     /// When to use colour
     #[arg(long, value_name = "WHEN", default_value_t = ColorChoice::Auto)]
     color: ColorChoice,
 }
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
-    let merges = RecordedMerge::list()?;
-    if merges.is_empty() {
+    let recorded = RecordedMerge::list()?;
+    if recorded.is_empty() && !arguments.json {
         files::warn("nothing to review: no merge here has differed from git's own");
         return Ok(Exit::Clean);
     }
-    if arguments.list {
-        return list(&merges);
+    let mut chosen: Vec<(usize, &RecordedMerge)> = (1..).zip(&recorded).collect();
+    chosen.retain(|(number, _)| arguments.list || *number == usize::from(arguments.merge));
+    if chosen.is_empty() && arguments.merge > 1 {
+        return Err(Failure::Other(format!(
+            "there is no merge {}; `pleach review --list` shows them",
+            arguments.merge
+        )));
     }
-    let merge = merges.get(usize::from(arguments.merge) - 1).ok_or_else(|| {
-        Failure::Other(format!("there is no merge {}; `pleach review --list` shows them", arguments.merge))
-    })?;
-    let wanted = from_top(&arguments.paths)?;
-    let mut page = Page { text: String::new(), colored: is_colored(arguments.color) };
-    let mut exit = Exit::Clean;
-    for record in merge.records()? {
-        match record {
-            Ok(record) if wanted.iter().any(|path| Path::new(&record.path).starts_with(path)) => {
-                page.record(&record, merge.age());
-            }
-            Ok(_) => {}
-            Err(failure) => {
-                files::warn(failure);
-                exit = Exit::Error;
+    let (wanted, reflog) = (from_top(&arguments.paths)?, Reflog::read());
+    let (mut merges, mut exit) = (Vec::new(), Exit::Clean);
+    for (number, merge) in chosen {
+        let mut records = Vec::new();
+        for record in merge.records()? {
+            match record {
+                Ok(record) if wanted.iter().any(|path| Path::new(&record.path).starts_with(path)) => {
+                    records.push(record)
+                }
+                Ok(_) => {}
+                Err(failure) => {
+                    files::warn(failure);
+                    // The list is how one finds the other merges.
+                    exit = if arguments.list { exit } else { Exit::Error };
+                }
             }
         }
+        merges.push(Shown { number, merge, aborted: merge.was_aborted(&reflog), records });
     }
-    if page.text.is_empty() && exit == Exit::Clean {
+    let text = match (arguments.json, arguments.list) {
+        (true, _) => json(&merges),
+        (false, true) => merges.iter().map(list_entry).collect(),
+        (false, false) => {
+            let mut page = Page { text: String::new(), colored: is_colored(arguments.color) };
+            merges.iter().for_each(|shown| shown.records.iter().for_each(|record| page.record(record, shown)));
+            page.text
+        }
+    };
+    if text.is_empty() && exit == Exit::Clean {
         files::warn("nothing to review: those files were merged as git merges them");
     }
-    files::print(page.text).map(|()| exit)
+    files::print(text).map(|()| exit)
 }
 
-fn list(merges: &[RecordedMerge]) -> Result<Exit, Failure> {
-    for (number, merge) in (1..).zip(merges) {
-        let records = merge.records()?;
-        let sides = records.iter().flatten().next().map(sides).unwrap_or_default();
-        files::print(format!("{number:>2}  {:<16}{:<10}{sides}\n", ago(merge.age()), counted(records.len(), "file")))?;
+/// A merge, with the records that were asked for.
+struct Shown<'a> {
+    number: usize,
+    merge: &'a RecordedMerge,
+    aborted: bool,
+    records: Vec<Record>,
+}
+
+impl Shown<'_> {
+    fn mark(&self) -> &'static str {
+        if self.aborted { ", aborted" } else { "" }
     }
-    Ok(Exit::Clean)
+}
+
+fn list_entry(shown: &Shown<'_>) -> String {
+    let (age, files) = (ago(shown.merge.age()), counted(shown.records.len(), "file"));
+    let sides = shown.records.first().map(sides).unwrap_or_default();
+    format!("{:>2}  {age:<16}{files:<10}{sides}{}\n", shown.number, shown.mark())
+}
+
+fn json(merges: &[Shown<'_>]) -> String {
+    let file = |record: &Record| {
+        json!({
+            "path": record.path,
+            "left_label": record.left_label,
+            "right_label": record.right_label,
+            "summary": record.summary,
+            "decisions": record.decisions,
+            "patch": hunks(record).into_iter().map(|line| line + "\n").collect::<String>(),
+        })
+    };
+    let merge = |shown: &Shown<'_>| {
+        let files: Vec<_> = shown.records.iter().map(file).collect();
+        json!({"number": shown.number, "time": shown.merge.started().as_secs(), "aborted": shown.aborted, "files": files})
+    };
+    json!({"format": FORMAT, "merges": merges.iter().map(merge).collect::<Vec<_>>()}).to_string() + "\n"
+}
+
+/// The lines of a unified diff from what git would have left to what pleach wrote.
+fn hunks(record: &Record) -> Vec<String> {
+    // A terminal would print lines that end in CR alone over each other.
+    let ends_in_cr = !record.result.contains('\n');
+    let readable = |text: &str| if ends_in_cr { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
+    let patch = diffy::create_patch(&readable(&record.line_merge), &readable(&record.result)).to_string();
+    patch.lines().skip_while(|line| !line.starts_with("@@")).map(str::to_owned).collect()
 }
 
 /// `paths` as records have them, from the top of the work tree. No path stands for the top.
@@ -110,31 +171,19 @@ struct Page {
 }
 
 impl Page {
-    fn record(&mut self, record: &Record, age: Duration) {
+    fn record(&mut self, record: &Record, shown: &Shown<'_>) {
         if !self.text.is_empty() {
             self.text.push('\n');
         }
-        self.line(Some(BOLD), &format!("{}: {} ({}, {})", record.path, record.summary, sides(record), ago(age)));
+        let (age, mark) = (ago(shown.merge.age()), shown.mark());
+        self.line(Some(BOLD), &format!("{}: {} ({}, {age}{mark})", record.path, record.summary, sides(record)));
         record.decisions.iter().for_each(|decision| self.line(Some(YELLOW), &format!("  {decision}")));
         if !record.differs_from_git() {
             return;
         }
         self.line(Some(BOLD), &format!("--- git/{}", record.path));
         self.line(Some(BOLD), &format!("+++ pleach/{}", record.path));
-        // A terminal would print lines that end in CR alone over each other.
-        let ends_in_cr = !record.result.contains('\n');
-        let readable =
-            |text: &str| if ends_in_cr { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
-        let patch = diffy::create_patch(&readable(&record.line_merge), &readable(&record.result)).to_string();
-        for line in patch.lines().skip_while(|line| !line.starts_with("@@")) {
-            let color = match line.as_bytes().first() {
-                Some(b'-') => Some(RED),
-                Some(b'+') => Some(GREEN),
-                Some(b'@') => Some(CYAN),
-                _ => None,
-            };
-            self.line(color, line);
-        }
+        hunks(record).iter().for_each(|line| self.line(patch_color(line), line));
     }
 
     fn line(&mut self, color: Option<&str>, line: &str) {
