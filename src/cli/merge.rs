@@ -13,6 +13,7 @@ use crate::disk;
 use crate::language::Language;
 use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::Mode;
+use crate::render::with_open_end;
 use crate::sides::{Side, Sides};
 
 const USAGE: &str = "pleach merge [OPTIONS] <BASE> <LEFT> <RIGHT>\n       pleach merge [OPTIONS] <LEFT> <RIGHT>";
@@ -38,6 +39,9 @@ pub struct Arguments {
     language: LanguageFlags,
     #[command(flatten)]
     markers: MarkerFlags,
+    /// In a conflict at the end, keep a missing final newline missing, as jj writes and reads that
+    #[arg(long)]
+    jj_markers: bool,
     /// List each conflict and resolution on standard error
     #[arg(long)]
     explain: bool,
@@ -79,6 +83,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     // The paths of files make poorer names than left and right.
     if markers.labels.len() == 3 {
         merged.name_sides(&options.labels);
+    }
+    if arguments.jj_markers && !merged.is_clean() {
+        merged.text = with_open_end(&merged.text, versions.bytes(), options.marker_size).unwrap_or(merged.text);
     }
     match &arguments.output {
         Some(output) => files::write(output, &merged.text)?,

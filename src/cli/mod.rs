@@ -56,6 +56,8 @@ enum Command {
     Install(vcs::install::Arguments),
     /// Take out what `install` put in
     Uninstall(vcs::install::Arguments),
+    /// Say whether pleach will really run here, and if not, what to type
+    Doctor(vcs::install::doctor::Arguments),
     /// Resolve the conflicts of a merge, rebase or cherry-pick that has stopped
     Solve(vcs::solve::Arguments),
     /// Show what pleach decided in the last merge
@@ -93,6 +95,7 @@ impl Command {
             Command::Merge(arguments) => merge::run(arguments),
             Command::Install(arguments) => vcs::install::run(arguments, Goal::Installed),
             Command::Uninstall(arguments) => vcs::install::run(arguments, Goal::Uninstalled),
+            Command::Doctor(arguments) => vcs::install::doctor::run(arguments),
             Command::Solve(arguments) => vcs::solve::run(arguments),
             Command::Review(arguments) => vcs::review::run(arguments),
             Command::Check(arguments) => check::run(arguments),

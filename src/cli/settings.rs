@@ -97,7 +97,7 @@ impl EngineFlags {
 }
 
 /// The user cannot add a flag to a command that version control runs, but can set `PLEACH=0`.
-fn is_switched_off() -> bool {
+pub fn is_switched_off() -> bool {
     std::env::var_os("PLEACH").is_some_and(|value| value == "0")
 }
 

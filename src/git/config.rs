@@ -94,6 +94,20 @@ impl ConflictSettings {
     }
 }
 
+/// The value that holds here, from whichever file.
+pub fn value(key: &str) -> Option<String> {
+    let value = program::line(&mut command::here(&["config", "--get", key])).ok()?;
+    Some(String::from_utf8_lossy(&value).into_owned())
+}
+
+/// The error is a value that git takes neither for true nor for false.
+pub fn switch(key: &str) -> Result<Option<bool>, String> {
+    match program::line(&mut command::here(&["config", "--type=bool", "--get", key])) {
+        Ok(answer) => Ok(Some(answer == b"true")),
+        Err(_) => value(key).map_or(Ok(None), Err),
+    }
+}
+
 /// git's spellings of true.
 fn is_true(value: &[u8]) -> bool {
     let value = String::from_utf8_lossy(value).to_ascii_lowercase();

@@ -50,10 +50,44 @@ fn the_projects_own_merge_attributes_hold() {
         ("a.json", "pleach"),
         ("log/a.json", "unset"),
         ("log/a.txt", "set"),
+        ("CHANGELOG.png", "unset"),
     ] {
         assert_eq!(merge_attribute(&repository, path), expected, "{path}");
     }
-    assert!(!repository.read(ATTRIBUTES).contains("png"));
+}
+
+#[test]
+fn macros_and_the_users_own_attributes_hold() {
+    let repository = Sandbox::repository();
+    let of_user = "[attr]mine merge=union\npackage-lock.json merge=npm-merge-driver\nboth.json merge=union\n";
+    repository.write(repository.home().join(".config/git/attributes"), of_user);
+    let of_project = "[attr]lockfile -merge\n[attr]deep lockfile\na.json lockfile\nb.json deep\nc.json mine\n\
+        d.json lockfile merge=text\nboth.json -merge\ne.json -diff\n*.js[o]n eol=lf\n";
+    repository.write(".gitattributes", of_project);
+    repository.pleach(&["install"]).ok();
+    for (path, expected) in [
+        ("x/package-lock.json", "npm-merge-driver"),
+        ("a.json", "unset"),
+        ("b.json", "unset"),
+        ("c.json", "union"),
+        ("d.json", "text"),
+        ("both.json", "unset"),
+        ("e.json", "pleach"),
+    ] {
+        assert_eq!(merge_attribute(&repository, path), expected, "{path}");
+    }
+}
+
+#[test]
+fn a_tracked_file_keeps_a_driver_that_only_git_knows_of() {
+    let repository = Sandbox::repository();
+    let odd = "sub/a \"[\u{e9}]*.json";
+    repository.write(odd, "{}");
+    repository.commit("sub/.gitattributes", "*.json merge=union\n");
+    // As in a sparse checkout, git finds it in the index.
+    std::fs::remove_file(repository.path("sub/.gitattributes")).unwrap();
+    repository.pleach(&["install"]).ok();
+    assert_eq!(merge_attribute(&repository, odd), "union");
 }
 
 #[test]

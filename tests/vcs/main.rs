@@ -6,6 +6,8 @@ mod choices;
 #[path = "../common/mod.rs"]
 mod common;
 mod conversions;
+mod difftool;
+mod doctor;
 mod driver;
 mod findings;
 mod git_commands;
@@ -16,5 +18,6 @@ mod manual;
 mod messages;
 mod other_systems;
 mod reopen;
+mod repeats;
 mod review;
 mod solve;

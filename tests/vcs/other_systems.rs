@@ -72,6 +72,28 @@ fn jj_keeps_what_remains_as_a_conflict() {
 }
 
 #[test]
+fn jj_keeps_each_sides_final_newline_or_its_lack() {
+    if !has_tool("jj") {
+        return;
+    }
+    for ends in [["", "", ""], ["", "", "\n"], ["\n", "", "\n"], ["", "\r\n", ""], ["\n", "\n", "\n"]] {
+        let versions = [0, 1, 2].map(|side| format!("class A {{ int a = {side}; }}{}", ends[side]));
+        let repository = jj_merge(versions.clone());
+        repository.pleach(&["install", "--jj"]).ok();
+        repository.jj(&["resolve", "--tool", "pleach"]).ok();
+        for (tool, side) in [(":ours", 1), (":theirs", 2)] {
+            repository.jj(&["resolve", "--tool", tool]).ok();
+            assert_eq!(repository.read(FILE), versions[side], "{ends:?}");
+            repository.jj(&["undo"]).ok();
+        }
+    }
+    let repository = jj_merge(both_add().map(|text| text.trim_end().to_owned()));
+    repository.pleach(&["install", "--jj"]).ok();
+    repository.jj(&["resolve", "--tool", "pleach"]).ok();
+    assert_eq!(repository.read(FILE), united().trim_end());
+}
+
+#[test]
 fn hg_merges() {
     if !has_tool("hg") {
         return;

@@ -1,75 +1,71 @@
-//! Keeps a project's own choice of merge drivers.
+//! The lines of a local install, which keep everybody else's choice of merge drivers.
 //!
-//! `info/attributes` outranks every `.gitattributes`, and has no way to step aside for one. So a
-//! project's line such as `lock.json -merge` is repeated there, after pleach's patterns.
+//! `info/attributes` outranks every other file of attributes, and has no way to step aside for one. So a line such
+//! as `lock.json -merge` is repeated there, after pleach's patterns. git is then asked about each tracked file, and
+//! one that has still lost its driver gets a line of its own.
 
 use std::path::Path;
 
-use crate::disk;
-use crate::git::work_tree;
+use super::claims::{Claim, Claims, UNSPECIFIED, is_foreign};
+use crate::cli::exit::Failure;
 use crate::language::catalog::Catalog;
 use crate::language::patterns;
 
-/// The project's lines that set `merge` for files that may have a language, rewritten to hold from the top.
-pub fn of_project(catalog: &Catalog) -> Vec<String> {
-    const NAME: &str = ".gitattributes";
-    let Ok(top) = work_tree::top() else { return Vec::new() };
-    let tracked = work_tree::tracked_files(&top).unwrap_or_default();
-    let nested = tracked.iter().filter_map(|path| std::str::from_utf8(path).ok()?.strip_suffix(NAME));
-    let mut folders: Vec<&str> = nested.filter(|folder| folder.ends_with('/')).chain([""]).collect();
-    // A folder sorts before those inside it, whose lines must come later to win.
-    folders.sort_unstable();
-    folders.dedup();
-    let mut repeated = Vec::new();
+/// Adds to pleach's own `lines`.
+pub fn with_others(mut lines: Vec<String>, claims: &Claims, catalog: &Catalog) -> Result<Vec<String>, Failure> {
+    let own = lines.len();
     // A pattern like `data/*` covers other files too, so all later lines must still outrank it.
     let mut takes_all = false;
-    for folder in folders {
-        let text = disk::read(&top.join(folder).join(NAME)).unwrap_or_default();
-        for line in String::from_utf8_lossy(&text).lines().filter_map(Line::parse) {
-            takes_all |= line.has_open_ending() || patterns::may_share_a_name(catalog, line.pattern);
-            if takes_all || catalog.listing_for(Path::new(line.pattern)).is_some() {
-                repeated.push(line.as_from_top(folder));
-            }
+    for claim in &claims.outranked {
+        takes_all |= has_open_ending(&claim.pattern) || patterns::may_share_a_name(catalog, &claim.pattern);
+        if takes_all || catalog.listing_for(Path::new(&claim.pattern)).is_some() {
+            lines.push(from_top(claim));
         }
     }
-    if !repeated.is_empty() {
-        repeated.insert(0, format!("# From {NAME}, which this file would override:"));
+    let before = claims.states_with(None, &claims.tracked)?;
+    if before.iter().any(|state| is_foreign(state)) {
+        let after = claims.states_with(Some(&lines), &claims.tracked)?;
+        let lost = claims
+            .tracked
+            .iter()
+            .zip(before.iter().zip(after))
+            .filter(|(_, (old, new))| is_foreign(old) && *old != new);
+        lines.extend(lost.map(|(path, (state, _))| format!("{} {}", only(path), setting(state))));
     }
-    repeated
+    if lines.len() > own {
+        lines.insert(own, "# From other files of attributes, which this one would override:".to_owned());
+    }
+    Ok(lines)
 }
 
-/// A line that sets `merge`.
-struct Line<'a> {
-    quote: &'a str,
-    pattern: &'a str,
-    setting: &'a str,
+/// Whether the pattern leaves the extension open.
+fn has_open_ending(pattern: &str) -> bool {
+    pattern.rsplit(['/', '.']).next().is_some_and(|ending| ending.contains(['*', '?', '[']))
 }
 
-impl<'a> Line<'a> {
-    fn parse(line: &'a str) -> Option<Line<'a>> {
-        let line = Some(line.trim()).filter(|line| !line.starts_with('#') && !line.starts_with("[attr]"))?;
-        let (quote, (pattern, attributes)) = match line.strip_prefix('"') {
-            Some(quoted) => ("\"", quoted.rsplit_once('"')?),
-            None => ("", line.split_once([' ', '\t'])?),
-        };
-        let setting = attributes.split_whitespace().rev().find_map(|attribute| match attribute {
-            "binary" => Some("-merge"),
-            "merge" | "-merge" | "!merge" => Some(attribute),
-            _ => attribute.starts_with("merge=").then_some(attribute),
-        })?;
-        Some(Line { quote, pattern, setting })
+fn setting(state: &str) -> String {
+    match state {
+        "set" => "merge".to_owned(),
+        "unset" => "-merge".to_owned(),
+        UNSPECIFIED => "!merge".to_owned(),
+        driver => format!("merge={driver}"),
     }
+}
 
-    /// Whether the pattern leaves the extension open.
-    fn has_open_ending(&self) -> bool {
-        self.pattern.rsplit(['/', '.']).next().is_some_and(|ending| ending.contains(['*', '?', '[']))
-    }
+fn from_top(Claim { folder, is_quoted, pattern, state, .. }: &Claim) -> String {
+    let quote = if *is_quoted { "\"" } else { "" };
+    let folder: String = folder.chars().map(|c| if " \t\r\n\"#!*[\\".contains(c) { '?' } else { c }).collect();
+    let depth = if pattern.contains('/') || folder.is_empty() { "" } else { "**/" };
+    let pattern = if folder.is_empty() { pattern } else { pattern.trim_start_matches('/') };
+    format!("{quote}{folder}{depth}{pattern}{quote} {}", setting(state))
+}
 
-    fn as_from_top(&self, folder: &str) -> String {
-        let Line { quote, pattern, setting } = self;
-        let folder: String = folder.chars().map(|c| if " \t\r\n\"#!*[\\".contains(c) { '?' } else { c }).collect();
-        let depth = if pattern.contains('/') || folder.is_empty() { "" } else { "**/" };
-        let pattern = if folder.is_empty() { pattern } else { pattern.trim_start_matches('/') };
-        format!("{quote}{folder}{depth}{pattern}{quote} {setting}")
-    }
+/// A pattern that matches one path.
+fn only(path: &[u8]) -> String {
+    let escaped = path.iter().map(|&byte| match byte {
+        b'*' | b'?' | b'[' | b'\\' => format!(r"\\\{byte:03o}"),
+        b' '..=b'~' if byte != b'"' => char::from(byte).to_string(),
+        _ => format!(r"\{byte:03o}"),
+    });
+    format!("\"/{}\"", escaped.collect::<String>())
 }

@@ -2,7 +2,7 @@
 
 use std::io::ErrorKind;
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::request::Goal;
 use super::step::{Action, Step};
@@ -19,24 +19,34 @@ pub enum Position {
     Bottom,
 }
 
-/// The step that makes `file` hold `content` as its block, or no block, if it is not so already.
-pub fn step(goal: Goal, file: PathBuf, position: Position, content: &[String]) -> Result<Option<Step>, Failure> {
-    let old = match std::fs::read(&file) {
-        Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
-        read => read.map_err(|error| Failure::at(&file, error))?,
-    };
+/// A file that is not there counts as empty.
+pub fn read(file: &Path) -> Result<Vec<u8>, Failure> {
+    match std::fs::read(file) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(Vec::new()),
+        read => read.map_err(|error| Failure::at(file, error)),
+    }
+}
+
+/// The text `old` with `content` as its block, or with no block.
+pub fn rewritten(goal: Goal, old: &[u8], position: Position, content: &[String]) -> Result<Vec<u8>, String> {
     let block = format!("{BEGIN}\n{}\n{END}\n", content.join("\n")).into_bytes();
-    let new = match (goal, find(&old).map_err(|cause| Failure::at(&file, cause))?) {
+    Ok(match (goal, find(old)?) {
         (Goal::Installed, Some(span)) => [&old[..span.start], &block, &old[span.end..]].concat(),
-        (Goal::Installed, None) if position == Position::Top || old.is_empty() => [block, old.clone()].concat(),
-        (Goal::Installed, None) => [&old, &b"\n"[..], &block].concat(),
-        (Goal::Uninstalled, None) => return Ok(None),
+        (Goal::Installed, None) if position == Position::Top || old.is_empty() => [&block, old].concat(),
+        (Goal::Installed, None) => [old, b"\n", &block].concat(),
+        (Goal::Uninstalled, None) => old.to_vec(),
         (Goal::Uninstalled, Some(span)) => {
             let (above, below) = (&old[..span.start], &old[span.end..]);
             let was_parted = position == Position::Bottom && (below.is_empty() || above.ends_with(b"\n\n"));
             [above.strip_suffix(b"\n").filter(|_| was_parted).unwrap_or(above), below].concat()
         }
-    };
+    })
+}
+
+/// The step that makes `file` hold `content` as its block, or no block, if it is not so already.
+pub fn step(goal: Goal, file: PathBuf, position: Position, content: &[String]) -> Result<Option<Step>, Failure> {
+    let old = read(&file)?;
+    let new = rewritten(goal, &old, position, content).map_err(|cause| Failure::at(&file, cause))?;
     if new == old {
         return Ok(None);
     }
@@ -48,7 +58,8 @@ pub fn step(goal: Goal, file: PathBuf, position: Position, content: &[String]) -
     Ok(Some(Step { description, action }))
 }
 
-fn find(text: &[u8]) -> Result<Option<Range<usize>>, String> {
+/// Where the block is.
+pub fn find(text: &[u8]) -> Result<Option<Range<usize>>, String> {
     let (mut start, mut at) = (None, 0);
     for line in lines(text) {
         match start {

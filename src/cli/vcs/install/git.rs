@@ -1,6 +1,7 @@
 //! The merge driver, the mergetool and the attributes.
 
 use super::block::{self, Position};
+use super::claims::Claims;
 use super::request::{Goal, Request, Scope};
 use super::step::{Action, Step};
 use super::{attributes, strategy};
@@ -24,9 +25,9 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
         let change = |value: Option<&str>| Action::Configure(config, key, value.map(str::to_owned));
         steps.extend(request.setting((key, &value), config.get(key).as_deref(), change));
     }
-    let mut lines: Vec<String> = request.patterns().iter().map(|pattern| format!("{pattern} merge=pleach")).collect();
-    if request.scope == Scope::Repository {
-        lines.extend(attributes::of_project(&request.catalog));
+    let mut lines = own_lines(request);
+    if (request.goal, request.scope) == (Goal::Installed, Scope::Repository) {
+        lines = attributes::with_others(lines, &Claims::read()?, &request.catalog)?;
     }
     steps.extend(block::step(request.goal, attributes_file, Position::Top, &lines)?);
     steps.extend(strategy::step(request, config)?);
@@ -37,7 +38,11 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
     Ok(steps)
 }
 
-fn settings(program: &str) -> [(&'static str, String); 6] {
+pub fn own_lines(request: &Request) -> Vec<String> {
+    request.patterns().iter().map(|pattern| format!("{pattern} merge=pleach")).collect()
+}
+
+fn settings(program: &str) -> [(&'static str, String); 7] {
     let program = shell_word(program);
     // If pleach is gone or is killed, git would present our version, unmarked, as the conflicted file.
     let fallback = "git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B";
@@ -52,6 +57,7 @@ fn settings(program: &str) -> [(&'static str, String); 6] {
         ("merge.pleach.recursive", "pleach-inner".to_owned()),
         ("mergetool.pleach.cmd", format!("{program} solve --no-add --run=$$ -- \"$MERGED\"")),
         ("mergetool.pleach.trustExitCode", "true".to_owned()),
+        ("difftool.pleach.cmd", format!("{program} diff --or-lines --path=\"$MERGED\" -- \"$LOCAL\" \"$REMOTE\"")),
     ]
 }
 

@@ -13,9 +13,12 @@ const HEADING: &str = "[merge-tools.pleach]\n";
 
 /// jj reads the conflicts that remain back from the output, and needs their base for that.
 const ARGUMENTS: &str = concat!(
-    r#"["merge", "$base", "$left", "$right", "--output=$output", "--path=$path", "#,
-    r#""--diff3", "--marker-size=$marker_length"]"#
+    r#""merge", "$base", "$left", "$right", "--output=$output", "--path=$path", "#,
+    r#""--diff3", "--marker-size=$marker_length""#
 );
+
+/// The first version that reads a missing final newline from the markers.
+const READS_OPEN_ENDS: [u32; 2] = [0, 38];
 
 pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
     let scope = match request.scope {
@@ -27,12 +30,12 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
     };
     // A JSON string is a TOML string too.
     let program = serde_json::Value::from(request.program.as_str()).to_string();
-    let settings = [("program", program.as_str()), ("merge-args", ARGUMENTS), ("merge-conflict-exit-codes", "[1]")];
+    let arguments = arguments()?;
+    let settings = [("program", program.as_str()), ("merge-args", &arguments), ("merge-conflict-exit-codes", "[1]")];
     let mut steps = Vec::new();
     for (name, value) in settings {
-        let key = format!("merge-tools.pleach.{name}");
-        let listed = program::output(&mut jj(&["config", "list", scope, "--include-overridden", "-T", "value", &key]))?;
-        let current = String::from_utf8_lossy(listed.trim_ascii());
+        let key = key(name);
+        let current = self::value(Some(scope), &key)?;
         let change = |value: Option<&str>| match value {
             Some(value) => Action::Run(jj(&["config", "set", scope, &key, value])),
             None => Action::Run(jj(&["config", "unset", scope, &key])),
@@ -48,6 +51,28 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
         }
     }
     Ok(steps)
+}
+
+pub fn key(name: &str) -> String {
+    format!("merge-tools.pleach.{name}")
+}
+
+/// As TOML, or empty. Without a `scope`, the value that holds here.
+pub fn value(scope: Option<&str>, key: &str) -> Result<String, Failure> {
+    let mut list = jj(&["config", "list", "-T", "value", key]);
+    let listed = program::output(list.args(scope.iter().flat_map(|scope| [scope, "--include-overridden"])))?;
+    Ok(String::from_utf8_lossy(listed.trim_ascii()).into_owned())
+}
+
+pub fn arguments() -> Result<String, Failure> {
+    let markers = if version()?[..] >= READS_OPEN_ENDS[..] { r#", "--jj-markers""# } else { "" };
+    Ok(format!("[{ARGUMENTS}{markers}]"))
+}
+
+/// The major and minor number in `jj 0.40.0-7fb2b71`.
+fn version() -> Result<Vec<u32>, Failure> {
+    let answer = program::line(&mut jj(&["version"]))?;
+    Ok(String::from_utf8_lossy(&answer).split([' ', '.']).filter_map(|number| number.parse().ok()).take(2).collect())
 }
 
 /// `jj config unset` leaves the heading of a table that it has emptied, and cannot remove it.

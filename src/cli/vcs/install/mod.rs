@@ -1,10 +1,12 @@
-//! `pleach install` and `pleach uninstall`.
+//! `pleach install` and `pleach uninstall`, and `pleach doctor`, which says whether an install has its effect.
 //!
 //! Each system describes the state that it should be in as a list of steps. Only steps that are
 //! not yet true are listed, so a second run has none, and `--dry-run` just prints them.
 
 mod attributes;
 mod block;
+mod claims;
+pub mod doctor;
 mod git;
 mod hg;
 mod jj;
@@ -12,16 +14,13 @@ mod request;
 mod step;
 mod strategy;
 
-use std::path::MAIN_SEPARATOR;
-use std::{env, fs};
-
 use clap::Args;
 
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::language::catalog::Catalog;
 pub use request::Goal;
-use request::{Request, Scope};
+use request::{Request, Scope, own_path};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -52,7 +51,8 @@ pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
         return Err(mistake.into());
     }
     let mut steps = Vec::new();
-    if arguments.git || arguments.strategy || !(arguments.jj || arguments.hg) {
+    let git = arguments.git || arguments.strategy || !(arguments.jj || arguments.hg);
+    if git {
         steps.extend(git::steps(&request)?);
     }
     if arguments.jj {
@@ -75,22 +75,12 @@ pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
         }
         files::print(format!("{}\n", step.description))?;
     }
+    if goal == Goal::Installed && !arguments.dry_run {
+        let problems = doctor::examine(doctor::Systems { git, jj: arguments.jj, hg: arguments.hg })?.problems();
+        if !problems.is_empty() {
+            files::print(format!("pleach is installed, but will not work here as it should:\n{problems}"))?;
+            return Ok(Exit::Conflicts);
+        }
+    }
     files::print(format!("{verdict}\n")).map(|()| Exit::Clean)
-}
-
-/// An absolute path, because editors often run git with another `PATH`. The one on `PATH` is
-/// preferred: it may be a link that outlives this version.
-fn own_path() -> Result<String, Failure> {
-    let lost = |error| Failure::Other(format!("cannot find the path of pleach: {error}"));
-    let started = env::current_exe().map_err(lost)?;
-    let own = fs::canonicalize(&started).map_err(lost)?;
-    let folders = env::var_os("PATH").unwrap_or_default();
-    let mut candidates = env::split_paths(&folders).map(|folder| folder.join(own.file_name().unwrap_or_default()));
-    let on_path = candidates.find(|path| path.is_absolute() && fs::canonicalize(path).is_ok_and(|real| real == own));
-    // On Windows a canonical path starts with `\\?\`, which git's shell cannot run.
-    let path = on_path.as_ref().unwrap_or(if cfg!(windows) { &started } else { &own });
-    let text = path.to_str().filter(|text| !text.contains(char::is_control));
-    // That shell also takes a command without a `/` for a name to look up.
-    let text = text.map(|text| text.replace(MAIN_SEPARATOR, "/"));
-    text.ok_or_else(|| Failure::at(path, "settings cannot hold this path; move pleach elsewhere"))
 }

@@ -1,6 +1,8 @@
 //! What the user asked for, in the terms that all systems share.
 
 use std::fmt::Display;
+use std::path::MAIN_SEPARATOR;
+use std::{env, fs};
 
 use super::step::{Action, Step};
 use crate::cli::exit::Failure;
@@ -56,4 +58,21 @@ impl Request {
     pub fn outside_repository(&self, failure: impl Display) -> Failure {
         Failure::Other(format!("{failure}; run this in a repository, or add --global"))
     }
+}
+
+/// An absolute path, because editors often run git with another `PATH`. The one on `PATH` is
+/// preferred: it may be a link that outlives this version.
+pub fn own_path() -> Result<String, Failure> {
+    let lost = |error| Failure::Other(format!("cannot find the path of pleach: {error}"));
+    let started = env::current_exe().map_err(lost)?;
+    let own = fs::canonicalize(&started).map_err(lost)?;
+    let folders = env::var_os("PATH").unwrap_or_default();
+    let mut candidates = env::split_paths(&folders).map(|folder| folder.join(own.file_name().unwrap_or_default()));
+    let on_path = candidates.find(|path| path.is_absolute() && fs::canonicalize(path).is_ok_and(|real| real == own));
+    // On Windows a canonical path starts with `\\?\`, which git's shell cannot run.
+    let path = on_path.as_ref().unwrap_or(if cfg!(windows) { &started } else { &own });
+    let text = path.to_str().filter(|text| !text.contains(char::is_control));
+    // That shell also takes a command without a `/` for a name to look up.
+    let text = text.map(|text| text.replace(MAIN_SEPARATOR, "/"));
+    text.ok_or_else(|| Failure::at(path, "settings cannot hold this path; move pleach elsewhere"))
 }

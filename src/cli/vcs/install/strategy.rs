@@ -9,8 +9,8 @@ use crate::git::config::ConfigFile;
 use crate::git::version;
 
 /// Despite its name, it holds for `merge`, `rebase` and `cherry-pick`.
-const KEY: &str = "pull.twohead";
-const STRATEGY: &str = "pleach";
+pub const KEY: &str = "pull.twohead";
+pub const STRATEGY: &str = "pleach";
 
 pub fn step(request: &Request, config: ConfigFile) -> Result<Option<Step>, Failure> {
     let current = config.get(KEY);
@@ -26,7 +26,7 @@ pub fn step(request: &Request, config: ConfigFile) -> Result<Option<Step>, Failu
 }
 
 /// A strategy has no path and no fallback. If git cannot run it, every merge fails.
-fn check_usable() -> Result<(), Failure> {
+pub fn check_usable() -> Result<(), Failure> {
     version::STRATEGY.check()?;
     let (name, folders) = (format!("git-merge-{STRATEGY}{}", env::consts::EXE_SUFFIX), env::var_os("PATH"));
     if folders.iter().flat_map(env::split_paths).any(|folder| folder.is_absolute() && folder.join(&name).is_file()) {
