@@ -1,0 +1,9 @@
+class Job
+  def run
+    step
+  end
+
+  def step
+    1
+  end
+end
