@@ -29,8 +29,9 @@ class Judge:
 
 
 def run(command: list[str | Path], folder: Path) -> subprocess.CompletedProcess[str]:
+    variables = os.environ | {"PATH": f"{TOOLS / 'links'}{os.pathsep}{os.environ['PATH']}"}
     return subprocess.run(
-        command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace", check=False
+        command, cwd=folder, env=variables, input="", capture_output=True, text=True, errors="replace", check=False
     )
 
 
