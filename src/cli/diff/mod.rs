@@ -36,7 +36,7 @@ pub struct Arguments {
     #[arg(allow_hyphen_values = true)]
     old: OsString,
     /// The later version
-    #[arg(allow_hyphen_values = true)]
+    #[arg(allow_hyphen_values = true, required = !pair::is_run_by_git())]
     new: Option<OsString>,
     /// The rest of what git gives to `diff.external`
     #[arg(hide = true, allow_hyphen_values = true)]

@@ -26,7 +26,7 @@ pub struct Pair {
 }
 
 /// git counts the paths for every program that it runs in place of its own diff.
-fn is_run_by_git() -> bool {
+pub fn is_run_by_git() -> bool {
     env::var_os("GIT_DIFF_PATH_TOTAL").is_some()
 }
 
