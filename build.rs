@@ -11,18 +11,12 @@ use std::{env, fs};
 #[path = "src/grammar/mod.rs"]
 mod grammar;
 
-use grammar::Op;
-
 fn files(folder: &str, extension: &str) -> std::io::Result<Vec<PathBuf>> {
     println!("cargo::rerun-if-changed={folder}");
     let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
     paths.retain(|path| path.extension().is_some_and(|found| found == extension));
     paths.sort();
     Ok(paths)
-}
-
-fn is_beyond_pest(op: Op) -> bool {
-    matches!(op, Op::PushColumn | Op::PushIndent | Op::LineStart | Op::Defer | Op::Resume)
 }
 
 fn generate() -> Result<(), Box<dyn Error>> {
@@ -50,7 +44,8 @@ fn generate() -> Result<(), Box<dyn Error>> {
             root.join(path),
         )?;
         let module = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
-        if header.extends.is_none() && !grammar.program.ops.iter().any(|(op, _)| is_beyond_pest(*op)) {
+        // Format 2 can say more than pest does, and each oracle costs seconds to compile.
+        if header.format == 1 {
             writeln!(oracles, "builtin!(builtin_{module}, {name:?}, {:?});", root.join(path))?;
         }
     }

@@ -84,10 +84,11 @@ impl<'t, 'i> Exam<'t, 'i> {
         let own = self.inputs.texts[author];
         // With the rest of its lines, or a new first or last word would go unnoticed.
         let code = own[whole_lines(own, &span)].trim_ascii();
+        let finder = memchr::memmem::Finder::new(code);
         let count = |text: &[u8]| {
             let starts_line =
                 |at: &usize| text[..*at].iter().rev().take_while(|&&it| it != b'\n').all(u8::is_ascii_whitespace);
-            memchr::memmem::find_iter(text, code).filter(starts_line).count()
+            finder.find_iter(text).filter(starts_line).count()
         };
         count(self.result.text) < count(own)
     }

@@ -33,7 +33,7 @@ pub use lineage::GrammarFile;
 pub use mistake::{Mistake, Unknown, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
 pub use rule::{
-    Context, Declares, Embedded, Grammar, Hiding, Holder, Kind, Origin, Path, Rule, Step, Usage, Uses, Visible,
+    Context, Declares, Embedded, Grammar, Hiding, Holder, Kind, Origin, Path, Place, Rule, Step, Usage, Uses, Visible,
 };
 pub use selector::StepName;
 pub use source::{compile, read_header};

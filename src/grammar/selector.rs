@@ -36,6 +36,11 @@ pub struct StepName<'a> {
 impl StepName<'_> {
     /// In `pattern`, a `*` is any text.
     pub fn fits(self, pattern: &str) -> bool {
+        if !self.ignore_case
+            && pattern.as_bytes().first().is_some_and(|first| *first != b'*' && Some(first) != self.text.first())
+        {
+            return false;
+        }
         let is_same = |a: &u8, b: &u8| a == b || (self.ignore_case && a.eq_ignore_ascii_case(b));
         wildcard_match(pattern.as_bytes(), self.text, |&byte| byte == b'*', is_same)
     }

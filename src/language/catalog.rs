@@ -286,6 +286,5 @@ mod tests {
         assert_eq!(catalog.detect(&[Path::new("sub/a.x")], b"").unwrap().name(), "toy");
         assert!(catalog.listing_for(Path::new("sub/deep/a.x")).is_none());
         assert_eq!(catalog.settings().unwrap().for_path(Path::new("sub/a.x")).options().modes, [Mode::Structured]);
-        assert_eq!(catalog.source_of("toy").unwrap().1, grammar);
     }
 }

@@ -3,7 +3,7 @@
 use std::hash::Hash;
 use std::ops::Range;
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::entry::Entry;
 use super::renames::Remainder;
@@ -176,14 +176,16 @@ impl Matcher {
             (0..old.len()).for_each(|at| pairing.link(at, at));
             return Ok(pairing);
         }
-        // Keyed entries may be large, and their bytes are cheaper to compare than their code.
-        let first_hash = |entry: &Entry<'_>| match entry.rule() {
-            Some(rule) if !parent.is_list() || (rule.key.is_some() && rule.repeats.is_empty()) => {
-                text::hash(entry.text())
-            }
+        // Bytes are cheaper to compare than code, which may have to be parsed first. So code is asked
+        // only of the entries that have no unique key and no copy in the other version.
+        let texts = [old, new].map(|all| all.iter().map(|entry| text::hash(entry.text())).collect::<Vec<_>>());
+        let [in_old, in_new] = texts.each_ref().map(|all| all.iter().copied().collect::<HashSet<u64>>());
+        let first_hash = |(entry, &text): (&Entry<'_>, &u64)| match entry.rule() {
+            Some(rule) if !parent.is_list() || (rule.key.is_some() && rule.repeats.is_empty()) => text,
+            _ if in_old.contains(&text) && in_new.contains(&text) => text,
             _ => entry.code_hash(),
         };
-        let hunks = diff::diff(old.iter().map(first_hash), new.iter().map(first_hash));
+        let hunks = diff::diff(old.iter().zip(&texts[0]).map(first_hash), new.iter().zip(&texts[1]).map(first_hash));
         diff::unchanged(&hunks, old.len()).into_iter().for_each(|(old, new)| pairing.link(old, new));
 
         let unordered = parent.children == Children::Unordered;

@@ -1,6 +1,7 @@
 //! Lossless syntax trees. Nodes are spans of the user's bytes, and what lies between them is
 //! white space and comments.
 
+mod bodies;
 mod equivalence;
 mod identity;
 mod node;

@@ -4,8 +4,11 @@
 //! selector `scripts/*` reaches the inner member and all in it that is no step itself. Both read the
 //! rules as the parser gave them, so that no place depends on another.
 
+use foldhash::HashMap;
+
 use super::raw::RawNode;
-use crate::grammar::{Grammar, Path, Rule, RuleId, Step, StepName};
+use crate::grammar::{Grammar, Path, Place, Rule, RuleId, Step, StepName};
+use crate::text;
 
 /// The nodes of one tree, by their numbers.
 #[derive(Clone, Copy)]
@@ -19,21 +22,32 @@ pub struct Plain<'t> {
 pub fn variants(tree: Plain<'_>) -> Vec<RuleId> {
     let mut variants: Vec<RuleId> = tree.nodes.iter().map(|node| node.rule).collect();
     let mut names = Vec::new();
-    // Each node, the number of steps above it, and whether it is one.
-    let mut pending = vec![(tree.nodes.len() as u32 - 1, 0, false)];
-    while let Some((id, depth, is_step)) = pending.pop() {
+    // Most nodes stand at a path that others have too, such as each dependency's version.
+    let mut reaching: HashMap<(u64, RuleId), Vec<&Place>> = HashMap::default();
+    let mut has_places = vec![false; tree.grammar.rules.len()];
+    tree.grammar.places.iter().for_each(|place| has_places[place.rule.index()] = true);
+    // Each node, the number of steps above it with a hash of their names, and whether it is one.
+    let mut pending = vec![(tree.nodes.len() as u32 - 1, 0, 0, false)];
+    while let Some((id, depth, mut path, is_step)) = pending.pop() {
+        let rule = tree.rule_id(id);
         names.truncate(depth);
-        names.extend(is_step.then(|| tree.name(id)));
-        let place = tree.grammar.places.iter().rfind(|place| {
-            place.rule == tree.rule_id(id)
-                && place.selectors.iter().any(|selector| selector.matches(&names))
-                && place.when.as_ref().is_none_or(|paths| tree.has_any(id, paths))
-        });
+        if is_step {
+            let name = tree.name(id);
+            path = text::mix(text::mix(path, text::hash(name.text)), u64::from(name.ignore_case) + 1);
+            names.push(name);
+        }
+        let reaches = |place: &&Place| place.rule == rule && place.selectors.iter().any(|it| it.matches(&names));
+        let all = || tree.grammar.places.iter().filter(reaches).collect();
+        let candidates = has_places[rule.index()].then(|| reaching.entry((path, rule)).or_insert_with(all));
+        let applies = |place: &&&Place| place.when.as_ref().is_none_or(|paths| tree.has_any(id, paths));
+        let place = candidates.and_then(|candidates| candidates.iter().rfind(applies));
         if let Some(place) = place {
             variants[id as usize] = place.variant;
         }
-        let parts = tree.children_backwards(id).filter(|&child| tree.rule_id(child) != RuleId::TOKEN);
-        pending.extend(parts.map(|child| (child, names.len(), tree.is_step(id, child))));
+        let matters =
+            |&child: &u32| tree.nodes[child as usize].descendants > 0 || has_places[tree.rule_id(child).index()];
+        let parts = tree.children_backwards(id).filter(matters);
+        pending.extend(parts.map(|child| (child, names.len(), path, tree.is_step(id, child))));
     }
     variants
 }

@@ -1,7 +1,9 @@
 //! A parsed file, whose terminals are parsed further when they are first needed.
 
 use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
 
+use super::bodies::{Bodies, Label};
 use super::parser::{Budget, Failure, ParseError, Parser};
 use super::places::{self, Plain};
 use super::raw::RawNode;
@@ -60,6 +62,8 @@ pub struct Source<'a> {
     pub grammar: &'a Grammar,
     pub(super) tree: Tree,
     rounds: Vec<Round>,
+    /// Shared by the versions of one file.
+    bodies: Rc<Bodies>,
     budget: Cell<Budget>,
     /// The first limit that a terminal ran into.
     limit_reached: Cell<Option<ParseError>>,
@@ -68,7 +72,7 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn parse(text: &'a [u8], grammar: &'a Grammar) -> Result<Self, ParseError> {
-        Source::parse_with(text, grammar, None)
+        Source::parse_with(text, grammar, None, Rc::default())
     }
 
     /// Like [`Self::parse`], but faster. `hunks` lead from the text of `similar` to `text`.
@@ -78,10 +82,16 @@ impl<'a> Source<'a> {
         similar: &Source<'_>,
         hunks: &[Hunk],
     ) -> Result<Self, ParseError> {
-        Source::parse_with(text, grammar, Some(Earlier { nodes: &similar.tree.nodes, rounds: &similar.rounds, hunks }))
+        let earlier = Earlier { nodes: &similar.tree.nodes, rounds: &similar.rounds, hunks };
+        Source::parse_with(text, grammar, Some(earlier), Rc::clone(&similar.bodies))
     }
 
-    fn parse_with(text: &'a [u8], grammar: &'a Grammar, earlier: Option<Earlier<'_>>) -> Result<Self, ParseError> {
+    fn parse_with(
+        text: &'a [u8],
+        grammar: &'a Grammar,
+        earlier: Option<Earlier<'_>>,
+        bodies: Rc<Bodies>,
+    ) -> Result<Self, ParseError> {
         if text.len() > limits::PARSED_BYTES {
             return Err(ParseError { at: 0, failure: Failure::TooLarge });
         }
@@ -104,6 +114,7 @@ impl<'a> Source<'a> {
             grammar,
             tree,
             rounds,
+            bodies,
             budget,
             limit_reached: Cell::new(None),
             best_memo: Cell::new(best_memo),
@@ -136,8 +147,17 @@ impl<'a> Source<'a> {
         let rule = self.grammar.rule(node.rule).structure?;
         let slot = tree.deeper.binary_search_by_key(&id, |(id, _)| *id).ok()?;
         Some(tree.deeper[slot].1.get_or_init(|| {
-            let mut parser = self.parser(node.start as usize..node.end as usize, node.depth + 1);
+            let span = node.start as usize..node.end as usize;
+            let label = Label::of(rule, self.text, &span);
+            let known = label.and_then(|label| self.bodies.get(label));
+            let known = known.as_deref().map(|body| (body, body.hunks_to(self.text, span.clone())));
+            let mut parser = self.parser(span.clone(), node.depth + 1);
+            parser.earlier =
+                known.as_ref().map(|(body, hunks)| Earlier { nodes: &body.nodes, rounds: &body.rounds, hunks });
             let tree = Tree::parse(&mut parser, rule, self.grammar, &self.budget);
+            if let (Some(label), None, Ok(tree)) = (label, &known, &tree) {
+                self.bodies.keep(label, self.text, span, &tree.nodes, std::mem::take(&mut parser.rounds));
+            }
             self.best_memo.set(self.best_memo.get().max(parser.best_remembered()));
             if let (Err(error), None) = (&tree, self.limit_reached.get()) {
                 self.limit_reached.set(Some(*error).filter(|error| error.failure != Failure::Syntax));

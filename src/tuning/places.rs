@@ -7,6 +7,7 @@ use foldhash::{HashMap, HashSet};
 
 use crate::inputs::Inputs;
 use crate::options::DiffAlgorithm;
+use crate::outcome::ConflictKind;
 use crate::render::{LineClash, Page, Piece};
 use crate::sides::{Side, Sides};
 use crate::text::line_merge::{Alignment, Change, Stretch};
@@ -82,6 +83,15 @@ pub fn solves_nothing(git: &Alignment<'_>, page: &Page) -> bool {
         Stretch::Settled(_) => true,
         Stretch::Contested(texts) => unshared(texts).iter().any(|line| open.contains(line)),
     })
+}
+
+/// Whether the page disputes two additions of which git disputes no line.
+pub fn sees_more(git: &Alignment<'_>, page: &Page) -> bool {
+    let stretches = git.stretches().into_iter();
+    let contested = stretches.filter_map(|it| if let Stretch::Contested(texts) = it { Some(texts) } else { None });
+    let open: HashSet<&[u8]> = contested.flat_map(unshared).collect();
+    let mut twice = page.clashes.iter().filter(|clash| clash.cause.kind == ConflictKind::AddAdd);
+    twice.any(|clash| !unshared(clash.texts.bytes()).iter().any(|line| open.contains(line)))
 }
 
 /// Whether some word that a side brought into the file is nowhere on the page.

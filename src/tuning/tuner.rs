@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use super::places::{loses_words, narrow_by_lines, solves_nothing};
+use super::places::{loses_words, narrow_by_lines, sees_more, solves_nothing};
 use crate::check::{self, Fault, Finding, Intent, Mend, Method, Provenance};
 use crate::inputs::Inputs;
 use crate::merge::{Descent, MergeFile, MergedTree, Request};
@@ -269,6 +269,8 @@ impl<'a, 'i> Tuner<'a, 'i> {
         const LONG_CONFLICT: usize = 100;
         let git = self.inputs.alignment;
         let (is_futile, lines) = (solves_nothing(git, page), tree.conflict_lines());
+        // git may not see that both sides added one thing, and would leave it twice.
+        let is_futile = is_futile && !sees_more(git, page);
         let rendered = (is_futile || lines > LONG_CONFLICT).then(|| render_lines(git, self.options))?;
         let line = Attempt { mode: Mode::Line, rendered, stopped: false };
         let parses = |(favor, side): (Favor, Side)| {

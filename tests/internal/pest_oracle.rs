@@ -1,4 +1,4 @@
-//! pleach's interpreter must read each grammar as pest itself does: the built-in ones on their
+//! pleach's interpreter must read each grammar as pest itself does: the built-in ones in format 1 on their
 //! samples, and small ones on every short text.
 
 use std::fs;

@@ -199,9 +199,11 @@ fn a_parse_that_takes_over_members_gives_the_same_tree() {
         let (edited, grammar) = (round.edited(), &round.language.grammar);
         let base = Source::parse(round.base, grammar).unwrap();
         let outline =
-            |source: Source| source.root().subtree().map(|node| (node.rule_id(), node.span())).collect::<Vec<_>>();
+            |source: &Source| nodes(source.root()).iter().map(|it| (it.rule_id(), it.span())).collect::<Vec<_>>();
+        // Its bodies are taken over too, once they are parsed.
+        outline(&base);
         let quick = Source::parse_like(&edited, grammar, &base, &changed_bytes(round.base, &edited)).unwrap();
-        let same = outline(quick) == outline(Source::parse(&edited, grammar).unwrap());
+        let same = outline(&quick) == outline(&Source::parse(&edited, grammar).unwrap());
         round.expect(same, || String::from_utf8_lossy(&edited).into_owned());
         1
     });

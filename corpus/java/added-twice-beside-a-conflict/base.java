@@ -1,0 +1,8 @@
+class A {
+  void a() {}
+  void b() {}
+  void c() {}
+  int p() {
+    return 0;
+  }
+}

@@ -1,0 +1,9 @@
+class A {
+  void a() {}
+  void b() {}
+  int n = 2;
+  void c() {}
+  int p() {
+    return 2;
+  }
+}
