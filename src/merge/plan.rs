@@ -161,7 +161,7 @@ impl<'t> Planner<'_, '_, 't> {
         let placed = |side: Side, all: &[usize]| -> Vec<usize> {
             all.iter().copied().filter(|&at| versions.keeps_order(self.entry(side, at))).collect()
         };
-        if self.meets_barrier(&arrivals) {
+        if self.meets_barrier(chunk, &arrivals) {
             return plan.slots.push(Slot::Clash(chunk.clone(), ConflictKind::Order));
         }
         let mut arrivals = Sides::from_fn(|side| placed(side, &arrivals[side]));
@@ -222,8 +222,8 @@ impl<'t> Planner<'_, '_, 't> {
         plan.slots.extend(slots);
     }
 
-    /// Whether one side brings an entry that nothing may pass, and the other one that must go before or after it.
-    fn meets_barrier(&self, arrivals: &Sides<Vec<usize>>) -> bool {
+    /// Whether one side brings or moves away an entry that nothing may pass, and the other brings one that must go before or after it.
+    fn meets_barrier(&self, chunk: &Chunk, arrivals: &Sides<Vec<usize>>) -> bool {
         let (versions, barriers) = (self.versions, &self.versions.rule.barriers);
         let own = |side: Side| {
             let is_shared = move |entry: &Entry<'t>| {
@@ -233,7 +233,16 @@ impl<'t> Planner<'_, '_, 't> {
             let entries = entries.map(move |&at| self.entry(side, at));
             entries.filter(move |entry| !(versions.keeps_order(entry) && is_shared(entry))).filter_map(Entry::rule_id)
         };
-        let meets = |side: Side| own(side).any(|rule| barriers.contains(&rule)) && own(side.other()).next().is_some();
+        let moved_away = |side: Side| {
+            let moved =
+                chunk.base.clone().filter(move |&base| versions.link(side, base).is_some_and(|link| link.moved));
+            moved
+                .filter(move |&base| versions.stays(side.other(), base).is_some())
+                .filter_map(|base| self.entry(Side::Base, base).rule_id())
+        };
+        let meets = |side: Side| {
+            own(side).chain(moved_away(side)).any(|rule| barriers.contains(&rule)) && own(side.other()).next().is_some()
+        };
         !barriers.is_empty() && Side::BRANCHES.into_iter().any(meets)
     }
 

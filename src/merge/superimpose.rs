@@ -323,7 +323,10 @@ impl<'a, 't> Superimposer<'a, 't> {
         mut earlier: HashMap<[Option<usize>; 3], MergedEntry<'t>>,
     ) -> Result<MergedNode<'t>, OverBudget> {
         let layout = layout.plan(self.request, self.amendments, self.ways)?;
-        if let Some(list) = layout.regrown.map(|side| &layout.lists[side]) {
+        // A frame that stays for the entries of one side was not written by that side.
+        let has_head = layout.nodes.base.is_some() && layout.rule.keeps_additions;
+        let lone = Side::BRANCHES.into_iter().find(|side| has_head && layout.nodes[side.other()].is_none());
+        if let Some(list) = layout.regrown.or(lone).map(|side| &layout.lists[side]) {
             let frame = list.all[..list.body.start].iter().chain(&list.all[list.body.end..]);
             self.notes.handled.extend(frame.flat_map(|entry| entry.text().iter().chain(b" ")));
         }

@@ -135,6 +135,9 @@ impl<'v, 't> Versions<'v, 't> {
             let Some(right) = self.identity(entry).and_then(|identity| by_identity.get_mut(&identity)?.pop()) else {
                 continue;
             };
+            if self.barrier_above(Side::Left, left) != self.barrier_above(Side::Right, right) {
+                continue;
+            }
             let unites = entry.rule().is_some_and(|rule| rule.unite || rule.unites_parts);
             if unites || !self.keeps_order(entry) {
                 self.links.twins.left.insert(left, right);
@@ -147,6 +150,14 @@ impl<'v, 't> Versions<'v, 't> {
             }
         }
         self.dispute_similar_additions();
+    }
+
+    /// The nearest barrier above an entry, among those that all versions have. On its two sides, one entry means two things.
+    fn barrier_above(&self, side: Side, at: usize) -> Option<usize> {
+        let is_barrier =
+            |at: &usize| self.entries[side][*at].rule_id().is_some_and(|id| self.rule.barriers.contains(&id));
+        let above = (0..if self.rule.barriers.is_empty() { 0 } else { at }).rev().filter(is_barrier);
+        above.filter_map(|at| self.origin(side, at)).find(|&base| self.link(side.other(), base).is_some())
     }
 
     /// Whether the entry is unlikely to be written twice by chance.

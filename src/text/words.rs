@@ -1,19 +1,21 @@
 //! Words of a text, and the similarity of two texts by their words.
 
+use super::encoding::UTF8_MARK;
 use super::{Span, hash};
 
 pub fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte >= 0x80
 }
 
-/// The runs of letters, digits and underscores.
+/// The runs of letters, digits and underscores. A byte order mark is no part of the first.
 pub fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let text = text.strip_prefix(UTF8_MARK).unwrap_or(text);
     text.split(|&byte| !is_word_byte(byte)).filter(|word| !word.is_empty())
 }
 
 /// Where each of the [`words`] is.
 pub fn word_spans(text: &[u8]) -> impl Iterator<Item = Span> {
-    let mut at = 0;
+    let mut at = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
     std::iter::from_fn(move || {
         let start = at + text[at..].iter().position(|&byte| is_word_byte(byte))?;
         at = start + text[start..].iter().take_while(|&&byte| is_word_byte(byte)).count();

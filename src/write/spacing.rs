@@ -97,6 +97,10 @@ impl<'a, 't> Spacing<'a, 't> {
             return (!self.lists.iter().any(has_pair)).then_some(1);
         }
         let is_lone = self.lists.iter().all(|list| list.body.len() < 2);
+        // The blank line below a heading belongs to the heading.
+        if is_lone && rule.key.is_none() && count_newlines(entry.slice(&entry.gap)) > 1 {
+            return Some(1);
+        }
         (is_lone
             && rule.key.is_some()
             && entry.text().contains(&b'\n')

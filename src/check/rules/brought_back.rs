@@ -57,7 +57,9 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
                 !versions[side].contains_key(id) && !everything[side].get_or_init(all).contains_key(id)
             };
             let deleter = Side::BRANCHES.into_iter().find(|&side| lacks_it(side))?;
-            return (!is_kept(now)).then(|| Finding::at(fault(deleter), now.span()));
+            // Such a list rightly stays for what the other side added to it.
+            let is_remainder = now.rule().unite && now.rule().keeps_additions;
+            return (!is_kept(now) && !is_remainder).then(|| Finding::at(fault(deleter), now.span()));
         }
         Side::BRANCHES.iter().all(|&side| !versions[side].contains_key(id)).then_some(())?;
         let (words, import) = (Bag::of(was.text()), imported(was));
