@@ -141,15 +141,13 @@ fn hush_guarded_panics() {
     }));
 }
 
-/// Runs the merge strategy, with the arguments that git gives one.
-pub fn strategy_main() -> ExitCode {
-    hush_guarded_panics();
-    whole::strategy::run(env::args_os().skip(1).collect()).into()
-}
-
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     hush_guarded_panics();
+    // `git-merge-pleach` calls this with git's arguments, which are not ours to parse.
+    if env::args_os().nth(1).is_some_and(|name| name == "merge-strategy") {
+        return whole::strategy::run(env::args_os().skip(2).collect()).into();
+    }
     let stands_in_for_git = || env::args_os().nth(1).is_some_and(|name| name == "merge-file" || name == "merge-tree");
     let arguments = match parse_arguments() {
         Ok(arguments) => arguments,

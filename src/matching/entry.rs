@@ -151,6 +151,11 @@ impl<'t> Entries<'t> {
         Entries { all: reader.entries, body, rest: &node.source.text[gap.start..node.span().end] }
     }
 
+    /// The entries before and after the body.
+    pub fn frame(&self) -> impl Iterator<Item = &Entry<'t>> {
+        self.all[..self.body.start].iter().chain(&self.all[self.body.end..])
+    }
+
     pub fn body(&self) -> &[Entry<'t>] {
         &self.all[self.body.clone()]
     }

@@ -112,8 +112,9 @@ impl<'a, 't> Judge<'a, 't> {
             return (may_be_lost || is_contested).then_some(Doubt::OtherCode);
         }
         let nodes = old.node.zip(new.node);
-        let is_other_code =
-            link.replaced || nodes.is_some_and(|(old, new)| is_shift(old, new) || went_elsewhere(old, new));
+        let is_other_code = link.replaced
+            || nodes
+                .is_some_and(|(old, new)| is_shift(old, new) || went_elsewhere(old, new) || is_nested_anew(old, new));
         // Against a deletion the link makes a conflict, which needs no evidence.
         let is_look_alike =
             || other.zip(nodes).is_some_and(|(other, nodes)| self.is_look_alike(side, base, nodes, other));
@@ -204,6 +205,16 @@ impl<'a, 't> Judge<'a, 't> {
         (remainder.repeats_key() || Remainder::has_values(old, 2))
             && self.remainders.get_or_init(count).get(&remainder.hash) == Some(&1)
     }
+}
+
+/// Whether a declaration that seems renamed was put inside a new one, or taken out of its old one.
+fn is_nested_anew(old: Node<'_>, new: Node<'_>) -> bool {
+    let holds = |outer: Node<'_>, inner: Node<'_>| {
+        let is_namesake = |part: Node<'_>| part.rule_id() == inner.rule_id() && part.key() == inner.key();
+        let has_namesake = |node: Node<'_>| node.deep().subtree().rev().skip(1).any(is_namesake);
+        has_namesake(outer) && !has_namesake(inner)
+    };
+    !old.is_leaf() && old.key() != new.key() && (holds(new, old) || holds(old, new))
 }
 
 /// Whether a statement or record that seems edited stands nearby, unchanged, as often as before. Then it

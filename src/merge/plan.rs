@@ -32,6 +32,15 @@ fn partner(pairs: &[Sides<usize>], side: Side, at: usize) -> Option<usize> {
     pairs.binary_search_by_key(&at, |pair| pair[side]).ok().map(|index| pairs[index][side.other()])
 }
 
+/// Whether two frames differ in their tokens at most.
+fn has_same_parts(old: &Entries<'_>, new: &Entries<'_>) -> bool {
+    let parts = |list: &Entries<'_>| {
+        let nodes = list.frame().filter_map(|entry| entry.node.filter(|node| !node.is_token()));
+        nodes.map(Node::code_hash).collect::<Vec<_>>()
+    };
+    parts(old) == parts(new)
+}
+
 pub struct Planner<'p, 'v, 't> {
     pub versions: &'p Versions<'v, 't>,
     pub set: Option<&'p Set>,
@@ -112,7 +121,7 @@ impl<'t> Planner<'_, '_, 't> {
         let members = lists.as_ref().map(|list| list.body().iter().map(hash).collect::<HashSet<u64>>());
         // Brackets around nothing are still a value.
         let can_go = nodes.base.rule().key.is_some() || lists.base.body.end == lists.base.all.len();
-        let frames = lists.iter().flat_map(|list| list.all[..list.body.start].iter().chain(&list.all[list.body.end..]));
+        let frames = lists.iter().flat_map(Entries::frame);
         let mut in_frames = frames.filter_map(|entry| entry.node).flat_map(Node::subtree);
         can_go
             && in_frames.all(|part| part.rule().declares.is_empty())
@@ -347,7 +356,7 @@ impl<'t> Planner<'_, '_, 't> {
             let is_old = |entry: &Entry<'t>| by_code.get(&entry.code_hash()).is_some_and(|old| old.same_content(entry));
             if now.body().iter().any(|entry| entry.node.is_some() && !is_old(entry)) {
                 return Some(remainder);
-            } else if old.same_comments(new) && now.body().iter().all(is_old) {
+            } else if old.same_comments(new) && has_same_parts(&before, &now) && now.body().iter().all(is_old) {
                 return None;
             }
         }

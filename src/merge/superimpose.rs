@@ -327,8 +327,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         let has_head = layout.nodes.base.is_some() && layout.rule.keeps_additions;
         let lone = Side::BRANCHES.into_iter().find(|side| has_head && layout.nodes[side.other()].is_none());
         if let Some(list) = layout.regrown.or(lone).map(|side| &layout.lists[side]) {
-            let frame = list.all[..list.body.start].iter().chain(&list.all[list.body.end..]);
-            self.notes.handled.extend(frame.flat_map(|entry| entry.text().iter().chain(b" ")));
+            self.notes.handled.extend(list.frame().flat_map(|entry| entry.text().iter().chain(b" ")));
         }
         let levels = Levels { layout: &layout, shifts };
         let mut grafted_until = Sides::new(0, 0, 0);

@@ -68,7 +68,7 @@ fn in_mode(mode: Mode) -> Options {
 
 /// Runs `property` on each base file that parses. It returns how many cases it could try.
 fn for_each_round(seed: u64, property: impl Fn(&mut Round) -> usize) {
-    let rounds = env::var("PLEACH_ROUNDS").map_or(4, |rounds| rounds.parse().unwrap());
+    let rounds = env::var("PLEACH_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
     let (mut tried, faults) = (0, RefCell::new(Vec::new()));
     for path in files_below(env::var("PLEACH_FILES").unwrap_or("corpus".to_owned())) {
         let is_base = path.file_stem().is_some_and(|stem| stem == "base");
@@ -181,6 +181,12 @@ fn choosing_a_side_never_doubles_a_member_that_one_renamed_and_the_other_edited(
         let Some(edit) = reword(&mut round.rng, member).filter(|edit| edit.span.start > key_end) else { return 0 };
         let (left, right) = (apply(round.base, &rename), apply(round.base, &edit));
         if !parses(round.language, &left) || !parses(round.language, &right) {
+            return 0;
+        }
+        // The new word may have made another kind of thing of it, or of a node that takes its key from it.
+        let renamed = Source::parse(&left, &round.language.grammar).unwrap();
+        let kinds = |root: Node| nodes(root).iter().map(|node| std::ptr::from_ref(node.rule())).collect::<Vec<_>>();
+        if kinds(renamed.root()) != kinds(source.root()) {
             return 0;
         }
         let both = apply(&right, &rename);

@@ -1,0 +1,15 @@
+module Work
+  module Job
+    def run
+      step
+    end
+
+    def stop
+      :stopped
+    end
+
+    def step
+      1
+    end
+  end
+end

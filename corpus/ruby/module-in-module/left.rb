@@ -1,0 +1,11 @@
+module Work
+  module Job
+    def run
+      step
+    end
+
+    def step
+      1
+    end
+  end
+end
