@@ -103,7 +103,7 @@ impl<'t> Planner<'_, '_, 't> {
         entries.base.iter().all(|entry| entry.node.is_none() || self.versions.keeps_order(entry))
             && rule.separator.is_some()
             && plan.slots.len() < 2
-            && entries.iter().all(|all| all.len() > 1)
+            && entries.iter().all(|all| all.len() > plan.slots.len())
     }
 
     /// Whether the entry is a list that may come and go, and the sides between them deleted all that it had.
