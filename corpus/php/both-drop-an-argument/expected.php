@@ -1,0 +1,7 @@
+<?php
+
+<<<<<<< left
+send($address);
+=======
+send($user);
+>>>>>>> right
