@@ -1,0 +1,3 @@
+exports.shout = function (text) { return text.toUpperCase() + '!' }
+
+exports.pad = function (text) { return ' ' + text }

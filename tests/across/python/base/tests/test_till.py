@@ -1,0 +1,6 @@
+import shop
+from shop import session
+
+
+def test_run():
+    pass  # more

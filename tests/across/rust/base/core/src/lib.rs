@@ -1,0 +1,4 @@
+mod session;
+pub mod till;
+
+pub use session::{Options, Session};

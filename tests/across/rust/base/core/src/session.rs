@@ -1,0 +1,24 @@
+pub struct Options {
+    pub port: u16,
+}
+
+pub struct Session {
+    pub host: String,
+}
+
+pub enum State {
+    Up,
+    Down(u8),
+}
+
+pub trait Store {
+    fn put(&mut self, key: &str);
+}
+
+impl Session {
+    pub fn open(options: Options) -> Result<Self, String> { todo!() }
+
+    pub fn shutdown(&self, force: bool) { println!("going down {force}") }
+
+    pub fn default() -> Self { todo!() }
+}

@@ -1,0 +1,11 @@
+export class Session {
+  constructor(public readonly host: string) {}
+
+  shutdown(force: boolean): void { console.log('going down', force) }
+}
+
+export interface Store {
+  put(key: string): void
+}
+
+export const limit = (count: number) => Math.min(count, 3)
