@@ -16,10 +16,13 @@ mod evidence;
 mod finding;
 mod meaning;
 mod modules;
+mod namespaces;
+mod query;
 mod request;
 mod resolver;
 mod rules;
 mod scene;
+mod sources;
 mod stakes;
 mod status;
 mod store;
@@ -29,9 +32,10 @@ pub use finding::{Finding, Kind, Place};
 pub use request::{Entry, Files, Request};
 
 use edit::Edit;
-use modules::{Finder, Root};
+use namespaces::Root;
 use resolver::Resolver;
 use scene::Scene;
+use sources::Sources;
 use stakes::Stakes;
 use store::{Store, Version};
 
@@ -61,7 +65,7 @@ fn check_family(store: &Store<'_>, family: &str) -> Vec<Finding> {
             roots.push(root);
         }
     }
-    let resolver = |version| Resolver::new(Finder::new(store, version, family, &roots));
+    let resolver = |version| Resolver::new(Sources::new(store, version, family), &roots);
     let (merged, [left, right]) = (resolver(Version::Merged), Side::BRANCHES.map(|side| resolver(Version::Of(side))));
     let mut findings = rules::duplicate::find(store, family);
     for ((writer, stakes), edits) in directions.into_iter().zip(&edits) {

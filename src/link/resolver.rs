@@ -11,23 +11,20 @@ use foldhash::HashMap;
 
 use super::meaning::{Ancestry, Answer, Foreign, Gap, Through, Value};
 use super::modules::{Finder, Located, Module};
+use super::namespaces::{Namespaces, Root};
+use super::query::{Query, is_visible, suits, visible};
+use super::sources::Sources;
 use super::store::{File, Item, Unit, folder_of};
 use super::summary::{DefinitionId, Expression, Form, Import, ModuleName, Role};
-use crate::grammar::across::{Layout, Mark, Signatures, Sort, Visibility};
+use crate::grammar::across::{Layout, Mark, Signatures, Sort};
 
 /// A name that nothing has.
 const NO_NAME: &str = "\0";
 
-/// A name that is sought, and the file that wants it.
-#[derive(Clone, Copy)]
-pub struct Query<'q> {
-    pub from: &'q Unit,
-    pub name: &'q str,
-    pub role: Role,
-}
-
 pub struct Resolver<'a> {
-    pub finder: Finder<'a>,
+    pub sources: Rc<Sources<'a>>,
+    pub namespaces: Namespaces<'a>,
+    finder: Finder<'a>,
     /// By the identity of the type. One that is being worked out has only itself.
     ancestries: RefCell<HashMap<(usize, usize), Rc<Ancestry>>>,
     /// The lookups of members of modules that are under way, since imports may go in circles.
@@ -37,9 +34,12 @@ pub struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(finder: Finder<'a>) -> Self {
+    pub fn new(sources: Sources<'a>, roots: &'a [(Root, Vec<String>)]) -> Self {
+        let finder = Finder::new(sources.store, sources.version, sources.family);
+        let sources = Rc::new(sources);
+        let namespaces = Namespaces::new(sources.clone(), roots);
         let (ancestries, pending, depth, steps) = Default::default();
-        Resolver { finder, ancestries, pending, depth, steps }
+        Resolver { sources, namespaces, finder, ancestries, pending, depth, steps }
     }
 
     /// Runs `work` unless the question that it serves has gone too deep or taken too long.
@@ -90,7 +90,7 @@ impl<'a> Resolver<'a> {
                 Value::Type(item) | Value::Instance(item) => Value::Instance(item),
                 known @ (Value::Many(_) | Value::Library(_)) => known,
                 _ => match operand.form() {
-                    Some(Form::Name(name, ..)) if self.finder.changed_named(name).next().is_none() => {
+                    Some(Form::Name(name, ..)) if self.sources.changed_named(name).next().is_none() => {
                         unit.modules().library.get(name).cloned().map_or(Value::Unknown, Value::Library)
                     }
                     _ => Value::Unknown,
@@ -221,7 +221,7 @@ impl<'a> Resolver<'a> {
         for length in (outermost..=module.len()).rev() {
             answer = answer.or(|| match self.in_declared(&module[..length].into(), query) {
                 Answer::Missing(Gap { module: Some(Module::Declared(inner)), .. }) if length > 0 => {
-                    let is_module = unit.modules().sees_outer_modules && self.finder.has_folder(&inner);
+                    let is_module = unit.modules().sees_outer_modules && self.namespaces.has_folder(&inner);
                     Answer::Missing(Gap { module: is_module.then_some(Module::Declared(inner)), ..Gap::default() })
                 }
                 answer => answer,
@@ -288,7 +288,7 @@ impl<'a> Resolver<'a> {
                     Value::Unknown => Answer::Missing(foreign),
                     target => match (self.member(&target, query), target) {
                         (Answer::Missing(_), Value::Module(Module::Declared(name)))
-                            if !self.finder.has_folder(&name) =>
+                            if !self.namespaces.has_folder(&name) =>
                         {
                             Answer::Missing(foreign)
                         }
@@ -329,7 +329,7 @@ impl<'a> Resolver<'a> {
         }
         let unit = match file {
             Some(file) if *file == query.from.file.path => Some(Some(query.from.clone())),
-            Some(file) => Some(self.finder.store.outline(self.finder.version, file)),
+            Some(file) => Some(self.sources.store.outline(self.sources.version, file)),
             None => None,
         };
         let submodule = || match modules.layout {
@@ -374,7 +374,7 @@ impl<'a> Resolver<'a> {
     /// `package` is the name that the files must declare, if only some of them count.
     fn in_folder(&self, folder: &std::path::Path, package: Option<&ModuleName>, query: Query<'_>) -> Answer {
         let (mut found, mut is_open) = (Vec::new(), false);
-        for file in self.finder.in_folder(folder, query.name) {
+        for file in self.sources.in_folder(folder, query.name) {
             let unit = outline(&file, query);
             is_open |= unit.as_ref().is_none_or(|unit| unit.summary.is_open);
             if let Some(unit) = unit.filter(|unit| package.is_none_or(|package| unit.summary.module == *package)) {
@@ -389,7 +389,7 @@ impl<'a> Resolver<'a> {
         let (mut found, mut is_open) = (Vec::<Item>::new(), false);
         let is_sought = query.name != NO_NAME && !(query.role == Role::Function && query.from.modules().calls_apart);
         if is_sought {
-            self.finder.each_batch(query.from, module, query.name, &mut |files| {
+            self.namespaces.each_batch(query.from, module, query.name, &mut |files| {
                 for file in files {
                     let unit = outline(file, query);
                     is_open |= unit.as_ref().is_none_or(|unit| unit.summary.is_open);
@@ -428,8 +428,7 @@ impl<'a> Resolver<'a> {
                 break;
             }
             // Another language sees members under other names, such as a property for a getter.
-            is_open |= holder.unit.file.dialect.name() != query.from.file.dialect.name()
-                && holder.unit.modules().layout == Layout::Declared;
+            is_open |= holder.unit.is_foreign_to(query.from);
             let members = self.members(holder, query.name).unwrap_or_else(|| {
                 is_open = true;
                 Vec::new()
@@ -458,8 +457,8 @@ impl<'a> Resolver<'a> {
         let modules = holder.unit.modules();
         let files = match modules.layout {
             _ if holder.sort != Sort::Type || holder.name.is_empty() => Vec::new(),
-            Layout::Folders => self.finder.in_folder(holder.unit.folder(), name),
-            _ if modules.parts_anywhere => self.finder.changed_with(name).collect(),
+            Layout::Folders => self.sources.in_folder(holder.unit.folder(), name),
+            _ if modules.parts_anywhere => self.sources.changed_with(name).collect(),
             _ => Vec::new(),
         };
         for file in files.iter().filter(|file| file.has_word(&holder.name)) {
@@ -578,35 +577,4 @@ fn is_export_of_itself(import: &Import) -> bool {
 
 fn is_rival(import: &Import, name: &str) -> bool {
     import.name.as_deref() == Some(name) && !is_export_of_itself(import)
-}
-
-fn suits(item: &Item, query: Query<'_>) -> bool {
-    let modules = query.from.modules();
-    match query.role {
-        Role::Import => true,
-        Role::Type => modules.layout != Layout::Declared || matches!(item.sort, Sort::Type | Sort::Module),
-        Role::Function => !modules.calls_apart || item.sort == Sort::Function,
-        Role::Value => !modules.calls_apart || item.sort != Sort::Function,
-    }
-}
-
-/// Whether code in `from` may use a definition.
-pub fn is_visible(item: &Item, from: &Unit) -> bool {
-    let is_shared = || item.parent().is_some_and(|parent| parent.has(Mark::Partial));
-    match (item.visibility, item.unit.modules().layout) {
-        (Visibility::Everywhere, _) => true,
-        _ if item.path() == from.file.path => true,
-        (Visibility::File, _) => is_shared(),
-        (Visibility::Module, Layout::Declared) => item.module == from.summary.module,
-        (Visibility::Module, _) => from.file.path.starts_with(item.unit.folder()),
-    }
-}
-
-fn visible(mut items: Vec<Item>, query: Query<'_>, through: Through) -> Answer {
-    items.retain(|item| suits(item, query));
-    let (seen, hidden): (Vec<_>, Vec<_>) = items.into_iter().partition(|item| is_visible(item, query.from));
-    match hidden.into_iter().next() {
-        Some(hidden) if seen.is_empty() => Answer::Hidden(hidden),
-        _ => Answer::of(seen, through),
-    }
 }

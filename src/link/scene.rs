@@ -63,11 +63,9 @@ impl Scene<'_> {
         named.iter().find(|it| it.parameters == item.parameters).or(named.first()).cloned()
     }
 
-    /// The base's version of a definition, if the changer does not have it in that shape.
-    pub fn lost(&self, item: &Item) -> Option<&Item> {
-        let is_same =
-            |it: &&Item| it.path() == item.path() && it.sort == item.sort && it.full_name() == item.full_name();
-        self.stakes.lost.get(&item.name)?.iter().find(is_same)
+    /// Whether the changer took a definition away, or reshaped it.
+    pub fn is_lost(&self, item: &Item) -> bool {
+        Stakes::is_lost(self.store, self.changer(), item)
     }
 
     /// The changer's definitions in a file that the base does not have there.

@@ -1,4 +1,7 @@
 //! What one side took away or reshaped. Only the other side's code that mentions some of it needs a look.
+//!
+//! Where this side changed far more files than the other, it is cheaper to look at all of the other's new code, and
+//! to open only the files that it leads to. Then everything counts as at stake.
 
 use std::hash::BuildHasher;
 use std::path::Path;
@@ -6,7 +9,7 @@ use std::path::Path;
 use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashSet};
 
-use super::modules::Root;
+use super::namespaces::Root;
 use super::store::{File, Item, Store, Unit, Version, stem_of};
 use super::summary::{Expression, Form, Use};
 use crate::grammar::across::{Layout, Mark, Sort};
@@ -16,8 +19,9 @@ use crate::workers;
 
 #[derive(Default)]
 pub struct Stakes {
+    is_everything: bool,
     names: HashSet<Vec<u8>>,
-    /// The base's definitions that the side does not have in that shape, by name.
+    /// The base's definitions that the side does not have in that shape, by name. Empty if everything is at stake.
     pub lost: HashMap<String, Vec<Item>>,
     /// Some type demands more of its subtypes than it did.
     pub demands_more: bool,
@@ -36,6 +40,9 @@ fn shape(item: &Item) -> u64 {
 impl Stakes {
     pub fn of(store: &Store<'_>, side: Side, family: &str) -> Stakes {
         let paths: Vec<_> = store.changed_by(side, family).collect();
+        if is_lopsided(paths.len(), store.changed_by(side.other(), family).count()) {
+            return Stakes { is_everything: true, demands_more: true, ..Stakes::default() };
+        }
         let mut all = Stakes::default();
         for stakes in workers::map(&paths, |path| Stakes::of_file(store, side, path)) {
             all.names.extend(stakes.names);
@@ -44,6 +51,19 @@ impl Stakes {
             all.roots.extend(stakes.roots.into_iter().filter(|root| !all.roots.contains(root)).collect::<Vec<_>>());
         }
         all
+    }
+
+    /// Whether the base has a definition of the name of `item` in its file, which `side` does not have in that shape.
+    pub fn is_lost(store: &Store<'_>, side: Side, item: &Item) -> bool {
+        let (name, version) = (item.full_name(), |side| store.outline(Version::Of(side), item.path()));
+        let shapes = |unit: Option<Unit>| {
+            let named = unit.iter().flat_map(Unit::items).filter(|it| it.name == item.name && it.sort == item.sort);
+            named.filter(|it| it.full_name() == name).map(|it| shape(&it)).collect::<Vec<_>>()
+        };
+        store.is_changed_by(side, item.path()) && {
+            let kept = shapes(version(side));
+            shapes(version(Side::Base)).iter().any(|shape| !kept.contains(shape))
+        }
     }
 
     fn of_file(store: &Store<'_>, side: Side, path: &Path) -> Stakes {
@@ -114,7 +134,7 @@ impl Stakes {
     }
 
     pub fn has(&self, name: &str) -> bool {
-        words(name.as_bytes()).any(|word| self.names.contains(word))
+        self.is_everything || words(name.as_bytes()).any(|word| self.names.contains(word))
     }
 
     pub fn concern(&self, file: &File) -> bool {
@@ -142,6 +162,11 @@ impl Stakes {
                 _ => false,
             }
     }
+}
+
+/// Whether summarising `changed` files costs more than following the new names of `written` ones.
+fn is_lopsided(changed: usize, written: usize) -> bool {
+    changed > 30 + 10 * written
 }
 
 pub fn is_abstract(item: &Item) -> bool {

@@ -2,7 +2,8 @@
 
 use super::meaning::{Answer, Gap, Through, Value};
 use super::modules::Module;
-use super::resolver::{Resolver, is_visible};
+use super::query::is_visible;
+use super::resolver::Resolver;
 use super::store::{Item, Unit};
 use super::summary::{Arguments, Expression, Form, Role, Use, signature};
 use crate::grammar::across::{Layout, Mark, Sort};

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::request::{Entry, Files, Request};
 use super::summary::{Definition, DefinitionId, Summary, summarise};
-use crate::grammar::across::Modules;
+use crate::grammar::across::{Layout, Modules};
 use crate::guard::on_enough_stack;
 use crate::language::Language;
 use crate::sides::Side;
@@ -95,6 +95,11 @@ pub struct Unit {
 impl Unit {
     pub fn modules(&self) -> &Modules {
         self.file.dialect.modules()
+    }
+
+    /// Whether the two are compiled apart, and see each other's members under other names and types.
+    pub fn is_foreign_to(&self, other: &Unit) -> bool {
+        self.modules().layout == Layout::Declared && self.file.dialect.name() != other.file.dialect.name()
     }
 
     pub fn folder(&self) -> &Path {

@@ -177,6 +177,19 @@ fn run(name: &str) {
             failures += &format!("{title}\n  expected {expected:?}\n  found {straight:?}\n  exchanged {exchanged:?}\n");
         }
     }
+    // With many more changes on one side, the check goes another way. What stops must be the same.
+    for Case { title, mut versions, mut expected } in cases {
+        let changed = versions.left.changed_since(&versions.base).remove(0);
+        for number in 0..100 {
+            let name = Path::new("more").join(format!("file{number}")).with_extension(changed.extension().unwrap());
+            versions.left.files.insert(name, String::new());
+        }
+        let mut found: Vec<_> = check(versions.as_ref(), &merge(versions.as_ref()), &[]).iter().map(brief).collect();
+        [&mut found, &mut expected].into_iter().for_each(|all| all.retain(|it| it.starts_with("stop")));
+        if found != expected {
+            failures += &format!("{title}\n  expected {expected:?}\n  among many changes {found:?}\n");
+        }
+    }
     assert!(failures.is_empty(), "{failures}");
 }
 

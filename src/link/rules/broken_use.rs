@@ -94,7 +94,7 @@ impl Case<'_, '_> {
             evidence::against_libraries(meant, &before, gap),
             evidence::against_assignments(&self.edit.merged, &meant.name, gap),
         );
-        if scene.lost(meant).is_none() || scene.counterpart(scene.changer(), meant).is_some() {
+        if !scene.is_lost(meant) || scene.counterpart(scene.changer(), meant).is_some() {
             let cause = self.detour(meant, &before);
             // Where imports may hold for a whole project, one may have gone there.
             let is_proved = cause.kind != Kind::Hidden || !self.own.modules().sees_outer_modules;
@@ -105,7 +105,7 @@ impl Case<'_, '_> {
         let is_traced = cause.new_name.is_some();
         // A module that is gone altogether may be a library now.
         let is_home_left =
-            meant.unit.modules().layout != Layout::Declared || scene.merged.finder.has_folder(&meant.module);
+            meant.unit.modules().layout != Layout::Declared || scene.merged.namespaces.has_folder(&meant.module);
         severity = both(
             severity,
             Some(stop_if(is_traced || is_home_left || meant.owner.is_some() || meant.module.is_empty())),
@@ -120,13 +120,13 @@ impl Case<'_, '_> {
         let scene = self.scene;
         let operands = self.original.expression.steps().filter_map(Form::operand);
         let mut passed = operands.filter_map(|operand| match scene.own.answer(self.own, operand) {
-            Answer::Items(items, _) => items.into_iter().find(|it| it.sort != Sort::Type && scene.lost(it).is_some()),
+            Answer::Items(items, _) => items.into_iter().find(|it| it.sort != Sort::Type && scene.is_lost(it)),
             _ => None,
         });
         if let Some(item) = passed.next() {
             return scene.alteration(Kind::Signature, &item, |name| format!("changed the type of `{name}`"));
         }
-        if let Some(item) = before.types.iter().find(|it| scene.lost(it).is_some()) {
+        if let Some(item) = before.types.iter().find(|it| scene.is_lost(it)) {
             return scene.alteration(Kind::Removed, item, |name| format!("changed what `{name}` inherits"));
         }
         let module = self.original.expression.form().and_then(Form::operand).map(|it| scene.own.answer(self.own, it));
@@ -167,7 +167,7 @@ impl Case<'_, '_> {
         let Some(Form::Name(name, Role::Function, _)) = self.used.expression.form() else { return None };
         let is_closed = |gap: &Gap| gap.foreign_types.is_empty() && gap.foreign_modules.is_empty();
         let parent = &before.foreign_types.first().filter(|_| self.own.modules().calls_apart && is_closed(after))?.name;
-        let item = before.types.iter().find(|it| self.scene.lost(it).is_some())?;
+        let item = before.types.iter().find(|it| self.scene.is_lost(it))?;
         let cause = self.scene.alteration(Kind::Removed, item, |name| format!("made `{name}` no longer a `{parent}`"));
         Some((Severity::Stop, Cause { name: name.clone(), ..cause }, format!("added a call of the inherited `{name}`")))
     }

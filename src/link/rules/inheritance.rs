@@ -12,7 +12,8 @@ use crate::link::edit::Edit;
 use crate::link::evidence::{self, stop_if};
 use crate::link::finding::{Finding, Kind};
 use crate::link::meaning::{Ancestry, Gap};
-use crate::link::resolver::{Resolver, is_visible};
+use crate::link::query::is_visible;
+use crate::link::resolver::Resolver;
 use crate::link::scene::Scene;
 use crate::link::stakes::is_abstract;
 use crate::link::store::{Item, Unit};
@@ -66,7 +67,7 @@ fn changers_version(edit: &Edit, item: &Item) -> Option<Unit> {
 
 fn takes_place_of(member: &Item, inherited: &Item) -> bool {
     let by = member.unit.modules().signatures;
-    let is_foreign = member.unit.file.dialect.name() != inherited.unit.file.dialect.name();
+    let is_foreign = member.unit.is_foreign_to(&inherited.unit);
     match (&member.parameters, &inherited.parameters) {
         (Some(own), Some(theirs)) => {
             signature::overrides(own, theirs, if is_foreign { by.min(Signatures::Counts) } else { by })
@@ -132,16 +133,16 @@ fn lost_override(scene: &Scene<'_>, edit: &Edit, subtype: &Item, member: &Item) 
     after.types.clear();
     let severity = evidence::against_libraries(&meant, &before, &after)?;
     let mut cause = match scene.counterpart(scene.changer(), &meant) {
-        None if scene.lost(&meant).is_some() && scene.counterpart(scene.changer(), &meant.parent()?).is_none() => {
+        None if scene.is_lost(&meant) && scene.counterpart(scene.changer(), &meant.parent()?).is_none() => {
             // The supertype itself is gone, which its use reports.
             return None;
         }
-        None if scene.lost(&meant).is_some() => scene.removal(&meant),
-        Some(now) if scene.lost(&meant).is_some() => {
+        None if scene.is_lost(&meant) => scene.removal(&meant),
+        Some(now) if scene.is_lost(&meant) => {
             scene.alteration(Kind::Override, &now, |name| format!("changed the signature of `{name}`"))
         }
         _ => {
-            let changed = before.types.iter().find(|it| scene.lost(it).is_some())?;
+            let changed = before.types.iter().find(|it| scene.is_lost(it))?;
             scene.alteration(Kind::Override, changed, |name| format!("changed what `{name}` inherits"))
         }
     };
@@ -161,7 +162,7 @@ fn demands(resolver: &Resolver<'_>, subtype: &Item) -> Vec<Item> {
     let is_met = |demand: &Item| {
         let mut all = ancestry.types.iter().flat_map(|holder| holder.unit.members_named(Some(holder.id), &demand.name));
         // Another language may implement a getter as a property.
-        demand.unit.file.dialect.name() != subtype.unit.file.dialect.name()
+        demand.unit.is_foreign_to(&subtype.unit)
             || subtype
                 .unit
                 .modules()

@@ -34,7 +34,7 @@ pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
             files.filter(|path| scene.store.file(Version::Of(side), path).is_some_and(|it| it.has_word(name))).count()
         };
         let is_defined = || {
-            scene.merged.finder.changed_with(name).any(|file| {
+            scene.merged.sources.changed_with(name).any(|file| {
                 file.outline().is_none_or(|unit| unit.summary.definitions.iter().any(|it| it.name == *name))
             })
         };

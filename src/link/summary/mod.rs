@@ -6,6 +6,7 @@
 mod data;
 mod expression;
 mod locals;
+mod parameters;
 mod select;
 pub mod signature;
 mod walk;

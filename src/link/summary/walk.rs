@@ -8,13 +8,12 @@ use foldhash::HashMap;
 use super::data::{Definition, Import, ModuleName, Summary, Use};
 use super::expression::{DefinitionId, Expression, Form, Role};
 use super::locals::{Local, Locals};
+use super::parameters::parameters;
 use super::select::{self, facts, nodes};
-use super::signature::{ANY_TYPE, Parameter, Takes};
 use crate::grammar::across::{self, Define, Fact, Layout, Link, Mark, Modules, Sort, Visibility};
 use crate::grammar::{Origin, Path, Scope, Visible};
 use crate::names;
 use crate::text::Span;
-use crate::text::words::words;
 use crate::tree::{Node, Source};
 
 /// `wanted` holds, in order, the places whose uses the summary is to have.
@@ -312,7 +311,7 @@ impl Walk<'_> {
                 _ => bindings.push((name.clone(), Local::Other(Expression::UNKNOWN))),
             }
             let Some(id) = *id else { continue };
-            let parameters = define.parameters.as_ref().map(|paths| self.parameters(node, paths));
+            let parameters = define.parameters.as_ref().map(|paths| parameters(node, paths, &self.locals));
             let all = |paths| nodes(node, paths).into_iter().map(|it| self.expression(it)).collect::<Vec<_>>();
             let (supertypes, interfaces) = (all(&define.supertypes), all(&define.interfaces));
             let marks = select::marks(node, define);
@@ -327,40 +326,6 @@ impl Walk<'_> {
             (definition.typed, definition.parameters) = (typed, parameters);
         }
         bindings
-    }
-
-    fn parameters(&self, node: Node<'_>, paths: &[Path]) -> Vec<Parameter> {
-        let parameter = |node: Node<'_>| {
-            let define =
-                facts(node).find_map(|fact| if let Fact::Define(define) = fact { Some(define) } else { None })?;
-            let marks = select::marks(node, define);
-            let takes = match () {
-                _ if marks.has(Mark::Keywords) => Takes::AnyNamed,
-                _ if marks.has(Mark::Variadic) => Takes::Any,
-                _ if marks.has(Mark::Optional) => Takes::OneOrNone,
-                _ => Takes::One,
-            };
-            let mut shape = Vec::new();
-            nodes(node, &define.typed).into_iter().take(1).for_each(|it| self.shape(it, &mut shape));
-            Some(Parameter { name: select::names(node, &define.name).pop().unwrap_or_default(), takes, shape })
-        };
-        nodes(node, paths).into_iter().filter_map(parameter).collect()
-    }
-
-    fn shape(&self, node: Node<'_>, shape: &mut Vec<String>) {
-        if node.is_leaf() && node.rule().across.is_empty() {
-            return shape.extend(words(node.text()).map(|word| String::from_utf8_lossy(word).into_owned()));
-        }
-        let link = facts(node).find_map(|fact| if let Fact::Type(link) = fact { Some(link) } else { None });
-        let names = link.map(|link| nodes(node, &link.at)).unwrap_or_default();
-        if let Some(&last) = names.last() {
-            let name = select::name(last);
-            let is_variable = names.len() == 1 && self.locals.find(&name, Role::Type).is_some();
-            shape.push(if is_variable { ANY_TYPE.to_owned() } else { name });
-        }
-        // What stands before the last name qualifies or annotates it.
-        let start = names.last().map_or(0, |last| last.span().end);
-        node.children().into_iter().filter(|it| it.span().start >= start).for_each(|it| self.shape(it, shape));
     }
 
     /// Hides, for a whole scope, the outer names that it declares again and that code above may use.

@@ -1,0 +1,57 @@
+//! The source files of one family of languages in one version, picked by their names and their words.
+//!
+//! A file that lacks a word cannot define it, so most that are read are never parsed.
+
+use std::cell::OnceCell;
+use std::path::Path;
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use super::store::{File, Store, Version, stem_of};
+
+pub struct Sources<'a> {
+    pub store: &'a Store<'a>,
+    pub version: Version,
+    pub family: &'a str,
+    changed: OnceCell<Vec<Arc<File>>>,
+    changed_by_stem: OnceCell<HashMap<&'a str, Vec<&'a Path>>>,
+}
+
+impl<'a> Sources<'a> {
+    pub fn new(store: &'a Store<'a>, version: Version, family: &'a str) -> Self {
+        Sources { store, version, family, changed: OnceCell::new(), changed_by_stem: OnceCell::new() }
+    }
+
+    /// The files that either side changed and that hold `word`.
+    pub fn changed_with(&self, word: &str) -> impl Iterator<Item = Arc<File>> {
+        let read = || self.store.changed(self.family).filter_map(|it| self.store.file(self.version, it)).collect();
+        self.changed.get_or_init(read).iter().filter(move |file| file.has_word(word)).cloned()
+    }
+
+    /// The files of this stem that either side changed.
+    pub fn changed_named(&self, stem: &str) -> impl Iterator<Item = Arc<File>> {
+        let by_stem = self.changed_by_stem.get_or_init(|| {
+            let mut by_stem = HashMap::<_, Vec<_>>::default();
+            self.store.changed(self.family).for_each(|path| by_stem.entry(stem_of(path)).or_default().push(path));
+            by_stem
+        });
+        by_stem.get(stem).into_iter().flatten().filter_map(|path| self.store.file(self.version, path))
+    }
+
+    /// The files of a folder whose names are accepted.
+    pub fn named_in(&self, folder: &Path, accepts: impl Fn(&Path) -> bool) -> Vec<Arc<File>> {
+        let entries = self.store.list(self.version, folder);
+        let names = entries.iter().filter(|entry| !entry.is_folder && accepts(entry.name.as_ref()));
+        let paths = names.map(|entry| folder.join(&entry.name));
+        let ours = paths.filter(|path| self.store.dialect(path).is_some_and(|it| it.family() == self.family));
+        ours.filter_map(|path| self.store.file(self.version, &path)).collect()
+    }
+
+    /// The files of a folder that hold `word`.
+    pub fn in_folder(&self, folder: &Path, word: &str) -> Vec<Arc<File>> {
+        let mut files = self.named_in(folder, |_| true);
+        files.retain(|file| file.has_word(word));
+        files
+    }
+}
