@@ -2,8 +2,10 @@
 //!
 //! A file that lacks a word cannot define it, so most that are read are never parsed.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
+use std::ffi::OsString;
 use std::path::Path;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use foldhash::HashMap;
@@ -16,17 +18,21 @@ pub struct Sources<'a> {
     pub family: &'a str,
     changed: OnceCell<Vec<Arc<File>>>,
     changed_by_stem: OnceCell<HashMap<&'a str, Vec<&'a Path>>>,
+    changed_by_word: RefCell<HashMap<String, Vec<Arc<File>>>>,
+    folders: RefCell<HashMap<OsString, Rc<[Arc<File>]>>>,
 }
 
 impl<'a> Sources<'a> {
     pub fn new(store: &'a Store<'a>, version: Version, family: &'a str) -> Self {
-        Sources { store, version, family, changed: OnceCell::new(), changed_by_stem: OnceCell::new() }
+        let (changed, changed_by_stem, changed_by_word, folders) = Default::default();
+        Sources { store, version, family, changed, changed_by_stem, changed_by_word, folders }
     }
 
     /// The files that either side changed and that hold `word`.
     pub fn changed_with(&self, word: &str) -> impl Iterator<Item = Arc<File>> {
         let read = || self.store.changed(self.family).filter_map(|it| self.store.file(self.version, it)).collect();
-        self.changed.get_or_init(read).iter().filter(move |file| file.has_word(word)).cloned()
+        let search = || self.changed.get_or_init(read).iter().filter(|file| file.has_word(word)).cloned().collect();
+        self.changed_by_word.borrow_mut().entry(word.to_owned()).or_insert_with(search).clone().into_iter()
     }
 
     /// The files of this stem that either side changed.
@@ -50,8 +56,8 @@ impl<'a> Sources<'a> {
 
     /// The files of a folder that hold `word`.
     pub fn in_folder(&self, folder: &Path, word: &str) -> Vec<Arc<File>> {
-        let mut files = self.named_in(folder, |_| true);
-        files.retain(|file| file.has_word(word));
-        files
+        let read = || self.named_in(folder, |_| true).into();
+        let files = self.folders.borrow_mut().entry(folder.into()).or_insert_with(read).clone();
+        files.iter().filter(|file| file.has_word(word)).cloned().collect()
     }
 }

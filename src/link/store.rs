@@ -1,6 +1,8 @@
 //! The files of the four versions, each read once and summarised once, when first asked for.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU8, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use foldhash::{HashMap, HashSet};
@@ -11,7 +13,7 @@ use crate::grammar::across::{Layout, Modules};
 use crate::guard::on_enough_stack;
 use crate::language::Language;
 use crate::sides::Side;
-use crate::text::words::is_word_byte;
+use crate::text::words::{is_word_byte, words};
 use crate::text::{self, Span, encoding};
 use crate::tree::Source;
 
@@ -50,10 +52,19 @@ pub struct File {
     pub dialect: Dialect,
     pub text: Vec<u8>,
     outline: OnceLock<Option<Arc<Summary>>>,
+    searches: AtomicU8,
+    /// The hashes of its words, once it has been searched so often that they pay.
+    words: OnceLock<HashSet<u64>>,
 }
 
 impl File {
     pub fn has_word(&self, word: &str) -> bool {
+        const FEW_SEARCHES: u8 = 30;
+        let is_indexed = self.words.get().is_some() || self.searches.fetch_add(1, Ordering::Relaxed) > FEW_SEARCHES;
+        if is_indexed && word.bytes().all(is_word_byte) {
+            let hashes = self.words.get_or_init(|| words(&self.text).map(text::hash).collect());
+            return hashes.contains(&text::hash(word.as_bytes()));
+        }
         let is_inside = |at: Option<usize>| at.and_then(|at| self.text.get(at)).is_some_and(|&it| is_word_byte(it));
         let mut places = memchr::memmem::find_iter(&self.text, word);
         places.any(|at| !is_inside(at.checked_sub(1)) && !is_inside(Some(at + word.len())))
@@ -196,9 +207,10 @@ pub struct Store<'a> {
     changed: [Vec<(&'a Path, Dialect)>; 2],
     touched: [HashSet<&'a Path>; 2],
     conflicted: HashSet<&'a Path>,
-    files: Cache<(Version, PathBuf), Option<Arc<File>>>,
+    files: Cache<(Version, OsString), Option<Arc<File>>>,
+    dialects: Cache<OsString, Option<Dialect>>,
     by_text: Cache<(PathBuf, u64), Arc<File>>,
-    listings: Cache<(Version, PathBuf), Arc<[Entry]>>,
+    listings: Cache<(Version, OsString), Arc<[Entry]>>,
 }
 
 impl<'a> Store<'a> {
@@ -207,7 +219,8 @@ impl<'a> Store<'a> {
         let set = |paths: &'a [PathBuf]| paths.iter().map(PathBuf::as_path).collect();
         let (files, by_text, listings) = (Cache::new(), Cache::new(), Cache::new());
         let (changed, touched, conflicted) = (Default::default(), lists.map(set), set(request.conflicted));
-        let mut store = Store { request, changed, touched, conflicted, files, by_text, listings };
+        let mut store =
+            Store { request, changed, touched, conflicted, files, dialects: Cache::new(), by_text, listings };
         store.changed = lists.map(|paths| {
             let mut sources: Vec<_> = paths.iter().filter_map(|it| Some((it.as_path(), store.dialect(it)?))).collect();
             sources.sort_by_key(|(path, _)| *path);
@@ -218,10 +231,12 @@ impl<'a> Store<'a> {
     }
 
     pub fn dialect(&self, path: &Path) -> Option<Dialect> {
-        let language = (self.request.language_of)(path)?;
-        let scripts = &language.grammar.header.modules.as_ref()?.scripts;
-        let is_script = path.extension().is_some_and(|it| scripts.iter().any(|script| it == script.as_str()));
-        (!is_script).then_some(Dialect(language))
+        self.dialects.get(path.into(), || {
+            let language = (self.request.language_of)(path)?;
+            let scripts = &language.grammar.header.modules.as_ref()?.scripts;
+            let is_script = path.extension().is_some_and(|it| scripts.iter().any(|script| it == script.as_str()));
+            (!is_script).then_some(Dialect(language))
+        })
     }
 
     /// The source files of a family of languages that a side changed.
@@ -271,12 +286,13 @@ impl<'a> Store<'a> {
             Version::Of(side) if side != Side::Base && !self.is_changed_by(side, path) => Version::Of(Side::Base),
             version => version,
         };
-        self.files.get((version, path.to_owned()), || {
+        self.files.get((version, path.into()), || {
             let (dialect, bytes) = (self.dialect(path)?, self.read(version, path)?);
             let decoded = encoding::decode(&bytes).map(|(_, text)| text.into_owned());
             let is_readable = decoded.is_some() && !(version == Version::Merged && self.conflicted.contains(path));
             let outline = if is_readable { OnceLock::new() } else { OnceLock::from(None) };
-            let file = Arc::new(File { path: path.to_owned(), dialect, text: decoded.unwrap_or(bytes), outline });
+            let (text, searches, words) = (decoded.unwrap_or(bytes), AtomicU8::new(0), OnceLock::new());
+            let file = Arc::new(File { path: path.to_owned(), dialect, text, outline, searches, words });
             match is_readable {
                 true => Some(self.by_text.get((path.to_owned(), text::hash(&file.text)), || file)),
                 false => Some(file),
@@ -294,7 +310,7 @@ impl<'a> Store<'a> {
 
     /// Sorted by name.
     pub fn list(&self, version: Version, folder: &Path) -> Arc<[Entry]> {
-        self.listings.get((version, folder.to_owned()), || {
+        self.listings.get((version, folder.into()), || {
             let mut entries = self.source(version).list(folder);
             entries.sort_by(|a, b| a.name.cmp(&b.name));
             entries.into()

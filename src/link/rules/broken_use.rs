@@ -25,11 +25,9 @@ use crate::text;
 
 pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
     let (unit, mut findings) = (&edit.merged, Vec::new());
-    // One finding tells of all uses of a name in a file.
-    let mut settled = foldhash::HashSet::default();
+    let mut seen = foldhash::HashSet::default();
     for used in unit.summary.uses.iter().filter(|used| scene.stakes.bear_on(unit, used)) {
-        let spelling = used.expression.to_string();
-        if settled.contains(&spelling) {
+        if !seen.insert((used.expression.to_string(), used.owner, used.results, used.is_conditional)) {
             continue;
         }
         let Status::Broken(fault) = Status::of(scene.merged, unit, used) else { continue };
@@ -38,7 +36,7 @@ pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
         };
         let case = Case { scene, edit, used, own, original };
         if let Some(finding) = case.judge(&fault) {
-            settled.insert(spelling);
+            // One finding tells of all uses of a name in a file.
             let is_told = |old: &Finding| old.name == finding.name && old.severity == finding.severity;
             if !findings.iter().any(is_told) {
                 findings.push(finding);
@@ -110,6 +108,8 @@ impl Case<'_, '_> {
             severity,
             Some(stop_if(is_traced || is_home_left || meant.owner.is_some() || meant.module.is_empty())),
         );
+        // What only some builds define tends to stand in for what the others get from a library.
+        severity = both(severity, Some(stop_if(!meant.is_conditional || meant.unit.modules().dynamic)));
         severity = both(severity, evidence::against_new_homes(scene, meant));
         severity = both(severity, evidence::against_other_sources(scene, meant.path(), is_traced));
         Some((severity?, cause, "added a use of it".to_owned()))
@@ -128,6 +128,10 @@ impl Case<'_, '_> {
         }
         if let Some(item) = before.types.iter().find(|it| scene.is_lost(it)) {
             return scene.alteration(Kind::Removed, item, |name| format!("changed what `{name}` inherits"));
+        }
+        let is_named = |it: Item| it.name == meant.name;
+        if scene.store.outline(Version::Merged, meant.path()).is_none_or(|unit| !unit.items().any(is_named)) {
+            return scene.alteration(Kind::Removed, meant, |name| format!("has no `{name}`, nor has the merge"));
         }
         let module = self.original.expression.form().and_then(Form::operand).map(|it| scene.own.answer(self.own, it));
         let path = match module {
