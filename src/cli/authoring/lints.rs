@@ -96,7 +96,8 @@ fn paths(rule: &Rule) -> impl Iterator<Item = &Path> {
         let lists = [&it.contract, &it.traits, &it.read_only, &it.overrides, &it.abstract_at];
         lists.into_iter().flatten().chain(&it.parameters).chain([&it.name])
     });
-    let used = rule.uses.iter().flat_map(|it| it.arguments.iter().chain(&it.keywords).chain([&it.name]));
+    // The paths to arguments do go into what a `structure` rule makes.
+    let used = rule.uses.iter().map(|it| &it.name);
     let own = rule.key.iter().chain(&rule.falls_through_unless).chain([&rule.repeats, &rule.supertypes]).flatten();
     own.chain(declared).chain(used)
 }
