@@ -165,8 +165,9 @@ fn across_the_corpus_a_change_is_found_in_both_directions_or_in_neither() {
     for case in folders(&Path::new(env!("CARGO_MANIFEST_DIR")).join("corpus")).flat_map(|language| folders(&language)) {
         let [old, new] =
             ["base", "left"].map(|stem| folders(&case).find(|path| path.file_stem().unwrap() == stem).unwrap());
-        let [there, back] =
-            [[&old, &new], [&new, &old]].map(|pair| Run::of(sandbox.command(common::PLEACH).arg("diff").args(pair)));
+        let language = case.parent().unwrap().file_name().unwrap();
+        let run = |pair| Run::of(sandbox.command(common::PLEACH).args(["diff", "--language"]).arg(language).args(pair));
+        let [there, back] = [[&old, &new], [&new, &old]].map(run);
         assert!(there.code == back.code && there.code != Some(2), "{}: {there:?} {back:?}", case.display());
     }
 }

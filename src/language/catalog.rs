@@ -50,6 +50,8 @@ pub struct Listing {
     pub file_names: Vec<String>,
     pub interpreters: Vec<String>,
     pub origin: Origin,
+    /// It is a file of the project or the user, in format 1.
+    is_format_one: bool,
     loaded: OnceLock<Result<Arc<Language>, LanguageError>>,
 }
 
@@ -190,7 +192,13 @@ impl Catalog {
         }
         // A glob may name folders that a relative path leaves out.
         let path = self.start.join(path);
-        signs::claimant(&self.listings, &path, |listing| (&listing.file_names[..], &listing.extensions[..]))
+        // A grammar in format 1 was written before any built-in dialect could take files from its extension.
+        let is_older = |listing: &Listing| listing.is_format_one;
+        let older =
+            self.listings.iter().any(is_older).then(|| {
+                signs::claimant(&self.listings, &path, |it| if is_older(it) { it.claims() } else { (&[], &[]) })
+            });
+        older.flatten().or_else(|| signs::claimant(&self.listings, &path, Listing::claims))
     }
 
     /// The listing that the settings name for a file, or else the one with the most specific claim on it.
@@ -222,6 +230,10 @@ impl Catalog {
 }
 
 impl Listing {
+    fn claims(&self) -> (&[String], &[String]) {
+        (&self.file_names, &self.extensions)
+    }
+
     fn of_builtin(builtin: &'static Builtin) -> Listing {
         let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect();
         Listing {
@@ -230,6 +242,7 @@ impl Listing {
             file_names: owned(builtin.file_names),
             interpreters: owned(builtin.interpreters),
             origin: Origin::Builtin(builtin),
+            is_format_one: false,
             loaded: OnceLock::new(),
         }
     }
@@ -249,6 +262,7 @@ impl Listing {
                     _ => header.file_names,
                 },
                 interpreters: header.interpreters,
+                is_format_one: header.format == 1,
                 origin,
                 loaded,
             },
@@ -258,6 +272,7 @@ impl Listing {
                 name,
                 file_names: Vec::new(),
                 interpreters: Vec::new(),
+                is_format_one: false,
                 origin,
                 loaded,
             },

@@ -8,6 +8,7 @@ mod frames;
 mod globs;
 mod handlers;
 mod loading;
+mod lock_files;
 mod mistakes;
 mod settings;
 mod syntax;

@@ -40,6 +40,10 @@ fn show_prints_each_built_in_and_the_copy_passes_its_corpus() {
         let name = path.file_stem().unwrap().to_str().unwrap();
         let source = sandbox.pleach(&["grammar", "show", name]).ok().stdout;
         assert_eq!(source, fs::read_to_string(&path).unwrap());
+        // Lock files are never merged by trees, and `lock_files.rs` has their cases.
+        if source.contains("derived:") {
+            continue;
+        }
         sandbox.write("copy.pest", source);
         sandbox.pleach(&["grammar", "test", "copy.pest", package.join("corpus").join(name).to_str().unwrap()]).ok();
     }
