@@ -151,6 +151,7 @@ impl<'a> Resolver<'a> {
                 Value::Instance(whole) | Value::Type(whole) if whole.sort == Sort::Type => Some(whole),
                 _ => None,
             },
+            Sort::Part if item.unit.modules().parts_anywhere => None,
             Sort::Part => item.parent().filter(|parent| parent.sort == Sort::Type),
             _ => Some(item),
         }
@@ -338,6 +339,10 @@ impl<'a> Resolver<'a> {
         };
         match unit {
             Some(None) => Answer::Unknown,
+            // A submodule hides what an import of all names brings.
+            Some(Some(unit)) if modules.layout == Layout::Tree && !spells_out(&unit, query.name) => {
+                Answer::from(submodule()).or(|| self.in_file(&unit, None, query))
+            }
             // A package may import its own submodule, which is then not missing but unknown to `imported`.
             Some(Some(unit)) => match self.in_file(&unit, None, query) {
                 Answer::Unknown => Answer::from(submodule()).or(|| Answer::Unknown),
@@ -573,6 +578,12 @@ fn outline(file: &Arc<File>, query: Query<'_>) -> Option<Unit> {
 /// Whether an import only makes a name of its own file public.
 fn is_export_of_itself(import: &Import) -> bool {
     matches!(import.target.form(), Some(Form::Name(name, ..)) if Some(name) == import.name.as_ref())
+}
+
+/// Whether a file defines or imports this very name.
+fn spells_out(unit: &Unit, name: &str) -> bool {
+    let is_imported = |import: &Import| import.owner.is_none() && import.name.as_deref() == Some(name);
+    unit.members_named(None, name).next().is_some() || unit.summary.imports.iter().any(is_imported)
 }
 
 fn is_rival(import: &Import, name: &str) -> bool {

@@ -75,6 +75,9 @@ impl Case<'_, '_> {
     fn judge(&self, fault: &Fault) -> Option<Finding> {
         let (severity, cause, deed) = match (Status::of(self.scene.own, self.own, self.original), fault) {
             (Status::Means(item), Fault::Missing(gap)) => self.missing(&item, gap)?,
+            (Status::Means(item), Fault::Hidden(other)) if other.name == item.name && other.path() != item.path() => {
+                self.missing(&item, &self.scene.merged.gap(&self.edit.merged, &self.used.expression))?
+            }
             (Status::Means(item), fault) => self.reshaped(&item, fault)?,
             (Status::MeansModule(module), Fault::Missing(_)) => self.missing_module(&module)?,
             (Status::Broken(Fault::Missing(before)), Fault::Missing(after)) => self.disinherited(&before, after)?,

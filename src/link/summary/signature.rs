@@ -75,6 +75,7 @@ pub fn describe(parameters: &[Parameter], by: Signatures) -> String {
     let describe = |parameter: &Parameter| {
         let is_typed = by == Signatures::Types || parameter.name.is_empty();
         let name = if is_typed { parameter.shape.join(" ") } else { parameter.name.clone() };
+        let name = if name.is_empty() { "_".to_owned() } else { name };
         match parameter.takes {
             Takes::One => name,
             Takes::OneOrNone => name + "?",

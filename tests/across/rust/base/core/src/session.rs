@@ -13,6 +13,10 @@ pub enum State {
 
 pub trait Store {
     fn put(&mut self, key: &str);
+
+    fn size(&self) -> usize { 0 }
+
+    fn sync(&self) {}
 }
 
 impl Session {
