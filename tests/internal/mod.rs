@@ -1,5 +1,6 @@
 //! Tests that need the crate's own trees. `src/lib.rs` includes them.
 
+mod across;
 mod edits;
 mod guard;
 mod pest_oracle;
