@@ -150,14 +150,20 @@ impl Program {
         self.parts(body).filter_map(called).collect()
     }
 
-    /// Marks each round of the repetitions in a rule's own body as a member.
+    /// Marks each round of the repetitions in a rule's body, and in the silent rules that it is made of, as a member.
     pub fn mark_members(&mut self, rule: RuleId) {
-        let mut pending = vec![self.callees[rule.index()].body];
+        let (mut pending, mut entered) = (vec![self.callees[rule.index()].body], Vec::new());
         while let Some(id) = pending.pop() {
             match self.ops[id as usize].0 {
                 Op::Repeat { body, min, max, run } if !matches!(self.ops[body as usize].0, Op::Member(_)) => {
                     self.ops.push((Op::Member(body), self.ops[body as usize].1));
                     self.ops[id as usize].0 = Op::Repeat { body: self.ops.len() as OpId - 1, min, max, run };
+                }
+                Op::Call(part)
+                    if self.callees[part.index()].atomicity == Atomicity::Silent && !entered.contains(&part) =>
+                {
+                    entered.push(part);
+                    pending.push(self.callees[part.index()].body);
                 }
                 op @ (Op::Sequence { .. } | Op::Choice { .. } | Op::Optional(_)) => pending.extend(self.parts(op)),
                 _ => {}

@@ -117,6 +117,11 @@ impl<'t> Planner<'_, '_, 't> {
             return false;
         }
         let lists = nodes.map(Entries::of);
+        // Most often the two share an entry, which their bytes show sooner than their code.
+        let texts: HashSet<&[u8]> = lists.left.body().iter().filter(|it| it.lead.is_empty()).map(Entry::text).collect();
+        if lists.right.body().iter().any(|entry| entry.lead.is_empty() && texts.contains(entry.text())) {
+            return false;
+        }
         let hash = |entry: &Entry<'t>| text::mix(text::hash_trimmed_lines(entry.slice(&entry.lead)), entry.code_hash());
         let members = lists.as_ref().map(|list| list.body().iter().map(hash).collect::<HashSet<u64>>());
         // Brackets around nothing are still a value.
