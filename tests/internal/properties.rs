@@ -183,10 +183,11 @@ fn choosing_a_side_never_doubles_a_member_that_one_renamed_and_the_other_edited(
         if !parses(round.language, &left) || !parses(round.language, &right) {
             return 0;
         }
-        // The new word may have made another kind of thing of it, or of a node that takes its key from it.
+        // The new word may have made another kind of thing of it, or renamed a node around it too.
         let renamed = Source::parse(&left, &round.language.grammar).unwrap();
         let kinds = |root: Node| nodes(root).iter().map(|node| std::ptr::from_ref(node.rule())).collect::<Vec<_>>();
-        if kinds(renamed.root()) != kinds(source.root()) {
+        let pairs = nodes(renamed.root()).into_iter().zip(nodes(source.root()));
+        if kinds(renamed.root()) != kinds(source.root()) || pairs.filter(|(a, b)| a.key() != b.key()).count() > 1 {
             return 0;
         }
         let both = apply(&right, &rename);
