@@ -4,6 +4,7 @@ switch (n) {
     break;
 <<<<<<< left -- pleach: `case 2` would fall through into `case 4`
   case 2:
+    b();
 =======
   case 4:
     d();

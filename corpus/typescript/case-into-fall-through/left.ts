@@ -3,6 +3,7 @@ switch (n) {
     a();
     break;
   case 2:
+    b();
   case 3:
     c();
 }
