@@ -43,6 +43,7 @@ mod reading;
 mod render;
 mod settings;
 mod sides;
+#[cfg(feature = "cli")]
 mod study;
 mod text;
 mod tree;
