@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::provenance::Provenance;
 use super::stakes::Stakes;
-use crate::grammar::{Uses, Visible};
+use crate::grammar::Uses;
 use crate::inputs::Inputs;
 use crate::names::{Meaning, Resolver, Use};
 use crate::sides::Side;
@@ -61,7 +61,7 @@ impl<'t> Additions<'t> {
                     || is_shared()
                     || stakes.any_in(&text[written()])
                     // A constructor may call another without naming it.
-                    || path.iter().any(|it| it.rule().deferred && it.rule().declares.iter().any(|it| it.visible == Visible::InFile))
+                    || path.iter().any(|it| it.rule().is_constructor())
             });
             uses.sort_by_key(|used| used.span.start);
             let uses = uses.into_iter().map(|used| (names.meaning(&used), used)).map(|(now, used)| (used, now));

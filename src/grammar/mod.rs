@@ -24,6 +24,7 @@ mod resolve;
 mod rule;
 mod selector;
 mod source;
+mod wildcard;
 mod written;
 
 pub use annotation::{Children, Reach, Scope, Stands, from_ron};
@@ -37,3 +38,4 @@ pub use rule::{
 };
 pub use selector::StepName;
 pub use source::{compile, read_header};
+pub use wildcard::wildcard_match;

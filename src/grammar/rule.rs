@@ -229,6 +229,11 @@ impl Rule {
         child == RuleId::TOKEN || self.head.contains(&child) || self.tail.contains(&child)
     }
 
+    /// Whether it is deferred code that the whole file may call.
+    pub fn is_constructor(&self) -> bool {
+        self.deferred && self.declares.iter().any(|it| it.visible == Visible::InFile)
+    }
+
     pub fn is_list(&self) -> bool {
         matches!(self.children, Children::Ordered | Children::Unordered)
     }

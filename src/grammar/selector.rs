@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::wildcard::wildcard_match;
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Selector {
     /// From the root down. One that is not anchored there starts with `**`.
@@ -22,7 +24,7 @@ impl Selector {
         // Most selectors end in a name, which settles it at once.
         let last = self.steps.last().filter(|step| *step != "**");
         last.is_none_or(|step| names.last().is_some_and(|name| name.fits(step)))
-            && wildcard_match(&self.steps, names, |step| step == "**", |step, name| name.fits(step))
+            && wildcard_match(self.steps.iter(), names.iter(), |step| *step == "**", |step, name| name.fits(step))
     }
 }
 
@@ -42,25 +44,6 @@ impl StepName<'_> {
             return false;
         }
         let is_same = |a: &u8, b: &u8| a == b || (self.ignore_case && a.eq_ignore_ascii_case(b));
-        wildcard_match(pattern.as_bytes(), self.text, |&byte| byte == b'*', is_same)
+        wildcard_match(pattern.as_bytes().iter(), self.text.iter(), |&&byte| byte == b'*', is_same)
     }
-}
-
-/// Only the latest wildcard is ever widened, which is enough and keeps the work quadratic at worst.
-fn wildcard_match<P, T>(
-    pattern: &[P],
-    items: &[T],
-    is_wildcard: impl Fn(&P) -> bool,
-    fits: impl Fn(&P, &T) -> bool,
-) -> bool {
-    let (mut part, mut item, mut retry) = (0, 0, None);
-    while item < items.len() {
-        match (pattern.get(part), retry) {
-            (Some(it), _) if is_wildcard(it) => (part, retry) = (part + 1, Some((part + 1, item))),
-            (Some(it), _) if fits(it, &items[item]) => (part, item) = (part + 1, item + 1),
-            (_, Some((after, from))) => (part, item, retry) = (after, from + 1, Some((after, from + 1))),
-            (_, None) => return false,
-        }
-    }
-    pattern[part..].iter().all(is_wildcard)
 }

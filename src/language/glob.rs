@@ -3,6 +3,8 @@
 //! In one part of a path, `*` is any text, `?` any character, `[a-c]` and `[!a-c]` one of a class, and
 //! `\` takes the next character as it stands. `**` as a whole part is any number of parts.
 
+use crate::grammar::wildcard_match;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Case {
     Exact,
@@ -92,38 +94,14 @@ pub fn extension(glob: &str) -> Option<&str> {
 }
 
 pub fn matches_name(glob: &str, name: &str, case: Case) -> bool {
-    matches(tokens(glob), name.chars(), |token| *token == Token::AnyText, |token, found| token.accepts(found, case))
+    wildcard_match(
+        tokens(glob),
+        name.chars(),
+        |token| *token == Token::AnyText,
+        |token, found| token.accepts(found, case),
+    )
 }
 
 pub fn matches_parts<'a>(glob: impl Iterator<Item = &'a str> + Clone, parts: &[impl AsRef<str>], case: Case) -> bool {
-    matches(glob, parts.iter(), |part| *part == "**", |part, found| matches_name(part, found.as_ref(), case))
-}
-
-/// Only the latest star is ever tried again, which is enough and keeps the work quadratic.
-fn matches<P: Iterator + Clone, I: Iterator + Clone>(
-    mut pattern: P,
-    mut items: I,
-    is_star: impl Fn(&P::Item) -> bool,
-    accepts: impl Fn(P::Item, I::Item) -> bool,
-) -> bool {
-    let mut after_star = None;
-    loop {
-        let wanted = pattern.next();
-        if wanted.as_ref().is_some_and(&is_star) {
-            after_star = Some((pattern.clone(), items.clone()));
-            continue;
-        }
-        let fits = match (wanted, items.next()) {
-            (None, None) => return true,
-            (Some(wanted), Some(found)) => accepts(wanted, found),
-            _ => false,
-        };
-        if !fits {
-            let Some((later_pattern, later_items)) = &mut after_star else { return false };
-            if later_items.next().is_none() {
-                return false;
-            }
-            (pattern, items) = (later_pattern.clone(), later_items.clone());
-        }
-    }
+    wildcard_match(glob, parts.iter(), |part| *part == "**", |part, found| matches_name(part, found.as_ref(), case))
 }

@@ -9,7 +9,7 @@ use memchr::memmem;
 use crate::check::exam::Exam;
 use crate::check::finding::{Breach, Evidence, Fault, Finding};
 use crate::check::replacement::evidence_for_operand;
-use crate::grammar::{Grammar, Path, Visible};
+use crate::grammar::{Grammar, Path};
 use crate::limits;
 use crate::names::{Declaration, Provider, Use, holds, spellings};
 use crate::sides::Side;
@@ -76,7 +76,8 @@ fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declarati
     } else if !exam.was_changed(author, was.terms()) && !is_new_to_author() {
         return None;
     } else if used.is_write() && is_read_only(&now) && !is_read_only(&was) {
-        (Breach::ReadOnly, Evidence::proof_if(!used.path.iter().any(|node| is_constructor(*node))))
+        // Code that runs while an object is made may set what is read-only later.
+        (Breach::ReadOnly, Evidence::proof_if(!used.path.iter().any(|node| node.rule().is_constructor())))
     } else if is_reordered(used, &was, &now) {
         (Breach::Reordered, Evidence::proof_if(old_uses_followed()))
     } else if (used.uses.arguments.is_some() || used.uses.member) && differ(&now.declares.traits) {
@@ -124,11 +125,6 @@ fn is_result_reshaped(used: &Use<'_>, was: &Declaration<'_>, now: &Declaration<'
             && it.rule().declares.is_empty()
     });
     used.uses.arguments.is_some() && results(was) != results(now) && !stands_alone
-}
-
-/// Code that runs while an object is made may set what is read-only later.
-fn is_constructor(node: Node<'_>) -> bool {
-    node.rule().deferred && node.rule().declares.iter().any(|it| it.visible == Visible::InFile)
 }
 
 /// Whether an argument that is given by position now goes to another parameter.
