@@ -23,6 +23,7 @@ fn languages_says_where_each_comes_from() {
         let rows: Vec<_> = listing.lines().filter(|row| row.starts_with(&format!("{name} "))).collect();
         assert!(matches!(rows[..], [row] if row.contains(origin) && row.contains(&format!("*.{name}"))), "{listing}");
     }
+    assert!(listing.lines().any(|row| row.starts_with("java ") && row.len() <= 80), "{listing}");
 }
 
 #[test]

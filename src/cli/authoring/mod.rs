@@ -87,7 +87,10 @@ pub fn list_languages() -> Result<Exit, Failure> {
         rows.push([listing.name.clone(), patterns.join(" "), origin]);
     }
     rows.sort();
-    let [names, patterns] = [0, 1].map(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0));
+    // A few languages have dozens of patterns, and would push the last column of all others off the screen.
+    const WIDEST_ALIGNED: usize = 50;
+    let widths = |column: usize| rows.iter().map(move |row| row[column].len()).filter(|&it| it <= WIDEST_ALIGNED);
+    let [names, patterns] = [0, 1].map(|column| widths(column).max().unwrap_or(0));
     let lines = rows.iter().map(|[name, files, origin]| format!("{name:names$}  {files:patterns$}  {origin}\n"));
     files::print(lines.collect::<String>())?;
     Ok(Exit::Clean)
