@@ -33,6 +33,23 @@ fn twice_changes_nothing_and_uninstall_restores_every_byte() {
 }
 
 #[test]
+fn an_install_counts_the_patterns_that_a_dry_run_lists() {
+    let repository = Sandbox::repository();
+    let listed = repository.pleach(&["install", "--dry-run"]).ok().stdout.matches(" merge=pleach\n").count();
+    let run = repository.pleach(&["install"]).ok().says(&format!("write {listed} lines to "));
+    assert!(!run.stdout.contains(" merge=pleach"), "{}", run.stdout);
+}
+
+#[test]
+fn uninstall_says_if_the_other_scope_still_has_pleach() {
+    let repository = Sandbox::installed();
+    repository.pleach(&["uninstall", "--global"]).ok().says("still installed in this repository");
+    repository.pleach(&["install", "--global"]).ok();
+    repository.pleach(&["uninstall"]).ok().says("still installed for all repositories");
+    repository.pleach(&["uninstall", "--global"]).ok().says("pleach is uninstalled.");
+}
+
+#[test]
 fn the_projects_own_merge_attributes_hold() {
     let repository = Sandbox::repository();
     repository.write(

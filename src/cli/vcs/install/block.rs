@@ -51,7 +51,9 @@ pub fn step(goal: Goal, file: PathBuf, position: Position, content: &[String]) -
         return Ok(None);
     }
     let description = match goal {
-        Goal::Installed => format!("write to {}:\n    {}", file.display(), content.join("\n    ")),
+        Goal::Installed => {
+            format!("write {} lines to {}\n    {}", content.len(), file.display(), content.join("\n    "))
+        }
         Goal::Uninstalled => format!("remove pleach's lines from {}", file.display()),
     };
     let action = if new.is_empty() && !file.is_symlink() { Action::Remove(file) } else { Action::Write(file, new) };

@@ -38,6 +38,20 @@ pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
     Ok(steps)
 }
 
+/// What to say if git still runs pleach once it is gone from `scope`.
+pub fn other_installation(scope: Scope) -> Option<&'static str> {
+    let (config, remark) = match scope {
+        Scope::User => {
+            (ConfigFile::Local, "pleach is still installed in this repository; `pleach uninstall` ends that.")
+        }
+        Scope::Repository => (
+            ConfigFile::Global,
+            "pleach is still installed for all repositories; `pleach uninstall --global` ends that.",
+        ),
+    };
+    config.get("merge.pleach.driver").map(|_| remark)
+}
+
 pub fn own_lines(request: &Request) -> Vec<String> {
     request.patterns().iter().map(|pattern| format!("{pattern} merge=pleach")).collect()
 }

@@ -70,10 +70,12 @@ pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
         (false, false, Goal::Uninstalled) => "pleach is uninstalled.",
     };
     for step in steps {
+        let mut shown = step.description.as_str();
         if !arguments.dry_run {
             step.action.perform()?;
+            shown = shown.lines().next().unwrap_or_default();
         }
-        files::print(format!("{}\n", step.description))?;
+        files::print(format!("{shown}\n"))?;
     }
     if goal == Goal::Installed && !arguments.dry_run {
         let problems = doctor::examine(doctor::Systems { git, jj: arguments.jj, hg: arguments.hg })?.problems();
@@ -82,5 +84,6 @@ pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
             return Ok(Exit::Conflicts);
         }
     }
-    files::print(format!("{verdict}\n")).map(|()| Exit::Clean)
+    let remaining = (git && goal == Goal::Uninstalled).then(|| git::other_installation(scope)).flatten();
+    files::print(format!("{}\n", remaining.filter(|_| !arguments.dry_run).unwrap_or(verdict))).map(|()| Exit::Clean)
 }

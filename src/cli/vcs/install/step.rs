@@ -10,6 +10,7 @@ use crate::git::config::ConfigFile;
 use crate::{disk, program};
 
 pub struct Step {
+    /// One line, and below it the details that only a dry run shows.
     pub description: String,
     pub action: Action,
 }
