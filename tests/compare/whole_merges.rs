@@ -16,6 +16,14 @@ fn whole(history: &History) -> Value {
 }
 
 #[test]
+fn the_check_is_not_said_to_be_gits() {
+    let history = History::new();
+    merge_all(&history, "Clean", &[("A.java", FAR_APART)]);
+    let run = history.sandbox.pleach(&["replay", "repo"]);
+    run.ok().says("git stopped at none of 1 merge.\npleach's check finds no break");
+}
+
+#[test]
 fn one_file_is_enough_to_block_a_merge() {
     let history = History::new();
     let [base, left, right, _] = BOTH_ADD;

@@ -28,15 +28,17 @@ impl WholeSummary {
 
     /// The sentences below the headline.
     pub fn remarks(&self) -> Vec<String> {
-        let WholeSums { merges, newly_stopped, broken, failed, .. } = self.sums;
+        let WholeSums { merges, stopped, newly_stopped, broken, failed, .. } = self.sums;
+        // Where git never stopped, the headline speaks of git alone.
+        let (it, its) = if stopped == 0 { ("pleach", "pleach's") } else { ("It", "Its") };
         let mut remarks = Vec::new();
         if newly_stopped > 0 {
-            remarks.push(format!("It would have stopped {} that git let through.", counted(newly_stopped, "merge")));
+            remarks.push(format!("{it} would have stopped {} that git let through.", counted(newly_stopped, "merge")));
         }
         match broken {
             _ if merges == 0 => {}
-            0 => remarks.push("Its check finds no break in what was committed.".to_owned()),
-            _ => remarks.push(format!("Its check finds a break in {}.", counted(broken, "committed merge"))),
+            0 => remarks.push(format!("{its} check finds no break in what was committed.")),
+            _ => remarks.push(format!("{its} check finds a break in {}.", counted(broken, "committed merge"))),
         }
         if failed > 0 {
             remarks.push(format!("Left out: {} that git cannot make again in this clone.", counted(failed, "merge")));
