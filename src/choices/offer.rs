@@ -208,6 +208,8 @@ impl<'a> Maker<'a, '_> {
             let are_alike = |a: &Problem, b: &Problem| a == b || [a.kind, b.kind] == [ConflictKind::Syntax; 2];
             problems.retain(|problem| others.iter().any(|other| are_alike(problem, other)));
         }
+        problems
+            .extend(stale_name(&self.sheet.open[index], text).filter(|_| self.options.check && problems.is_empty()));
         Some(problems)
     }
 
@@ -236,6 +238,14 @@ fn drop_shared_problems(proposals: &mut [Proposal]) {
     for problems in proposals.iter_mut().filter_map(|proposal| proposal.problems.as_mut()) {
         problems.retain(|problem| !shared.contains(problem));
     }
+}
+
+/// The check of one file cannot see a rename in another, so the reason on the marker has to tell.
+fn stale_name(open: &Open, text: &[u8]) -> Option<Problem> {
+    let rename = open.rename.as_ref().filter(|_| !open.is_explained())?;
+    tokens(text)
+        .any(|token| token == rename.old)
+        .then(|| Problem { kind: ConflictKind::Name, cause: rename.to_string() })
 }
 
 /// The author's text with the new name, and with what the other side did in the same lines.

@@ -242,6 +242,9 @@ fn a_conflict_whose_cause_is_in_another_file_stays_and_offers_the_new_name() {
     index.git(&["add", FILE]).ok();
     repository.git(&["update-ref", "AUTO_MERGE", index.git(&["write-tree"]).stdout.trim()]).ok();
     repository.pleach(&["solve"]).exits(1).says("a cause outside the file");
+    let problems = |name| choice(&repository.conflicts()[0], name)["problems"].clone();
+    assert_eq!(problems("theirs")[0]["cause"], "`calc` is now `postage`");
+    assert_eq!(problems("rename"), Value::Array(Vec::new()));
     repository.pleach(&["solve", "--take", "rename", FILE]).ok();
     assert_eq!(repository.read(FILE), united().replace("popCount", "postage()"));
 }
