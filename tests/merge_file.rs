@@ -47,6 +47,7 @@ fn flags_give_gits_bytes_and_exit_code() {
         &["-p", "--diff3", "--no-zdiff3"],
         &["--no-stdout", "-p", "-q", "--no-quiet", "--object-id", "--no-object-id"],
         &["--st", "--m=3", "--z", "--q"],
+        &["--no-s", "--no-st", "-p"],
         &["--std", "--marker=9", "--th", "--no-t"],
         &["--s", "--diff-a=myers", "--u"],
         &["-p", "--diff3", "-L", "a"],

@@ -53,7 +53,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let mut case = Input::of_files(paths, expected, shown).read()?;
     let names = [left, right, base];
     let catalog = Catalog::for_file(shown);
-    let options = for_study(&arguments.report.options(), &catalog, shown)?;
+    let options = for_study(&arguments.report.engine(), &catalog, shown)?;
     match arguments.language.choose(&catalog, &names, &case.versions.left)? {
         Ok(language) => case.language = Some(language),
         Err(reason) => files::warn(format_args!("{}: {reason}; every mode merges by lines", shown.display())),
@@ -65,7 +65,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 }
 
 fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Skip>]) -> Result<Exit, Failure> {
-    let (catalog, options) = (Catalog::for_folder(folder), arguments.report.options());
+    let (catalog, flags) = (Catalog::for_folder(folder), arguments.report.engine());
     catalog.settings()?;
     let named = arguments.language.named(&catalog)?;
     let mut report = Report::begin(arguments.report.clone(), folder.display().to_string(), Selection::Disagreeing)?;
@@ -74,7 +74,7 @@ fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Sk
         let try_one = |input: &Input| -> Result<Result<Prepared, Skip>, Failure> {
             let mut case = input.read()?;
             let name = &homes::absolute(arguments.language.path.as_deref().unwrap_or(&input.left));
-            let options = for_study(&options, &catalog, name)?;
+            let options = for_study(&flags, &catalog, name)?;
             case.language = named.clone().or_else(|| language_of(&catalog, name, &case.versions.left));
             Ok(Trial::run(case, &options).map(|trial| report.prepare(&trial)).map_err(|_| Skip::NotText))
         };

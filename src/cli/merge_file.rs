@@ -74,7 +74,7 @@ pub struct Arguments {
 /// Each takes back a flag that stands before it.
 #[derive(Args)]
 struct Negations {
-    #[arg(long, hide = true, overrides_with = "stdout")]
+    #[arg(long, hide = true, aliases = ["no-s", "no-st"], overrides_with = "stdout")]
     no_stdout: bool,
     #[arg(long, hide = true, overrides_with = "object_id")]
     no_object_id: bool,
@@ -130,7 +130,7 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
 
     let mut merged = attempt(&options)?;
     let is_style_open = options.style == ConflictStyle::Merge && !arguments.no_diff3;
-    let is_strict_by_project = options.strict && !arguments.engine.strict;
+    let is_strict_by_project = options.strict && !arguments.engine.safety.strict;
     // Asking git takes longer than most merges, so it waits until there is a conflict or a warning.
     if ((is_style_open || is_strict_by_project) && !merged.is_clean()) || !merged.suspicions.is_empty() {
         let settings = ConflictSettings::read();
@@ -139,8 +139,10 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
             options.style = settings.style;
         }
         let relents = is_strict_by_project && !settings.strict_or(true);
-        options.strict = arguments.engine.strict || settings.strict_or(options.strict);
-        if ((restyles || relents) && !merged.is_clean()) || (settings.strict && !merged.suspicions.is_empty()) {
+        options.strict = arguments.engine.safety.strict_or(settings.strict_or(options.strict));
+        if ((restyles || relents) && !merged.is_clean())
+            || (settings.strict && options.strict && !merged.suspicions.is_empty())
+        {
             merged = attempt(&options)?;
         }
     }

@@ -62,12 +62,36 @@ pub struct EngineFlags {
     /// How deep to search for renamed, moved and shifted code [default: as the grammar says]
     #[arg(long, value_name = "off|N|full")]
     pub lookahead: Option<Lookahead>,
-    /// Skip the safety check of clean results
-    #[arg(long)]
+    #[command(flatten)]
+    pub safety: SafetyFlags,
+}
+
+/// What the safety check does. Of two flags that disagree, the last counts.
+#[derive(Args, Clone, Copy, Debug, Default)]
+pub struct SafetyFlags {
+    /// Skip the safety check
+    #[arg(long, overrides_with = "check")]
     pub no_check: bool,
-    /// Make the check's warnings stop the merge too
+    /// Run the safety check, whatever the settings say
     #[arg(long)]
+    pub check: bool,
+    /// Make the check's warnings stop the merge too
+    #[arg(long, overrides_with = "no_strict")]
     pub strict: bool,
+    /// Let warnings pass, whatever the settings say
+    #[arg(long)]
+    pub no_strict: bool,
+}
+
+impl SafetyFlags {
+    fn check_or(self, of_settings: bool) -> bool {
+        self.check || (of_settings && !self.no_check)
+    }
+
+    /// What a flag says, or else what the settings chose.
+    pub fn strict_or(self, of_settings: bool) -> bool {
+        self.strict || (of_settings && !self.no_strict)
+    }
 }
 
 impl EngineFlags {
@@ -87,8 +111,8 @@ impl EngineFlags {
 
     fn over(&self, mut options: Options) -> Options {
         options.lookahead = self.lookahead.unwrap_or_default();
-        options.check &= !self.no_check;
-        options.strict |= self.strict;
+        options.check = self.safety.check_or(options.check);
+        options.strict = self.safety.strict_or(options.strict);
         if !self.mode.is_empty() {
             options.modes.clone_from(&self.mode);
         }
@@ -101,10 +125,10 @@ pub fn is_switched_off() -> bool {
     std::env::var_os("PLEACH").is_some_and(|value| value == "0")
 }
 
-/// Adds a file's settings to the options of a study, which runs every mode whatever they say.
-pub fn for_study(flagged: &Options, catalog: &Catalog, path: &Path) -> Result<Options, LanguageError> {
+/// The options for one file of a study, which runs every mode whatever the settings say.
+pub fn for_study(flags: &EngineFlags, catalog: &Catalog, path: &Path) -> Result<Options, LanguageError> {
     let Options { check, strict, versions, .. } = catalog.settings()?.for_path(path).options();
-    Ok(Options { check: check && flagged.check, strict: strict || flagged.strict, versions, ..flagged.clone() })
+    Ok(flags.over(Options { check, strict, versions, ..Options::default() }))
 }
 
 /// How to write conflicts.

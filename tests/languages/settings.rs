@@ -76,6 +76,9 @@ fn flags_win() {
     merge(&project("check = true"), "a.kv", DOUBLED, &[]).exits(1);
     merge(&project("check = true"), "a.kv", DOUBLED, &["--no-check"]).ok();
     merge(&project("check = false"), "a.kv", DOUBLED, &[]).ok();
+    merge(&project("check = false"), "a.kv", DOUBLED, &["--check"]).exits(1);
+    merge(&project("check = false"), "a.kv", DOUBLED, &["--check", "--no-check"]).ok();
+    merge(&project("check = true"), "a.kv", DOUBLED, &["--no-check", "--check"]).exits(1);
 }
 
 #[test]

@@ -80,6 +80,26 @@ fn strict_makes_a_warning_stop() {
 }
 
 #[test]
+fn no_strict_outranks_the_project_and_gits_setting() {
+    let repository = Sandbox::repository();
+    repository.commit(".pleach/config.toml", "format = 1\nstrict = true\n");
+    let repository = repository.diverge(FILE, moved_import());
+    repository.git(&["config", "pleach.strict", "true"]).ok();
+    FILES.iter().zip(moved_import()).for_each(|(path, text)| repository.write(path, text));
+    let commands = [
+        vec!["merge", FILES[0], FILES[1], FILES[2]],
+        vec!["merge-file", "-p", FILES[1], FILES[0], FILES[2]],
+        vec!["merge-tree", "main", "topic"],
+        vec!["check", "main", "topic"],
+    ];
+    for command in commands {
+        repository.pleach(&command).exits(1);
+        repository.pleach(&[&command[..], &["--strict", "--no-strict"]].concat()).ok().says("warning");
+    }
+    repository.pleach(&[&["compare", "--json", "--no-strict"], &FILES[..]].concat()).says("\"caught\":0");
+}
+
+#[test]
 fn compare_shows_a_warning_and_counts_it_as_caught_only_if_strict() {
     let sandbox = with_files(moved_import());
     sandbox.pleach(&[&["compare"], &FILES[..]].concat()).says("warning: line ");

@@ -9,7 +9,7 @@ use clap::{Args, ValueEnum};
 
 use super::exit::{Exit, Failure};
 use super::files;
-use super::settings::EngineFlags;
+use super::settings::{EngineFlags, SafetyFlags};
 use super::whole::project::{Project, Source};
 use crate::changeset::commits::{self, Review};
 use crate::git::store::Store;
@@ -27,8 +27,11 @@ pub struct Arguments {
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
     /// Exit with 1 for warnings too
-    #[arg(long)]
+    #[arg(long, overrides_with = "no_strict")]
     strict: bool,
+    /// Let warnings pass, whatever the settings say
+    #[arg(long)]
+    no_strict: bool,
     /// For hooks: check what is staged for the merge in progress, and nothing if there is none
     #[arg(long, conflicts_with = "commits")]
     staged: bool,
@@ -47,7 +50,8 @@ enum Format {
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let store = Store::here();
     let subject = Subject::of(&store, &arguments.commits, arguments.staged)?;
-    let reviews = review(&store, &subject, &EngineFlags { strict: arguments.strict, ..EngineFlags::default() })?;
+    let safety = SafetyFlags { strict: arguments.strict, no_strict: arguments.no_strict, ..SafetyFlags::default() };
+    let reviews = review(&store, &subject, &EngineFlags { safety, ..EngineFlags::default() })?;
     files::print(match arguments.format {
         Format::Text => report::text(&reviews),
         Format::Json => report::json(&reviews),

@@ -76,7 +76,7 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     catalog.settings()?;
     // A merge is only whole with all its files.
     let wants_whole = !arguments.files_only && arguments.paths.is_empty() && arguments.report.shows_sums();
-    let mut whole = if wants_whole { WholeReplay::begin(&folder, arguments.report.options())? } else { None };
+    let mut whole = if wants_whole { WholeReplay::begin(&folder, arguments.report.engine())? } else { None };
     let mut replay = Replay {
         arguments: &arguments,
         objects: Objects::new(&repository, &arguments.paths)?,
@@ -141,7 +141,7 @@ impl Replay<'_> {
             Ok(case) => case,
             Err(skip) => return Ok(Err(skip)),
         };
-        let options = for_study(&self.arguments.report.options(), &self.catalog, Path::new(&case.path))?;
+        let options = for_study(&self.arguments.report.engine(), &self.catalog, Path::new(&case.path))?;
         case.language = language_of(&self.catalog, Path::new(&case.path), &case.versions.left);
         let Ok(trial) = Trial::run(case, &options) else { return Ok(Err(Skip::NotText)) };
         if let Some(folder) = self.arguments.export.as_ref().filter(|_| self.arguments.report.chooses(&trial)) {

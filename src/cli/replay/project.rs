@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::changeset::commits::{self, Driver};
-use crate::cli::settings::for_study;
+use crate::cli::settings::{EngineFlags, for_study};
 use crate::git::merge_attributes::AttributeReader;
 use crate::language::Language;
 use crate::language::catalog::Catalog;
@@ -13,7 +13,7 @@ use crate::options::Options;
 pub struct Project<'a> {
     /// Its settings are known to be sound.
     pub catalog: &'a Catalog,
-    pub flagged: &'a Options,
+    pub flags: &'a EngineFlags,
     pub attributes: AttributeReader,
 }
 
@@ -24,7 +24,7 @@ impl commits::Project for Project<'_> {
     }
 
     fn options(&self, path: &Path) -> Options {
-        let mut options = for_study(self.flagged, self.catalog, path).unwrap_or_else(|_| self.flagged.clone());
+        let mut options = for_study(self.flags, self.catalog, path).unwrap_or_else(|_| self.flags.options());
         if let Ok(settings) = self.catalog.settings() {
             options.modes = settings.for_path(path).options().modes;
         }

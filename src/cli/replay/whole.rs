@@ -9,6 +9,7 @@ use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::cli::progress::Progress;
 use crate::cli::scratch::{self, ScratchFolder};
+use crate::cli::settings::EngineFlags;
 use crate::git::history::MergeCommit;
 use crate::git::merge_attributes::AttributeReader;
 use crate::git::revision::Revision;
@@ -16,7 +17,6 @@ use crate::git::stand_in::StandIn;
 use crate::git::store::Store;
 use crate::git::version;
 use crate::language::catalog::Catalog;
-use crate::options::Options;
 use crate::study::{WholeMerge, WholeSums};
 use crate::workers;
 
@@ -25,13 +25,13 @@ const CHUNK: usize = 50;
 
 pub struct WholeReplay {
     pub sums: WholeSums,
-    flagged: Options,
+    flags: EngineFlags,
     _scratch: ScratchFolder,
 }
 
 impl WholeReplay {
     /// `None`, after a warning, if git is too old.
-    pub fn begin(repository: &Path, flagged: Options) -> Result<Option<WholeReplay>, Failure> {
+    pub fn begin(repository: &Path, flags: EngineFlags) -> Result<Option<WholeReplay>, Failure> {
         if let Err(too_old) = version::MERGE_TREE.check() {
             files::warn(format_args!("{too_old}; only files are compared"));
             return Ok(None);
@@ -41,7 +41,7 @@ impl WholeReplay {
         let scratch = ScratchFolder::new(&parent)
             .map_err(|error| Failure::at(&parent, format_args!("cannot make a temporary folder: {error}")))?;
         StandIn::new(scratch.path(), Some(repository))?.enter();
-        Ok(Some(WholeReplay { sums: WholeSums::default(), flagged, _scratch: scratch }))
+        Ok(Some(WholeReplay { sums: WholeSums::default(), flags, _scratch: scratch }))
     }
 
     /// Each of `merges` has its merge bases in `bases`.
@@ -70,6 +70,6 @@ impl WholeReplay {
     fn replay(&self, store: &Store, catalog: &Catalog, merge: &MergeCommit) -> Result<WholeMerge, MergeFailure> {
         let parents = [Revision::commit(store, &merge.parents[0])?, Revision::commit(store, &merge.parents[1])?];
         let attributes = AttributeReader::new(Some(&parents[0].tree));
-        WholeMerge::replay(store, &Project { catalog, flagged: &self.flagged, attributes }, &merge.commit, parents)
+        WholeMerge::replay(store, &Project { catalog, flags: &self.flags, attributes }, &merge.commit, parents)
     }
 }

@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use clap::{Args, ValueEnum};
 
-use crate::cli::settings::EngineFlags;
-use crate::options::{Lookahead, Mode, Options};
+use crate::cli::settings::{EngineFlags, SafetyFlags};
+use crate::options::{Lookahead, Mode};
 use crate::study::{Trial, Verdict};
 use crate::text::encoding;
 
@@ -31,18 +31,13 @@ pub struct ReportFlags {
     /// As for `pleach merge`, in every mode
     #[arg(long, value_name = "off|N|full")]
     lookahead: Option<Lookahead>,
-    /// Run every mode without the safety check
-    #[arg(long)]
-    no_check: bool,
-    /// Make the check's warnings stop the merge too, in every mode
-    #[arg(long)]
-    strict: bool,
+    #[command(flatten)]
+    safety: SafetyFlags,
 }
 
 impl ReportFlags {
-    pub fn options(&self) -> Options {
-        let ReportFlags { lookahead, no_check, strict, .. } = *self;
-        EngineFlags { mode: Vec::new(), lookahead, no_check, strict }.options()
+    pub fn engine(&self) -> EngineFlags {
+        EngineFlags { mode: Vec::new(), lookahead: self.lookahead, safety: self.safety }
     }
 
     /// CSV has only rows of files.

@@ -21,7 +21,7 @@ usage: git merge -s pleach [-X OPTION]... BRANCH
        git rebase -s pleach, git cherry-pick --strategy=pleach
 
 This is pleach's merge strategy, which git runs. It needs git 2.40, and 2.43 for git's own -X options.
-Beside those it takes -X strict, -X no-check, -X mode=MODE and -X lookahead=DEPTH.
+Beside those it takes -X [no-]strict, -X [no-]check, -X mode=MODE and -X lookahead=DEPTH.
 `pleach install --strategy` makes it the default.";
 
 /// What git asked for.
@@ -69,9 +69,12 @@ impl Call {
                 continue;
             };
             let wrong = |cause: String| Failure::Other(format!("-X {option}: {cause}"));
+            let safety = &mut call.engine.safety;
             match option.split_once('=').unwrap_or((option, "")) {
-                ("strict", "") => call.engine.strict = true,
-                ("no-check", "") => call.engine.no_check = true,
+                ("strict", "") => (safety.strict, safety.no_strict) = (true, false),
+                ("no-strict", "") => (safety.strict, safety.no_strict) = (false, true),
+                ("check", "") => (safety.check, safety.no_check) = (true, false),
+                ("no-check", "") => (safety.check, safety.no_check) = (false, true),
                 ("mode", modes) => {
                     call.engine.mode = modes.split(',').map(str::parse).collect::<Result<_, _>>().map_err(wrong)?
                 }

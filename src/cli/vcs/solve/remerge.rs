@@ -49,7 +49,7 @@ impl Remerge {
         let catalog = Catalog::for_file(&target.path);
         let engine = &solver.arguments.engine;
         let mut options = engine.options_for(&catalog, &target.path)?;
-        options.strict = engine.strict || solver.settings.strict_or(options.strict);
+        options.strict = engine.safety.strict_or(solver.settings.strict_or(options.strict));
         options.style = match (marked.map(|marked| marked.has_base), solver.settings.style) {
             (Some(false), _) => ConflictStyle::Merge,
             (Some(true), ConflictStyle::Merge) => ConflictStyle::Diff3,
