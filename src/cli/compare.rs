@@ -73,7 +73,7 @@ fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Sk
     for batch in inputs.chunks(BATCH) {
         let try_one = |input: &Input| -> Result<Result<Prepared, Skip>, Failure> {
             let mut case = input.read()?;
-            let name = &homes::absolute(arguments.language.path.as_deref().unwrap_or(&input.left));
+            let name = &homes::absolute(arguments.language.path.as_deref().unwrap_or(&input.real_name));
             let options = for_study(&flags, &catalog, name)?;
             case.language = named.clone().or_else(|| language_of(&catalog, name, &case.versions.left));
             Ok(Trial::run(case, &options).map(|trial| report.prepare(&trial)).map_err(|_| Skip::NotText))

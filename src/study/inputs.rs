@@ -13,9 +13,11 @@ pub struct Input {
     scenario: String,
     /// Its name in the report.
     name: String,
+    /// The path that tells its language and its settings.
+    pub real_name: PathBuf,
     /// `None` for a file that both sides added.
     base: Option<PathBuf>,
-    pub left: PathBuf,
+    left: PathBuf,
     right: PathBuf,
     expected: Expected<PathBuf>,
 }
@@ -25,7 +27,7 @@ impl Input {
         let Sides { base, left, right } = paths.map(Path::to_owned);
         let expected = expected.map_or(Expected::Unknown, |path| Expected::Text(path.to_owned()));
         let name = name.display().to_string();
-        Input { scenario: name.clone(), name, base: Some(base), left, right, expected }
+        Input { scenario: name.clone(), name, real_name: left.clone(), base: Some(base), left, right, expected }
     }
 
     /// The case, as yet without a language.
@@ -41,7 +43,10 @@ impl Input {
         let input = |scenario: Scenario| {
             let paths = scenario.versions.as_ref().map(PathBuf::as_path);
             let inside = scenario.folder.strip_prefix(folder).ok().filter(|inside| !inside.as_os_str().is_empty());
-            let input = Input::of_files(paths, scenario.expected.as_deref(), inside.unwrap_or(folder));
+            let mut input = Input::of_files(paths, scenario.expected.as_deref(), inside.unwrap_or(folder));
+            if let Some(name) = &scenario.real_name {
+                input.real_name = scenario.folder.join(name);
+            }
             Ok(if scenario.must_conflict { Input { expected: Expected::Conflict, ..input } } else { input })
         };
         Ok(Scenario::find_all(folder)?.into_iter().map(input).collect())
@@ -76,7 +81,15 @@ impl Input {
                         Some(_) => Expected::Deleted,
                     };
                     let (scenario, name) = (roots.left.display().to_string(), item.target.display().to_string());
-                    inputs.push(Ok(Input { scenario, name, base: found.base, left, right, expected }));
+                    inputs.push(Ok(Input {
+                        scenario,
+                        name,
+                        real_name: left.clone(),
+                        base: found.base,
+                        left,
+                        right,
+                        expected,
+                    }));
                 }
                 _ => inputs.push(Err(Skip::Deleted)),
             }

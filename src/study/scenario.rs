@@ -19,6 +19,8 @@ pub enum InputError {
 pub struct Scenario {
     pub folder: PathBuf,
     pub versions: Sides<PathBuf>,
+    /// What a file named `path` says, for a language that an extension does not tell.
+    pub real_name: Option<PathBuf>,
     /// The file named `expected`.
     pub expected: Option<PathBuf>,
     /// Whether a file named `conflict` says that the merge must stop.
@@ -37,7 +39,10 @@ impl Scenario {
             match Sides::from_fn(|side| named(side.name()).cloned()).all() {
                 Some(versions) => {
                     let (expected, must_conflict) = (named("expected").cloned(), named("conflict").is_some());
-                    found.push(Scenario { folder, versions, expected, must_conflict });
+                    let naming = entries.iter().find(|path| path.ends_with("path") && path.is_file());
+                    let real_name = naming.map(|file| disk::read_text(file)).transpose()?;
+                    let real_name = real_name.map(|name| PathBuf::from(name.trim()));
+                    found.push(Scenario { folder, versions, real_name, expected, must_conflict });
                 }
                 None => pending.extend(entries.into_iter().rev().filter(|path| path.is_dir() && !path.is_symlink())),
             }

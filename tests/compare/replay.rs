@@ -136,6 +136,16 @@ fn exported_scenarios_get_the_same_verdicts() {
 }
 
 #[test]
+fn an_exported_file_keeps_the_language_that_its_name_gave_it() {
+    let history = History::new();
+    history.merge("Merge", "sub/.gitignore", ["a\n", "a\nb\n", "a\nc\n", "a\nb\nc\n"]);
+    printed(&history.sandbox, &["replay", "repo", "--export", "out"]);
+    let report = json(&history.sandbox, &["compare", "out"]);
+    assert_eq!(report["files"][0]["language"], "ignore");
+    assert_eq!(report["summary"]["resolved_right"], 1);
+}
+
+#[test]
 fn a_history_longer_than_one_batch_is_replayed_whole() {
     let history = History::new();
     let first = history.merge("Merge", "A.java", BOTH_ADD);

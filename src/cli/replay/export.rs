@@ -26,6 +26,7 @@ pub fn write(root: &Path, case: &Case, commit: &Commit) -> Result<(), Failure> {
     for (stem, text) in versions.into_iter().chain(case.expected.text().map(|text| ("expected", text))) {
         files::write(&folder.join(format!("{stem}{extension}")), text)?;
     }
+    files::write(&folder.join("path"), format!("{}\n", case.path).as_bytes())?;
     let why = format!("{} in merge {} of {}: {}\n", case.path, commit.id, commit.date, commit.subject);
     files::write(&folder.join("why"), why.as_bytes())
 }
