@@ -37,6 +37,11 @@ pub fn line(command: &mut Command) -> Result<Vec<u8>, ProgramError> {
     Ok(text)
 }
 
+/// Like [`line`], for an answer that is no path.
+pub fn text(command: &mut Command) -> Result<String, ProgramError> {
+    Ok(String::from_utf8_lossy(&line(command)?).into_owned())
+}
+
 /// The fields of an answer that ends each with a zero byte.
 pub fn fields(answer: &[u8]) -> impl Iterator<Item = &[u8]> {
     answer.split_inclusive(|&byte| byte == 0).filter_map(|field| field.strip_suffix(b"\0"))

@@ -138,10 +138,10 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
         if restyles {
             options.style = settings.style;
         }
-        let relents = is_strict_by_project && !settings.strict_or(true);
-        options.strict = arguments.engine.safety.strict_or(settings.strict_or(options.strict));
+        let relents = is_strict_by_project && settings.strict == Some(false);
+        options.strict = arguments.engine.safety.strict_or(settings.strict.unwrap_or(options.strict));
         if ((restyles || relents) && !merged.is_clean())
-            || (settings.strict && options.strict && !merged.suspicions.is_empty())
+            || (settings.strict == Some(true) && options.strict && !merged.suspicions.is_empty())
         {
             merged = attempt(&options)?;
         }

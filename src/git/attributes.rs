@@ -51,6 +51,13 @@ pub fn value(path: &Path, name: &str) -> Option<String> {
     (!matches!(&*value, "unspecified" | "set" | "unset")).then(|| value.into_owned())
 }
 
+/// The attributes that are set for `path`, each with its value or with `set`.
+pub fn all(path: &Path) -> Vec<(String, String)> {
+    let answer = program::output(command::here(&["check-attr", "--all", "-z", "--"]).arg(path)).unwrap_or_default();
+    let fields: Vec<String> = program::fields(&answer).map(|field| String::from_utf8_lossy(field).into()).collect();
+    fields.chunks_exact(3).filter(|it| it[2] != "unset").map(|it| (it[1].clone(), it[2].clone())).collect()
+}
+
 /// What git says of one attribute for each of `paths`, which start at `top`: a value, `set`, `unset` or `unspecified`.
 pub fn states(top: &Path, name: &str, paths: &[Vec<u8>]) -> Result<Vec<String>, GitError> {
     ask(command::here(&[]).current_dir(top), name, paths)

@@ -6,10 +6,9 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use super::command::{self, GitError};
-use super::merge_tree::Stages;
+use super::stages::{self, Stages};
 use super::work_tree;
 use crate::program;
-use crate::sides::Side;
 
 fn paths(arguments: &[&str]) -> Result<Vec<PathBuf>, GitError> {
     Ok(program::fields(&program::output(&mut command::here(arguments))?).map(program::path).collect())
@@ -88,15 +87,8 @@ impl Checkout<'_> {
     fn record_conflicts(&self) -> Result<(), GitError> {
         if !self.unmerged.is_empty() {
             self.show_hidden_conflicts();
-            let (mut lines, nothing) = (Vec::new(), "0".repeat(self.to.len()));
-            for (path, stages) in self.unmerged {
-                let entries = (1..).zip(Side::ALL).filter_map(|(stage, side)| {
-                    stages[side].as_ref().map(|entry| format!("{:o} {} {stage}\t", entry.mode, entry.id))
-                });
-                for header in [format!("0 {nothing}\t")].into_iter().chain(entries) {
-                    lines.extend([header.as_bytes(), &command::spelled(path), b"\0"].concat());
-                }
-            }
+            let lines = self.unmerged.iter().flat_map(|(path, it)| stages::replacement(path, stages::numbered(it)));
+            let lines: Vec<u8> = lines.collect();
             command::feed(&mut self.command(&["update-index", "-z", "--index-info"]), &lines)?;
         }
         command::feed(&mut self.command(&["update-ref", "--no-deref", "AUTO_MERGE", self.to]), b"").map(drop)

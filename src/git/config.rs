@@ -13,8 +13,7 @@ pub enum ConfigFile {
 
 impl ConfigFile {
     pub fn get(self, key: &str) -> Option<String> {
-        let value = program::line(&mut command::here(&["config", self.flag(), "--get", key])).ok()?;
-        Some(String::from_utf8_lossy(&value).into_owned())
+        program::text(&mut command::here(&["config", self.flag(), "--get", key])).ok()
     }
 
     /// Leaves `key` with this one value, or with none.
@@ -39,10 +38,8 @@ pub struct ConflictSettings {
     pub style: ConflictStyle,
     /// `pleach.favor`, which stands in for `-X ours` and `-X theirs`: git does not tell a driver of those.
     pub favor: Option<Favor>,
-    /// `pleach.strict`.
-    pub strict: bool,
-    /// Whether `pleach.strict` is set at all.
-    is_strict_set: bool,
+    /// `pleach.strict`, if it is set.
+    pub strict: Option<bool>,
     /// `merge.renormalize`.
     pub renormalizes: bool,
     /// Whether `merge.default` names a driver other than pleach.
@@ -71,33 +68,26 @@ impl ConflictSettings {
             Some(b"union") => Some(Favor::Union),
             _ => None,
         };
-        let is_on = |key: &[u8]| match last(key) {
-            Some([b'\n', value @ ..]) => is_true(value),
+        let switch = |key: &[u8]| match last(key)? {
+            [b'\n', value @ ..] => Some(is_true(value)),
             // A key that stands alone is true.
-            alone => alone.is_some(),
+            _ => Some(true),
         };
         ConflictSettings {
             style,
             favor,
-            strict: is_on(b"pleach.strict"),
-            is_strict_set: last(b"pleach.strict").is_some(),
-            renormalizes: is_on(b"merge.renormalize"),
+            strict: switch(b"pleach.strict"),
+            renormalizes: switch(b"merge.renormalize") == Some(true),
             has_other_default: last(b"merge.default\n").is_some_and(|name| name != b"pleach"),
             has_filters: last(b"filter.").is_some(),
-            pause: last(b"pleach.pause").map(|_| is_on(b"pleach.pause")),
+            pause: switch(b"pleach.pause"),
         }
-    }
-
-    /// `pleach.strict` if it is set, or else what the project chose.
-    pub fn strict_or(&self, of_project: bool) -> bool {
-        if self.is_strict_set { self.strict } else { of_project }
     }
 }
 
 /// The value that holds here, from whichever file.
 pub fn value(key: &str) -> Option<String> {
-    let value = program::line(&mut command::here(&["config", "--get", key])).ok()?;
-    Some(String::from_utf8_lossy(&value).into_owned())
+    program::text(&mut command::here(&["config", "--get", key])).ok()
 }
 
 /// The error is a value that git takes neither for true nor for false.

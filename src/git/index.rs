@@ -1,15 +1,46 @@
-//! The unmerged files of git's index.
+//! Reads and changes what git's index holds for a path.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::command::{self, GitError};
+use super::stages::{self, Stages};
+use super::store::Store;
+use super::tree::Entry;
 use crate::program;
 use crate::sides::{Side, Sides};
 
-#[derive(Clone)]
-struct Stage {
-    is_regular_file: bool,
+/// All that the index holds for one path.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Indexed {
+    /// From the top of the work tree.
+    pub full_name: PathBuf,
+    pub merged: Option<Entry>,
+    pub stages: Stages,
+}
+
+impl Indexed {
+    /// `None` if the index does not have the path.
+    pub fn of(path: &Path) -> Result<Option<Indexed>, GitError> {
+        // A folder of that name lists its files.
+        Ok(list("--stage", path)?.into_iter().find(|it| it.full_name.file_name() == path.file_name()))
+    }
+
+    pub fn is_unmerged(&self) -> bool {
+        self.stages.iter().any(Option::is_some)
+    }
+
+    /// The stages as git stores them, and merges them. One that is missing is empty.
+    pub fn versions(&self) -> Result<Sides<Vec<u8>>, GitError> {
+        Store::here().read_versions(self.stages.as_ref().map(|stage| stage.as_ref().filter(|it| !it.is_submodule())))
+    }
+
+    /// Makes these the path's only entries.
+    pub fn write(&self) -> Result<(), GitError> {
+        let merged = self.merged.iter().map(|entry| (stages::MERGED, entry));
+        let lines = stages::replacement(&self.full_name, merged.chain(stages::numbered(&self.stages)));
+        command::feed(&mut command::here(&["update-index", "-z", "--index-info"]), &lines).map(drop)
+    }
 }
 
 /// A path that git stopped at.
@@ -19,12 +50,12 @@ pub struct Unmerged {
     pub path: PathBuf,
     /// From the top of the work tree.
     pub full_name: PathBuf,
-    stages: Sides<Option<Stage>>,
+    stages: Stages,
 }
 
 /// Why an unmerged path is no conflict between two texts.
 #[derive(Clone, Copy, Debug, thiserror::Error)]
-pub enum Obstacle {
+pub enum NoTexts {
     #[error("one side deleted or renamed it")]
     OneSided,
     #[error("it is a link or a submodule")]
@@ -39,30 +70,34 @@ impl Unmerged {
 
     /// Those at or under `path`. `here` is the current directory, from the top of the work tree.
     pub fn under(path: &Path, here: &Path) -> Result<Vec<Unmerged>, GitError> {
-        let listing = program::output(command::here(&["ls-files", "--unmerged", "--full-name", "-z", "--"]).arg(path))?;
-        let mut found: BTreeMap<PathBuf, Sides<Option<Stage>>> = BTreeMap::new();
-        for (full_name, side, stage) in program::fields(&listing).filter_map(entry) {
-            found.entry(full_name).or_default()[side] = Some(stage);
-        }
-        let unmerged = |(full_name, stages): (PathBuf, _)| {
+        let unmerged = |Indexed { full_name, stages, .. }| {
             let path = full_name.strip_prefix(here).map_or_else(|_| top(here).join(&full_name), Path::to_owned);
             Unmerged { path, full_name, stages }
         };
-        Ok(found.into_iter().map(unmerged).collect())
+        Ok(list("--unmerged", path)?.into_iter().map(unmerged).collect())
     }
 
-    pub fn obstacle(&self) -> Option<Obstacle> {
+    pub fn obstacle(&self) -> Option<NoTexts> {
         if self.stages.left.is_none() || self.stages.right.is_none() {
-            return Some(Obstacle::OneSided);
+            return Some(NoTexts::OneSided);
         }
-        let is_special = self.stages.iter().flatten().any(|stage| !stage.is_regular_file) || self.path.is_symlink();
-        is_special.then_some(Obstacle::NoRegularFile)
+        let is_special = !self.stages.iter().flatten().all(Entry::is_file) || self.path.is_symlink();
+        is_special.then_some(NoTexts::NoRegularFile)
     }
+}
 
-    pub fn mark_resolved(&self) -> Result<(), GitError> {
-        program::output(command::here(&["update-index", "--"]).arg(&self.path))?;
-        Ok(())
+/// What `git ls-files` gives with `flag` for the paths at or under `path`, in order.
+fn list(flag: &str, path: &Path) -> Result<Vec<Indexed>, GitError> {
+    let listing = program::output(command::here(&["ls-files", flag, "--full-name", "-z", "--"]).arg(path))?;
+    let mut found: BTreeMap<PathBuf, Indexed> = BTreeMap::new();
+    for (full_name, side, entry) in program::fields(&listing).filter_map(stages::read_line) {
+        let indexed = found.entry(full_name.clone()).or_insert_with(|| Indexed { full_name, ..Indexed::default() });
+        match side {
+            Some(side) => indexed.stages[side] = Some(entry),
+            None => indexed.merged = Some(entry),
+        }
     }
+    Ok(found.into_values().collect())
 }
 
 /// The way from `here` to the top of the work tree.
@@ -70,11 +105,21 @@ fn top(here: &Path) -> PathBuf {
     here.iter().map(|_| "..").collect()
 }
 
-/// Reads `<mode> <object> <stage>\t<path>`.
-fn entry(line: &[u8]) -> Option<(PathBuf, Side, Stage)> {
-    let tab = memchr::memchr(b'\t', line)?;
-    let mut words = std::str::from_utf8(&line[..tab]).ok()?.split(' ');
-    let stage = Stage { is_regular_file: words.next()?.starts_with("100") };
-    let side = *Side::ALL.get(words.nth(1)?.parse::<usize>().ok()?.checked_sub(1)?)?;
-    Some((program::path(&line[tab + 1..]), side, stage))
+/// Stages the path as it is in the work tree.
+pub fn add(path: &Path) -> Result<(), GitError> {
+    program::output(command::here(&["update-index", "--add", "--"]).arg(path))?;
+    Ok(())
+}
+
+/// Takes the path out of the index.
+pub fn remove(path: &Path) -> Result<(), GitError> {
+    program::output(command::here(&["update-index", "--force-remove", "--"]).arg(path))?;
+    Ok(())
+}
+
+/// Writes one stage to the work tree.
+pub fn check_out(path: &Path, side: Side) -> Result<(), GitError> {
+    let stage = format!("--stage={}", stages::number(side));
+    program::output(command::here(&["checkout-index", "--force", &stage, "--"]).arg(path))?;
+    Ok(())
 }

@@ -6,13 +6,10 @@ use std::process::Stdio;
 
 use super::command::{self, GIT, GitError};
 use super::revision::Prefix;
-use super::tree::{Entry, Id};
+use super::stages::{self, Stages};
+use super::tree::Id;
 use super::version;
 use crate::program::{self, ProgramError};
-use crate::sides::{Side, Sides};
-
-/// The versions of an unmerged path.
-pub type Stages = Sides<Option<Entry>>;
 
 pub struct Request<'a> {
     /// Commits, by the names that markers are to show.
@@ -127,12 +124,8 @@ impl Answer {
         let tree = text(fields.next()?);
         let mut unmerged: BTreeMap<PathBuf, Stages> = BTreeMap::new();
         for field in fields.by_ref().take_while(|field| !field.is_empty()) {
-            let tab = memchr::memchr(b'\t', field)?;
-            let header = text(&field[..tab]);
-            let [mode, id, stage] = header.split(' ').collect::<Vec<_>>()[..] else { return None };
-            let side = *Side::ALL.get(stage.parse::<usize>().ok()?.checked_sub(1)?)?;
-            let entry = Entry { mode: u32::from_str_radix(mode, 8).ok()?, id: id.to_owned() };
-            unmerged.entry(prefix.to_top(&program::path(&field[tab + 1..]))).or_default()[side] = Some(entry);
+            let (path, side, entry) = stages::read_line(field)?;
+            unmerged.entry(prefix.to_top(&path)).or_default()[side?] = Some(entry);
         }
         let mut messages = Vec::new();
         while let Some(count) = fields.next() {

@@ -6,6 +6,7 @@
 
 pub mod attributes;
 mod batch;
+pub mod blobs;
 pub mod caller;
 pub mod checkout;
 mod command;

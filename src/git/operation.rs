@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{command, work_tree};
+use super::{command, revision, work_tree};
 use crate::program;
 use crate::sides::Side;
 
@@ -20,7 +20,7 @@ impl Operation {
         let directory = work_tree::directory().ok()?;
         let has = |name: &str| directory.join(name).exists();
         // These two may be kept in a table of references, and not in files.
-        let names = |name: &str| program::output(&mut command::here(&["rev-parse", "-q", "--verify", name])).is_ok();
+        let names = |name: &str| revision::id_of(name).is_some();
         let (command, other) = match () {
             _ if has("rebase-apply/applying") => ("am", "REBASE_HEAD"),
             _ if has("rebase-merge") && has("MERGE_HEAD") => ("rebase", "MERGE_HEAD"),
@@ -42,8 +42,7 @@ impl Operation {
         let (own, other) = if side == Side::Left { ("HEAD", self.other) } else { (self.other, "HEAD") };
         let describe = |revisions: &str, path: Option<&Path>| {
             let mut git = command::here(&["log", "-1", "--no-show-signature", "--format=%h %s (%an)", revisions, "--"]);
-            let line = program::line(git.args(path)).ok().filter(|line| !line.is_empty())?;
-            Some(String::from_utf8_lossy(&line).into_owned())
+            program::text(git.args(path)).ok().filter(|line| !line.is_empty())
         };
         let is_one_commit = side == Side::Right && self.other != "MERGE_HEAD";
         let of_path = || describe(&format!("{other}..{own}"), Some(path));
@@ -58,6 +57,5 @@ pub fn shell() -> PathBuf {
 
 /// The editor that git would start.
 pub fn editor() -> Option<String> {
-    let line = program::line(&mut command::here(&["var", "GIT_EDITOR"])).ok()?;
-    Some(String::from_utf8_lossy(&line).into_owned())
+    program::text(&mut command::here(&["var", "GIT_EDITOR"])).ok()
 }

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::{env, fs};
 
 use super::command::{self, GitError, path_from};
+use super::revision::id_of;
 use super::tree::Id;
 use super::work_tree;
 use crate::program;
@@ -29,16 +30,12 @@ impl Pending {
         if !heads.is_empty() {
             return Ok(Some(Pending::Merge(heads)));
         }
-        let find = |name: &str| {
-            let id = program::line(&mut command::here(&["rev-parse", "--quiet", "--verify", name])).ok()?;
-            Some(String::from_utf8_lossy(&id).into_owned())
-        };
         // A rebase that stopped for `edit` has made its commit already, and one that has ended may leave its head.
         let rebase = directory.join("rebase-merge");
         let is_rebasing =
             (rebase.is_dir() && !rebase.join("amend").exists()) || directory.join("rebase-apply").is_dir();
-        let picked = find("CHERRY_PICK_HEAD").or_else(|| is_rebasing.then(|| find("REBASE_HEAD")).flatten());
-        Ok(picked.map(Pending::Pick).or_else(|| find("REVERT_HEAD").map(Pending::Revert)))
+        let picked = id_of("CHERRY_PICK_HEAD").or_else(|| is_rebasing.then(|| id_of("REBASE_HEAD")).flatten());
+        Ok(picked.map(Pending::Pick).or_else(|| id_of("REVERT_HEAD").map(Pending::Revert)))
     }
 }
 
@@ -49,7 +46,7 @@ pub fn is_in_commit_hook() -> bool {
 
 /// Which state of the files counts as the result.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Stage {
+pub enum ReadFrom {
     /// The index, or the work tree while the index has unmerged paths.
     Index,
     /// The tracked files as they are on disk.
@@ -57,19 +54,18 @@ pub enum Stage {
 }
 
 /// The tree that a commit would have. It works on a copy, so the index stays as it is.
-pub fn tree(stage: Stage) -> Result<Id, GitError> {
+pub fn tree(from: ReadFrom) -> Result<Id, GitError> {
     let index = path_from(&["rev-parse", "--git-path", "index"])?;
     let folder = tempfile::TempDir::with_prefix("pleach-").map_err(GitError::Scratch)?;
     let copy = folder.path().join("index");
     copy_with_time(&index, &copy).map_err(GitError::Scratch)?;
     let run = |arguments: &[&str]| {
-        program::line(command::here(&["-c", "core.splitIndex=false"]).args(arguments).env("GIT_INDEX_FILE", &copy))
+        program::text(command::here(&["-c", "core.splitIndex=false"]).args(arguments).env("GIT_INDEX_FILE", &copy))
     };
-    let id = match (stage == Stage::Index).then(|| run(&["write-tree"])) {
-        Some(Ok(id)) => id,
-        _ => run(&["add", "--update"]).and_then(|_| run(&["write-tree"]))?,
-    };
-    Ok(String::from_utf8_lossy(&id).into_owned())
+    match (from == ReadFrom::Index).then(|| run(&["write-tree"])) {
+        Some(Ok(id)) => Ok(id),
+        _ => Ok(run(&["add", "--update"]).and_then(|_| run(&["write-tree"]))?),
+    }
 }
 
 /// By the time of its index, git tells which files may have changed unnoticed.

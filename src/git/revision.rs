@@ -83,14 +83,19 @@ impl Revision {
             git.envs(fields.map(|(field, value)| (format!("GIT_{role}_{field}"), value)));
         }
         git.args(self.parents.iter().flat_map(|parent| ["-p", parent]));
-        Ok(String::from_utf8_lossy(&program::line(&mut git)?).into_owned())
+        Ok(program::text(&mut git)?)
     }
 
     /// The commit in one of the formats of `git log`.
     pub fn formatted(&self, format: &str) -> Result<String, GitError> {
         let mut git = command::here(&["rev-list", "-1", "--no-commit-header", &format!("--format={format}")]);
-        Ok(String::from_utf8_lossy(&program::line(git.args([self.id(), "--"]))?).into_owned())
+        Ok(program::text(git.args([self.id(), "--"]))?)
     }
+}
+
+/// The object that a reference leads to, if there is one of that name.
+pub(super) fn id_of(name: &str) -> Option<Id> {
+    program::text(&mut command::here(&["rev-parse", "--quiet", "--verify", name])).ok()
 }
 
 /// The current directory, from the top of the work tree. Some commands give and take paths from there.

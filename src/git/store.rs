@@ -14,6 +14,7 @@ use super::batch::{Answers, Batch, LONGEST_QUESTION, until};
 use super::command::{self, GitError};
 use super::tree::{Entry, FOLDER, Id, Tree};
 use crate::program;
+use crate::sides::Sides;
 
 pub struct Object {
     pub id: Id,
@@ -54,7 +55,7 @@ impl Store {
     }
 
     /// The contents of several objects, asked for together.
-    pub fn read_all(&self, ids: &[&str]) -> Result<Vec<Vec<u8>>, GitError> {
+    fn read_all(&self, ids: &[&str]) -> Result<Vec<Vec<u8>>, GitError> {
         let mut contents = Vec::with_capacity(ids.len());
         for some in ids.chunks(LONGEST_QUESTION / ids.first().map_or(1, |id| id.len() + 1)) {
             let read = |answers: &mut Answers| some.iter().map(|_| read_object(answers)).collect();
@@ -68,6 +69,13 @@ impl Store {
 
     pub fn read(&self, id: &str) -> Result<Vec<u8>, GitError> {
         Ok(self.read_all(&[id])?.pop().unwrap_or_default())
+    }
+
+    /// The blob of each version of a file. A version that lacks the file has it empty.
+    pub fn read_versions(&self, entries: Sides<Option<&Entry>>) -> Result<Sides<Vec<u8>>, GitError> {
+        let ids: Vec<&str> = entries.iter().flatten().map(|entry| entry.id.as_str()).collect();
+        let mut contents = self.read_all(&ids)?.into_iter();
+        Ok(entries.map(|entry| entry.and_then(|_| contents.next()).unwrap_or_default()))
     }
 
     fn cache(&self) -> MutexGuard<'_, HashMap<Id, Arc<Tree>>> {
@@ -131,7 +139,7 @@ fn damaged(id: &str) -> GitError {
 }
 
 /// Reads `<id> <kind> <size>` and the content, or `<name> missing`.
-fn read_object(answers: &mut Answers) -> io::Result<Option<Object>> {
+pub(super) fn read_object(answers: &mut Answers) -> io::Result<Option<Object>> {
     let header = String::from_utf8_lossy(&until(answers, b'\n')?).into_owned();
     let [id, kind, size] = header.split(' ').collect::<Vec<_>>()[..] else { return Ok(None) };
     let Ok(size) = size.parse() else { return Ok(None) };

@@ -16,9 +16,18 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// From the two words in which git prints one.
+    pub(super) fn parse(mode: &str, id: &str) -> Option<Entry> {
+        Some(Entry { mode: u32::from_str_radix(mode, 8).ok()?, id: id.to_owned() })
+    }
+
     /// Not a folder, a symbolic link or a submodule.
     pub fn is_file(&self) -> bool {
         self.mode & 0o170_000 == 0o100_000
+    }
+
+    pub fn is_submodule(&self) -> bool {
+        self.mode == 0o160_000
     }
 
     pub fn is_folder(&self) -> bool {

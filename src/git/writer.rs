@@ -1,7 +1,7 @@
 //! Adds blobs and trees to the current repository, through one `git hash-object` for each kind.
 
 use std::collections::BTreeMap;
-use std::ffi::OsString;
+
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 
@@ -11,7 +11,6 @@ use super::batch::{Batch, until};
 use super::command::{self, GitError};
 use super::store::Store;
 use super::tree::{Entry, FOLDER, Id};
-use crate::program;
 
 /// The new entry at each path. `None` takes a path out.
 pub type Edits = BTreeMap<PathBuf, Option<Entry>>;
@@ -82,13 +81,4 @@ fn write(process: &Batch, scratch: &mut Option<NamedTempFile>, bytes: &[u8]) -> 
     let id =
         process.ask(&[file.path().as_os_str().as_encoded_bytes(), b"\n"].concat(), |answer| until(answer, b'\n'))?;
     Ok(String::from_utf8_lossy(&id).into_owned())
-}
-
-/// The blob that git would store today, had `id` been checked out at `path`, which starts at the current directory.
-pub fn renormalized(id: &str, path: &Path) -> Result<Id, GitError> {
-    let mut option = OsString::from("--path=");
-    option.push(path);
-    let on_disk = program::output(command::here(&["cat-file", "--filters"]).arg(&option).arg(id))?;
-    let answer = command::feed(command::here(&["hash-object", "-w", "--stdin"]).arg(option), &on_disk)?;
-    Ok(String::from_utf8_lossy(answer.trim_ascii_end()).into_owned())
 }

@@ -1,9 +1,8 @@
 //! Finds the files that both sides of a merge changed, through renames, and what became of each.
 
-use std::io;
-
 use super::case::{Case, Expected, Skip};
 use crate::changeset::Destination;
+use crate::git::GitError;
 use crate::git::history::MergeCommit;
 use crate::git::objects::{Objects, PathChange, PathChanges};
 use crate::sides::Sides;
@@ -34,7 +33,7 @@ pub fn contested(
     objects: &Objects<'_>,
     merge: &MergeCommit,
     base: &str,
-) -> io::Result<Vec<Result<ContestedFile, Skip>>> {
+) -> Result<Vec<Result<ContestedFile, Skip>>, GitError> {
     let (left_id, right_id) = (&merge.parents[0], &merge.parents[1]);
     if base == left_id || base == right_id {
         return Ok(Vec::new());
@@ -109,7 +108,7 @@ impl BothChanged<'_> {
     fn target(&self) -> Result<&[u8], Skip> {
         match (&self.left.after, &self.right.after, self.destination()) {
             (.., Destination::RenamedApart { .. }) => Err(Skip::RenamedApart),
-            (Some(left), Some(right), Destination::Agreed(path)) if left.is_file && right.is_file => Ok(path),
+            (Some(left), Some(right), Destination::Agreed(path)) if left.is_file() && right.is_file() => Ok(path),
             (Some(_), Some(_), _) => Err(Skip::NotText),
             _ => Err(Skip::Deleted),
         }

@@ -12,7 +12,8 @@ use super::attempt::Attempt;
 use super::request::MergeFailure;
 use crate::changeset::whole::{Hold, Track};
 use crate::git::GitError;
-use crate::git::merge_tree::{Message, Stages};
+use crate::git::merge_tree::Message;
+use crate::git::stages::Stages;
 use crate::git::tree::{Entry, Id};
 use crate::sides::{Side, Sides};
 

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use super::attempt::Attempt;
 use super::pairs::Pair;
 use crate::changeset::whole::{Policy, Track};
-use crate::git::{self, GitError, writer};
+use crate::git::{self, GitError, blobs};
 use crate::language::Language;
 use crate::options::{ConflictStyle, DiffAlgorithm, Options, VersionPolicy};
 use crate::outcome::{MergeError, Merged};
@@ -35,13 +35,11 @@ impl<'a> Rules<'a> {
         if request.renormalizes() {
             for side in Side::ALL {
                 if let Some(entry) = &mut stages[side] {
-                    entry.id = writer::renormalized(&entry.id, &prefix.to_here(&pair.track.target))?;
+                    entry.id = blobs::renormalized(&entry.id, &prefix.to_here(&pair.track.target))?;
                 }
             }
         }
-        let ids: Vec<&str> = stages.iter().flatten().map(|entry| entry.id.as_str()).collect();
-        let mut texts = request.store.read_all(&ids)?.into_iter();
-        Ok(stages.map(|entry| entry.and_then(|_| texts.next()).unwrap_or_default()))
+        request.store.read_versions(stages.as_ref().map(Option::as_ref))
     }
 
     /// git shortens the id of a base that it found.

@@ -3,7 +3,7 @@
 use crate::changeset::commits::MergeFailure;
 use crate::cli::exit::Failure;
 use crate::cli::whole::telling;
-use crate::git::pending::{self, Pending, Stage};
+use crate::git::pending::{self, Pending, ReadFrom};
 use crate::git::revision::{Ancestry, Revision};
 use crate::git::store::Store;
 use crate::git::tree::Id;
@@ -72,7 +72,7 @@ impl Subject {
         };
         let parents = [Revision::commit(store, "HEAD")?].into_iter().chain(others).collect();
         let subject = Subject { base, ..Subject::new("the merge in progress".to_owned(), parents) };
-        subject.with_result(pending::tree(if is_staged { Stage::Index } else { Stage::WorkTree })?)
+        subject.with_result(pending::tree(if is_staged { ReadFrom::Index } else { ReadFrom::WorkTree })?)
     }
 }
 

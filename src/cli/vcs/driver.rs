@@ -175,7 +175,7 @@ fn merge(
     // Nor can a warning stop an inner merge, whose markers nobody is asked to resolve.
     if !arguments.inner {
         options.favor = settings.favor;
-        options.strict = arguments.engine.safety.strict_or(settings.strict_or(options.strict));
+        options.strict = arguments.engine.safety.strict_or(settings.strict.unwrap_or(options.strict));
     }
     let conflicts_stand = merged.is_clean() || (options.style == ConflictStyle::Merge && options.favor.is_none());
     let warnings_stand = match (was_strict, options.strict) {

@@ -49,7 +49,7 @@ pub fn record(store: &Store, outcome: &Outcome) {
                 continue;
             }
         };
-        let (Ok(text), Ok(versions)) = (text, stages.as_ref().map(|it| read(it.as_ref())).transpose()) else {
+        let (Ok(text), Ok(versions)) = (text, store.read_versions(stages.as_ref().map(Option::as_ref))) else {
             continue;
         };
         // git's messages have told of a finding already.

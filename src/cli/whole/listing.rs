@@ -4,8 +4,8 @@ use std::path::Path;
 
 use crate::git::merge_tree::TreeMerge;
 use crate::git::revision::Prefix;
+use crate::git::stages::{self, Stages};
 use crate::git::{self, config};
-use crate::sides::Side;
 
 #[derive(Clone, Copy)]
 pub struct Format {
@@ -26,8 +26,7 @@ impl Format {
         for (path, stages) in &in_git_order(merge) {
             let path = git::spelled(&prefix.to_here(path));
             let path = if self.is_for_machines { path } else { quoted(&path, quotes_all) };
-            let entries = (1..).zip(Side::ALL).filter_map(|(stage, side)| Some((stage, stages[side].as_ref()?)));
-            let headers = entries.map(|(stage, entry)| format!("{:06o} {} {stage}\t", entry.mode, entry.id));
+            let headers = stages::numbered(stages).map(|(stage, it)| format!("{:06o} {} {stage}\t", it.mode, it.id));
             for header in if self.names_only { vec![String::new()] } else { headers.collect() } {
                 out.extend([header.as_bytes(), &path, end].concat());
             }
@@ -48,7 +47,7 @@ impl Format {
     }
 }
 
-fn in_git_order(merge: &TreeMerge) -> Vec<(&Path, &git::merge_tree::Stages)> {
+fn in_git_order(merge: &TreeMerge) -> Vec<(&Path, &Stages)> {
     let mut unmerged: Vec<_> = merge.unmerged.iter().map(|(path, stages)| (path.as_path(), stages)).collect();
     unmerged.sort_by_cached_key(|(path, _)| git::spelled(path));
     unmerged

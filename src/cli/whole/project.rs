@@ -141,7 +141,7 @@ impl commits::Project for Project<'_> {
     fn options(&self, path: &Path) -> Options {
         let (options, settings) = (self.flagged(path), self.git_settings());
         Options {
-            strict: self.flags.safety.strict_or(settings.strict_or(options.strict)),
+            strict: self.flags.safety.strict_or(settings.strict.unwrap_or(options.strict)),
             style: settings.style,
             favor: settings.favor,
             marker_size: self.attributes(path).marker_size.unwrap_or(options.marker_size),

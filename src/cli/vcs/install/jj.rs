@@ -71,8 +71,8 @@ pub fn arguments() -> Result<String, Failure> {
 
 /// The major and minor number in `jj 0.40.0-7fb2b71`.
 fn version() -> Result<Vec<u32>, Failure> {
-    let answer = program::line(&mut jj(&["version"]))?;
-    Ok(String::from_utf8_lossy(&answer).split([' ', '.']).filter_map(|number| number.parse().ok()).take(2).collect())
+    let answer = program::text(&mut jj(&["version"]))?;
+    Ok(answer.split([' ', '.']).filter_map(|number| number.parse().ok()).take(2).collect())
 }
 
 /// `jj config unset` leaves the heading of a table that it has emptied, and cannot remove it.

@@ -9,7 +9,7 @@ use super::work_file::{WorkFile, read_markers};
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
 use crate::cli::{explain, files};
-use crate::git::index::Unmerged;
+use crate::git::index::{self, Unmerged};
 use crate::options::Mode;
 use crate::outcome::Merged;
 use crate::render::read::Marked;
@@ -81,8 +81,8 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
     }
 
     file.write(&merged.text)?;
-    if let Some(unmerged) = target.unmerged.as_ref().filter(|_| merged.is_clean() && !arguments.no_add) {
-        unmerged.mark_resolved()?;
+    if target.unmerged.is_some() && merged.is_clean() && !arguments.no_add {
+        index::add(&target.path)?;
     }
     let summary = match Record::of(&target.name, remerge.versions.bytes(), &remerge.options, &merged) {
         Some(record) => {

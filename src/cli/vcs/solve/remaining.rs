@@ -10,7 +10,8 @@ use super::work_file::WorkFile;
 use crate::choices::{self, Choice, Offer, Proposal, Sheet};
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
-use crate::git::stages::{self, Entries};
+use crate::git::index::{self, Indexed};
+use crate::git::tree::Entry;
 use crate::options::{ConflictStyle, Options};
 use crate::render::read::Marked;
 use crate::sides::{Side, Sides};
@@ -67,11 +68,10 @@ impl Remaining {
         if target.unmerged.is_some() && entries.is_none() {
             return Ok(None);
         }
-        let stages = entries.map(Entries::versions).transpose()?;
+        let stages = entries.map(Indexed::versions).transpose()?;
         let stored = stages.as_ref().map(|it| if it.left.is_empty() { &it.right[..] } else { &it.left[..] });
         let file = matches!(snapshot.content, Content::File(..)).then(|| WorkFile::read(target, stored)).transpose()?;
-        let is_text =
-            |side: Side| entries.is_none_or(|it| it.stages[side].as_ref().is_some_and(|it| it.is_regular_file()));
+        let is_text = |side: Side| entries.is_none_or(|it| it.stages[side].as_ref().is_some_and(Entry::is_file));
         let whole = |file: Option<&WorkFile>| {
             Body::Whole(Box::new(Whole::new(&snapshot, stages.clone().unwrap_or_default(), file)))
         };
@@ -172,7 +172,7 @@ impl Remaining {
                 taken.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
                 lines.file.write(&sheet.write())?;
                 if sheet.open.is_empty() && adds {
-                    stages::add(&self.target.path)?;
+                    index::add(&self.target.path)?;
                 }
                 // The choice is made, and stands with or without a record.
                 let _ = lines.record.as_ref().map(|record| record.save(solver.run()));

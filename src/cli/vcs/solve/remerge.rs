@@ -7,8 +7,8 @@ use super::target::Target;
 use super::work_file::{WorkFile, read_markers};
 use crate::cli::exit::Failure;
 use crate::cli::fallback::merge_as;
+use crate::git::blobs;
 use crate::git::config::ConflictSettings;
-use crate::git::stages;
 use crate::language::Language;
 use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::{ConflictStyle, DiffAlgorithm, Mode, Options};
@@ -49,7 +49,7 @@ impl Remerge {
         let catalog = Catalog::for_file(&target.path);
         let engine = &solver.arguments.engine;
         let mut options = engine.options_for(&catalog, &target.path)?;
-        options.strict = engine.safety.strict_or(solver.settings.strict_or(options.strict));
+        options.strict = engine.safety.strict_or(solver.settings.strict.unwrap_or(options.strict));
         options.style = match (marked.map(|marked| marked.has_base), solver.settings.style) {
             (Some(false), _) => ConflictStyle::Merge,
             (Some(true), ConflictStyle::Merge) => ConflictStyle::Diff3,
@@ -84,7 +84,7 @@ impl Remerge {
     /// Whether the file is the line merge, or whatever else git says that it left.
     pub fn is_gits(&self, file: &WorkFile, marked: Option<&Marked>) -> bool {
         marked.is_some_and(|marked| self.is_line_merge(marked))
-            || stages::as_git_left_it(&self.target.name).as_ref() == Some(&file.text)
+            || blobs::as_git_left_it(&self.target.name).as_ref() == Some(&file.text)
     }
 
     /// Whether the file is what git or pleach made.

@@ -9,8 +9,10 @@ use crate::cli::exit::{Exit, Failure};
 use crate::cli::explain;
 use crate::cli::vcs::records::Original;
 use crate::cli::wording::counted;
+use crate::git::blobs;
+use crate::git::index::{self, Indexed};
 use crate::git::operation::Operation;
-use crate::git::stages::{self, Entries, Entry};
+use crate::git::tree::Entry;
 use crate::options::{Mode, Options};
 use crate::outcome::Merged;
 use crate::sides::{Side, Sides};
@@ -18,7 +20,7 @@ use crate::sides::{Side, Sides};
 struct Plan {
     target: Target,
     file: WorkFile,
-    entries: Entries,
+    entries: Indexed,
     versions: Sides<Vec<u8>>,
     by_git: Merged,
 }
@@ -43,9 +45,9 @@ pub fn run(solver: &Solver<'_>) -> Result<Exit, Failure> {
 
 fn plan(solver: &Solver<'_>, path: &Path) -> Result<Plan, Failure> {
     let refused = |reason: &str| Failure::at(path, format_args!("cannot reopen: {reason}"));
-    let entries = Entries::of(path)?.ok_or_else(|| refused("git tracks no file of this name"))?;
+    let entries = Indexed::of(path)?.ok_or_else(|| refused("git tracks no file of this name"))?;
     let target = Target { path: path.to_owned(), name: entries.full_name.clone(), unmerged: None };
-    let is_text = |side: Side| entries.stages[side].as_ref().is_some_and(Entry::is_regular_file);
+    let is_text = |side: Side| entries.stages[side].as_ref().is_some_and(Entry::is_file);
     let undecided = || refused("pleach has no record of deciding anything in it");
     if path.is_symlink() || (entries.is_unmerged() && !Side::BRANCHES.into_iter().all(is_text)) {
         return Err(undecided());
@@ -63,7 +65,7 @@ fn plan(solver: &Solver<'_>, path: &Path) -> Result<Plan, Failure> {
 
     let is_result = |text: &[u8]| original.as_ref().is_some_and(|original| original.result == text);
     let is_unedited = match &entries.merged {
-        Some(staged) => is_result(&file.text) && is_result(&stages::blob(&staged.object)?),
+        Some(staged) => is_result(&file.text) && is_result(&blobs::read(&staged.id)?),
         None => is_result(&file.text) || remerge.is_unedited(&file, marked.as_ref()),
     };
     if !is_unedited {
@@ -83,14 +85,13 @@ impl Plan {
         if let Some(Entry { mode, .. }) = self.entries.merged.as_ref().filter(|_| !self.by_git.is_clean()) {
             let stage = |side: Side| {
                 let was_added = side == Side::Base && self.versions.base.is_empty();
-                let object = (!was_added).then(|| stages::store(&self.versions[side])).transpose();
-                object.map(|object| object.map(|object| Entry { mode: mode.clone(), object }))
+                (!was_added).then(|| blobs::write(&self.versions[side]).map(|id| Entry { mode: *mode, id })).transpose()
             };
-            Entries { merged: None, stages: Sides::from_fn(stage).transpose()?, ..self.entries.clone() }.write()?;
+            Indexed { merged: None, stages: Sides::from_fn(stage).transpose()?, ..self.entries.clone() }.write()?;
         }
         self.file.write(&self.by_git.text)?;
         if self.by_git.is_clean() {
-            stages::add(&self.target.path)?;
+            index::add(&self.target.path)?;
         }
         Ok(())
     }

@@ -8,7 +8,7 @@ use super::target::Target;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::disk;
-use crate::git::stages::Entries;
+use crate::git::index::Indexed;
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Content {
@@ -22,7 +22,7 @@ pub enum Content {
 #[derive(Clone, PartialEq, Eq)]
 pub struct Snapshot {
     pub content: Content,
-    pub entries: Option<Entries>,
+    pub entries: Option<Indexed>,
 }
 
 impl Snapshot {

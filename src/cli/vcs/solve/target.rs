@@ -4,8 +4,7 @@ use std::path::PathBuf;
 
 use crate::cli::exit::Failure;
 use crate::disk;
-use crate::git::index::Unmerged;
-use crate::git::stages::Entries;
+use crate::git::index::{Indexed, Unmerged};
 use crate::git::work_tree;
 
 #[derive(Clone)]
@@ -42,7 +41,7 @@ impl Target {
     }
 
     /// What the index holds now, for a file that git had stopped at.
-    pub fn entries(&self) -> Result<Option<Entries>, Failure> {
-        Ok(if self.unmerged.is_some() { Entries::of(&self.path)? } else { None })
+    pub fn entries(&self) -> Result<Option<Indexed>, Failure> {
+        Ok(if self.unmerged.is_some() { Indexed::of(&self.path)? } else { None })
     }
 }

@@ -7,7 +7,8 @@ use super::target::Target;
 use super::work_file::{WorkFile, read_markers};
 use crate::choices::{Choice, Offer, Problem, Proposal};
 use crate::cli::exit::Failure;
-use crate::git::stages::{self, Entries, Entry};
+use crate::git::index::{self, Indexed};
+use crate::git::tree::Entry;
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 
@@ -17,7 +18,7 @@ pub struct Whole {
     /// `None` where a version has no such file.
     pub texts: Sides<Option<Vec<u8>>>,
     pub offer: Offer,
-    entries: Entries,
+    entries: Indexed,
 }
 
 /// The version that a choice takes.
@@ -35,7 +36,7 @@ impl Whole {
     pub fn new(snapshot: &Snapshot, versions: Sides<Vec<u8>>, file: Option<&WorkFile>) -> Whole {
         let entries = snapshot.entries.clone().unwrap_or_default();
         let text = |side: Side| match entries.stages[side].as_ref()? {
-            entry if entry.is_submodule() => Some(format!("Subproject commit {}\n", entry.object).into_bytes()),
+            entry if entry.is_submodule() => Some(format!("Subproject commit {}\n", entry.id).into_bytes()),
             _ => Some(versions[side].clone()),
         };
         let texts = Sides::from_fn(text);
@@ -47,7 +48,7 @@ impl Whole {
             Content::Folder => is_submodule,
             _ => texts.iter().flatten().any(|text| text == current),
         };
-        let is_special = entries.stages.iter().flatten().any(|entry| !entry.is_regular_file());
+        let is_special = entries.stages.iter().flatten().any(|entry| !entry.is_file());
         let is_binary = versions.iter().any(|text| crate::text::encoding::decode(text).is_none());
         let (kind, cause) = match (&disorder, texts.as_ref().map(Option::is_some)) {
             (Some(disorder), _) => ("markers", format!("{disorder}; edit the file")),
@@ -84,21 +85,21 @@ impl Whole {
     pub fn take(&self, target: &Target, choice: Choice, adds: bool) -> Result<(), Failure> {
         let path = &target.path;
         let Some(side) = side_of(choice) else {
-            return if adds { Ok(stages::add(path)?) } else { Ok(()) };
+            return if adds { Ok(index::add(path)?) } else { Ok(()) };
         };
         let taken = self.entries.stages[side].clone();
         match &taken {
             // A submodule's folder is its own business.
             _ if path.is_dir() && !path.is_symlink() => {}
-            Some(_) => stages::check_out(path, side)?,
+            Some(_) => index::check_out(path, side)?,
             None if path.exists() || path.is_symlink() => {
                 fs::remove_file(path).map_err(|error| Failure::at(path, error))?;
             }
             None => {}
         }
         match taken.filter(|_| adds) {
-            Some(entry) => Entries { merged: Some(entry), stages: Sides::default(), ..self.entries.clone() }.write()?,
-            None if adds => stages::remove(path)?,
+            Some(entry) => Indexed { merged: Some(entry), stages: Sides::default(), ..self.entries.clone() }.write()?,
+            None if adds => index::remove(path)?,
             None => {}
         }
         Ok(())

@@ -9,7 +9,7 @@ use super::target::Target;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::disk;
-use crate::git::{attributes, stages};
+use crate::git::{attributes, blobs};
 use crate::render::read::{Disorder, Marked};
 use crate::text::encoding;
 
@@ -28,13 +28,13 @@ impl WorkFile {
     /// `stored` is some version of the file as git has it, if there is one.
     pub fn read(target: &Target, stored: Option<&[u8]>) -> Result<WorkFile, Failure> {
         let (path, name) = (target.path.clone(), target.name.clone());
-        let (raw, attributes) = (disk::read(&path)?, stages::attributes(&path));
+        let (raw, attributes) = (disk::read(&path)?, attributes::all(&path));
         let value = |name: &str| attributes.iter().find(|(known, _)| known == name).map(|(_, value)| value.clone());
         let has_crlf = |text: &[u8]| memchr::memmem::find(text, b"\r\n").is_some();
         let has_conversion = CONVERSIONS.iter().any(|name| value(name).is_some());
         // git leaves the line ends alone in a file that it stores with CRLF.
         let may_differ = has_conversion || (has_crlf(&raw) && stored.is_some_and(|stored| !has_crlf(stored)));
-        let cleaned = may_differ.then(|| stages::to_stored(&path, &raw)).transpose();
+        let cleaned = may_differ.then(|| blobs::to_stored(&path, &raw)).transpose();
         let cleaned = cleaned.map_err(|error| Failure::at(&path, error))?;
         Ok(WorkFile {
             is_converted: cleaned.as_ref().is_some_and(|cleaned| has_conversion || *cleaned != raw),
@@ -59,7 +59,7 @@ impl WorkFile {
 
     pub fn write(&self, text: &[u8]) -> Result<(), Failure> {
         match self.is_converted {
-            true => files::write(&self.path, &stages::to_work_tree(&self.name, text)?),
+            true => files::write(&self.path, &blobs::to_work_tree(&self.name, text)?),
             false => files::write(&self.path, text),
         }
     }

@@ -26,10 +26,7 @@ pub fn examine_jj(request: &Request, diagnosis: &mut Diagnosis) -> Result<(), Fa
 }
 
 pub fn examine_hg(request: &Request, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
-    let hg = |arguments: &[&str]| {
-        let answer = program::line(Command::new("hg").env("HGPLAIN", "1").args(arguments))?;
-        Ok::<_, ProgramError>(String::from_utf8_lossy(&answer).into_owned())
-    };
+    let hg = |arguments: &[&str]| program::text(Command::new("hg").env("HGPLAIN", "1").args(arguments));
     let fix = "`pleach install --hg`, with --global for every repository";
     match hg(&["config", "merge-tools.pleach.executable"]) {
         Ok(program) if executable::examine("Mercurial", &program, &request.program, fix, diagnosis) => {}
