@@ -7,6 +7,7 @@ use std::path::Path;
 use std::process::Command;
 
 use super::command::{self, GitError};
+use super::revision::Prefix;
 use super::tree::Id;
 use crate::program;
 
@@ -34,9 +35,9 @@ pub fn to_work_tree(full_name: &Path, bytes: &[u8]) -> Result<Vec<u8>, GitError>
     smudge(full_name, &write(bytes)?)
 }
 
-/// The blob that git would store today, had `id` been checked out at `path`.
-pub fn renormalized(id: &str, path: &Path) -> Result<Id, GitError> {
-    clean(path, &smudge(path, id)?)
+/// The blob that git would store today, had `id` been checked out at `full_name`.
+pub fn renormalized(id: &str, full_name: &Path, prefix: &Prefix) -> Result<Id, GitError> {
+    clean(&prefix.to_here(full_name), &smudge(full_name, id)?)
 }
 
 fn clean(path: &Path, bytes: &[u8]) -> Result<Id, GitError> {

@@ -127,3 +127,15 @@ fn neither_processes_nor_reading_grow_with_the_repository() {
     repository.with_git_wrapper("echo >>\"$HOME/runs\"").pleach(&["merge-tree", "main", "topic"]).ok();
     assert!(repository.read(repository.home().join("runs")).len() <= 7);
 }
+
+#[test]
+fn renormalizing_gives_the_same_tree_from_any_folder() {
+    let base = "git config filter.turn.clean 'tr a-mn-z n-za-m'; git config filter.turn.smudge 'tr a-mn-z n-za-m'
+        mkdir sub; echo '/sub/a.json filter=turn' >.gitattributes; echo '{\"k\": 0}' >sub/a.json";
+    let repository = Sandbox::scripted(base, r#"edit sub/a.json 0 '0, "l": 1'"#, r#"edit sub/a.json 0 '0, "r": 2'"#);
+    repository.git(&["config", "merge.renormalize", "true"]).ok();
+    for folder in [".", "sub"] {
+        let run = repository.at(folder).pleach(&["merge-tree", "main", "topic"]).ok();
+        assert_eq!(repository.in_tree(&run, "sub/a.json"), "{\"x\": 0, \"y\": 1, \"e\": 2}\n");
+    }
+}

@@ -35,7 +35,7 @@ impl<'a> Rules<'a> {
         if request.renormalizes() {
             for side in Side::ALL {
                 if let Some(entry) = &mut stages[side] {
-                    entry.id = blobs::renormalized(&entry.id, &prefix.to_here(&pair.track.target))?;
+                    entry.id = blobs::renormalized(&entry.id, &pair.track.target, prefix)?;
                 }
             }
         }
