@@ -30,6 +30,11 @@ impl Indexed {
         self.stages.iter().any(Option::is_some)
     }
 
+    /// Whether no side's mode wins, as when both added the file and only one as executable.
+    pub fn has_disputed_mode(&self) -> bool {
+        self.stages.as_ref().map(|stage| stage.as_ref().map(|entry| entry.mode)).winner().is_none()
+    }
+
     /// The stages as git stores them, and merges them. One that is missing is empty.
     pub fn versions(&self) -> Result<Sides<Vec<u8>>, GitError> {
         Store::here().read_versions(self.stages.as_ref().map(|stage| stage.as_ref().filter(|it| !it.is_submodule())))

@@ -141,3 +141,18 @@ fn markers_in_which_one_side_is_the_base_are_left_to_a_person() {
     sandbox.pleach(&["solve", FILE]).ok();
     assert_eq!(sandbox.read(FILE), format!("class A {{\n{mine}{yours}}}\n"));
 }
+
+#[test]
+fn a_run_bit_that_only_one_side_gave_a_new_file_needs_a_person() {
+    let ([_, left, right], repository) = (both_add(), Sandbox::repository());
+    repository.commit("other", "");
+    repository.git(&["switch", "-q", "-c", "topic"]).ok();
+    repository.write(FILE, &right);
+    repository.run("chmod", &["+x", FILE]).ok();
+    repository.commit(FILE, &right);
+    repository.switch("main");
+    repository.commit(FILE, left);
+    let repository = repository.stopped();
+    repository.pleach(&["solve"]).exits(1).says("only one side made it executable");
+    assert_eq!((repository.read(FILE), repository.unmerged()), (united(), "Stack.java\n".to_owned()));
+}

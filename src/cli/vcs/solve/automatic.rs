@@ -9,7 +9,7 @@ use super::work_file::{WorkFile, read_markers};
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
 use crate::cli::{explain, files};
-use crate::git::index::{self, Unmerged};
+use crate::git::index::{self, Indexed, Unmerged};
 use crate::options::Mode;
 use crate::outcome::Merged;
 use crate::render::read::Marked;
@@ -43,7 +43,8 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
     if let Some(obstacle) = target.unmerged.as_ref().and_then(Unmerged::obstacle) {
         return left_alone(&obstacle.to_string());
     }
-    let stages = target.entries()?.map(|entries| entries.versions()).transpose()?;
+    let entries = target.entries()?;
+    let stages = entries.as_ref().map(Indexed::versions).transpose()?;
     let file = WorkFile::read(target, stages.as_ref().map(|stages| &stages.left[..]))?;
     let marked = match file.markers() {
         Ok(Some(marked)) => marked,
@@ -81,7 +82,8 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
     }
 
     file.write(&merged.text)?;
-    if target.unmerged.is_some() && merged.is_clean() && !arguments.no_add {
+    let has_disputed_mode = entries.as_ref().is_some_and(Indexed::has_disputed_mode);
+    if target.unmerged.is_some() && merged.is_clean() && !has_disputed_mode && !arguments.no_add {
         index::add(&target.path)?;
     }
     let summary = match Record::of(&target.name, remerge.versions.bytes(), &remerge.options, &merged) {
@@ -94,7 +96,13 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
         }
         None => "merged by lines".to_owned(),
     };
-    Ok(if merged.is_clean() { FileState::Solved(summary) } else { FileState::Open(summary) })
+    Ok(match merged.is_clean() {
+        true if has_disputed_mode => {
+            FileState::Open(format!("{summary}; only one side made it executable, so choose its mode and `git add` it"))
+        }
+        true => FileState::Solved(summary),
+        false => FileState::Open(summary),
+    })
 }
 
 /// Whether the markers stand for something that merging this one file does not find, such as a name
