@@ -44,6 +44,8 @@ pub enum Kind {
     /// A type lacks a member that its supertype demands.
     Unimplemented,
     Duplicate,
+    /// The check broke off, so that anything may be wrong.
+    Unchecked,
 }
 
 impl Kind {
@@ -58,6 +60,7 @@ impl Kind {
             Kind::Override => "override",
             Kind::Unimplemented => "unimplemented",
             Kind::Duplicate => "duplicate",
+            Kind::Unchecked => "unchecked",
         }
     }
 }

@@ -39,19 +39,38 @@ use sources::Sources;
 use stakes::Stakes;
 use store::{Store, Version};
 
-use crate::guard::on_large_stack;
+use crate::guard::{Crash, on_large_stack};
 use crate::outcome::Severity;
 use crate::sides::Side;
 
 /// What the merge broke between files, sorted by place.
 pub fn check(request: Request<'_>) -> Vec<Finding> {
     let store = Store::new(request);
-    let in_family = |family| on_large_stack(|| check_family(&store, family)).unwrap_or_default();
+    let in_family = |family| {
+        on_large_stack(|| check_family(&store, family))
+            .unwrap_or_else(|crash| Vec::from_iter(unchecked(&store, family, &crash)))
+    };
     let mut findings: Vec<_> = store.shared_families().into_iter().flat_map(in_family).collect();
     let key = |it: &Finding| (it.at.path.clone(), it.at.line, it.name.clone());
     findings.sort_by_cached_key(|it| (key(it), it.severity != Severity::Stop));
     findings.dedup_by(|a, b| key(a) == key(b));
     findings
+}
+
+/// Says at one of a family's files that the check broke off, lest that pass for a merge without a fault.
+fn unchecked(store: &Store<'_>, family: &str, crash: &Crash) -> Option<Finding> {
+    let path = store.changed(family).find(|path| store.read(Version::Merged, path).is_some())?;
+    let side = if store.is_changed_by(Side::Left, path) { Side::Left } else { Side::Right };
+    let at = Place { side, path: path.to_owned(), line: 1 };
+    Some(Finding {
+        severity: Severity::Warning,
+        kind: Kind::Unchecked,
+        name: String::new(),
+        new_name: None,
+        cause: at.clone(),
+        at,
+        message: format!("the names across files are unchecked: {crash}"),
+    })
 }
 
 fn check_family(store: &Store<'_>, family: &str) -> Vec<Finding> {

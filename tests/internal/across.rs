@@ -29,11 +29,14 @@ use crate::{Language, Mode, Options, Severity, Sides};
 struct Project {
     files: BTreeMap<PathBuf, String>,
     accesses: Arc<AtomicUsize>,
+    /// Stands in for a bug in the check.
+    panics: bool,
 }
 
 impl Files for Project {
     fn read(&self, path: &Path) -> Option<Vec<u8>> {
         self.accesses.fetch_add(1, Ordering::Relaxed);
+        assert!(!self.panics, "a bug");
         self.files.get(path).map(|text| text.clone().into_bytes())
     }
 
@@ -256,6 +259,15 @@ fn what_a_conflicted_or_broken_file_defines_is_unknown() {
     assert_eq!(check(versions.as_ref(), &merged, &changed), []);
     merged.replace(changed[0].to_str().unwrap(), "", "}}");
     assert_eq!(check(versions.as_ref(), &merged, &[]), []);
+}
+
+#[test]
+fn a_check_that_breaks_off_says_so() {
+    let mut versions = first_case("java");
+    versions.base.panics = true;
+    let [finding] = &check(versions.as_ref(), &merge(versions.as_ref()), &[])[..] else { panic!() };
+    assert_eq!((finding.severity, finding.kind.name()), (Severity::Warning, "unchecked"));
+    assert_eq!(finding.message, "the names across files are unchecked: internal error (a bug)");
 }
 
 #[test]

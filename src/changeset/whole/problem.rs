@@ -41,7 +41,7 @@ impl Problem {
 
     /// The other side's change, if it is in another place.
     pub fn cause(&self) -> Option<&Place> {
-        self.across.as_ref().map(|finding| &finding.cause)
+        self.across.as_ref().filter(|finding| finding.kind != link::Kind::Unchecked).map(|finding| &finding.cause)
     }
 }
 
