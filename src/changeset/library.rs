@@ -12,12 +12,12 @@ use super::snapshot::{self, FileOrLink};
 use super::whole::{self, Policy, Problem, Track};
 use crate::disk::ReadError;
 use crate::language::Language;
-use crate::language::catalog::Catalog;
+use crate::language::catalog::{Catalog, LanguageError};
 use crate::language::homes::is_project_file;
 use crate::options::Options;
-use crate::outcome::{Merged, Severity};
+use crate::outcome::{MergeError, Merged, Severity};
 use crate::sides::{Side, Sides};
-use crate::{verify, workers};
+use crate::{pipeline, verify, workers};
 
 /// One version of many files, in memory: the bytes of each by its path from their common folder.
 ///
@@ -188,6 +188,14 @@ impl Policy for Uniform<'_> {
 
     fn options(&self, _: &Track) -> Options {
         self.options.clone()
+    }
+
+    fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
+        let language = self.catalog.detect(&[&track.target], texts.left);
+        let mut merged = pipeline::merge(texts, language.as_deref().ok(), self.options)?;
+        let mistake = language.err().filter(|reason| !matches!(reason, LanguageError::Undetected));
+        merged.warnings.extend(mistake.map(|mistake| format!("{mistake}; merged by lines")));
+        Ok(merged)
     }
 }
 

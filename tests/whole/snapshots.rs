@@ -52,3 +52,13 @@ fn the_library_checks_each_file_and_tells_of_disputes() {
     assert_eq!(merged.disputes, [("gone".into(), "left deleted it, and right changed it; it is kept".to_owned())]);
     assert!(Snapshot::read("no such folder".as_ref()).unwrap_err().to_string().contains("no such folder"));
 }
+
+#[test]
+fn the_library_says_that_broken_settings_left_a_file_to_the_line_merge() {
+    let version =
+        |text| Snapshot::from_iter([(".pleach/config.toml", "format = 1\nstrikt = true\n"), ("a.json", text)]);
+    let versions = Sides::new(r#"{"a": 0}"#, r#"{"a": 0, "b": 1}"#, r#"{"a": 0, "c": 2}"#).map(version);
+    let merged = merge_snapshots(versions.as_ref(), &Options::default());
+    let [warning] = &merged.reports[std::path::Path::new("a.json")].warnings[..] else { panic!("{merged:?}") };
+    assert!(warning.contains("config.toml:2") && warning.ends_with("merged by lines"), "{warning}");
+}
