@@ -63,6 +63,13 @@ pub fn against_new_homes(scene: &Scene<'_>, lost: &Item) -> Option<Severity> {
     if homes.iter().any(|home| is_same_name(home) || is_extension(home)) {
         return None;
     }
+    // A condition may choose the module, and the summary shows only one of the choices.
+    if homes
+        .iter()
+        .any(|home| home.is_conditional && home.path() == lost.path() && home.full_name() == lost.full_name())
+    {
+        return Some(Severity::Warning);
+    }
     let is_subtype = |owner: &Item| modules.narrows && owner.all_supertypes().next().is_some();
     let may_be_reached = |owner: Item| modules.dynamic || modules.parts_anywhere || is_subtype(&owner);
     Some(stop_if(lost.owner.is_none() || !homes.iter().filter_map(Item::parent).any(may_be_reached)))
