@@ -62,3 +62,10 @@ fn the_library_says_that_broken_settings_left_a_file_to_the_line_merge() {
     let [warning] = &merged.reports[std::path::Path::new("a.json")].warnings[..] else { panic!("{merged:?}") };
     assert!(warning.contains("config.toml:2") && warning.ends_with("merged by lines"), "{warning}");
 }
+
+#[test]
+fn a_file_name_in_a_folder_does_not_steer_the_terminal() {
+    let (sandbox, _) = folders(&Sandbox::with_versions("\x1b[2Jnotes", ["0\n", "1\n", "2\n"]));
+    let run = sandbox.pleach(&["merge", "base", "left", "right", "-o", "out"]).exits(1).says("␛[2Jnotes:1: conflict");
+    assert!(!run.stderr.contains('\x1b'));
+}

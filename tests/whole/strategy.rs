@@ -170,3 +170,13 @@ fn install_refuses_a_strategy_that_git_could_not_run() {
     old.pleach(&["install", "--strategy"]).exits(2).says("needs git 2.40 or newer, and this is git 2.39.5");
     assert!(!repository.read(".git/config").contains("pleach"));
 }
+
+#[test]
+fn a_file_name_does_not_steer_the_terminal() {
+    let versions = [&["size"][..], &["size", "push"], &["size", "pop"]].map(crate::history::stack);
+    let repository = Sandbox::with_versions("\x1b[2JStack.java", versions);
+    let merge = repository.git(&["merge", "-s", "pleach", "topic"]).ok();
+    for said in [merge.stderr, repository.pleach(&["review"]).ok().stdout] {
+        assert!(said.contains("␛[2JStack.java: resolved 1 conflict") && !said.contains('\x1b'), "{said:?}");
+    }
+}

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::changeset::commits::Review;
 use crate::changeset::whole::Problem;
 use crate::cli::whole::telling;
-use crate::cli::wording::counted;
+use crate::cli::wording::{counted, printable};
 use crate::git;
 use crate::outcome::Severity;
 use crate::sides::Side;
@@ -34,8 +34,7 @@ pub fn text(reviews: &[Review]) -> String {
     let unchecked = reviews.iter().flat_map(|review| &review.unchecked);
     let lines =
         problems(reviews).map(finding).chain(unchecked.map(|(file, why)| format!("{}: unchecked: {why}", path(file))));
-    // A branch chooses its file names, and must not write to the terminal, or start a line of a CI log, with them.
-    lines.map(|line| line.replace(char::is_control, "\u{FFFD}") + "\n").collect()
+    lines.map(|line| printable(&line) + "\n").collect()
 }
 
 pub fn summary(title: &str, reviews: &[Review]) -> String {

@@ -1,5 +1,7 @@
 //! The summary of a merge of folders.
 
+use std::fmt::Display;
+
 use serde_json::json;
 
 use crate::changeset::MergedItem;
@@ -49,21 +51,25 @@ fn tell_lines(result: &MergedItem, detail: Detail) {
     let is_displaced = !result.item.sources.iter().flatten().any(|source| source == path);
     let is_told = detail == Detail::Explanations || (is_displaced && result.item.dispute.is_none());
     if let Some(former) = result.item.former_path().filter(|_| is_told) {
-        files::tell(format_args!("{}: moved from {}", path.display(), former.display()));
+        tell_of_file(format_args!("{}: moved from {}", path.display(), former.display()));
     }
-    result.disputes().for_each(|dispute| files::tell(format_args!("{}: conflict: {dispute}", path.display())));
+    result.disputes().for_each(|dispute| tell_of_file(format_args!("{}: conflict: {dispute}", path.display())));
     for finding in &result.findings {
         let what = if finding.severity == Severity::Stop { "conflict" } else { "warning" };
-        files::tell(format_args!("{}:{}: {what}: {}", path.display(), finding.line, finding.message));
+        tell_of_file(format_args!("{}:{}: {what}: {}", path.display(), finding.line, finding.message));
     }
     let Some(merged) = &result.content.merged else { return };
     let is_untold = |conflict: &&Conflict| result.findings.iter().all(|it| it.message != conflict.cause);
     explain::warnings(path, merged);
     match (detail, merged.conflicts.iter().find(is_untold)) {
         (Detail::Explanations, _) => explain::lines(path, merged).iter().for_each(files::tell),
-        (_, Some(first)) => files::tell(format_args!("{}:{}: conflict: {}", path.display(), first.line, first.cause)),
+        (_, Some(first)) => tell_of_file(format_args!("{}:{}: conflict: {}", path.display(), first.line, first.cause)),
         (_, None) => {}
     }
+}
+
+fn tell_of_file(line: impl Display) {
+    files::tell(explain::visible(&line.to_string()));
 }
 
 fn tell_json(result: &MergedItem) {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::flags::Selection;
 use super::summary::Summary;
 use super::whole::WholeSummary;
-use crate::cli::wording::counted;
+use crate::cli::wording::{counted, printable};
 use crate::git::history::Commit;
 use crate::options::Mode;
 use crate::study::{FileFigures, Place, Sums, Totals, Verdict};
@@ -150,9 +150,4 @@ fn grid(rows: &[Vec<String>], indentation: &str, align: Align) -> String {
 
 fn duration(seconds: f64) -> String {
     if seconds < 1.0 { format!("{:.1} ms", seconds * 1e3) } else { format!("{seconds:.2} s") }
-}
-
-/// Paths and subjects come from strangers, and must not steer the terminal.
-fn printable(text: &str) -> String {
-    text.replace(char::is_control, "\u{FFFD}")
 }

@@ -10,6 +10,7 @@ use serde_json::json;
 use super::records::{Record, RecordedMerge};
 use crate::cli::color::{BOLD, YELLOW, is_colored, paint, patch_color};
 use crate::cli::exit::{Exit, Failure};
+use crate::cli::explain::visible;
 use crate::cli::files;
 use crate::cli::wording::counted;
 use crate::git::reflog::Reflog;
@@ -154,7 +155,7 @@ fn from_top(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
 }
 
 fn sides(record: &Record) -> String {
-    format!("{} with {}", record.left_label, record.right_label)
+    visible(&format!("{} with {}", record.left_label, record.right_label))
 }
 
 fn ago(age: Duration) -> String {
@@ -176,13 +177,14 @@ impl Page {
             self.text.push('\n');
         }
         let (age, mark) = (ago(shown.merge.age()), shown.mark());
-        self.line(Some(BOLD), &format!("{}: {} ({}, {age}{mark})", record.path, record.summary, sides(record)));
+        let path = visible(&record.path);
+        self.line(Some(BOLD), &format!("{path}: {} ({}, {age}{mark})", visible(&record.summary), sides(record)));
         record.decisions.iter().for_each(|decision| self.line(Some(YELLOW), &format!("  {decision}")));
         if !record.differs_from_git() {
             return;
         }
-        self.line(Some(BOLD), &format!("--- git/{}", record.path));
-        self.line(Some(BOLD), &format!("+++ pleach/{}", record.path));
+        self.line(Some(BOLD), &format!("--- git/{path}"));
+        self.line(Some(BOLD), &format!("+++ pleach/{path}"));
         hunks(record).iter().for_each(|line| self.line(patch_color(line), line));
     }
 

@@ -4,7 +4,7 @@ use super::project::Project;
 use super::telling;
 use crate::changeset::commits::Outcome;
 use crate::changeset::whole::Revised;
-use crate::cli::files;
+use crate::cli::explain;
 use crate::cli::vcs::records::Record;
 use crate::git::store::Store;
 use crate::git::tree::Entry;
@@ -42,7 +42,7 @@ pub fn record(store: &Store, outcome: &Outcome) {
             Revised::No => store.entry(&outcome.merge.tree, path).and_then(|entry| read(entry.as_ref())),
             Revised::Deleted => {
                 let next = if is_paused { "; paused: `git rm` accepts that" } else { "" };
-                files::warn(format_args!(
+                explain::say(format_args!(
                     "{}: deleted, since its edits followed the code that moved{next}",
                     path.display()
                 ));
@@ -57,7 +57,7 @@ pub fn record(store: &Store, outcome: &Outcome) {
         if let Some(record) = Record::of(path, versions.bytes(), options, &Merged { text, ..report }) {
             let hint = if record.save(run).is_ok() { "; see `pleach review`" } else { "" };
             if (record.differs_from_git() && !is_told) || is_paused {
-                files::warn(format_args!("{}: {}{hint}{next}", record.path, record.summary));
+                explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));
             }
         }
     }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::changeset::commits::Outcome;
 use crate::changeset::whole::{FileMerge, Hold, Problem};
-use crate::cli::{explain, files};
+use crate::cli::explain;
 use crate::git::merge_tree::Message;
 use crate::git::revision::Revision;
 use crate::outcome::{ConflictKind, Severity};
@@ -49,7 +49,7 @@ pub fn explain(outcome: &mut Outcome) {
             Severity::Stop => {
                 reasons.push(reason(path, problem.kind, &format!("{}:{line}: {sentence}", path.display())))
             }
-            _ => files::warn(format_args!("{}: warning: line {line}: {sentence}", path.display())),
+            _ => explain::say(format_args!("{}: warning: line {line}: {sentence}", path.display())),
         }
     }
     for (path, file) in &outcome.files {
