@@ -5,6 +5,7 @@ mod edits;
 mod guard;
 mod pest_oracle;
 mod properties;
+mod word_count;
 
 use std::fs;
 use std::path::{Path, PathBuf};
