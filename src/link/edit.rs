@@ -4,7 +4,8 @@ use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use super::stakes::Stakes;
-use super::store::{File, Store, Unit, Version};
+use super::store::{Store, Version};
+use super::unit::{File, Unit};
 use crate::sides::Side;
 use crate::text::words::Bag;
 use crate::text::{self, Span, diff};

@@ -1,7 +1,7 @@
 //! What looking up a name or evaluating an expression gives.
 
 use super::modules::{Located, Module};
-use super::store::Item;
+use super::unit::Item;
 
 /// What is known of the value of an expression.
 #[derive(Clone, Default)]

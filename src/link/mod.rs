@@ -27,12 +27,13 @@ mod stakes;
 mod status;
 mod store;
 pub mod summary;
+mod unit;
 
 pub use finding::{Finding, Kind, Place};
 pub use request::{Entry, Files, Request};
 
 use edit::Edit;
-use namespaces::Root;
+use namespaces::Landmark;
 use resolver::Resolver;
 use scene::Scene;
 use sources::Sources;
@@ -77,14 +78,14 @@ fn check_family(store: &Store<'_>, family: &str) -> Vec<Finding> {
     let stakes = Side::BRANCHES.map(|side| Stakes::of(store, side, family));
     let directions = [(Side::Right, &stakes[0]), (Side::Left, &stakes[1])];
     let edits = directions.map(|(writer, stakes)| Edit::all(store, writer, family, stakes));
-    let mut roots = Vec::new();
-    let edited = edits.iter().flatten().filter_map(|edit| Root::of(&edit.merged));
-    for root in stakes.iter().flat_map(|it| it.roots.iter().cloned()).chain(edited) {
-        if !roots.contains(&root) {
-            roots.push(root);
+    let mut landmarks = Vec::new();
+    let edited = edits.iter().flatten().filter_map(|edit| Landmark::of(&edit.merged));
+    for landmark in stakes.iter().flat_map(|it| it.landmarks.iter().cloned()).chain(edited) {
+        if !landmarks.contains(&landmark) {
+            landmarks.push(landmark);
         }
     }
-    let resolver = |version| Resolver::new(Sources::new(store, version, family), &roots);
+    let resolver = |version| Resolver::new(Sources::new(store, version, family), &landmarks);
     let (merged, [left, right]) = (resolver(Version::Merged), Side::BRANCHES.map(|side| resolver(Version::Of(side))));
     let mut findings = rules::duplicate::find(store, family);
     for ((writer, stakes), edits) in directions.into_iter().zip(&edits) {

@@ -5,8 +5,9 @@ use std::path::{Component, Path, PathBuf};
 
 use foldhash::HashMap;
 
-use super::store::{Store, Unit, Version, folder_of, stem_of};
+use super::store::{Store, Version};
 use super::summary::ModuleName;
+use super::unit::{Unit, folder_of, stem_of};
 use crate::grammar::across::{Layout, Modules};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -111,7 +112,7 @@ impl<'a> Finder<'a> {
 
     fn file_with_stem(&self, modules: &Modules, folder: &Path, stem: &str) -> Option<PathBuf> {
         let mut names = modules.suffixes.iter().map(|suffix| format!("{stem}{suffix}"));
-        names.find(|name| self.store.entry(self.version, folder, name) == Some(false)).map(|name| folder.join(name))
+        names.find(|name| self.store.has_file(self.version, folder, name)).map(|name| folder.join(name))
     }
 
     fn index_file(&self, modules: &Modules, folder: &Path) -> Option<PathBuf> {
@@ -129,13 +130,11 @@ impl<'a> Finder<'a> {
         }
         let is_other =
             |entry: &str| entry.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
-        match self.store.entry(self.version, folder, name) {
-            Some(true) => self.folder_module(modules, &folder.join(name)),
-            _ if self.store.list(self.version, folder).iter().filter_map(|it| it.name.to_str()).any(is_other) => {
-                Located::Unknown
-            }
-            _ => Located::Missing,
+        if self.store.has_folder(self.version, folder, name) {
+            return self.folder_module(modules, &folder.join(name));
         }
+        let entries = self.store.list(self.version, folder);
+        if entries.iter().filter_map(|it| it.name.to_str()).any(is_other) { Located::Unknown } else { Located::Missing }
     }
 
     /// The module that a file is, in a layout of files.
@@ -185,8 +184,8 @@ impl<'a> Finder<'a> {
         if let Some(known) = self.projects.borrow().get(folder) {
             return known.clone();
         }
-        let project = match self.store.entry(self.version, folder, file) {
-            Some(false) => self.store.read(self.version, &folder.join(file)).and_then(|text| {
+        let project = match self.store.has_file(self.version, folder, file) {
+            true => self.store.read(self.version, &folder.join(file)).and_then(|text| {
                 let text = String::from_utf8_lossy(&text);
                 let name = text.lines().find_map(|line| {
                     let mut words = line.split([' ', '\t', '=', '"']).filter(|word| !word.is_empty());
@@ -194,7 +193,7 @@ impl<'a> Finder<'a> {
                 });
                 Some((name?.to_owned(), folder.to_owned()))
             }),
-            _ => folder.parent().and_then(|parent| self.project(modules, parent)),
+            false => folder.parent().and_then(|parent| self.project(modules, parent)),
         };
         self.projects.borrow_mut().insert(folder.to_owned(), project.clone());
         project

@@ -12,20 +12,36 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::sources::Sources;
-use super::store::{File, Unit, folder_of, stem_of};
 use super::summary::ModuleName;
+use super::unit::{File, Unit, folder_of, stem_of};
 use crate::grammar::across::Layout;
 
 /// A folder below which the folders follow the names of modules, and the module that it stands for.
 #[derive(Clone, PartialEq, Eq)]
-pub struct Root {
+struct Root {
     folder: PathBuf,
     module: Vec<String>,
 }
 
-impl Root {
-    /// The root that a file with a declared module points to, and the first segments of that module's name.
-    pub fn of(unit: &Unit) -> Option<(Root, Vec<String>)> {
+/// What a changed file tells of where modules lie.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Landmark {
+    root: Root,
+    /// The first segments of the name of its module.
+    start: Vec<String>,
+}
+
+/// Which roots to look below.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Roots {
+    OfLandmarks,
+    /// All others, which takes a search.
+    Others,
+}
+
+impl Landmark {
+    /// `None` unless the file's layout is one of declared modules.
+    pub fn of(unit: &Unit) -> Option<Landmark> {
         let first = unit.summary.top.first().map(|&id| &unit.summary.definitions[id].module);
         let whole = first.unwrap_or(&unit.summary.module);
         let (mut folder, mut module) = (unit.folder(), &whole[..]);
@@ -38,25 +54,26 @@ impl Root {
             folder = folder_of(folder);
         }
         let root = Root { folder: folder.to_owned(), module: module.to_vec() };
-        (unit.modules().layout == Layout::Declared).then(|| (root, whole.iter().take(2).cloned().collect()))
+        (unit.modules().layout == Layout::Declared)
+            .then(|| Landmark { root, start: whole.iter().take(2).cloned().collect() })
     }
 }
 
 pub struct Namespaces<'a> {
     sources: Rc<Sources<'a>>,
-    /// What [`Root::of`] gave for the changed files.
-    known: &'a [(Root, Vec<String>)],
+
+    landmarks: &'a [Landmark],
     /// By the first segment of a module's name, all folders that hold a folder of that name.
     searched: RefCell<HashMap<String, Rc<[Root]>>>,
     /// What [`Self::folders_of`] gave.
-    folders: RefCell<HashMap<(ModuleName, bool), Folders>>,
+    folders: RefCell<HashMap<(ModuleName, Roots), Folders>>,
 }
 
 type Folders = Rc<[PathBuf]>;
 
 impl<'a> Namespaces<'a> {
-    pub fn new(sources: Rc<Sources<'a>>, known: &'a [(Root, Vec<String>)]) -> Self {
-        Namespaces { sources, known, searched: RefCell::default(), folders: RefCell::default() }
+    pub fn new(sources: Rc<Sources<'a>>, landmarks: &'a [Landmark]) -> Self {
+        Namespaces { sources, landmarks, searched: RefCell::default(), folders: RefCell::default() }
     }
 
     /// Gives `take` batches of files that may define `name` in a declared module, the likeliest first, until it
@@ -76,7 +93,7 @@ impl<'a> Namespaces<'a> {
         let named_in = |folders: &[PathBuf]| -> Vec<_> {
             folders.iter().flat_map(|folder| self.sources.named_in(folder, |file| stem_of(file) == name)).collect()
         };
-        let mut near = self.folders_of(module, false).to_vec();
+        let mut near = self.folders_of(module, Roots::OfLandmarks).to_vec();
         near.extend(is_home.then(|| from.folder().to_owned()));
         if offer(named_in(&near).into_iter().chain(self.sources.changed_named(name)).collect()) {
             return;
@@ -92,29 +109,31 @@ impl<'a> Namespaces<'a> {
             }
         }
         if is_home || self.is_ours(module, 2) {
-            let far = self.folders_of(module, true);
+            let far = self.folders_of(module, Roots::Others);
             offer(if named_files { named_in(&far) } else { holders(&far) });
         }
     }
 
     /// Whether a module's name shares so many first segments with that of a changed file.
     fn is_ours(&self, module: &ModuleName, shared: usize) -> bool {
-        self.known.iter().any(|(_, start)| !start.is_empty() && module.starts_with(&start[..shared.min(start.len())]))
+        self.landmarks
+            .iter()
+            .any(|Landmark { start, .. }| !start.is_empty() && module.starts_with(&start[..shared.min(start.len())]))
     }
 
     /// Whether any folder follows the name of this module.
     pub fn has_folder(&self, module: &ModuleName) -> bool {
-        let has = |far| !self.folders_of(module, far).is_empty();
-        (self.is_ours(module, 1) && has(false)) || (self.is_ours(module, 2) && has(true))
+        let has = |below| !self.folders_of(module, below).is_empty();
+        (self.is_ours(module, 1) && has(Roots::OfLandmarks)) || (self.is_ours(module, 2) && has(Roots::Others))
     }
 
-    /// The folders that follow a module's name, below the roots of the changed files or else below all others.
-    fn folders_of(&self, module: &ModuleName, far: bool) -> Folders {
-        if let Some(known) = self.folders.borrow().get(&(module.clone(), far)) {
+    /// The folders that follow a module's name.
+    fn folders_of(&self, module: &ModuleName, below: Roots) -> Folders {
+        if let Some(known) = self.folders.borrow().get(&(module.clone(), below)) {
             return known.clone();
         }
-        let near = || self.known.iter().map(|(root, _)| root);
-        let roots: Vec<Root> = match module.first().filter(|_| far) {
+        let near = || self.landmarks.iter().map(|it| &it.root);
+        let roots: Vec<Root> = match module.first().filter(|_| below == Roots::Others) {
             Some(first) => self.search(first).iter().filter(|root| !near().any(|it| it == *root)).cloned().collect(),
             None => near().cloned().collect(),
         };
@@ -126,7 +145,7 @@ impl<'a> Namespaces<'a> {
         }
         folders.sort();
         folders.dedup();
-        self.folders.borrow_mut().entry((module.clone(), far)).or_insert(folders.into()).clone()
+        self.folders.borrow_mut().entry((module.clone(), below)).or_insert(folders.into()).clone()
     }
 
     /// One folder may stand for several segments, with dots between them.
@@ -150,7 +169,7 @@ impl<'a> Namespaces<'a> {
             return known.clone();
         }
         // Other roots are named much like the known ones: `b/src/main/java` beside `a/src/test/java`.
-        let deepest = self.known.iter().map(|(root, _)| root.folder.iter().count()).max().unwrap_or(0) + 1;
+        let deepest = self.landmarks.iter().map(|it| it.root.folder.iter().count()).max().unwrap_or(0) + 1;
         let (mut pending, mut roots) = (VecDeque::from([PathBuf::new()]), Vec::new());
         for _ in 0..MOST_FOLDERS {
             let Some(folder) = pending.pop_front() else { break };

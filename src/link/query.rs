@@ -1,9 +1,12 @@
 //! Which of the definitions of a name a use may mean, by its role and by where it stands.
 
 use super::meaning::{Answer, Through};
-use super::store::{Item, Unit};
 use super::summary::Role;
+use super::unit::{Item, Unit};
 use crate::grammar::across::{Layout, Mark, Sort, Visibility};
+
+/// A name that nothing has. Seeking it shows where another would be sought.
+pub const NO_NAME: &str = "\0";
 
 /// A name that is sought, and the file that wants it.
 #[derive(Clone, Copy)]

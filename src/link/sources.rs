@@ -10,7 +10,8 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::store::{File, Store, Version, stem_of};
+use super::store::{Store, Version};
+use super::unit::{File, stem_of};
 
 pub struct Sources<'a> {
     pub store: &'a Store<'a>,

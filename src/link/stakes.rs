@@ -9,9 +9,10 @@ use std::path::Path;
 use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashSet};
 
-use super::namespaces::Root;
-use super::store::{File, Item, Store, Unit, Version, stem_of};
+use super::namespaces::Landmark;
+use super::store::{Store, Version};
 use super::summary::{Expression, Form, Use};
+use super::unit::{File, Item, Unit, stem_of};
 use crate::grammar::across::{Layout, Mark, Sort};
 use crate::sides::Side;
 use crate::text::words::words;
@@ -26,7 +27,7 @@ pub struct Stakes {
     /// Some type demands more of its subtypes than it did.
     pub demands_more: bool,
     /// Where the modules of the side's files lie.
-    pub roots: Vec<(Root, Vec<String>)>,
+    pub landmarks: Vec<Landmark>,
 }
 
 /// All that code elsewhere may rely on.
@@ -48,7 +49,9 @@ impl Stakes {
             all.names.extend(stakes.names);
             stakes.lost.into_iter().for_each(|(name, items)| all.lost.entry(name).or_default().extend(items));
             all.demands_more |= stakes.demands_more;
-            all.roots.extend(stakes.roots.into_iter().filter(|root| !all.roots.contains(root)).collect::<Vec<_>>());
+            all.landmarks.extend(
+                stakes.landmarks.into_iter().filter(|landmark| !all.landmarks.contains(landmark)).collect::<Vec<_>>(),
+            );
         }
         all
     }
@@ -69,7 +72,7 @@ impl Stakes {
     fn of_file(store: &Store<'_>, side: Side, path: &Path) -> Stakes {
         let mut stakes = Stakes::default();
         let Some(before) = store.outline(Version::Of(Side::Base), path) else { return stakes };
-        stakes.roots.extend(Root::of(&before));
+        stakes.landmarks.extend(Landmark::of(&before));
         let after = match store.file(Version::Of(side), path).map(|file| file.outline()) {
             Some(None) => return stakes,
             after => after.flatten(),

@@ -3,9 +3,9 @@
 use super::meaning::{Answer, Gap, Through, Value};
 use super::modules::Module;
 use super::query::is_visible;
-use super::resolver::Resolver;
-use super::store::{Item, Unit};
+use super::resolver::{Evaluator, Resolver};
 use super::summary::{Arguments, Expression, Form, Role, Use, signature};
+use super::unit::{Item, Unit};
 use crate::grammar::across::{Layout, Mark, Sort};
 
 pub enum Status {
@@ -32,7 +32,7 @@ impl Status {
             Some(Form::Call(callee, arguments)) => match resolver.value(unit, callee) {
                 Value::Functions(functions, through) => call(functions, through, arguments, used.results),
                 // Calling a type may convert a value, so it must have constructors to be checked.
-                Value::Type(item) => match resolver.constructors(&item, unit) {
+                Value::Type(item) => match resolver.types().constructors(&item, unit) {
                     Some(all) if !all.is_empty() => creation(item, all, arguments, unit),
                     _ => Status::Unknown,
                 },
@@ -57,7 +57,8 @@ impl Status {
     }
 
     fn of_creation(resolver: &Resolver<'_>, unit: &Unit, made: &Expression, arguments: &Arguments) -> Status {
-        let found = made_type(resolver, unit, made).and_then(|item| Some((resolver.constructors(&item, unit)?, item)));
+        let found =
+            made_type(resolver, unit, made).and_then(|item| Some((resolver.types().constructors(&item, unit)?, item)));
         found.map_or(Status::Unknown, |(all, item)| creation(item, all, arguments, unit))
     }
 }

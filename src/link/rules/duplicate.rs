@@ -12,7 +12,8 @@ use std::path::Path;
 
 use crate::grammar::across::{Layout, Mark, Signatures, Sort, Visibility};
 use crate::link::finding::{Finding, Kind, Place};
-use crate::link::store::{Item, Store, Version, folder_of, stem_of};
+use crate::link::store::{Store, Version};
+use crate::link::unit::{Item, folder_of, stem_of};
 use crate::outcome::Severity;
 use crate::sides::Side;
 

@@ -16,8 +16,8 @@ use crate::link::query::is_visible;
 use crate::link::resolver::Resolver;
 use crate::link::scene::Scene;
 use crate::link::stakes::is_abstract;
-use crate::link::store::{Item, Unit};
 use crate::link::summary::signature;
+use crate::link::unit::{Item, Unit};
 use crate::outcome::Severity;
 
 pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
@@ -80,12 +80,12 @@ fn takes_place_of(member: &Item, inherited: &Item) -> bool {
 /// The members of the supertypes that have the name of `member`.
 fn namesakes(resolver: &Resolver<'_>, ancestry: &Ancestry, member: &Item) -> Vec<Item> {
     let holders = ancestry.types[ancestry.own..].iter();
-    holders.flat_map(|holder| resolver.members(holder, &member.name).unwrap_or_default()).collect()
+    holders.flat_map(|holder| resolver.types().members(holder, &member.name).unwrap_or_default()).collect()
 }
 
 /// The inherited member that `member` of `subtype` overrides.
 fn overridden(resolver: &Resolver<'_>, subtype: &Item, member: &Item) -> Option<Item> {
-    let namesakes = namesakes(resolver, &resolver.ancestry(subtype), member);
+    let namesakes = namesakes(resolver, &resolver.types().ancestry(subtype), member);
     namesakes.into_iter().find(|it| takes_place_of(member, it) && is_visible(it, &member.unit))
 }
 
@@ -102,7 +102,7 @@ fn obstacle(member: &Item, inherited: &Item) -> Option<&'static str> {
 fn lost_override(scene: &Scene<'_>, edit: &Edit, subtype: &Item, member: &Item) -> Option<Finding> {
     let now = overridden(scene.merged, subtype, member);
     let obstacle = now.as_ref().and_then(|now| obstacle(member, now));
-    let ancestry = scene.merged.ancestry(subtype);
+    let ancestry = scene.merged.types().ancestry(subtype);
     let is_excused = ancestry.is_open || ancestry.library.contains(&member.name);
     if obstacle.is_none()
         && (now.is_some() || is_excused || member.sort != Sort::Function && !member.has(Mark::Overrides))
@@ -129,7 +129,7 @@ fn lost_override(scene: &Scene<'_>, edit: &Edit, subtype: &Item, member: &Item) 
         return Some(scene.finding(Severity::Stop, cause, at, "added an override of it"));
     }
     let gap = |it: &Ancestry| Gap { types: it.types.clone(), foreign_types: it.foreign.clone(), ..Gap::default() };
-    let (before, mut after) = (gap(&scene.own.ancestry(&own_type)), gap(&ancestry));
+    let (before, mut after) = (gap(&scene.own.types().ancestry(&own_type)), gap(&ancestry));
     after.types.clear();
     let severity = evidence::against_libraries(&meant, &before, &after)?;
     let mut cause = match scene.counterpart(scene.changer(), &meant) {
@@ -154,7 +154,7 @@ fn lost_override(scene: &Scene<'_>, edit: &Edit, subtype: &Item, member: &Item) 
 
 /// The members that the supertypes of a concrete type demand, and that nothing implements.
 fn demands(resolver: &Resolver<'_>, subtype: &Item) -> Vec<Item> {
-    let ancestry = resolver.ancestry(subtype);
+    let ancestry = resolver.types().ancestry(subtype);
     if ancestry.is_open || ancestry.types[..ancestry.own].iter().any(is_abstract) {
         return Vec::new();
     }
@@ -191,7 +191,7 @@ fn unimplemented(scene: &Scene<'_>, edit: &Edit, subtype: &Item) -> Vec<(Finding
             true
         }
     });
-    let ancestry = scene.merged.ancestry(subtype);
+    let ancestry = scene.merged.types().ancestry(subtype);
     let may_inherit = subtype.has(Mark::Partial) || ancestry.foreign.iter().any(|foreign| foreign.is_class);
     // In a dynamic language, a type that lacks a member is abstract, and may be meant to be.
     let severity = stop_if(!may_inherit && !subtype.unit.modules().dynamic && !subtype.is_conditional);

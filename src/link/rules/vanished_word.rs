@@ -10,6 +10,7 @@ use crate::grammar::across::{Mark, Sort};
 use crate::link::edit::Edit;
 use crate::link::finding::Finding;
 use crate::link::meaning::Value;
+use crate::link::resolver::Evaluator;
 use crate::link::scene::Scene;
 use crate::link::store::Version;
 use crate::link::summary::Form;
