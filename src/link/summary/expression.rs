@@ -91,6 +91,16 @@ impl Expression {
         Expression((depth < Self::DEEPEST).then(|| Arc::new((form, depth + 1))))
     }
 
+    /// A value of the type `of`.
+    pub fn instance(of: Expression) -> Expression {
+        if of.is_type() || !of.is_known() { of } else { Expression::of(Form::Instance(of)) }
+    }
+
+    /// Whether both are clones of one expression, and not only alike.
+    pub fn is_clone_of(&self, other: &Expression) -> bool {
+        self.0.as_ref().zip(other.0.as_ref()).is_some_and(|(a, b)| Arc::ptr_eq(a, b))
+    }
+
     pub fn form(&self) -> Option<&Form> {
         self.0.as_ref().map(|inner| &inner.0)
     }

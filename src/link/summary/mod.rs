@@ -2,10 +2,19 @@
 //!
 //! A summary is the only input to name resolution. It knows which names are local, and nothing of other files.
 //! `pleach parse --summary` prints one.
+//!
+//! [`walk`] goes through the tree once, and keeps [`notes`]. At each node, [`definitions`], [`imports`],
+//! [`evaluation`] and [`declared`] each read their own facts.
 
+mod around;
 mod data;
+mod declared;
+mod definitions;
+mod evaluation;
 mod expression;
+mod imports;
 mod locals;
+mod notes;
 mod parameters;
 mod select;
 pub mod signature;
