@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::command::{self, GitError};
+use super::config;
 use super::stages::{self, Stages};
 use super::store::Store;
 use super::tree::Entry;
@@ -32,7 +33,17 @@ impl Indexed {
 
     /// Whether no side's mode wins, as when both added the file and only one as executable.
     pub fn has_disputed_mode(&self) -> bool {
-        self.stages.as_ref().map(|stage| stage.as_ref().map(|entry| entry.mode)).winner().is_none()
+        self.modes().winner().is_none()
+    }
+
+    /// By the side whose mode wins, or else by the first that has the file.
+    fn merges_to_executable(&self) -> bool {
+        let mut sides = self.modes().winner().into_iter().chain(Side::BRANCHES);
+        sides.find_map(|side| self.stages[side].as_ref()).is_some_and(Entry::is_executable)
+    }
+
+    fn modes(&self) -> Sides<Option<u32>> {
+        self.stages.as_ref().map(|stage| stage.as_ref().map(|entry| entry.mode))
     }
 
     /// The stages as git stores them, and merges them. One that is missing is empty.
@@ -112,7 +123,11 @@ fn top(here: &Path) -> PathBuf {
 
 /// Stages the path as it is in the work tree.
 pub fn add(path: &Path) -> Result<(), GitError> {
-    program::output(command::here(&["update-index", "--add", "--"]).arg(path))?;
+    // Where the disk has no run bits, git keeps that of a merged entry, and forgets those of the stages.
+    let is_executable = Indexed::of(path)?.is_some_and(|indexed| indexed.merges_to_executable());
+    let needs_bit = is_executable && config::switch("core.fileMode") == Ok(Some(false)) && !path.is_symlink();
+    let mut git = command::here(&["update-index", "--add"]);
+    program::output(git.args(needs_bit.then_some("--chmod=+x")).arg("--").arg(path))?;
     Ok(())
 }
 

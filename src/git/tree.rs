@@ -26,6 +26,10 @@ impl Entry {
         self.mode & 0o170_000 == 0o100_000
     }
 
+    pub fn is_executable(&self) -> bool {
+        self.is_file() && self.mode & 0o100 != 0
+    }
+
     pub fn is_submodule(&self) -> bool {
         self.mode == 0o160_000
     }

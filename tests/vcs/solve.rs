@@ -156,3 +156,17 @@ fn a_run_bit_that_only_one_side_gave_a_new_file_needs_a_person() {
     repository.pleach(&["solve"]).exits(1).says("only one side made it executable");
     assert_eq!((repository.read(FILE), repository.unmerged()), (united(), "Stack.java\n".to_owned()));
 }
+
+#[test]
+fn the_run_bit_stays_where_the_disk_has_none() {
+    for arguments in [&["solve"][..], &["solve", "--take", "ours", FILE]] {
+        let repository = Sandbox::repository().diverge(FILE, both_add());
+        repository.git(&["config", "core.fileMode", "false"]).ok();
+        repository.switch("topic");
+        repository.git(&["update-index", "--chmod=+x", FILE]).ok();
+        repository.commit("other", "");
+        repository.switch("main");
+        repository.clone().stopped().pleach(arguments).ok();
+        repository.git(&["ls-files", "--stage", FILE]).says("100755 ").says(" 0\t");
+    }
+}
