@@ -152,9 +152,16 @@ fn a_run_bit_that_only_one_side_gave_a_new_file_needs_a_person() {
     repository.commit(FILE, &right);
     repository.switch("main");
     repository.commit(FILE, left);
-    let repository = repository.stopped();
-    repository.pleach(&["solve"]).exits(1).says("only one side made it executable");
-    assert_eq!((repository.read(FILE), repository.unmerged()), (united(), "Stack.java\n".to_owned()));
+    for arguments in [&["solve"][..], &["solve", "--take", "ours", FILE]] {
+        repository.clone().stopped().pleach(arguments).exits(1);
+        assert_eq!((repository.read(FILE), repository.unmerged()), (united(), "Stack.java\n".to_owned()));
+        repository.pleach(&["solve", "--json"]).exits(1).says("only one side made it executable");
+        repository.git(&["merge", "--abort"]).ok();
+    }
+    repository.clone().stopped().pleach(&["solve"]).exits(1).says("choose its mode");
+    repository.run("chmod", &["+x", FILE]).ok();
+    repository.pleach(&["solve", "--take", "keep", FILE]).ok();
+    repository.git(&["ls-files", "--stage", FILE]).says("100755 ");
 }
 
 #[test]

@@ -171,11 +171,15 @@ impl Remaining {
                 let mut sheet = lines.sheet.clone();
                 taken.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
                 lines.file.write(&sheet.write())?;
-                if sheet.open.is_empty() && adds {
-                    index::add(&self.target.path)?;
-                }
                 // The choice is made, and stands with or without a record.
                 let _ = lines.record.as_ref().map(|record| record.save(solver.run()));
+                if sheet.open.is_empty() && adds {
+                    // No choice of lines has settled the mode, which is now a conflict about the whole file.
+                    if self.snapshot.entries.as_ref().is_some_and(Indexed::has_disputed_mode) {
+                        return Ok(1);
+                    }
+                    index::add(&self.target.path)?;
+                }
             }
         }
         Ok(self.count() - taken.len())

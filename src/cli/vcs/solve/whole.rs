@@ -61,6 +61,7 @@ impl Whole {
             (_, Sides { right: false, .. }) => ("rename", "only ours has a file of this name".into()),
             _ if is_special => ("special", "it is a link or a submodule, and the sides differ".into()),
             _ if is_binary => ("binary", "it is binary, and the sides differ".into()),
+            _ if entries.has_disputed_mode() => ("unconfirmed", "only one side made it executable".to_owned()),
             _ => ("unconfirmed", "it has no conflict markers, and is not staged".to_owned()),
         };
         let propose = |choice: Choice, text: &[u8]| {
