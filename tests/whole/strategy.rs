@@ -180,3 +180,18 @@ fn a_file_name_does_not_steer_the_terminal() {
         assert!(said.contains("␛[2JStack.java: resolved 1 conflict") && !said.contains('\x1b'), "{said:?}");
     }
 }
+
+#[test]
+fn a_stopped_file_that_one_side_only_renamed_has_all_its_stages() {
+    let library = "def calc(weight):\n    rate = weight * 3\n    return rate + surcharge(weight)\n";
+    let app = "import shipping\n\n\ndef start():\n    return 0\n";
+    let caller = format!("{app}\n\ndef total():\n    return shipping.calc(1)\n");
+    let renames = [("shipping.py", &*library.replace("calc", "postage")), ("app.py", ""), ("main.py", app)];
+    let repository = Sandbox::diverged(&[("shipping.py", library), ("app.py", app)], &renames, &[("app.py", &caller)]);
+    repository.git(&["merge", "-s", "pleach", "topic"]).exits(1).says("CONFLICT (renamed): main.py");
+    let stages = [":1:main.py", ":2:main.py", ":3:main.py"].map(|name| repository.git(&["show", name]).ok().stdout);
+    assert_eq!(stages, [app, app, &caller]);
+    repository.pleach(&["solve"]).exits(1);
+    repository.pleach(&["solve", "--take", "rename", "main.py"]).ok();
+    assert_eq!(repository.read("main.py"), caller.replace("calc", "postage"));
+}

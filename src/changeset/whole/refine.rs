@@ -34,7 +34,7 @@ fn stop_at(whole: Whole<'_>, files: &mut FileMerges, findings: &mut [Finding]) {
     let stops: Vec<&Finding> = findings.iter().filter(|finding| finding.severity == Severity::Stop).collect();
     let Some(path) = stops.first().map(|finding| &finding.at.path) else { return };
     let text = Overlay { below: whole.merged, files }.read(path).unwrap_or_default();
-    let file = files.entry(path.clone()).or_insert_with(|| FileMerge::new(whole.track(path)));
+    let file = files.entry(path.clone()).or_insert_with(|| FileMerge::new(whole.track_through_rename(path)));
     if !file.is_clean() {
         return;
     }

@@ -9,7 +9,7 @@ use crate::link::Files;
 use crate::options::Options;
 use crate::outcome::{MergeError, Merged};
 use crate::pipeline;
-use crate::sides::Sides;
+use crate::sides::{Side, Sides};
 
 /// One file through its versions.
 #[derive(Clone)]
@@ -37,7 +37,7 @@ pub struct Whole<'a> {
     pub versions: Sides<&'a dyn Files>,
     /// The result, but for what each [`FileMerge`] has revised.
     pub merged: &'a dyn Files,
-    /// The paths at which each side differs from the base.
+    /// The paths at which each side differs from the base, in order.
     pub changed: Sides<&'a [PathBuf]>,
     pub policy: &'a dyn Policy,
 }
@@ -47,6 +47,26 @@ impl Whole<'_> {
     pub fn track(&self, path: &Path) -> Track {
         let sources = self.versions.map(|files| files.read(path).map(|_| path.to_owned()));
         Track { sources, target: path.to_owned() }
+    }
+
+    /// Like [`Self::track`], or for a file that one side renamed, and whose text is that of the other side.
+    pub fn track_through_rename(&self, path: &Path) -> Track {
+        let mut track = self.track(path);
+        let sides = track.sources.as_ref().map(Option::is_some);
+        let renamer = Side::BRANCHES.into_iter().find(|&side| sides[side] && !sides[side.other()] && !sides.base);
+        let Some(renamer) = renamer else { return track };
+        let (editor, result) = (renamer.other(), self.merged.read(path));
+        if self.versions[renamer].read(path) == result {
+            return track;
+        }
+        let is_origin = |old: &&PathBuf| {
+            self.changed[renamer].binary_search(old).is_ok()
+                && self.versions[renamer].read(old).is_none()
+                && self.versions[editor].read(old) == result
+        };
+        track.sources.base = self.changed[editor].iter().find(is_origin).cloned();
+        track.sources[editor] = track.sources.base.clone();
+        track
     }
 
     /// A version that lacks the file has it empty.
