@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::ops::Range;
+use std::sync::Arc;
 
 use serde::Serialize;
 
@@ -60,70 +61,54 @@ impl Offer {
     }
 }
 
-/// The offers for the conflicts `wanted` of a merge of `versions`. Without a language, or where the
-/// versions do not parse, the choices are made on lines and are not checked.
-pub fn offers(
-    sheet: &Sheet,
-    wanted: Range<usize>,
-    versions: Sides<&[u8]>,
-    language: Option<&Language>,
-    options: &Options,
-) -> Vec<Offer> {
-    with_maker(sheet, versions, language, options, |maker| {
-        let trees = Sides::from_fn(|side| maker.parse(side));
-        wanted.clone().map(|index| maker.offer(index, &trees)).collect()
-    })
+/// The merge that a sheet's conflicts come from. Without a language, or where the versions do not parse, the
+/// choices are made on lines and are not checked.
+pub struct Chooser<'a> {
+    pub versions: Sides<&'a [u8]>,
+    pub language: Option<Arc<Language>>,
+    pub options: &'a Options,
 }
 
-/// Like [`offers`], for one choice in each conflict. `None` where it is not on offer.
-pub fn proposals(
-    sheet: &Sheet,
-    wanted: &[(usize, Choice)],
-    versions: Sides<&[u8]>,
-    language: Option<&Language>,
-    options: &Options,
-) -> Vec<Option<Proposal>> {
-    with_maker(sheet, versions, language, options, |maker| {
-        let trees = Sides::from_fn(|side| maker.parse(side));
-        wanted.iter().map(|&(index, choice)| maker.best(index, choice, &trees, &[])).collect()
-    })
-}
+impl Chooser<'_> {
+    pub fn offers(&self, sheet: &Sheet, wanted: Range<usize>) -> Vec<Offer> {
+        self.with_proposer(sheet, |proposer| {
+            let trees = Sides::from_fn(|side| proposer.parse(side));
+            wanted.clone().map(|index| proposer.offer(index, &trees)).collect()
+        })
+    }
 
-/// What is wrong with `text` in place of the sheet's first conflict.
-pub fn problems(
-    sheet: &Sheet,
-    text: &[u8],
-    versions: Sides<&[u8]>,
-    language: Option<&Language>,
-    options: &Options,
-) -> Vec<Problem> {
-    with_maker(sheet, versions, language, options, |maker| maker.problems(0, text)).unwrap_or_default()
-}
+    /// Like [`Self::offers`], for one choice in each conflict. `None` where it is not on offer.
+    pub fn proposals(&self, sheet: &Sheet, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
+        self.with_proposer(sheet, |proposer| {
+            let trees = Sides::from_fn(|side| proposer.parse(side));
+            wanted.iter().map(|&(index, choice)| proposer.best(index, choice, &trees, &[])).collect()
+        })
+    }
 
-fn with_maker<T: Send>(
-    sheet: &Sheet,
-    versions: Sides<&[u8]>,
-    language: Option<&Language>,
-    options: &Options,
-    make: impl Fn(&Maker<'_, '_>) -> T + Sync,
-) -> T {
-    let views = Sides::from_fn(|side| sheet.view(side));
-    let all = |inputs: Option<&Inputs<'_>>| {
-        make(&Maker { sheet, views: &views, inputs, options, budget: Cell::new(CHECKED_BYTES) })
-    };
-    let on_trees = |language: &Language| {
-        let (_, texts) = decode(versions).ok()?;
-        let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
-        let work = || {
-            let inputs = Inputs::new(language, &alignment);
-            Side::BRANCHES.iter().all(|&side| inputs.parsed(side).is_ok()).then(|| all(Some(&inputs)))
+    /// What is wrong with `text` in place of the sheet's first conflict.
+    pub fn problems(&self, sheet: &Sheet, text: &[u8]) -> Vec<Problem> {
+        self.with_proposer(sheet, |proposer| proposer.problems(0, text)).unwrap_or_default()
+    }
+
+    fn with_proposer<T: Send>(&self, sheet: &Sheet, make: impl Fn(&Proposer<'_, '_>) -> T + Sync) -> T {
+        let (views, options) = (Sides::from_fn(|side| sheet.view(side)), self.options);
+        let all = |inputs: Option<&Inputs<'_>>| {
+            make(&Proposer { sheet, views: &views, inputs, options, budget: Cell::new(CHECKED_BYTES) })
         };
-        on_large_stack(work).ok()?
-    };
-    language.and_then(on_trees).unwrap_or_else(|| all(None))
+        let on_trees = |language: &Language| {
+            let (_, texts) = decode(self.versions).ok()?;
+            let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
+            let work = || {
+                let inputs = Inputs::new(language, &alignment);
+                Side::BRANCHES.iter().all(|&side| inputs.parsed(side).is_ok()).then(|| all(Some(&inputs)))
+            };
+            on_large_stack(work).ok()?
+        };
+        self.language.as_deref().and_then(on_trees).unwrap_or_else(|| all(None))
+    }
 }
 
-struct Maker<'a, 'i> {
+struct Proposer<'a, 'i> {
     sheet: &'a Sheet,
     /// The file with one side taken in every conflict, and where each is.
     views: &'a Sides<(Vec<u8>, Vec<Span>)>,
@@ -132,7 +117,7 @@ struct Maker<'a, 'i> {
     budget: Cell<usize>,
 }
 
-impl<'a> Maker<'a, '_> {
+impl<'a> Proposer<'a, '_> {
     fn parse(&self, side: Side) -> Option<Source<'a>> {
         let (inputs, text) = (self.inputs.filter(|_| side != Side::Base)?, &self.views[side].0);
         inputs.parse_result(text, side, &changed_bytes(inputs.texts[side], text)).ok()

@@ -7,10 +7,11 @@
 use std::fs::{self, File};
 use std::path::Path;
 use std::time::Duration;
-use std::{io, thread};
+use std::{env, io, thread};
 
 use tempfile::{Builder, NamedTempFile, TempDir};
 
+use super::exit::Failure;
 use crate::disk::{self, SCRATCH_AFFIXES};
 
 /// A file that is not yet in its place.
@@ -89,6 +90,14 @@ impl ScratchFolder {
                 return Ok(ScratchFolder { folder, _locked: locked });
             }
         }
+    }
+
+    /// One in the system's temporary folder.
+    pub fn temporary() -> Result<ScratchFolder, Failure> {
+        let parent = env::temp_dir();
+        remove_abandoned(&parent);
+        ScratchFolder::new(&parent)
+            .map_err(|error| Failure::at(&parent, format_args!("cannot make a temporary folder: {error}")))
     }
 
     pub fn path(&self) -> &Path {

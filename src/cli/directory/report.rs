@@ -1,5 +1,6 @@
 //! The summary of a merge of folders.
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use serde_json::json;
@@ -19,28 +20,52 @@ pub enum Detail {
 }
 
 /// What happened to a file, seen from the base. In the order of the summary.
-const FATES: [&str; 7] = ["unchanged", "changed", "added", "deleted", "renamed", "merged", "in conflict"];
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fate {
+    Unchanged,
+    Changed,
+    Added,
+    Deleted,
+    Renamed,
+    Merged,
+    InConflict,
+}
 
-fn fate(result: &MergedItem) -> &'static str {
-    match result {
-        _ if !result.is_clean() => "in conflict",
-        _ if !result.is_kept => "deleted",
-        _ if result.content.merged.is_some() => "merged",
-        _ if result.item.sources[Side::Base].is_none() => "added",
-        _ if result.item.former_path().is_some() => "renamed",
-        _ if result.edits.left || result.edits.right => "changed",
-        _ => "unchanged",
+impl Fate {
+    fn of(result: &MergedItem) -> Fate {
+        match result {
+            _ if !result.is_clean() => Fate::InConflict,
+            _ if !result.is_kept => Fate::Deleted,
+            _ if result.content.merged.is_some() => Fate::Merged,
+            _ if result.item.sources[Side::Base].is_none() => Fate::Added,
+            _ if result.item.former_path().is_some() => Fate::Renamed,
+            _ if result.edits.left || result.edits.right => Fate::Changed,
+            _ => Fate::Unchanged,
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Fate::Unchanged => "unchanged",
+            Fate::Changed => "changed",
+            Fate::Added => "added",
+            Fate::Deleted => "deleted",
+            Fate::Renamed => "renamed",
+            Fate::Merged => "merged",
+            Fate::InConflict => "in conflict",
+        }
     }
 }
 
 pub fn tell(results: &[MergedItem], detail: Detail) {
     if detail == Detail::Json {
-        return results.iter().filter(|it| fate(it) != "unchanged" || !it.findings.is_empty()).for_each(tell_json);
+        let is_news = |it: &&MergedItem| Fate::of(it) != Fate::Unchanged || !it.findings.is_empty();
+        return results.iter().filter(is_news).for_each(tell_json);
     }
     results.iter().for_each(|result| tell_lines(result, detail));
-    let counts = FATES.map(|name| (results.iter().filter(|result| fate(result) == name).count(), name));
-    let parts: Vec<String> =
-        counts.iter().filter(|(count, _)| *count > 0).map(|(n, name)| format!("{n} {name}")).collect();
+    let mut counts: BTreeMap<Fate, usize> = BTreeMap::new();
+    results.iter().for_each(|result| *counts.entry(Fate::of(result)).or_default() += 1);
+    let parts: Vec<String> = counts.iter().map(|(fate, count)| format!("{count} {}", fate.name())).collect();
     let colon = if parts.is_empty() { "" } else { ": " };
     files::tell(format_args!("{}{colon}{}", counted(results.len(), "file"), parts.join(", ")));
 }
@@ -76,7 +101,7 @@ fn tell_json(result: &MergedItem) {
     files::tell(json!({
         "path": result.item.target.to_string_lossy(),
         "from": result.item.former_path().map(|path| path.to_string_lossy()),
-        "outcome": fate(result),
+        "outcome": Fate::of(result).name(),
         "clean": result.is_clean(),
         "disputes": result.disputes().map(ToString::to_string).collect::<Vec<_>>(),
         "merge": result.content.merged,

@@ -1,6 +1,5 @@
 //! Replays merges as a whole. That writes objects, so it is done in a stand-in for the repository.
 
-use std::env;
 use std::path::Path;
 
 use super::project::Project;
@@ -8,7 +7,7 @@ use crate::changeset::commits::MergeFailure;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::cli::progress::Progress;
-use crate::cli::scratch::{self, ScratchFolder};
+use crate::cli::scratch::ScratchFolder;
 use crate::cli::settings::EngineFlags;
 use crate::git::history::MergeCommit;
 use crate::git::merge_attributes::AttributeReader;
@@ -36,10 +35,7 @@ impl WholeReplay {
             files::warn(format_args!("{too_old}; only files are compared"));
             return Ok(None);
         }
-        let parent = env::temp_dir();
-        scratch::remove_abandoned(&parent);
-        let scratch = ScratchFolder::new(&parent)
-            .map_err(|error| Failure::at(&parent, format_args!("cannot make a temporary folder: {error}")))?;
+        let scratch = ScratchFolder::temporary()?;
         StandIn::new(scratch.path(), Some(repository))?.enter();
         Ok(Some(WholeReplay { sums: WholeSums::default(), flags, _scratch: scratch }))
     }

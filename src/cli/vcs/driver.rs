@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::records::Record;
+use super::records::{PAUSED, Record};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::fallback::merge_as;
 use crate::cli::settings::EngineFlags;
@@ -127,11 +127,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             if record.differs_from_git() {
                 let of_project = || catalog.settings().ok()?.for_path(&arguments.path).pause;
                 is_paused = merged.is_clean() && settings.pause.or_else(of_project) == Some(true);
-                let next = if is_paused {
-                    "; paused: `git add` accepts it, `pleach solve --reopen` takes it back"
-                } else {
-                    ""
-                };
+                let next = if is_paused { PAUSED } else { "" };
                 explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));
             }
         }

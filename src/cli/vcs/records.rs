@@ -27,6 +27,8 @@ const FORMAT: u32 = 1;
 const ORIGINAL: &str = "versions1";
 /// The file that holds the [`Moment`] at which a merge began.
 const MOMENT: &str = "moment1";
+/// What follows the summary of a file that waits for a look.
+pub const PAUSED: &str = "; paused: `git add` accepts it, `pleach solve --reopen` takes it back";
 const KEPT_MERGES: usize = 20;
 const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 /// After this long without a record, the same process number is taken for another process.

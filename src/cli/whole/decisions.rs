@@ -5,7 +5,7 @@ use super::telling;
 use crate::changeset::commits::Outcome;
 use crate::changeset::whole::Revised;
 use crate::cli::explain;
-use crate::cli::vcs::records::Record;
+use crate::cli::vcs::records::{PAUSED, Record};
 use crate::git::store::Store;
 use crate::git::tree::Entry;
 use crate::outcome::Merged;
@@ -35,7 +35,7 @@ pub fn record(store: &Store, outcome: &Outcome) {
         let Some(mut report) = file.report.clone() else { continue };
         report.name_sides(&telling::labels(outcome.revisions.as_ref()));
         let is_paused = file.is_clean() && outcome.merge.unmerged.contains_key(path);
-        let next = if is_paused { "; paused: `git add` accepts it, `pleach solve --reopen` takes it back" } else { "" };
+        let next = if is_paused { PAUSED } else { "" };
         let text = match &file.revised {
             Revised::Text(text) => Ok(text.clone()),
             Revised::No if report.suspicions.is_empty() => continue,

@@ -19,6 +19,10 @@ pub enum Position {
     Bottom,
 }
 
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the line `{END}` is missing; put it back after pleach's lines")]
+pub struct MissingEnd;
+
 /// A file that is not there counts as empty.
 pub fn read(file: &Path) -> Result<Vec<u8>, Failure> {
     match std::fs::read(file) {
@@ -28,7 +32,7 @@ pub fn read(file: &Path) -> Result<Vec<u8>, Failure> {
 }
 
 /// The text `old` with `content` as its block, or with no block.
-pub fn rewritten(goal: Goal, old: &[u8], position: Position, content: &[String]) -> Result<Vec<u8>, String> {
+pub fn rewritten(goal: Goal, old: &[u8], position: Position, content: &[String]) -> Result<Vec<u8>, MissingEnd> {
     let block = format!("{BEGIN}\n{}\n{END}\n", content.join("\n")).into_bytes();
     Ok(match (goal, find(old)?) {
         (Goal::Installed, Some(span)) => [&old[..span.start], &block, &old[span.end..]].concat(),
@@ -61,7 +65,7 @@ pub fn step(goal: Goal, file: PathBuf, position: Position, content: &[String]) -
 }
 
 /// Where the block is.
-pub fn find(text: &[u8]) -> Result<Option<Range<usize>>, String> {
+pub fn find(text: &[u8]) -> Result<Option<Range<usize>>, MissingEnd> {
     let (mut start, mut at) = (None, 0);
     for line in lines(text) {
         match start {
@@ -71,5 +75,5 @@ pub fn find(text: &[u8]) -> Result<Option<Range<usize>>, String> {
         }
         at += line.len();
     }
-    start.map_or(Ok(None), |_| Err(format!("the line `{END}` is missing; put it back after pleach's lines")))
+    start.map_or(Ok(None), |_| Err(MissingEnd))
 }

@@ -2,7 +2,6 @@
 //!
 //! The lines are read here only for their patterns. What a line means, through macros and all, git is asked.
 
-use std::env;
 use std::path::{Path, PathBuf};
 
 use super::block::{self, Position};
@@ -49,9 +48,7 @@ pub struct Claims {
 
 impl Claims {
     pub fn read() -> Result<Claims, Failure> {
-        let parent = env::temp_dir();
-        let scratch = ScratchFolder::new(&parent)
-            .map_err(|error| Failure::at(&parent, format_args!("cannot make a temporary folder: {error}")))?;
+        let scratch = ScratchFolder::temporary()?;
         let (top, own_file) = (work_tree::top().ok(), attributes::repository_file().ok());
         let mut claims = Claims {
             outranked: Vec::new(),

@@ -18,11 +18,19 @@ enum FileState {
     Solved(String),
     Open(String),
     /// Open, and not written.
-    Left(String),
+    Untouched(String),
 }
 
-/// Gives the targets that stay open. Of those that it leaves as they are, it tells only if `tells_all`.
-pub fn solve_all(solver: &Solver<'_>, targets: &[Target], tells_all: bool) -> Vec<Target> {
+/// Which files get a line on standard error.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Report {
+    AllFiles,
+    /// Not those that are left as they are, which a person is about to see.
+    ChangedFiles,
+}
+
+/// Gives the targets that stay open.
+pub fn solve_all(solver: &Solver<'_>, targets: &[Target], report: Report) -> Vec<Target> {
     let mut open = Vec::new();
     for target in targets {
         // Other files may have changed by now, so a failure here is an open conflict and no error.
@@ -30,8 +38,10 @@ pub fn solve_all(solver: &Solver<'_>, targets: &[Target], tells_all: bool) -> Ve
         let path = target.path.display();
         match &state {
             FileState::Solved(message) | FileState::Open(message) => explain::say(format_args!("{path}: {message}")),
-            FileState::Left(reason) if tells_all => explain::say(format_args!("{path}: left as it is: {reason}")),
-            FileState::Left(_) => {}
+            FileState::Untouched(reason) if report == Report::AllFiles => {
+                explain::say(format_args!("{path}: left as it is: {reason}"))
+            }
+            FileState::Untouched(_) => {}
         }
         open.extend((!matches!(state, FileState::Solved(_))).then(|| target.clone()));
     }
@@ -39,7 +49,7 @@ pub fn solve_all(solver: &Solver<'_>, targets: &[Target], tells_all: bool) -> Ve
 }
 
 fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
-    let (arguments, left_alone) = (solver.arguments, |reason: &str| Ok(FileState::Left(reason.to_owned())));
+    let (arguments, left_alone) = (solver.arguments, |reason: &str| Ok(FileState::Untouched(reason.to_owned())));
     if let Some(obstacle) = target.unmerged.as_ref().and_then(Unmerged::obstacle) {
         return left_alone(&obstacle.to_string());
     }

@@ -4,6 +4,7 @@
 mod automatic;
 mod flags;
 mod interface;
+mod lines;
 mod listing;
 mod remaining;
 mod remerge;
@@ -16,6 +17,7 @@ mod work_file;
 
 use std::io::{self, IsTerminal};
 
+use automatic::Report;
 pub use flags::Arguments;
 use remerge::Solver;
 use target::Target;
@@ -46,9 +48,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         _ if !arguments.take.is_empty() => take::run(&solver, &targets)?,
         _ if arguments.json => return listing::print(&solver, &targets),
         _ if arguments.interactive || (arguments.run.is_some() && has_terminal) => {
-            interface::run(&solver, automatic::solve_all(&solver, &targets, false))?
+            interface::run(&solver, automatic::solve_all(&solver, &targets, Report::ChangedFiles))?
         }
-        _ => automatic::solve_all(&solver, &targets, true).len(),
+        _ => automatic::solve_all(&solver, &targets, Report::AllFiles).len(),
     };
     files::warn(summary(&arguments, targets.len(), open));
     if arguments.json {

@@ -2,23 +2,20 @@
 
 use std::ops::Range;
 
-use super::remerge::{Remerge, Solver};
+use super::lines::Lines;
+use super::remerge::Solver;
 use super::snapshot::{Content, Snapshot};
 use super::target::Target;
 use super::whole::Whole;
 use super::work_file::WorkFile;
-use crate::choices::{self, Choice, Offer, Proposal, Sheet};
+use crate::choices::{self, Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
-use crate::cli::vcs::records::Record;
+
 use crate::git::index::{self, Indexed};
 use crate::git::tree::Entry;
-use crate::options::{ConflictStyle, Options};
-use crate::render::read::Marked;
+
 use crate::sides::{Side, Sides};
 use crate::text::{hash, mix};
-
-/// Longer than any line of a file is likely to pass for.
-const UNMISTAKABLE_MARKERS: usize = 211;
 
 pub struct Remaining {
     pub target: Target,
@@ -29,16 +26,6 @@ pub struct Remaining {
 enum Body {
     Lines(Box<Lines>),
     Whole(Box<Whole>),
-}
-
-struct Lines {
-    file: WorkFile,
-    remerge: Remerge,
-    sheet: Sheet,
-    /// Where each conflict is in the file.
-    numbers: Vec<usize>,
-    /// What pleach resolves in the sheet, if the file still has git's conflicts.
-    record: Option<Record>,
 }
 
 /// One conflict, to be shown.
@@ -130,10 +117,7 @@ impl Remaining {
 
     pub fn offers(&self, wanted: Range<usize>) -> Vec<Offer> {
         match &self.body {
-            Body::Lines(lines) => {
-                let (remerge, language) = (&lines.remerge, lines.remerge.language().ok());
-                choices::offers(&lines.sheet, wanted, remerge.versions.bytes(), language.as_deref(), &remerge.options)
-            }
+            Body::Lines(lines) => lines.remerge.chooser().offers(&lines.sheet, wanted),
             Body::Whole(whole) => vec![whole.offer.clone()],
         }
     }
@@ -141,16 +125,7 @@ impl Remaining {
     /// `None` for a choice that is not on offer.
     pub fn proposals(&self, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
         match &self.body {
-            Body::Lines(lines) => {
-                let (remerge, language) = (&lines.remerge, lines.remerge.language().ok());
-                choices::proposals(
-                    &lines.sheet,
-                    wanted,
-                    remerge.versions.bytes(),
-                    language.as_deref(),
-                    &remerge.options,
-                )
-            }
+            Body::Lines(lines) => lines.remerge.chooser().proposals(&lines.sheet, wanted),
             Body::Whole(whole) => wanted.iter().map(|&(_, choice)| whole.offer.proposal(choice).cloned()).collect(),
         }
     }
@@ -192,53 +167,8 @@ impl Remaining {
         let Some(((_, first), others)) = taken.split_first().filter(|_| taken.len() == self.count()) else {
             return told();
         };
-        let (remerge, mut sheet) = (&lines.remerge, lines.sheet.clone());
+        let mut sheet = lines.sheet.clone();
         others.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
-        let language = remerge.language().ok();
-        choices::problems(&sheet, &first.text, remerge.versions.bytes(), language.as_deref(), &remerge.options)
-    }
-}
-
-impl Lines {
-    /// Gives the file back if its markers cannot be made sense of.
-    fn read(
-        solver: &Solver<'_>,
-        target: &Target,
-        file: WorkFile,
-        marked: Option<Marked>,
-        stages: Option<Sides<Vec<u8>>>,
-    ) -> Result<Result<Lines, WorkFile>, Failure> {
-        let is_from_index = stages.is_some() && !solver.arguments.from_markers;
-        let knows_base = stages.is_some() || marked.as_ref().is_some_and(|marked| marked.has_base);
-        let Some(versions) = stages.or_else(|| Some(marked.as_ref()?.versions.clone())) else { return Ok(Err(file)) };
-        let remerge = Remerge::new(solver, target, &file, marked.as_ref(), versions)?;
-        let options =
-            Options { style: ConflictStyle::Diff3, marker_size: UNMISTAKABLE_MARKERS, ..remerge.options.clone() };
-        let merged = remerge.merge(&options).ok();
-        let fresh = merged.and_then(|merged| Sheet::of_merge(&merged, remerge.versions.bytes(), options.marker_size));
-        let own = marked.as_ref().and_then(|marked| Sheet::read(&file.text, Some(marked.marker_size)).ok()?);
-        let mut record = None;
-        let sheet = match (fresh.filter(|_| knows_base), own) {
-            (Some(mut fresh), own)
-                if is_from_index
-                    && !own.as_ref().is_some_and(|own| own.knows_more_than(&fresh))
-                    && remerge.is_unedited(&file, marked.as_ref()) =>
-            {
-                fresh.marker_size = remerge.options.marker_size;
-                fresh.labels.clone_from(&remerge.options.labels);
-                if !own.is_some_and(|own| own.offers_same_as(&fresh)) {
-                    let merged = remerge.merge(&remerge.options)?;
-                    record = Record::of(&target.name, remerge.versions.bytes(), &remerge.options, &merged);
-                }
-                fresh
-            }
-            (fresh, Some(mut own)) => {
-                own.follow_last_line_ends(remerge.versions.bytes());
-                fresh.inspect(|fresh| own.learn_from(fresh));
-                own
-            }
-            (_, None) => return Ok(Err(file)),
-        };
-        Ok(Ok(Lines { numbers: sheet.lines_in(&file.text), file, remerge, sheet, record }))
+        lines.remerge.chooser().problems(&sheet, &first.text)
     }
 }

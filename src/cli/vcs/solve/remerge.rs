@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::flags::Arguments;
 use super::target::Target;
 use super::work_file::{WorkFile, read_markers};
+use crate::choices::Chooser;
 use crate::cli::exit::Failure;
 use crate::cli::fallback::merge_as;
 use crate::git::blobs;
@@ -62,7 +63,11 @@ impl Remerge {
         Ok(Remerge { versions, options, catalog, target: target.clone(), named_language: file.language.clone() })
     }
 
-    pub fn language(&self) -> Result<Arc<Language>, LanguageError> {
+    pub fn chooser(&self) -> Chooser<'_> {
+        Chooser { versions: self.versions.bytes(), language: self.language().ok(), options: &self.options }
+    }
+
+    fn language(&self) -> Result<Arc<Language>, LanguageError> {
         self.catalog.named_or_detected(self.named_language.as_deref(), &self.target.path, &self.versions.left)
     }
 

@@ -12,6 +12,9 @@ use crate::git::tree::Entry;
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 
+/// The kind of a file that is unmerged although nothing in it shows a conflict.
+pub const UNCONFIRMED: &str = "unconfirmed";
+
 pub struct Whole {
     pub kind: &'static str,
     pub cause: String,
@@ -61,8 +64,8 @@ impl Whole {
             (_, Sides { right: false, .. }) => ("rename", "only ours has a file of this name".into()),
             _ if is_special => ("special", "it is a link or a submodule, and the sides differ".into()),
             _ if is_binary => ("binary", "it is binary, and the sides differ".into()),
-            _ if entries.has_disputed_mode() => ("unconfirmed", "only one side made it executable".to_owned()),
-            _ => ("unconfirmed", "it has no conflict markers, and is not staged".to_owned()),
+            _ if entries.has_disputed_mode() => (UNCONFIRMED, "only one side made it executable".to_owned()),
+            _ => (UNCONFIRMED, "it has no conflict markers, and is not staged".to_owned()),
         };
         let propose = |choice: Choice, text: &[u8]| {
             let problem = Problem { kind: ConflictKind::Syntax, cause: "it has conflict markers".to_owned() };
@@ -75,7 +78,7 @@ impl Whole {
         let mut proposals: Vec<Proposal> =
             sides.map(|(choice, side)| propose(choice, texts[side].as_deref().unwrap_or_default())).collect();
         let can_keep = disorder.is_none() && matches!(snapshot.content, Content::File(..) | Content::Link(_));
-        proposals.extend((can_keep && (!is_version || kind == "unconfirmed")).then(|| propose(Choice::Keep, current)));
+        proposals.extend((can_keep && (!is_version || kind == UNCONFIRMED)).then(|| propose(Choice::Keep, current)));
         Whole { kind, cause, texts, offer: Offer { declaration: String::new(), proposals }, entries }
     }
 

@@ -16,6 +16,7 @@ use crate::choices::Proposal;
 use crate::cli::color::is_colored;
 use crate::cli::explain::visible;
 use crate::cli::vcs::solve::remaining::Item;
+use crate::cli::vcs::solve::whole::UNCONFIRMED;
 use crate::render::naming::short_label;
 use crate::sides::Side;
 use crate::text::encoding;
@@ -167,7 +168,7 @@ fn result_pane(mut pane: Pane, current: &Current<'_>, item: &Item<'_>, around: [
         Some(shown) if current.remaining.deletes(shown.choice) => pane.remark("the file is deleted"),
         Some(shown) if item.line.is_some() => pane.result(&shown.text, around),
         Some(shown) if !pane.can_show(&[&shown.text]) => {}
-        Some(shown) => match item.texts.left.filter(|ours| item.kind == "unconfirmed" && *ours != shown.text) {
+        Some(shown) => match item.texts.left.filter(|ours| item.kind == UNCONFIRMED && *ours != shown.text) {
             Some(ours) => {
                 pane.remark("what it changes in ours");
                 pane.changes(&readable(item, ours), &readable(item, &shown.text), true);

@@ -1,0 +1,68 @@
+//! The conflicts of a text: those of a new merge if the file is as the merge left it, and else those of its markers.
+
+use super::remerge::{Remerge, Solver};
+use super::target::Target;
+use super::work_file::WorkFile;
+use crate::choices::Sheet;
+use crate::cli::exit::Failure;
+use crate::cli::vcs::records::Record;
+use crate::options::{ConflictStyle, Options};
+use crate::render::read::Marked;
+use crate::sides::Sides;
+
+/// Longer than any line of a file is likely to pass for.
+const UNMISTAKABLE_MARKERS: usize = 211;
+
+pub struct Lines {
+    pub file: WorkFile,
+    pub remerge: Remerge,
+    pub sheet: Sheet,
+    /// Where each conflict is in the file.
+    pub numbers: Vec<usize>,
+    /// What pleach resolves in the sheet, if the file still has git's conflicts.
+    pub record: Option<Record>,
+}
+
+impl Lines {
+    /// Gives the file back if its markers cannot be made sense of.
+    pub fn read(
+        solver: &Solver<'_>,
+        target: &Target,
+        file: WorkFile,
+        marked: Option<Marked>,
+        stages: Option<Sides<Vec<u8>>>,
+    ) -> Result<Result<Lines, WorkFile>, Failure> {
+        let is_from_index = stages.is_some() && !solver.arguments.from_markers;
+        let knows_base = stages.is_some() || marked.as_ref().is_some_and(|marked| marked.has_base);
+        let Some(versions) = stages.or_else(|| Some(marked.as_ref()?.versions.clone())) else { return Ok(Err(file)) };
+        let remerge = Remerge::new(solver, target, &file, marked.as_ref(), versions)?;
+        let options =
+            Options { style: ConflictStyle::Diff3, marker_size: UNMISTAKABLE_MARKERS, ..remerge.options.clone() };
+        let merged = remerge.merge(&options).ok();
+        let fresh = merged.and_then(|merged| Sheet::of_merge(&merged, remerge.versions.bytes(), options.marker_size));
+        let own = marked.as_ref().and_then(|marked| Sheet::read(&file.text, Some(marked.marker_size)).ok()?);
+        let mut record = None;
+        let sheet = match (fresh.filter(|_| knows_base), own) {
+            (Some(mut fresh), own)
+                if is_from_index
+                    && !own.as_ref().is_some_and(|own| own.knows_more_than(&fresh))
+                    && remerge.is_unedited(&file, marked.as_ref()) =>
+            {
+                fresh.marker_size = remerge.options.marker_size;
+                fresh.labels.clone_from(&remerge.options.labels);
+                if !own.is_some_and(|own| own.offers_same_as(&fresh)) {
+                    let merged = remerge.merge(&remerge.options)?;
+                    record = Record::of(&target.name, remerge.versions.bytes(), &remerge.options, &merged);
+                }
+                fresh
+            }
+            (fresh, Some(mut own)) => {
+                own.follow_last_line_ends(remerge.versions.bytes());
+                fresh.inspect(|fresh| own.learn_from(fresh));
+                own
+            }
+            (_, None) => return Ok(Err(file)),
+        };
+        Ok(Ok(Lines { numbers: sheet.lines_in(&file.text), file, remerge, sheet, record }))
+    }
+}
