@@ -16,7 +16,7 @@ pub struct FolderFiles<'a> {
     numbers: BTreeMap<PathBuf, usize>,
     read: Reader<'a>,
     /// The first error. A file that cannot be read looks deleted, so what was made of it must be thrown away.
-    failure: &'a OnceLock<ReadError>,
+    pub failure: &'a OnceLock<ReadError>,
 }
 
 impl<'a> FolderFiles<'a> {

@@ -42,15 +42,15 @@ pub fn merge(
     Ok(results)
 }
 
-/// Runs `work` on the whole merge. Its result is `merged`, whose first error is in `failure`.
+/// Runs `work` on the whole merge, whose result is `merged`. The versions put their first error where that does.
 pub fn with_whole<T>(
     changeset: &Changeset,
     changed: &Sides<Vec<PathBuf>>,
-    (merged, failure): (&dyn Files, &OnceLock<ReadError>),
+    merged: &FolderFiles<'_>,
     policy: &dyn Policy,
     work: impl FnOnce(Whole<'_>) -> T,
 ) -> T {
-    let versions = changeset.snapshots.as_ref().map(|snapshot| FolderFiles::of(snapshot, failure));
+    let versions = changeset.snapshots.as_ref().map(|snapshot| FolderFiles::of(snapshot, merged.failure));
     let versions = versions.as_ref().map(|files| files as &dyn Files);
     work(Whole { versions, merged, changed: changed.as_ref().map(Vec::as_slice), policy })
 }
@@ -80,7 +80,7 @@ fn refine(
     let changed = changed_paths(results.iter().map(|result| (&result.item, result.edits)));
     let mut failure = OnceLock::new();
     let merged = FolderFiles::new(numbers.clone(), Box::new(|_, number| keeper.get(number)), &failure);
-    let findings = with_whole(changeset, &changed, (&merged, &failure), policy, |it| whole::refine(it, &mut files));
+    let findings = with_whole(changeset, &changed, &merged, policy, |it| whole::refine(it, &mut files));
     drop(merged);
     failure.take().map_or(Ok(()), Err)?;
 

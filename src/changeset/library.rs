@@ -158,9 +158,7 @@ pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &
     let changed = folders::changed_paths(changeset.items.iter().map(|item| (item, edits(item))));
     let (result, failure) = (result.listed(), OnceLock::new());
     let merged = FolderFiles::of(&result, &failure);
-    let across = folders::with_whole(&changeset, &changed, (&merged, &failure), &policy, |it| {
-        whole::names_across_files(it, &[])
-    });
+    let across = folders::with_whole(&changeset, &changed, &merged, &policy, |it| whole::names_across_files(it, &[]));
     Problem::with_across(in_files.into_iter().flatten().flatten().collect(), across).into_iter().map(told).collect()
 }
 

@@ -65,16 +65,7 @@ impl WholeMerge {
         parents: [Revision; 2],
     ) -> Result<WholeMerge, MergeFailure> {
         let (committed, [left, right]) = (Revision::commit(store, &commit.id)?.tree, parents);
-        let request = Request {
-            store,
-            project,
-            left,
-            right,
-            base: None,
-            allow_unrelated: false,
-            left_sets_attributes: true,
-            strategy_options: &[],
-        };
+        let request = Request { left_sets_attributes: true, ..Request::new(store, project, left, right) };
         let Outcome { merge, clean_by_git, .. } = commits::merge(&request)?;
         let mut differences = Vec::new();
         let fate = match (clean_by_git.is_some(), merge.is_clean) {

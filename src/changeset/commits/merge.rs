@@ -1,13 +1,13 @@
 //! Merges two commits into a tree. Where pleach has nothing to add, git's result stays byte for byte.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use super::attempt::{Attempt, Base};
 use super::labels::relabel;
 use super::pairs::{Pair, pairs};
 use super::request::{Driver, MergeFailure, Request};
-use super::rules::Rules;
+use super::rules::{Purpose, Rules};
 use crate::changeset::whole::{self, FileMerge, FileMerges, Hold, Policy, Revised};
 use crate::git::GitError;
 use crate::git::merge_tree::{Message, TreeMerge};
@@ -28,29 +28,36 @@ pub struct Outcome {
     pub clean_by_git: Option<Id>,
     /// Each file that pleach merged, or that is in conflict. One that it revised still has its text.
     pub files: FileMerges,
-    /// The options and the versions of each file in `files` that pleach has something to say of.
-    pub inputs: Vec<(PathBuf, Options, Stages)>,
+    /// For each file in `files` that pleach has something to say of.
+    pub inputs: Vec<FileInputs>,
     pub findings: Vec<Finding>,
     pub revisions: Sides<Revision>,
     pub prefix: Prefix,
 }
 
+/// What one file was merged from.
+pub struct FileInputs {
+    pub path: PathBuf,
+    pub options: Options,
+    pub stages: Stages,
+}
+
 pub fn merge(request: &Request<'_>) -> Result<Outcome, MergeFailure> {
-    run(request, false)
+    run(request, Purpose::Result)
 }
 
 pub(super) fn merge_bases(request: &Request<'_>) -> Result<Base, MergeFailure> {
-    let Outcome { merge, files, .. } = run(request, true)?;
+    let Outcome { merge, files, .. } = run(request, Purpose::Base)?;
     let resolved = files.into_iter().filter(|(_, file)| file.is_clean() && matches!(file.revised, Revised::Text(_)));
     let revision = Revision::of_tree("merged common ancestors".to_owned(), merge.tree);
     Ok(Base { revision, resolved: resolved.map(|(path, _)| path).collect() })
 }
 
-fn run(request: &Request<'_>, is_inner: bool) -> Result<Outcome, MergeFailure> {
+fn run(request: &Request<'_>, purpose: Purpose) -> Result<Outcome, MergeFailure> {
     let attempt = Attempt::new(request, merge_bases)?;
-    let (rules, pairs) = (Rules::new(&attempt, is_inner), pairs(&attempt)?);
+    let (rules, pairs) = (Rules::new(&attempt, purpose), pairs(&attempt)?);
     let merged = workers::map(&pairs, |pair| merge_file(&rules, pair));
-    let (mut files, mut stages) = (FileMerges::new(), std::collections::BTreeMap::new());
+    let (mut files, mut stages) = (FileMerges::new(), BTreeMap::new());
     for (pair, merged) in pairs.into_iter().zip(merged) {
         let mut file = merged?;
         let is_left_to_git = pair.conflicts && file.report.is_none();
@@ -58,22 +65,11 @@ fn run(request: &Request<'_>, is_inner: bool) -> Result<Outcome, MergeFailure> {
         stages.insert(pair.track.target.clone(), pair.stages);
         files.insert(pair.track.target, file);
     }
-    let findings = match is_inner {
-        true => Vec::new(),
-        false => attempt.with_whole(&attempt.git.tree, &rules, |whole| whole::refine(whole, &mut files))?,
+    let findings = match purpose {
+        Purpose::Base => Vec::new(),
+        Purpose::Result => attempt.with_whole(&attempt.git.tree, &rules, |whole| whole::refine(whole, &mut files))?,
     };
-    let mut inputs = Vec::new();
-    for (path, file) in &files {
-        let at = |side: Side| {
-            let entry =
-                file.track.sources[side].as_ref().map(|it| request.store.entry(&attempt.revisions()[side].tree, it));
-            entry.transpose().map(Option::flatten)
-        };
-        if file.report.is_some() || matches!(file.hold, Some(Hold::Finding)) {
-            let stages = stages.remove(path).map_or_else(|| Sides::from_fn(at).transpose(), Ok)?;
-            inputs.push((path.clone(), rules.options(&file.track), stages));
-        }
-    }
+    let inputs = inputs(&rules, &files, stages)?;
     let revisions = attempt.revisions().map(Revision::clone);
     let Attempt { git: mut merge, prefix, names, .. } = attempt;
     let clean_by_git = merge.is_clean.then(|| merge.tree.clone());
@@ -85,6 +81,24 @@ fn run(request: &Request<'_>, is_inner: bool) -> Result<Outcome, MergeFailure> {
         relabel(request.store, &mut merge, &labels)?;
     }
     Ok(Outcome { merge, clean_by_git, files, inputs, findings, revisions, prefix })
+}
+
+/// `stages` has those of the files that git merged. The others' are looked up.
+fn inputs(
+    rules: &Rules<'_>,
+    files: &FileMerges,
+    mut stages: BTreeMap<PathBuf, Stages>,
+) -> Result<Vec<FileInputs>, GitError> {
+    let (store, revisions) = (rules.attempt.request.store, rules.attempt.revisions());
+    let mut inputs = Vec::new();
+    for (path, file) in files.iter().filter(|(_, it)| it.report.is_some() || matches!(it.hold, Some(Hold::Finding))) {
+        let at = |side: Side| {
+            file.track.sources[side].as_ref().map_or(Ok(None), |it| store.entry(&revisions[side].tree, it))
+        };
+        let stages = stages.remove(path).map_or_else(|| Sides::from_fn(at).transpose(), Ok)?;
+        inputs.push(FileInputs { path: path.clone(), options: rules.options(&file.track), stages });
+    }
+    Ok(inputs)
 }
 
 fn merge_file(rules: &Rules<'_>, pair: &Pair) -> Result<FileMerge, GitError> {
@@ -146,7 +160,7 @@ fn write_tree(request: &Request<'_>, tree: &str, files: &FileMerges) -> Result<S
 }
 
 /// Makes git's list of conflicts, and its messages, true of the revised files.
-fn restate(merge: &mut TreeMerge, files: &FileMerges, inputs: &[(PathBuf, Options, Stages)]) {
+fn restate(merge: &mut TreeMerge, files: &FileMerges, inputs: &[FileInputs]) {
     let had_conflicts = !merge.unmerged.is_empty();
     merge.unmerged.retain(|path, _| files.get(path).is_none_or(|file| !file.is_clean()));
     merge.messages.retain(|message| {
@@ -162,7 +176,7 @@ fn restate(merge: &mut TreeMerge, files: &FileMerges, inputs: &[(PathBuf, Option
     merge.is_clean |= had_conflicts && merge.unmerged.is_empty() && !merge.messages.iter().any(Message::is_conflict);
     let told: BTreeSet<PathBuf> =
         merge.messages.iter().filter(|it| it.is_conflict()).flat_map(|it| it.paths.clone()).collect();
-    for (path, _, stages) in inputs.iter().filter(|(path, ..)| !files[path].is_clean()) {
+    for FileInputs { path, stages, .. } in inputs.iter().filter(|it| !files[&it.path].is_clean()) {
         merge.is_clean = false;
         merge.unmerged.entry(path.clone()).or_insert_with(|| stages.clone());
         if !told.contains(path) {

@@ -10,10 +10,11 @@ mod labels;
 mod merge;
 mod pairs;
 mod request;
+mod resolution;
 mod review;
 mod rules;
 mod tree_files;
 
-pub use merge::{Outcome, merge};
+pub use merge::{FileInputs, Outcome, merge};
 pub use request::{Driver, MergeFailure, Project, Request};
 pub use review::{Review, review};

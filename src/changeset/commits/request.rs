@@ -51,7 +51,21 @@ pub enum Driver {
     Other,
 }
 
-impl Request<'_> {
+impl<'a> Request<'a> {
+    /// As `git merge-tree` merges without any flag.
+    pub fn new(store: &'a Store, project: &'a dyn Project, left: Revision, right: Revision) -> Self {
+        Request {
+            store,
+            project,
+            left,
+            right,
+            base: None,
+            allow_unrelated: false,
+            left_sets_attributes: false,
+            strategy_options: &[],
+        }
+    }
+
     fn last_of<T>(&self, meaning: impl Fn(&str) -> Option<T>) -> Option<T> {
         self.strategy_options.iter().rev().find_map(|option| meaning(option))
     }

@@ -13,16 +13,23 @@ use crate::outcome::{MergeError, Merged};
 use crate::pipeline;
 use crate::sides::{Side, Sides};
 
+/// What a merge is made for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Result,
+    /// To be the base of another, so that nobody is asked to resolve its conflicts.
+    Base,
+}
+
 pub struct Rules<'a> {
     pub attempt: &'a Attempt<'a>,
-    /// The merge makes a base, whose conflicts nobody is asked to resolve.
-    is_inner: bool,
+    purpose: Purpose,
     base_label: OnceLock<String>,
 }
 
 impl<'a> Rules<'a> {
-    pub fn new(attempt: &'a Attempt<'a>, is_inner: bool) -> Self {
-        Rules { attempt, is_inner, base_label: OnceLock::new() }
+    pub fn new(attempt: &'a Attempt<'a>, purpose: Purpose) -> Self {
+        Rules { attempt, purpose, base_label: OnceLock::new() }
     }
 
     /// A version that lacks the file has it empty.
@@ -59,10 +66,12 @@ impl Policy for Rules<'_> {
     fn options(&self, track: &Track) -> Options {
         let request = self.attempt.request;
         let mut options = request.project.options(&track.target);
-        options.favor = request.favor().or(options.favor).filter(|_| !self.is_inner);
-        options.strict &= !self.is_inner;
-        if self.is_inner && options.versions == VersionPolicy::Ours {
-            options.versions = VersionPolicy::Conflict;
+        options.favor = request.favor().or(options.favor);
+        if self.purpose == Purpose::Base {
+            (options.favor, options.strict) = (None, false);
+            if options.versions == VersionPolicy::Ours {
+                options.versions = VersionPolicy::Conflict;
+            }
         }
         for option in request.strategy_options {
             options.algorithm = match option.as_str() {

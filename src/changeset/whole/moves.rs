@@ -71,11 +71,15 @@ fn matcher(options: &Options) -> Matcher {
     Matcher { lookahead: options.lookahead }
 }
 
+/// The line merge does not say what kind a conflict is.
+fn may_be_over_deletion(conflict: &Conflict) -> bool {
+    matches!(conflict.kind, ConflictKind::DeleteEdit | ConflictKind::Lines)
+}
+
 fn may_have_orphans(file: &FileMerge) -> bool {
-    let is_over_deletion = |it: &Conflict| matches!(it.kind, ConflictKind::DeleteEdit | ConflictKind::Lines);
     match (&file.hold, &file.report) {
         (Some(hold), _) => matches!(hold, Hold::Deleted { .. }),
-        (None, report) => report.iter().flat_map(|report| &report.conflicts).any(is_over_deletion),
+        (None, report) => report.iter().flat_map(|report| &report.conflicts).any(may_be_over_deletion),
     }
 }
 
@@ -239,16 +243,14 @@ impl Note {
         let cause = format!("{moved}, {} edited it", mover.other());
         let quoted = format!("`{declaration}`");
         let is_about = |it: &Conflict| it.declaration == *declaration || it.cause.contains(&quoted);
-        let is_over_deletion = |it: &Conflict| matches!(it.kind, ConflictKind::DeleteEdit | ConflictKind::Lines);
-        let mut open = report.conflicts.iter().enumerate().filter(|(_, it)| is_over_deletion(it));
-        let only = Some(open.clone().collect::<Vec<_>>()).filter(|open| open.len() == 1).map(|open| open[0]);
-        match open.find(|(_, it)| is_about(it)).map(|(at, _)| at) {
-            Some(at) => report.conflicts[at].cause = cause,
-            None => match only.map(|(at, _)| at) {
-                Some(at) => report.conflicts[at].cause += &format!("; {moved}"),
-                None if report.is_clean() => {}
-                None => report.warnings.push(cause),
-            },
+
+        let is_clean = report.is_clean();
+        let mut open: Vec<&mut Conflict> = report.conflicts.iter_mut().filter(|it| may_be_over_deletion(it)).collect();
+        match (open.iter().position(|it| is_about(it)), &mut open[..]) {
+            (Some(at), open) => open[at].cause = cause,
+            (None, [only]) => only.cause += &format!("; {moved}"),
+            (None, _) if is_clean => {}
+            (None, _) => report.warnings.push(cause),
         }
     }
 }

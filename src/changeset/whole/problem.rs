@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::link::{self, Place};
-use crate::outcome::{Finding, Severity};
+use crate::outcome::{ConflictKind, Finding, Severity};
 
 #[derive(Clone)]
 pub struct Problem {
@@ -31,7 +31,9 @@ impl Problem {
     pub fn with_across(mut problems: Vec<Problem>, across: Vec<link::Finding>) -> Vec<Problem> {
         let is_new = |new: &link::Finding| {
             let mut there = problems.iter().filter(|it| (&it.path, it.line) == (&new.at.path, new.at.line));
-            !there.any(|it| it.severity == Severity::Stop || (it.severity == new.severity && it.kind == "name"))
+            !there.any(|it| {
+                it.severity == Severity::Stop || (it.severity == new.severity && it.kind == ConflictKind::Name.name())
+            })
         };
         let new: Vec<Problem> = across.into_iter().filter(is_new).map(Problem::from).collect();
         problems.extend(new);

@@ -72,14 +72,10 @@ fn review(store: &Store, subject: &Subject, flags: &EngineFlags) -> Result<Vec<R
     for (at, left) in subject.parents.iter().enumerate() {
         for right in &subject.parents[at + 1..] {
             let request = commits::Request {
-                store,
-                project: &project,
-                left: left.clone(),
-                right: right.clone(),
                 base: subject.base.clone(),
                 allow_unrelated: subject.result.is_some() && !subject.may_lack_base,
                 left_sets_attributes: true,
-                strategy_options: &[],
+                ..commits::Request::new(store, &project, left.clone(), right.clone())
             };
             let mut review = commits::review(&request, subject.result.as_deref())?;
             let known = reviews.iter().flat_map(|earlier| &earlier.problems);
@@ -90,6 +86,7 @@ fn review(store: &Store, subject: &Subject, flags: &EngineFlags) -> Result<Vec<R
             reviews.push(review);
         }
     }
-    project.troubles()??;
+    project.failure()?;
+    project.mistake()?;
     Ok(reviews)
 }

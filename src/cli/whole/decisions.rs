@@ -2,7 +2,7 @@
 
 use super::project::Project;
 use super::telling;
-use crate::changeset::commits::Outcome;
+use crate::changeset::commits::{FileInputs, Outcome};
 use crate::changeset::whole::Revised;
 use crate::cli::explain;
 use crate::cli::vcs::records::{PAUSED, Record};
@@ -12,7 +12,7 @@ use crate::outcome::Merged;
 
 /// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
 pub fn pause(outcome: &mut Outcome, project: &Project<'_>) {
-    for (path, _, stages) in &outcome.inputs {
+    for FileInputs { path, stages, .. } in &outcome.inputs {
         let file = &outcome.files[path];
         let is_decided = file.report.as_ref().is_some_and(|report| !report.resolutions.is_empty());
         if is_decided && file.is_clean() && !matches!(file.revised, Revised::No) && project.pauses(path) {
@@ -29,8 +29,8 @@ pub fn record(store: &Store, outcome: &Outcome) {
     let run = std::os::unix::process::parent_id();
     #[cfg(not(unix))]
     let run = std::process::id();
-    let read = |entry: Option<&Entry>| entry.map_or(Ok(Vec::new()), |entry| store.read(&entry.id));
-    for (path, options, stages) in &outcome.inputs {
+    let read = |entry: Option<Entry>| entry.map_or(Ok(Vec::new()), |entry| store.read(&entry.id));
+    for FileInputs { path, options, stages } in &outcome.inputs {
         let file = &outcome.files[path];
         let Some(mut report) = file.report.clone() else { continue };
         report.name_sides(&telling::labels(outcome.revisions.as_ref()));
@@ -39,7 +39,7 @@ pub fn record(store: &Store, outcome: &Outcome) {
         let text = match &file.revised {
             Revised::Text(text) => Ok(text.clone()),
             Revised::No if report.suspicions.is_empty() => continue,
-            Revised::No => store.entry(&outcome.merge.tree, path).and_then(|entry| read(entry.as_ref())),
+            Revised::No => store.entry(&outcome.merge.tree, path).and_then(read),
             Revised::Deleted => {
                 let next = if is_paused { "; paused: `git rm` accepts that" } else { "" };
                 explain::say(format_args!(

@@ -111,16 +111,13 @@ impl Arguments {
         let (left, right) = (find(store, left)?, find(store, right)?);
         let mut project = Project::new(Source::Tree(store, &left.tree), &self.engine);
         let mut outcome = commits::merge(&commits::Request {
-            store,
-            project: &project,
-            left: left.clone(),
-            right,
             base: base.map(|base| find(store, base)).transpose()?,
             allow_unrelated: self.allow_unrelated_histories,
-            left_sets_attributes: false,
             strategy_options: &self.strategy_option,
+            ..commits::Request::new(store, &project, left.clone(), right)
         })?;
-        project.troubles()??;
+        project.failure()?;
+        project.mistake()?;
         files::relay(&outcome.merge.remarks);
         telling::explain(&mut outcome);
         let reports = outcome.files.iter().filter_map(|(path, file)| Some((path, file.report.as_ref()?)));

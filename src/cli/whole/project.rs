@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use foldhash::HashMap;
 
 use crate::changeset::commits::{self, Driver};
-use crate::cli::exit::Failure;
+
 use crate::cli::settings::EngineFlags;
 use crate::git::GitError;
 use crate::git::config::ConflictSettings;
@@ -35,7 +35,6 @@ pub struct Project<'a> {
     catalogs: Mutex<HashMap<PathBuf, Arc<Catalog>>>,
     attributes: AttributeReader,
     git_settings: OnceLock<ConflictSettings>,
-    /// The first grammar or setting that is broken. Its files were merged by lines.
     mistake: OnceLock<LanguageError>,
     failure: OnceLock<GitError>,
 }
@@ -57,10 +56,14 @@ impl<'a> Project<'a> {
         self.git_settings().pause.or_else(of_project) == Some(true)
     }
 
-    /// What went wrong on the way. The inner error is a mistake in the project, which left some files to the line merge.
-    pub fn troubles(&mut self) -> Result<Result<(), LanguageError>, Failure> {
-        self.failure.take().map_or(Ok(()), Err)?;
-        Ok(self.mistake.take().map_or(Ok(()), Err))
+    /// The first time that git gave no answer. What was merged without it must be thrown away.
+    pub fn failure(&mut self) -> Result<(), GitError> {
+        self.failure.take().map_or(Ok(()), Err)
+    }
+
+    /// The first grammar or setting that is broken. Its files were merged by lines.
+    pub fn mistake(&mut self) -> Result<(), LanguageError> {
+        self.mistake.take().map_or(Ok(()), Err)
     }
 
     fn noted<T: Default>(&self, result: Result<T, GitError>) -> T {

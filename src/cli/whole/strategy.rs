@@ -97,16 +97,13 @@ impl Call {
         let (base, right) = self.base_and_right(&store, branch.clone())?;
         let mut project = Project::new(Source::WorkTree, &self.engine);
         let mut outcome = commits::merge(&commits::Request {
-            store: &store,
-            project: &project,
-            left: left.clone(),
-            right,
             base,
             allow_unrelated: true,
-            left_sets_attributes: false,
             strategy_options: &self.options,
+            ..commits::Request::new(&store, &project, left.clone(), right)
         })?;
-        if let Err(mistake) = project.troubles()? {
+        project.failure()?;
+        if let Err(mistake) = project.mistake() {
             files::warn(format_args!("{mistake}; the files concerned are merged by lines"));
         }
         decisions::pause(&mut outcome, &project);
