@@ -1,7 +1,7 @@
 //! Merges the versions of one file, whatever they are.
 
 use super::dispute::Dispute;
-use super::snapshot::{File, FileOrLink};
+use super::inventory::{File, FileOrLink};
 use crate::outcome::{MergeError, Merged};
 use crate::sides::{Side, Sides};
 

@@ -1,13 +1,13 @@
-//! Snapshots, and a result that is not written yet, as files to read.
+//! Folders, and a result that is not written yet, as files to read.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Bound::{Excluded, Unbounded};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use super::snapshot::{FileOrLink, Snapshot};
+use super::inventory::{FileOrLink, Inventory};
 use crate::disk::ReadError;
-use crate::link::{Entry, Files};
+use crate::link::{Files, FolderEntry};
 
 /// Reads the file at a path, given its number.
 type Reader<'a> = Box<dyn Fn(&Path, usize) -> Result<FileOrLink, ReadError> + Sync + 'a>;
@@ -24,9 +24,9 @@ impl<'a> FolderFiles<'a> {
         FolderFiles { numbers, read, failure }
     }
 
-    pub fn of(snapshot: &'a Snapshot, failure: &'a OnceLock<ReadError>) -> Self {
-        let numbers = snapshot.files.iter().cloned().zip(0..).collect();
-        FolderFiles::new(numbers, Box::new(|path, _| snapshot.read(path)), failure)
+    pub fn of(inventory: &'a Inventory, failure: &'a OnceLock<ReadError>) -> Self {
+        let numbers = inventory.files.iter().cloned().zip(0..).collect();
+        FolderFiles::new(numbers, Box::new(|path, _| inventory.read(path)), failure)
     }
 }
 
@@ -38,11 +38,11 @@ impl Files for FolderFiles<'_> {
         }
     }
 
-    fn list(&self, folder: &Path) -> Vec<Entry> {
+    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
         let after = self.numbers.range::<Path, _>((Excluded(folder), Unbounded));
         let inside = after.map_while(|(path, _)| path.strip_prefix(folder).ok());
         let entries: BTreeSet<_> =
             inside.filter_map(|it| Some((it.iter().next()?, it.iter().nth(1).is_some()))).collect();
-        entries.into_iter().map(|(name, is_folder)| Entry { name: name.to_owned(), is_folder }).collect()
+        entries.into_iter().map(|(name, is_folder)| FolderEntry { name: name.to_owned(), is_folder }).collect()
     }
 }

@@ -1,4 +1,4 @@
-//! Merges three snapshots: each file by itself, and then the whole.
+//! Merges three folders: each file by itself, and then the whole.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -6,9 +6,9 @@ use std::sync::OnceLock;
 
 use super::dispute::Dispute;
 use super::folder_files::FolderFiles;
+use super::inventory::FileOrLink;
 use super::item::MergedItem;
 use super::plan::{Changeset, Item, settle_names};
-use super::snapshot::FileOrLink;
 use super::whole::{self, FileMerge, FileMerges, Hold, Policy, Problem, Revised, Whole};
 use crate::disk::ReadError;
 use crate::link::Files;
@@ -50,7 +50,7 @@ pub fn with_whole<T>(
     policy: &dyn Policy,
     work: impl FnOnce(Whole<'_>) -> T,
 ) -> T {
-    let versions = changeset.snapshots.as_ref().map(|snapshot| FolderFiles::of(snapshot, merged.failure));
+    let versions = changeset.inventories.as_ref().map(|inventory| FolderFiles::of(inventory, merged.failure));
     let versions = versions.as_ref().map(|files| files as &dyn Files);
     work(Whole { versions, merged, changed: changed.as_ref().map(Vec::as_slice), policy })
 }

@@ -2,8 +2,8 @@
 
 use super::content::{self, ContentReport};
 use super::dispute::Dispute;
+use super::inventory::FileOrLink;
 use super::plan::{Changeset, Item};
-use super::snapshot::FileOrLink;
 use super::whole::Problem;
 use crate::disk::ReadError;
 use crate::outcome::{MergeError, Merged};

@@ -7,8 +7,8 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::folder_files::FolderFiles;
 use super::folders::{self, Keeper};
+use super::inventory::{FileOrLink, Inventory};
 use super::plan::{Changeset, Item};
-use super::snapshot::{self, FileOrLink};
 use super::whole::{self, Policy, Problem, Track};
 use crate::disk::ReadError;
 use crate::language::Language;
@@ -34,13 +34,13 @@ impl<P: Into<PathBuf>, B: Into<Vec<u8>>> FromIterator<(P, B)> for Snapshot {
 impl Snapshot {
     /// The regular files under `folder`, without `.git`, `.hg` and `.jj`. Links are left out.
     pub fn read(folder: &Path) -> io::Result<Snapshot> {
-        let listed = snapshot::Snapshot::of(folder).map_err(io::Error::other)?;
-        let read = |path: &PathBuf| match listed.read(path) {
+        let inventory = Inventory::of(folder).map_err(io::Error::other)?;
+        let read = |path: &PathBuf| match inventory.read(path) {
             Ok(FileOrLink::File(file)) => Some(Ok((path.clone(), file.bytes))),
             Ok(FileOrLink::Link(_)) => None,
             Err(error) => Some(Err(io::Error::other(error))),
         };
-        listed.files.iter().filter_map(read).collect()
+        inventory.files.iter().filter_map(read).collect()
     }
 
     /// The bytes of one file.
@@ -53,8 +53,8 @@ impl Snapshot {
         self.0.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice()))
     }
 
-    fn listed(&self) -> snapshot::Snapshot {
-        snapshot::Snapshot::in_memory(Arc::clone(&self.0))
+    fn inventory(&self) -> Inventory {
+        Inventory::in_memory(Arc::clone(&self.0))
     }
 }
 
@@ -156,14 +156,14 @@ pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &
     });
     let edits = |item: &Item| Sides::from_fn(|side: Side| texts(item)[side] != texts(item).base);
     let changed = folders::changed_paths(changeset.items.iter().map(|item| (item, edits(item))));
-    let (result, failure) = (result.listed(), OnceLock::new());
+    let (result, failure) = (result.inventory(), OnceLock::new());
     let merged = FolderFiles::of(&result, &failure);
     let across = folders::with_whole(&changeset, &changed, &merged, &policy, |it| whole::names_across_files(it, &[]));
     Problem::with_across(in_files.into_iter().flatten().flatten().collect(), across).into_iter().map(told).collect()
 }
 
 fn changeset(versions: Sides<&Snapshot>) -> Result<Changeset, ReadError> {
-    Changeset::of_snapshots(versions.map(Snapshot::listed), drop)
+    Changeset::of_inventories(versions.map(Snapshot::inventory), drop)
 }
 
 /// The same options for every file.

@@ -1,6 +1,6 @@
 //! Merges of many files. It writes no file and prints nothing.
 //!
-//! [`snapshot`] lists a folder, and [`renames`] finds what a side renamed. [`follow`] says where a
+//! [`inventory`] lists a folder, and [`renames`] finds what a side renamed. [`follow`] says where a
 //! renamed file ends, for folders and for git's trees alike. [`plan`] says which files belong
 //! together, and [`item`] merges each of them. What markers cannot show is a [`dispute`].
 //!
@@ -14,15 +14,15 @@ mod dispute;
 mod folder_files;
 pub mod folders;
 mod follow;
+mod inventory;
 mod item;
 pub mod library;
 mod plan;
 mod renames;
-mod snapshot;
 pub mod whole;
 
 pub use follow::Destination;
+pub use inventory::{File, FileOrLink, Inventory};
 pub use item::MergedItem;
 pub use plan::Changeset;
 pub use renames::TooManyFiles;
-pub use snapshot::{File, FileOrLink, Snapshot};

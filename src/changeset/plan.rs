@@ -5,32 +5,32 @@ use std::path::{Path, PathBuf};
 
 use super::dispute::Dispute;
 use super::follow::Destination;
+use super::inventory::{FileOrLink, Inventory};
 use super::renames::{Renames, TooManyFiles};
-use super::snapshot::{FileOrLink, Snapshot};
 use super::whole::Track;
 use crate::disk::ReadError;
 use crate::sides::{Side, Sides};
 
 /// Three folders, and which of their files belong together.
 pub struct Changeset {
-    pub snapshots: Sides<Snapshot>,
+    pub inventories: Sides<Inventory>,
     /// Sorted by target. Two items may still want the same one.
     pub items: Vec<Item>,
 }
 
 impl Changeset {
     pub fn of_folders(roots: Sides<&Path>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
-        Changeset::of_snapshots(roots.map(Snapshot::of).transpose()?, warn)
+        Changeset::of_inventories(roots.map(Inventory::of).transpose()?, warn)
     }
 
-    pub fn of_snapshots(snapshots: Sides<Snapshot>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
-        let renames = Sides::from_fn(|side| Renames::find(&snapshots.base, &snapshots[side], &warn)).transpose()?;
-        Ok(Changeset { items: items(&snapshots, &renames), snapshots })
+    pub fn of_inventories(inventories: Sides<Inventory>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
+        let renames = Sides::from_fn(|side| Renames::find(&inventories.base, &inventories[side], &warn)).transpose()?;
+        Ok(Changeset { items: items(&inventories, &renames), inventories })
     }
 
     /// What one folder holds for `item`.
     pub fn version(&self, item: &Item, side: Side) -> Result<Option<FileOrLink>, ReadError> {
-        item.sources[side].as_deref().map(|path| self.snapshots[side].read(path)).transpose()
+        item.sources[side].as_deref().map(|path| self.inventories[side].read(path)).transpose()
     }
 
     pub fn versions(&self, item: &Item) -> Result<Sides<Option<FileOrLink>>, ReadError> {
@@ -40,10 +40,10 @@ impl Changeset {
     /// The folders that the result has even if no file is in them.
     pub fn empty_folders(&self) -> impl Iterator<Item = &PathBuf> {
         let survives = |folder: &&PathBuf| {
-            let exists = self.snapshots.as_ref().map(|snapshot| snapshot.folders.contains(*folder));
+            let exists = self.inventories.as_ref().map(|inventory| inventory.folders.contains(*folder));
             exists.winner().is_some_and(|side| exists[side])
         };
-        self.snapshots.left.empty_folders.union(&self.snapshots.right.empty_folders).filter(survives)
+        self.inventories.left.empty_folders.union(&self.inventories.right.empty_folders).filter(survives)
     }
 }
 
@@ -77,17 +77,18 @@ impl Item {
     }
 }
 
-fn items(snapshots: &Sides<Snapshot>, renames: &Sides<Renames>) -> Vec<Item> {
+fn items(inventories: &Sides<Inventory>, renames: &Sides<Renames>) -> Vec<Item> {
     let mut items = Vec::new();
-    for path in &snapshots.base.files {
-        let sources = Sides::from_fn(|side| snapshots[side].files.get(path).or(renames[side].files.get(path)).cloned());
+    for path in &inventories.base.files {
+        let sources =
+            Sides::from_fn(|side| inventories[side].files.get(path).or(renames[side].files.get(path)).cloned());
         items.extend(of_base_file(path, sources, renames));
     }
 
     let mut added: BTreeMap<PathBuf, Sides<Option<PathBuf>>> = BTreeMap::new();
     for side in Side::BRANCHES {
         let renamed: BTreeSet<&PathBuf> = renames[side].files.values().collect();
-        for path in snapshots[side].files.difference(&snapshots.base.files).filter(|path| !renamed.contains(path)) {
+        for path in inventories[side].files.difference(&inventories.base.files).filter(|path| !renamed.contains(path)) {
             let target = renames[side.other()].refile(path);
             match &mut added.entry(target.clone()).or_default()[side] {
                 place @ None => *place = Some(path.clone()),

@@ -11,5 +11,5 @@ mod sheet;
 mod words;
 
 pub use choice::Choice;
-pub use offer::{Chooser, Offer, Problem, Proposal};
+pub use offer::{ChoiceProblem, Chooser, Offer, Proposal};
 pub use sheet::Sheet;

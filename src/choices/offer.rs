@@ -46,11 +46,11 @@ pub struct Proposal {
     /// What takes the conflict's place.
     pub text: Vec<u8>,
     /// `None` if it was not checked.
-    pub problems: Option<Vec<Problem>>,
+    pub problems: Option<Vec<ChoiceProblem>>,
 }
 
 #[derive(Clone, PartialEq, Eq, Serialize)]
-pub struct Problem {
+pub struct ChoiceProblem {
     pub kind: ConflictKind,
     pub cause: String,
 }
@@ -86,7 +86,7 @@ impl Chooser<'_> {
     }
 
     /// What is wrong with `text` in place of the sheet's first conflict.
-    pub fn problems(&self, sheet: &Sheet, text: &[u8]) -> Vec<Problem> {
+    pub fn problems(&self, sheet: &Sheet, text: &[u8]) -> Vec<ChoiceProblem> {
         self.with_proposer(sheet, |proposer| proposer.problems(0, text)).unwrap_or_default()
     }
 
@@ -186,11 +186,12 @@ impl<'a> Proposer<'a, '_> {
     }
 
     /// What is wrong with `text` whichever side is taken in the other conflicts.
-    fn problems(&self, index: usize, text: &[u8]) -> Option<Vec<Problem>> {
+    fn problems(&self, index: usize, text: &[u8]) -> Option<Vec<ChoiceProblem>> {
         let mut problems = self.problems_beside(Side::Left, index, text)?;
         if !problems.is_empty() && self.sheet.open.len() > 1 {
             let others = self.problems_beside(Side::Right, index, text)?;
-            let are_alike = |a: &Problem, b: &Problem| a == b || [a.kind, b.kind] == [ConflictKind::Syntax; 2];
+            let are_alike =
+                |a: &ChoiceProblem, b: &ChoiceProblem| a == b || [a.kind, b.kind] == [ConflictKind::Syntax; 2];
             problems.retain(|problem| others.iter().any(|other| are_alike(problem, other)));
         }
         problems
@@ -198,7 +199,7 @@ impl<'a> Proposer<'a, '_> {
         Some(problems)
     }
 
-    fn problems_beside(&self, side: Side, index: usize, text: &[u8]) -> Option<Vec<Problem>> {
+    fn problems_beside(&self, side: Side, index: usize, text: &[u8]) -> Option<Vec<ChoiceProblem>> {
         let (inputs, (view, spans)) = (self.inputs?, &self.views[side]);
         self.budget.set(self.budget.get().checked_sub(view.len() + text.len())?);
         let file = [&view[..spans[index].start], text, &view[spans[index].end..]].concat();
@@ -206,7 +207,7 @@ impl<'a> Proposer<'a, '_> {
         let mut problems = Vec::new();
         for finding in check::check(inputs, &result, Method::Choice(Intent::default())).ok()? {
             let cause = with_names(&finding.fault.to_string(), &self.sheet.labels);
-            let problem = Problem { kind: finding.fault.kind(), cause };
+            let problem = ChoiceProblem { kind: finding.fault.kind(), cause };
             let counts = self.options.check || problem.kind == ConflictKind::Syntax;
             if counts && finding.evidence.stops(self.options, true) && !problems.contains(&problem) {
                 problems.push(problem);
@@ -226,11 +227,11 @@ fn drop_shared_problems(proposals: &mut [Proposal]) {
 }
 
 /// The check of one file cannot see a rename in another, so the reason on the marker has to tell.
-fn stale_name(open: &Open, text: &[u8]) -> Option<Problem> {
+fn stale_name(open: &Open, text: &[u8]) -> Option<ChoiceProblem> {
     let rename = open.rename.as_ref().filter(|_| !open.is_explained())?;
     tokens(text)
         .any(|token| token == rename.old)
-        .then(|| Problem { kind: ConflictKind::Name, cause: rename.to_string() })
+        .then(|| ChoiceProblem { kind: ConflictKind::Name, cause: rename.to_string() })
 }
 
 /// The author's text with the new name, and with what the other side did in the same lines.

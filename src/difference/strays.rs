@@ -27,7 +27,7 @@ pub fn settle(walk: &mut Walk<'_>) {
     // The largest first, so that a method moves as one and not statement by statement.
     sought.sort_by_key(|candidate| Reverse(candidate.node.span().len()));
     let mut finder = MoveFinder::among(&offered, new.first().map_or(0, |stray| stray.node.source.text.len()));
-    let mut found = Claims::default();
+    let mut found = ClaimedSpans::default();
     for from in &sought {
         if found.overlaps(from.node.span()) {
             continue;
@@ -101,9 +101,9 @@ impl Candidate<'_> {
 
 /// Spans that do not overlap: the end of each by its start.
 #[derive(Default)]
-struct Claims(BTreeMap<usize, usize>);
+struct ClaimedSpans(BTreeMap<usize, usize>);
 
-impl Claims {
+impl ClaimedSpans {
     fn add(&mut self, span: Span) {
         self.0.insert(span.start, span.end);
     }
@@ -120,7 +120,7 @@ impl Claims {
 struct MoveFinder<'a, 't> {
     by_code: HashMap<u64, Vec<&'a Candidate<'t>>>,
     by_sort: HashMap<RuleId, Vec<(&'a Candidate<'t>, Bag)>>,
-    taken: Claims,
+    taken: ClaimedSpans,
     /// Past this, what is left counts as deleted and added.
     steps_left: usize,
 }
@@ -130,7 +130,7 @@ impl<'a, 't> MoveFinder<'a, 't> {
         let mut finder = MoveFinder {
             by_code: HashMap::default(),
             by_sort: HashMap::default(),
-            taken: Claims::default(),
+            taken: ClaimedSpans::default(),
             steps_left: limits::comparison_steps(bytes),
         };
         for candidate in offered {

@@ -11,7 +11,7 @@ use super::tree::Id;
 use super::version;
 use crate::program::{self, ProgramError};
 
-pub struct Request<'a> {
+pub struct Invocation<'a> {
     /// Commits, by the names that markers are to show.
     pub left: &'a str,
     pub right: &'a str,
@@ -19,14 +19,14 @@ pub struct Request<'a> {
     pub base: Option<&'a str>,
     /// What follows each `-X`.
     pub strategy_options: &'a [String],
-    pub texts: Texts,
+    pub texts: TextHandling,
     /// The tree whose `.gitattributes` count, in place of the work tree's.
     pub attributes: Option<&'a str>,
 }
 
 /// What git does with a text that both sides changed. A path's own merge driver outranks it, unless that is pleach.
 #[derive(Clone, Copy)]
-pub enum Texts {
+pub enum TextHandling {
     MergedByLines,
     /// It calls it a conflict, and so shows which versions belong together.
     OnlyPaired,
@@ -79,19 +79,19 @@ impl Message {
 }
 
 /// What git printed, with paths from the current directory.
-pub struct Answer {
+pub struct Printout {
     is_clean: bool,
     output: Vec<u8>,
     remarks: Vec<u8>,
 }
 
-impl Request<'_> {
-    pub fn run(&self) -> Result<Answer, GitError> {
+impl Invocation<'_> {
+    pub fn run(&self) -> Result<Printout, GitError> {
         // An installed driver would start pleach anew for each file. No setting takes a driver away again.
         const BY_LINES: &str = "git merge-file -q --marker-size=%L -L ours -L base -L theirs %A %O %B || exit 1";
         let (driver, default) = match self.texts {
-            Texts::MergedByLines => (BY_LINES, None),
-            Texts::OnlyPaired => ("false", Some(["-c", "merge.default=binary"])),
+            TextHandling::MergedByLines => (BY_LINES, None),
+            TextHandling::OnlyPaired => ("false", Some(["-c", "merge.default=binary"])),
         };
         let mut git = command::here(&["-c", &format!("merge.pleach.driver={driver}")]);
         git.envs(self.attributes.map(|tree| ("GIT_ATTR_SOURCE", tree)));
@@ -102,7 +102,7 @@ impl Request<'_> {
         let ended = git.args([self.left, self.right]).stdin(Stdio::null()).output();
         let ended = ended.map_err(|source| ProgramError::CannotRun { program: GIT.to_owned(), source })?;
         if matches!(ended.status.code(), Some(0 | 1)) && ended.stdout.contains(&0) {
-            return Ok(Answer { is_clean: ended.status.success(), output: ended.stdout, remarks: ended.stderr });
+            return Ok(Printout { is_clean: ended.status.success(), output: ended.stdout, remarks: ended.stderr });
         }
         match (self.strategy_options, self.base) {
             ([_, ..], _) => version::STRATEGY_OPTIONS.check()?,
@@ -113,7 +113,7 @@ impl Request<'_> {
     }
 }
 
-impl Answer {
+impl Printout {
     pub fn read(self, prefix: &Prefix) -> Result<TreeMerge, GitError> {
         self.parse(prefix).ok_or(GitError::Unreadable { command: "merge-tree" })
     }

@@ -122,16 +122,16 @@ impl Prefix {
 }
 
 /// What one `git rev-parse` tells of a merge.
-pub struct Ancestry {
+pub struct Kinship {
     /// The merge bases, newest first.
     pub bases: Vec<Id>,
     pub is_shallow: bool,
     pub prefix: Prefix,
 }
 
-impl Ancestry {
+impl Kinship {
     /// Without two `commits`, there are no bases.
-    pub fn of(commits: Option<(&str, &str)>) -> Result<Ancestry, GitError> {
+    pub fn of(commits: Option<(&str, &str)>) -> Result<Kinship, GitError> {
         // For `A...B` git prints B, then A, and then each merge base after a `^`.
         let range = commits.map(|(left, right)| format!("{left}...{right}"));
         let mut git = command::here(&["rev-parse", "--is-shallow-repository", "--show-prefix"]);
@@ -140,6 +140,6 @@ impl Ancestry {
         let is_shallow = lines.next() == Some(b"true");
         let prefix = Prefix(program::path(lines.next().unwrap_or_default()));
         let bases = lines.filter_map(|line| Some(String::from_utf8_lossy(line.strip_prefix(b"^")?).into_owned()));
-        Ok(Ancestry { bases: bases.collect(), is_shallow, prefix })
+        Ok(Kinship { bases: bases.collect(), is_shallow, prefix })
     }
 }

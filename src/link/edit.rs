@@ -4,8 +4,8 @@ use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use super::stakes::Stakes;
-use super::store::{Store, Version};
-use super::unit::{File, Unit};
+use super::store::{FileStore, Version};
+use super::unit::{SourceFile, Unit};
 use crate::sides::Side;
 use crate::text::words::Bag;
 use crate::text::{self, Span, diff};
@@ -18,15 +18,15 @@ pub struct Edit {
     /// What the merged file has and the other side's has not. Where lines are gone, it is the seam.
     pub added: Vec<Span>,
     /// The other side's version.
-    pub other: Option<Arc<File>>,
-    written: Arc<File>,
-    base: Option<Arc<File>>,
+    pub other: Option<Arc<SourceFile>>,
+    written: Arc<SourceFile>,
+    base: Option<Arc<SourceFile>>,
     own: OnceLock<Option<Unit>>,
 }
 
 impl Edit {
     /// The edits of `writer` that the other side's `stakes` may bear on.
-    pub fn all(store: &Store<'_>, writer: Side, family: &str, stakes: &Stakes) -> Vec<Edit> {
+    pub fn all(store: &FileStore<'_>, writer: Side, family: &str, stakes: &Stakes) -> Vec<Edit> {
         let paths: Vec<_> = store.changed_by(writer, family).filter(|_| !stakes.is_empty()).collect();
         let edit = |path: &&Path| {
             let written = store.file(Version::Of(writer), path).filter(|file| stakes.concern(file))?;
@@ -57,7 +57,7 @@ impl Edit {
     }
 }
 
-fn added(before: Option<&File>, after: &File) -> Vec<Span> {
+fn added(before: Option<&SourceFile>, after: &SourceFile) -> Vec<Span> {
     let Some(before) = before else { return std::iter::once(0..after.text.len()).collect() };
     let ends = text::lines(&after.text).scan(0, |end, line| {
         *end += line.len();
@@ -72,7 +72,7 @@ fn added(before: Option<&File>, after: &File) -> Vec<Span> {
 }
 
 /// The file that a side added in place of one that it deleted: one of the same name, or else the most similar.
-pub fn heir(store: &Store<'_>, side: Side, deleted: &File) -> Option<Arc<File>> {
+pub fn heir(store: &FileStore<'_>, side: Side, deleted: &SourceFile) -> Option<Arc<SourceFile>> {
     const MOST_COMPARED: usize = 200;
     const LEAST_SIMILARITY: f32 = 0.6;
     let is_new = |path: &&Path| store.file(Version::Of(Side::Base), path).is_none();

@@ -30,7 +30,7 @@ pub mod summary;
 mod unit;
 
 pub use finding::{Finding, Kind, Place};
-pub use request::{Entry, Files, Request};
+pub use request::{Files, FolderEntry, Request};
 
 use edit::Edit;
 use namespaces::Landmark;
@@ -38,7 +38,7 @@ use resolver::Resolver;
 use scene::Scene;
 use sources::Sources;
 use stakes::Stakes;
-use store::{Store, Version};
+use store::{FileStore, Version};
 
 use crate::guard::{Crash, on_large_stack};
 use crate::outcome::Severity;
@@ -46,7 +46,7 @@ use crate::sides::Side;
 
 /// What the merge broke between files, sorted by place.
 pub fn check(request: Request<'_>) -> Vec<Finding> {
-    let store = Store::new(request);
+    let store = FileStore::new(request);
     let in_family = |family| {
         on_large_stack(|| check_family(&store, family))
             .unwrap_or_else(|crash| Vec::from_iter(unchecked(&store, family, &crash)))
@@ -59,7 +59,7 @@ pub fn check(request: Request<'_>) -> Vec<Finding> {
 }
 
 /// Says at one of a family's files that the check broke off, lest that pass for a merge without a fault.
-fn unchecked(store: &Store<'_>, family: &str, crash: &Crash) -> Option<Finding> {
+fn unchecked(store: &FileStore<'_>, family: &str, crash: &Crash) -> Option<Finding> {
     let path = store.changed(family).find(|path| store.read(Version::Merged, path).is_some())?;
     let side = if store.is_changed_by(Side::Left, path) { Side::Left } else { Side::Right };
     let at = Place { side, path: path.to_owned(), line: 1 };
@@ -74,7 +74,7 @@ fn unchecked(store: &Store<'_>, family: &str, crash: &Crash) -> Option<Finding> 
     })
 }
 
-fn check_family(store: &Store<'_>, family: &str) -> Vec<Finding> {
+fn check_family(store: &FileStore<'_>, family: &str) -> Vec<Finding> {
     let stakes = Side::BRANCHES.map(|side| Stakes::of(store, side, family));
     let directions = [(Side::Right, &stakes[0]), (Side::Left, &stakes[1])];
     let edits = directions.map(|(writer, stakes)| Edit::all(store, writer, family, stakes));

@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 
 use foldhash::HashMap;
 
-use super::store::{Store, Version};
+use super::store::{FileStore, Version};
 use super::summary::ModuleName;
 use super::unit::{Unit, folder_of, stem_of};
 use crate::grammar::across::{Layout, Modules};
@@ -28,7 +28,7 @@ pub enum Located {
 
 /// Finds modules for one family of languages in one version.
 pub struct Finder<'a> {
-    store: &'a Store<'a>,
+    store: &'a FileStore<'a>,
     version: Version,
     family: &'a str,
     /// By folder, the nearest project at or above it: its name and its folder.
@@ -36,7 +36,7 @@ pub struct Finder<'a> {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(store: &'a Store<'a>, version: Version, family: &'a str) -> Self {
+    pub fn new(store: &'a FileStore<'a>, version: Version, family: &'a str) -> Self {
         Finder { store, version, family, projects: RefCell::default() }
     }
 

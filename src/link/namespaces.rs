@@ -13,7 +13,7 @@ use foldhash::HashMap;
 
 use super::sources::Sources;
 use super::summary::ModuleName;
-use super::unit::{File, Unit, folder_of, stem_of};
+use super::unit::{SourceFile, Unit, folder_of, stem_of};
 use crate::grammar::across::Layout;
 
 /// A folder below which the folders follow the names of modules, and the module that it stands for.
@@ -78,8 +78,14 @@ impl<'a> Namespaces<'a> {
 
     /// Gives `take` batches of files that may define `name` in a declared module, the likeliest first, until it
     /// says that it has enough. Within a batch, the nearest to `from` comes first.
-    pub fn each_batch(&self, from: &Unit, module: &ModuleName, name: &str, take: &mut dyn FnMut(&[Arc<File>]) -> bool) {
-        let mut offer = |mut files: Vec<Arc<File>>| {
+    pub fn each_batch(
+        &self,
+        from: &Unit,
+        module: &ModuleName,
+        name: &str,
+        take: &mut dyn FnMut(&[Arc<SourceFile>]) -> bool,
+    ) {
+        let mut offer = |mut files: Vec<Arc<SourceFile>>| {
             let shared = |path: &Path| path.iter().zip(&from.file.path).take_while(|(a, b)| a == b).count();
             files.sort_by(|a, b| shared(&b.path).cmp(&shared(&a.path)).then_with(|| a.path.cmp(&b.path)));
             files.dedup_by(|a, b| a.path == b.path);

@@ -13,12 +13,12 @@ pub trait Files: Sync {
     fn read(&self, path: &Path) -> Option<Vec<u8>>;
 
     /// What a folder holds directly, in any order. Empty if there is no such folder.
-    fn list(&self, folder: &Path) -> Vec<Entry>;
+    fn list(&self, folder: &Path) -> Vec<FolderEntry>;
 }
 
 /// A file or a folder in a folder.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct FolderEntry {
     pub name: OsString,
     pub is_folder: bool,
 }

@@ -6,7 +6,7 @@ use super::edit::heir;
 use super::finding::{Finding, Kind, Place};
 use super::resolver::Resolver;
 use super::stakes::Stakes;
-use super::store::{Store, Version};
+use super::store::{FileStore, Version};
 use super::unit::{Item, Unit};
 use crate::grammar::across::{Layout, Sort};
 use crate::outcome::Severity;
@@ -14,7 +14,7 @@ use crate::sides::Side;
 use crate::text::words::Bag;
 
 pub struct Scene<'a> {
-    pub store: &'a Store<'a>,
+    pub store: &'a FileStore<'a>,
     pub family: &'a str,
     /// The side whose code may no longer hold.
     pub writer: Side,

@@ -10,34 +10,34 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::store::{Store, Version};
-use super::unit::{File, stem_of};
+use super::store::{FileStore, Version};
+use super::unit::{SourceFile, stem_of};
 
 pub struct Sources<'a> {
-    pub store: &'a Store<'a>,
+    pub store: &'a FileStore<'a>,
     pub version: Version,
     pub family: &'a str,
-    changed: OnceCell<Vec<Arc<File>>>,
+    changed: OnceCell<Vec<Arc<SourceFile>>>,
     changed_by_stem: OnceCell<HashMap<&'a str, Vec<&'a Path>>>,
-    changed_by_word: RefCell<HashMap<String, Vec<Arc<File>>>>,
-    folders: RefCell<HashMap<OsString, Rc<[Arc<File>]>>>,
+    changed_by_word: RefCell<HashMap<String, Vec<Arc<SourceFile>>>>,
+    folders: RefCell<HashMap<OsString, Rc<[Arc<SourceFile>]>>>,
 }
 
 impl<'a> Sources<'a> {
-    pub fn new(store: &'a Store<'a>, version: Version, family: &'a str) -> Self {
+    pub fn new(store: &'a FileStore<'a>, version: Version, family: &'a str) -> Self {
         let (changed, changed_by_stem, changed_by_word, folders) = Default::default();
         Sources { store, version, family, changed, changed_by_stem, changed_by_word, folders }
     }
 
     /// The files that either side changed and that hold `word`.
-    pub fn changed_with(&self, word: &str) -> impl Iterator<Item = Arc<File>> {
+    pub fn changed_with(&self, word: &str) -> impl Iterator<Item = Arc<SourceFile>> {
         let read = || self.store.changed(self.family).filter_map(|it| self.store.file(self.version, it)).collect();
         let search = || self.changed.get_or_init(read).iter().filter(|file| file.has_word(word)).cloned().collect();
         self.changed_by_word.borrow_mut().entry(word.to_owned()).or_insert_with(search).clone().into_iter()
     }
 
     /// The files of this stem that either side changed.
-    pub fn changed_named(&self, stem: &str) -> impl Iterator<Item = Arc<File>> {
+    pub fn changed_named(&self, stem: &str) -> impl Iterator<Item = Arc<SourceFile>> {
         let by_stem = self.changed_by_stem.get_or_init(|| {
             let mut by_stem = HashMap::<_, Vec<_>>::default();
             self.store.changed(self.family).for_each(|path| by_stem.entry(stem_of(path)).or_default().push(path));
@@ -47,7 +47,7 @@ impl<'a> Sources<'a> {
     }
 
     /// The files of a folder whose names are accepted.
-    pub fn named_in(&self, folder: &Path, accepts: impl Fn(&Path) -> bool) -> Vec<Arc<File>> {
+    pub fn named_in(&self, folder: &Path, accepts: impl Fn(&Path) -> bool) -> Vec<Arc<SourceFile>> {
         let entries = self.store.list(self.version, folder);
         let names = entries.iter().filter(|entry| !entry.is_folder && accepts(entry.name.as_ref()));
         let paths = names.map(|entry| folder.join(&entry.name));
@@ -56,7 +56,7 @@ impl<'a> Sources<'a> {
     }
 
     /// The files of a folder that hold `word`.
-    pub fn in_folder(&self, folder: &Path, word: &str) -> Vec<Arc<File>> {
+    pub fn in_folder(&self, folder: &Path, word: &str) -> Vec<Arc<SourceFile>> {
         let read = || self.named_in(folder, |_| true).into();
         let files = self.folders.borrow_mut().entry(folder.into()).or_insert_with(read).clone();
         files.iter().filter(|file| file.has_word(word)).cloned().collect()

@@ -10,9 +10,9 @@ use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashSet};
 
 use super::namespaces::Landmark;
-use super::store::{Store, Version};
+use super::store::{FileStore, Version};
 use super::summary::{Expression, Form, Use};
-use super::unit::{File, Item, Unit, stem_of};
+use super::unit::{Item, SourceFile, Unit, stem_of};
 use crate::grammar::across::{Layout, Mark, Sort};
 use crate::sides::Side;
 use crate::text::words::words;
@@ -39,7 +39,7 @@ fn shape(item: &Item) -> u64 {
 }
 
 impl Stakes {
-    pub fn of(store: &Store<'_>, side: Side, family: &str) -> Stakes {
+    pub fn of(store: &FileStore<'_>, side: Side, family: &str) -> Stakes {
         let paths: Vec<_> = store.changed_by(side, family).collect();
         if is_lopsided(paths.len(), store.changed_by(side.other(), family).count()) {
             return Stakes { is_everything: true, demands_more: true, ..Stakes::default() };
@@ -57,7 +57,7 @@ impl Stakes {
     }
 
     /// Whether the base has a definition of the name of `item` in its file, which `side` does not have in that shape.
-    pub fn is_lost(store: &Store<'_>, side: Side, item: &Item) -> bool {
+    pub fn is_lost(store: &FileStore<'_>, side: Side, item: &Item) -> bool {
         let (name, version) = (item.full_name(), |side| store.outline(Version::Of(side), item.path()));
         let shapes = |unit: Option<Unit>| {
             let named = unit.iter().flat_map(Unit::items).filter(|it| it.name == item.name && it.sort == item.sort);
@@ -69,7 +69,7 @@ impl Stakes {
         }
     }
 
-    fn of_file(store: &Store<'_>, side: Side, path: &Path) -> Stakes {
+    fn of_file(store: &FileStore<'_>, side: Side, path: &Path) -> Stakes {
         let mut stakes = Stakes::default();
         let Some(before) = store.outline(Version::Of(Side::Base), path) else { return stakes };
         stakes.landmarks.extend(Landmark::of(&before));
@@ -140,7 +140,7 @@ impl Stakes {
         self.is_everything || words(name.as_bytes()).any(|word| self.names.contains(word))
     }
 
-    pub fn concern(&self, file: &File) -> bool {
+    pub fn concern(&self, file: &SourceFile) -> bool {
         self.demands_more || words(&file.text).any(|word| self.names.contains(word))
     }
 

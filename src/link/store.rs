@@ -6,8 +6,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use foldhash::{HashMap, HashSet};
 
-use super::request::{Entry, Files, Request};
-use super::unit::{Dialect, File, Unit};
+use super::request::{Files, FolderEntry, Request};
+use super::unit::{Dialect, SourceFile, Unit};
 use crate::sides::Side;
 use crate::text::{self, encoding};
 
@@ -35,26 +35,26 @@ impl<K: Eq + std::hash::Hash, V: Clone> Cache<K, V> {
     }
 }
 
-pub struct Store<'a> {
+pub struct FileStore<'a> {
     request: Request<'a>,
     /// The source files that left and right changed, sorted.
     changed: [Vec<(&'a Path, Dialect)>; 2],
     touched: [HashSet<&'a Path>; 2],
     conflicted: HashSet<&'a Path>,
-    files: Cache<(Version, OsString), Option<Arc<File>>>,
+    files: Cache<(Version, OsString), Option<Arc<SourceFile>>>,
     dialects: Cache<OsString, Option<Dialect>>,
-    by_text: Cache<(PathBuf, u64), Arc<File>>,
-    listings: Cache<(Version, OsString), Arc<[Entry]>>,
+    by_text: Cache<(PathBuf, u64), Arc<SourceFile>>,
+    listings: Cache<(Version, OsString), Arc<[FolderEntry]>>,
 }
 
-impl<'a> Store<'a> {
+impl<'a> FileStore<'a> {
     pub fn new(request: Request<'a>) -> Self {
         let lists = [request.changed_by_left, request.changed_by_right];
         let set = |paths: &'a [PathBuf]| paths.iter().map(PathBuf::as_path).collect();
         let (files, by_text, listings) = (Cache::new(), Cache::new(), Cache::new());
         let (changed, touched, conflicted) = (Default::default(), lists.map(set), set(request.conflicted));
         let mut store =
-            Store { request, changed, touched, conflicted, files, dialects: Cache::new(), by_text, listings };
+            FileStore { request, changed, touched, conflicted, files, dialects: Cache::new(), by_text, listings };
         store.changed = lists.map(|paths| {
             let mut sources: Vec<_> = paths.iter().filter_map(|it| Some((it.as_path(), store.dialect(it)?))).collect();
             sources.sort_by_key(|(path, _)| *path);
@@ -110,7 +110,7 @@ impl<'a> Store<'a> {
     }
 
     /// `None` if there is no such source file.
-    pub fn file(&self, version: Version, path: &Path) -> Option<Arc<File>> {
+    pub fn file(&self, version: Version, path: &Path) -> Option<Arc<SourceFile>> {
         let version = match version {
             Version::Of(side) if side != Side::Base && !self.is_changed_by(side, path) => Version::Of(Side::Base),
             version => version,
@@ -119,10 +119,10 @@ impl<'a> Store<'a> {
             let (dialect, bytes) = (self.dialect(path)?, self.read(version, path)?);
             let is_conflicted = version == Version::Merged && self.is_conflicted(path);
             Some(match encoding::decode(&bytes).map(|(_, text)| text.into_owned()) {
-                Some(text) if !is_conflicted => {
-                    self.by_text.get((path.to_owned(), text::hash(&text)), || Arc::new(File::new(path, dialect, text)))
-                }
-                text => Arc::new(File::unreadable(path, dialect, text.unwrap_or(bytes))),
+                Some(text) if !is_conflicted => self
+                    .by_text
+                    .get((path.to_owned(), text::hash(&text)), || Arc::new(SourceFile::new(path, dialect, text))),
+                text => Arc::new(SourceFile::unreadable(path, dialect, text.unwrap_or(bytes))),
             })
         })
     }
@@ -136,7 +136,7 @@ impl<'a> Store<'a> {
     }
 
     /// Sorted by name.
-    pub fn list(&self, version: Version, folder: &Path) -> Arc<[Entry]> {
+    pub fn list(&self, version: Version, folder: &Path) -> Arc<[FolderEntry]> {
         self.listings.get((version, folder.into()), || {
             let mut entries = self.source(version).list(folder);
             entries.sort_by(|a, b| a.name.cmp(&b.name));
@@ -152,7 +152,7 @@ impl<'a> Store<'a> {
         self.entry(version, folder, name).is_some_and(|entry| entry.is_folder)
     }
 
-    fn entry(&self, version: Version, folder: &Path, name: &str) -> Option<Entry> {
+    fn entry(&self, version: Version, folder: &Path, name: &str) -> Option<FolderEntry> {
         let entries = self.list(version, folder);
         let index = entries.binary_search_by(|entry| entry.name.as_os_str().cmp(name.as_ref())).ok()?;
         Some(entries[index].clone())

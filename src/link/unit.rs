@@ -45,7 +45,7 @@ impl Dialect {
 }
 
 /// One version of a source file. Versions with the same text share one.
-pub struct File {
+pub struct SourceFile {
     pub path: PathBuf,
     pub dialect: Dialect,
     pub text: Vec<u8>,
@@ -55,15 +55,15 @@ pub struct File {
     words: OnceLock<HashSet<u64>>,
 }
 
-impl File {
-    pub fn new(path: &Path, dialect: Dialect, text: Vec<u8>) -> File {
+impl SourceFile {
+    pub fn new(path: &Path, dialect: Dialect, text: Vec<u8>) -> SourceFile {
         let (outline, searches, words) = Default::default();
-        File { path: path.to_owned(), dialect, text, outline, searches, words }
+        SourceFile { path: path.to_owned(), dialect, text, outline, searches, words }
     }
 
     /// One that has no outline, as it is binary or in conflict. It still has its words.
-    pub fn unreadable(path: &Path, dialect: Dialect, text: Vec<u8>) -> File {
-        File { outline: OnceLock::from(None), ..File::new(path, dialect, text) }
+    pub fn unreadable(path: &Path, dialect: Dialect, text: Vec<u8>) -> SourceFile {
+        SourceFile { outline: OnceLock::from(None), ..SourceFile::new(path, dialect, text) }
     }
 
     pub fn has_word(&self, word: &str) -> bool {
@@ -107,7 +107,7 @@ impl File {
 /// A file with a summary of it.
 #[derive(Clone)]
 pub struct Unit {
-    pub file: Arc<File>,
+    pub file: Arc<SourceFile>,
     pub summary: Arc<Summary>,
 }
 

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::places::{self, Place};
-use super::trial::{Attempt, Trial};
+use super::places::{self, ConflictPlace};
+use super::trial::{ModeAttempt, Trial};
 use super::verdict::Verdict;
 use crate::git::history::Commit;
 use crate::options::Mode;
@@ -16,7 +16,7 @@ pub struct FileFigures {
     pub language: Option<String>,
     /// One for each of [`Mode::ALL`].
     pub modes: Vec<ModeFigures>,
-    pub places: Vec<Place>,
+    pub places: Vec<ConflictPlace>,
 }
 
 /// What one mode made of the file.
@@ -57,7 +57,7 @@ impl FileFigures {
 }
 
 impl ModeFigures {
-    fn of(attempt: &Attempt) -> ModeFigures {
+    fn of(attempt: &ModeAttempt) -> ModeFigures {
         let merged = &attempt.merged;
         let cost = Cost {
             conflicts: merged.conflicts.len(),

@@ -21,7 +21,7 @@ pub use case::{Case, Skip};
 pub use contested::ContestedFile;
 pub use figures::{Cost, FileFigures};
 pub use inputs::Input;
-pub use places::Place;
+pub use places::ConflictPlace;
 pub use replay::History;
 pub use scenario::{InputError, Scenario};
 pub use sums::{Sums, Totals};

@@ -7,7 +7,7 @@
 use memchr::memmem;
 use serde::Serialize;
 
-use super::trial::{Attempt, Trial};
+use super::trial::{ModeAttempt, Trial};
 use crate::guard::on_large_stack;
 use crate::options::Mode;
 use crate::outcome::{Conflict, ConflictKind};
@@ -17,7 +17,7 @@ use crate::tree::Source;
 
 /// A stretch of code where at least one mode has a conflict.
 #[derive(Serialize)]
-pub struct Place {
+pub struct ConflictPlace {
     /// In the left version, from 1.
     pub line: usize,
     pub declaration: String,
@@ -36,7 +36,7 @@ pub struct ModeConflict {
 }
 
 /// Where any mode has a conflict, from the top of the file.
-pub fn of(trial: &Trial) -> Vec<Place> {
+pub fn of(trial: &Trial) -> Vec<ConflictPlace> {
     let Some((_, left)) = encoding::decode(&trial.case.versions.left) else { return Vec::new() };
     let mut traced: Vec<(Span, Mode, &Conflict)> = Vec::new();
     for attempt in trial.attempts.iter().filter(|attempt| !attempt.merged.is_clean()) {
@@ -45,14 +45,14 @@ pub fn of(trial: &Trial) -> Vec<Place> {
     }
     traced.sort_by_key(|(span, ..)| (span.start, span.end));
 
-    let mut places: Vec<Place> = Vec::new();
+    let mut places: Vec<ConflictPlace> = Vec::new();
     let (mut counted, mut line) = (0, 1);
     for (span, mode, conflict) in traced {
         if !places.last().is_some_and(|place| meets(&place.span, &span)) {
             line += text::count_newlines(&left[counted..span.start]);
             counted = span.start;
             let (declaration, conflicts, merged_by) = (String::new(), Vec::new(), Mode::ALL.to_vec());
-            places.push(Place { line, declaration, conflicts, merged_by, span: span.clone() });
+            places.push(ConflictPlace { line, declaration, conflicts, merged_by, span: span.clone() });
         }
         let Some(place) = places.last_mut() else { continue };
         place.span.end = place.span.end.max(span.end);
@@ -76,7 +76,7 @@ fn meets(earlier: &Span, later: &Span) -> bool {
     later.start < earlier.end || (later.start == earlier.end && (earlier.is_empty() || later.is_empty()))
 }
 
-fn name(places: &mut [Place], left: &Source<'_>) {
+fn name(places: &mut [ConflictPlace], left: &Source<'_>) {
     for place in places.iter_mut().filter(|place| place.declaration.is_empty()) {
         let indentation = left.text[place.span.clone()].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
         place.declaration = left.root().declaration_at(place.span.start + indentation);
@@ -84,7 +84,7 @@ fn name(places: &mut [Place], left: &Source<'_>) {
 }
 
 /// For each conflict of `attempt`, the stretch of `left` that it holds.
-fn trace(attempt: &Attempt, left: &[u8]) -> Vec<Span> {
+fn trace(attempt: &ModeAttempt, left: &[u8]) -> Vec<Span> {
     let Some((_, marked)) = encoding::decode(&attempt.merged.text) else { return Vec::new() };
     let (chosen, spans) = choose_left(&marked, &attempt.merged.conflicts);
     let hunks = changed_bytes(&chosen, left);

@@ -9,7 +9,7 @@ use crate::options::{Mode, Options};
 use crate::outcome::{MergeError, Merged};
 
 /// What one mode made of a case.
-pub struct Attempt {
+pub struct ModeAttempt {
     pub mode: Mode,
     pub merged: Merged,
     pub time: Duration,
@@ -19,7 +19,7 @@ pub struct Attempt {
 pub struct Trial {
     pub case: Case,
     /// One for each of [`Mode::ALL`].
-    pub attempts: Vec<Attempt>,
+    pub attempts: Vec<ModeAttempt>,
 }
 
 impl Trial {
@@ -32,19 +32,19 @@ impl Trial {
         // Untimed, or else the first mode alone would pay for bringing the bytes into the cache.
         merge(Mode::Line)?;
         let mut judge = Judge::new(&case);
-        let mut attempts: Vec<Attempt> = Vec::new();
+        let mut attempts: Vec<ModeAttempt> = Vec::new();
         for mode in Mode::ALL {
             let start = Instant::now();
             let merged = merge(mode)?;
             let time = start.elapsed();
             let twin = attempts.iter().find(|earlier| earlier.merged.text == merged.text);
             let verdict = twin.map_or_else(|| judge.verdict(&merged), |twin| twin.verdict);
-            attempts.push(Attempt { mode, merged, time, verdict });
+            attempts.push(ModeAttempt { mode, merged, time, verdict });
         }
         Ok(Trial { case, attempts })
     }
 
-    pub fn attempt(&self, mode: Mode) -> Option<&Attempt> {
+    pub fn attempt(&self, mode: Mode) -> Option<&ModeAttempt> {
         self.attempts.iter().find(|attempt| attempt.mode == mode)
     }
 

@@ -57,18 +57,18 @@ impl From<Verdict> for &'static str {
 
 /// What parsing a file shows. A file with a syntax error in one body still has a fingerprint.
 #[derive(Clone, Copy, Default)]
-struct Reading {
+struct Parsed {
     fingerprint: Option<Fingerprint>,
     parses: bool,
 }
 
-impl Reading {
-    fn of(file: &[u8], language: &Language) -> Reading {
+impl Parsed {
+    fn of(file: &[u8], language: &Language) -> Parsed {
         let read = || {
             let (_, text) = encoding::decode(file)?;
             let source = Source::parse(&text, &language.grammar).ok()?;
             let parses = source.root().first_error(&|_| true).is_none();
-            Some(Reading { fingerprint: Some(Fingerprint::of(&source)), parses })
+            Some(Parsed { fingerprint: Some(Fingerprint::of(&source)), parses })
         };
         on_large_stack(read).ok().flatten().unwrap_or_default()
     }
@@ -76,14 +76,14 @@ impl Reading {
 
 /// Whether two files are the same but for layout and order.
 pub fn are_equivalent(one: &[u8], other: &[u8], language: &Language) -> bool {
-    let [one, other] = [one, other].map(|file| Reading::of(file, language).fingerprint);
+    let [one, other] = [one, other].map(|file| Parsed::of(file, language).fingerprint);
     matches!(one.zip(other).map(|(one, other)| one.likeness(other)), Some(Likeness::Equivalent))
 }
 
 /// Judges the results of one case, and parses the expected file once at most.
 pub struct Judge<'a> {
     case: &'a Case,
-    expected: Option<Reading>,
+    expected: Option<Parsed>,
 }
 
 impl<'a> Judge<'a> {
@@ -106,13 +106,13 @@ impl<'a> Judge<'a> {
     fn by_structure(&mut self, result: &[u8], expected: &[u8]) -> Verdict {
         // Without a grammar nobody can say which white space is layout.
         let Some(language) = &self.case.language else { return Verdict::Differs };
-        let expected = *self.expected.get_or_insert_with(|| Reading::of(expected, language));
-        let result = Reading::of(result, language);
+        let expected = *self.expected.get_or_insert_with(|| Parsed::of(expected, language));
+        let result = Parsed::of(result, language);
         let sides = [&self.case.versions.left, &self.case.versions.right];
         match result.fingerprint.zip(expected.fingerprint).map(|(result, expected)| result.likeness(expected)) {
             Some(Likeness::Equivalent) => Verdict::Equivalent,
             Some(Likeness::OtherComments) => Verdict::Comments,
-            _ if !result.parses && sides.iter().all(|side| Reading::of(side, language).parses) => Verdict::Broken,
+            _ if !result.parses && sides.iter().all(|side| Parsed::of(side, language).parses) => Verdict::Broken,
             _ => Verdict::Differs,
         }
     }

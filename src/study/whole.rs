@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::verdict::are_equivalent;
-use crate::changeset::commits::{self, MergeFailure, Outcome, Project, Request};
+use crate::changeset::commits::{self, MergeFailure, MergedCommits, Project, Request};
 use crate::git::GitError;
 use crate::git::history::Commit;
 use crate::git::revision::Revision;
@@ -66,7 +66,7 @@ impl WholeMerge {
     ) -> Result<WholeMerge, MergeFailure> {
         let (committed, [left, right]) = (Revision::commit(store, &commit.id)?.tree, parents);
         let request = Request { left_sets_attributes: true, ..Request::new(store, project, left, right) };
-        let Outcome { merge, clean_by_git, .. } = commits::merge(&request)?;
+        let MergedCommits { merge, clean_by_git, .. } = commits::merge(&request)?;
         let mut differences = Vec::new();
         let fate = match (clean_by_git.is_some(), merge.is_clean) {
             (true, true) => Fate::Clean,

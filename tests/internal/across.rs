@@ -21,7 +21,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 
 use super::files_below;
-use crate::link::{self, Entry, Files, Finding, Request};
+use crate::link::{self, Files, Finding, FolderEntry, Request};
 use crate::sides::Side;
 use crate::{Language, Mode, Options, Severity, Sides};
 
@@ -40,11 +40,11 @@ impl Files for Project {
         self.files.get(path).map(|text| text.clone().into_bytes())
     }
 
-    fn list(&self, folder: &Path) -> Vec<Entry> {
+    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
         self.accesses.fetch_add(1, Ordering::Relaxed);
         let inside = self.files.keys().filter_map(|path| path.strip_prefix(folder).ok());
         let entries = inside.filter_map(|rest| Some((rest.iter().next()?.to_owned(), rest.iter().count() > 1)));
-        entries.collect::<BTreeSet<_>>().into_iter().map(|(name, is_folder)| Entry { name, is_folder }).collect()
+        entries.collect::<BTreeSet<_>>().into_iter().map(|(name, is_folder)| FolderEntry { name, is_folder }).collect()
     }
 }
 

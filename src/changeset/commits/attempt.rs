@@ -9,8 +9,8 @@ use super::request::{MergeFailure, Request};
 use super::tree_files::TreeFiles;
 use crate::changeset::whole::{Policy, Whole};
 use crate::git::GitError;
-use crate::git::merge_tree::{self, Answer, Texts, TreeMerge};
-use crate::git::revision::{Ancestry, Prefix, Revision};
+use crate::git::merge_tree::{self, Printout, TextHandling, TreeMerge};
+use crate::git::revision::{Kinship, Prefix, Revision};
 use crate::link::Files;
 use crate::sides::{Side, Sides};
 
@@ -40,7 +40,7 @@ impl<'a> Attempt<'a> {
         let names = Sides::new(base.unwrap_or_default(), name(request, &request.left)?, name(request, &request.right)?);
         // git's merge takes the longest, so all else that can be done without it is done meanwhile.
         let (answer, own) = thread::scope(|scope| {
-            let answer = scope.spawn(|| ask_git(request, &names, Texts::MergedByLines));
+            let answer = scope.spawn(|| ask_git(request, &names, TextHandling::MergedByLines));
             let own = compare(request, merge_bases);
             let in_both = |(_, changed, _): &(_, Sides<Vec<PathBuf>>, _)| {
                 changed.left.iter().find(|path| changed.right.binary_search(path).is_ok()).cloned()
@@ -57,7 +57,7 @@ impl<'a> Attempt<'a> {
 
     /// A second merge, in which every text that both sides changed is a conflict.
     pub fn only_paired(&self) -> Result<TreeMerge, MergeFailure> {
-        let paired = ask_git(self.request, &self.names, Texts::OnlyPaired)?.read(&self.prefix)?;
+        let paired = ask_git(self.request, &self.names, TextHandling::OnlyPaired)?.read(&self.prefix)?;
         self.check_names().map(|()| paired)
     }
 
@@ -106,15 +106,16 @@ fn name(request: &Request<'_>, revision: &Revision) -> Result<String, GitError> 
     }
 }
 
-fn ask_git(request: &Request<'_>, names: &Sides<String>, texts: Texts) -> Result<Answer, GitError> {
+fn ask_git(request: &Request<'_>, names: &Sides<String>, texts: TextHandling) -> Result<Printout, GitError> {
     // With a side to favour, git would settle the conflicts that are to show the pairs.
-    let is_wanted =
-        |option: &&String| matches!(texts, Texts::MergedByLines) || !["ours", "theirs"].contains(&option.as_str());
+    let is_wanted = |option: &&String| {
+        matches!(texts, TextHandling::MergedByLines) || !["ours", "theirs"].contains(&option.as_str())
+    };
     let strategy_options: Vec<String> = request.strategy_options.iter().filter(is_wanted).cloned().collect();
     let base = request.base.as_ref().map(|_| names.base.as_str());
     let (left, right, attributes) =
         (&names.left, &names.right, request.left_sets_attributes.then_some(&*request.left.tree));
-    merge_tree::Request { left, right, base, strategy_options: &strategy_options, texts, attributes }.run()
+    merge_tree::Invocation { left, right, base, strategy_options: &strategy_options, texts, attributes }.run()
 }
 
 fn compare(
@@ -122,24 +123,24 @@ fn compare(
     merge_bases: MergeBases,
 ) -> Result<(Base, Sides<Vec<PathBuf>>, Prefix), MergeFailure> {
     let Request { store, left, right, .. } = request;
-    let ancestry = Ancestry::of(request.base.is_none().then(|| (left.id(), right.id())))?;
+    let kinship = Kinship::of(request.base.is_none().then(|| (left.id(), right.id())))?;
     let base = match &request.base {
         Some(base) => Base { revision: base.clone(), resolved: BTreeSet::new() },
-        None => find_base(request, &ancestry, merge_bases)?,
+        None => find_base(request, &kinship, merge_bases)?,
     };
     let changes = |side: &Revision| store.differences(&base.revision.tree, &side.tree);
     let changed = Sides::new(Vec::new(), changes(left)?, changes(right)?);
-    Ok((base, changed, ancestry.prefix))
+    Ok((base, changed, kinship.prefix))
 }
 
 /// Like git, it merges several merge bases into one, the oldest first.
-fn find_base(request: &Request<'_>, ancestry: &Ancestry, merge_bases: MergeBases) -> Result<Base, MergeFailure> {
+fn find_base(request: &Request<'_>, kinship: &Kinship, merge_bases: MergeBases) -> Result<Base, MergeFailure> {
     let (left, right) = (request.left.label.clone(), request.right.label.clone());
-    let mut bases = ancestry.bases.iter().rev().map(|id| Revision::commit(request.store, id));
+    let mut bases = kinship.bases.iter().rev().map(|id| Revision::commit(request.store, id));
     let oldest = match bases.next() {
         Some(oldest) => oldest?,
         None if request.allow_unrelated => Revision::empty_like(&request.left),
-        None if ancestry.is_shallow => {
+        None if kinship.is_shallow => {
             return Err(MergeFailure::Shallow { lacking: format!("the merge base of {left} and {right}") });
         }
         None => return Err(MergeFailure::Unrelated { left, right }),

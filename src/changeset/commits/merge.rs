@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use super::attempt::{Attempt, Base};
 use super::labels::relabel;
-use super::pairs::{Pair, pairs};
+use super::pairs::{PairedFile, pairs};
+use super::policy::{CommitPolicy, Purpose};
 use super::request::{Driver, MergeFailure, Request};
-use super::rules::{Purpose, Rules};
 use crate::changeset::whole::{self, FileMerge, FileMerges, Hold, Policy, Revised};
 use crate::git::GitError;
 use crate::git::merge_tree::{Message, TreeMerge};
@@ -21,7 +21,7 @@ use crate::outcome::{ConflictKind, Merged};
 use crate::sides::{Side, Sides};
 use crate::{pipeline, workers};
 
-pub struct Outcome {
+pub struct MergedCommits {
     /// As git would tell of it.
     pub merge: TreeMerge,
     /// The tree that git alone makes, unless it stops.
@@ -42,21 +42,21 @@ pub struct FileInputs {
     pub stages: Stages,
 }
 
-pub fn merge(request: &Request<'_>) -> Result<Outcome, MergeFailure> {
+pub fn merge(request: &Request<'_>) -> Result<MergedCommits, MergeFailure> {
     run(request, Purpose::Result)
 }
 
 pub(super) fn merge_bases(request: &Request<'_>) -> Result<Base, MergeFailure> {
-    let Outcome { merge, files, .. } = run(request, Purpose::Base)?;
+    let MergedCommits { merge, files, .. } = run(request, Purpose::Base)?;
     let resolved = files.into_iter().filter(|(_, file)| file.is_clean() && matches!(file.revised, Revised::Text(_)));
     let revision = Revision::of_tree("merged common ancestors".to_owned(), merge.tree);
     Ok(Base { revision, resolved: resolved.map(|(path, _)| path).collect() })
 }
 
-fn run(request: &Request<'_>, purpose: Purpose) -> Result<Outcome, MergeFailure> {
+fn run(request: &Request<'_>, purpose: Purpose) -> Result<MergedCommits, MergeFailure> {
     let attempt = Attempt::new(request, merge_bases)?;
-    let (rules, pairs) = (Rules::new(&attempt, purpose), pairs(&attempt)?);
-    let merged = workers::map(&pairs, |pair| merge_file(&rules, pair));
+    let (policy, pairs) = (CommitPolicy::new(&attempt, purpose), pairs(&attempt)?);
+    let merged = workers::map(&pairs, |pair| merge_file(&policy, pair));
     let (mut files, mut stages) = (FileMerges::new(), BTreeMap::new());
     for (pair, merged) in pairs.into_iter().zip(merged) {
         let mut file = merged?;
@@ -67,9 +67,9 @@ fn run(request: &Request<'_>, purpose: Purpose) -> Result<Outcome, MergeFailure>
     }
     let findings = match purpose {
         Purpose::Base => Vec::new(),
-        Purpose::Result => attempt.with_whole(&attempt.git.tree, &rules, |whole| whole::refine(whole, &mut files))?,
+        Purpose::Result => attempt.with_whole(&attempt.git.tree, &policy, |whole| whole::refine(whole, &mut files))?,
     };
-    let inputs = inputs(&rules, &files, stages)?;
+    let inputs = inputs(&policy, &files, stages)?;
     let revisions = attempt.revisions().map(Revision::clone);
     let Attempt { git: mut merge, prefix, names, .. } = attempt;
     let clean_by_git = merge.is_clean.then(|| merge.tree.clone());
@@ -80,39 +80,39 @@ fn run(request: &Request<'_>, purpose: Purpose) -> Result<Outcome, MergeFailure>
     if !labels.is_empty() {
         relabel(request.store, &mut merge, &labels)?;
     }
-    Ok(Outcome { merge, clean_by_git, files, inputs, findings, revisions, prefix })
+    Ok(MergedCommits { merge, clean_by_git, files, inputs, findings, revisions, prefix })
 }
 
 /// `stages` has those of the files that git merged. The others' are looked up.
 fn inputs(
-    rules: &Rules<'_>,
+    policy: &CommitPolicy<'_>,
     files: &FileMerges,
     mut stages: BTreeMap<PathBuf, Stages>,
 ) -> Result<Vec<FileInputs>, GitError> {
-    let (store, revisions) = (rules.attempt.request.store, rules.attempt.revisions());
+    let (store, revisions) = (policy.attempt.request.store, policy.attempt.revisions());
     let mut inputs = Vec::new();
     for (path, file) in files.iter().filter(|(_, it)| it.report.is_some() || matches!(it.hold, Some(Hold::Finding))) {
         let at = |side: Side| {
             file.track.sources[side].as_ref().map_or(Ok(None), |it| store.entry(&revisions[side].tree, it))
         };
         let stages = stages.remove(path).map_or_else(|| Sides::from_fn(at).transpose(), Ok)?;
-        inputs.push(FileInputs { path: path.clone(), options: rules.options(&file.track), stages });
+        inputs.push(FileInputs { path: path.clone(), options: policy.options(&file.track), stages });
     }
     Ok(inputs)
 }
 
-fn merge_file(rules: &Rules<'_>, pair: &Pair) -> Result<FileMerge, GitError> {
+fn merge_file(policy: &CommitPolicy<'_>, pair: &PairedFile) -> Result<FileMerge, GitError> {
     let (mut file, track) = (FileMerge::new(pair.track.clone()), &pair.track);
-    let driver = if pair.is_text { rules.attempt.request.project.driver(&track.target) } else { Driver::Other };
-    let may_have_language = || track.target.extension().is_none() || rules.language(&track.target, b"").is_some();
+    let driver = if pair.is_text { policy.attempt.request.project.driver(&track.target) } else { Driver::Other };
+    let may_have_language = || track.target.extension().is_none() || policy.language(&track.target, b"").is_some();
     if driver == Driver::Other || (driver == Driver::Unspecified && !may_have_language()) {
         return Ok(file);
     }
-    let texts = rules.texts(pair)?;
-    if driver == Driver::Unspecified && rules.language(&track.target, &texts.left).is_none() {
+    let texts = policy.texts(pair)?;
+    if driver == Driver::Unspecified && policy.language(&track.target, &texts.left).is_none() {
         return Ok(file);
     }
-    match (rules.merge(track, texts.bytes()), rules.options(track)) {
+    match (policy.merge(track, texts.bytes()), policy.options(track)) {
         (Ok(merged), _) if driver == Driver::Pleach => file.revise(merged),
         (Ok(merged), _) if is_line_merge(&merged) && merged.is_clean() != pair.conflicts => {
             file.report = Some(Merged { text: Vec::new(), ..merged });

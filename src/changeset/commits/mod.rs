@@ -9,12 +9,12 @@ mod dropped;
 mod labels;
 mod merge;
 mod pairs;
+mod policy;
 mod request;
 mod resolution;
 mod review;
-mod rules;
 mod tree_files;
 
-pub use merge::{FileInputs, Outcome, merge};
+pub use merge::{FileInputs, MergedCommits, merge};
 pub use request::{Driver, MergeFailure, Project, Request};
 pub use review::{Review, review};

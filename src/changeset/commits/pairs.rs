@@ -18,7 +18,7 @@ use crate::git::tree::{Entry, Id};
 use crate::sides::{Side, Sides};
 
 /// A file that git merged by its content, or left unmerged.
-pub struct Pair {
+pub struct PairedFile {
     pub track: Track,
     pub stages: Stages,
     /// Both sides have it as a regular file, and the versions are known.
@@ -29,7 +29,7 @@ pub struct Pair {
     pub hold: Option<Hold>,
 }
 
-pub fn pairs(attempt: &Attempt<'_>) -> Result<Vec<Pair>, MergeFailure> {
+pub fn pairs(attempt: &Attempt<'_>) -> Result<Vec<PairedFile>, MergeFailure> {
     let mut told: BTreeMap<&Path, Vec<&Message>> =
         attempt.git.unmerged.keys().map(|path| (&**path, Vec::new())).collect();
     for message in attempt.git.messages.iter().filter(|it| it.is_conflict() || it.kind == Message::AUTO_MERGING) {
@@ -79,7 +79,7 @@ pub fn pairs(attempt: &Attempt<'_>) -> Result<Vec<Pair>, MergeFailure> {
             _ => (!is_text || !kinds.is_empty() || modes.winner().is_none()).then_some(Hold::Other),
         });
         let conflicts = messages.iter().any(|message| message.is_conflict_in_text());
-        pairs.push(Pair { track: Track { sources, target: path.to_owned() }, stages, is_text, conflicts, hold });
+        pairs.push(PairedFile { track: Track { sources, target: path.to_owned() }, stages, is_text, conflicts, hold });
     }
     Ok(pairs)
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::attempt::Attempt;
 use super::dropped::{Dropped, LineCounts, dropped_edits};
-use super::pairs::Pair;
+use super::pairs::PairedFile;
 use crate::changeset::whole::{Problem, Track, Whole};
 use crate::git::GitError;
 use crate::outcome::Severity;
@@ -18,7 +18,12 @@ use crate::workers;
 pub const MARKERS: &str = "markers";
 
 /// The markers that are left, and the edits that are missing, in the files that conflicted or were changed by hand.
-pub fn problems(whole: Whole<'_>, attempt: &Attempt<'_>, pairs: &[Pair], tree: &str) -> Result<Vec<Problem>, GitError> {
+pub fn problems(
+    whole: Whole<'_>,
+    attempt: &Attempt<'_>,
+    pairs: &[PairedFile],
+    tree: &str,
+) -> Result<Vec<Problem>, GitError> {
     let store = attempt.request.store;
     let mut paths: BTreeSet<PathBuf> = store.differences(&attempt.git.tree, tree)?.into_iter().collect();
     let mut written = LineCounts::default();

@@ -7,9 +7,9 @@ use super::attempt::Attempt;
 use super::resolution::{self, MARKERS};
 
 use super::merge::merge_bases;
-use super::pairs::{Pair, pairs};
+use super::pairs::{PairedFile, pairs};
+use super::policy::{CommitPolicy, Purpose};
 use super::request::{MergeFailure, Request};
-use super::rules::{Purpose, Rules};
 use crate::changeset::whole::{self, Policy, Problem, Whole};
 use crate::git::GitError;
 use crate::git::revision::Revision;
@@ -31,10 +31,10 @@ pub struct Review {
 /// Without a `result`, git's own is judged, but for the files in which it has a conflict.
 pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, MergeFailure> {
     let attempt = Attempt::new(request, merge_bases)?;
-    let (rules, pairs) = (Rules::new(&attempt, Purpose::Result), pairs(&attempt)?);
+    let (policy, pairs) = (CommitPolicy::new(&attempt, Purpose::Result), pairs(&attempt)?);
     let tree = result.unwrap_or(&attempt.git.tree);
     let (mut problems, mut unchecked) = (Vec::new(), Vec::new());
-    attempt.with_whole(tree, &rules, |whole| {
+    attempt.with_whole(tree, &policy, |whole| {
         let open: BTreeSet<PathBuf> = match result {
             Some(_) => {
                 problems = resolution::problems(whole, &attempt, &pairs, tree)?;
@@ -44,9 +44,9 @@ pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, Mer
         };
         let reason = if result.is_some() { "it has conflict markers" } else { "it conflicts" };
         unchecked.extend(open.iter().map(|path| (path.clone(), reason.to_owned())));
-        let texts: Vec<&Pair> =
+        let texts: Vec<&PairedFile> =
             pairs.iter().filter(|pair| pair.is_text && !open.contains(&pair.track.target)).collect();
-        for (pair, checked) in texts.iter().zip(workers::map(&texts, |pair| check_file(whole, &rules, pair))) {
+        for (pair, checked) in texts.iter().zip(workers::map(&texts, |pair| check_file(whole, &policy, pair))) {
             match checked? {
                 Ok(found) => problems.extend(found),
                 Err(reason) => unchecked.push((pair.track.target.clone(), reason.to_string())),
@@ -63,19 +63,19 @@ pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, Mer
 /// The check of one file that both sides changed.
 fn check_file(
     whole: Whole<'_>,
-    rules: &Rules<'_>,
-    pair: &Pair,
+    policy: &CommitPolicy<'_>,
+    pair: &PairedFile,
 ) -> Result<Result<Vec<Problem>, verify::CheckError>, GitError> {
-    let (path, options) = (&pair.track.target, rules.options(&pair.track));
+    let (path, options) = (&pair.track.target, policy.options(&pair.track));
     if !options.check || options.modes == [Mode::Line] {
         return Ok(Ok(Vec::new()));
     }
-    let may_have_language = path.extension().is_none() || rules.language(path, b"").is_some();
+    let may_have_language = path.extension().is_none() || policy.language(path, b"").is_some();
     let result = may_have_language.then(|| whole.merged.read(path)).flatten();
-    let Some((language, result)) = result.and_then(|text| Some((rules.language(path, &text)?, text))) else {
+    let Some((language, result)) = result.and_then(|text| Some((policy.language(path, &text)?, text))) else {
         return Ok(Ok(Vec::new()));
     };
-    let texts = rules.texts(pair)?;
+    let texts = policy.texts(pair)?;
     let maker = if pair.conflicts { Maker::Resolver } else { Maker::Unknown };
     let found = verify::check_made_by(maker, texts.bytes(), &result, &language, &options);
     Ok(found.map(|findings| findings.into_iter().map(|it| Problem::in_file(path, it)).collect()))

@@ -31,9 +31,11 @@ impl Files for TreeFiles<'_> {
         self.noted(self.store.read(&self.entry(path).filter(Entry::is_file)?.id))
     }
 
-    fn list(&self, folder: &Path) -> Vec<link::Entry> {
+    fn list(&self, folder: &Path) -> Vec<link::FolderEntry> {
         let tree = self.entry(folder).filter(Entry::is_folder).and_then(|it| self.noted(self.store.tree(&it.id)));
         let entries = tree.iter().flat_map(|tree| tree.iter());
-        entries.map(|it| link::Entry { name: program::path(it.name).into(), is_folder: it.mode == FOLDER }).collect()
+        entries
+            .map(|it| link::FolderEntry { name: program::path(it.name).into(), is_folder: it.mode == FOLDER })
+            .collect()
     }
 }

@@ -38,23 +38,23 @@ impl<'t> Member<'t> {
         declared.chain(keyed).find_map(|name| words(name.text()).next()).unwrap_or_default()
     }
 
-    pub fn sketch(&self) -> Sketch {
+    pub fn sketch(&self) -> MemberSketch {
         let code: Vec<u8> = text::without_space(self.node.text()).collect();
-        Sketch { address: self.address.clone(), words: Bag::of(self.node.text()), code: text::hash(&code) }
+        MemberSketch { address: self.address.clone(), words: Bag::of(self.node.text()), code: text::hash(&code) }
     }
 }
 
 /// Enough of a member to compare it, once its tree is gone.
 #[derive(Clone)]
-pub struct Sketch {
+pub struct MemberSketch {
     pub address: Address,
     pub words: Bag,
     /// A hash that is blind to white space.
     pub code: u64,
 }
 
-impl Sketch {
-    pub fn has_key_of(&self, other: &Sketch) -> bool {
+impl MemberSketch {
+    pub fn has_key_of(&self, other: &MemberSketch) -> bool {
         self.address.last() == other.address.last()
     }
 }

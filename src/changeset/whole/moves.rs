@@ -55,14 +55,14 @@ pub fn follow(whole: Whole<'_>, files: &mut FileMerges) {
     let losses: Vec<Loss> = workers::map(&candidates, |file| losses(whole, file)).into_iter().flatten().collect();
     let mut searches: BTreeMap<(&str, u8), Vec<&Loss>> = BTreeMap::new();
     losses.iter().for_each(|loss| searches.entry((loss.language.name(), loss.mover as u8)).or_default().push(loss));
-    let mut follower = Follower { whole, files, rewritten: BTreeMap::new(), notes: Vec::new() };
+    let mut follower = MoveFollower { whole, files, rewritten: BTreeMap::new(), notes: Vec::new() };
     for losses in searches.values() {
         let orphans: Vec<&Orphan> = losses.iter().flat_map(|loss| &loss.orphans).collect();
         let Loss { language, options, mover, .. } = losses[0];
         let whereabouts = Whereabouts::search(whole, *mover, language, matcher(options), &orphans);
         losses.iter().for_each(|loss| follower.follow(loss, &whereabouts));
     }
-    let Follower { rewritten, notes, .. } = follower;
+    let MoveFollower { rewritten, notes, .. } = follower;
     rewritten.into_values().for_each(|file| merge_again(whole, files, file));
     notes.iter().for_each(|note| note.tell(files));
 }
@@ -118,14 +118,14 @@ fn losses(whole: Whole<'_>, file: &FileMerge) -> Vec<Loss> {
     found.map(loss).collect()
 }
 
-struct Follower<'a> {
+struct MoveFollower<'a> {
     whole: Whole<'a>,
     files: &'a FileMerges,
     rewritten: BTreeMap<PathBuf, Rewritten>,
     notes: Vec<Note>,
 }
 
-impl Follower<'_> {
+impl MoveFollower<'_> {
     fn follow(&mut self, loss: &Loss, whereabouts: &Whereabouts) {
         let (origin, mover) = (&loss.track.target, loss.mover);
         let mut draft = BTreeMap::from([(origin.clone(), self.current(&loss.track))]);

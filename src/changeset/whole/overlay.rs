@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::request::{FileMerges, Revised};
-use crate::link::{Entry, Files};
+use crate::link::{Files, FolderEntry};
 
 pub struct Overlay<'a> {
     pub below: &'a dyn Files,
@@ -19,7 +19,7 @@ impl Files for Overlay<'_> {
         }
     }
 
-    fn list(&self, folder: &Path) -> Vec<Entry> {
+    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
         let mut entries = self.below.list(folder);
         entries.retain(|entry| {
             !self.files.get(&folder.join(&entry.name)).is_some_and(|file| matches!(file.revised, Revised::Deleted))

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use foldhash::HashSet;
 
-use super::members::{Member, Sketch};
+use super::members::{Member, MemberSketch};
 use super::request::Whole;
 use crate::guard::on_enough_stack;
 use crate::language::Language;
@@ -30,7 +30,7 @@ const MOST_FILES: usize = 2000;
 pub struct Orphan {
     /// The file in the base.
     pub origin: PathBuf,
-    pub sketch: Sketch,
+    pub sketch: MemberSketch,
     /// Such as `Stack.pop()`.
     pub declaration: String,
     name: Vec<u8>,
@@ -63,7 +63,7 @@ impl Orphan {
 /// A member that is named like some orphan, in a file that the mover changed.
 struct Sighting {
     file: PathBuf,
-    sketch: Sketch,
+    sketch: MemberSketch,
     /// The other version of the file lacks it.
     is_alone: bool,
 }
@@ -95,9 +95,9 @@ impl Whereabouts {
         let in_each = |side: Side| workers::map(&files, |path| sketches(side, path).unwrap_or_default());
         let new = in_each(mover);
         // Most orphans were deleted and nothing else, which spares reading the base.
-        let is_promising = |sketch: &Sketch| orphans.iter().any(|it| it.likeness(sketch) >= it.least_similarity);
+        let is_promising = |sketch: &MemberSketch| orphans.iter().any(|it| it.likeness(sketch) >= it.least_similarity);
         let old = if new.iter().flatten().any(is_promising) { in_each(Side::Base) } else { Vec::new() };
-        let sightings = |own: &[Vec<Sketch>], others: &[Vec<Sketch>]| {
+        let sightings = |own: &[Vec<MemberSketch>], others: &[Vec<MemberSketch>]| {
             let of_file = files.iter().zip(own.iter().zip(others)).flat_map(|(file, (own, others))| {
                 own.iter().map(move |sketch| Sighting {
                     file: (*file).clone(),
@@ -111,7 +111,7 @@ impl Whereabouts {
     }
 
     /// The file that `orphan` went to, and the member that it is there.
-    pub fn of(&self, orphan: &Orphan) -> Option<(&Path, &Sketch)> {
+    pub fn of(&self, orphan: &Orphan) -> Option<(&Path, &MemberSketch)> {
         let new = self.after.iter().filter(|it| it.is_alone).map(|it| (orphan.likeness(&it.sketch), it));
         let mut new: Vec<_> = new.filter(|(likeness, _)| *likeness >= orphan.least_similarity).collect();
         new.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -130,7 +130,7 @@ impl Whereabouts {
 }
 
 impl Orphan {
-    fn likeness(&self, other: &Sketch) -> f32 {
+    fn likeness(&self, other: &MemberSketch) -> f32 {
         if self.sketch.has_key_of(other) { self.sketch.words.similarity(&other.words) } else { 0.0 }
     }
 }

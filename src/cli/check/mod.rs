@@ -10,7 +10,7 @@ use clap::{Args, ValueEnum};
 use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::{EngineFlags, SafetyFlags};
-use super::whole::project::{Project, Source};
+use super::whole::project::{CurrentProject, ProjectSource};
 use crate::changeset::commits::{self, Review};
 use crate::git::store::Store;
 use crate::outcome::Severity;
@@ -67,7 +67,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 /// One review for each pair of parents, without what an earlier one found.
 fn review(store: &Store, subject: &Subject, flags: &EngineFlags) -> Result<Vec<Review>, Failure> {
     let Some(first) = subject.parents.first() else { return Ok(Vec::new()) };
-    let mut project = Project::new(Source::Tree(store, &first.tree), flags);
+    let mut project = CurrentProject::new(ProjectSource::Tree(store, &first.tree), flags);
     let mut reviews: Vec<Review> = Vec::new();
     for (at, left) in subject.parents.iter().enumerate() {
         for right in &subject.parents[at + 1..] {

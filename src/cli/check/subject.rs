@@ -4,7 +4,7 @@ use crate::changeset::commits::MergeFailure;
 use crate::cli::exit::Failure;
 use crate::cli::whole::telling;
 use crate::git::pending::{self, Pending, ReadFrom};
-use crate::git::revision::{Ancestry, Revision};
+use crate::git::revision::{Kinship, Revision};
 use crate::git::store::Store;
 use crate::git::tree::Id;
 
@@ -46,7 +46,7 @@ impl Subject {
     }
 
     fn with_result(self, tree: Id) -> Result<Subject, Failure> {
-        Ok(Subject { result: Some(tree), may_lack_base: Ancestry::of(None)?.is_shallow, ..self })
+        Ok(Subject { result: Some(tree), may_lack_base: Kinship::of(None)?.is_shallow, ..self })
     }
 
     fn committed(store: &Store, name: &str) -> Result<Subject, Failure> {
@@ -83,7 +83,7 @@ fn parent(store: &Store, id: &str, child: &str) -> Result<Revision, Failure> {
 /// `role` is what to call the commit if a shallow clone lacks it.
 fn commit(store: &Store, name: &str, role: &str) -> Result<Revision, Failure> {
     match Revision::find(store, name)? {
-        None if Ancestry::of(None)?.is_shallow => Err(MergeFailure::Shallow { lacking: role.to_owned() }.into()),
+        None if Kinship::of(None)?.is_shallow => Err(MergeFailure::Shallow { lacking: role.to_owned() }.into()),
         _ => Ok(Revision::commit(store, name)?),
     }
 }

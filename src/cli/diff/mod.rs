@@ -24,7 +24,7 @@ use crate::language::Language;
 use crate::language::catalog::{Catalog, LanguageError};
 use crate::text::encoding;
 use crate::tree::Source;
-use pair::{Pair, Subject};
+use pair::{Operands, Pair};
 
 /// The version of the JSON report.
 const FORMAT: u32 = 1;
@@ -61,10 +61,10 @@ enum Comparison {
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let words: Vec<&OsString> = [&arguments.old].into_iter().chain(&arguments.new).chain(&arguments.from_git).collect();
-    let pair = match Subject::of(&words, arguments.language.path.as_deref())? {
-        Subject::Pair(pair) => pair,
-        Subject::Unmerged(_) if arguments.json => return Ok(Exit::Clean),
-        Subject::Unmerged(path) => {
+    let pair = match Operands::of(&words, arguments.language.path.as_deref())? {
+        Operands::Pair(pair) => pair,
+        Operands::Unmerged(_) if arguments.json => return Ok(Exit::Clean),
+        Operands::Unmerged(path) => {
             return files::print(format!("* Unmerged path {}\n", path.display())).map(|()| Exit::Clean);
         }
     };

@@ -9,7 +9,7 @@ use crate::cli::exit::Failure;
 /// What git gives for the side that lacks the file.
 const ABSENT: &str = "/dev/null";
 
-pub enum Subject {
+pub enum Operands {
     Pair(Pair),
     /// For a path in conflict git gives no versions.
     Unmerged(PathBuf),
@@ -30,24 +30,24 @@ pub fn is_run_by_git() -> bool {
     env::var_os("GIT_DIFF_PATH_TOTAL").is_some()
 }
 
-impl Subject {
+impl Operands {
     /// `named` is the value of `--path`.
-    pub fn of(words: &[&OsString], named: Option<&Path>) -> Result<Subject, Failure> {
+    pub fn of(words: &[&OsString], named: Option<&Path>) -> Result<Operands, Failure> {
         let path = PathBuf::from;
         match *words {
-            [only] if is_run_by_git() => Ok(Subject::Unmerged(path(only))),
+            [only] if is_run_by_git() => Ok(Operands::Unmerged(path(only))),
             [old, new] => {
                 let (files, is_from_git) = ([old, new].map(path), is_run_by_git());
                 let name = is_from_git.then(|| named.map_or_else(|| real_name(&files), Path::to_owned));
                 let names = name.map_or_else(|| files.clone(), |name| [name.clone(), name]);
-                Ok(Subject::Pair(Pair { files, names, modes: None, is_from_git }))
+                Ok(Operands::Pair(Pair { files, names, modes: None, is_from_git }))
             }
             // A rename or a copy adds the new name and a header.
             [name, old, _, old_mode, new, _, new_mode, ref renamed @ ..] if matches!(renamed.len(), 0 | 2) => {
                 let names = [name, renamed.first().copied().unwrap_or(name)].map(path);
                 let modes = [old_mode, new_mode].map(|mode| mode.to_string_lossy().into_owned());
                 let modes = Some(modes).filter(|modes| modes.iter().all(|mode| mode != "."));
-                Ok(Subject::Pair(Pair { files: [old, new].map(path), names, modes, is_from_git: true }))
+                Ok(Operands::Pair(Pair { files: [old, new].map(path), names, modes, is_from_git: true }))
             }
             _ => Err(Failure::Other(match words.iter().find(|word| word.as_encoded_bytes().starts_with(b"-")) {
                 Some(flag) => format!("there is no flag `{}`; see `pleach diff --help`", flag.display()),

@@ -9,11 +9,11 @@ use crate::changeset::{File, FileOrLink};
 
 pub struct Held {
     contents: fs::File,
-    entries: HashMap<usize, Entry>,
+    entries: HashMap<usize, HeldEntry>,
 }
 
 #[derive(Clone)]
-enum Entry {
+enum HeldEntry {
     File { start: u64, length: usize, permissions: Option<Permissions> },
     Link(PathBuf),
 }
@@ -29,9 +29,9 @@ impl Held {
             FileOrLink::File(File { bytes, permissions }) => {
                 let start = self.contents.seek(SeekFrom::End(0))?;
                 self.contents.write_all(bytes)?;
-                Entry::File { start, length: bytes.len(), permissions: permissions.clone() }
+                HeldEntry::File { start, length: bytes.len(), permissions: permissions.clone() }
             }
-            FileOrLink::Link(target) => Entry::Link(target.clone()),
+            FileOrLink::Link(target) => HeldEntry::Link(target.clone()),
         };
         self.entries.insert(number, entry);
         Ok(())
@@ -39,13 +39,13 @@ impl Held {
 
     pub fn get(&mut self, number: usize) -> io::Result<FileOrLink> {
         match self.entries.get(&number).cloned().ok_or(ErrorKind::NotFound)? {
-            Entry::File { start, length, permissions } => {
+            HeldEntry::File { start, length, permissions } => {
                 let mut bytes = vec![0; length];
                 self.contents.seek(SeekFrom::Start(start))?;
                 self.contents.read_exact(&mut bytes)?;
                 Ok(FileOrLink::File(File { bytes, permissions }))
             }
-            Entry::Link(target) => Ok(FileOrLink::Link(target)),
+            HeldEntry::Link(target) => Ok(FileOrLink::Link(target)),
         }
     }
 }

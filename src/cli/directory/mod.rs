@@ -41,32 +41,32 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
     Output::check(request.output, request.folders, request.force)?;
     let changeset = Changeset::of_folders(request.folders, files::warn)?;
     let catalog = Catalog::for_folder(request.folders.left);
-    let rules = Rules { request, named: request.language.named(&catalog)?, catalog };
+    let policy = FolderPolicy { request, named: request.language.named(&catalog)?, catalog };
     // A mistake in the flags or the settings is the same for every file, so it shows here or never.
-    rules.checked_options(&Track { sources: Sides::default(), target: PathBuf::new() })?;
+    policy.checked_options(&Track { sources: Sides::default(), target: PathBuf::new() })?;
     let output = Output::open(request.output)?;
 
     let progress = Mutex::new(Progress::new("files", || Some(changeset.items.len())));
     let advance = || progress.lock().unwrap_or_else(PoisonError::into_inner).advance(1);
-    let results = folders::merge(&changeset, &rules, &output, advance);
+    let results = folders::merge(&changeset, &policy, &output, advance);
     drop(progress);
     let results = results?;
 
     let kept = results.iter().enumerate().filter(|(_, result)| result.is_kept);
     let names: Vec<(usize, &Path)> = kept.map(|(number, result)| (number, result.item.target.as_path())).collect();
-    output.finish(&names, changeset.empty_folders(), &changeset.snapshots)?;
+    output.finish(&names, changeset.empty_folders(), &changeset.inventories)?;
     report::tell(&results, request.detail);
     Ok(Exit::clean_if(results.iter().all(MergedItem::is_clean)))
 }
 
-struct Rules<'a> {
+struct FolderPolicy<'a> {
     request: &'a Request<'a>,
     catalog: Catalog,
     /// The language that a flag gives every file.
     named: Option<Arc<Language>>,
 }
 
-impl Rules<'_> {
+impl FolderPolicy<'_> {
     /// Markers name the versions of the file, not the folders.
     fn checked_options(&self, track: &Track) -> Result<Options, Failure> {
         let Request { folders, engine, markers, .. } = self.request;
@@ -81,7 +81,7 @@ impl Rules<'_> {
     }
 }
 
-impl Policy for Rules<'_> {
+impl Policy for FolderPolicy<'_> {
     fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
         self.language_or_reason(path, text).ok()
     }

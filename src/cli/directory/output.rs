@@ -9,7 +9,7 @@ use std::{fs, io};
 use super::held::Held;
 use super::namesakes;
 use crate::changeset::folders::Keeper;
-use crate::changeset::{FileOrLink, Snapshot};
+use crate::changeset::{FileOrLink, Inventory};
 use crate::cli::exit::Failure;
 use crate::cli::scratch::{self, ScratchFolder};
 use crate::disk::{self, ReadError};
@@ -55,7 +55,7 @@ impl Output {
         self,
         names: &[(usize, &'a Path)],
         empty_folders: impl Iterator<Item = &'a PathBuf>,
-        inputs: &Sides<Snapshot>,
+        inputs: &Sides<Inventory>,
     ) -> Result<(), Failure> {
         let files: BTreeSet<&Path> = names.iter().map(|(_, name)| *name).collect();
         let empty = empty_folders.filter(|folder| !folder.ancestors().any(|path| files.contains(path)));
@@ -68,7 +68,7 @@ impl Output {
         if !self.root.exists() {
             return self.create(waiting.path(), names, &folders).map_err(|error| cannot_write(&self.root, error));
         }
-        let present = Snapshot::of(&self.root)?;
+        let present = Inventory::of(&self.root)?;
         let moves =
             self.write_changed(waiting.path(), names, &present).map_err(|error| cannot_write(&self.root, error))?;
         self.clear(&present, &files, &folders, inputs)?;
@@ -94,7 +94,7 @@ impl Output {
         &self,
         waiting: &Path,
         names: &[(usize, &Path)],
-        present: &Snapshot,
+        present: &Inventory,
     ) -> io::Result<Vec<(PathBuf, PathBuf)>> {
         let mut moves = Vec::new();
         for (number, name) in names {
@@ -112,10 +112,10 @@ impl Output {
     /// Makes way for the result. Other files stay, and if one is in the way nothing is removed.
     fn clear(
         &self,
-        present: &Snapshot,
+        present: &Inventory,
         files: &BTreeSet<&Path>,
         folders: &BTreeSet<&Path>,
-        inputs: &Sides<Snapshot>,
+        inputs: &Sides<Inventory>,
     ) -> Result<(), Failure> {
         let is_input = |path: &Path| inputs.iter().any(|input| input.files.contains(path));
         let is_covered = |path: &Path| path.ancestors().skip(1).any(|folder| files.contains(folder));

@@ -21,7 +21,7 @@ pub enum Detail {
 
 /// What happened to a file, seen from the base. In the order of the summary.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fate {
+enum FileFate {
     Unchanged,
     Changed,
     Added,
@@ -31,40 +31,40 @@ enum Fate {
     InConflict,
 }
 
-impl Fate {
-    fn of(result: &MergedItem) -> Fate {
+impl FileFate {
+    fn of(result: &MergedItem) -> FileFate {
         match result {
-            _ if !result.is_clean() => Fate::InConflict,
-            _ if !result.is_kept => Fate::Deleted,
-            _ if result.content.merged.is_some() => Fate::Merged,
-            _ if result.item.sources[Side::Base].is_none() => Fate::Added,
-            _ if result.item.former_path().is_some() => Fate::Renamed,
-            _ if result.edits.left || result.edits.right => Fate::Changed,
-            _ => Fate::Unchanged,
+            _ if !result.is_clean() => FileFate::InConflict,
+            _ if !result.is_kept => FileFate::Deleted,
+            _ if result.content.merged.is_some() => FileFate::Merged,
+            _ if result.item.sources[Side::Base].is_none() => FileFate::Added,
+            _ if result.item.former_path().is_some() => FileFate::Renamed,
+            _ if result.edits.left || result.edits.right => FileFate::Changed,
+            _ => FileFate::Unchanged,
         }
     }
 
     fn name(self) -> &'static str {
         match self {
-            Fate::Unchanged => "unchanged",
-            Fate::Changed => "changed",
-            Fate::Added => "added",
-            Fate::Deleted => "deleted",
-            Fate::Renamed => "renamed",
-            Fate::Merged => "merged",
-            Fate::InConflict => "in conflict",
+            FileFate::Unchanged => "unchanged",
+            FileFate::Changed => "changed",
+            FileFate::Added => "added",
+            FileFate::Deleted => "deleted",
+            FileFate::Renamed => "renamed",
+            FileFate::Merged => "merged",
+            FileFate::InConflict => "in conflict",
         }
     }
 }
 
 pub fn tell(results: &[MergedItem], detail: Detail) {
     if detail == Detail::Json {
-        let is_news = |it: &&MergedItem| Fate::of(it) != Fate::Unchanged || !it.findings.is_empty();
+        let is_news = |it: &&MergedItem| FileFate::of(it) != FileFate::Unchanged || !it.findings.is_empty();
         return results.iter().filter(is_news).for_each(tell_json);
     }
     results.iter().for_each(|result| tell_lines(result, detail));
-    let mut counts: BTreeMap<Fate, usize> = BTreeMap::new();
-    results.iter().for_each(|result| *counts.entry(Fate::of(result)).or_default() += 1);
+    let mut counts: BTreeMap<FileFate, usize> = BTreeMap::new();
+    results.iter().for_each(|result| *counts.entry(FileFate::of(result)).or_default() += 1);
     let parts: Vec<String> = counts.iter().map(|(fate, count)| format!("{count} {}", fate.name())).collect();
     let colon = if parts.is_empty() { "" } else { ": " };
     files::tell(format_args!("{}{colon}{}", counted(results.len(), "file"), parts.join(", ")));
@@ -101,7 +101,7 @@ fn tell_json(result: &MergedItem) {
     files::tell(json!({
         "path": result.item.target.to_string_lossy(),
         "from": result.item.former_path().map(|path| path.to_string_lossy()),
-        "outcome": Fate::of(result).name(),
+        "outcome": FileFate::of(result).name(),
         "clean": result.is_clean(),
         "disputes": result.disputes().map(ToString::to_string).collect::<Vec<_>>(),
         "merge": result.content.merged,

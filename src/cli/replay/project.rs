@@ -10,14 +10,14 @@ use crate::language::Language;
 use crate::language::catalog::Catalog;
 use crate::options::Options;
 
-pub struct Project<'a> {
+pub struct PastProject<'a> {
     /// Its settings are known to be sound.
     pub catalog: &'a Catalog,
     pub flags: &'a EngineFlags,
     pub attributes: AttributeReader,
 }
 
-impl commits::Project for Project<'_> {
+impl commits::Project for PastProject<'_> {
     fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
         let named = self.attributes.known(path).and_then(|attributes| attributes.language);
         self.catalog.named_or_detected(named.as_deref(), path, text).ok()

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::project::Project;
+use super::project::PastProject;
 use crate::changeset::commits::MergeFailure;
 use crate::cli::exit::Failure;
 use crate::cli::files;
@@ -66,6 +66,6 @@ impl WholeReplay {
     fn replay(&self, store: &Store, catalog: &Catalog, merge: &MergeCommit) -> Result<WholeMerge, MergeFailure> {
         let parents = [Revision::commit(store, &merge.parents[0])?, Revision::commit(store, &merge.parents[1])?];
         let attributes = AttributeReader::new(Some(&parents[0].tree));
-        WholeMerge::replay(store, &Project { catalog, flags: &self.flags, attributes }, &merge.commit, parents)
+        WholeMerge::replay(store, &PastProject { catalog, flags: &self.flags, attributes }, &merge.commit, parents)
     }
 }

@@ -19,7 +19,7 @@ const LINES_IN_FILE: usize = 500;
 const BYTES_IN_LINE: usize = 400;
 
 #[derive(Serialize)]
-pub struct Comparison {
+pub struct SideBySide {
     /// For each column, the results that it stands for. The reference is in the last.
     columns: Vec<Vec<&'static str>>,
     rows: Vec<Row>,
@@ -51,7 +51,7 @@ struct Column<'a> {
     marked: Vec<Range<usize>>,
 }
 
-pub fn compare(trial: &Trial) -> Comparison {
+pub fn compare(trial: &Trial) -> SideBySide {
     let (columns, texts) = distinct_texts(trial);
     let reference: Vec<&[u8]> = texts.last().map(|text| text::lines(text).collect()).unwrap_or_default();
     let mut aligned: Vec<Column<'_>> = texts.iter().map(|text| Column::new(text, &reference)).collect();
@@ -59,7 +59,7 @@ pub fn compare(trial: &Trial) -> Comparison {
     aligned[columns.len() - 1].marked = aligned[auto].hunks.iter().map(|hunk| hunk.before.clone()).collect();
     let shared = |range: Range<usize>| Row::Shared(reference[range].iter().map(|line| shown(line)).collect());
 
-    let mut comparison = Comparison { columns, rows: Vec::new(), cut: false };
+    let mut comparison = SideBySide { columns, rows: Vec::new(), cut: false };
     let (mut done, mut height) = (0, 0);
     for stretch in changed_stretches(&aligned) {
         if height > LINES_IN_FILE {

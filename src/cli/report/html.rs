@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::columns::Comparison;
+use super::columns::SideBySide;
 use super::json::json;
 use super::spool::Spool;
 use super::summary::Summary;
@@ -24,25 +24,25 @@ const MERGES_SCRIPT: &str = include_str!("merges.js");
 /// Once the page has this many bytes of source text, further files are listed without theirs.
 const SOURCE_BYTES: usize = 32 << 20;
 
-pub struct Page {
+pub struct WebPage {
     path: PathBuf,
     files: Spool,
     source_bytes: usize,
 }
 
-impl Page {
+impl WebPage {
     /// Fails now for a path that is plainly wrong, and not after a long replay.
-    pub fn new(path: &Path) -> Result<Page, Failure> {
+    pub fn new(path: &Path) -> Result<WebPage, Failure> {
         if path.is_dir() {
             return Err(Failure::at(path, "cannot write: this is a folder"));
         }
         if path.parent().is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
             return Err(Failure::at(path, "cannot write: its folder does not exist"));
         }
-        Ok(Page { path: path.to_owned(), files: Spool::default(), source_bytes: 0 })
+        Ok(WebPage { path: path.to_owned(), files: Spool::default(), source_bytes: 0 })
     }
 
-    pub fn add(&mut self, figures: &FileFigures, comparison: &Comparison) -> Result<(), Failure> {
+    pub fn add(&mut self, figures: &FileFigures, comparison: &SideBySide) -> Result<(), Failure> {
         self.files.push(data("file", figures)?.as_bytes())?;
         if self.source_bytes < SOURCE_BYTES {
             let source = data("source", comparison)?;

@@ -17,7 +17,7 @@ use super::exit::Failure;
 use super::files;
 use crate::study::{FileFigures, History, Skip, Sums, Trial, WholeSums};
 pub use flags::{ReportFlags, Selection};
-use html::Page;
+use html::WebPage;
 use json::json;
 use spool::Spool;
 use summary::Summary;
@@ -29,7 +29,7 @@ pub const BATCH: usize = 200;
 /// The version of the JSON output.
 const JSON_FORMAT: u32 = 1;
 
-enum Output {
+enum Sink {
     /// With the text that follows the table.
     Table(Spool),
     Json,
@@ -42,8 +42,8 @@ pub struct Report {
     listed: Selection,
     title: String,
     sums: Sums,
-    output: Output,
-    page: Option<Page>,
+    output: Sink,
+    page: Option<WebPage>,
     printed_files: usize,
 }
 
@@ -53,16 +53,16 @@ pub struct Prepared {
     /// Whether it belongs in the main output.
     chosen: bool,
     difference: Vec<u8>,
-    comparison: Option<columns::Comparison>,
+    comparison: Option<columns::SideBySide>,
 }
 
 impl Report {
     pub fn begin(flags: ReportFlags, title: String, listed: Selection) -> Result<Report, Failure> {
-        let page = flags.html.as_deref().map(Page::new).transpose()?;
+        let page = flags.html.as_deref().map(WebPage::new).transpose()?;
         let output = match (flags.json, flags.csv) {
-            (true, _) => files::print(format!("{{\"format\":{JSON_FORMAT},\"files\":[")).map(|()| Output::Json)?,
-            (_, true) => files::print(csv::HEADER).map(|()| Output::Csv)?,
-            _ => Output::Table(Spool::default()),
+            (true, _) => files::print(format!("{{\"format\":{JSON_FORMAT},\"files\":[")).map(|()| Sink::Json)?,
+            (_, true) => files::print(csv::HEADER).map(|()| Sink::Csv)?,
+            _ => Sink::Table(Spool::default()),
         };
         let listed = flags.only.unwrap_or(listed);
         Ok(Report { flags, listed, title, sums: Sums::new(), output, page, printed_files: 0 })
@@ -71,8 +71,8 @@ impl Report {
     /// The costly part of reporting, which any thread may do.
     pub fn prepare(&self, trial: &Trial) -> Prepared {
         let chosen = match self.output {
-            Output::Table(_) => self.listed.holds(trial),
-            Output::Json | Output::Csv => self.flags.chooses(trial),
+            Sink::Table(_) => self.listed.holds(trial),
+            Sink::Json | Sink::Csv => self.flags.chooses(trial),
         };
         let difference = self.flags.show.filter(|_| chosen).map(|pair| pair.difference(trial)).unwrap_or_default();
         let on_page = self.page.is_some() && self.flags.only.unwrap_or(Selection::Notable).holds(trial);
@@ -102,11 +102,9 @@ impl Report {
         }
         self.printed_files += 1;
         match &mut self.output {
-            Output::Table(spool) => spool.push(&[b"\n", table::file(&figures).as_bytes(), &difference].concat()),
-            Output::Json => {
-                files::print([if self.printed_files > 1 { ",\n" } else { "\n" }, &json(&figures)?].concat())
-            }
-            Output::Csv => files::print(csv::rows(&figures)),
+            Sink::Table(spool) => spool.push(&[b"\n", table::file(&figures).as_bytes(), &difference].concat()),
+            Sink::Json => files::print([if self.printed_files > 1 { ",\n" } else { "\n" }, &json(&figures)?].concat()),
+            Sink::Csv => files::print(csv::rows(&figures)),
         }
     }
 
@@ -114,13 +112,13 @@ impl Report {
         self.sums.finish(history);
         let summary = Summary::new(self.title, self.sums, whole);
         match self.output {
-            Output::Table(spool) => {
+            Sink::Table(spool) => {
                 files::print(table::summary(&summary))?;
                 files::print(table::heading(self.listed, self.printed_files))?;
                 spool.print()?;
             }
-            Output::Json => files::print(format!("\n],\"summary\":{}}}\n", json(&summary)?))?,
-            Output::Csv => {}
+            Sink::Json => files::print(format!("\n],\"summary\":{}}}\n", json(&summary)?))?,
+            Sink::Csv => {}
         }
         self.page.map_or(Ok(()), |page| page.finish(&summary))
     }

@@ -8,7 +8,7 @@ use super::whole::WholeSummary;
 use crate::cli::wording::{counted, printable};
 use crate::git::history::Commit;
 use crate::options::Mode;
-use crate::study::{FileFigures, Place, Sums, Totals, Verdict};
+use crate::study::{ConflictPlace, FileFigures, Sums, Totals, Verdict};
 
 #[derive(Clone, Copy)]
 enum Align {
@@ -116,7 +116,7 @@ pub fn file(figures: &FileFigures) -> String {
     format!("{title}{}\n{}{notes}", printable(&figures.path), grid(&rows, "  ", Align::Left))
 }
 
-fn kinds_at(place: &Place, mode: Mode) -> String {
+fn kinds_at(place: &ConflictPlace, mode: Mode) -> String {
     let conflicts = place.conflicts.iter().filter(|conflict| conflict.mode == mode);
     let kinds: BTreeSet<&str> = conflicts.map(|conflict| conflict.kind.name()).collect();
     if kinds.is_empty() { "merged".to_owned() } else { Vec::from_iter(kinds).join("+") }

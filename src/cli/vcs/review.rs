@@ -75,9 +75,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         (true, _) => json(&merges),
         (false, true) => merges.iter().map(list_entry).collect(),
         (false, false) => {
-            let mut page = Page { text: String::new(), colored: is_colored(arguments.color) };
-            merges.iter().for_each(|shown| shown.records.iter().for_each(|record| page.record(record, shown)));
-            page.text
+            let mut transcript = Transcript { text: String::new(), colored: is_colored(arguments.color) };
+            merges.iter().for_each(|shown| shown.records.iter().for_each(|record| transcript.record(record, shown)));
+            transcript.text
         }
     };
     if text.is_empty() && exit == Exit::Clean {
@@ -166,12 +166,12 @@ fn ago(age: Duration) -> String {
     }
 }
 
-struct Page {
+struct Transcript {
     text: String,
     colored: bool,
 }
 
-impl Page {
+impl Transcript {
     fn record(&mut self, record: &Record, shown: &Shown<'_>) {
         if !self.text.is_empty() {
             self.text.push('\n');

@@ -1,8 +1,8 @@
 //! Lets the user of the strategy look at what pleach decided: in `pleach review`, or before the commit.
 
-use super::project::Project;
+use super::project::CurrentProject;
 use super::telling;
-use crate::changeset::commits::{FileInputs, Outcome};
+use crate::changeset::commits::{FileInputs, MergedCommits};
 use crate::changeset::whole::Revised;
 use crate::cli::explain;
 use crate::cli::vcs::records::{PAUSED, Record};
@@ -11,7 +11,7 @@ use crate::git::tree::Entry;
 use crate::outcome::Merged;
 
 /// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
-pub fn pause(outcome: &mut Outcome, project: &Project<'_>) {
+pub fn pause(outcome: &mut MergedCommits, project: &CurrentProject<'_>) {
     for FileInputs { path, stages, .. } in &outcome.inputs {
         let file = &outcome.files[path];
         let is_decided = file.report.as_ref().is_some_and(|report| !report.resolutions.is_empty());
@@ -23,7 +23,7 @@ pub fn pause(outcome: &mut Outcome, project: &Project<'_>) {
 }
 
 /// Keeps each decision for `pleach review`, and says so. The merge is made, so nothing here may fail it.
-pub fn record(store: &Store, outcome: &Outcome) {
+pub fn record(store: &Store, outcome: &MergedCommits) {
     // All the picks of one rebase are one merge to review.
     #[cfg(unix)]
     let run = std::os::unix::process::parent_id();

@@ -8,7 +8,7 @@ use crate::git::stages::{self, Stages};
 use crate::git::{self, config};
 
 #[derive(Clone, Copy)]
-pub struct Format {
+pub struct ListingFormat {
     /// Fields end in a zero byte, and paths are not quoted.
     pub is_for_machines: bool,
     pub names_only: bool,
@@ -16,7 +16,7 @@ pub struct Format {
     pub messages: Option<bool>,
 }
 
-impl Format {
+impl ListingFormat {
     pub fn write(self, merge: &TreeMerge, prefix: &Prefix) -> Vec<u8> {
         let end: &[u8] = if self.is_for_machines { b"\0" } else { b"\n" };
         let mut out = [merge.tree.as_bytes(), end].concat();

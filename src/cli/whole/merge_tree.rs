@@ -4,10 +4,10 @@ use std::io::BufRead;
 
 use clap::Args;
 
-use super::listing::Format;
-use super::project::{Project, Source};
+use super::listing::ListingFormat;
+use super::project::{CurrentProject, ProjectSource};
 use super::telling;
-use crate::changeset::commits::{self, Outcome};
+use crate::changeset::commits::{self, MergedCommits};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::settings::EngineFlags;
 use crate::cli::{explain, files};
@@ -101,15 +101,15 @@ impl Arguments {
         Ok(Exit::Clean)
     }
 
-    fn format(&self) -> Format {
+    fn format(&self) -> ListingFormat {
         let messages = (self.messages || self.no_messages).then_some(self.messages);
-        Format { is_for_machines: self.zero || self.stdin, names_only: self.name_only, messages }
+        ListingFormat { is_for_machines: self.zero || self.stdin, names_only: self.name_only, messages }
     }
 
-    fn merge(&self, store: &Store, base: Option<&str>, left: &str, right: &str) -> Result<Outcome, Failure> {
+    fn merge(&self, store: &Store, base: Option<&str>, left: &str, right: &str) -> Result<MergedCommits, Failure> {
         let find = if base.is_some() { Revision::commit_or_tree } else { Revision::commit };
         let (left, right) = (find(store, left)?, find(store, right)?);
-        let mut project = Project::new(Source::Tree(store, &left.tree), &self.engine);
+        let mut project = CurrentProject::new(ProjectSource::Tree(store, &left.tree), &self.engine);
         let mut outcome = commits::merge(&commits::Request {
             base: base.map(|base| find(store, base)).transpose()?,
             allow_unrelated: self.allow_unrelated_histories,

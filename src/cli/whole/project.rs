@@ -21,15 +21,15 @@ use crate::program;
 
 /// Where the project's own files are read from.
 #[derive(Clone, Copy)]
-pub enum Source<'a> {
+pub enum ProjectSource<'a> {
     /// The current directory, which is the top of the work tree.
     WorkTree,
     /// Left's tree, so that a branch cannot change the rules by which it is judged.
     Tree(&'a Store, &'a str),
 }
 
-pub struct Project<'a> {
-    source: Source<'a>,
+pub struct CurrentProject<'a> {
+    source: ProjectSource<'a>,
     flags: &'a EngineFlags,
     /// By folder. Folders under one `.pleach` share a catalog, and so its loaded grammars.
     catalogs: Mutex<HashMap<PathBuf, Arc<Catalog>>>,
@@ -39,11 +39,19 @@ pub struct Project<'a> {
     failure: OnceLock<GitError>,
 }
 
-impl<'a> Project<'a> {
-    pub fn new(source: Source<'a>, flags: &'a EngineFlags) -> Self {
-        let tree = if let Source::Tree(_, tree) = source { Some(tree) } else { None };
+impl<'a> CurrentProject<'a> {
+    pub fn new(source: ProjectSource<'a>, flags: &'a EngineFlags) -> Self {
+        let tree = if let ProjectSource::Tree(_, tree) = source { Some(tree) } else { None };
         let (catalogs, git_settings, mistake, failure) = Default::default();
-        Project { source, flags, catalogs, attributes: AttributeReader::new(tree), git_settings, mistake, failure }
+        CurrentProject {
+            source,
+            flags,
+            catalogs,
+            attributes: AttributeReader::new(tree),
+            git_settings,
+            mistake,
+            failure,
+        }
     }
 
     pub fn git_settings(&self) -> &ConflictSettings {
@@ -84,13 +92,13 @@ impl<'a> Project<'a> {
 
     fn has_home(&self, folder: &Path) -> bool {
         match self.source {
-            Source::WorkTree => folder.join(HOME).is_dir(),
-            Source::Tree(store, tree) => self.noted(store.entry(tree, &folder.join(HOME))).is_some(),
+            ProjectSource::WorkTree => folder.join(HOME).is_dir(),
+            ProjectSource::Tree(store, tree) => self.noted(store.entry(tree, &folder.join(HOME))).is_some(),
         }
     }
 
     fn load(&self, folder: &Path) -> Catalog {
-        let Source::Tree(store, tree) = self.source else { return Catalog::for_file(&folder.join(HOME)) };
+        let ProjectSource::Tree(store, tree) = self.source else { return Catalog::for_file(&folder.join(HOME)) };
         let mut files = ProjectFiles::new();
         for home in folder.ancestors().map(|folder| folder.join(HOME)) {
             self.noted(
@@ -125,7 +133,7 @@ fn read_home(store: &Store, entry: &Entry, path: &Path, files: &mut ProjectFiles
     Ok(())
 }
 
-impl commits::Project for Project<'_> {
+impl commits::Project for CurrentProject<'_> {
     fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
         if self.flagged(path).modes == [Mode::Line] {
             return None;

@@ -5,7 +5,7 @@
 use std::env;
 use std::ffi::OsString;
 
-use super::project::{Project, Source};
+use super::project::{CurrentProject, ProjectSource};
 use super::{decisions, obstacles, telling};
 use crate::changeset::commits;
 use crate::cli::exit::{Exit, Failure};
@@ -95,7 +95,7 @@ impl Call {
         // Only `git merge` says what the other side is called.
         let branch = env::var_os(format!("GITHEAD_{}", self.remote)).map(|name| name.to_string_lossy().into_owned());
         let (base, right) = self.base_and_right(&store, branch.clone())?;
-        let mut project = Project::new(Source::WorkTree, &self.engine);
+        let mut project = CurrentProject::new(ProjectSource::WorkTree, &self.engine);
         let mut outcome = commits::merge(&commits::Request {
             base,
             allow_unrelated: true,

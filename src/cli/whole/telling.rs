@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::changeset::commits::Outcome;
+use crate::changeset::commits::MergedCommits;
 use crate::changeset::whole::{FileMerge, Hold, Problem};
 use crate::cli::explain;
 use crate::git::merge_tree::Message;
@@ -40,7 +40,7 @@ pub fn sentence(problem: &Problem, revisions: Sides<&Revision>) -> String {
 }
 
 /// Adds to git's messages the reasons that only pleach knows, and prints the warnings.
-pub fn explain(outcome: &mut Outcome) {
+pub fn explain(outcome: &mut MergedCommits) {
     let revisions = outcome.revisions.as_ref();
     let (mut reasons, labels) = (Vec::new(), labels(revisions));
     for problem in outcome.findings.iter().cloned().map(Problem::from) {

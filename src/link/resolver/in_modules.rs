@@ -12,7 +12,7 @@ use crate::link::namespaces::Namespaces;
 use crate::link::query::{NO_NAME, Query, suits, visible};
 use crate::link::sources::Sources;
 use crate::link::summary::{DefinitionId, Form, Import, ModuleName, Role};
-use crate::link::unit::{File, Item, Unit, folder_of};
+use crate::link::unit::{Item, SourceFile, Unit, folder_of};
 
 /// The lookups that are under way, since imports may go in circles: a file's address, a module in it, and a name.
 pub type Pending = RefCell<Vec<(usize, Option<DefinitionId>, String)>>;
@@ -194,7 +194,7 @@ fn imports<'u>(unit: &'u Unit, owner: Option<DefinitionId>, query: Query<'_>) ->
 }
 
 /// The asking file has a summary already.
-fn outline(file: &Arc<File>, query: Query<'_>) -> Option<Unit> {
+fn outline(file: &Arc<SourceFile>, query: Query<'_>) -> Option<Unit> {
     if Arc::ptr_eq(file, &query.from.file) { Some(query.from.clone()) } else { file.outline() }
 }
 

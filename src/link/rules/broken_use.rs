@@ -36,8 +36,8 @@ pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
         let Some((own, original)) = edit.own().and_then(|own| Some((own, original(own, unit, used)?))) else {
             continue;
         };
-        let case = Case { scene, edit, used, own, original };
-        if let Some(finding) = case.judge(&fault) {
+        let broken = BrokenUse { scene, edit, used, own, original };
+        if let Some(finding) = broken.judge(&fault) {
             // One finding tells of all uses of a name in a file.
             let is_told = |old: &Finding| old.name == finding.name && old.severity == finding.severity;
             if !findings.iter().any(is_told) {
@@ -65,7 +65,7 @@ fn original<'u>(own: &'u Unit, merged: &Unit, used: &'u Use) -> Option<&'u Use> 
 }
 
 /// A use that is broken in the merge.
-struct Case<'a, 's> {
+struct BrokenUse<'a, 's> {
     scene: &'a Scene<'s>,
     edit: &'a Edit,
     used: &'a Use,
@@ -73,7 +73,7 @@ struct Case<'a, 's> {
     original: &'a Use,
 }
 
-impl Case<'_, '_> {
+impl BrokenUse<'_, '_> {
     fn judge(&self, fault: &Fault) -> Option<Finding> {
         let (severity, cause, deed) = match (Status::of(self.scene.own, self.own, self.original), fault) {
             (Status::Means(item), Fault::Missing(gap)) => self.missing(&item, gap)?,

@@ -12,12 +12,12 @@ use std::path::Path;
 
 use crate::grammar::across::{Layout, Mark, Signatures, Sort, Visibility};
 use crate::link::finding::{Finding, Kind, Place};
-use crate::link::store::{Store, Version};
+use crate::link::store::{FileStore, Version};
 use crate::link::unit::{Item, folder_of, stem_of};
 use crate::outcome::Severity;
 use crate::sides::Side;
 
-pub fn find(store: &Store<'_>, family: &str) -> Vec<Finding> {
+pub fn find(store: &FileStore<'_>, family: &str) -> Vec<Finding> {
     let mut folders = BTreeMap::<&Path, [Vec<&Path>; 2]>::new();
     for (index, side) in Side::BRANCHES.into_iter().enumerate() {
         let is_shared = |path: &&Path| {
@@ -47,7 +47,7 @@ pub fn find(store: &Store<'_>, family: &str) -> Vec<Finding> {
 }
 
 /// What a side added to a file, of the definitions that another file could have too.
-fn added(store: &Store<'_>, side: Side, path: &Path) -> Vec<Item> {
+fn added(store: &FileStore<'_>, side: Side, path: &Path) -> Vec<Item> {
     let Some(unit) = store.outline(Version::Of(side), path) else { return Vec::new() };
     let is_variant = |word: &str| unit.modules().variants.iter().any(|variant| variant == word);
     if unit.summary.is_conditional || stem_of(path).split('_').skip(1).any(is_variant) {
@@ -71,13 +71,13 @@ fn clash(a: &Item, b: &Item) -> bool {
 }
 
 /// The same definition in another version of its file.
-fn find_in(store: &Store<'_>, version: Version, item: &Item) -> Option<Item> {
+fn find_in(store: &FileStore<'_>, version: Version, item: &Item) -> Option<Item> {
     let unit = store.outline(version, item.path())?;
     let mut named = (0..).zip(&unit.summary.definitions).filter(|(_, it)| it.name == item.name && !it.is_local);
     named.find_map(|(id, _)| Some(unit.item(id)).filter(|it| clash(it, item)))
 }
 
-fn finding(store: &Store<'_>, left: &Item, right: &Item) -> Option<Finding> {
+fn finding(store: &FileStore<'_>, left: &Item, right: &Item) -> Option<Finding> {
     let is_in = |side, item| find_in(store, Version::Of(side), item).is_some();
     find_in(store, Version::Merged, left).filter(|_| !is_in(Side::Left, right) && !is_in(Side::Right, left))?;
     let at =

@@ -2,14 +2,14 @@
 
 use super::block::{self, Position};
 use super::claims::Claims;
-use super::request::{Goal, Request, Scope};
+use super::request::{Goal, InstallRequest, Scope};
 use super::step::{Action, Step};
 use super::{attributes, strategy};
 use crate::cli::exit::Failure;
 use crate::git;
 use crate::git::config::ConfigFile;
 
-pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
+pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     let (config, attributes_file) = match request.scope {
         Scope::User => {
             let no_home = || Failure::Other("there is no home folder; set HOME".to_owned());
@@ -52,7 +52,7 @@ pub fn other_installation(scope: Scope) -> Option<&'static str> {
     config.get("merge.pleach.driver").map(|_| remark)
 }
 
-pub fn own_lines(request: &Request) -> Vec<String> {
+pub fn own_lines(request: &InstallRequest) -> Vec<String> {
     request.patterns().iter().map(|pattern| format!("{pattern} merge=pleach")).collect()
 }
 

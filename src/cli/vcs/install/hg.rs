@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use super::block::{self, Position};
-use super::request::{Request, Scope};
+use super::request::{InstallRequest, Scope};
 use super::step::Step;
 use crate::cli::exit::Failure;
 use crate::program;
@@ -11,7 +11,7 @@ use crate::program;
 const ARGUMENTS: &str =
     "merge $base $local $other --output=$output --path=$output -L $labellocal -L $labelbase -L $labelother";
 
-pub fn steps(request: &Request) -> Result<Option<Step>, Failure> {
+pub fn steps(request: &InstallRequest) -> Result<Option<Step>, Failure> {
     let file = match request.scope {
         Scope::User => {
             let home = std::env::home_dir();

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::Command;
 
-use super::request::{Goal, Request, Scope};
+use super::request::{Goal, InstallRequest, Scope};
 use super::step::{Action, Step};
 use crate::cli::exit::Failure;
 use crate::disk;
@@ -20,7 +20,7 @@ const ARGUMENTS: &str = concat!(
 /// The first version that reads a missing final newline from the markers.
 const READS_OPEN_ENDS: [u32; 2] = [0, 38];
 
-pub fn steps(request: &Request) -> Result<Vec<Step>, Failure> {
+pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     let scope = match request.scope {
         Scope::User => "--user",
         Scope::Repository => {

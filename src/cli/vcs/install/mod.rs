@@ -20,7 +20,7 @@ use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::language::catalog::Catalog;
 pub use request::Goal;
-use request::{Request, Scope, own_path};
+use request::{InstallRequest, Scope, own_path};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -46,7 +46,8 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
     let scope = if arguments.global { Scope::User } else { Scope::Repository };
-    let request = Request { goal, scope, program: own_path()?, catalog: Catalog::here(), strategy: arguments.strategy };
+    let request =
+        InstallRequest { goal, scope, program: own_path()?, catalog: Catalog::here(), strategy: arguments.strategy };
     if let (Goal::Installed, Scope::Repository, Err(mistake)) = (goal, scope, request.catalog.settings()) {
         return Err(mistake.into());
     }

@@ -22,7 +22,7 @@ pub enum Scope {
 }
 
 /// What each system is asked to bring about.
-pub struct Request {
+pub struct InstallRequest {
     pub goal: Goal,
     pub scope: Scope,
     /// The path of pleach itself.
@@ -32,7 +32,7 @@ pub struct Request {
     pub strategy: bool,
 }
 
-impl Request {
+impl InstallRequest {
     /// A pattern for each file name and extension that has a language.
     pub fn patterns(&self) -> Vec<String> {
         match self.scope {

@@ -2,7 +2,7 @@
 
 use std::env;
 
-use super::request::{Goal, Request};
+use super::request::{Goal, InstallRequest};
 use super::step::{Action, Step};
 use crate::cli::exit::Failure;
 use crate::git::config::ConfigFile;
@@ -12,7 +12,7 @@ use crate::git::version;
 pub const KEY: &str = "pull.twohead";
 pub const STRATEGY: &str = "pleach";
 
-pub fn step(request: &Request, config: ConfigFile) -> Result<Option<Step>, Failure> {
+pub fn step(request: &InstallRequest, config: ConfigFile) -> Result<Option<Step>, Failure> {
     let current = config.get(KEY);
     match request.goal {
         Goal::Installed if !request.strategy => return Ok(None),

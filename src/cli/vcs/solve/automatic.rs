@@ -23,14 +23,14 @@ enum FileState {
 
 /// Which files get a line on standard error.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Report {
+pub enum Mention {
     AllFiles,
     /// Not those that are left as they are, which a person is about to see.
     ChangedFiles,
 }
 
 /// Gives the targets that stay open.
-pub fn solve_all(solver: &Solver<'_>, targets: &[Target], report: Report) -> Vec<Target> {
+pub fn solve_all(solver: &Solver<'_>, targets: &[Target], mention: Mention) -> Vec<Target> {
     let mut open = Vec::new();
     for target in targets {
         // Other files may have changed by now, so a failure here is an open conflict and no error.
@@ -38,7 +38,7 @@ pub fn solve_all(solver: &Solver<'_>, targets: &[Target], report: Report) -> Vec
         let path = target.path.display();
         match &state {
             FileState::Solved(message) | FileState::Open(message) => explain::say(format_args!("{path}: {message}")),
-            FileState::Untouched(reason) if report == Report::AllFiles => {
+            FileState::Untouched(reason) if mention == Mention::AllFiles => {
                 explain::say(format_args!("{path}: left as it is: {reason}"))
             }
             FileState::Untouched(_) => {}

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::remaining::{Remaining, id_of};
 use super::remerge::Solver;
 use super::target::Target;
-use crate::choices::{Choice, Offer, Problem};
+use crate::choices::{Choice, ChoiceProblem, Offer};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::git::operation::Operation;
@@ -16,40 +16,40 @@ use crate::workers;
 
 #[derive(Serialize)]
 struct Listing {
-    files: Vec<File>,
+    files: Vec<ListedFile>,
     /// The command that goes on, once nothing is left.
     r#continue: Option<String>,
 }
 
 #[derive(Default, Serialize)]
-struct File {
+struct ListedFile {
     path: String,
     ours: Option<String>,
     theirs: Option<String>,
     /// Whether plain `pleach solve` would finish it.
     solvable: bool,
     error: Option<String>,
-    conflicts: Vec<Conflict>,
+    conflicts: Vec<ListedConflict>,
 }
 
 #[derive(Serialize)]
-struct Conflict {
+struct ListedConflict {
     id: String,
     line: Option<usize>,
     declaration: String,
     kind: &'static str,
     cause: String,
-    choices: Vec<Listed>,
+    choices: Vec<ListedChoice>,
 }
 
 #[derive(Serialize)]
-struct Listed {
+struct ListedChoice {
     choice: Choice,
     /// `None` if it is binary, or deletes the file.
     text: Option<String>,
     deletes: bool,
     checked: bool,
-    problems: Vec<Problem>,
+    problems: Vec<ChoiceProblem>,
 }
 
 pub fn print(solver: &Solver<'_>, targets: &[Target]) -> Result<Exit, Failure> {
@@ -58,30 +58,33 @@ pub fn print(solver: &Solver<'_>, targets: &[Target]) -> Result<Exit, Failure> {
         let path = target.path.to_string_lossy().into_owned();
         let remaining = match Remaining::read(solver, target) {
             Ok(remaining) => remaining?,
-            Err(failure) => return Some(File { path, error: Some(failure.to_string()), ..File::default() }),
+            Err(failure) => {
+                return Some(ListedFile { path, error: Some(failure.to_string()), ..ListedFile::default() });
+            }
         };
         let commit = |side: Side| operation?.commit(side, &target.path);
-        let id = id_of(solver, target, &remaining.snapshot);
+        let id = id_of(solver, target, &remaining.checkpoint);
         let offers = remaining.offers(0..remaining.count()).into_iter().enumerate();
-        let conflicts: Vec<Conflict> = offers.map(|(index, offer)| conflict(&remaining, &id, index, offer)).collect();
+        let conflicts: Vec<ListedConflict> =
+            offers.map(|(index, offer)| conflict(&remaining, &id, index, offer)).collect();
         let (ours, theirs) = (commit(Side::Left), commit(Side::Right));
-        Some(File { path, ours, theirs, solvable: conflicts.is_empty(), error: None, conflicts })
+        Some(ListedFile { path, ours, theirs, solvable: conflicts.is_empty(), error: None, conflicts })
     };
-    let files: Vec<File> = workers::map(targets, list).into_iter().flatten().collect();
+    let files: Vec<ListedFile> = workers::map(targets, list).into_iter().flatten().collect();
     let listing = Listing { files, r#continue: operation.map(Operation::continuation) };
     let json = serde_json::to_string(&listing).map_err(|error| Failure::Other(error.to_string()))?;
     files::print(json + "\n").map(|()| Exit::clean_if(listing.files.is_empty()))
 }
 
-fn conflict(remaining: &Remaining, id: &str, index: usize, offer: Offer) -> Conflict {
-    let item = remaining.item(index);
-    let readable = |text: &[u8]| match item.line {
+fn conflict(remaining: &Remaining, id: &str, index: usize, offer: Offer) -> ListedConflict {
+    let view = remaining.view(index);
+    let readable = |text: &[u8]| match view.line {
         Some(_) => Some(String::from_utf8_lossy(text).into_owned()),
         None => crate::text::encoding::decode(text).map(|(_, text)| Cow::into_owned(String::from_utf8_lossy(&text))),
     };
     let choices = offer.proposals.into_iter().map(|proposal| {
         let deletes = remaining.deletes(proposal.choice);
-        Listed {
+        ListedChoice {
             choice: proposal.choice,
             text: readable(&proposal.text).filter(|_| !deletes),
             deletes,
@@ -89,12 +92,12 @@ fn conflict(remaining: &Remaining, id: &str, index: usize, offer: Offer) -> Conf
             problems: proposal.problems.unwrap_or_default(),
         }
     });
-    Conflict {
+    ListedConflict {
         id: format!("{id}-{}", index + 1),
-        line: item.line,
+        line: view.line,
         declaration: offer.declaration,
-        kind: item.kind,
-        cause: item.cause.to_owned(),
+        kind: view.kind,
+        cause: view.cause.to_owned(),
         choices: choices.collect(),
     }
 }

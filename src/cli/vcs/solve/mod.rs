@@ -2,6 +2,7 @@
 //! decide the rest.
 
 mod automatic;
+mod checkpoint;
 mod flags;
 mod interface;
 mod lines;
@@ -9,15 +10,14 @@ mod listing;
 mod remaining;
 mod remerge;
 mod reopen;
-mod snapshot;
 mod take;
 mod target;
-mod whole;
+mod whole_file;
 mod work_file;
 
 use std::io::{self, IsTerminal};
 
-use automatic::Report;
+use automatic::Mention;
 pub use flags::Arguments;
 use remerge::Solver;
 use target::Target;
@@ -48,9 +48,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         _ if !arguments.take.is_empty() => take::run(&solver, &targets)?,
         _ if arguments.json => return listing::print(&solver, &targets),
         _ if arguments.interactive || (arguments.run.is_some() && has_terminal) => {
-            interface::run(&solver, automatic::solve_all(&solver, &targets, Report::ChangedFiles))?
+            interface::run(&solver, automatic::solve_all(&solver, &targets, Mention::ChangedFiles))?
         }
-        _ => automatic::solve_all(&solver, &targets, Report::AllFiles).len(),
+        _ => automatic::solve_all(&solver, &targets, Mention::AllFiles).len(),
     };
     files::warn(summary(&arguments, targets.len(), open));
     if arguments.json {

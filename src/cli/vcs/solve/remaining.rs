@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
+use super::checkpoint::{Checkpoint, Content};
 use super::lines::Lines;
 use super::remerge::Solver;
-use super::snapshot::{Content, Snapshot};
 use super::target::Target;
-use super::whole::Whole;
+use super::whole_file::WholeFile;
 use super::work_file::WorkFile;
 use crate::choices::{self, Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
@@ -19,17 +19,17 @@ use crate::text::{hash, mix};
 
 pub struct Remaining {
     pub target: Target,
-    pub snapshot: Snapshot,
+    pub checkpoint: Checkpoint,
     body: Body,
 }
 
 enum Body {
     Lines(Box<Lines>),
-    Whole(Box<Whole>),
+    WholeFile(Box<WholeFile>),
 }
 
 /// One conflict, to be shown.
-pub struct Item<'a> {
+pub struct ConflictView<'a> {
     /// `None` if it is about the whole file.
     pub line: Option<usize>,
     pub kind: &'static str,
@@ -41,26 +41,27 @@ pub struct Item<'a> {
 }
 
 /// The part of an id that stands for the file as it is, and for the flags that shape its conflicts.
-pub fn id_of(solver: &Solver<'_>, target: &Target, snapshot: &Snapshot) -> String {
-    let rest = format!("{:?}", (&snapshot.entries, &solver.arguments.engine, solver.arguments.from_markers));
-    let parts = [target.name.as_os_str().as_encoded_bytes(), snapshot.bytes(), rest.as_bytes()];
+pub fn id_of(solver: &Solver<'_>, target: &Target, checkpoint: &Checkpoint) -> String {
+    let rest = format!("{:?}", (&checkpoint.entries, &solver.arguments.engine, solver.arguments.from_markers));
+    let parts = [target.name.as_os_str().as_encoded_bytes(), checkpoint.bytes(), rest.as_bytes()];
     format!("{:010x}", parts.into_iter().map(hash).fold(0, mix) >> 24)
 }
 
 impl Remaining {
     /// `None` if the file is not unmerged and has no markers.
     pub fn read(solver: &Solver<'_>, target: &Target) -> Result<Option<Remaining>, Failure> {
-        let snapshot = Snapshot::of(target)?;
-        let entries = snapshot.entries.as_ref().filter(|entries| entries.is_unmerged());
+        let checkpoint = Checkpoint::of(target)?;
+        let entries = checkpoint.entries.as_ref().filter(|entries| entries.is_unmerged());
         if target.unmerged.is_some() && entries.is_none() {
             return Ok(None);
         }
         let stages = entries.map(Indexed::versions).transpose()?;
         let stored = stages.as_ref().map(|it| if it.left.is_empty() { &it.right[..] } else { &it.left[..] });
-        let file = matches!(snapshot.content, Content::File(..)).then(|| WorkFile::read(target, stored)).transpose()?;
+        let file =
+            matches!(checkpoint.content, Content::File(..)).then(|| WorkFile::read(target, stored)).transpose()?;
         let is_text = |side: Side| entries.is_none_or(|it| it.stages[side].as_ref().is_some_and(Entry::is_file));
         let whole = |file: Option<&WorkFile>| {
-            Body::Whole(Box::new(Whole::new(&snapshot, stages.clone().unwrap_or_default(), file)))
+            Body::WholeFile(Box::new(WholeFile::new(&checkpoint, stages.clone().unwrap_or_default(), file)))
         };
         let body = match file {
             Some(file) if Side::BRANCHES.into_iter().all(is_text) => match file.markers() {
@@ -77,30 +78,30 @@ impl Remaining {
             }
             file => whole(file.as_ref()),
         };
-        Ok(Some(Remaining { target: target.clone(), snapshot, body }))
+        Ok(Some(Remaining { target: target.clone(), checkpoint, body }))
     }
 
     /// None at all if pleach can solve the file.
     pub fn count(&self) -> usize {
         match &self.body {
             Body::Lines(lines) => lines.sheet.open.len(),
-            Body::Whole(_) => 1,
+            Body::WholeFile(_) => 1,
         }
     }
 
     pub fn labels(&self) -> Option<&Sides<Vec<u8>>> {
         match &self.body {
             Body::Lines(lines) => Some(&lines.sheet.labels),
-            Body::Whole(_) => None,
+            Body::WholeFile(_) => None,
         }
     }
 
-    pub fn item(&self, index: usize) -> Item<'_> {
+    pub fn view(&self, index: usize) -> ConflictView<'_> {
         match &self.body {
             Body::Lines(lines) => {
                 let (open, settled) = (&lines.sheet.open[index], &lines.sheet.settled);
                 let text = |side: Side| (side != Side::Base || open.has_base).then_some(&open.texts[side][..]);
-                Item {
+                ConflictView {
                     line: Some(lines.numbers[index]),
                     kind: open.cause.kind.name(),
                     cause: &open.cause.reason,
@@ -108,9 +109,9 @@ impl Remaining {
                     around: [&settled[index], &settled[index + 1]],
                 }
             }
-            Body::Whole(whole) => {
+            Body::WholeFile(whole) => {
                 let texts = whole.texts.as_ref().map(Option::as_deref);
-                Item { line: None, kind: whole.kind, cause: &whole.cause, texts, around: [b"", b""] }
+                ConflictView { line: None, kind: whole.kind, cause: &whole.cause, texts, around: [b"", b""] }
             }
         }
     }
@@ -118,7 +119,7 @@ impl Remaining {
     pub fn offers(&self, wanted: Range<usize>) -> Vec<Offer> {
         match &self.body {
             Body::Lines(lines) => lines.remerge.chooser().offers(&lines.sheet, wanted),
-            Body::Whole(whole) => vec![whole.offer.clone()],
+            Body::WholeFile(whole) => vec![whole.offer.clone()],
         }
     }
 
@@ -126,22 +127,22 @@ impl Remaining {
     pub fn proposals(&self, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
         match &self.body {
             Body::Lines(lines) => lines.remerge.chooser().proposals(&lines.sheet, wanted),
-            Body::Whole(whole) => wanted.iter().map(|&(_, choice)| whole.offer.proposal(choice).cloned()).collect(),
+            Body::WholeFile(whole) => wanted.iter().map(|&(_, choice)| whole.offer.proposal(choice).cloned()).collect(),
         }
     }
 
     pub fn deletes(&self, choice: Choice) -> bool {
-        matches!(&self.body, Body::Whole(whole) if whole.deletes(choice))
+        matches!(&self.body, Body::WholeFile(whole) if whole.deletes(choice))
     }
 
     /// Writes the file with these conflicts settled, which are in order, and stages it if none is left.
     /// Gives the number that are.
     pub fn take(&self, solver: &Solver<'_>, taken: &[(usize, &Proposal)]) -> Result<usize, Failure> {
-        self.snapshot.confirm(&self.target)?;
+        self.checkpoint.confirm(&self.target)?;
         let adds = self.target.unmerged.is_some() && !solver.arguments.no_add;
         match (&self.body, taken) {
-            (Body::Whole(_), []) => {}
-            (Body::Whole(whole), [(_, proposal), ..]) => whole.take(&self.target, proposal.choice, adds)?,
+            (Body::WholeFile(_), []) => {}
+            (Body::WholeFile(whole), [(_, proposal), ..]) => whole.take(&self.target, proposal.choice, adds)?,
             (Body::Lines(lines), _) => {
                 let mut sheet = lines.sheet.clone();
                 taken.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
@@ -150,7 +151,7 @@ impl Remaining {
                 let _ = lines.record.as_ref().map(|record| record.save(solver.run()));
                 if sheet.open.is_empty() && adds {
                     // No choice of lines has settled the mode, which is now a conflict about the whole file.
-                    if self.snapshot.entries.as_ref().is_some_and(Indexed::has_disputed_mode) {
+                    if self.checkpoint.entries.as_ref().is_some_and(Indexed::has_disputed_mode) {
                         return Ok(1);
                     }
                     index::add(&self.target.path)?;
@@ -161,7 +162,7 @@ impl Remaining {
     }
 
     /// What parsing and checking say of the file with all of its conflicts settled.
-    pub fn problems_after(&self, taken: &[(usize, &Proposal)]) -> Vec<choices::Problem> {
+    pub fn problems_after(&self, taken: &[(usize, &Proposal)]) -> Vec<choices::ChoiceProblem> {
         let told = || taken.iter().flat_map(|(_, proposal)| proposal.problems.clone().unwrap_or_default()).collect();
         let Body::Lines(lines) = &self.body else { return told() };
         let Some(((_, first), others)) = taken.split_first().filter(|_| taken.len() == self.count()) else {

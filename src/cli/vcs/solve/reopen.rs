@@ -17,7 +17,7 @@ use crate::options::{Mode, Options};
 use crate::outcome::Merged;
 use crate::sides::{Side, Sides};
 
-struct Plan {
+struct Reopening {
     target: Target,
     file: WorkFile,
     entries: Indexed,
@@ -43,7 +43,7 @@ pub fn run(solver: &Solver<'_>) -> Result<Exit, Failure> {
     Ok(Exit::Clean)
 }
 
-fn plan(solver: &Solver<'_>, path: &Path) -> Result<Plan, Failure> {
+fn plan(solver: &Solver<'_>, path: &Path) -> Result<Reopening, Failure> {
     let refused = |reason: &str| Failure::at(path, format_args!("cannot reopen: {reason}"));
     let entries = Indexed::of(path)?.ok_or_else(|| refused("git tracks no file of this name"))?;
     let target = Target { path: path.to_owned(), name: entries.full_name.clone(), unmerged: None };
@@ -76,10 +76,10 @@ fn plan(solver: &Solver<'_>, path: &Path) -> Result<Plan, Failure> {
         options.labels = original.labels();
     }
     let by_git = crate::merge(remerge.versions.bytes(), None, &options).map_err(|error| refused(&error.to_string()))?;
-    Ok(Plan { target, file, entries, versions: remerge.versions, by_git })
+    Ok(Reopening { target, file, entries, versions: remerge.versions, by_git })
 }
 
-impl Plan {
+impl Reopening {
     /// The index comes first, so that a kill in between leaves no markers in a file that git takes for merged.
     fn carry_out(&self) -> Result<(), Failure> {
         if let Some(Entry { mode, .. }) = self.entries.merged.as_ref().filter(|_| !self.by_git.is_clean()) {

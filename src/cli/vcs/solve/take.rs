@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use super::checkpoint::Checkpoint;
 use super::flags::Take;
 use super::remaining::{Remaining, id_of};
 use super::remerge::Solver;
-use super::snapshot::Snapshot;
 use super::target::Target;
 use crate::choices::{Choice, Proposal};
 use crate::cli::exit::Failure;
@@ -13,7 +13,7 @@ use crate::cli::explain;
 use crate::cli::wording::counted;
 
 /// A file, and what is taken in it.
-struct Plan {
+struct FilePlan {
     remaining: Remaining,
     taken: Vec<(usize, Proposal)>,
 }
@@ -21,7 +21,7 @@ struct Plan {
 /// Gives the number of targets that stay open.
 pub fn run(solver: &Solver<'_>, targets: &[Target]) -> Result<usize, Failure> {
     let (mut open, plans) = plan(solver, targets)?;
-    for Plan { remaining, taken } in &plans {
+    for FilePlan { remaining, taken } in &plans {
         let taken: Vec<(usize, &Proposal)> = taken.iter().map(|(index, proposal)| (*index, proposal)).collect();
         let path = remaining.target.path.display();
         // Other files may have changed by now, so a failure here is an open conflict and no error.
@@ -41,7 +41,7 @@ pub fn run(solver: &Solver<'_>, targets: &[Target]) -> Result<usize, Failure> {
 }
 
 /// The number of targets that are open, and the plans for those that a choice is about.
-fn plan(solver: &Solver<'_>, targets: &[Target]) -> Result<(usize, Vec<Plan>), Failure> {
+fn plan(solver: &Solver<'_>, targets: &[Target]) -> Result<(usize, Vec<FilePlan>), Failure> {
     let takes = &solver.arguments.take;
     let for_all = match takes.iter().filter(|take| take.id.is_none()).collect::<Vec<_>>()[..] {
         [] => None,
@@ -59,7 +59,7 @@ fn plan(solver: &Solver<'_>, targets: &[Target]) -> Result<(usize, Vec<Plan>), F
     }
     let (mut open, mut plans) = (targets.len(), Vec::new());
     for target in targets {
-        let named = by_file.remove(id_of(solver, target, &Snapshot::of(target)?).as_str()).unwrap_or_default();
+        let named = by_file.remove(id_of(solver, target, &Checkpoint::of(target)?).as_str()).unwrap_or_default();
         if named.is_empty() && for_all.is_none() {
             continue;
         }
@@ -74,7 +74,7 @@ fn plan(solver: &Solver<'_>, targets: &[Target]) -> Result<(usize, Vec<Plan>), F
     }
 }
 
-fn plan_file(remaining: Remaining, named: &[(&str, Choice)], for_all: Option<Choice>) -> Result<Plan, Failure> {
+fn plan_file(remaining: Remaining, named: &[(&str, Choice)], for_all: Option<Choice>) -> Result<FilePlan, Failure> {
     let (count, path) = (remaining.count(), &remaining.target.path);
     let mut choices: BTreeMap<usize, Choice> = BTreeMap::new();
     for &(id, choice) in named {
@@ -90,15 +90,15 @@ fn plan_file(remaining: Remaining, named: &[(&str, Choice)], for_all: Option<Cho
     let wanted: Vec<(usize, Choice)> = choices.into_iter().collect();
     let proposal = |(&(index, choice), proposal): (&(usize, Choice), Option<Proposal>)| {
         proposal.map(|proposal| (index, proposal)).ok_or_else(|| {
-            let (item, offers) = (remaining.item(index), remaining.offers(index..index + 1));
-            let place = item.line.map_or_else(String::new, |line| format!(" at line {line}"));
+            let (view, offers) = (remaining.view(index), remaining.offers(index..index + 1));
+            let place = view.line.map_or_else(String::new, |line| format!(" at line {line}"));
             let names: Vec<&str> = offers.iter().flat_map(|it| &it.proposals).map(|it| it.choice.name()).collect();
-            let others = if names.is_empty() { item.cause.to_owned() } else { format!("it has {}", names.join(", ")) };
+            let others = if names.is_empty() { view.cause.to_owned() } else { format!("it has {}", names.join(", ")) };
             Failure::at(path, format_args!("the conflict{place} has no choice `{}`; {others}", choice.name()))
         })
     };
     let taken = wanted.iter().zip(remaining.proposals(&wanted)).map(proposal).collect::<Result<_, _>>()?;
-    Ok(Plan { remaining, taken })
+    Ok(FilePlan { remaining, taken })
 }
 
 fn stale(id: &str) -> Failure {

@@ -2,7 +2,7 @@
 
 use super::diagnosis::Diagnosis;
 use super::executable;
-use crate::cli::vcs::install::request::{Request, Scope};
+use crate::cli::vcs::install::request::{InstallRequest, Scope};
 use crate::cli::vcs::install::strategy;
 use crate::git::config::{self, ConfigFile};
 use crate::git::version;
@@ -14,7 +14,7 @@ pub fn is_defined() -> bool {
 }
 
 /// Tells whether there is a driver at all.
-pub fn examine(request: &Request, diagnosis: &mut Diagnosis) -> bool {
+pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> bool {
     examine_keys(diagnosis);
     if config::value(strategy::KEY).as_deref() == Some(strategy::STRATEGY) {
         match strategy::check_usable() {

@@ -14,7 +14,7 @@ use std::path::Path;
 use clap::Args;
 
 use super::claims::Claims;
-use super::request::{Goal, Request, Scope, own_path};
+use super::request::{Goal, InstallRequest, Scope, own_path};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::settings::is_switched_off;
@@ -57,7 +57,7 @@ pub fn examine(systems: Systems) -> Result<Diagnosis, Failure> {
     let (program, catalog) = (own_path()?, Catalog::here());
     let is_in_repository = homes::top(&homes::absolute(Path::new("."))).is_some() || work_tree::directory().is_ok();
     let scope = if is_in_repository { Scope::Repository } else { Scope::User };
-    let request = Request { goal: Goal::Installed, scope, program, catalog, strategy: false };
+    let request = InstallRequest { goal: Goal::Installed, scope, program, catalog, strategy: false };
     let mut diagnosis = Diagnosis::default();
     if is_switched_off() {
         diagnosis.problem("PLEACH=0 is set, so every file is merged by lines", "unset PLEACH");

@@ -6,10 +6,10 @@ use super::diagnosis::{Diagnosis, some_of};
 use super::executable;
 use crate::cli::exit::Failure;
 use crate::cli::vcs::install::jj;
-use crate::cli::vcs::install::request::Request;
+use crate::cli::vcs::install::request::InstallRequest;
 use crate::program::{self, ProgramError};
 
-pub fn examine_jj(request: &Request, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+pub fn examine_jj(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let value = |name: &str| jj::value(None, &jj::key(name));
     let fix = "`pleach install --jj`, with --global for every repository";
     let program = value("program")?;
@@ -25,7 +25,7 @@ pub fn examine_jj(request: &Request, diagnosis: &mut Diagnosis) -> Result<(), Fa
     Ok(())
 }
 
-pub fn examine_hg(request: &Request, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+pub fn examine_hg(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let hg = |arguments: &[&str]| program::text(Command::new("hg").env("HGPLAIN", "1").args(arguments));
     let fix = "`pleach install --hg`, with --global for every repository";
     match hg(&["config", "merge-tools.pleach.executable"]) {

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::diagnosis::{Diagnosis, some_of};
 use crate::cli::exit::Failure;
 use crate::cli::vcs::install::claims::{Claim, Claims, PLEACH, UNSPECIFIED, is_foreign};
-use crate::cli::vcs::install::request::Request;
+use crate::cli::vcs::install::request::InstallRequest;
 use crate::cli::vcs::install::{attributes, block, git};
 use crate::cli::wording::counted;
 use crate::git::config;
@@ -22,7 +22,7 @@ const BUILT_IN: [&str; 5] = ["set", "unset", "text", "binary", "union"];
 struct Route<'a> {
     /// A tracked file's path, or a pattern without the classes that only ignore case.
     name: String,
-    kind: Kind,
+    kind: RouteKind,
     language: &'a str,
     /// As things are.
     state: String,
@@ -32,13 +32,13 @@ struct Route<'a> {
 
 /// The most telling first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
+enum RouteKind {
     Tracked,
     Extension,
     OtherPattern,
 }
 
-pub fn examine(request: &Request, claims: &Claims, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+pub fn examine(request: &InstallRequest, claims: &Claims, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let (routes, known) = (routes(request, claims)?, diagnosis.count_problems());
     let (current, stale): (Vec<&Route>, Vec<&Route>) = routes.iter().partition(|it| it.state == it.wanted);
     let (missing, stale): (Vec<&Route>, Vec<&Route>) = stale.into_iter().partition(|it| it.state == UNSPECIFIED);
@@ -61,25 +61,27 @@ pub fn examine(request: &Request, claims: &Claims, diagnosis: &mut Diagnosis) ->
         diagnosis.problem("git sends no file to pleach", "give some files the attribute merge=pleach");
     }
     if !served.is_empty() {
-        let files = served.iter().filter(|it| it.kind == Kind::Tracked).count();
+        let files = served.iter().filter(|it| it.kind == RouteKind::Tracked).count();
         let patterns = counted(served.len() - files, "pattern");
         diagnosis.fine(format_args!("git sends it the files of {patterns}, {files} of them tracked here"));
     }
     Ok(())
 }
 
-fn routes<'a>(request: &'a Request, claims: &Claims) -> Result<Vec<Route<'a>>, Failure> {
+fn routes<'a>(request: &'a InstallRequest, claims: &Claims) -> Result<Vec<Route<'a>>, Failure> {
     let catalog: &Catalog = &request.catalog;
     let top = claims.top.clone().unwrap_or_else(|| homes::absolute(".".as_ref()));
-    let tracked =
-        claims.tracked.iter().map(|path| (String::from_utf8_lossy(path).into_owned(), Kind::Tracked, path.clone()));
+    let tracked = claims
+        .tracked
+        .iter()
+        .map(|path| (String::from_utf8_lossy(path).into_owned(), RouteKind::Tracked, path.clone()));
     let made_up = request.patterns().into_iter().map(|pattern| {
         let is_extension = pattern.strip_prefix("*.").is_some_and(|rest| rest.chars().all(char::is_alphanumeric));
         let pattern = in_lower_case(&pattern);
         let path = example(&pattern).into_bytes();
-        (pattern, if is_extension { Kind::Extension } else { Kind::OtherPattern }, path)
+        (pattern, if is_extension { RouteKind::Extension } else { RouteKind::OtherPattern }, path)
     });
-    let with_language = |(name, kind, path): (String, Kind, Vec<u8>)| {
+    let with_language = |(name, kind, path): (String, RouteKind, Vec<u8>)| {
         Some(((name, kind, catalog.listing_for(&top.join(program::path(&path)))?.name.as_str()), path))
     };
     let (subjects, paths): (Vec<_>, Vec<Vec<u8>>) = tracked.chain(made_up).filter_map(with_language).unzip();
@@ -133,7 +135,7 @@ fn examine_missing(claims: &Claims, missing: &[&Route], diagnosis: &mut Diagnosi
     let is_global = |route: &&Route| {
         let global = String::from_utf8_lossy(&global);
         let is_listed = global.lines().any(|line| in_lower_case(line).split(' ').next() == Some(&route.name));
-        route.kind != Kind::Tracked && !is_listed && built_in.listing_for(example(&route.name).as_ref()).is_some()
+        route.kind != RouteKind::Tracked && !is_listed && built_in.listing_for(example(&route.name).as_ref()).is_some()
     };
     let is_for_all = claims.own_file.is_none() || (has_global_block && missing.iter().any(is_global));
     let fix = if is_for_all && !claims.has_local_block() { "`pleach install --global`" } else { "`pleach install`" };
@@ -145,16 +147,16 @@ fn examine_foreign(claims: &Claims, state: &str, routes: &[&Route], takes_all: b
     let lines: Vec<&Claim> = claims.outranked.iter().chain(&claims.own).filter(|it| it.state == state).collect();
     let place = |it: &&Claim| format!("`{} {}` at {}:{}", it.pattern, it.attributes, it.file.display(), it.line);
     let because = if lines.is_empty() { String::new() } else { format!(", by {}", some_of(lines.iter().map(place))) };
-    let of_kind = |kind: Kind| routes.iter().filter(move |it| it.kind == kind);
+    let of_kind = |kind: RouteKind| routes.iter().filter(move |it| it.kind == kind);
     let driver = if BUILT_IN.contains(&state) { "git's own merge".to_owned() } else { format!("the driver `{state}`") };
-    let has_extensions = of_kind(Kind::Extension).next().is_some();
+    let has_extensions = of_kind(RouteKind::Extension).next().is_some();
     if has_extensions && (takes_all || !BUILT_IN.contains(&state)) {
-        let what = some_of(of_kind(Kind::Extension).map(|it| &it.name));
+        let what = some_of(of_kind(RouteKind::Extension).map(|it| &it.name));
         let fix = if claims.has_local_block() { "; then run `pleach install`" } else { "" };
         let fix = format!("take that line out, or write merge=pleach in it{fix}");
         diagnosis.problem(format_args!("{driver} wins for {what}{because}"), fix);
-    } else if has_extensions || of_kind(Kind::Tracked).next().is_some() {
-        let what = some_of(of_kind(Kind::Extension).chain(of_kind(Kind::Tracked)).map(|it| &it.name));
+    } else if has_extensions || of_kind(RouteKind::Tracked).next().is_some() {
+        let what = some_of(of_kind(RouteKind::Extension).chain(of_kind(RouteKind::Tracked)).map(|it| &it.name));
         diagnosis.note(format_args!("{driver} keeps {what}{because}"));
     }
 }

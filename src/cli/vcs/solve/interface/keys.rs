@@ -32,7 +32,7 @@ Each choice is saved at once, and a finished file is staged.
 Press any key to go back.";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Action {
+pub enum KeyAction {
     Show(Choice),
     Cycle(isize),
     Take,
@@ -60,31 +60,31 @@ pub fn key_of(choice: Choice) -> (char, &'static str) {
     }
 }
 
-impl Action {
-    pub fn of(key: KeyEvent) -> Option<Action> {
+impl KeyAction {
+    pub fn of(key: KeyEvent) -> Option<KeyAction> {
         if key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT) {
             return match key.code {
-                KeyCode::Char('c' | 'd') => Some(Action::Abort),
+                KeyCode::Char('c' | 'd') => Some(KeyAction::Abort),
                 // A line feed.
-                KeyCode::Char('j') => Some(Action::Take),
+                KeyCode::Char('j') => Some(KeyAction::Take),
                 _ => None,
             };
         }
         Some(match key.code {
-            KeyCode::Enter => Action::Take,
-            KeyCode::Right | KeyCode::Tab => Action::Cycle(1),
-            KeyCode::Left | KeyCode::BackTab => Action::Cycle(-1),
-            KeyCode::Down | KeyCode::Char('j') => Action::Scroll(1),
-            KeyCode::Up | KeyCode::Char('k') => Action::Scroll(-1),
-            KeyCode::PageDown | KeyCode::Char(' ') => Action::Scroll(PAGE),
-            KeyCode::PageUp => Action::Scroll(-PAGE),
-            KeyCode::Char('e') => Action::Edit,
-            KeyCode::Char('u') => Action::Undo,
-            KeyCode::Char('s') => Action::Skip(1),
-            KeyCode::Char('p') => Action::Skip(-1),
-            KeyCode::Char('?' | 'h') => Action::Help,
-            KeyCode::Char('q') | KeyCode::Esc => Action::Quit,
-            KeyCode::Char(letter) => Action::Show(Choice::ALL.into_iter().find(|&it| key_of(it).0 == letter)?),
+            KeyCode::Enter => KeyAction::Take,
+            KeyCode::Right | KeyCode::Tab => KeyAction::Cycle(1),
+            KeyCode::Left | KeyCode::BackTab => KeyAction::Cycle(-1),
+            KeyCode::Down | KeyCode::Char('j') => KeyAction::Scroll(1),
+            KeyCode::Up | KeyCode::Char('k') => KeyAction::Scroll(-1),
+            KeyCode::PageDown | KeyCode::Char(' ') => KeyAction::Scroll(PAGE),
+            KeyCode::PageUp => KeyAction::Scroll(-PAGE),
+            KeyCode::Char('e') => KeyAction::Edit,
+            KeyCode::Char('u') => KeyAction::Undo,
+            KeyCode::Char('s') => KeyAction::Skip(1),
+            KeyCode::Char('p') => KeyAction::Skip(-1),
+            KeyCode::Char('?' | 'h') => KeyAction::Help,
+            KeyCode::Char('q') | KeyCode::Esc => KeyAction::Quit,
+            KeyCode::Char(letter) => KeyAction::Show(Choice::ALL.into_iter().find(|&it| key_of(it).0 == letter)?),
             _ => return None,
         })
     }

@@ -16,7 +16,7 @@ use super::remerge::Solver;
 use super::target::Target;
 use crate::cli::exit::Failure;
 use crate::cli::explain;
-use keys::Action;
+use keys::KeyAction;
 use screen::Screen;
 use session::Session;
 use terminal::FullScreen;
@@ -35,30 +35,30 @@ fn converse(solver: &Solver<'_>, session: &mut Session<'_>) -> std::io::Result<(
     while session.current().is_some() || solver.arguments.run.is_none() {
         terminal.draw(|frame| screen.draw(frame, session))?;
         let Event::Key(key) = event::read()? else { continue };
-        let action = Action::of(key);
+        let action = KeyAction::of(key);
         if key.kind == KeyEventKind::Release
-            || (std::mem::take(&mut screen.shows_help) && action != Some(Action::Abort))
+            || (std::mem::take(&mut screen.shows_help) && action != Some(KeyAction::Abort))
         {
             continue;
         }
         let Some(action) = action else { continue };
         session.notice.clear();
         screen.scroll = match action {
-            Action::Scroll(rows) => screen.scroll.saturating_add_signed(rows),
-            Action::Show(_) | Action::Cycle(_) | Action::Help => screen.scroll,
+            KeyAction::Scroll(rows) => screen.scroll.saturating_add_signed(rows),
+            KeyAction::Show(_) | KeyAction::Cycle(_) | KeyAction::Help => screen.scroll,
             _ => 0,
         };
         match action {
-            Action::Quit | Action::Abort => break,
-            Action::Take if session.current().is_none() => break,
-            Action::Take => session.take(),
-            Action::Show(choice) => session.show(choice),
-            Action::Cycle(step) => session.cycle(step),
-            Action::Skip(step) => session.skip(step),
-            Action::Undo => session.undo(),
-            Action::Help => screen.shows_help = true,
-            Action::Scroll(_) => {}
-            Action::Edit => {
+            KeyAction::Quit | KeyAction::Abort => break,
+            KeyAction::Take if session.current().is_none() => break,
+            KeyAction::Take => session.take(),
+            KeyAction::Show(choice) => session.show(choice),
+            KeyAction::Cycle(step) => session.cycle(step),
+            KeyAction::Skip(step) => session.skip(step),
+            KeyAction::Undo => session.undo(),
+            KeyAction::Help => screen.shows_help = true,
+            KeyAction::Scroll(_) => {}
+            KeyAction::Edit => {
                 drop(terminal);
                 session.edit(editor::edit);
                 terminal = FullScreen::enter()?;

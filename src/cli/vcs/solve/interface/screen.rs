@@ -15,8 +15,8 @@ use super::session::{Current, Session};
 use crate::choices::Proposal;
 use crate::cli::color::is_colored;
 use crate::cli::explain::visible;
-use crate::cli::vcs::solve::remaining::Item;
-use crate::cli::vcs::solve::whole::UNCONFIRMED;
+use crate::cli::vcs::solve::remaining::ConflictView;
+use crate::cli::vcs::solve::whole_file::UNCONFIRMED;
 use crate::render::naming::short_label;
 use crate::sides::Side;
 use crate::text::encoding;
@@ -45,10 +45,10 @@ impl Screen {
     }
 
     fn conflict(&mut self, frame: &mut Frame<'_>, current: &Current<'_>, notice: &str) {
-        let (area, item) = (frame.area(), current.remaining.item(current.index));
+        let (area, view) = (frame.area(), current.remaining.view(current.index));
         let columns = usize::from(area.width);
-        let mut top = vec![heading(current, &item, columns)];
-        top.extend(paragraph(item.cause, Style::new(), columns, 2));
+        let mut top = vec![heading(current, &view, columns)];
+        top.extend(paragraph(view.cause, Style::new(), columns, 2));
         let alarm = if self.is_colored { Style::new().fg(Color::Yellow) } else { Style::new() }.bold();
         let problems = current.shown.iter().flat_map(|shown| shown.problems.iter().flatten());
         let problems: Vec<String> = problems.map(|problem| format!("! {}", problem.cause)).collect();
@@ -61,17 +61,17 @@ impl Screen {
         let [above, middle, below] = Layout::vertical(heights).areas(area);
         frame.render_widget(Text::from(top), above);
         frame.render_widget(Text::from(bottom), below);
-        self.panes(frame, middle, current, &item);
+        self.panes(frame, middle, current, &view);
     }
 
-    fn panes(&mut self, frame: &mut Frame<'_>, area: Rect, current: &Current<'_>, item: &Item<'_>) {
+    fn panes(&mut self, frame: &mut Frame<'_>, area: Rect, current: &Current<'_>, view: &ConflictView<'_>) {
         let is_wide = area.width >= WIDE;
         let side_width = if is_wide { (area.width - 1) / 2 } else { area.width };
-        let around = context(item.around);
-        let margin = shared_margin(item.texts.iter().flatten().copied().chain(around));
+        let around = context(view.around);
+        let margin = shared_margin(view.texts.iter().flatten().copied().chain(around));
         let pane = |columns: u16| Pane::new(columns.into(), margin, self.is_colored);
-        let [ours, theirs] = Side::BRANCHES.map(|side| side_pane(pane(side_width), item, side));
-        let result = result_pane(pane(area.width), current, item, around);
+        let [ours, theirs] = Side::BRANCHES.map(|side| side_pane(pane(side_width), view, side));
+        let result = result_pane(pane(area.width), current, view, around);
 
         let need = |pane: &Pane| pane.rows.len() + 1;
         let row = |y: u16, height: usize| Rect { y, height: height as u16, ..area };
@@ -113,10 +113,10 @@ fn share<const N: usize>(needs: [usize; N], mut rows: usize) -> [usize; N] {
     shares
 }
 
-fn heading(current: &Current<'_>, item: &Item<'_>, columns: usize) -> Line<'static> {
+fn heading(current: &Current<'_>, view: &ConflictView<'_>, columns: usize) -> Line<'static> {
     let count = format!("  {} of {} ", current.number, current.total);
     let room = columns.saturating_sub(width(&count) + 1);
-    let line = item.line.map_or_else(String::new, |line| format!(":{line}"));
+    let line = view.line.map_or_else(String::new, |line| format!(":{line}"));
     let place = visible(&format!("{}{line}", current.remaining.target.path.display()));
     let declaration = match current.offer.declaration.as_str() {
         "" => String::new(),
@@ -148,32 +148,32 @@ fn rule(title: &str, hidden: [usize; 2], columns: usize) -> Line<'static> {
 }
 
 /// The lines of a conflict are decoded already, and a whole file is not.
-fn readable<'a>(item: &Item<'_>, text: &'a [u8]) -> Cow<'a, [u8]> {
-    encoding::decode(text).filter(|_| item.line.is_none()).map_or(Cow::Borrowed(text), |(_, text)| text)
+fn readable<'a>(view: &ConflictView<'_>, text: &'a [u8]) -> Cow<'a, [u8]> {
+    encoding::decode(text).filter(|_| view.line.is_none()).map_or(Cow::Borrowed(text), |(_, text)| text)
 }
 
-fn side_pane(mut pane: Pane, item: &Item<'_>, side: Side) -> Pane {
-    let is_from_base = item.texts.base.is_some();
-    let old = item.texts.base.or(item.texts[side.other()]).unwrap_or_default();
-    match item.texts[side] {
+fn side_pane(mut pane: Pane, view: &ConflictView<'_>, side: Side) -> Pane {
+    let is_from_base = view.texts.base.is_some();
+    let old = view.texts.base.or(view.texts[side.other()]).unwrap_or_default();
+    match view.texts[side] {
         None => pane.remark(if is_from_base { "deleted the file" } else { "has no such file" }),
-        Some(new) if item.line.is_none() && !pane.can_show(&[old, new]) => {}
-        Some(new) => pane.changes(&readable(item, old), &readable(item, new), is_from_base),
+        Some(new) if view.line.is_none() && !pane.can_show(&[old, new]) => {}
+        Some(new) => pane.changes(&readable(view, old), &readable(view, new), is_from_base),
     }
     pane
 }
 
-fn result_pane(mut pane: Pane, current: &Current<'_>, item: &Item<'_>, around: [&[u8]; 2]) -> Pane {
+fn result_pane(mut pane: Pane, current: &Current<'_>, view: &ConflictView<'_>, around: [&[u8]; 2]) -> Pane {
     match current.shown {
         Some(shown) if current.remaining.deletes(shown.choice) => pane.remark("the file is deleted"),
-        Some(shown) if item.line.is_some() => pane.result(&shown.text, around),
+        Some(shown) if view.line.is_some() => pane.result(&shown.text, around),
         Some(shown) if !pane.can_show(&[&shown.text]) => {}
-        Some(shown) => match item.texts.left.filter(|ours| item.kind == UNCONFIRMED && *ours != shown.text) {
+        Some(shown) => match view.texts.left.filter(|ours| view.kind == UNCONFIRMED && *ours != shown.text) {
             Some(ours) => {
                 pane.remark("what it changes in ours");
-                pane.changes(&readable(item, ours), &readable(item, &shown.text), true);
+                pane.changes(&readable(view, ours), &readable(view, &shown.text), true);
             }
-            None => pane.result(&readable(item, &shown.text), around),
+            None => pane.result(&readable(view, &shown.text), around),
         },
         None => {}
     }

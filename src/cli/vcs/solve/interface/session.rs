@@ -5,9 +5,9 @@ use std::path::Path;
 use super::keys::key_of;
 use crate::choices::{Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
+use crate::cli::vcs::solve::checkpoint::Checkpoint;
 use crate::cli::vcs::solve::remaining::Remaining;
 use crate::cli::vcs::solve::remerge::Solver;
-use crate::cli::vcs::solve::snapshot::Snapshot;
 use crate::cli::vcs::solve::target::Target;
 use crate::git::operation::Operation;
 use crate::sides::{Side, Sides};
@@ -20,17 +20,17 @@ enum State {
 }
 
 /// A conflict, by its file and its number there.
-type Place = (usize, usize);
+type Cursor = (usize, usize);
 
 /// What undoes one choice or edit.
-struct Step {
-    place: Place,
-    before: Snapshot,
-    after: Snapshot,
+struct UndoStep {
+    place: Cursor,
+    before: Checkpoint,
+    after: Checkpoint,
 }
 
 struct Focus {
-    place: Place,
+    place: Cursor,
     offer: Offer,
     shown: usize,
     commits: Sides<Option<String>>,
@@ -54,7 +54,7 @@ pub struct Session<'a> {
     targets: Vec<Target>,
     states: Vec<State>,
     focus: Option<Focus>,
-    steps: Vec<Step>,
+    steps: Vec<UndoStep>,
     /// What the last key did, or why it could not.
     pub notice: String,
 }
@@ -104,7 +104,7 @@ impl<'a> Session<'a> {
     }
 
     pub fn skip(&mut self, step: isize) {
-        let places: Vec<Place> = self.places().collect();
+        let places: Vec<Cursor> = self.places().collect();
         match self.current().map(|current| current.number - 1) {
             Some(_) if places.len() == 1 => self.notice = "This is the only conflict left.".to_owned(),
             Some(at) => self.go_to(places[turned(at, step, places.len())]),
@@ -126,13 +126,13 @@ impl<'a> Session<'a> {
     /// A file that comes back without markers is shown once more, and staged only when it is taken.
     pub fn edit(&mut self, editor: fn(&Path, Option<usize>) -> Result<(), Failure>) {
         self.change(|remaining, index| {
-            remaining.snapshot.confirm(&remaining.target)?;
-            editor(&remaining.target.path, remaining.item(index).line).map(|()| (false, String::new()))
+            remaining.checkpoint.confirm(&remaining.target)?;
+            editor(&remaining.target.path, remaining.view(index).line).map(|()| (false, String::new()))
         });
     }
 
     pub fn undo(&mut self) {
-        let Some(Step { place, before, after }) = self.steps.pop() else {
+        let Some(UndoStep { place, before, after }) = self.steps.pop() else {
             return self.notice = "There is nothing to undo.".to_owned();
         };
         let restored = before.restore(&self.targets[place.0], &after);
@@ -145,10 +145,10 @@ impl<'a> Session<'a> {
     fn change(&mut self, work: impl FnOnce(&Remaining, usize) -> Result<(bool, String), Failure>) {
         let Some(place) = self.focus.as_ref().map(|focus| focus.place) else { return };
         let Some(remaining) = self.remaining(place.0) else { return };
-        let (before, outcome) = (remaining.snapshot.clone(), work(remaining, place.1));
+        let (before, outcome) = (remaining.checkpoint.clone(), work(remaining, place.1));
         // After a failure the change may be somebody else's, and is not ours to undo.
-        let after = Snapshot::of(&self.targets[place.0]).ok().filter(|after| *after != before && outcome.is_ok());
-        self.steps.extend(after.map(|after| Step { place, before, after }));
+        let after = Checkpoint::of(&self.targets[place.0]).ok().filter(|after| *after != before && outcome.is_ok());
+        self.steps.extend(after.map(|after| UndoStep { place, before, after }));
         let (is_finished, notice) = outcome.unwrap_or_else(|failure| (false, failure.to_string()));
         match is_finished {
             true => self.states[place.0] = State::Done,
@@ -156,7 +156,7 @@ impl<'a> Session<'a> {
         }
         self.notice = notice;
         // What is left of an edited file comes before the next file.
-        let last = self.remaining(place.0).filter(|it| it.item(0).line.is_none()).map_or(place.1, |_| 0);
+        let last = self.remaining(place.0).filter(|it| it.view(0).line.is_none()).map_or(place.1, |_| 0);
         self.go_to((place.0, last));
     }
 
@@ -168,13 +168,13 @@ impl<'a> Session<'a> {
         if let State::Open(remaining) = &self.states[file] { Some(remaining) } else { None }
     }
 
-    fn places(&self) -> impl Iterator<Item = Place> {
+    fn places(&self) -> impl Iterator<Item = Cursor> {
         let count = |file: usize| self.remaining(file).map_or(0, Remaining::count);
         (0..self.states.len()).flat_map(move |file| (0..count(file)).map(move |index| (file, index)))
     }
 
     /// To the first conflict from `place` on, or else to the first of all.
-    fn go_to(&mut self, place: Place) {
+    fn go_to(&mut self, place: Cursor) {
         let place = self.places().find(|other| *other >= place).or_else(|| self.places().next());
         let earlier = self.focus.take();
         self.focus = place.and_then(|place| {

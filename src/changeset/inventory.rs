@@ -13,7 +13,7 @@ use crate::disk::{self, ReadError};
 const SKIPPED: [&str; 3] = [".git", ".hg", ".jj"];
 
 /// All paths are from `root`.
-pub struct Snapshot {
+pub struct Inventory {
     pub root: PathBuf,
     /// Regular files and symbolic links. Links are never followed.
     pub files: BTreeSet<PathBuf>,
@@ -23,15 +23,15 @@ pub struct Snapshot {
     held: Option<Arc<BTreeMap<PathBuf, Vec<u8>>>>,
 }
 
-impl Snapshot {
-    pub fn of(root: &Path) -> Result<Snapshot, ReadError> {
+impl Inventory {
+    pub fn of(root: &Path) -> Result<Inventory, ReadError> {
         let (files, folders, empty_folders) = Default::default();
-        let mut snapshot = Snapshot { root: root.to_owned(), files, folders, empty_folders, held: None };
+        let mut inventory = Inventory { root: root.to_owned(), files, folders, empty_folders, held: None };
         let mut pending = vec![PathBuf::new()];
         while let Some(folder) = pending.pop() {
             let entries = disk::list(&root.join(&folder))?;
             if entries.is_empty() {
-                snapshot.empty_folders.insert(folder.clone());
+                inventory.empty_folders.insert(folder.clone());
             }
             for entry in entries {
                 let is_skipped = |name: &OsStr| SKIPPED.iter().any(|it| *it == name) || disk::is_scratch(name);
@@ -40,19 +40,19 @@ impl Snapshot {
                 };
                 match entry.symlink_metadata().map_err(|error| ReadError::at(&entry, error))?.file_type() {
                     kind if kind.is_dir() => pending.push(folder.join(name)),
-                    kind if kind.is_file() || kind.is_symlink() => drop(snapshot.files.insert(folder.join(name))),
+                    kind if kind.is_file() || kind.is_symlink() => drop(inventory.files.insert(folder.join(name))),
                     _ => return Err(ReadError::Special { path: entry }),
                 }
             }
-            snapshot.folders.insert(folder);
+            inventory.folders.insert(folder);
         }
-        Ok(snapshot)
+        Ok(inventory)
     }
 
-    pub fn in_memory(held: Arc<BTreeMap<PathBuf, Vec<u8>>>) -> Snapshot {
+    pub fn in_memory(held: Arc<BTreeMap<PathBuf, Vec<u8>>>) -> Inventory {
         let folders = held.keys().flat_map(|path| path.ancestors().skip(1)).map(Path::to_owned).collect();
         let files = held.keys().cloned().collect();
-        Snapshot { root: PathBuf::new(), files, folders, empty_folders: BTreeSet::new(), held: Some(held) }
+        Inventory { root: PathBuf::new(), files, folders, empty_folders: BTreeSet::new(), held: Some(held) }
     }
 
     pub fn read(&self, path: &Path) -> Result<FileOrLink, ReadError> {

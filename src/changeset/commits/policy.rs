@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use super::attempt::Attempt;
-use super::pairs::Pair;
+use super::pairs::PairedFile;
 use crate::changeset::whole::{Policy, Track};
 use crate::git::{self, GitError, blobs};
 use crate::language::Language;
@@ -21,19 +21,19 @@ pub enum Purpose {
     Base,
 }
 
-pub struct Rules<'a> {
+pub struct CommitPolicy<'a> {
     pub attempt: &'a Attempt<'a>,
     purpose: Purpose,
     base_label: OnceLock<String>,
 }
 
-impl<'a> Rules<'a> {
+impl<'a> CommitPolicy<'a> {
     pub fn new(attempt: &'a Attempt<'a>, purpose: Purpose) -> Self {
-        Rules { attempt, purpose, base_label: OnceLock::new() }
+        CommitPolicy { attempt, purpose, base_label: OnceLock::new() }
     }
 
     /// A version that lacks the file has it empty.
-    pub fn texts(&self, pair: &Pair) -> Result<Sides<Vec<u8>>, GitError> {
+    pub fn texts(&self, pair: &PairedFile) -> Result<Sides<Vec<u8>>, GitError> {
         let Attempt { request, base, prefix, .. } = self.attempt;
         let mut stages = pair.stages.clone();
         if let Some(path) = pair.track.sources.base.as_ref().filter(|path| base.resolved.contains(*path)) {
@@ -58,7 +58,7 @@ impl<'a> Rules<'a> {
     }
 }
 
-impl Policy for Rules<'_> {
+impl Policy for CommitPolicy<'_> {
     fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
         self.attempt.request.project.language(path, text)
     }

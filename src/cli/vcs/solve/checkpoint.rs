@@ -20,13 +20,13 @@ pub enum Content {
 }
 
 #[derive(Clone, PartialEq, Eq)]
-pub struct Snapshot {
+pub struct Checkpoint {
     pub content: Content,
     pub entries: Option<Indexed>,
 }
 
-impl Snapshot {
-    pub fn of(target: &Target) -> Result<Snapshot, Failure> {
+impl Checkpoint {
+    pub fn of(target: &Target) -> Result<Checkpoint, Failure> {
         let path = &target.path;
         let failure = |error| Failure::at(path, error);
         // A file that is only named is read through a link, as any program would read it.
@@ -38,7 +38,7 @@ impl Snapshot {
             Ok(found) if found.is_dir() => Content::Folder,
             Ok(found) => Content::File(disk::read(path)?, found.permissions()),
         };
-        Ok(Snapshot { content, entries: target.entries()? })
+        Ok(Checkpoint { content, entries: target.entries()? })
     }
 
     /// What git would hash.
@@ -52,14 +52,14 @@ impl Snapshot {
 
     /// Fails if the path is no longer as this has it.
     pub fn confirm(&self, target: &Target) -> Result<(), Failure> {
-        match Snapshot::of(target)? == *self {
+        match Checkpoint::of(target)? == *self {
             true => Ok(()),
             false => Err(Failure::at(&target.path, "it was changed meanwhile, so nothing was done")),
         }
     }
 
     /// Goes back to this from `now`, unless something else has changed the path since.
-    pub fn restore(&self, target: &Target, now: &Snapshot) -> Result<(), Failure> {
+    pub fn restore(&self, target: &Target, now: &Checkpoint) -> Result<(), Failure> {
         now.confirm(target)?;
         // The index comes first. A kill in between then leaves a file that is still to be confirmed.
         if let Some(entries) = &self.entries {

@@ -2,10 +2,10 @@
 
 use std::fs;
 
-use super::snapshot::{Content, Snapshot};
+use super::checkpoint::{Checkpoint, Content};
 use super::target::Target;
 use super::work_file::{WorkFile, read_markers};
-use crate::choices::{Choice, Offer, Problem, Proposal};
+use crate::choices::{Choice, ChoiceProblem, Offer, Proposal};
 use crate::cli::exit::Failure;
 use crate::git::index::{self, Indexed};
 use crate::git::tree::Entry;
@@ -15,7 +15,7 @@ use crate::sides::{Side, Sides};
 /// The kind of a file that is unmerged although nothing in it shows a conflict.
 pub const UNCONFIRMED: &str = "unconfirmed";
 
-pub struct Whole {
+pub struct WholeFile {
     pub kind: &'static str,
     pub cause: String,
     /// `None` where a version has no such file.
@@ -34,19 +34,19 @@ fn side_of(choice: Choice) -> Option<Side> {
     }
 }
 
-impl Whole {
+impl WholeFile {
     /// `file` is given where the work tree has a regular one.
-    pub fn new(snapshot: &Snapshot, versions: Sides<Vec<u8>>, file: Option<&WorkFile>) -> Whole {
-        let entries = snapshot.entries.clone().unwrap_or_default();
+    pub fn new(checkpoint: &Checkpoint, versions: Sides<Vec<u8>>, file: Option<&WorkFile>) -> WholeFile {
+        let entries = checkpoint.entries.clone().unwrap_or_default();
         let text = |side: Side| match entries.stages[side].as_ref()? {
             entry if entry.is_submodule() => Some(format!("Subproject commit {}\n", entry.id).into_bytes()),
             _ => Some(versions[side].clone()),
         };
         let texts = Sides::from_fn(text);
-        let current = file.map_or(snapshot.bytes(), |file| &file.text);
+        let current = file.map_or(checkpoint.bytes(), |file| &file.text);
         let disorder = file.and_then(|file| file.markers().err());
         let is_submodule = entries.stages.iter().flatten().any(Entry::is_submodule);
-        let is_version = match snapshot.content {
+        let is_version = match checkpoint.content {
             Content::Missing => true,
             Content::Folder => is_submodule,
             _ => texts.iter().flatten().any(|text| text == current),
@@ -68,7 +68,7 @@ impl Whole {
             _ => (UNCONFIRMED, "it has no conflict markers, and is not staged".to_owned()),
         };
         let propose = |choice: Choice, text: &[u8]| {
-            let problem = Problem { kind: ConflictKind::Syntax, cause: "it has conflict markers".to_owned() };
+            let problem = ChoiceProblem { kind: ConflictKind::Syntax, cause: "it has conflict markers".to_owned() };
             let problems = matches!(read_markers(text, None), Ok(Some(_))).then(|| vec![problem]);
             Proposal { choice, text: text.to_vec(), problems }
         };
@@ -77,9 +77,9 @@ impl Whole {
         let sides = sides.filter(|&(_, side)| is_version && (side != Side::Base || texts.base.is_some()));
         let mut proposals: Vec<Proposal> =
             sides.map(|(choice, side)| propose(choice, texts[side].as_deref().unwrap_or_default())).collect();
-        let can_keep = disorder.is_none() && matches!(snapshot.content, Content::File(..) | Content::Link(_));
+        let can_keep = disorder.is_none() && matches!(checkpoint.content, Content::File(..) | Content::Link(_));
         proposals.extend((can_keep && (!is_version || kind == UNCONFIRMED)).then(|| propose(Choice::Keep, current)));
-        Whole { kind, cause, texts, offer: Offer { declaration: String::new(), proposals }, entries }
+        WholeFile { kind, cause, texts, offer: Offer { declaration: String::new(), proposals }, entries }
     }
 
     pub fn deletes(&self, choice: Choice) -> bool {
