@@ -31,9 +31,9 @@ impl Indexed {
         self.stages.iter().any(Option::is_some)
     }
 
-    /// Whether no side's mode wins, as when both added the file and only one as executable.
+    /// Whether both sides have the file and no side's mode wins, as when only one added it as executable.
     pub fn has_disputed_mode(&self) -> bool {
-        self.modes().winner().is_none()
+        self.stages.left.is_some() && self.stages.right.is_some() && self.modes().winner().is_none()
     }
 
     /// By the side whose mode wins, or else by the first that has the file.

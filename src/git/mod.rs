@@ -3,6 +3,7 @@
 //! [`history`] and [`objects`] read any repository, and never write to it. The others are about the
 //! repository around the current directory. For a whole merge, [`merge_tree`] asks what git makes of
 //! it, [`store`] reads its trees, `writer` adds objects, and [`checkout`] brings it into the work tree.
+//! For one file of a merge that has stopped, there are [`index`] and [`blobs`].
 
 pub mod attributes;
 mod batch;

@@ -2,6 +2,7 @@
 //!
 //! [`attempt`] is git's merge and what each side changed, and [`pairs`] says which versions belong together.
 //! From there [`merge`] makes pleach's tree, and [`review`] judges a tree that git or a person made.
+//! [`policy`] says how each file is merged, and [`resolution`] what a person's tree has lost.
 
 mod attempt;
 mod blanks;

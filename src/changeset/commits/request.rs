@@ -28,7 +28,8 @@ pub struct Request<'a> {
 
 /// The settings and grammars of the repository. Paths start at its top.
 pub trait Project: Sync {
-    /// `text` is empty where the path alone must tell. Attributes count once the path's options or driver were asked for.
+    /// `text` is empty where the path alone must tell.
+    /// Attributes count once the path's options or driver were asked for.
     fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>>;
 
     fn options(&self, path: &Path) -> Options;

@@ -4,19 +4,16 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use super::attempt::Attempt;
-use super::resolution::{self, MARKERS};
-
 use super::merge::merge_bases;
 use super::pairs::{PairedFile, pairs};
 use super::policy::{CommitPolicy, Purpose};
 use super::request::{MergeFailure, Request};
+use super::resolution::{self, MARKERS};
 use crate::changeset::whole::{self, Policy, Problem, Whole};
 use crate::git::GitError;
 use crate::git::revision::Revision;
 use crate::options::Mode;
-
 use crate::sides::Sides;
-
 use crate::verify::{self, Maker};
 use crate::workers;
 

@@ -6,7 +6,6 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use foldhash::HashMap;
 
 use crate::changeset::commits::{self, Driver};
-
 use crate::cli::settings::EngineFlags;
 use crate::git::GitError;
 use crate::git::config::ConflictSettings;

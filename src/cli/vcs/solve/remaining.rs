@@ -10,10 +10,8 @@ use super::whole_file::WholeFile;
 use super::work_file::WorkFile;
 use crate::choices::{self, Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
-
 use crate::git::index::{self, Indexed};
 use crate::git::tree::Entry;
-
 use crate::sides::{Side, Sides};
 use crate::text::{hash, mix};
 
