@@ -1,6 +1,7 @@
 //! `pleach solve -i` in a real terminal of 80 by 24.
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use crate::common::{PLEACH, Sandbox, has_tool};
@@ -16,7 +17,10 @@ impl Terminal {
     /// When `command` ends, the screen shows its exit code.
     fn start(sandbox: &Sandbox, command: &str) -> Terminal {
         let sandbox = sandbox.with("LANG", "C.UTF-8").with("SHELL", "/bin/sh").with("PLEACH_PROGRAM", PLEACH);
-        let terminal = Terminal { socket: sandbox.home().join("tmux"), sandbox };
+        // A server that was told to end may still hold its socket.
+        static STARTED: AtomicUsize = AtomicUsize::new(0);
+        let socket = sandbox.home().join(format!("tmux{}", STARTED.fetch_add(1, Ordering::Relaxed)));
+        let terminal = Terminal { socket, sandbox };
         let script = format!("{command}; echo \"exit $?\"; read line");
         terminal.tmux(&["-f", "/dev/null", "new-session", "-d", "-x", "80", "-y", "24", &script]);
         terminal
