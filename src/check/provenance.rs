@@ -2,7 +2,7 @@
 
 use crate::sides::{Side, Sides};
 use crate::text::Span;
-use crate::text::diff::{Hunk, changed_bytes};
+use crate::text::diff::{Hunk, changed_bytes_of_each};
 use crate::text::line_merge::{Alignment, Change};
 
 pub struct Provenance<'a> {
@@ -13,8 +13,8 @@ pub struct Provenance<'a> {
 
 impl<'a> Provenance<'a> {
     pub fn by_comparison(text: &'a [u8], versions: Sides<&[u8]>) -> Self {
-        let hunks = |side: Side| if side == Side::Base { Vec::new() } else { changed_bytes(versions[side], text) };
-        Provenance { text, hunks: Sides::from_fn(hunks) }
+        let [left, right] = changed_bytes_of_each([versions.left, versions.right], text);
+        Provenance { text, hunks: Sides::new(Vec::new(), left, right) }
     }
 
     /// For the clean result of a line merge, whose alignment knows it already.

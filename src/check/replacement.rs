@@ -1,5 +1,9 @@
 //! Evidence about names whose declaration this file cannot show.
 
+use std::cell::LazyCell;
+
+use memchr::memmem;
+
 use super::exam::Exam;
 use super::finding::Evidence;
 use crate::names::{Declaration, Use};
@@ -21,12 +25,13 @@ impl<'t> Replacement<'t> {
         let (own, text): (&'t [u8], &'t [u8]) = (exam.inputs.texts[author], exam.result.text);
         let mut found: Option<Replacement<'t>> = None;
         let mut unexplained = 0;
-        let new_lines: Vec<Vec<&[u8]>> = (exam.result.hunks[author].iter())
-            .flat_map(|hunk| lines(&text[hunk.after.clone()]))
-            .take(10 * MOST_COMPARED)
-            .map(|line| words(line).collect())
-            .collect();
-        let old_lines = exam.result.hunks[author].iter().flat_map(|hunk| lines(&own[hunk.before.clone()]));
+        let new_lines = LazyCell::new(|| {
+            let new_lines = exam.result.hunks[author].iter().flat_map(|hunk| lines(&text[hunk.after.clone()]));
+            new_lines.take(10 * MOST_COMPARED).map(|line| words(line).collect()).collect::<Vec<Vec<&[u8]>>>()
+        });
+        let finder = memmem::Finder::new(old);
+        let old_texts = exam.result.hunks[author].iter().map(|hunk| &own[hunk.before.clone()]);
+        let old_lines = old_texts.filter(|text| finder.find(text).is_some()).flat_map(lines);
         for line in old_lines.filter(|line| words(line).any(|word| word == old)).take(MOST_COMPARED) {
             let before: Vec<&[u8]> = words(line).collect();
             let at = before.iter().position(|word| *word == old)?;

@@ -45,7 +45,7 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
             let path = exam.names.path_to(span);
             let is_entry = |pair: &&[Node<'_>]| {
                 let (list, entry) = (pair[0].rule(), pair[1]);
-                list.is_list() && list.separator.is_none() && (entry.is_statement() || entry.unique_key().is_some())
+                list.is_list() && list.separator.is_none() && (entry.is_statement() || entry.has_unique_key())
             };
             Some(path.windows(2).rfind(is_entry)?[1].span())
         };

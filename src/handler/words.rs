@@ -43,7 +43,7 @@ fn merge_pieces(
     let mut numbering = Numbering::with_capacity(texts.base.len() / 4);
     let pieces = texts.map(|text| {
         let ends = (1..text.len()).filter(|&at| is_cut(text[at - 1], text[at]));
-        Pieces::new(text, ends, &mut numbering, None)
+        Pieces::new(text, ends, &mut numbering)
     });
     let mut merged = Vec::new();
     for stretch in Alignment::new(pieces, &numbering, DiffAlgorithm::Histogram).stretches() {

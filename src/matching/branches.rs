@@ -23,7 +23,7 @@ struct Branch<'t> {
 
 /// Whether the header of a statement changed, and its blocks did so too in a way that no plain edit does.
 pub fn is_repurposed<'t>(old: Node<'t>, new: Node<'t>) -> bool {
-    if old.unique_key().is_some() || is_block(old.deep()) {
+    if old.has_unique_key() || is_block(old.deep()) {
         return false;
     }
     let (before, now) = (branches(old), branches(new));

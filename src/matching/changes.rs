@@ -1,6 +1,8 @@
 //! Finds the entries that a version has and its base has not, at any depth. Code that seems
 //! deleted may have been moved or shifted there.
 
+use std::cell::LazyCell;
+
 use super::entry::{Entries, Entry};
 use super::pairing::Matcher;
 use crate::text::words::Bag;
@@ -62,14 +64,15 @@ pub fn is_shift(old: Node<'_>, new: Node<'_>) -> bool {
         return false;
     }
     let (inner, outer) = if old.text().len() < new.text().len() { (old, new) } else { (new, old) };
-    let words = Bag::of(inner.text());
-    let to_beat = words.similarity(&Bag::of(outer.text()));
+    let words = LazyCell::new(|| Bag::of(inner.text()));
+    let similarity = |node: Node<'_>| words.similarity(&Bag::of(node.text()));
+    let to_beat = LazyCell::new(|| similarity(outer));
     let mut pending = outer.children();
     while let Some(node) = pending.pop() {
         if 2 * node.text().len() < inner.text().len() {
             continue;
         }
-        if node.rule_id() == inner.rule_id() && words.similarity(&Bag::of(node.text())) > to_beat.max(0.8) {
+        if node.rule_id() == inner.rule_id() && Some(similarity(node)).is_some_and(|it| it > 0.8 && it > *to_beat) {
             return true;
         }
         pending.extend(node.deep().children_backwards());

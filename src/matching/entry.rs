@@ -51,6 +51,10 @@ impl<'t> Entry<'t> {
         self.node?.unique_key()
     }
 
+    pub fn has_unique_key(&self) -> bool {
+        self.node.is_some_and(Node::has_unique_key)
+    }
+
     /// The indentation, if the entry starts a line.
     pub fn indentation(&self) -> Option<&'t [u8]> {
         let gap = self.slice(&self.gap);

@@ -2,6 +2,7 @@
 
 mod branches;
 mod changes;
+mod codes;
 mod entry;
 mod pairing;
 mod renames;

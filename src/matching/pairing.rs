@@ -1,17 +1,19 @@
 //! Pairs the entries of two versions of a node: by hash, then by key, then by similarity.
 
+use std::cell::{LazyCell, OnceCell};
 use std::hash::Hash;
 use std::ops::Range;
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 
+use super::codes::code_numbers;
 use super::entry::Entry;
 use super::renames::Remainder;
 use super::similarity::{best_in_any_order, best_in_order, longest_rising};
 use crate::grammar::{Children, Reach, Rule};
 use crate::limits;
 use crate::options::Lookahead;
-use crate::text::words::{Bag, words};
+use crate::text::words::{Bag, dice, words};
 use crate::text::{self, diff};
 use crate::tree::{Key, Node};
 
@@ -101,31 +103,62 @@ impl Pairing {
         gaps.filter(|(old, new)| !old.is_empty() && !new.is_empty()).collect()
     }
 
-    /// Links the loose entries that are alone in their version to have their identity.
-    fn link_unique<I: Hash + Eq>(
+    /// The loose entries, each with its version and its position, if both versions have some.
+    fn candidates<'a, 't>(&self, old: &'a [Entry<'t>], new: &'a [Entry<'t>]) -> Vec<(Position, &'a Entry<'t>)> {
+        let loose = Some(self.all_loose()).filter(|(old, new)| !old.is_empty() && !new.is_empty()).unwrap_or_default();
+        let old = loose.0.into_iter().map(|at| ((0, at), &old[at]));
+        old.chain(loose.1.into_iter().map(|at| ((1, at), &new[at]))).collect()
+    }
+
+    fn link_unique<'t, I: Hash + Eq>(
         &mut self,
-        old: &[Entry<'_>],
-        new: &[Entry<'_>],
+        old: &[Entry<'t>],
+        new: &[Entry<'t>],
         identity: impl Fn(&Entry<'_>) -> Option<I>,
     ) {
-        let loose = self.all_loose();
-        if loose.0.is_empty() || loose.1.is_empty() {
-            return;
+        let candidates = self.candidates(old, new).into_iter();
+        self.link_alone(candidates.filter_map(|(position, entry)| Some((position, identity(entry)?))));
+    }
+
+    fn link_same_code<'t>(&mut self, old: &[Entry<'t>], new: &[Entry<'t>]) {
+        let keyless = self.candidates(old, new).into_iter().filter(|(_, entry)| !entry.has_unique_key());
+        let (positions, entries): (Vec<_>, Vec<_>) = keyless.unzip();
+        self.link_alone(positions.into_iter().zip(code_numbers(&entries)));
+    }
+
+    /// Links the entries that are alone in their version to have their identity.
+    fn link_alone<I: Hash + Eq>(&mut self, identities: impl Iterator<Item = (Position, I)>) {
+        // For each version, how many have the identity, and the last of them.
+        let mut groups: HashMap<I, [(usize, usize); 2]> = HashMap::new();
+        for ((version, at), identity) in identities {
+            let group = &mut groups.entry(identity).or_default()[version];
+            *group = (group.0 + 1, at);
         }
-        let mut groups: HashMap<I, [Vec<usize>; 2]> = HashMap::new();
-        for (version, (entries, loose)) in [(old, loose.0), (new, loose.1)].into_iter().enumerate() {
-            for at in loose {
-                if let Some(identity) = identity(&entries[at]) {
-                    groups.entry(identity).or_default()[version].push(at);
-                }
-            }
-        }
-        for [old, new] in groups.into_values() {
-            if let ([old], [new]) = (&old[..], &new[..]) {
-                self.link(*old, *new);
+        for group in groups.into_values() {
+            if let [(1, old), (1, new)] = group {
+                self.link(old, new);
             }
         }
     }
+}
+
+/// The version, 0 for the old and 1 for the new, and an entry's place in it.
+type Position = (usize, usize);
+
+/// The numbers by which entries are paired first. Bytes are cheaper to compare than code, which may have to be
+/// parsed. So code is asked only of the entries that have no unique key and no copy in the other version.
+fn first_numbers<'t>(parent: &Rule, old: &[Entry<'t>], new: &[Entry<'t>]) -> [Vec<u64>; 2] {
+    let mut numbers = [old, new].map(|all| all.iter().map(|entry| text::hash(entry.text())).collect::<Vec<_>>());
+    let texts = numbers.each_ref().map(|all| LazyCell::new(|| all.iter().copied().collect::<HashSet<u64>>()));
+    let goes_by_text = |rule: &Rule| !parent.is_list() || (rule.key.is_some() && rule.repeats.is_empty());
+    let needs_code = |((version, at), entry): &(Position, &Entry<'t>)| {
+        !entry.rule().is_some_and(goes_by_text) && !texts[1 - version].contains(&numbers[*version][*at])
+    };
+    let all = (0..).zip([old, new]).flat_map(|(version, all)| (0..).map(move |at| (version, at)).zip(all));
+    let (positions, entries): (Vec<Position>, Vec<_>) = all.filter(needs_code).unzip();
+    drop(texts);
+    positions.into_iter().zip(code_numbers(&entries)).for_each(|((version, at), code)| numbers[version][at] = code);
+    numbers
 }
 
 /// What similarity looks at.
@@ -134,7 +167,9 @@ struct Profile<'t> {
     key: Option<Key>,
     /// The first part of a key that has several, such as a method's name.
     name: Option<&'t [u8]>,
-    words: Bag,
+    text: &'t [u8],
+    word_count: usize,
+    words: OnceCell<Bag>,
 }
 
 impl<'t> Profile<'t> {
@@ -147,8 +182,14 @@ impl<'t> Profile<'t> {
             node: entry.node,
             key: entry.key(),
             name: entry.node.and_then(first_of_several),
-            words: Bag::of(entry.text()),
+            text: entry.text(),
+            word_count: words(entry.text()).count(),
+            words: OnceCell::new(),
         }
+    }
+
+    fn words(&self) -> &Bag {
+        self.words.get_or_init(|| Bag::of(self.text))
     }
 }
 
@@ -170,28 +211,20 @@ impl Matcher {
     }
 
     /// Pairs two versions of the entries of a node of rule `parent`.
-    pub fn pair(self, parent: &Rule, old: &[Entry<'_>], new: &[Entry<'_>]) -> Result<Pairing, OverBudget> {
+    pub fn pair<'t>(self, parent: &Rule, old: &[Entry<'t>], new: &[Entry<'t>]) -> Result<Pairing, OverBudget> {
         let mut pairing = Pairing::empty(old.len(), new.len());
         if !parent.is_list() && have_same_roles(old, new) {
             (0..old.len()).for_each(|at| pairing.link(at, at));
             return Ok(pairing);
         }
-        // Bytes are cheaper to compare than code, which may have to be parsed first. So code is asked
-        // only of the entries that have no unique key and no copy in the other version.
-        let texts = [old, new].map(|all| all.iter().map(|entry| text::hash(entry.text())).collect::<Vec<_>>());
-        let [in_old, in_new] = texts.each_ref().map(|all| all.iter().copied().collect::<HashSet<u64>>());
-        let first_hash = |(entry, &text): (&Entry<'_>, &u64)| match entry.rule() {
-            Some(rule) if !parent.is_list() || (rule.key.is_some() && rule.repeats.is_empty()) => text,
-            _ if in_old.contains(&text) && in_new.contains(&text) => text,
-            _ => entry.code_hash(),
-        };
-        let hunks = diff::diff(old.iter().zip(&texts[0]).map(first_hash), new.iter().zip(&texts[1]).map(first_hash));
+        let [old_numbers, new_numbers] = first_numbers(parent, old, new);
+        let hunks = diff::diff(old_numbers, new_numbers);
         diff::unchanged(&hunks, old.len()).into_iter().for_each(|(old, new)| pairing.link(old, new));
 
         let unordered = parent.children == Children::Unordered;
         if parent.is_list() {
             pairing.link_unique(old, new, |entry| if unordered { entry.key() } else { entry.unique_key() });
-            pairing.link_unique(old, new, |entry| entry.unique_key().is_none().then(|| entry.code_hash()));
+            pairing.link_same_code(old, new);
         }
         if unordered {
             pairing.link_unique(old, new, |entry| self.distinctive_remainder(entry.node?));
@@ -239,42 +272,57 @@ impl Matcher {
         let changes = || words(old.text()).zip(words(new.text())).filter(|(a, b)| a != b);
         let count = words(old.text()).count();
         old.rule_id() == new.rule_id()
-            && old.unique_key().is_some()
+            && old.has_unique_key()
             && self.reach(old.rule()).is_some_and(|reach| reach.depth > 0)
             && count > 2
             && count == words(new.text()).count()
             && changes().all(|change| Some(change) == changes().next())
     }
 
-    /// How alike two entries are, or 0 if they must not be taken for each other.
-    fn score(self, parent: &Rule, old: &Profile<'_>, new: &Profile<'_>) -> f32 {
-        let similarity = old.words.similarity(&new.words);
-        let above = |threshold: f32, score: f32| if score >= threshold { score } else { 0.0 };
+    /// What it takes for two entries to be each other's versions.
+    fn demand(self, parent: &Rule, old: &Profile<'_>, new: &Profile<'_>) -> Demand {
+        let similar = |least: f32| Demand::Similarity { least, bonus: 0.0 };
         let (a, b) = match (old.node, new.node) {
             (Some(a), Some(b)) => (a, b),
-            (None, None) => return above(COMMENT_SIMILARITY, similarity),
-            _ => return 0.0,
+            (None, None) => return similar(COMMENT_SIMILARITY),
+            _ => return Demand::Impossible,
         };
         let same_sort = a.rule().namespace == b.rule().namespace;
         match () {
-            _ if a.is_token() || b.is_token() => f32::from(a.text() == b.text()),
-            _ if !parent.is_list() => {
-                if same_sort {
-                    1.0 + similarity
-                } else {
-                    0.0
-                }
-            }
-            _ if a.rule().error || b.rule().error => above(USUAL_SIMILARITY, similarity),
-            _ if !same_sort => 0.0,
-            _ if old.key.is_none() => {
-                above(a.rule().lookahead.map_or(USUAL_SIMILARITY, |reach| reach.similarity), similarity)
-            }
-            _ if old.key == new.key => 1.0 + similarity,
+            _ if a.is_token() || b.is_token() => Demand::SameText,
+            _ if !parent.is_list() && same_sort => Demand::Nothing,
+            _ if !parent.is_list() => Demand::Impossible,
+            _ if a.rule().error || b.rule().error => similar(USUAL_SIMILARITY),
+            _ if !same_sort => Demand::Impossible,
+            _ if old.key.is_none() => similar(a.rule().lookahead.map_or(USUAL_SIMILARITY, |reach| reach.similarity)),
+            _ if old.key == new.key => Demand::Nothing,
             _ => {
-                let same_name = old.name.is_some() && old.name == new.name;
-                let bonus = if same_name { 0.25 } else { 0.0 };
-                self.reach(a.rule()).map_or(0.0, |reach| above(reach.similarity, similarity + bonus))
+                let bonus = if old.name.is_some() && old.name == new.name { 0.25 } else { 0.0 };
+                self.reach(a.rule()).map_or(Demand::Impossible, |it| Demand::Similarity { least: it.similarity, bonus })
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Demand {
+    Impossible,
+    SameText,
+    Similarity { least: f32, bonus: f32 },
+    Nothing,
+}
+
+impl Demand {
+    /// How alike two entries are, or 0 if they must not be taken for each other.
+    fn score(self, old: &Profile<'_>, new: &Profile<'_>) -> f32 {
+        let similarity = || old.words().similarity(new.words());
+        match self {
+            Demand::Impossible => 0.0,
+            Demand::SameText => f32::from(old.text == new.text),
+            Demand::Nothing => 1.0 + similarity(),
+            Demand::Similarity { least, bonus } => {
+                let best = dice(old.word_count.min(new.word_count), old.word_count + new.word_count);
+                (best + bonus >= least).then(|| similarity() + bonus).filter(|&score| score >= least).unwrap_or(0.0)
             }
         }
     }
@@ -324,11 +372,13 @@ impl Likening<'_, '_, '_> {
         }
         let rows: Vec<Profile<'_>> = old.iter().map(|&at| Profile::of(&self.old[at])).collect();
         let columns: Vec<Profile<'_>> = new.iter().map(|&at| Profile::of(&self.new[at])).collect();
-        let size = |profiles: &[Profile<'_>]| profiles.iter().map(|profile| profile.words.len() + 1).sum::<usize>();
+        let size = |profiles: &[Profile<'_>]| profiles.iter().map(|profile| profile.word_count + 1).sum::<usize>();
         let steps = size(&rows).saturating_mul(columns.len()).saturating_add(size(&columns).saturating_mul(rows.len()));
         self.steps_left = self.steps_left.checked_sub(steps).ok_or(OverBudget)?;
-        let score = |row: usize, column: usize| self.matcher.score(self.parent, &rows[row], &columns[column]);
+        let demand = |row: usize, column: usize| self.matcher.demand(self.parent, &rows[row], &columns[column]);
+        let score = |row: usize, column: usize| demand(row, column).score(&rows[row], &columns[column]);
         let pairs = match in_order {
+            _ if rows.len() + columns.len() == 2 && demand(0, 0) == Demand::Nothing => vec![(0, 0)],
             true => best_in_order(rows.len(), columns.len(), score),
             false => best_in_any_order(rows.len(), columns.len(), score),
         };

@@ -4,8 +4,10 @@
 //! So evidence is asked for only where the other side has a stake in the entry too.
 
 use std::cell::OnceCell;
+use std::iter::successors;
 
 use foldhash::{HashMap, HashMapExt, HashSet};
+use memchr::memmem;
 
 use crate::grammar::Rule;
 use crate::matching::{Entry, Link, Pairing, Remainder, Rivals, has_same_name, is_rename, is_repurposed, is_shift};
@@ -144,7 +146,7 @@ impl<'a, 't> Judge<'a, 't> {
         };
         let holds = |entry: &Entry<'t>, at: usize| {
             let first_line = lines(old[at].text()).next().unwrap_or_default();
-            memchr::memmem::find(entry.text(), first_line).is_some()
+            memmem::find(entry.text(), first_line).is_some()
         };
         let near = &new[link.to.saturating_sub(1)..new.len().min(link.to + 2)];
         old[base].node.is_some_and(Node::is_statement)
@@ -159,7 +161,7 @@ impl<'a, 't> Judge<'a, 't> {
             return false;
         }
         // In a separated list, such as of arguments, the place may be what the other side's edit is about.
-        let is_positional = || self.rule.separator.is_some() && old.unique_key().is_none();
+        let is_positional = || self.rule.separator.is_some() && !old.has_unique_key();
         let is_edited =
             |at: usize| self.version(side.other(), at).is_some_and(|new| !new.same_code(&self.entries.base[at]));
         if !link.moved {
@@ -176,7 +178,7 @@ impl<'a, 't> Judge<'a, 't> {
     fn is_look_alike(&self, side: Side, base: usize, (old, new): (Node<'t>, Node<'t>), other: &Entry<'t>) -> bool {
         let key = new.key();
         let is_rekeyed = old.key().zip(key.as_ref()).is_some_and(|(before, now)| before != *now);
-        if (!is_rekeyed && old.unique_key().is_some()) || (is_rekeyed && other.key() == key) || old.same_code(new) {
+        if (!is_rekeyed && old.has_unique_key()) || (is_rekeyed && other.key() == key) || old.same_code(new) {
             return false;
         }
         (is_rekeyed && !self.is_renamed(old, new, other.node))
@@ -221,15 +223,22 @@ fn is_nested_anew(old: Node<'_>, new: Node<'_>) -> bool {
 /// changed places with a similar one, as when two branches are swapped.
 fn went_elsewhere(old: Node<'_>, new: Node<'_>) -> bool {
     const NEARBY: usize = 600;
+    const OPENING: usize = 32;
     let copies = |around: Node<'_>| {
         let (text, span) = (around.source.text, around.span());
         let nearby = &text[span.start.saturating_sub(NEARBY)..text.len().min(span.end + NEARBY)];
-        memchr::memmem::find_iter(nearby, old.text()).count()
+        // Preparing a search for all of a long text costs more than trying each place where it may start.
+        let opening = &old.text()[..old.text().len().min(OPENING)];
+        let starts = &nearby[..(nearby.len() + opening.len()).saturating_sub(old.text().len())];
+        let finder = memmem::Finder::new(opening);
+        let from = |at: usize| Some(at + finder.find(starts.get(at..)?)?);
+        let is_possible = successors(from(0), |at| from(at + 1)).any(|at| nearby[at..].starts_with(old.text()));
+        if is_possible { memmem::find_iter(nearby, old.text()).count() } else { 0 }
     };
     let is_record = old.rule().separator.is_some() && old.rule().key.is_none();
     (old.is_statement() || is_record)
-        && words(old.text()).count() > 1
-        && copies(old) == 1
+        && words(old.text()).nth(1).is_some()
         && copies(new) == 1
-        && memchr::memmem::find(new.text(), old.text()).is_none()
+        && copies(old) == 1
+        && memmem::find(new.text(), old.text()).is_none()
 }

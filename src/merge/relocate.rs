@@ -101,7 +101,7 @@ impl<'t> Searched<'t> {
     /// member that was extracted from it.
     fn destinations(&mut self, orphan: &Orphan<'t>, roots: Sides<Node<'t>>) -> Destinations<'t> {
         let is_member =
-            orphan.rule.children == Children::Unordered && orphan.base.iter().all(|entry| entry.unique_key().is_some());
+            orphan.rule.children == Children::Unordered && orphan.base.iter().all(|entry| entry.has_unique_key());
         let (scope, mover) = (if is_member { roots } else { orphan.scope }, orphan.editor.other());
         let mut regions = vec![(scope[mover], self.fresh_in(Some(scope.base), scope[mover], !is_member))];
         if !is_member && !orphan.replacement.is_empty() {

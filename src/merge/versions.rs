@@ -129,7 +129,7 @@ impl<'v, 't> Versions<'v, 't> {
             }
         }
         let (base, hashes) = (self.entries.base, OnceCell::new());
-        let unnamed = || base.iter().filter(|old| old.unique_key().is_none());
+        let unnamed = || base.iter().filter(|old| !old.has_unique_key());
         let old_code = || hashes.get_or_init(|| unnamed().map(Entry::code_hash).collect::<HashSet<u64>>());
         for (left, entry) in self.added(Side::Left).collect::<Vec<_>>() {
             let Some(right) = self.identity(entry).and_then(|identity| by_identity.get_mut(&identity)?.pop()) else {
@@ -142,8 +142,7 @@ impl<'v, 't> Versions<'v, 't> {
             if unites || !self.keeps_order(entry) {
                 self.links.twins.left.insert(left, right);
                 self.links.twins.right.insert(right, left);
-            } else if entry.unique_key().is_some()
-                || (self.is_distinctive(entry) && !old_code().contains(&entry.code_hash()))
+            } else if entry.has_unique_key() || (self.is_distinctive(entry) && !old_code().contains(&entry.code_hash()))
             {
                 self.links.disputed.left.insert(left);
                 self.links.disputed.right.insert(right);

@@ -106,7 +106,7 @@ impl<'a> Writer<'a> {
 
     fn clash(&mut self, clash: &LineClash) {
         let mut numbering = Numbering::with_capacity(16);
-        let texts = clash.texts.bytes().map(|text| Pieces::lines(text, &mut numbering, None));
+        let texts = clash.texts.bytes().map(|text| Pieces::lines(text, &mut numbering));
         if clash.texts.left == clash.texts.right {
             return self.push(&clash.texts.left);
         }

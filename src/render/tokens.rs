@@ -17,7 +17,7 @@ pub fn token_pieces<'a>(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>) -> 
         *end += token.len();
         Some(*end)
     });
-    Pieces::new(text, ends, numbering, None)
+    Pieces::new(text, ends, numbering)
 }
 
 /// The tokens that differ between two texts, as hunks of bytes.

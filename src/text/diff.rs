@@ -6,9 +6,9 @@ use std::ops::Range;
 use foldhash::{HashMap, HashMapExt};
 use gix_imara_diff::{Algorithm, Diff, Token};
 
-use super::Span;
 use super::histogram::{self, Marks};
 pub use super::hunk::Hunk;
+use super::{Span, common_prefix, count_newlines};
 use crate::limits;
 use crate::options::DiffAlgorithm;
 
@@ -18,6 +18,12 @@ pub struct Numbering<T>(HashMap<T, Token>);
 impl<T: Hash + Eq> Numbering<T> {
     pub fn with_capacity(capacity: usize) -> Self {
         Numbering(HashMap::with_capacity(capacity))
+    }
+
+    /// With room for the distinct lines of a usual text.
+    pub fn for_lines(text: &[u8]) -> Self {
+        const MOST_RESERVED: usize = 1 << 16;
+        Numbering::with_capacity((text.len() / 40).min(MOST_RESERVED))
     }
 
     fn number(&mut self, item: T) -> Token {
@@ -114,44 +120,45 @@ pub struct Pieces<'a> {
 }
 
 impl<'a> Pieces<'a> {
-    /// Cuts `text` at `ends`. Runs of pieces that `like` has too are compared, not hashed.
-    pub fn new(
-        text: &'a [u8],
-        ends: impl Iterator<Item = usize>,
-        numbering: &mut Numbering<&'a [u8]>,
-        like: Option<&Pieces<'a>>,
-    ) -> Self {
-        let mut bounds = Vec::with_capacity(text.len() / 24 + 2);
-        bounds.push(0);
-        bounds.extend(ends.map(|end| end as u32));
+    /// Cuts `text` at `ends`.
+    pub fn new(text: &'a [u8], ends: impl Iterator<Item = usize>, numbering: &mut Numbering<&'a [u8]>) -> Self {
+        let mut bounds: Vec<u32> = std::iter::once(0).chain(ends.map(|end| end as u32)).collect();
         if bounds.last() != Some(&(text.len() as u32)) {
             bounds.push(text.len() as u32);
         }
-        if bounds.len() > text.len() / 24 + 2 {
-            bounds.shrink_to_fit();
-        }
-        let mut tokens = Vec::with_capacity(bounds.len());
-        let mut guess = 0;
-        let places = like.map(Pieces::last_places).unwrap_or_default();
-        for pair in bounds.windows(2) {
-            let piece = &text[pair[0] as usize..pair[1] as usize];
-            match like.filter(|like| guess < like.len() && like.slice(guess..guess + 1) == piece) {
-                Some(like) => {
-                    tokens.push(like.tokens[guess]);
-                    guess += 1;
-                }
-                None => {
-                    let token = numbering.number(piece);
-                    guess = places.get(token.0 as usize).map_or(guess, |&place| place as usize + 1);
-                    tokens.push(token);
-                }
-            }
-        }
+        bounds.shrink_to_fit();
+        let tokens = numbering.number_all(bounds.windows(2).map(|pair| &text[pair[0] as usize..pair[1] as usize]));
         Pieces { text, bounds, tokens }
     }
 
-    pub fn lines(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>, like: Option<&Pieces<'a>>) -> Self {
-        Pieces::new(text, memchr::memchr_iter(b'\n', text).map(|newline| newline + 1), numbering, like)
+    pub fn lines(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>) -> Self {
+        Pieces::new(text, memchr::memchr_iter(b'\n', text).map(|newline| newline + 1), numbering)
+    }
+
+    /// The lines of a text that is much like these. Runs of lines that both have are compared, not cut and hashed.
+    pub fn lines_like(&self, text: &'a [u8], numbering: &mut Numbering<&'a [u8]>) -> Self {
+        let (places, count) = (self.last_places(), count_newlines(text) + 1);
+        let (mut bounds, mut tokens) = (Vec::with_capacity(count + 1), Vec::with_capacity(count));
+        bounds.push(0);
+        // A last line without its end is only the start of another.
+        let ended = self.len() - usize::from(self.text.last().is_some_and(|&byte| byte != b'\n'));
+        let (mut at, mut guess) = (0, 0);
+        while at < text.len() {
+            let from = self.bounds[guess];
+            let until = from + common_prefix(&self.text[from as usize..], &text[at..]) as u32;
+            let run = self.bounds[..=ended].iter().skip(guess + 1).take_while(|&&end| end <= until).count();
+            bounds.extend(self.bounds[guess + 1..][..run].iter().map(|end| end - from + at as u32));
+            tokens.extend_from_slice(&self.tokens[guess..][..run]);
+            (at, guess) = (at + (self.bounds[guess + run] - from) as usize, guess + run);
+            if at < text.len() {
+                let end = memchr::memchr(b'\n', &text[at..]).map_or(text.len(), |newline| at + newline + 1);
+                let token = numbering.number(&text[at..end]);
+                (at, guess) = (end, places.get(token.0 as usize).map_or(guess, |&place| place as usize + 1));
+                bounds.push(end as u32);
+                tokens.push(token);
+            }
+        }
+        Pieces { text, bounds, tokens }
     }
 
     /// For each token, a position that holds it.
@@ -184,9 +191,17 @@ impl<'a> Pieces<'a> {
 
 /// The lines that differ between two texts, as hunks of bytes.
 pub fn changed_bytes(before: &[u8], after: &[u8]) -> Vec<Hunk> {
-    let mut numbering = Numbering::with_capacity(before.len() / 48);
-    let old = Pieces::lines(before, &mut numbering, None);
-    let new = Pieces::lines(after, &mut numbering, Some(&old));
-    let hunks = numbering.diff(&old.tokens, &new.tokens, fitting_algorithm(old.len()));
-    hunks.into_iter().map(|hunk| Hunk { before: old.span(hunk.before), after: new.span(hunk.after) }).collect()
+    let [hunks] = changed_bytes_of_each([before], after);
+    hunks
+}
+
+/// The same for several texts before, for which `after` is hashed once.
+pub fn changed_bytes_of_each<const N: usize>(befores: [&[u8]; N], after: &[u8]) -> [Vec<Hunk>; N] {
+    let mut numbering = Numbering::for_lines(after);
+    let new = Pieces::lines(after, &mut numbering);
+    befores.map(|before| {
+        let old = new.lines_like(before, &mut numbering);
+        let hunks = numbering.diff(&old.tokens, &new.tokens, fitting_algorithm(old.len()));
+        hunks.into_iter().map(|hunk| Hunk { before: old.span(hunk.before), after: new.span(hunk.after) }).collect()
+    })
 }

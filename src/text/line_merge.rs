@@ -38,10 +38,9 @@ pub enum Stretch<'a> {
 
 impl<'a> Alignment<'a> {
     pub fn of_lines(texts: Sides<&'a [u8]>, algorithm: DiffAlgorithm) -> Self {
-        let mut numbering = Numbering::with_capacity(texts.base.len() / 48);
-        let base = Pieces::lines(texts.base, &mut numbering, None);
-        let left = Pieces::lines(texts.left, &mut numbering, Some(&base));
-        let right = Pieces::lines(texts.right, &mut numbering, Some(&base));
+        let mut numbering = Numbering::for_lines(texts.base);
+        let base = Pieces::lines(texts.base, &mut numbering);
+        let [left, right] = [texts.left, texts.right].map(|text| base.lines_like(text, &mut numbering));
         Alignment::new(Sides::new(base, left, right), &numbering, algorithm)
     }
 

@@ -4,23 +4,59 @@ use super::encoding::UTF8_MARK;
 use super::{Span, hash};
 
 pub fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_' || byte >= 0x80
+    // Without branches, so that the compiler can test many bytes at once.
+    ((byte | 0x20).wrapping_sub(b'a') < 26) | (byte.wrapping_sub(b'0') < 10) | (byte == b'_') | (byte >= 0x80)
 }
 
 /// The runs of letters, digits and underscores. A byte order mark is no part of the first.
 pub fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let text = text.strip_prefix(UTF8_MARK).unwrap_or(text);
-    text.split(|&byte| !is_word_byte(byte)).filter(|word| !word.is_empty())
+    word_spans(text).map(|span| &text[span])
 }
 
 /// Where each of the [`words`] is.
 pub fn word_spans(text: &[u8]) -> impl Iterator<Item = Span> {
-    let mut at = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
-    std::iter::from_fn(move || {
-        let start = at + text[at..].iter().position(|&byte| is_word_byte(byte))?;
-        at = start + text[start..].iter().take_while(|&&byte| is_word_byte(byte)).count();
-        Some(start..at)
-    })
+    let next = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
+    let mut edges = Edges { text, next, bits: 0, in_word: false };
+    std::iter::from_fn(move || Some(edges.next()?..edges.next().unwrap_or(text.len())))
+}
+
+/// The places at which a word starts or ends, found for a block of bytes at a time. A loop over
+/// single bytes spends most of its time on guessing wrongly where a word ends.
+struct Edges<'a> {
+    text: &'a [u8],
+    /// Where the next block starts.
+    next: usize,
+    /// The edges that are left of the block before that.
+    bits: u32,
+    in_word: bool,
+}
+
+const BLOCK: usize = u32::BITS as usize;
+
+impl Edges<'_> {
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        while self.bits == 0 {
+            let words = word_bits(self.text.get(self.next..).filter(|rest| !rest.is_empty())?);
+            self.bits = words ^ (words << 1 | u32::from(self.in_word));
+            (self.next, self.in_word) = (self.next + BLOCK, words >> (BLOCK - 1) == 1);
+        }
+        let edge = self.next - BLOCK + self.bits.trailing_zeros() as usize;
+        self.bits &= self.bits - 1;
+        Some(edge)
+    }
+}
+
+/// A bit for each byte of the first block that belongs to a word.
+fn word_bits(text: &[u8]) -> u32 {
+    /// Multiplying by this gathers the lowest bits of eight bytes in the highest byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let Some(block) = text.first_chunk::<BLOCK>() else {
+        return text.iter().rfold(0, |bits, &byte| bits << 1 | u32::from(is_word_byte(byte)));
+    };
+    let flags = block.map(|byte| u8::from(is_word_byte(byte)));
+    let gathered = |eight: &[u8; 8]| (u64::from_le_bytes(*eight).wrapping_mul(GATHER) >> 56) as u32;
+    flags.as_chunks().0.iter().rfold(0, |bits, eight| bits << 8 | gathered(eight))
 }
 
 /// The number of words and punctuation marks.
@@ -34,11 +70,16 @@ pub struct Bag(Vec<u32>);
 
 impl Bag {
     pub fn of(text: &[u8]) -> Bag {
-        Bag::of_words(words(text))
+        Bag::in_room_for(text.len() / 6, words(text))
     }
 
     pub fn of_words<'a>(words: impl Iterator<Item = &'a [u8]>) -> Bag {
-        let mut hashes: Vec<u32> = words.map(|word| hash(word) as u32).collect();
+        Bag::in_room_for(0, words)
+    }
+
+    fn in_room_for<'a>(count: usize, words: impl Iterator<Item = &'a [u8]>) -> Bag {
+        let mut hashes = Vec::with_capacity(count);
+        hashes.extend(words.map(|word| hash(word) as u32));
         hashes.sort_unstable();
         Bag(hashes)
     }
@@ -62,11 +103,29 @@ impl Bag {
         self.len() + other.len() - 2 * self.shared(other)
     }
 
-    /// Dice's coefficient, from 0 to 1.
     pub fn similarity(&self, other: &Bag) -> f32 {
-        match self.len() + other.len() {
-            0 => 1.0,
-            total => 2.0 * self.shared(other) as f32 / total as f32,
+        dice(self.shared(other), self.len() + other.len())
+    }
+}
+
+/// Dice's coefficient, from 0 to 1, of two texts that have `total` words together.
+pub fn dice(shared: usize, total: usize) -> f32 {
+    if total == 0 { 1.0 } else { 2.0 * shared as f32 / total as f32 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_are_what_lies_between_other_bytes() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let is_letter = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_' || !byte.is_ascii();
+        for round in 0..2000 {
+            let mut byte = |_| if random.usize(..=round % 50) == 0 { random.u8(..0xE0) } else { b'a' };
+            let text: Vec<u8> = (0..round % 131).map(&mut byte).collect();
+            let expected = text.split(|byte| !is_letter(byte)).filter(|word| !word.is_empty());
+            assert_eq!(words(&text).collect::<Vec<_>>(), expected.collect::<Vec<_>>());
         }
     }
 }

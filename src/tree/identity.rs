@@ -3,7 +3,7 @@
 use super::node::Node;
 use crate::grammar::RuleId;
 use crate::text::words::is_word_byte;
-use crate::text::{hash, is_blank, leading_space, lines, mix, trimmed_lines};
+use crate::text::{common_prefix, hash, is_blank, leading_space, lines, mix, trimmed_lines};
 
 /// What a node is known by among its siblings.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -47,6 +47,14 @@ impl<'t> Node<'t> {
         slot.get()
     }
 
+    /// For a node with bodies, a hash that nodes with the same code share, and that needs no body parsed.
+    pub fn outline_hash(self) -> Option<u64> {
+        let leaves = || self.subtree().filter(|node| node.is_leaf() && !node.is_token());
+        let is_body = |leaf: &Node<'t>| leaf.rule().structure.is_some();
+        leaves().find(is_body)?;
+        Some(leaves().filter(|leaf| !is_body(leaf)).fold(0, |sum, leaf| mix(sum, leaf.code_hash())))
+    }
+
     pub fn same_code(self, other: Node<'_>) -> bool {
         const CHEAP_TO_HASH: usize = 400;
         if self.text() == other.text() {
@@ -78,7 +86,7 @@ impl<'t> Node<'t> {
     pub fn same_content(self, other: Node<'t>) -> bool {
         // Nearly every edit changes some word, and that shows without parsing.
         let (ours, theirs) = (self.text(), other.text());
-        let shared = 64 * ours.chunks_exact(64).zip(theirs.chunks_exact(64)).take_while(|(a, b)| a == b).count();
+        let shared = common_prefix(ours, theirs);
         let letters = |text: &'t [u8]| text[shared..].iter().filter(|&&byte| is_word_byte(byte));
         if !letters(ours).eq(letters(theirs)) {
             return false;
@@ -125,12 +133,16 @@ impl<'t> Node<'t> {
 
     /// The key, if no sibling may share it.
     pub fn unique_key(self) -> Option<Key> {
-        if self.has_any(&self.rule().repeats) { None } else { self.key() }
+        if self.has_unique_key() { self.key() } else { None }
+    }
+
+    pub fn has_unique_key(self) -> bool {
+        self.rule().key.is_some() && !self.has_any(&self.rule().repeats)
     }
 
     /// Whether this is code that may shift between blocks and has no name of its own, as a statement is.
     pub fn is_statement(self) -> bool {
-        self.rule().lookahead.is_some_and(|reach| reach.depth > 0) && self.unique_key().is_none()
+        self.rule().lookahead.is_some_and(|reach| reach.depth > 0) && !self.has_unique_key()
     }
 
     /// Appends the tokens of this node, but not those inside `omitted` rules.

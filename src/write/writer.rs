@@ -137,7 +137,7 @@ impl<'t> Writer<'_, 't> {
         let reason = messages::clash(runs, kind, |node| self.journal.name(node));
         let first = runs.iter().find_map(|run| run.first()?.node);
         let outer = self.journal.holders.len();
-        self.journal.holders.extend(first.filter(|node| list.terminal.is_none() && node.unique_key().is_some()));
+        self.journal.holders.extend(first.filter(|node| list.terminal.is_none() && node.has_unique_key()));
         let cause = self.journal.cause(&list.layout.base_span(ranges.base.clone()), kind, reason);
         self.journal.holders.truncate(outer);
         self.draft.push_clash(texts, cause);

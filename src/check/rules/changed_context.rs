@@ -63,14 +63,14 @@ fn compare<'t>(
     let Some(now) = now.filter(|now| now.is_open()) else { return Some((ContextChange::Gone, Evidence::Proof)) };
     let heading = |it: Provider<'t>| it.node.source.text[header(it.node)].trim_ascii();
     let is_same_sort = was.node.rule_id() == now.node.rule_id();
-    let is_still_there = !exam.was_changed(author, header(was.node));
-    let is_others_work = memmem::find(exam.inputs.texts[author], heading(now)).is_none();
+    let is_still_there = || !exam.was_changed(author, header(was.node));
+    let is_others_work = || memmem::find(exam.inputs.texts[author], heading(now)).is_none();
     if need.jump && heading(was) != heading(now) {
-        if was.depth != now.depth && (was.depth > now.depth || !is_same_sort || is_still_there) {
+        if was.depth != now.depth && (was.depth > now.depth || !is_same_sort || is_still_there()) {
             return Some((ContextChange::Other, Evidence::Proof));
         }
         // Code that was extracted may be right to return, if its caller returns what it gives.
-        let is_extracted = was.node.key().is_some() && is_still_there && is_others_work;
+        let is_extracted = was.node.key().is_some() && is_still_there() && is_others_work();
         if is_extracted || was.depth != now.depth {
             let contract = |it: Provider<'t>| spellings(it.node, &it.context.contract);
             return Some((ContextChange::Other, Evidence::proof_if(is_extracted && contract(was) != contract(now))));
@@ -89,14 +89,11 @@ fn compare<'t>(
             .is_none_or(|it| it.is_leaf() && it.rule().uses.is_empty() && it.text()[0].is_ascii_alphabetic());
         return Some((ContextChange::Contract, Evidence::proof_if(!may_mean_nothing)));
     }
-    (!is_still_there).then_some(())?;
     let terms = |it: Provider<'t>| (spellings(it.node, &it.context.contract), spellings(it.node, &it.context.offers));
     let ((old_contract, old_offers), (new_contract, new_offers)) = (terms(was), terms(now));
-    if old_contract != new_contract {
-        return Some((ContextChange::Contract, Evidence::proof_if(is_left_behind(exam, author, node, &after))));
-    }
-    let is_narrowed = old_offers.iter().any(|offer| !new_offers.contains(offer));
-    is_narrowed.then_some((ContextChange::Contract, Evidence::Suspicion))
+    let (is_other, is_narrowed) = (old_contract != new_contract, old_offers.iter().any(|it| !new_offers.contains(it)));
+    ((is_other || is_narrowed) && !is_still_there()).then_some(())?;
+    Some((ContextChange::Contract, Evidence::proof_if(is_other && is_left_behind(exam, author, node, &after))))
 }
 
 /// Whether the other side rewrote all like nodes under the same provider, and this one is not like

@@ -31,7 +31,7 @@ impl Declared<'_> {
             || (self.declares.hiding == Hiding::Forbidden && self.scopes.starts_with(&earlier.scopes));
         let may_repeat = earlier.node.rule().key.is_some()
             && self.node.rule().repeats.iter().any(|path| !path.is_empty())
-            && self.node.unique_key().is_none();
+            && !self.node.has_unique_key();
         let kinds = self.declares.clashes.contains(&earlier.declares.kind)
             || earlier.declares.clashes.contains(&self.declares.kind);
         in_reach && kinds && earlier.name != self.name && !may_repeat
