@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::provenance::Provenance;
 use super::stakes::Stakes;
-use crate::grammar::Uses;
+use crate::grammar::{Feature, Uses};
 use crate::inputs::Inputs;
 use crate::names::{Meaning, Resolver, Use};
 use crate::sides::Side;
@@ -36,7 +36,7 @@ pub struct Passage<'t> {
 impl<'t> Additions<'t> {
     pub fn by(author: Side, inputs: &'t Inputs<'_>, result: &'t Provenance<'t>, names: &Resolver<'t>) -> Self {
         let (text, other) = (result.text, author.other());
-        let is_idle = names.root.source.grammar.rules.iter().all(|rule| rule.uses.is_empty() && rule.needs.is_empty());
+        let is_idle = !names.root.source.grammar.has(Feature::UsesOrNeeds);
         let stakes = if is_idle { Stakes::default() } else { Stakes::against(author, inputs, result, names.root) };
         let passage = |hunk: &'t Hunk| {
             let (mut uses, mut dependants) = (Vec::new(), Vec::new());

@@ -6,7 +6,7 @@
 use foldhash::{HashMap, HashSet};
 
 use super::provenance::Provenance;
-use crate::grammar::Holder;
+use crate::grammar::Feature;
 use crate::inputs::Inputs;
 use crate::names::{Declaration, header};
 use crate::sides::Side;
@@ -33,8 +33,7 @@ impl<'t> Stakes<'t> {
         let mut stakes = Stakes { removed, names: HashSet::default(), changed_subtype: false };
         stakes.note_declarations(root, hunks, |hunk| &hunk.after);
         // A member that is declared by setting it hides in a body.
-        let rules = &root.source.grammar.rules;
-        let has_hidden = rules.iter().flat_map(|rule| &rule.declares).any(|it| it.holder == Holder::Object);
+        let has_hidden = root.source.grammar.has(Feature::DeclaresOnObject);
         match inputs.already_parsed(author).filter(|_| !has_hidden) {
             Some(source) => {
                 stakes.note_declarations(source.root(), hunks, |hunk| &hunk.before);

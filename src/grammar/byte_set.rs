@@ -27,6 +27,12 @@ impl ByteSet {
         self.0[usize::from(byte >> 6)] >> (byte & 63) & 1 != 0
     }
 
+    /// A bit for each ASCII character, where that of the last also stands for all bytes after it.
+    pub fn folded_to_ascii(self) -> u128 {
+        let [low, high, beyond @ ..] = self.0;
+        u128::from(low) | u128::from(high) << 64 | u128::from(beyond != [0; 2]) << 127
+    }
+
     /// The member of a set that has just one.
     pub fn only(&self) -> Option<u8> {
         let (word, bits) = (0..).zip(self.0).find(|&(_, bits)| bits != 0)?;

@@ -6,16 +6,20 @@
 pub mod across;
 mod annotation;
 mod byte_set;
+mod code;
+mod compiled;
 mod definition;
 mod error;
 mod escape;
 mod fields;
 mod frame;
 mod guards;
+pub mod instruction;
 mod lineage;
 mod lower;
 mod mistake;
 mod outline;
+mod packed;
 mod path;
 mod program;
 mod progress;
@@ -28,13 +32,15 @@ mod wildcard;
 mod written;
 
 pub use annotation::{Children, Reach, Scope, Stands, from_ron};
+pub use code::Code;
+pub use compiled::{Feature, Grammar};
 pub use error::GrammarError;
 pub use frame::closing_length;
 pub use lineage::GrammarFile;
 pub use mistake::{Mistake, Unknown, suggestion};
-pub use program::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
+pub use program::{Atomicity, END_OF_INPUT, Op, OpId, RuleId};
 pub use rule::{
-    Context, Declares, Embedded, Grammar, Hiding, Holder, Kind, Origin, Path, Place, Rule, Step, Usage, Uses, Visible,
+    Context, Declares, Embedded, Hiding, Holder, Kind, Origin, Path, Place, Rule, Step, Usage, Uses, Visible,
 };
 pub use selector::StepName;
 pub use source::{compile, read_header};

@@ -1,4 +1,4 @@
-//! A grammar's expressions in the flat form that the parser interprets.
+//! A grammar's expressions in a flat form, which is analysed here and then laid out for the parser.
 
 use serde::{Deserialize, Serialize};
 
@@ -194,12 +194,10 @@ impl Program {
         list.iter().copied().chain(one)
     }
 
-    #[inline]
     pub fn operands(&self, start: u32, length: u32) -> &[OpId] {
         &self.operands[start as usize..(start + length) as usize]
     }
 
-    #[inline]
     pub fn literal(&self, start: u32, length: u32) -> &[u8] {
         &self.literals[start as usize..(start + length) as usize]
     }

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::annotation::{Annotation, Children, ContextFields, DeclaresFields, Header, PlaceFields, UsesFields};
+use super::compiled::Grammar;
 use super::error::GrammarError;
 use super::fields::{check_fields, check_place};
 use super::frame::FrameFinder;
@@ -11,7 +12,7 @@ use super::mistake::{Mistake, Unknown};
 use super::path::{self, WrittenStep};
 use super::program::{Atomicity, Op, OpId, Program, RuleId};
 use super::rule::{
-    Context, Declares, Embedded, Grammar, Hiding, Holder, Kind, Origin, Path, Place, Rule, Step, Usage, Uses, Visible,
+    Context, Declares, Embedded, Hiding, Holder, Kind, Origin, Path, Place, Rule, Step, Usage, Uses, Visible,
 };
 use super::selector::Selector;
 use super::written::{Line, Written};
@@ -94,7 +95,7 @@ pub fn resolve(
             resolver.program.remember(RuleId(id));
         }
     }
-    Ok(Grammar { file: header_line.file.to_owned(), header, root, rules, places, program: resolver.program })
+    Ok(Grammar::new(header_line.file, header, root, rules, places, resolver.program))
 }
 
 struct Resolver<'a> {

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::across::Fact;
-use super::annotation::{Children, Header, Reach, Scope, Stands};
+use super::annotation::{Children, Reach, Scope, Stands};
 use super::frame::Frame;
-use super::program::{Program, RuleId};
+use super::program::RuleId;
 use super::selector::Selector;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -236,30 +236,5 @@ impl Rule {
 
     pub fn is_list(&self) -> bool {
         matches!(self.children, Children::Ordered | Children::Unordered)
-    }
-}
-
-/// A compiled grammar file.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Grammar {
-    /// The name of the file, for messages.
-    pub file: String,
-    pub header: Header,
-    pub root: RuleId,
-    /// By their numbers. After those that the parser knows come the variants of `places`.
-    pub rules: Vec<Rule>,
-    pub places: Vec<Place>,
-    pub program: Program,
-}
-
-impl Grammar {
-    pub fn rule(&self, id: RuleId) -> &Rule {
-        &self.rules[id.index()]
-    }
-
-    /// Each mention of a handler, and the rule that holds it unless the header does.
-    pub fn handler_names(&self) -> impl Iterator<Item = (&String, Option<&Rule>)> {
-        let in_rules = self.rules.iter().filter_map(|rule| Some((rule.handler.as_ref()?, Some(rule))));
-        self.header.comments.iter().map(|name| (name, None)).chain(in_rules)
     }
 }

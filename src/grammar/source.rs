@@ -1,6 +1,7 @@
 //! Compiles a grammar file: pest's rules and the annotations in their doc comments.
 
 use super::annotation::Header;
+use super::compiled::Grammar;
 use super::error::GrammarError;
 use super::lineage::{GrammarFile, Lineage, Parents};
 use super::lower::{RuleIds, Undefined, lower};
@@ -8,7 +9,6 @@ use super::mistake::{Mistake, Unknown};
 use super::program::RuleId;
 use super::progress::{Stall, find_stall};
 use super::resolve::resolve;
-use super::rule::Grammar;
 use super::written::Line;
 
 /// Reads only the `Language` annotation, which says which files the grammar is for.

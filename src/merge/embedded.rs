@@ -1,7 +1,7 @@
 //! A leaf that holds code in another language, as a fenced block of Markdown does.
 
 use super::request::Request;
-use crate::grammar::Embedded;
+use crate::grammar::{Embedded, Feature};
 use crate::language::Language;
 use crate::options::{Mode, Options};
 use crate::sides::Sides;
@@ -18,7 +18,7 @@ pub fn merge_embedded(request: Request<'_>, leaves: Sides<Node<'_>>, texts: Side
     };
     let language = Language::builtin(name).or_else(|| Language::for_path(format!("file.{name}").as_ref()))?;
     // One level only, since each could double the work.
-    if language.grammar.rules.iter().any(|rule| rule.embedded.is_some()) {
+    if language.grammar.has(Feature::Embedded) {
         return None;
     }
     let options = Options { modes: vec![Mode::Auto], favor: None, ..request.options.clone() };

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::declaration::{Declaration, Extent, Table};
 use super::symbol::Symbol;
 use super::uses::{Use, each_name, operand_of};
-use crate::grammar::{Declares, Hiding, Holder, Kind, Scope, Uses, Visible};
+use crate::grammar::{Declares, Feature, Hiding, Holder, Kind, Scope, Uses, Visible};
 use crate::text::words::is_word_byte;
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};
@@ -42,7 +42,7 @@ pub struct Resolver<'t> {
 
 impl<'t> Resolver<'t> {
     pub fn new(source: &'t Source<'t>) -> Self {
-        let declarations = source.grammar.rules.iter().flat_map(|rule| &rule.declares);
+        let declarations = source.grammar.rules_with(Feature::DeclaresInFile).flat_map(|rule| &rule.declares);
         let global_kinds = declarations.filter(|it| it.visible == Visible::InFile).map(|it| it.kind).collect();
         let (tables, supertypes, children) = Default::default();
         Resolver { root: source.root(), global_kinds, tables, supertypes, children }
@@ -204,7 +204,12 @@ impl<'t> Resolver<'t> {
     /// A declaration of the name on the object itself, in any method of `scope`.
     fn set_on_object(&self, scope: Node<'t>, used: &Use<'t>) -> Option<Declaration<'t>> {
         let is_wanted = |declares: &&Declares| declares.holder == Holder::Object && used.is_related_to(declares);
-        self.root.source.grammar.rules.iter().flat_map(|rule| &rule.declares).find(is_wanted)?;
+        self.root
+            .source
+            .grammar
+            .rules_with(Feature::DeclaresOnObject)
+            .flat_map(|rule| &rule.declares)
+            .find(is_wanted)?;
         self.declarations_of(used.name, scope.span()).find(|it| is_wanted(&it.declares))
     }
 

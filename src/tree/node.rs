@@ -177,10 +177,8 @@ impl<'t> Node<'t> {
 
     /// The error in a node that an error rule matched: as far as any keyed rule gets in it.
     fn error_inside(self) -> ParseError {
-        let grammar = self.source.grammar;
-        let parsed = (0..).zip(&grammar.rules[..grammar.program.callees.len()]);
-        let rules = parsed.filter(|(_, rule)| rule.key.is_some() && !rule.error);
-        let at = self.source.stumbling_point(self.span(), rules.map(|(id, _)| RuleId(id)));
+        let rules = self.source.grammar.parsed_rules().filter(|(_, rule)| rule.key.is_some() && !rule.error);
+        let at = self.source.stumbling_point(self.span(), rules.map(|(id, _)| id));
         ParseError { at, failure: Failure::Syntax }
     }
 }

@@ -24,7 +24,7 @@ pub fn variants(tree: Plain<'_>) -> Vec<RuleId> {
     let mut names = Vec::new();
     // Most nodes stand at a path that others have too, such as each dependency's version.
     let mut reaching: HashMap<(u64, RuleId), Vec<&Place>> = HashMap::default();
-    let mut has_places = vec![false; tree.grammar.rules.len()];
+    let mut has_places = vec![false; tree.grammar.parsed_rule_count()];
     tree.grammar.places.iter().for_each(|place| has_places[place.rule.index()] = true);
     // Each node, the number of steps above it with a hash of their names, and whether it is one.
     let mut pending = vec![(tree.nodes.len() as u32 - 1, 0, 0, false)];

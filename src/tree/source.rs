@@ -8,7 +8,7 @@ use super::parser::{Budget, Failure, ParseError, Parser};
 use super::places::{self, Plain};
 use super::raw::RawNode;
 use super::reuse::{Earlier, Round};
-use crate::grammar::{Grammar, Op, OpId, RuleId};
+use crate::grammar::{Feature, Grammar, Op, OpId, RuleId};
 use crate::limits;
 use crate::text::diff::Hunk;
 use crate::text::encoding::UTF8_MARK;
@@ -40,7 +40,7 @@ impl Tree {
         let mut nodes = nodes?;
         // Spare room is never touched, but it counts against a cap on the address space.
         nodes.shrink_to_fit();
-        let terminals = (0..).zip(&nodes).filter(|(_, node)| grammar.rule(node.rule).structure.is_some());
+        let terminals = (0..).zip(&nodes).filter(|(_, node)| grammar.rule_has(node.rule, Feature::Structure));
         let count = terminals.clone().count();
         let Some(nodes_left) = budget.get().nodes.checked_sub(nodes.len() + NODES_PER_TERMINAL * count) else {
             let at = nodes.last().map_or(0, |root| root.start as usize);
@@ -100,7 +100,7 @@ impl<'a> Source<'a> {
         }
         let budget = Cell::new(Budget::for_bytes(text.len()));
         let start = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };
-        let mut parser = Parser::new(&grammar.program, text, start..text.len(), 0, budget.get());
+        let mut parser = Parser::new(&grammar.code, text, start..text.len(), 0, budget.get());
         parser.earlier = earlier;
         let mut tree = Tree::parse(&mut parser, grammar.root, grammar, &budget)?;
         let best_memo = parser.best_remembered();
@@ -138,7 +138,7 @@ impl<'a> Source<'a> {
     }
 
     fn parser(&self, span: Span, depth: u16) -> Parser<'a> {
-        Parser::new(&self.grammar.program, self.text, span, depth, self.budget.get())
+        Parser::new(&self.grammar.code, self.text, span, depth, self.budget.get())
     }
 
     /// The tree inside terminal `id` of `tree`, if it names a deeper rule.
@@ -178,8 +178,7 @@ impl<'a> Source<'a> {
         let mut at = gap.start;
         while let Some(offset) = self.text[at..gap.end].iter().position(|byte| !byte.is_ascii_whitespace()) {
             at += offset;
-            match Parser::new(&self.grammar.program, self.text, 0..gap.end, 0, Budget::for_bytes(gap.len())).comment(at)
-            {
+            match Parser::new(&self.grammar.code, self.text, 0..gap.end, 0, Budget::for_bytes(gap.len())).comment(at) {
                 Some(end) => {
                     comments.push(at..at + self.text[at..end].trim_ascii_end().len());
                     at = end;

@@ -4,6 +4,7 @@
 //! padding, which must grow too. Padding is computed as for elastic tab stops: a column is as wide as
 //! its widest cell in neighbouring lines. The sides must show that this is how the file is kept.
 
+use crate::grammar::Feature;
 use crate::language::Language;
 use crate::matching::{Entries, Entry};
 use crate::sides::{Side, Sides};
@@ -23,7 +24,7 @@ struct Paragraph {
 /// The clean `text` of a merge of `versions` with its columns lined up, if that changes it. Only spaces
 /// within lines change.
 pub fn realign(language: &Language, versions: Sides<Node<'_>>, text: &[u8]) -> Option<Vec<u8>> {
-    language.grammar.rules.iter().find(|rule| rule.aligned)?;
+    language.grammar.has(Feature::Aligned).then_some(())?;
     let hunks = Side::BRANCHES.map(|side| changed_bytes(versions[side].source.text, text));
     let merged = Source::parse_like(text, &language.grammar, versions.left.source, &hunks[0]).ok()?;
     let is_new = |span: &Span| hunks.iter().all(|hunks| !touching(hunks, span, |hunk| &hunk.after).is_empty());

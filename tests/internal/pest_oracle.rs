@@ -191,7 +191,7 @@ impl Reading<'_> {
 
     fn node(&self, pair: &Pair) -> Option<Expected> {
         let (source, offset) = (self.root.source, self.root.span().start);
-        let number = source.grammar.rules.iter().rposition(|rule| rule.name == pair.rule).unwrap();
+        let number = source.grammar.parsed_rules().filter(|(_, rule)| rule.name == pair.rule).last().unwrap().0.index();
         let callee = source.grammar.program.callees[number];
         let (rule, span) = (callee.makes, pair.span.start + offset..pair.span.end + offset);
         if callee.atomicity == Atomicity::Trivia || rule == RuleId::TOKEN {

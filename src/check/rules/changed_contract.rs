@@ -9,7 +9,7 @@ use memchr::memmem;
 use crate::check::exam::Exam;
 use crate::check::finding::{Breach, Evidence, Fault, Finding};
 use crate::check::replacement::evidence_for_operand;
-use crate::grammar::{Grammar, Path};
+use crate::grammar::{Feature, Grammar, Path};
 use crate::limits;
 use crate::names::{Declaration, Provider, Use, holds, spellings};
 use crate::sides::Side;
@@ -105,7 +105,9 @@ fn is_same_but_qualified(a: &[u8], b: &[u8], grammar: &Grammar) -> bool {
     let mut signs = added.iter().filter(|&&byte| !is_word_byte(byte));
     let is_qualifier = |sign: &u8| {
         sign.is_ascii_punctuation()
-            && grammar.rules.iter().all(|rule| rule.separator.as_deref().map(str::as_bytes) != Some(&[*sign]))
+            && grammar
+                .rules_with(Feature::Separator)
+                .all(|rule| rule.separator.as_deref().map(str::as_bytes) != Some(&[*sign]))
             && is_word_byte(added[0])
             && short.get(head).copied().is_some_and(is_word_byte)
     };

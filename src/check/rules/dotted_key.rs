@@ -7,6 +7,7 @@ use foldhash::HashMap;
 use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::grammar::Feature;
 use crate::text::{hash, mix};
 use crate::tree::Node;
 
@@ -23,7 +24,7 @@ struct Names<'t> {
 }
 
 pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
-    if !survey.language.grammar.rules.iter().any(|rule| rule.dotted) {
+    if !survey.language.grammar.has(Feature::Dotted) {
         return Vec::new();
     }
     let (root, mut names) = (survey.names.root, Names::default());

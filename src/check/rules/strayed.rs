@@ -5,6 +5,7 @@
 
 use crate::check::exam::Exam;
 use crate::check::finding::{Fault, Finding};
+use crate::grammar::Feature;
 use crate::limits;
 use crate::sides::Side;
 use crate::text::diff::Hunk;
@@ -12,7 +13,7 @@ use crate::text::{self, trimmed_lines};
 use crate::tree::{Key, Node};
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
-    if !exam.inputs.language.grammar.rules.iter().any(|rule| rule.keeps_additions) {
+    if !exam.inputs.language.grammar.has(Feature::KeepsAdditions) {
         return Vec::new();
     }
     let written = Side::BRANCHES.into_iter().flat_map(|author| {

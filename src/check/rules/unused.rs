@@ -6,7 +6,7 @@ use foldhash::HashSet;
 
 use crate::check::exam::Exam;
 use crate::check::finding::{Fault, Finding};
-use crate::grammar::Usage;
+use crate::grammar::{Feature, Usage};
 use crate::limits;
 use crate::names::{Declaration, Resolver};
 use crate::sides::Side;
@@ -14,8 +14,7 @@ use crate::text::diff::Hunk;
 use crate::text::words::words;
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
-    let mut declarations = exam.inputs.language.grammar.rules.iter().flat_map(|rule| &rule.declares);
-    if declarations.all(|it| it.usage == Usage::Optional) {
+    if !exam.inputs.language.grammar.has(Feature::DeclaresWhatMustBeUsed) {
         return Vec::new();
     }
     // The hunks from one side to the result hold what the other side removed.

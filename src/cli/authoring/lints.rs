@@ -22,7 +22,7 @@ pub fn doubts(grammar: &Grammar, source: &str) -> Vec<String> {
         let line = source.lines().nth((rule.line as usize).saturating_sub(1)).unwrap_or_default();
         grammar.header.extends.is_none() || line.contains(&rule.name)
     };
-    for (id, rule) in grammar.rules[..contents.len()].iter().enumerate().filter(|(_, rule)| is_own(rule)) {
+    for (id, rule) in grammar.parsed_rules().map(|(id, rule)| (id.index(), rule)).filter(|(_, rule)| is_own(rule)) {
         let mut doubt = |text: String| found.push((rule.line as usize, format!("in rule `{}`: {text}", rule.name)));
         if let Some(separator) = rule.separator.as_ref().filter(|it| !contents[id].may_spell(it)) {
             doubt(format!("the rule has no token `{separator}`, which is given as its separator"));

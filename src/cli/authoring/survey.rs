@@ -151,8 +151,7 @@ fn examine(language: &Language, path: &Path, bytes: &[u8]) -> Examination {
 
 /// The rule in which the work runs out is seldom the one at fault. That one shows when every rule gets a memo.
 fn cause_of_slowness(grammar: &Grammar, text: &[u8]) -> String {
-    let mut remembering = grammar.clone();
-    (1..grammar.program.callees.len() as u16).for_each(|rule| remembering.program.remember(RuleId(rule)));
+    let remembering = grammar.remembering_all();
     let culprit = Source::parse(text, &remembering).ok().and_then(|source| {
         source.root().first_error(&|_| true);
         source.best_remembered()

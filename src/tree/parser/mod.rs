@@ -1,4 +1,4 @@
-//! Runs a grammar's [`Program`] with pest's semantics, on bytes that need not be UTF-8.
+//! Runs a grammar's [`Code`] with pest's semantics, on bytes that need not be UTF-8.
 
 mod characters;
 mod memo;
@@ -10,7 +10,8 @@ use stack::{Stack, Top};
 
 use super::raw::RawNode;
 use super::reuse::{Context, Earlier, LONGEST_LOOK, Round};
-use crate::grammar::{Atomicity, END_OF_INPUT, Op, OpId, Program, RuleId};
+use crate::grammar::instruction::{Encoded, Instruction, Lenience, kind};
+use crate::grammar::{Atomicity, Code, END_OF_INPUT, Op, OpId, RuleId};
 use crate::text::{self, Span};
 use crate::{guard, limits};
 
@@ -49,7 +50,8 @@ const COMPOUND: u8 = 1;
 const ATOMIC: u8 = 2;
 
 pub struct Parser<'a> {
-    program: &'a Program,
+    code: &'a Code,
+    instructions: &'a [Encoded],
     /// The file up to the end of what is being parsed.
     text: &'a [u8],
     start: usize,
@@ -73,9 +75,10 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(program: &'a Program, text: &'a [u8], span: Span, depth: u16, budget: Budget) -> Self {
+    pub fn new(code: &'a Code, text: &'a [u8], span: Span, depth: u16, budget: Budget) -> Self {
         Parser {
-            program,
+            code,
+            instructions: code.instructions(),
             text: &text[..span.end],
             start: span.start,
             nodes: Vec::new(),
@@ -91,18 +94,19 @@ impl<'a> Parser<'a> {
             examined: 0,
             rounds: Vec::new(),
             earlier: None,
-            properties: Properties::new(&program.properties),
+            properties: Properties::new(&code.properties),
         }
     }
 
     /// Parses the whole span as `rule`. The last node is the root, and covers the span.
     pub fn parse(&mut self, rule: RuleId) -> Result<Vec<RawNode>, ParseError> {
         self.nodes.reserve(((self.text.len() - self.start) / 4).min(self.most_nodes) + 8);
-        let callee = self.program.callees[rule.index()];
+        let (_, callee) = self.instruction(rule.0.into()).callee();
+        let body = self.instruction(callee.body);
         let end = match callee.atomicity {
-            Atomicity::Atomic => self.eval::<ATOMIC>(callee.body, self.start),
-            Atomicity::Compound => self.eval::<COMPOUND>(callee.body, self.start),
-            _ => self.eval::<NORMAL>(callee.body, self.start),
+            Atomicity::Atomic => self.eval::<ATOMIC>(body, self.start),
+            Atomicity::Compound => self.eval::<COMPOUND>(body, self.start),
+            _ => self.eval::<NORMAL>(body, self.start),
         };
         let end = end.map(|end| self.after_trivia(end));
         if self.steps_left == 0 {
@@ -121,13 +125,13 @@ impl<'a> Parser<'a> {
 
     /// Where `rule` stops making sense when it is tried at the start of the span.
     pub fn stumbling_point(&mut self, rule: RuleId) -> usize {
-        self.call::<NORMAL>(rule, self.start);
+        self.eval::<NORMAL>(self.instruction(rule.0.into()), self.start);
         self.after_trivia(self.farthest)
     }
 
     /// The end of the comment that starts at `at`, if one does.
     pub fn comment(&mut self, at: usize) -> Option<usize> {
-        self.attempt::<ATOMIC>(self.program.comment?, at).filter(|&end| end > at)
+        self.attempt::<ATOMIC>(self.instruction(self.code.comment?), at).filter(|&end| end > at)
     }
 
     fn after_trivia(&mut self, mut at: usize) -> usize {
@@ -145,69 +149,84 @@ impl<'a> Parser<'a> {
         self.text.get(at).copied().unwrap_or(END_OF_INPUT)
     }
 
+    #[inline(always)]
+    fn instruction(&self, number: u32) -> Instruction<'a> {
+        Instruction(&self.instructions[number as usize])
+    }
+
+    #[inline(always)]
+    fn body_of(&self, op: Instruction<'a>) -> Instruction<'a> {
+        self.instruction(op.word(0))
+    }
+
+    #[inline(always)]
+    fn parts_of(&self, op: Instruction<'a>) -> impl Iterator<Item = Instruction<'a>> + use<'a> {
+        self.instructions[op.word(0) as usize..][..op.word(1) as usize].iter().map(Instruction)
+    }
+
     /// Like [`Self::eval`], but asks the guard first.
     #[inline(always)]
-    fn attempt<const MODE: u8>(&mut self, op: OpId, at: usize) -> Option<usize> {
+    fn attempt<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
         self.examined = self.examined.max(at);
-        let (operation, guard) = &self.program.ops[op as usize];
-        if !self.program.sets[*guard as usize].contains(self.byte(at)) {
-            return None;
+        self.attempt_at::<MODE>(op, at, self.byte(at))
+    }
+
+    #[inline(always)]
+    fn attempt_at<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize, byte: u8) -> Option<usize> {
+        if !op.admits(byte) {
+            return op.is_at_least(Lenience::IfGuardMisses).then_some(at);
         }
-        match *operation {
-            // The guard of a set is the set.
-            Op::Set(_) if MODE == ATOMIC => Some(at + 1),
+        let end = match op.kind() {
+            kind::SET if MODE == ATOMIC => byte.is_ascii().then_some(at + 1),
+            kind::LITERAL if MODE == ATOMIC => self.literal(op, at),
             _ => self.eval::<MODE>(op, at),
-        }
+        };
+        end.or_else(|| op.is_at_least(Lenience::IfItFails).then_some(at))
+    }
+
+    #[inline(always)]
+    fn literal(&self, op: Instruction<'a>, at: usize) -> Option<usize> {
+        let literal = self.code.literal(op.word(0), op.word(1));
+        let found = self.text.get(at..at + literal.len())?;
+        found.iter().zip(literal).all(|(a, b)| a == b).then_some(at + literal.len())
     }
 
     #[inline(always)]
     fn skip(&mut self, mut at: usize) -> usize {
-        if !self.program.trivia.contains(self.byte(at)) {
+        if !self.code.trivia.contains(self.byte(at)) {
             return at;
         }
         // Most often one space stands between two tokens.
-        at += usize::from(self.program.spaces.contains(self.byte(at)));
-        if !self.program.trivia.contains(self.byte(at)) {
+        at += usize::from(self.code.spaces.contains(self.byte(at)));
+        if !self.code.trivia.contains(self.byte(at)) {
             return at;
         }
         if (self.skipped.0, self.skipped.1) != (at, self.stack.top) {
-            let end = self.eval::<ATOMIC>(self.program.skip, at).unwrap_or(at);
+            let end = self.eval::<ATOMIC>(self.instruction(self.code.skip), at).unwrap_or(at);
             self.skipped = (at, self.stack.top, end);
         }
         self.skipped.2
     }
 
     /// On failure, the nodes and the stack are as they were.
-    fn eval<const MODE: u8>(&mut self, op: OpId, at: usize) -> Option<usize> {
-        let program = self.program;
-        let end = match program.ops[op as usize].0 {
-            Op::Call(rule) => return self.call::<MODE>(rule, at),
-            Op::Sequence { start, length } => return self.sequence::<MODE>(program.operands(start, length), at),
-            Op::Choice { start, length } => {
-                return program.operands(start, length).iter().find_map(|&part| self.attempt::<MODE>(part, at));
-            }
-            Op::Optional(body) => return self.attempt::<MODE>(body, at).or(Some(at)),
-            Op::Repeat { body, min, max, run } => return self.repeat::<MODE>(body, min, max, run, at),
-            Op::Member(body) if MODE != ATOMIC => return self.member::<MODE>(body, at),
-            Op::Member(body) => return self.eval::<MODE>(body, at),
-            Op::Memo(body) => return self.remembered::<MODE>(body, at),
-            Op::And(body) => return self.looks::<MODE>(body, at).then_some(at),
-            Op::Not(body) => return (!self.looks::<MODE>(body, at)).then_some(at),
-            Op::Set(set) => program.sets[set as usize].contains(self.byte(at)).then_some(at + 1)?,
-            Op::Literal { start, length } => {
-                let literal = program.literal(start, length);
-                let found = self.text.get(at..at + literal.len())?;
-                found.iter().zip(literal).all(|(a, b)| a == b).then_some(at + literal.len())?
-            }
-            Op::Push(body) => {
-                let end = self.attempt::<MODE>(body, at)?;
-                if self.stack.pushes() >= self.most_nodes {
-                    return self.overflow(at);
-                }
-                self.stack.push(&self.text[at..end]);
-                return Some(end);
-            }
-            other => self.primitive(other, at)?,
+    fn eval<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
+        let end = match op.kind() {
+            kind::CALL => return self.call::<MODE>(op, at),
+            kind::SEQUENCE => return self.sequence::<MODE>(op, at),
+            kind::CHOICE => return self.choice::<MODE>(op, at),
+            kind::REPEAT => return self.repeat::<MODE>(op, at),
+            kind::OPTIONAL => return self.attempt::<MODE>(self.body_of(op), at).or(Some(at)),
+            kind::MEMBER if MODE != ATOMIC => return self.member::<MODE>(op, at),
+            kind::MEMBER => return self.eval::<MODE>(self.body_of(op), at),
+            kind::MEMO => return self.remembered::<MODE>(op, at),
+            kind::AND => return self.looks::<MODE>(self.body_of(op), at).then_some(at),
+            kind::NOT => return (!self.looks::<MODE>(self.body_of(op), at)).then_some(at),
+            kind::PUSH => return self.push::<MODE>(self.body_of(op), at),
+            kind::SET => (self.byte(at).is_ascii() && op.admits(self.byte(at))).then_some(at + 1)?,
+            kind::LITERAL => self.literal(op, at)?,
+            kind::ANY if self.byte(at).is_ascii() => at + 1,
+            kind::ANY => self.primitive(Op::Any, at)?,
+            _ => self.primitive(self.code.primitives[op.word(0) as usize], at)?,
         };
         if MODE != ATOMIC {
             self.leaf(RuleId::TOKEN, at, end, false);
@@ -227,11 +246,11 @@ impl<'a> Parser<'a> {
             Op::Range(from, to) => character_if(&|c| (from..=to).contains(&c)),
             Op::Property(index) => character_if(&|c| self.properties.holds(index, c)),
             Op::Insensitive { start, length } => {
-                let literal = self.program.literal(start, length);
+                let literal = self.code.literal(start, length);
                 rest.get(..literal.len())?.eq_ignore_ascii_case(literal).then_some(literal.len())
             }
             Op::PushLiteral { start, length } => {
-                self.stack.push(self.program.literal(start, length));
+                self.stack.push(self.code.literal(start, length));
                 Some(0)
             }
             Op::Peek => self.stack.peek(rest),
@@ -253,10 +272,27 @@ impl<'a> Parser<'a> {
         Some(at + length?)
     }
 
+    #[inline(never)]
+    fn push<const MODE: u8>(&mut self, body: Instruction<'a>, at: usize) -> Option<usize> {
+        let end = self.attempt::<MODE>(body, at)?;
+        if self.stack.pushes() >= self.most_nodes {
+            return self.overflow(at);
+        }
+        self.stack.push(&self.text[at..end]);
+        Some(end)
+    }
+
     #[inline(always)]
-    fn sequence<const MODE: u8>(&mut self, parts: &[OpId], mut at: usize) -> Option<usize> {
+    fn choice<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
+        self.examined = self.examined.max(at);
+        let byte = self.byte(at);
+        self.parts_of(op).find_map(|part| self.attempt_at::<MODE>(part, at, byte))
+    }
+
+    #[inline(always)]
+    fn sequence<const MODE: u8>(&mut self, op: Instruction<'a>, mut at: usize) -> Option<usize> {
         let before = (self.nodes.len(), self.stack.top);
-        for (index, &part) in parts.iter().enumerate() {
+        for (index, part) in self.parts_of(op).enumerate() {
             if MODE == NORMAL && index > 0 {
                 at = self.skip(at);
             }
@@ -269,21 +305,15 @@ impl<'a> Parser<'a> {
     }
 
     #[inline(always)]
-    fn repeat<const MODE: u8>(
-        &mut self,
-        body: OpId,
-        min: u16,
-        max: Option<u16>,
-        run: u32,
-        start: usize,
-    ) -> Option<usize> {
+    fn repeat<const MODE: u8>(&mut self, op: Instruction<'a>, start: usize) -> Option<usize> {
+        let (body, min, max) = (self.body_of(op), op.short(), u16::try_from(op.word(1)).ok());
         let before = (self.nodes.len(), self.stack.top);
-        let run = &self.program.sets[run as usize];
         let (mut at, mut rounds) = (start, 0);
         while max.is_none_or(|max| rounds < usize::from(max)) {
             self.steps_left = self.steps_left.checked_sub(1)?;
             if MODE == ATOMIC && max.is_none() {
-                let length = self.text[at..].iter().take_while(|&&byte| run.contains(byte)).count();
+                let run = &self.code.runs()[op.word(2) as usize];
+                let length = self.text[at..].iter().take_while(|&&byte| run[usize::from(byte)] != 0).count();
                 (at, rounds) = (at + length, rounds + length);
             }
             let top = self.stack.top;
@@ -312,9 +342,10 @@ impl<'a> Parser<'a> {
 
     /// One round of a member list, copied from an earlier parse if that has it.
     #[inline(never)]
-    fn member<const MODE: u8>(&mut self, body: OpId, at: usize) -> Option<usize> {
+    fn member<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
+        let body = self.body_of(op);
         let Some(stack) = self.stack.hash(LONGEST_LOOK) else { return self.eval::<MODE>(body, at) };
-        let context = Context { op: body, mode: MODE, depth: self.depth, stack };
+        let context = Context { op: op.word(1), mode: MODE, depth: self.depth, stack };
         let (first, top) = (self.nodes.len(), self.stack.top);
         let outer = std::mem::replace(&mut self.examined, at);
         // A skip that is remembered would hide how far it looked.
@@ -347,10 +378,11 @@ impl<'a> Parser<'a> {
     }
 
     #[inline(never)]
-    fn remembered<const MODE: u8>(&mut self, body: OpId, at: usize) -> Option<usize> {
+    fn remembered<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
+        let body = self.body_of(op);
         const TALLEST_STACK: usize = 4096;
         let Some(stack) = self.stack.hash(TALLEST_STACK) else { return self.eval::<MODE>(body, at) };
-        let situation = Situation { op: body, at, mode: MODE, stack };
+        let situation = Situation { op: op.word(1), at, mode: MODE, stack };
         if let Some((outcome, nodes)) = self.memo.get_or_insert_default().recall(situation) {
             self.nodes.extend_from_slice(nodes);
             self.steps_left = self.steps_left.saturating_sub(nodes.len() as u64 / 16);
@@ -374,7 +406,7 @@ impl<'a> Parser<'a> {
     }
 
     #[inline(always)]
-    fn looks<const MODE: u8>(&mut self, body: OpId, at: usize) -> bool {
+    fn looks<const MODE: u8>(&mut self, body: Instruction<'a>, at: usize) -> bool {
         let (before, farthest) = ((self.nodes.len(), self.stack.top), self.farthest);
         let found = self.attempt::<MODE>(body, at).is_some();
         self.back_to(before);
@@ -390,20 +422,20 @@ impl<'a> Parser<'a> {
     }
 
     #[inline(always)]
-    fn call<const MODE: u8>(&mut self, rule: RuleId, at: usize) -> Option<usize> {
+    fn call<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
+        let (rule, callee) = op.callee();
         if self.steps_left == 0 || self.depth >= self.deepest {
             return self.abort(rule, at);
         }
         self.steps_left -= 1;
-        let callee = &self.program.callees[rule.index()];
-        let first = self.nodes.len();
+        let (body, first) = (self.instruction(callee.body), self.nodes.len());
         self.depth += 1;
         let end = match callee.atomicity {
-            Atomicity::Inherited | Atomicity::Silent => self.eval::<MODE>(callee.body, at),
-            Atomicity::Atomic | Atomicity::Trivia => self.eval::<ATOMIC>(callee.body, at),
-            Atomicity::Compound if MODE != ATOMIC => self.eval::<COMPOUND>(callee.body, at),
-            Atomicity::Compound => self.eval::<ATOMIC>(callee.body, at),
-            Atomicity::NonAtomic => self.eval::<NORMAL>(callee.body, at),
+            Atomicity::Inherited | Atomicity::Silent => self.eval::<MODE>(body, at),
+            Atomicity::Atomic | Atomicity::Trivia => self.eval::<ATOMIC>(body, at),
+            Atomicity::Compound if MODE != ATOMIC => self.eval::<COMPOUND>(body, at),
+            Atomicity::Compound => self.eval::<ATOMIC>(body, at),
+            Atomicity::NonAtomic => self.eval::<NORMAL>(body, at),
         };
         self.depth -= 1;
         let end = end?;

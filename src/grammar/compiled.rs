@@ -1,0 +1,124 @@
+//! A compiled grammar file, and the questions that the engine asks of it as a whole.
+
+use serde::{Deserialize, Serialize};
+
+use super::annotation::Header;
+use super::code::Code;
+use super::packed::Packed;
+use super::program::{Program, RuleId};
+use super::rule::{Holder, Place, Rule, Usage, Visible};
+
+/// Something that only some rules have. Asking for it unpacks no other rule.
+#[derive(Clone, Copy)]
+pub enum Feature {
+    Aligned,
+    DeclaresInFile,
+    DeclaresOnObject,
+    DeclaresWhatMustBeUsed,
+    Dotted,
+    Embedded,
+    Handler,
+    KeepsAdditions,
+    Separator,
+    Structure,
+    UsesOrNeeds,
+}
+
+impl Feature {
+    fn bits_of(rule: &Rule) -> u16 {
+        let features = [
+            (Feature::Aligned, rule.aligned),
+            (Feature::DeclaresInFile, rule.declares.iter().any(|it| it.visible == Visible::InFile)),
+            (Feature::DeclaresOnObject, rule.declares.iter().any(|it| it.holder == Holder::Object)),
+            (Feature::DeclaresWhatMustBeUsed, rule.declares.iter().any(|it| it.usage == Usage::Required)),
+            (Feature::Dotted, rule.dotted),
+            (Feature::Embedded, rule.embedded.is_some()),
+            (Feature::Handler, rule.handler.is_some()),
+            (Feature::KeepsAdditions, rule.keeps_additions),
+            (Feature::Separator, rule.separator.is_some()),
+            (Feature::Structure, rule.structure.is_some()),
+            (Feature::UsesOrNeeds, !rule.uses.is_empty() || !rule.needs.is_empty()),
+        ];
+        features.into_iter().filter(|(_, holds)| *holds).fold(0, |bits, (feature, _)| bits | feature.bit())
+    }
+
+    fn bit(self) -> u16 {
+        1 << self as u16
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Grammar {
+    /// The name of the file, for messages.
+    pub file: String,
+    pub header: Header,
+    pub root: RuleId,
+    /// By their numbers. After those that the parser knows come the variants of `places`.
+    rules: Vec<Packed<Rule>>,
+    /// The bits of each rule's features.
+    features: Vec<u16>,
+    pub places: Vec<Place>,
+    /// For the tools that study a grammar. The parser runs `code`.
+    pub program: Packed<Program>,
+    pub code: Code,
+}
+
+impl Grammar {
+    pub fn new(
+        file: &str,
+        header: Header,
+        root: RuleId,
+        rules: Vec<Rule>,
+        places: Vec<Place>,
+        program: Program,
+    ) -> Self {
+        let (features, code) = (rules.iter().map(Feature::bits_of).collect(), Code::of(&program));
+        let rules = rules.into_iter().map(Packed::from).collect();
+        Grammar { file: file.to_owned(), header, root, rules, features, places, program: program.into(), code }
+    }
+
+    /// The same grammar, with a memo on every rule.
+    pub fn remembering_all(&self) -> Grammar {
+        let mut program = (*self.program).clone();
+        (1..program.callees.len() as u16).for_each(|rule| program.remember(RuleId(rule)));
+        Grammar { code: Code::of(&program), program: program.into(), ..self.clone() }
+    }
+
+    #[inline]
+    pub fn rule(&self, id: RuleId) -> &Rule {
+        &self.rules[id.index()]
+    }
+
+    /// The rules that the parser knows, without the variants.
+    pub fn parsed_rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> {
+        (0..).map(RuleId).zip(self.rules[..self.parsed_rule_count()].iter().map(|rule| &**rule))
+    }
+
+    pub fn parsed_rule_count(&self) -> usize {
+        self.rules.len() - self.places.len()
+    }
+
+    #[inline]
+    pub fn rule_has(&self, id: RuleId, feature: Feature) -> bool {
+        self.features[id.index()] & feature.bit() != 0
+    }
+
+    pub fn has(&self, feature: Feature) -> bool {
+        self.features.iter().any(|bits| bits & feature.bit() != 0)
+    }
+
+    pub fn rules_with(&self, feature: Feature) -> impl Iterator<Item = &Rule> {
+        self.rules
+            .iter()
+            .zip(&self.features)
+            .filter(move |(_, bits)| *bits & feature.bit() != 0)
+            .map(|(rule, _)| &**rule)
+    }
+
+    /// Each mention of a handler, and the rule that holds it unless the header does.
+    pub fn handler_names(&self) -> impl Iterator<Item = (&String, Option<&Rule>)> {
+        let in_rules = self.rules_with(Feature::Handler).filter_map(|rule| Some((rule.handler.as_ref()?, Some(rule))));
+        self.header.comments.iter().map(|name| (name, None)).chain(in_rules)
+    }
+}
