@@ -3,7 +3,9 @@
 //! Each side of such a conflict is the merged code without what the other side did in those lines.
 //! The lines are as few as will do, so that choosing a side keeps every other edit.
 
-use foldhash::HashSet;
+use std::cell::RefCell;
+
+use foldhash::{HashMap, HashSet};
 
 use super::counterparts::{Counterpart, Counterparts, line_spans, whole_lines};
 use super::finding::{Drift, Fault, Finding};
@@ -25,6 +27,7 @@ pub fn mark(inputs: &Inputs<'_>, page: &Page, result: &Provenance<'_>, findings:
         page,
         result,
         versions: Sides::from_fn(|it| Counterparts::new(inputs.texts[it], result.text, hunks[it])),
+        renames: RefCell::default(),
     };
     // A conflict that is there already may be why a choice does not parse.
     let widest = if page.clashes.is_empty() { marker.widest() } else { 1 };
@@ -37,6 +40,8 @@ struct Marker<'a> {
     page: &'a Page,
     result: &'a Provenance<'a>,
     versions: Sides<Counterparts<'a>>,
+    /// Each takes a diff of the whole file, and is asked for at every reach.
+    renames: RefCell<HashMap<Fault, Option<Rename>>>,
 }
 
 impl Marker<'_> {
@@ -73,7 +78,8 @@ impl Marker<'_> {
             from: span.start,
             to: span.end,
             cause: finding.cause(),
-            rename: self.rename(&finding.fault),
+            rename:
+                self.renames.borrow_mut().entry(finding.fault.clone()).or_insert_with_key(|it| self.rename(it)).clone(),
         }));
         page.clashes.sort_by_key(|clash| (clash.from, clash.to));
         page

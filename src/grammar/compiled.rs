@@ -6,7 +6,7 @@ use super::annotation::Header;
 use super::code::Code;
 use super::packed::Packed;
 use super::program::{Program, RuleId};
-use super::rule::{Holder, Place, Rule, Usage, Visible};
+use super::rule::{Holder, Origin, Place, Rule, Usage, Visible};
 
 /// Something that only some rules have. Asking for it unpacks no other rule.
 #[derive(Clone, Copy)]
@@ -15,6 +15,7 @@ pub enum Feature {
     DeclaresInFile,
     DeclaresOnObject,
     DeclaresWhatMustBeUsed,
+    DeclaresWildcard,
     Dotted,
     Embedded,
     Handler,
@@ -31,6 +32,7 @@ impl Feature {
             (Feature::DeclaresInFile, rule.declares.iter().any(|it| it.visible == Visible::InFile)),
             (Feature::DeclaresOnObject, rule.declares.iter().any(|it| it.holder == Holder::Object)),
             (Feature::DeclaresWhatMustBeUsed, rule.declares.iter().any(|it| it.usage == Usage::Required)),
+            (Feature::DeclaresWildcard, rule.declares.iter().any(|it| it.origin == Origin::Wildcard)),
             (Feature::Dotted, rule.dotted),
             (Feature::Embedded, rule.embedded.is_some()),
             (Feature::Handler, rule.handler.is_some()),

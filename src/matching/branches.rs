@@ -26,7 +26,11 @@ pub fn is_repurposed<'t>(old: Node<'t>, new: Node<'t>) -> bool {
     if old.has_unique_key() || is_block(old.deep()) {
         return false;
     }
-    let (before, now) = (branches(old), branches(new));
+    // Hashing a header may parse the bodies in it, which is in vain if the statement has no block.
+    if branches(old, |_| 1).iter().all(|branch| branch.block.is_none()) {
+        return false;
+    }
+    let (before, now) = (branches(old, Node::code_hash), branches(new, Node::code_hash));
     let twin = |branch: &Branch<'t>, all: &[Branch<'t>]| all.iter().position(|other| other.header == branch.header);
     let in_order = |some: &[Branch<'t>], all: &[Branch<'t>]| {
         let mut rest = all.iter();
@@ -59,7 +63,7 @@ fn holds_members(node: Node<'_>) -> bool {
     node.rule().children == Children::Unordered && node.rule().separator.is_none()
 }
 
-fn branches(statement: Node<'_>) -> Vec<Branch<'_>> {
+fn branches<'t>(statement: Node<'t>, hash: fn(Node<'t>) -> u64) -> Vec<Branch<'t>> {
     let (mut branches, mut header) = (Vec::new(), 0);
     let mut pending: Vec<Node<'_>> = statement.deep().children_backwards().collect();
     while let Some(node) = pending.pop().map(Node::deep).filter(|_| branches.len() < MOST_COMPARED) {
@@ -69,7 +73,7 @@ fn branches(statement: Node<'_>) -> Vec<Branch<'_>> {
             branches.push(Branch { header: std::mem::take(&mut header), block: Some(node) });
         } else if node.is_leaf() || node.rule().separator.is_some() {
             // Blocks among arguments are entries of that list, and are judged there.
-            header = text::mix(header, node.code_hash());
+            header = text::mix(header, hash(node));
         } else if !holds_members(node) {
             pending.extend(node.children_backwards());
         }

@@ -1,7 +1,7 @@
 //! Finds the entries that a version has and its base has not, at any depth. Code that seems
 //! deleted may have been moved or shifted there.
 
-use std::cell::LazyCell;
+use std::cell::{LazyCell, OnceCell};
 
 use super::entry::{Entries, Entry};
 use super::pairing::Matcher;
@@ -14,11 +14,19 @@ pub struct FreshList<'t> {
     pub entries: Entries<'t>,
     /// For each entry of the body, whether it is new.
     pub fresh: Vec<bool>,
+    /// For each entry of the body, its words once they are asked for.
+    words: Vec<OnceCell<Bag>>,
 }
 
 impl<'t> FreshList<'t> {
     pub fn fresh_entries(&self) -> impl Iterator<Item = &Entry<'t>> {
         self.entries.body().iter().zip(&self.fresh).filter(|(_, fresh)| **fresh).map(|(entry, _)| entry)
+    }
+
+    /// The words of an entry of the body, with those of its comments.
+    pub fn words(&self, at: usize) -> &Bag {
+        let entry = &self.entries.body()[at];
+        self.words[at].get_or_init(|| Bag::of(entry.slice(&(entry.lead.start..entry.trail.end))))
     }
 }
 
@@ -53,7 +61,7 @@ pub fn fresh_lists<'t>(
         }
     }
     if new.rule().is_list() && fresh.contains(&true) {
-        found.push(FreshList { node: new, entries, fresh });
+        found.push(FreshList { node: new, entries, words: vec![OnceCell::new(); fresh.len()], fresh });
     }
 }
 

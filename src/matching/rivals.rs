@@ -38,8 +38,7 @@ struct Field<'a, 't>(Vec<Open<'a, 't>>);
 impl<'a, 't> Field<'a, 't> {
     fn new(own: &'a [Entry<'t>], others: &[Entry<'t>], partner: impl Fn(usize) -> Option<usize>) -> Self {
         let is_tied = |a: &Entry<'t>, b: &Entry<'t>| {
-            a.text() == b.text()
-                || a.unique_key().map_or_else(|| a.code_hash() == b.code_hash(), |key| Some(key) == b.unique_key())
+            a.text() == b.text() || a.unique_key().map_or_else(|| a.same_code(b), |key| Some(key) == b.unique_key())
         };
         let code = (0..own.len()).filter(|&at| own[at].node.is_some());
         let tied: Vec<_> = code.map(|at| (at, partner(at).is_some_and(|to| is_tied(&own[at], &others[to])))).collect();

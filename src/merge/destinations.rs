@@ -96,6 +96,10 @@ impl<'t> Destinations<'t> {
         let lists = self.regions.iter().flat_map(|(root, lists)| lists.iter().map(move |list| (*root, list)));
         for (root, list) in lists.filter(|(_, list)| list.node.rule().separator.is_none()) {
             let body = list.entries.body();
+            let is_similar = |at: usize| list.fresh[at] && words.similarity(list.words(at)) >= reach.similarity;
+            if run.len() == 1 && !(0..body.len()).any(is_similar) {
+                continue;
+            }
             let Ok(pairing) = self.matcher.pair(list.node.rule(), run, body) else { continue };
             let found = |at: usize| pairing.forward[at].filter(|link| !link.replaced).map(|link| link.to);
             let Some((first, last)) = found(0).zip(found(run.len() - 1)).filter(|(first, last)| first <= last) else {

@@ -13,6 +13,19 @@ pub fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     word_spans(text).map(|span| &text[span])
 }
 
+/// The words of `text` that may be among `wanted`. Most of the others are left out, for less than a hash would cost.
+pub fn sifted<'t, 'w, W: Iterator<Item = &'w [u8]>>(
+    text: &'t [u8],
+    wanted: W,
+) -> impl Iterator<Item = &'t [u8]> + use<'t, W> {
+    const HOLES: usize = 2048;
+    let hole =
+        |word: &[u8]| (usize::from(word[0]) * 67 + usize::from(word[word.len() - 1]) * 5 + word.len() * 331) % HOLES;
+    let mut sieve = [false; HOLES];
+    wanted.for_each(|word| sieve[hole(word)] = true);
+    words(if sieve.contains(&true) { text } else { &[] }).filter(move |word| sieve[hole(word)])
+}
+
 /// Where each of the [`words`] is.
 pub fn word_spans(text: &[u8]) -> impl Iterator<Item = Span> {
     let next = if text.starts_with(UTF8_MARK) { UTF8_MARK.len() } else { 0 };

@@ -1,9 +1,9 @@
 //! When two nodes count as the same: by key, by code, or by code and comments.
 
 use super::node::Node;
-use crate::grammar::RuleId;
+use crate::grammar::{Feature, RuleId};
 use crate::text::words::is_word_byte;
-use crate::text::{common_prefix, hash, is_blank, leading_space, lines, mix, trimmed_lines};
+use crate::text::{Span, common_prefix, hash, is_blank, leading_space, lines, mix, trimmed_lines};
 
 /// What a node is known by among its siblings.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -49,16 +49,48 @@ impl<'t> Node<'t> {
 
     /// For a node with bodies, a hash that nodes with the same code share, and that needs no body parsed.
     pub fn outline_hash(self) -> Option<u64> {
-        let leaves = || self.subtree().filter(|node| node.is_leaf() && !node.is_token());
-        let is_body = |leaf: &Node<'t>| leaf.rule().structure.is_some();
-        leaves().find(is_body)?;
-        Some(leaves().filter(|leaf| !is_body(leaf)).fold(0, |sum, leaf| mix(sum, leaf.code_hash())))
+        let leaves = self.subtree().filter(|node| node.is_leaf() && !node.is_token() && !node.is_body());
+        self.has_body().then(|| leaves.fold(0, |sum, leaf| mix(sum, leaf.code_hash())))
+    }
+
+    fn is_body(self) -> bool {
+        self.source.grammar.rule_has(self.rule_id(), Feature::Structure)
+    }
+
+    fn has_body(self) -> bool {
+        self.subtree().rev().any(Node::is_body)
+    }
+
+    /// Whether the two go on with other letters where they part, and those cannot be in a comment.
+    /// That is true of most edits, and shows without parsing.
+    fn surely_differs(self, other: Node<'_>) -> bool {
+        let shared = common_prefix(self.text(), other.text());
+        let [mut ours, mut theirs] = [self.text(), other.text()]
+            .map(|text| (shared..).zip(&text[shared..]).filter(|(_, byte)| is_word_byte(**byte)));
+        let ends = loop {
+            match (ours.next(), theirs.next()) {
+                (None, None) => return false,
+                (Some((_, a)), Some((_, b))) if a == b => {}
+                (a, b) => break [a, b].map(|letter| letter.map(|(at, _)| at + 1)),
+            }
+        };
+        let is_code = |node: Node<'_>, end: Option<usize>| {
+            let Span { start, end: last } = node.span();
+            !node.source.may_have_comment(start..last, start + shared..end.map_or(last, |end| start + end))
+        };
+        let optional = &self.source.grammar.header.optional_tokens;
+        !optional.iter().flat_map(|token| token.bytes()).any(is_word_byte)
+            && is_code(self, ends[0])
+            && is_code(other, ends[1])
     }
 
     pub fn same_code(self, other: Node<'_>) -> bool {
         const CHEAP_TO_HASH: usize = 400;
         if self.text() == other.text() {
             return true;
+        }
+        if self.has_body() && self.surely_differs(other) {
+            return false;
         }
         let (a, b) = (self.deep(), other.deep());
         if a.is_leaf() || b.is_leaf() || self.text().len() < CHEAP_TO_HASH {

@@ -12,7 +12,7 @@ use crate::render::{LineClash, Page, Piece};
 use crate::sides::{Side, Sides};
 use crate::text::line_merge::{Alignment, Change, Stretch};
 use crate::text::lines;
-use crate::text::words::words;
+use crate::text::words::{sifted, words};
 
 /// The page with each conflict as small as lines make it, as far as either choice still parses.
 pub fn narrow_by_lines(inputs: &Inputs<'_>, page: Page, algorithm: DiffAlgorithm) -> Page {
@@ -104,7 +104,7 @@ pub fn loses_words(inputs: &Inputs<'_>, page: &Page, dropped: &[&[u8]]) -> bool 
         wanted.remove(word);
     }
     for text in [&page.text[..], inputs.texts.base] {
-        for word in words(text) {
+        for word in sifted(text, wanted.clone().into_iter()) {
             if wanted.is_empty() {
                 return false;
             }

@@ -7,7 +7,7 @@ use foldhash::HashSet;
 
 use crate::check::exam::Exam;
 use crate::check::finding::{Evidence, Fault, Finding};
-use crate::grammar::Uses;
+use crate::grammar::{Feature, Uses};
 use crate::names::{Declaration, Resolver, Use};
 use crate::sides::Side;
 use crate::text::words::words;
@@ -15,6 +15,9 @@ use crate::text::{Span, lines};
 use crate::tree::Source;
 
 pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+    if !exam.inputs.language.grammar.has(Feature::DeclaresWildcard) {
+        return Vec::new();
+    }
     Side::BRANCHES
         .into_iter()
         .filter(|&author| may_have_lost_one(exam, author))

@@ -130,6 +130,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The end of the comment that starts at `at`, if one does.
+    #[inline]
     pub fn comment(&mut self, at: usize) -> Option<usize> {
         self.attempt::<ATOMIC>(self.instruction(self.code.comment?), at).filter(|&end| end > at)
     }
