@@ -85,21 +85,23 @@ impl<'t> Node<'t> {
     }
 
     pub fn same_code(self, other: Node<'_>) -> bool {
+        self.text() == other.text() || (!(self.has_body() && self.surely_differs(other)) && self.same_parts(other))
+    }
+
+    fn same_parts(self, other: Node<'_>) -> bool {
         const CHEAP_TO_HASH: usize = 400;
-        if self.text() == other.text() {
-            return true;
-        }
-        if self.has_body() && self.surely_differs(other) {
-            return false;
-        }
         let (a, b) = (self.deep(), other.deep());
         if a.is_leaf() || b.is_leaf() || self.text().len() < CHEAP_TO_HASH {
             return self.code_hash() == other.code_hash();
         }
         // A hash would parse every body, and this stops at the first that differs.
         let (mut ours, mut theirs) = (a.code_parts(), b.code_parts());
+        let is_same = |part: Node<'t>, other: Node<'_>| match part.is_body() {
+            true => part.same_code(other),
+            false => part.text() == other.text() || part.same_parts(other),
+        };
         a.rule_id() == b.rule_id()
-            && ours.all(|part| theirs.next().is_some_and(|other| part.same_code(other)))
+            && ours.all(|part| theirs.next().is_some_and(|other| is_same(part, other)))
             && theirs.next().is_none()
     }
 

@@ -9,7 +9,7 @@ use foldhash::{HashSet, HashSetExt};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::disk;
-use crate::grammar::{Children, Grammar, Rule, RuleId};
+use crate::grammar::{Children, Grammar, Rule};
 use crate::guard::on_large_stack;
 use crate::language::Language;
 use crate::language::signs::{has_extension, has_file_name};

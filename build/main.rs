@@ -8,8 +8,9 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 #[allow(dead_code, unused_imports, reason = "the build needs only the compiler")]
-#[path = "src/grammar/mod.rs"]
+#[path = "../src/grammar/mod.rs"]
 mod grammar;
+mod static_link;
 
 fn files(folder: &str, extension: &str) -> std::io::Result<Vec<PathBuf>> {
     println!("cargo::rerun-if-changed={folder}");
@@ -57,7 +58,7 @@ fn generate() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("grammars.rs"), format!("&[{grammars}]"))?;
     fs::write(out.join("handlers.rs"), format!("&[{handlers}]"))?;
     fs::write(out.join("oracles.rs"), oracles)?;
-    Ok(())
+    Ok(static_link::request(&out)?)
 }
 
 fn main() {
