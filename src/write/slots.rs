@@ -123,7 +123,9 @@ impl<'w, 't> SlotWriter<'w, 't> {
         if self.is_separated(index) && entries.iter().flatten().all(|entry| !entry.separated) {
             draft.push(self.usual_joint);
         }
-        Self::agree(draft, Sides::from_fn(|view| self.separator(index, view, true)));
+        if self.layout.rule.separator.is_some() {
+            Self::agree(draft, Sides::from_fn(|view| self.separator(index, view, true)));
+        }
     }
 
     /// Each side's text for the conflict in slot `index`.
