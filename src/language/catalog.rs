@@ -1,15 +1,16 @@
 //! Finds the languages that can be used here: the project's, the user's and the built-in ones.
 //! It also holds the project's settings, which may name a file's language.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use super::homes::{self, Homes, ProjectFiles};
 use super::signs::{self, Claim, has_interpreter};
-use super::{BUILTINS, Builtin, Language, glob, parents};
+use super::{BUILTINS, Builtin, Language, compile, glob, parents};
 use crate::disk::ReadError;
-use crate::grammar::{GrammarError, read_header, suggestion};
+use crate::grammar::{Grammar, GrammarError, read_header, suggestion};
 use crate::handler::Handlers;
 use crate::settings::{self, Settings, SettingsError};
 
@@ -42,13 +43,29 @@ pub enum Origin {
     File(PathBuf),
 }
 
+/// A list from a grammar's header. A built-in one is not copied, since every start lists them all.
+pub enum Names {
+    Builtin(&'static [&'static str]),
+    Read(Vec<String>),
+}
+
+impl Names {
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        let (builtin, read): (&[&str], &[String]) = match self {
+            Names::Builtin(names) => (names, &[]),
+            Names::Read(names) => (&[], names),
+        };
+        builtin.iter().copied().chain(read.iter().map(String::as_str))
+    }
+}
+
 /// A language that can be loaded.
 pub struct Listing {
-    pub name: String,
-    pub extensions: Vec<String>,
+    pub name: Cow<'static, str>,
+    pub extensions: Names,
     /// Globs.
-    pub file_names: Vec<String>,
-    pub interpreters: Vec<String>,
+    pub file_names: Names,
+    pub interpreters: Names,
     pub origin: Origin,
     /// It is a file of the project or the user, in format 1.
     is_format_one: bool,
@@ -100,11 +117,17 @@ impl Catalog {
 
     fn new(homes: Homes, start: PathBuf) -> Catalog {
         let paths = homes.folders.iter().flat_map(|home| homes.files(home, "grammars", "pest"));
-        let found = paths.map(|path| Listing::of_file(&homes, path));
-        let mut listings: Vec<Listing> = Vec::new();
-        for listing in found.chain(BUILTINS.iter().map(Listing::of_builtin)) {
-            if !listings.iter().any(|nearer| nearer.name.eq_ignore_ascii_case(&listing.name)) {
+        let is_among = |nearer: &[Listing], name: &str| nearer.iter().any(|it| it.name.eq_ignore_ascii_case(name));
+        let mut listings: Vec<Listing> = Vec::with_capacity(BUILTINS.len());
+        for listing in paths.map(|path| Listing::of_file(&homes, path)) {
+            if !is_among(&listings, &listing.name) {
                 listings.push(listing);
+            }
+        }
+        let found = listings.len();
+        for builtin in BUILTINS {
+            if !is_among(&listings[..found], builtin.name) {
+                listings.push(Listing::of_builtin(builtin));
             }
         }
         Catalog { listings, homes, start, settings: OnceLock::new() }
@@ -112,10 +135,10 @@ impl Catalog {
 
     pub fn settings(&self) -> Result<&Settings, LanguageError> {
         let read = || {
-            let names = self.listings.iter().flat_map(|listing| [&listing.name].into_iter().chain(&listing.extensions));
-            let names: Vec<&str> = names.map(String::as_str).collect();
             let mut files = Vec::new();
             for (file, folder) in &self.homes.settings {
+                let names = self.listings.iter().flat_map(|it| [&*it.name].into_iter().chain(it.extensions.iter()));
+                let names: Vec<&str> = names.collect();
                 let sections = settings::read(&self.homes.read(file)?, &file.display().to_string(), &names)?;
                 files.push((folder.clone(), sections));
             }
@@ -132,10 +155,10 @@ impl Catalog {
     }
 
     /// The handlers that `grammar` names. Others are not read, so a broken one does no harm.
-    fn handlers(&self, extra: Option<&Path>, grammar: &str) -> Result<Handlers, LanguageError> {
+    fn handlers(&self, extra: Option<&Path>, grammar: &Grammar) -> Result<Handlers, LanguageError> {
         let mut handlers = Handlers::default();
         for (name, path) in self.handler_files(extra) {
-            if grammar.contains(&format!("\"{name}\"")) {
+            if grammar.handler_names().any(|(named, _)| *named == name) {
                 handlers.insert_ron(&name, &self.homes.read(&path)?, &path.display().to_string())?;
             } else {
                 handlers.mention(name);
@@ -158,16 +181,19 @@ impl Catalog {
             let found = self.homes.folders.iter().flat_map(|home| self.homes.files(home, "grammars", "pest"));
             beside.chain(found).filter_map(|path| self.homes.read(&path).ok().map(|text| (path, text))).collect()
         });
-        let texts: String = parents.iter().map(|(_, file)| &*file.text).chain([&*source]).collect();
-        Ok(Arc::new(Language::extending(&source, &path.display().to_string(), &self.handlers(home, &texts)?, parents)?))
+        let file = path.display().to_string();
+        let grammar = compile(&source, &file, parents)?;
+        let handlers = self.handlers(home, &grammar)?;
+        Ok(Arc::new(Language::with_known_handlers(grammar, &file, handlers)?))
     }
 
     pub fn load(&self, listing: &Listing) -> Result<Arc<Language>, LanguageError> {
         let load = || match &listing.origin {
             Origin::File(path) => self.compile(path, None),
             Origin::Builtin(builtin) => {
-                let language = builtin.load(&self.handlers(None, builtin.source)?);
-                language.map(Arc::new).ok_or(LanguageError::DamagedBuiltin { name: builtin.name })
+                let grammar = builtin.grammar().ok_or(LanguageError::DamagedBuiltin { name: builtin.name })?;
+                let handlers = self.handlers(None, &grammar)?;
+                Ok(Arc::new(Language::new(grammar, handlers)))
             }
         };
         listing.loaded.get_or_init(load).clone()
@@ -181,7 +207,7 @@ impl Catalog {
         let named = self.listings.iter().find(|listing| listing.name.eq_ignore_ascii_case(name));
         let by_extension = || self.listings.iter().find(|listing| listing.extensions.iter().any(|known| known == name));
         named.or_else(by_extension).ok_or_else(|| {
-            let known = self.listings.iter().map(|listing| listing.name.clone()).collect();
+            let known = self.listings.iter().map(|listing| listing.name.to_string()).collect();
             LanguageError::UnknownName { name: name.to_owned(), known }
         })
     }
@@ -193,12 +219,9 @@ impl Catalog {
         // A glob may name folders that a relative path leaves out.
         let path = self.start.join(path);
         // A grammar in format 1 was written before any built-in dialect could take files from its extension.
-        let is_older = |listing: &Listing| listing.is_format_one;
-        let older =
-            self.listings.iter().any(is_older).then(|| {
-                signs::claimant(&self.listings, &path, |it| if is_older(it) { it.claims() } else { (&[], &[]) })
-            });
-        older.flatten().or_else(|| signs::claimant(&self.listings, &path, Listing::claims))
+        let older = self.listings.iter().filter(|listing| listing.is_format_one);
+        signs::claimant(older, &path, Listing::claims)
+            .or_else(|| signs::claimant(&self.listings, &path, Listing::claims))
     }
 
     /// The listing that the settings name for a file, or else the one with the most specific claim on it.
@@ -209,7 +232,7 @@ impl Catalog {
     /// The language of the first of `paths` that has one, or else of the shebang in `text`.
     pub fn detect(&self, paths: &[&Path], text: &[u8]) -> Result<Arc<Language>, LanguageError> {
         self.settings()?;
-        let by_shebang = || self.listings.iter().find(|listing| has_interpreter(text, &listing.interpreters));
+        let by_shebang = || self.listings.iter().find(|listing| has_interpreter(text, listing.interpreters.iter()));
         let listing = match paths.iter().find_map(|path| self.claimant(path)) {
             Some((listing, Claim::Open(_))) => by_shebang().or(Some(listing)),
             Some((listing, _)) => Some(listing),
@@ -230,17 +253,16 @@ impl Catalog {
 }
 
 impl Listing {
-    fn claims(&self) -> (&[String], &[String]) {
-        (&self.file_names, &self.extensions)
+    fn claims(&self) -> (impl Iterator<Item = &str>, impl Iterator<Item = &str>) {
+        (self.file_names.iter(), self.extensions.iter())
     }
 
     fn of_builtin(builtin: &'static Builtin) -> Listing {
-        let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect();
         Listing {
-            name: builtin.name.to_owned(),
-            extensions: owned(builtin.extensions),
-            file_names: owned(builtin.file_names),
-            interpreters: owned(builtin.interpreters),
+            name: builtin.name.into(),
+            extensions: Names::Builtin(builtin.extensions),
+            file_names: Names::Builtin(builtin.file_names),
+            interpreters: Names::Builtin(builtin.interpreters),
             origin: Origin::Builtin(builtin),
             is_format_one: false,
             loaded: OnceLock::new(),
@@ -255,23 +277,23 @@ impl Listing {
         let (origin, loaded) = (Origin::File(path), OnceLock::new());
         match (header, BUILTINS.iter().find(|builtin| builtin.name == name)) {
             (Some(header), _) => Listing {
-                name: header.name,
-                extensions: header.extensions,
-                file_names: match header.format {
+                name: header.name.into(),
+                extensions: Names::Read(header.extensions),
+                file_names: Names::Read(match header.format {
                     1 => header.file_names.iter().filter(|it| !it.contains('/')).map(|it| glob::escape(it)).collect(),
                     _ => header.file_names,
-                },
-                interpreters: header.interpreters,
+                }),
+                interpreters: Names::Read(header.interpreters),
                 is_format_one: header.format == 1,
                 origin,
                 loaded,
             },
             (None, Some(builtin)) => Listing { origin, ..Listing::of_builtin(builtin) },
             (None, None) => Listing {
-                extensions: vec![name.clone()],
-                name,
-                file_names: Vec::new(),
-                interpreters: Vec::new(),
+                extensions: Names::Read(vec![name.clone()]),
+                name: name.into(),
+                file_names: Names::Read(Vec::new()),
+                interpreters: Names::Read(Vec::new()),
                 is_format_one: false,
                 origin,
                 loaded,

@@ -28,9 +28,23 @@ pub(crate) struct Builtin {
 pub(crate) const BUILTINS: &[Builtin] = include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
 
 impl Builtin {
-    pub fn load(&self, handlers: &Handlers) -> Option<Language> {
-        Some(Language::new(postcard::from_bytes(self.compiled).ok()?, handlers))
+    fn grammar(&self) -> Option<Grammar> {
+        postcard::from_bytes(self.compiled).ok()
     }
+
+    fn load(&self) -> Option<Language> {
+        Some(Language::new(self.grammar()?, Handlers::default()))
+    }
+}
+
+/// Compiles a grammar that may extend one of `nearer`, or a built-in one.
+fn compile(source: &str, file: &str, mut nearer: parents::Parents) -> Result<Grammar, GrammarError> {
+    nearer.extend(BUILTINS.iter().map(|builtin| {
+        let name = format!("the built-in {}.pest", builtin.name).into();
+        (builtin.name.into(), GrammarFile { name, text: builtin.source.into() })
+    }));
+    crate::guard::on_large_stack(|| grammar::compile(source, file, &nearer))
+        .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))
 }
 
 /// Everything that pleach knows about one language.
@@ -42,46 +56,36 @@ pub struct Language {
 }
 
 impl Language {
-    fn new(grammar: Grammar, handlers: &Handlers) -> Language {
+    fn new(grammar: Grammar, handlers: Handlers) -> Language {
         let mut names: Vec<&String> = grammar.handler_names().map(|(name, _)| name).collect();
         names.sort_unstable();
         names.dedup();
         let strategies = names.into_iter().map(|name| (name.clone(), OnceLock::new())).collect();
-        Language { grammar, handlers: handlers.clone(), strategies }
+        Language { grammar, handlers, strategies }
     }
 
     /// The built-in language of this name.
     pub fn builtin(name: &str) -> Option<Language> {
-        BUILTINS.iter().find(|builtin| builtin.name.eq_ignore_ascii_case(name))?.load(&Handlers::default())
+        BUILTINS.iter().find(|builtin| builtin.name.eq_ignore_ascii_case(name))?.load()
     }
 
     /// The built-in language for a file, by its name or else its extension.
     pub fn for_path(path: &Path) -> Option<Language> {
-        let (builtin, _) = signs::claimant(BUILTINS, path, |builtin| (builtin.file_names, builtin.extensions))?;
-        builtin.load(&Handlers::default())
+        let claims = |builtin: &Builtin| (builtin.file_names.iter().copied(), builtin.extensions.iter().copied());
+        let (builtin, _) = signs::claimant(BUILTINS, path, claims)?;
+        builtin.load()
     }
 
     /// Compiles the text of a grammar file. `file` is the name that errors give. It may extend a built-in one.
     pub fn from_grammar(source: &str, file: &str, handlers: &Handlers) -> Result<Language, GrammarError> {
-        Language::extending(source, file, handlers, Vec::new())
+        Language::with_known_handlers(compile(source, file, Vec::new())?, file, handlers.clone())
     }
 
-    /// The same, where the grammar may also extend one of `nearer`.
-    pub(crate) fn extending(
-        source: &str,
-        file: &str,
-        handlers: &Handlers,
-        mut nearer: parents::Parents,
-    ) -> Result<Language, GrammarError> {
-        nearer.extend(BUILTINS.iter().map(|builtin| {
-            let name = format!("the built-in {}.pest", builtin.name).into();
-            (builtin.name.into(), GrammarFile { name, text: builtin.source.into() })
-        }));
-        let grammar = crate::guard::on_large_stack(|| grammar::compile(source, file, &nearer))
-            .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))?;
+    /// It is a mistake in `file` if the grammar names a handler that there is not.
+    fn with_known_handlers(grammar: Grammar, file: &str, handlers: Handlers) -> Result<Language, GrammarError> {
         let language = Language::new(grammar, handlers);
         for (name, rule) in language.grammar.handler_names() {
-            if let (None, Err(message)) = (language.strategy(name), handlers.get(name)) {
+            if let (None, Err(message)) = (language.strategy(name), language.handlers.get(name)) {
                 let line = rule.map_or(1, |rule| rule.line as usize);
                 return Err(GrammarError::new(file, line, rule.map(|rule| rule.name.as_str()), message));
             }

@@ -29,7 +29,7 @@ fn translate(claim: &str, case: Case) -> Option<String> {
 }
 
 fn file_names(catalog: &Catalog) -> impl Iterator<Item = &str> {
-    catalog.listings.iter().flat_map(|listing| &listing.file_names).map(String::as_str)
+    catalog.listings.iter().flat_map(|listing| listing.file_names.iter())
 }
 
 /// Globs for the files to which the settings give a language. One that may be a folder stands for all in it.
@@ -52,7 +52,7 @@ pub fn named(catalog: &Catalog) -> Vec<String> {
 
 /// Patterns that together match each file that a grammar claims.
 pub fn claimed(catalog: &Catalog) -> Vec<String> {
-    let extensions = catalog.listings.iter().flat_map(|listing| &listing.extensions).map(String::as_str);
+    let extensions = catalog.listings.iter().flat_map(|listing| listing.extensions.iter());
     let extensions: Vec<&str> = extensions.filter(|it| !it.is_empty() && it.chars().all(is_plain)).collect();
     let is_covered = |claim: &str| glob::extension(claim).is_some_and(|it| extensions.contains(&it));
     let claims = file_names(catalog).filter(|claim| !(glob::has_wildcard(claim) && is_covered(claim)));

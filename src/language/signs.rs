@@ -22,19 +22,20 @@ pub enum Claim {
 
 /// The one of `languages` with the most specific claim on the file, and the first of equals.
 /// `claims` gives a language's globs and its extensions.
-pub fn claimant<'a, L, S: AsRef<str> + 'a>(
-    languages: &'a [L],
+pub fn claimant<'a, L, G: Iterator<Item = &'a str>, E: Iterator<Item = &'a str>>(
+    languages: impl IntoIterator<Item = &'a L>,
     path: &Path,
-    claims: impl Fn(&'a L) -> (&'a [S], &'a [S]),
+    claims: impl Fn(&'a L) -> (G, E),
 ) -> Option<(&'a L, Claim)> {
     let parts = parts(path);
-    let by_extension = path.extension().map(|extension| Claim::Extension(extension.len() + 1));
+    let extension = path.extension();
     let best = |language: &'a L| {
-        let (globs, extensions) = claims(language);
-        let by_globs = globs.iter().filter_map(|glob| claim(glob.as_ref(), &parts));
-        Some((language, by_globs.chain(by_extension.filter(|_| has_extension(path, extensions))).max()?))
+        let (globs, mut extensions) = claims(language);
+        let known = extension.filter(|found| extensions.any(|known| found.eq_ignore_ascii_case(known)));
+        let by_extension = known.map(|extension| Claim::Extension(extension.len() + 1));
+        Some((language, globs.filter_map(|glob| claim(glob, &parts)).chain(by_extension).max()?))
     };
-    languages.iter().filter_map(best).min_by_key(|(_, claim)| Reverse(*claim))
+    languages.into_iter().filter_map(best).min_by_key(|(_, claim)| Reverse(*claim))
 }
 
 /// The names of a path's folders and its file.
@@ -57,9 +58,14 @@ pub fn case_of(claim: &str) -> Case {
 
 /// What a glob claims, if it matches the end of the path.
 fn claim(claim: &str, parts: &[Cow<'_, str>]) -> Option<Claim> {
+    let file = parts.last()?;
+    // Nearly every glob is ruled out by its last letter.
+    let last = claim.bytes().last().filter(u8::is_ascii_alphanumeric);
+    if last.zip(file.bytes().last()).is_some_and(|(wanted, found)| !wanted.eq_ignore_ascii_case(&found)) {
+        return None;
+    }
     let name = glob::name_part(claim);
-    // Nearly every glob ends here, at its first character.
-    if !glob::matches_name(name, parts.last()?, Case::Ignored) {
+    if !glob::matches_name(name, file, Case::Ignored) {
         return None;
     }
     let at_any_depth = ["**"].into_iter().chain(claim.split('/').filter(|part| !part.is_empty()));
@@ -81,10 +87,10 @@ pub fn has_extension(path: &Path, extensions: &[impl AsRef<str>]) -> bool {
 }
 
 /// Whether the `#!` line of `text` names one of `interpreters`, with or without a version after it.
-pub fn has_interpreter(text: &[u8], interpreters: &[String]) -> bool {
+pub fn has_interpreter<'a>(text: &[u8], mut interpreters: impl Iterator<Item = &'a str>) -> bool {
     let Some(found) = interpreter(text) else { return false };
     let is_version = |rest: &str| rest.chars().all(|c| c.is_ascii_digit() || c == '.');
-    interpreters.iter().any(|known| found.strip_prefix(known).is_some_and(is_version))
+    interpreters.any(|known| found.strip_prefix(known).is_some_and(is_version))
 }
 
 /// The program that a `#!` line names, through `env` too.

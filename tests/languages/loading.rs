@@ -86,6 +86,23 @@ fn a_handler_replaces_one_that_a_built_in_grammar_names() {
 }
 
 #[test]
+fn a_handler_replaces_one_that_a_dialect_inherits() {
+    let sandbox = Sandbox::new();
+    let dialect = "//! Language(format: 2, name: \"own\", extends: \"typescript\", extensions: [\"own\"])\n";
+    sandbox.write(".pleach/grammars/own.pest", dialect);
+    let texts = ["public", "public static", "public readonly"].map(|it| format!("class A {{\n  {it} a = 1;\n}}\n"));
+    let merge = |file: &str| merge(&sandbox, file, texts.each_ref().map(String::as_str), &[]);
+    let files = ["a.ts", "a.tsx", "a.own"];
+    for file in files {
+        assert!(merge(file).ok().stdout.contains("public static readonly a"));
+    }
+    sandbox.write(".pleach/handlers/typescript-modifiers.ron", signed("project"));
+    for file in files {
+        merge(file).exits(1).says("signed by project");
+    }
+}
+
+#[test]
 fn only_what_is_needed_is_loaded() {
     let sandbox = Sandbox::new();
     sandbox.write(".pleach/grammars/kv.pest", grammar("kv", ""));

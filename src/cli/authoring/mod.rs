@@ -78,13 +78,13 @@ pub fn list_languages() -> Result<Exit, Failure> {
     let mut rows: Vec<[String; 3]> = Vec::new();
     for listing in &catalog.listings {
         let extensions = listing.extensions.iter().map(|extension| format!("*.{extension}"));
-        let patterns: Vec<String> = extensions.chain(listing.file_names.iter().cloned()).collect();
+        let patterns: Vec<String> = extensions.chain(listing.file_names.iter().map(str::to_owned)).collect();
         let origin = match (&listing.origin, catalog.load(listing)) {
             (_, Err(error)) => format!("broken: {error}"),
             (Origin::Builtin(_), _) => "built in".to_owned(),
             (Origin::File(path), _) => path.display().to_string(),
         };
-        rows.push([listing.name.clone(), patterns.join(" "), origin]);
+        rows.push([listing.name.to_string(), patterns.join(" "), origin]);
     }
     rows.sort();
     // A few languages have dozens of patterns, and would push the last column of all others off the screen.

@@ -82,7 +82,7 @@ fn routes<'a>(request: &'a InstallRequest, claims: &Claims) -> Result<Vec<Route<
         (pattern, if is_extension { RouteKind::Extension } else { RouteKind::OtherPattern }, path)
     });
     let with_language = |(name, kind, path): (String, RouteKind, Vec<u8>)| {
-        Some(((name, kind, catalog.listing_for(&top.join(program::path(&path)))?.name.as_str()), path))
+        Some(((name, kind, &*catalog.listing_for(&top.join(program::path(&path)))?.name), path))
     };
     let (subjects, paths): (Vec<_>, Vec<Vec<u8>>) = tracked.chain(made_up).filter_map(with_language).unzip();
     let lines = attributes::with_others(git::own_lines(request), claims, catalog)?;
