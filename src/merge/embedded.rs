@@ -4,11 +4,12 @@ use super::request::Request;
 use crate::grammar::{Embedded, Feature};
 use crate::language::Language;
 use crate::options::{Mode, Options};
+use crate::outcome::Merged;
 use crate::sides::Sides;
 use crate::tree::Node;
 
 /// The clean merge of `texts` as a file of the language that the leaves hold.
-pub fn merge_embedded(request: Request<'_>, leaves: Sides<Node<'_>>, texts: Sides<&[u8]>) -> Option<Vec<u8>> {
+pub fn merge_embedded(request: Request<'_>, leaves: Sides<Node<'_>>, texts: Sides<&[u8]>) -> Option<Merged> {
     let name = match leaves.base.rule().embedded.as_ref()? {
         Embedded::Named(name) => name.as_str(),
         Embedded::Tagged(path) => {
@@ -23,5 +24,7 @@ pub fn merge_embedded(request: Request<'_>, leaves: Sides<Node<'_>>, texts: Side
     }
     let options = Options { modes: vec![Mode::Auto], favor: None, ..request.options.clone() };
     let merged = (request.merge_file)(texts, Some(&language), &options).ok()?;
-    merged.is_clean().then_some(merged.text)
+    // The lines conflict, so a merge that had to fall back on them in some part has too little evidence.
+    let fell_back = merged.warnings.len() > merged.suspicions.len();
+    (merged.is_clean() && !fell_back).then_some(merged)
 }

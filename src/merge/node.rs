@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::indent::{Shift, Shifts};
 use super::layout::Layout;
 use super::reasons::{Decision, Dispute};
+use crate::outcome::Merged;
 use crate::sides::Sides;
 use crate::text::Span;
 use crate::tree::Node;
@@ -19,6 +20,8 @@ pub enum MergedNode<'t> {
     },
     /// Text that was merged by lines, by words or by a handler.
     Text(Cow<'t, [u8]>),
+    /// The clean merge of a leaf in another language, with what the check suspects in it.
+    Embedded(Box<Merged>),
     Conflict(Box<Conflict<'t>>),
     List(Box<MergedList<'t>>),
     /// One after the other: the stretches of a text, or a copy with merged code inside it.
@@ -119,7 +122,7 @@ impl<'t> MergedNode<'t> {
             MergedNode::Parts(parts) => parts.iter().for_each(|part| part.each_list(visit)),
             MergedNode::Decided(decided) => decided.node.each_list(visit),
             MergedNode::Declaration { node, .. } => node.each_list(visit),
-            MergedNode::Copy { .. } | MergedNode::Text(_) | MergedNode::Conflict(_) => {}
+            MergedNode::Copy { .. } | MergedNode::Text(_) | MergedNode::Embedded(_) | MergedNode::Conflict(_) => {}
         }
     }
 }

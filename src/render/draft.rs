@@ -1,6 +1,7 @@
 //! A merge result before markers are written: settled text, with conflicts at any byte.
 
 use super::page::{Cause, LineClash, Page, Piece, Remark};
+use crate::outcome::{Finding, Merged};
 use crate::sides::{Side, Sides};
 use crate::text::{self, Span, leading_line_end};
 
@@ -19,6 +20,8 @@ pub struct Draft {
     pub settled: Vec<u8>,
     pub clashes: Vec<Clash>,
     pub remarks: Vec<Remark>,
+    /// What the check warns of in embedded code, each with its position, in order.
+    pub suspicions: Vec<(usize, Cause)>,
     /// Where in `settled` a side's whole node was copied to.
     pub copies: Vec<Span>,
 }
@@ -26,6 +29,16 @@ pub struct Draft {
 impl Draft {
     pub fn push(&mut self, text: &[u8]) {
         self.settled.extend_from_slice(text);
+    }
+
+    /// Adds the clean merge of embedded code.
+    pub fn push_merged(&mut self, merged: &Merged) {
+        for Finding { line, declaration, kind, cause, .. } in merged.suspicions.iter().cloned() {
+            let above: usize = text::lines(&merged.text).take(line - 1).map(<[u8]>::len).sum();
+            let cause = Cause { kind, declaration, reason: cause, is_finding: true };
+            self.suspicions.push((self.settled.len() + above, cause));
+        }
+        self.push(&merged.text);
     }
 
     pub fn push_clash(&mut self, texts: Sides<Vec<u8>>, cause: Cause) {
@@ -39,7 +52,7 @@ impl Draft {
 
     pub fn into_page(self) -> Page {
         let clashes = self.line_clashes();
-        Page { text: self.settled, clashes, remarks: self.remarks, suspicions: Vec::new() }.rewritten(|clash| {
+        Page { text: self.settled, clashes, remarks: self.remarks, suspicions: self.suspicions }.rewritten(|clash| {
             let is_open = clash.texts.left != clash.texts.right;
             vec![if is_open { Piece::Open(clash.texts.clone()) } else { Piece::Settled(clash.texts.left.clone()) }]
         })

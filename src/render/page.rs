@@ -87,9 +87,13 @@ impl Page {
         }
         let (mut page, mut done) = (Page::clean(Vec::with_capacity(self.text.len())), 0);
         let mut remarks = self.remarks.into_iter().peekable();
+        let mut suspicions = self.suspicions.into_iter().peekable();
         let mut copy = |page: &mut Page, from: usize, to: usize| {
             while let Some(remark) = remarks.next_if(|remark| remark.at <= to) {
                 page.remarks.push(Remark { at: page.text.len() + remark.at.saturating_sub(from), ..remark });
+            }
+            while let Some((at, cause)) = suspicions.next_if(|(at, _)| *at <= to) {
+                page.suspicions.push((page.text.len() + at.saturating_sub(from), cause));
             }
             page.text.extend_from_slice(&self.text[from..to]);
         };

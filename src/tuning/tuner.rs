@@ -198,7 +198,8 @@ impl<'a, 'i> Tuner<'a, 'i> {
         warnings.extend(stops.iter().filter(|_| marked.clashes.len() == page.clashes.len()));
         warnings.sort_by_key(|finding| finding.start());
         warnings.dedup_by_key(|finding| finding.fault.clone());
-        marked.suspicions = warnings.into_iter().map(|finding| (finding.start(), finding.cause())).collect();
+        marked.suspicions.extend(warnings.into_iter().map(|finding| (finding.start(), finding.cause())));
+        marked.suspicions.sort_by_key(|(at, _)| *at);
         let stopped = page.clashes.is_empty() && !marked.clashes.is_empty();
         Attempt { mode, rendered: render_page(&marked, self.options), stopped }
     }

@@ -52,6 +52,7 @@ impl<'t> Writer<'_, 't> {
                 }
             }
             MergedNode::Text(text) => self.draft.push(text),
+            MergedNode::Embedded(merged) => self.draft.push_merged(merged),
             MergedNode::Conflict(conflict) => {
                 let reason =
                     messages::dispute(&conflict.dispute, conflict.texts.bytes(), |node| self.journal.name(node));
@@ -135,7 +136,7 @@ impl<'t> Writer<'_, 't> {
     fn clash(&mut self, list: &MergedList<'t>, texts: Sides<Vec<u8>>, ranges: &Chunk, kind: ConflictKind) {
         let runs = Sides::from_fn(|side| list.layout.entries(side, ranges[side].clone()));
         let reason = messages::clash(runs, kind, |node| self.journal.name(node));
-        let first = runs.iter().find_map(|run| run.first()?.node);
+        let first = runs.iter().find_map(|run| run.iter().find_map(|entry| entry.node));
         let outer = self.journal.holders.len();
         self.journal.holders.extend(first.filter(|node| list.terminal.is_none() && node.has_unique_key()));
         let cause = self.journal.cause(&list.layout.base_span(ranges.base.clone()), kind, reason);

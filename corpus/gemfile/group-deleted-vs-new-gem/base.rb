@@ -1,0 +1,5 @@
+gem "rails"
+
+group :test do
+  gem "rspec"
+end

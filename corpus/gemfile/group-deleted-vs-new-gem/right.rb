@@ -1,0 +1,6 @@
+gem "rails"
+
+group :test do
+  gem "rspec"
+  gem "webmock"
+end

@@ -1,0 +1,6 @@
+<project>
+  <artifactId>shop</artifactId>
+  <modules>
+    <module>cart</module>
+  </modules>
+</project>

@@ -1,0 +1,6 @@
+<project>
+  <artifactId>shop</artifactId>
+  <modules>
+    <module>till</module>
+  </modules>
+</project>

@@ -1,0 +1,3 @@
+<project>
+  <artifactId>shop</artifactId>
+</project>

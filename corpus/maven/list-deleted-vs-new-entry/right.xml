@@ -1,0 +1,7 @@
+<project>
+  <artifactId>shop</artifactId>
+  <modules>
+    <module>cart</module>
+    <module>till</module>
+  </modules>
+</project>
