@@ -7,6 +7,7 @@ use super::counterparts::{Counterparts, whole_lines};
 use super::provenance::Provenance;
 use crate::inputs::Inputs;
 use crate::names::{Resolver, Use};
+use crate::obstacle::Obstacle;
 use crate::sides::{Side, Sides};
 use crate::text::Span;
 use crate::tree::{Node, Source};
@@ -67,6 +68,13 @@ impl<'t, 'i> Exam<'t, 'i> {
     /// The names of one version, which is parsed for this if it was not yet.
     pub fn names_of(&self, side: Side) -> Option<&Resolver<'t>> {
         self.versions[side].get_or_init(|| self.inputs.parsed(side).ok().map(Resolver::new)).as_ref()
+    }
+
+    /// Why a version that some rule asked for has no tree. Only a line merge is sure to have a true base.
+    pub fn missing_version(&self) -> Option<Obstacle> {
+        let counts = |side: &Side| *side != Side::Base || matches!(self.method, Method::Lines);
+        let mut asked = Side::ALL.into_iter().filter(counts).filter(|&side| self.versions[side].get().is_some());
+        asked.find_map(|side| self.inputs.parsed(side).err())
     }
 
     /// Each passage with its author.

@@ -1,4 +1,5 @@
 //! Flaws show in one file alone. One is the merge's fault if neither side has it.
+//! A side that does not parse can neither excuse a flaw nor prove it, which leaves a suspicion.
 
 use foldhash::HashSet;
 
@@ -33,7 +34,10 @@ pub fn brought_by_merge(exam: &Exam<'_, '_>, rules: &[FlawRule]) -> Vec<Finding>
         if flaws.is_empty() {
             break;
         }
-        let Some(names) = exam.names_of(side) else { return Vec::new() };
+        let Some(names) = exam.names_of(side) else {
+            flaws.iter_mut().for_each(|flaw| flaw.evidence = flaw.evidence.max(Evidence::Suspicion));
+            continue;
+        };
         // The other side may have moved the code, and its flaw with it.
         let places = |flaw: &Flaw| {
             let lines = flaw.spans.iter().take(2).flat_map(|span| exam.counterparts[side].places_of(span).take(1));

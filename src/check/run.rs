@@ -29,8 +29,9 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
     let exam = Exam::new(inputs, &merged, result, method);
     let mut findings = flaws::brought_by_merge(&exam, rules::FLAWS);
     findings.extend(rules::COMPARISONS.iter().flat_map(|find| find(&exam)));
-    if let Some(error) = merged.limit_reached().filter(|_| findings.is_empty()) {
-        return Err(Obstacle::in_result(result.text, error));
+    let limit = merged.limit_reached().map(|error| Obstacle::in_result(result.text, error));
+    if let Some(obstacle) = limit.or_else(|| exam.missing_version()).filter(|_| findings.is_empty()) {
+        return Err(obstacle);
     }
     // That a name is there twice says all about what it may now mean.
     let doubled = |fault: &Fault| if let Fault::Redeclaration { name } = fault { Some(name.clone()) } else { None };

@@ -421,3 +421,19 @@ fn check_blames_a_syntax_error_on_the_result_unless_a_side_has_one() {
     let outcome = check("class A {\n«}||}»\n", "class A {\n", &Options::default());
     assert!(matches!(&outcome, Err(CheckError::Unchecked { cause }) if cause.contains("left")), "{outcome:?}");
 }
+
+#[test]
+fn a_use_that_cannot_be_checked_for_a_broken_side_is_told() {
+    let file = |parameters: &str, end: &str, added: &str| {
+        format!("class A {{\n  void a({parameters}) {{}}\n\n  int b;\n{added}\n  int c;\n{end}")
+    };
+    let texts = Sides::new(file("", "", ""), file("int n", "}\n", ""), file("", "", "  void f() { a(); }\n"));
+    let java = Language::builtin("java");
+    let merged = pleach::merge(texts.as_ref().map(String::as_bytes), java.as_ref(), &Options::default()).unwrap();
+    assert_eq!(merged.text, file("int n", "}\n", "  void f() { a(); }\n").as_bytes());
+    assert!(
+        matches!(&merged.warnings[..], [it] if it.ends_with("merged by lines, unchecked")),
+        "{:?}",
+        merged.warnings
+    );
+}
