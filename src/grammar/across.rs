@@ -6,6 +6,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+fn hyphen_as_underscore() -> Vec<(String, String)> {
+    vec![("-".to_owned(), "_".to_owned())]
+}
+
 /// The header's `modules`: how the files of a language find each other, and how its names are looked up.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -23,6 +27,9 @@ pub struct Modules {
     pub roots: Vec<String>,
     /// The name of the file that makes its folder a project, and the word before the project's name in it.
     pub manifest: Option<(String, String)>,
+    /// What code writes in place of what, in a project's name.
+    #[serde(default = "hyphen_as_underscore")]
+    pub project_spelling: Vec<(String, String)>,
     /// The words for the top module, the parent module and this one.
     pub steps: Option<(String, String, String)>,
     /// A file is named after the type in it.

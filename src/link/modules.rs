@@ -169,7 +169,9 @@ impl<'a> Finder<'a> {
     pub fn named_project(&self, from: &Unit, name: &str) -> Located {
         let folders = self.store.changed(self.family).map(folder_of).chain([from.folder()]);
         let mut projects = folders.filter_map(|folder| self.project(from.modules(), folder));
-        let found = projects.find(|(known, _)| known.replace('-', "_") == name);
+        let spelling = &from.modules().project_spelling;
+        let in_code = |known: &str| spelling.iter().fold(known.to_owned(), |it, (old, new)| it.replace(old, new));
+        let found = projects.find(|(known, _)| in_code(known) == name);
         found.map_or(Located::Missing, |(_, folder)| self.project_root(from.modules(), &folder))
     }
 
