@@ -96,6 +96,9 @@ pub struct Conflict {
     pub(crate) is_finding: bool,
     #[serde(skip)]
     pub(crate) rename: Option<Rename>,
+    /// Whether it is over code that one side moved to another file.
+    #[serde(skip)]
+    pub(crate) has_moved_away: bool,
 }
 
 /// `author` added a use of `old`, which the other side has made `new`.
@@ -134,6 +137,13 @@ pub struct Finding {
     pub severity: Severity,
     /// The finding in words.
     pub cause: String,
+}
+
+impl Finding {
+    /// Its line among [`Merged::warnings`].
+    pub(crate) fn warning(&self) -> String {
+        format!("line {}: {}", self.line, self.cause)
+    }
 }
 
 /// What a finding does to a merge.

@@ -76,5 +76,5 @@ pub fn hush_fallbacks(merged: &mut Merged) {
 }
 
 fn tells_of(suspicions: &[Finding], warning: &str) -> bool {
-    suspicions.iter().any(|suspicion| warning.contains(&suspicion.cause))
+    suspicions.iter().any(|suspicion| suspicion.warning() == warning)
 }

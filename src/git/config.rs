@@ -31,8 +31,17 @@ impl ConfigFile {
     }
 }
 
+/// A value that one of pleach's settings cannot have.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("`{key}` is `{}`, which is ignored; set it to {wanted}", value.escape_debug())]
+pub struct UnknownValue {
+    key: &'static str,
+    value: String,
+    wanted: &'static str,
+}
+
 /// The settings that say what is a conflict, and what to write for one.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct ConflictSettings {
     /// `merge.conflictStyle`.
     pub style: ConflictStyle,
@@ -48,6 +57,8 @@ pub struct ConflictSettings {
     pub has_filters: bool,
     /// `pleach.pause`, if it is set.
     pub pause: Option<bool>,
+    /// The values that mean nothing, and for which the defaults hold.
+    pub mistakes: Vec<UnknownValue>,
 }
 
 impl ConflictSettings {
@@ -62,25 +73,34 @@ impl ConflictSettings {
             Some(b"zdiff3") => ConflictStyle::Zdiff3,
             _ => ConflictStyle::Merge,
         };
-        let favor = match last(b"pleach.favor\n") {
+        // A key that stands alone is true.
+        let value = |key: &str| last(key.as_bytes()).map(|rest| rest.strip_prefix(b"\n").unwrap_or(b"true"));
+        let switch = |key: &str| truth(value(key)?);
+        let favor = match value("pleach.favor") {
             Some(b"ours") => Some(Favor::Left),
             Some(b"theirs") => Some(Favor::Right),
             Some(b"union") => Some(Favor::Union),
             _ => None,
         };
-        let switch = |key: &[u8]| match last(key)? {
-            [b'\n', value @ ..] => Some(is_true(value)),
-            // A key that stands alone is true.
-            _ => Some(true),
+        let (strict, pause) = (switch("pleach.strict"), switch("pleach.pause"));
+        let mistake = |key: &'static str, is_understood: bool, wanted: &'static str| {
+            let value = value(key).filter(|value| !is_understood && !value.is_empty())?;
+            Some(UnknownValue { key, value: String::from_utf8_lossy(value).into_owned(), wanted })
         };
+        let mistakes = [
+            mistake("pleach.favor", favor.is_some(), "ours, theirs or union"),
+            mistake("pleach.strict", strict.is_some(), "true or false"),
+            mistake("pleach.pause", pause.is_some(), "true or false"),
+        ];
         ConflictSettings {
             style,
             favor,
-            strict: switch(b"pleach.strict"),
-            renormalizes: switch(b"merge.renormalize") == Some(true),
+            strict,
+            renormalizes: switch("merge.renormalize") == Some(true),
             has_other_default: last(b"merge.default\n").is_some_and(|name| name != b"pleach"),
             has_filters: last(b"filter.").is_some(),
-            pause: switch(b"pleach.pause"),
+            pause,
+            mistakes: mistakes.into_iter().flatten().collect(),
         }
     }
 }
@@ -98,13 +118,19 @@ pub fn switch(key: &str) -> Result<Option<bool>, String> {
     }
 }
 
-/// git's spellings of true.
-fn is_true(value: &[u8]) -> bool {
-    let value = String::from_utf8_lossy(value).to_ascii_lowercase();
-    matches!(value.as_str(), "true" | "yes" | "on") || value.parse::<i64>().is_ok_and(|number| number != 0)
+/// git's spellings of true and false.
+fn truth(value: &[u8]) -> Option<bool> {
+    match String::from_utf8_lossy(value).to_ascii_lowercase().as_str() {
+        "true" | "yes" | "on" => Some(true),
+        "false" | "no" | "off" | "" => Some(false),
+        other => other.parse::<i64>().ok().map(|number| number != 0),
+    }
 }
 
 /// `core.quotePath`: whether git quotes the bytes of a path that are not ASCII.
 pub fn quotes_paths() -> bool {
-    program::line(&mut command::here(&["config", "--get", "core.quotePath"])).map_or(true, |value| is_true(&value))
+    program::line(&mut command::here(&["config", "--get", "core.quotePath"]))
+        .ok()
+        .and_then(|value| truth(&value))
+        .unwrap_or(true)
 }

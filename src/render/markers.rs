@@ -23,7 +23,7 @@ pub struct Rendered {
 impl Rendered {
     pub fn into_merged(self, mode: Mode) -> Merged {
         let Rendered { text, conflicts, resolutions, suspicions, .. } = self;
-        let warnings = suspicions.iter().map(|it| format!("line {}: {}", it.line, it.cause)).collect();
+        let warnings = suspicions.iter().map(Finding::warning).collect();
         Merged { conflicts, resolutions, warnings, suspicions, ..Merged::clean(text, mode) }
     }
 }
@@ -172,6 +172,7 @@ impl<'a> Writer<'a> {
             cause: cause.reason.clone(),
             is_finding: cause.is_finding,
             rename: None,
+            has_moved_away: false,
         });
         self.marker(b'<', Some(Side::Left), end);
         self.push_lines(texts.left, end);

@@ -148,6 +148,30 @@ fn favor_does_not_settle_a_finding() {
 }
 
 #[test]
+fn a_finding_beside_a_favored_conflict_is_not_said_to_stop_a_clean_line_merge() {
+    let with_value = |(text, value): (String, u8)| format!("// {value}\npackage api;\n\n{text}");
+    let [base, left, right] = stale_call();
+    let repository = Sandbox::installed().diverge(FILE, [(base, 1), (left, 2), (right, 3)].map(with_value));
+    let run = repository.git(&["-c", "pleach.favor=ours", "merge", "topic"]).exits(1).says("see `pleach review`");
+    assert!(!run.stderr.contains("looks clean"), "{}", run.stderr);
+}
+
+#[test]
+fn a_misspelt_setting_is_told() {
+    let repository = Sandbox::installed().diverge(FILE, stale_call());
+    let merge = |setting: &str| {
+        let run = repository.git(&["-c", setting, "merge", "topic"]).exits(1);
+        repository.git(&["merge", "--abort"]).ok();
+        run
+    };
+    merge("pleach.favor=our").says("`pleach.favor` is `our`, which is ignored; set it to ours, theirs or union");
+    merge("pleach.strict=ture").says("`pleach.strict` is `ture`, which is ignored; set it to true or false");
+    for setting in ["pleach.favor=ours", "pleach.favor=", "pleach.pause=off", "pleach.strict"] {
+        assert!(!merge(setting).stderr.contains("is ignored"), "{setting}");
+    }
+}
+
+#[test]
 fn merge_file_takes_no_side_in_a_finding() {
     let sandbox = with_files(stale_call());
     for flag in ["--ours", "--theirs", "--union"] {

@@ -241,14 +241,11 @@ impl Note {
         }
         let Some(report) = &mut file.report else { return };
         let cause = format!("{moved}, {} edited it", mover.other());
-        let quoted = format!("`{declaration}`");
-        let is_about = |it: &Conflict| it.declaration == *declaration || it.cause.contains(&quoted);
-
         let is_clean = report.is_clean();
         let mut open: Vec<&mut Conflict> = report.conflicts.iter_mut().filter(|it| may_be_over_deletion(it)).collect();
-        match (open.iter().position(|it| is_about(it)), &mut open[..]) {
-            (Some(at), open) => open[at].cause = cause,
-            (None, [only]) => only.cause += &format!("; {moved}"),
+        match (open.iter().position(|it| it.declaration == *declaration), &mut open[..]) {
+            (Some(at), open) => (open[at].cause, open[at].has_moved_away) = (cause, true),
+            (None, [only]) => (only.cause, only.has_moved_away) = (format!("{}; {moved}", only.cause), true),
             (None, _) if is_clean => {}
             (None, _) => report.warnings.push(cause),
         }

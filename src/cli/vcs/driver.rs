@@ -109,6 +109,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let settings = LazyCell::new(|| {
         let mut settings = ConflictSettings::read();
         settings.style = caller.style().unwrap_or(settings.style);
+        if !arguments.is_internal() {
+            settings.mistakes.iter().for_each(files::warn);
+        }
         settings
     });
     let mut merged = match merge(&arguments, &catalog, &settings, versions.bytes(), &mut options) {

@@ -96,14 +96,18 @@ impl Record {
         if merged.mode == Mode::Line && merged.is_clean() && merged.resolutions.is_empty() && !is_suspect {
             return None;
         }
-        let by_lines = crate::merge(versions, None, &Options { modes: vec![Mode::Line], ..options.clone() }).ok()?;
+        let by_lines =
+            |favor| crate::merge(versions, None, &Options { modes: vec![Mode::Line], favor, ..options.clone() });
+        // A favor hides the conflicts of the line merge, which the summary counts.
+        let unsettled = options.favor.and_then(|_| by_lines(None).ok());
+        let by_lines = by_lines(options.favor).ok()?;
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         (by_lines.text != merged.text || is_suspect).then(|| Record {
             format: FORMAT,
             path: path.display().to_string(),
             left_label: text(&options.labels.left),
             right_label: text(&options.labels.right),
-            summary: summary(&by_lines, merged),
+            summary: summary(unsettled.as_ref().unwrap_or(&by_lines), merged, by_lines.text == merged.text),
             decisions: explain::lines_and_suspicions(path, merged),
             line_merge: text(&by_lines.text),
             result: text(&merged.text),
@@ -181,9 +185,9 @@ impl Record {
     }
 }
 
-fn summary(by_lines: &Merged, merged: &Merged) -> String {
+fn summary(by_lines: &Merged, merged: &Merged, is_like_git: bool) -> String {
     match (by_lines.conflicts.len(), merged.conflicts.as_slice()) {
-        _ if by_lines.text == merged.text => {
+        _ if is_like_git => {
             format!("merged by lines, with {}", counted(merged.suspicions.len(), "warning"))
         }
         (0, []) => "corrected the line merge".to_owned(),

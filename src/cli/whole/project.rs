@@ -54,7 +54,11 @@ impl<'a> CurrentProject<'a> {
     }
 
     pub fn git_settings(&self) -> &ConflictSettings {
-        self.git_settings.get_or_init(ConflictSettings::read)
+        self.git_settings.get_or_init(|| {
+            let settings = ConflictSettings::read();
+            settings.mistakes.iter().for_each(crate::cli::files::warn);
+            settings
+        })
     }
 
     /// Whether a file that pleach resolved is to wait for a person's look.

@@ -9,7 +9,7 @@ use crate::git::merge_tree::Message;
 use crate::git::revision::Revision;
 use crate::outcome::{ConflictKind, Severity};
 use crate::render::naming::{short_label, with_names};
-use crate::sides::{Side, Sides};
+use crate::sides::Sides;
 
 /// Such as `topic (3f2a9c1d07)`.
 pub fn commit(revision: &Revision) -> String {
@@ -72,9 +72,8 @@ fn reason(path: &Path, kind: &str, text: &str) -> Message {
 
 /// The kind, line and cause of each conflict that its markers do not explain: a finding, or code that moved away.
 fn news(file: &FileMerge) -> impl Iterator<Item = (&'static str, String, &str)> {
-    let is_move = |cause: &str| Side::BRANCHES.iter().any(|side| cause.contains(&format!("{side} moved `")));
     let conflicts = file.report.iter().flat_map(|report| &report.conflicts);
-    let conflicts = conflicts.filter(move |it| it.is_finding || is_move(&it.cause));
+    let conflicts = conflicts.filter(|it| it.is_finding || it.has_moved_away);
     let notes = if let Some(Hold::Deleted { notes }) = &file.hold { &notes[..] } else { &[] };
     let notes = notes.iter().map(|note| (ConflictKind::DeleteEdit.name(), String::new(), note.as_str()));
     conflicts.map(|it| (it.kind.name(), format!(":{}", it.line), it.cause.as_str())).chain(notes)
