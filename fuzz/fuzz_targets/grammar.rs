@@ -3,16 +3,16 @@
 
 #![no_main]
 
+mod common;
+
 use pleach::{Handlers, Language, Options, Sides};
 
-libfuzzer_sys::fuzz_target!(|input: &str| {
-    let mut parts = input.split('§');
-    let mut next = || parts.next().unwrap_or_default();
-    match Language::from_grammar(next(), "fuzz.pest", &Handlers::default()) {
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    let [grammar, base, left, right] = common::parts(input);
+    match Language::from_grammar(&String::from_utf8_lossy(grammar), "fuzz.pest", &Handlers::default()) {
         Ok(language) => {
-            let versions = Sides::new(next(), next(), next()).map(str::as_bytes);
-            if let Ok(merged) = pleach::merge(versions, Some(&language), &Options::default()) {
-                assert!(merged.warnings.iter().all(|warning| !warning.contains("internal error")));
+            if let Ok(merged) = pleach::merge(Sides::new(base, left, right), Some(&language), &Options::default()) {
+                common::assert_no_panic(&merged);
             }
         }
         Err(error) => assert!(!error.message.contains("internal error")),
