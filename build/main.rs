@@ -20,11 +20,17 @@ fn files(folder: &str, extension: &str) -> std::io::Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
+/// Adds `part`, and gives the calls that take it out of `all` again in a constant.
+fn append(all: &mut Vec<u8>, part: &[u8]) -> String {
+    all.extend_from_slice(part);
+    format!(".split_at({}).0.split_at({}).1", all.len(), all.len() - part.len())
+}
+
 fn generate() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
     let (mut grammars, mut oracles) = (String::new(), String::new());
-    let mut sources = Vec::new();
+    let (mut sources, mut texts, mut packed) = (Vec::new(), Vec::new(), Vec::new());
     for path in files("grammars", "pest")? {
         let (name, text) = (path.display().to_string(), fs::read_to_string(&path)?);
         let language = grammar::read_header(&text, &name)?.name;
@@ -36,13 +42,12 @@ fn generate() -> Result<(), Box<dyn Error>> {
         let header = &grammar.header;
         let (name, extensions, file_names, interpreters) =
             (&header.name, &header.extensions, &header.file_names, &header.interpreters);
-        let compiled = out.join(format!("{name}.grammar"));
-        fs::write(&compiled, postcard::to_allocvec(&grammar).map_err(|error| error.to_string())?)?;
+        let source = append(&mut texts, file.text.as_bytes());
+        let compiled = append(&mut packed, &postcard::to_allocvec(&grammar).map_err(|error| error.to_string())?);
         writeln!(
             grammars,
             "Builtin {{ name: {name:?}, extensions: &{extensions:?}, file_names: &{file_names:?}, \
-             interpreters: &{interpreters:?}, source: include_str!({:?}), compiled: include_bytes!({compiled:?}) }},",
-            root.join(path),
+             interpreters: &{interpreters:?}, source: SOURCES{source}, compiled: COMPILED{compiled} }},",
         )?;
         let module = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
         // Format 2 can say more than pest does, and each oracle costs seconds to compile.
@@ -55,6 +60,8 @@ fn generate() -> Result<(), Box<dyn Error>> {
         let name = Path::new(path.file_stem().unwrap_or_default());
         writeln!(handlers, "({name:?}, include_str!({:?})),", root.join(&path))?;
     }
+    fs::write(out.join("sources.pest"), texts)?;
+    fs::write(out.join("compiled.bin"), packed)?;
     fs::write(out.join("grammars.rs"), format!("&[{grammars}]"))?;
     fs::write(out.join("handlers.rs"), format!("&[{handlers}]"))?;
     fs::write(out.join("oracles.rs"), oracles)?;

@@ -12,6 +12,7 @@ use super::rule::{Holder, Origin, Place, Rule, Usage, Visible};
 #[derive(Clone, Copy)]
 pub enum Feature {
     Aligned,
+    Declares,
     DeclaresInFile,
     DeclaresOnObject,
     DeclaresWhatMustBeUsed,
@@ -29,6 +30,7 @@ impl Feature {
     fn bits_of(rule: &Rule) -> u16 {
         let features = [
             (Feature::Aligned, rule.aligned),
+            (Feature::Declares, !rule.declares.is_empty()),
             (Feature::DeclaresInFile, rule.declares.iter().any(|it| it.visible == Visible::InFile)),
             (Feature::DeclaresOnObject, rule.declares.iter().any(|it| it.holder == Holder::Object)),
             (Feature::DeclaresWhatMustBeUsed, rule.declares.iter().any(|it| it.usage == Usage::Required)),

@@ -25,7 +25,11 @@ pub(crate) struct Builtin {
     compiled: &'static [u8],
 }
 
-pub(crate) const BUILTINS: &[Builtin] = include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
+// Each is one piece, or they would lie between the claims, and finding a language would read a page for every grammar.
+static SOURCES: &str = include_str!(concat!(env!("OUT_DIR"), "/sources.pest"));
+static COMPILED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/compiled.bin"));
+
+pub(crate) static BUILTINS: &[Builtin] = include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
 
 impl Builtin {
     fn grammar(&self) -> Option<Grammar> {

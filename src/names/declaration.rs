@@ -1,7 +1,7 @@
 //! The declarations of a scope.
 
 use super::symbol::{Parameter, Symbol, Takes};
-use crate::grammar::{Declares, Origin, Path, Scope, Visible};
+use crate::grammar::{Declares, Feature, Origin, Path, Scope, Visible};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
@@ -117,7 +117,8 @@ impl<'t> Table<'t> {
     }
 
     fn collect(&mut self, scope: Node<'t>, parent: Node<'t>, extent: Extent, conditional: bool) {
-        for node in parent.children_backwards().filter(|node| !node.is_token()) {
+        for node in parent.children_backwards().filter(|node| node.holds_any(&[Feature::Declares, Feature::Structure]))
+        {
             let rule = node.rule();
             let declared = rule.declares.iter().filter(|it| it.visible != Visible::Nowhere);
             for declares in declared.filter(|it| (it.visible == Visible::InFile) == (extent == Extent::File)) {

@@ -58,7 +58,7 @@ impl<'t> Node<'t> {
     }
 
     fn has_body(self) -> bool {
-        self.subtree().rev().any(Node::is_body)
+        self.holds_any(&[Feature::Structure])
     }
 
     /// Whether the two go on with other letters where they part, and those cannot be in a comment.

@@ -4,7 +4,7 @@ use super::parser::{Failure, ParseError};
 use super::places::Plain;
 use super::raw::RawNode;
 use super::source::{Source, Tree};
-use crate::grammar::{Rule, RuleId, Step};
+use crate::grammar::{Feature, Rule, RuleId, Step};
 use crate::text::Span;
 
 #[derive(Clone, Copy)]
@@ -47,6 +47,17 @@ impl<'t> Node<'t> {
     /// The annotation of the node's rule, or the one that its place gives it.
     pub fn rule(self) -> &'t Rule {
         self.source.grammar.rule(self.tree.variants.get(self.id as usize).copied().unwrap_or_else(|| self.rule_id()))
+    }
+
+    /// Whether the node or one in it has one of `features`, by its rule or by its place.
+    #[inline]
+    pub fn holds_any(self, features: &[Feature]) -> bool {
+        let (grammar, ids) = (self.source.grammar, (self.id - self.raw().descendants) as usize..=self.id as usize);
+        let has = |rule: RuleId| features.iter().any(|&feature| grammar.rule_has(rule, feature));
+        match self.tree.variants.get(ids.clone()) {
+            Some(variants) => variants.iter().copied().rev().any(has),
+            None => self.tree.nodes[ids].iter().rev().any(|node| has(node.rule)),
+        }
     }
 
     fn plain(self) -> Plain<'t> {

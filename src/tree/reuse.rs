@@ -32,22 +32,38 @@ pub struct Round {
 }
 
 /// An earlier parse of a similar text.
-#[derive(Clone, Copy)]
 pub struct Earlier<'a> {
-    pub nodes: &'a [RawNode],
+    nodes: &'a [RawNode],
     /// Sorted by their start.
-    pub rounds: &'a [Round],
+    rounds: &'a [Round],
     /// From the earlier text to this one, in whole lines.
-    pub hunks: &'a [Hunk],
+    hunks: &'a [Hunk],
+    /// Where in `rounds` the last search ended.
+    last: usize,
 }
 
 impl<'a> Earlier<'a> {
+    pub fn new(nodes: &'a [RawNode], rounds: &'a [Round], hunks: &'a [Hunk]) -> Self {
+        Earlier { nodes, rounds, hunks, last: 0 }
+    }
+
+    /// The number of the first round that starts at `start` or later. That is mostly just after the last one.
+    fn first_from(&mut self, start: usize) -> usize {
+        let is_before = |round: &Round| (round.start as usize) < start;
+        let (mut from, mut step) = (if self.rounds.get(self.last).is_some_and(is_before) { self.last } else { 0 }, 2);
+        while self.rounds.get(from + step).is_some_and(is_before) {
+            (from, step) = (from + step, 2 * step);
+        }
+        self.last = from + self.rounds[from..self.rounds.len().min(from + step)].partition_point(is_before);
+        self.last
+    }
+
     /// The round that would give the same at `at`, and its nodes.
-    pub fn find(&self, context: Context, at: usize) -> Option<(&'a Round, &'a [RawNode])> {
+    pub fn find(&mut self, context: Context, at: usize) -> Option<(&'a Round, &'a [RawNode])> {
         let next = self.hunks.partition_point(|hunk| hunk.after.end <= at);
         let start = self.hunks[..next].last().map_or(at, |hunk| hunk.before.end + (at - hunk.after.end));
         let unchanged_until = self.hunks.get(next).map_or(usize::MAX, |hunk| hunk.before.start);
-        let from = self.rounds.partition_point(|round| (round.start as usize) < start);
+        let from = self.first_from(start);
         let mut here = self.rounds[from..].iter().take_while(|round| round.start as usize == start);
         let round =
             here.find(|round| round.context == context && self.nodes.get(round.index as usize) == Some(&round.node))?;

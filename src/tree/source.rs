@@ -82,7 +82,7 @@ impl<'a> Source<'a> {
         similar: &Source<'_>,
         hunks: &[Hunk],
     ) -> Result<Self, ParseError> {
-        let earlier = Earlier { nodes: &similar.tree.nodes, rounds: &similar.rounds, hunks };
+        let earlier = Earlier::new(&similar.tree.nodes, &similar.rounds, hunks);
         Source::parse_with(text, grammar, Some(earlier), Rc::clone(&similar.bodies))
     }
 
@@ -152,8 +152,7 @@ impl<'a> Source<'a> {
             let known = label.and_then(|label| self.bodies.get(label));
             let known = known.as_deref().map(|body| (body, body.hunks_to(self.text, span.clone())));
             let mut parser = self.parser(span.clone(), node.depth + 1);
-            parser.earlier =
-                known.as_ref().map(|(body, hunks)| Earlier { nodes: &body.nodes, rounds: &body.rounds, hunks });
+            parser.earlier = known.as_ref().map(|(body, hunks)| Earlier::new(&body.nodes, &body.rounds, hunks));
             let tree = Tree::parse(&mut parser, rule, self.grammar, &self.budget);
             if let (Some(label), None, Ok(tree)) = (label, &known, &tree) {
                 self.bodies.keep(label, self.text, span, &tree.nodes, std::mem::take(&mut parser.rounds));

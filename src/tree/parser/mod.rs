@@ -351,7 +351,7 @@ impl<'a> Parser<'a> {
         let outer = std::mem::replace(&mut self.examined, at);
         // A skip that is remembered would hide how far it looked.
         self.skipped.0 = usize::MAX;
-        let end = match self.earlier.and_then(|earlier| earlier.find(context, at)) {
+        let end = match self.earlier.as_mut().and_then(|earlier| earlier.find(context, at)) {
             Some((_, nodes)) if self.nodes.len() + nodes.len() > self.most_nodes => self.overflow(at),
             Some((round, nodes)) => {
                 let moved = |place: u32| place - round.start + at as u32;
