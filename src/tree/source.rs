@@ -173,11 +173,8 @@ impl<'a> Source<'a> {
 
     /// Whether a comment may reach into `span`, for all that shows without parsing `around`, which holds it.
     pub(super) fn may_have_comment(&self, around: Span, span: Span) -> bool {
-        let mut parser =
-            Parser::new(&self.grammar.code, self.text, 0..self.text.len(), 0, Budget::for_bytes(around.len()));
-        // What looks like a comment may stand in a string, so it cannot be passed over.
-        (around.start..span.end).rev().any(|at| parser.comment(at).is_some_and(|end| end > span.start))
-            || parser.steps_left == 0
+        let budget = Budget::for_bytes(around.len());
+        Parser::new(&self.grammar.code, self.text, 0..self.text.len(), 0, budget).may_have_comment(around.start, span)
     }
 
     /// The comments in a stretch between two tokens, without white space at their ends.

@@ -130,9 +130,16 @@ impl<'a> Parser<'a> {
     }
 
     /// The end of the comment that starts at `at`, if one does.
-    #[inline]
     pub fn comment(&mut self, at: usize) -> Option<usize> {
         self.attempt::<ATOMIC>(self.instruction(self.code.comment?), at).filter(|&end| end > at)
+    }
+
+    /// Whether a comment that starts in the text from `from` on may reach into `span`.
+    pub fn may_have_comment(&mut self, from: usize, span: Span) -> bool {
+        let Some(comment) = self.code.comment.map(|it| self.instruction(it)) else { return false };
+        // What looks like a comment may stand in a string, so it cannot be passed over.
+        let mut starts = (from..span.end).zip(&self.text[from..span.end]).filter(|(_, byte)| comment.admits(**byte));
+        starts.any(|(at, _)| self.comment(at).is_some_and(|end| end > span.start)) || self.steps_left == 0
     }
 
     fn after_trivia(&mut self, mut at: usize) -> usize {
@@ -287,7 +294,12 @@ impl<'a> Parser<'a> {
     fn choice<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
         self.examined = self.examined.max(at);
         let byte = self.byte(at);
-        self.parts_of(op).find_map(|part| self.attempt_at::<MODE>(part, at, byte))
+        for part in self.parts_of(op) {
+            if let Some(end) = self.attempt_at::<MODE>(part, at, byte) {
+                return Some(end);
+            }
+        }
+        None
     }
 
     #[inline(always)]
