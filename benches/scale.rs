@@ -34,9 +34,22 @@ fn statements(count: usize, side: usize) -> String {
     format!("class Generated {{\n    void fill() {{\n{}    }}\n}}\n", (0..count).map(statement).collect::<String>())
 }
 
+fn packages(count: usize, side: usize) -> String {
+    let package = |index: usize| {
+        // Both sides' edits of a version lie on neighbouring lines, where git conflicts.
+        let (version, file) = (value(index, side & 1), value(index + 1, side & 2) - 1);
+        format!(
+            "    \"node_modules/p{index}\": {{\n      \"version\": \"1.0.{version}\",\n      \
+             \"resolved\": \"https://example.com/p{index}/-/p{index}-1.0.{file}.tgz\",\n      \
+             \"integrity\": \"sha512-{index:040x}\",\n      \"dependencies\": {{\n        \"p{index}\": \"^1.0.0\"\n      }}\n    }}"
+        )
+    };
+    format!("{{\n  \"packages\": {{\n{}\n  }}\n}}\n", (0..count).map(package).collect::<Vec<_>>().join(",\n"))
+}
+
 /// The fastest run in milliseconds, its peak memory in MB, and whether the merge was clean.
-fn measure(folder: &Path, mode: &str) -> io::Result<(f64, f64, bool)> {
-    let arguments = ["merge", "base.java", "left.java", "right.java", "--mode", mode];
+fn measure(folder: &Path, path: &str, mode: &str) -> io::Result<(f64, f64, bool)> {
+    let arguments = ["merge", "base", "left", "right", "--path", path, "--mode", mode];
     let mut fastest = f64::MAX;
     for _ in 0..RUNS {
         let started = Instant::now();
@@ -59,20 +72,23 @@ fn measure(folder: &Path, mode: &str) -> io::Result<(f64, f64, bool)> {
 fn main() -> io::Result<()> {
     let folder = tempfile::tempdir()?;
     println!("| file | inputs MB | line ms | auto ms | ratio | peak MB | clean |\n|---|---|---|---|---|---|---|");
-    let shapes: [(&str, Generator, &[usize]); 3] = [
-        ("members", members, &[200, 2000, 5000, 20_000, 170_000]),
-        ("array elements", array, &[2000, 20_000, 200_000]),
-        ("statements", statements, &[200, 2000, 20_000]),
+    let shapes: [(&str, &str, Generator, &[usize]); 5] = [
+        ("members", "Generated.java", members, &[200, 2000, 5000, 20_000, 170_000]),
+        ("array elements", "Generated.java", array, &[2000, 20_000, 200_000]),
+        ("statements", "Generated.java", statements, &[200, 2000, 20_000]),
+        ("packages in a lock file", "package-lock.json", packages, &[226_000]),
+        ("packages in other JSON", "data.json", packages, &[226_000]),
     ];
-    for (name, generate, counts) in shapes {
+    for (name, path, generate, counts) in shapes {
         for &count in counts {
             let mut bytes = 0;
-            for (side, file) in ["base.java", "left.java", "right.java"].into_iter().enumerate() {
+            for (side, file) in ["base", "left", "right"].into_iter().enumerate() {
                 let text = generate(count, side);
                 bytes += text.len();
                 fs::write(folder.path().join(file), text)?;
             }
-            let ((line, ..), (auto, peak, clean)) = (measure(folder.path(), "line")?, measure(folder.path(), "auto")?);
+            let ((line, ..), (auto, peak, clean)) =
+                (measure(folder.path(), path, "line")?, measure(folder.path(), path, "auto")?);
             let (size, ratio) = (bytes as f64 / 1e6, auto / line);
             println!("| {count} {name} | {size:.2} | {line:.1} | {auto:.1} | {ratio:.1} | {peak:.0} | {clean} |");
         }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::byte_set::ByteSet;
 use super::instruction::{self, Encoded, Lenience, kind};
 use super::packed::Bytes;
-use super::program::{Callee, Op, OpId, Program, RuleId};
+use super::program::{Callee, Op, OpId, Program, RuleId, SetId};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
@@ -25,6 +25,8 @@ pub struct Code {
     pub trivia: ByteSet,
     /// The bytes that are one `WHITESPACE` each.
     pub spaces: ByteSet,
+    /// The most bytes that a literal or a character takes.
+    pub longest_token: usize,
 }
 
 impl Code {
@@ -49,6 +51,7 @@ impl Code {
             comment,
             trivia: program.trivia,
             spaces: program.spaces,
+            longest_token: program.ops.iter().map(literal_length).fold(size_of::<char>(), usize::max),
         }
     }
 
@@ -64,6 +67,10 @@ impl Code {
     pub fn runs(&self) -> &[[u8; 256]] {
         self.runs.0.as_chunks().0
     }
+}
+
+fn literal_length((op, _): &(Op, SetId)) -> usize {
+    if let Op::Literal { length, .. } | Op::Insensitive { length, .. } = op { *length as usize } else { 0 }
 }
 
 struct Assembler<'a> {

@@ -72,21 +72,9 @@ pub fn resolve(
     for place in &places {
         rules[place.variant.index()].frames = rules[place.rule.index()].frames.clone();
     }
-    // A literal that is longer than any real one would read past what the parser notes.
-    let is_short = |(op, _): &(Op, _)| {
-        !matches!(
-            op,
-            Op::Literal { length: 100.., .. }
-                | Op::Insensitive { length: 100.., .. }
-                | Op::PushLiteral { length: 100.., .. }
-        )
-    };
-    if resolver.program.ops.iter().all(is_short) {
-        let holds_members = |rule: &Rule| rule.is_list() && rule.separator.is_none() && rule.handler.is_none();
-        (0..)
-            .zip(&rules[..parsed_rules])
-            .filter(|(_, rule)| holds_members(rule))
-            .for_each(|(id, _)| resolver.program.mark_members(RuleId(id)));
+    let holds_members = |rule: &Rule| rule.is_list() && rule.separator.is_none() && rule.handler.is_none();
+    for (id, _) in (0..).zip(&rules[..parsed_rules]).filter(|(_, rule)| holds_members(rule)) {
+        resolver.program.mark_members(RuleId(id));
     }
     for (id, rule) in (1..).zip(written) {
         if let Some((Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _)) = &rule.annotation

@@ -5,9 +5,6 @@ use super::raw::RawNode;
 use crate::grammar::OpId;
 use crate::text::diff::Hunk;
 
-/// The parser notes where it tried a token, not how far that token read. No token reads farther than this.
-pub const LONGEST_LOOK: usize = 128;
-
 /// What a round of a member list depends on, apart from the text.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Context {
@@ -58,8 +55,9 @@ impl<'a> Earlier<'a> {
         self.last
     }
 
-    /// The round that would give the same at `at`, and its nodes.
-    pub fn find(&mut self, context: Context, at: usize) -> Option<(&'a Round, &'a [RawNode])> {
+    /// The round that would give the same at `at`, and its nodes. The parser notes where it tried a token, not
+    /// how far that read: `look` bytes at most.
+    pub fn find(&mut self, context: Context, at: usize, look: usize) -> Option<(&'a Round, &'a [RawNode])> {
         let next = self.hunks.partition_point(|hunk| hunk.after.end <= at);
         let start = self.hunks[..next].last().map_or(at, |hunk| hunk.before.end + (at - hunk.after.end));
         let unchanged_until = self.hunks.get(next).map_or(usize::MAX, |hunk| hunk.before.start);
@@ -69,6 +67,6 @@ impl<'a> Earlier<'a> {
             here.find(|round| round.context == context && self.nodes.get(round.index as usize) == Some(&round.node))?;
         let nodes = &self.nodes[(round.index - round.node.descendants) as usize..=round.index as usize];
         // At the very start of a file, `SOI` may have mattered.
-        (round.examined as usize + LONGEST_LOOK < unchanged_until && start.min(at) > 3).then_some((round, nodes))
+        (round.examined as usize + look < unchanged_until && start.min(at) > 3).then_some((round, nodes))
     }
 }

@@ -9,7 +9,7 @@ use memo::{Memo, Outcome, Situation};
 use stack::{Stack, Top};
 
 use super::raw::RawNode;
-use super::reuse::{Context, Earlier, LONGEST_LOOK, Round};
+use super::reuse::{Context, Earlier, Round};
 use crate::grammar::instruction::{Encoded, Instruction, Lenience, kind};
 use crate::grammar::{Atomicity, Code, END_OF_INPUT, Op, OpId, RuleId};
 use crate::text::{self, Span};
@@ -247,6 +247,9 @@ impl<'a> Parser<'a> {
     fn primitive(&mut self, op: Op, at: usize) -> Option<usize> {
         let rest = self.text.get(at..)?;
         let character_if = |test: &dyn Fn(char) -> bool| character(rest, 0).filter(|&(c, _)| test(c)).map(|it| it.1);
+        if matches!(op, Op::Peek | Op::PeekAll | Op::PeekSlice(..) | Op::Pop | Op::PopAll) {
+            self.examined = self.examined.max(at + rest.len().min(self.stack.bytes()));
+        }
         let length = match op {
             Op::Start => (at == self.start).then_some(0),
             Op::End => rest.is_empty().then_some(0),
@@ -356,14 +359,15 @@ impl<'a> Parser<'a> {
     /// One round of a member list, copied from an earlier parse if that has it.
     #[inline(never)]
     fn member<const MODE: u8>(&mut self, op: Instruction<'a>, at: usize) -> Option<usize> {
-        let body = self.body_of(op);
-        let Some(stack) = self.stack.hash(LONGEST_LOOK) else { return self.eval::<MODE>(body, at) };
+        const TALLEST_STACK: usize = 128;
+        let (body, look) = (self.body_of(op), self.code.longest_token);
+        let Some(stack) = self.stack.hash(TALLEST_STACK) else { return self.eval::<MODE>(body, at) };
         let context = Context { op: op.word(1), mode: MODE, depth: self.depth, stack };
         let (first, top) = (self.nodes.len(), self.stack.top);
         let outer = std::mem::replace(&mut self.examined, at);
         // A skip that is remembered would hide how far it looked.
         self.skipped.0 = usize::MAX;
-        let end = match self.earlier.as_mut().and_then(|earlier| earlier.find(context, at)) {
+        let end = match self.earlier.as_mut().and_then(|earlier| earlier.find(context, at, look)) {
             Some((_, nodes)) if self.nodes.len() + nodes.len() > self.most_nodes => self.overflow(at),
             Some((round, nodes)) => {
                 let moved = |place: u32| place - round.start + at as u32;

@@ -17,6 +17,8 @@ struct Entry<'a> {
     text: &'a [u8],
     below: u32,
     height: u32,
+    /// The length of this text and all below it.
+    bytes: usize,
 }
 
 /// Entries are never changed or removed, so backtracking only resets [`Stack::top`].
@@ -51,6 +53,11 @@ impl<'a> Stack<'a> {
     /// How many entries are stored, those that backtracking has left behind included.
     pub fn pushes(&self) -> usize {
         self.entries.len()
+    }
+
+    /// How far matching what is on the stack may read.
+    pub fn bytes(&self) -> usize {
+        self.entry(self.top.stack).map_or(0, |entry| entry.bytes)
     }
 
     pub fn peek(&self, input: &[u8]) -> Option<usize> {
@@ -91,7 +98,7 @@ impl<'a> Stack<'a> {
         self.height(self.top.stack) < self.height(earlier.stack)
     }
 
-    /// A hash of what is on the stack, unless matching it all may read `limit` bytes or more, or the queue is in use.
+    /// A hash of what is on the stack, unless that is `limit` bytes or more, or the queue is in use.
     pub fn hash(&self, limit: usize) -> Option<u64> {
         let (hash, length) = self.downwards().try_fold((0, 0), |(hash, length), pushed| {
             (length < limit).then(|| (text::mix(hash, text::hash(pushed)), length + pushed.len() + 1))
@@ -100,7 +107,8 @@ impl<'a> Stack<'a> {
     }
 
     fn add(&mut self, text: &'a [u8], below: u32) -> u32 {
-        self.entries.push(Entry { text, below, height: self.height(below) + 1 });
+        let bytes = self.entry(below).map_or(0, |entry| entry.bytes) + text.len();
+        self.entries.push(Entry { text, below, height: self.height(below) + 1, bytes });
         self.entries.len() as u32
     }
 
