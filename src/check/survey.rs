@@ -79,7 +79,7 @@ impl<'a, 't> Survey<'a, 't> {
         let is_wanted = |child: &Node<'t>| !child.is_token() && (self.is_changed)(&child.span());
         let mut changed: Vec<Node<'t>> = node.children_backwards().filter(is_wanted).collect();
         changed.reverse();
-        let is_opened = (rule.error || rule.structure.is_some()) && (self.is_contested)(&node.span());
+        let is_opened = rule.error || (rule.structure.is_some() && (self.is_contested)(&node.span()));
         let inner_scope = rule.scope.map(|_| self.sites.len()).or(scope);
         if is_opened
             || rule.is_list()

@@ -1,0 +1,4 @@
+#ifndef SIZE_H
+int height(void);
+#endif
+#define SIZE_H
