@@ -212,6 +212,12 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// Whether a keyed list that one side deleted rightly stays for what the other side added to it. `unite` alone is
+    /// too little: the deletion may be a change of the key, and the additions would stay under the old one.
+    pub fn stays_for_additions(&self) -> bool {
+        self.unite && self.keeps_additions
+    }
+
     /// For a member without a key that stays in its list: how alike two must be to be the same one.
     pub fn never_doubled(&self) -> Option<f32> {
         self.lookahead

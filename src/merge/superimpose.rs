@@ -324,7 +324,7 @@ impl<'a, 't> Superimposer<'a, 't> {
     ) -> Result<MergedNode<'t>, OverBudget> {
         let layout = layout.plan(self.request, self.amendments, self.ways)?;
         // A frame that stays for the entries of one side was not written by that side.
-        let has_head = layout.nodes.base.is_some() && layout.rule.unite;
+        let has_head = layout.nodes.base.is_some() && layout.rule.keeps_additions;
         let lone = Side::BRANCHES.into_iter().find(|side| has_head && layout.nodes[side.other()].is_none());
         if let Some(list) = layout.regrown.or(lone).map(|side| &layout.lists[side]) {
             self.notes.handled.extend(list.frame().flat_map(|entry| entry.text().iter().chain(b" ")));

@@ -437,3 +437,16 @@ fn a_use_that_cannot_be_checked_for_a_broken_side_is_told() {
         merged.warnings
     );
 }
+
+#[test]
+fn new_entries_do_not_stay_under_keys_that_the_other_side_changed() {
+    let texts = versions(
+        "export {\n  Cart,\n«|  Basket,\n|»} from './shop«||/index.js»';\n\n\
+         export {\n  Till,\n«|  Receipt,\n|»} from './till«||/index.js»';\n",
+    );
+    let [base, left, right] = texts.each_ref().map(String::as_bytes);
+    let typescript = Language::builtin("typescript");
+    assert!(
+        !pleach::merge(Sides::new(base, left, right), typescript.as_ref(), &Options::default()).unwrap().is_clean()
+    );
+}

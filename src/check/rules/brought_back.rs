@@ -5,13 +5,12 @@
 
 use std::cell::OnceCell;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use crate::check::exam::Exam;
 use crate::check::finding::{Fault, Finding, Mend};
 use crate::grammar::Origin;
 use crate::limits;
-use crate::matching::{Entries, Entry};
 use crate::sides::{Side, Sides};
 use crate::text::line_merge::Change;
 use crate::text::words::Bag;
@@ -58,7 +57,8 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
                 !versions[side].contains_key(id) && !everything[side].get_or_init(all).contains_key(id)
             };
             let deleter = Side::BRANCHES.into_iter().find(|&side| lacks_it(side))?;
-            return (!is_kept(now) && !is_remainder(was, now)).then(|| Finding::at(fault(deleter), now.span()));
+            return (!is_kept(now) && !now.rule().stays_for_additions())
+                .then(|| Finding::at(fault(deleter), now.span()));
         }
         Side::BRANCHES.iter().all(|&side| !versions[side].contains_key(id)).then_some(())?;
         let (words, import) = (Bag::of(was.text()), imported(was));
@@ -80,15 +80,6 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
         (!is_used).then(|| Finding { mend, ..Finding::at(fault(mover.other()), now.span()) })
     };
     gone.into_iter().filter_map(finding).collect()
-}
-
-/// A list that may come and go rightly stays for what the other side added to it, and for nothing else.
-fn is_remainder(was: Node<'_>, now: Node<'_>) -> bool {
-    now.rule().unite && {
-        let (old, new) = (Entries::of(was), Entries::of(now));
-        let old: HashSet<&[u8]> = old.body().iter().map(Entry::text).collect();
-        !new.body().is_empty() && new.body().iter().all(|entry| !old.contains(entry.text()))
-    }
 }
 
 /// `spans` rise.

@@ -1,5 +1,0 @@
-gem "rails"
-
-group :test do
-  gem "rspec"
-end

@@ -1,6 +1,0 @@
-gem "rails"
-
-group :test do
-  gem "rspec"
-  gem "webmock"
-end

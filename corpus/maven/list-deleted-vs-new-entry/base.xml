@@ -1,6 +1,0 @@
-<project>
-  <artifactId>shop</artifactId>
-  <modules>
-    <module>cart</module>
-  </modules>
-</project>

@@ -1,6 +1,0 @@
-<project>
-  <artifactId>shop</artifactId>
-  <modules>
-    <module>till</module>
-  </modules>
-</project>

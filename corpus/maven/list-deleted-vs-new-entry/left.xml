@@ -1,3 +1,0 @@
-<project>
-  <artifactId>shop</artifactId>
-</project>
