@@ -184,3 +184,25 @@ fn nothing_passes_a_barrier() {
     assert_eq!(run("g = { a = 1 *more }\n", "g = { a = 1 b = 2 }\n").code, Some(1));
     assert_eq!(run("g = { a = 1 *more }\n", "g = { b = 2 a = 1 }\n").ok().stdout, "g = { b = 2 a = 1 *more }\n");
 }
+
+#[test]
+fn a_grammar_says_how_code_spells_a_project() {
+    let merge = |spelling: &str, in_code: &str| {
+        let sandbox = Sandbox::new();
+        let grammar =
+            include_str!("../../grammars/rust.pest").replace("layout: Tree,", &format!("layout: Tree, {spelling}"));
+        sandbox.write(".pleach/grammars/rust.pest", grammar);
+        let call = format!("fn main() {{\n    {in_code}::total();\n}}\n");
+        for (side, parameters, main) in [("base", "", ""), ("left", "rate: u32", ""), ("right", "", &call)] {
+            sandbox.write(format!("{side}/core/Cargo.toml"), "[package]\nname = \"shop-core\"\n");
+            sandbox.write(format!("{side}/core/src/lib.rs"), format!("pub fn total({parameters}) {{}}\n"));
+            sandbox.write(format!("{side}/app/Cargo.toml"), "[package]\nname = \"app\"\n");
+            sandbox.write(format!("{side}/app/src/main.rs"), main);
+        }
+        sandbox.pleach(&["merge", "base", "left", "right", "-o", "out"])
+    };
+    let joined = r#"project_spelling: [("-", "")],"#;
+    merge("", "shop_core").exits(1).says("`total`");
+    merge(joined, "shopcore").exits(1).says("`total`");
+    merge(joined, "shop_core").ok();
+}
