@@ -23,14 +23,16 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { target: x86_64-unknown-linux-musl, runner: ubuntu-24.04 }
-          - { target: aarch64-unknown-linux-musl, runner: ubuntu-24.04-arm }
+          - { target: x86_64-unknown-linux-gnu, runner: ubuntu-24.04 }
+          - { target: aarch64-unknown-linux-gnu, runner: ubuntu-24.04-arm }
           - { target: aarch64-apple-darwin, runner: macos-15 }
           - { target: x86_64-apple-darwin, runner: macos-15-intel }
           - { target: x86_64-pc-windows-msvc, runner: windows-2025 }
     env:
       TARGET: ${{ matrix.target }}
-      # Windows then needs no C runtime of its own.
+      # The programs then need no C library of the system's.
+      CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUSTFLAGS: -C target-feature=+crt-static
+      CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUSTFLAGS: -C target-feature=+crt-static
       CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
     steps:
       - uses: actions/checkout@v5
@@ -46,11 +48,6 @@ jobs:
           rustup toolchain install stable --profile minimal --target "$TARGET" --no-self-update
           rustup default stable
           python -m pip install 'maturin~=1.9'
-          if [ "$RUNNER_OS" = Linux ]; then
-            sudo apt-get update
-            sudo apt-get install --yes musl-tools
-            echo TARGET_CC=musl-gcc >>"$GITHUB_ENV"
-          fi
 
       - name: Hold the tag to the crate's version
         run: |
@@ -70,7 +67,7 @@ jobs:
           # A static program runs whichever C library the system has, but pip goes by the tag.
           if [ "$RUNNER_OS" = Linux ]; then
             python -m pip install wheel
-            python -m wheel tags --remove --platform-tag "+manylinux_2_17_${TARGET%%-*}" dist/*.whl
+            python -m wheel tags --remove --platform-tag "+musllinux_1_1_${TARGET%%-*}" dist/*.whl
           fi
 
       - name: Install the wheel, and merge with it

@@ -47,7 +47,7 @@ impl Bodies {
         let (known, count) = &mut *self.0.borrow_mut();
         if *count + nodes.len() <= MOST_NODES && !rounds.is_empty() {
             *count += nodes.len();
-            rounds.sort_by_key(|round| round.start);
+            rounds.sort_unstable_by_key(|round| (round.start, round.index));
             known.insert(
                 label,
                 Rc::new(Body { start: span.start, text: file[span].to_vec(), nodes: nodes.to_vec(), rounds }),

@@ -105,7 +105,7 @@ impl<'a> Source<'a> {
         let mut tree = Tree::parse(&mut parser, grammar.root, grammar, &budget)?;
         let best_memo = parser.best_remembered();
         let mut rounds = parser.rounds;
-        rounds.sort_by_key(|round| round.start);
+        rounds.sort_unstable_by_key(|round| (round.start, round.index));
         if !grammar.places.is_empty() {
             tree.variants = places::variants(Plain { grammar, text, nodes: &tree.nodes });
         }

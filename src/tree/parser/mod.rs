@@ -100,7 +100,10 @@ impl<'a> Parser<'a> {
 
     /// Parses the whole span as `rule`. The last node is the root, and covers the span.
     pub fn parse(&mut self, rule: RuleId) -> Result<Vec<RawNode>, ParseError> {
-        self.nodes.reserve(((self.text.len() - self.start) / 4).min(self.most_nodes) + 8);
+        // Room that stays empty costs only address space, and growing costs a copy.
+        const GENEROUS_UP_TO: usize = 100_000;
+        let bytes = self.text.len() - self.start;
+        self.nodes.reserve((bytes / 4).max(bytes.min(GENEROUS_UP_TO)).min(self.most_nodes) + 8);
         let (_, callee) = self.instruction(rule.0.into()).callee();
         let body = self.instruction(callee.body);
         let end = match callee.atomicity {
