@@ -11,7 +11,7 @@ use super::doubts::is_sorted;
 use super::slot::Slot;
 use super::versions::Versions;
 use crate::grammar::Children;
-use crate::matching::Remainder;
+use crate::matching::{Entries, Remainder};
 use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 use crate::text::words::Bag;
@@ -20,6 +20,25 @@ use crate::tree::Node;
 /// Where more entries than this went or came at one place, none stands in the place of another.
 const MOST_REPLACED: usize = 20;
 const LEAST_SIMILARITY: f32 = 0.5;
+
+/// Whether `side`, which lacks the base's list `old`, has several of its entries in one new or changed sibling. Then it
+/// renamed or moved the list, as by changing the path of an import, and additions may belong under the new key.
+pub fn is_list_rehoused(versions: &Versions<'_, '_>, side: Side, old: Node<'_>) -> bool {
+    const MOST_SEARCHED: usize = 200;
+    let codes = |list: Node<'_>| -> HashSet<u64> {
+        Entries::of(list).body().iter().filter_map(|entry| Some(entry.node?.code_hash())).collect()
+    };
+    let lost = codes(old);
+    let changed = versions.entries[side].iter().enumerate().filter_map(|(at, entry)| {
+        let before = versions.origin(side, at).and_then(|base| versions.entries.base[base].node);
+        let now = entry.node.filter(|now| now.rule().unite && before.is_none_or(|it| it.text() != now.text()))?;
+        Some((before, now))
+    });
+    changed.enumerate().any(|(count, (before, now))| {
+        let had = before.map(codes).unwrap_or_default();
+        count >= MOST_SEARCHED || codes(now).difference(&had).filter(|code| lost.contains(code)).count() > 1
+    })
+}
 
 pub fn dispute_heirs(versions: &Versions<'_, '_>, amendments: Amendments<'_, '_>, slots: &mut Vec<Slot>) {
     let entries = versions.entries;

@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use super::amendments::Amendments;
 use super::counterparts::with_counterparts_disputed;
 use super::doubts::is_sorted;
-use super::heirs::dispute_heirs;
+use super::heirs::{dispute_heirs, is_list_rehoused};
 use super::order::{Item, Orderer};
 use super::reasons::Decision;
 use super::reorderings::contested_order;
@@ -360,7 +360,12 @@ impl<'t> Planner<'_, '_, 't> {
             let by_code: HashMap<u64, &Entry<'t>> = before.body().iter().map(|old| (old.code_hash(), old)).collect();
             let is_old = |entry: &Entry<'t>| by_code.get(&entry.code_hash()).is_some_and(|old| old.same_content(entry));
             if now.body().iter().any(|entry| entry.node.is_some() && !is_old(entry)) {
-                return Some(remainder);
+                // A grammar may say that additions belong to the key, whatever became of the other entries.
+                let is_moot =
+                    || !old_node.rule().keeps_additions && is_list_rehoused(self.versions, side.other(), old_node);
+                if old_node.rule().key.is_none() || !is_moot() {
+                    return Some(remainder);
+                }
             } else if old.same_comments(new) && has_same_parts(&before, &now) && now.body().iter().all(is_old) {
                 return None;
             }

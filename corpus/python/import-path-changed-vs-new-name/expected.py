@@ -1,0 +1,5 @@
+<<<<<<< left
+=======
+from disk import close, create, reset
+>>>>>>> right
+from store import close, create, flush

@@ -1,0 +1,1 @@
+from store import close, create, flush

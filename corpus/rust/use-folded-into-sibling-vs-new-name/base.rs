@@ -1,0 +1,2 @@
+use disk::{open, close};
+use store::{load, save};

@@ -1,0 +1,5 @@
+<<<<<<< left
+=======
+use disk::{open, close, reset};
+>>>>>>> right
+use store::{close, load, open, save};

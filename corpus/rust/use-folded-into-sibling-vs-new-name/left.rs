@@ -1,0 +1,1 @@
+use store::{close, load, open, save};

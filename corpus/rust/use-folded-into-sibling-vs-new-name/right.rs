@@ -1,0 +1,2 @@
+use disk::{open, close, reset};
+use store::{load, save};

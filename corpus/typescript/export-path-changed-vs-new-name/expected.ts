@@ -1,0 +1,5 @@
+export { open, close, flush } from "./new";
+<<<<<<< left
+=======
+export { open, close, reset } from "./old";
+>>>>>>> right

@@ -1,0 +1,1 @@
+export { open, close, flush } from "./new";
