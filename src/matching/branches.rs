@@ -5,6 +5,7 @@
 
 use memchr::memmem;
 
+use super::codes::code_numbers;
 use crate::grammar::Children;
 use crate::text::words::{Bag, is_word_byte};
 use crate::text::{self, Span};
@@ -15,9 +16,9 @@ const NEARBY: usize = 600;
 /// How many branches of a statement, and how many lost statements of a block, are looked at.
 const MOST_COMPARED: usize = 50;
 
-/// A block, and the hash of the code between it and the block before.
-struct Branch<'t> {
-    header: u64,
+/// A block, and the code between it and the block before: first its nodes, then a number for them.
+struct Branch<'t, Header = u64> {
+    header: Header,
     block: Option<Node<'t>>,
 }
 
@@ -26,11 +27,7 @@ pub fn is_repurposed<'t>(old: Node<'t>, new: Node<'t>) -> bool {
     if old.has_unique_key() || is_block(old.deep()) {
         return false;
     }
-    // Hashing a header may parse the bodies in it, which is in vain if the statement has no block.
-    if branches(old, |_| 1).iter().all(|branch| branch.block.is_none()) {
-        return false;
-    }
-    let (before, now) = (branches(old, Node::code_hash), branches(new, Node::code_hash));
+    let [before, now] = with_numbered_headers([branches(old), branches(new)]);
     let twin = |branch: &Branch<'t>, all: &[Branch<'t>]| all.iter().position(|other| other.header == branch.header);
     let in_order = |some: &[Branch<'t>], all: &[Branch<'t>]| {
         let mut rest = all.iter();
@@ -63,22 +60,32 @@ fn holds_members(node: Node<'_>) -> bool {
     node.rule().children == Children::Unordered && node.rule().separator.is_none()
 }
 
-fn branches<'t>(statement: Node<'t>, hash: fn(Node<'t>) -> u64) -> Vec<Branch<'t>> {
-    let (mut branches, mut header) = (Vec::new(), 0);
+fn with_numbered_headers<'t>(versions: [Vec<Branch<'t, Vec<Node<'t>>>>; 2]) -> [Vec<Branch<'t>>; 2] {
+    let nodes: Vec<Node<'t>> = versions.iter().flatten().flat_map(|branch| &branch.header).copied().collect();
+    let mut numbers = code_numbers(&nodes).into_iter();
+    let mut numbered = |Branch { header, block }: Branch<'t, Vec<Node<'t>>>| Branch {
+        header: numbers.by_ref().take(header.len()).fold(0, text::mix),
+        block,
+    };
+    versions.map(|branches| branches.into_iter().map(&mut numbered).collect())
+}
+
+fn branches(statement: Node<'_>) -> Vec<Branch<'_, Vec<Node<'_>>>> {
+    let (mut branches, mut header) = (Vec::new(), Vec::new());
     let mut pending: Vec<Node<'_>> = statement.deep().children_backwards().collect();
     while let Some(node) = pending.pop().map(Node::deep).filter(|_| branches.len() < MOST_COMPARED) {
         // A statement at the end of its parent is a block without brackets. Elsewhere it is part of a header.
         let is_last = |next: &Node<'_>| !next.is_token() && next.text().first().copied().is_some_and(is_word_byte);
-        if is_block(node) || (header != 0 && node.is_statement() && pending.last().is_none_or(is_last)) {
+        if is_block(node) || (!header.is_empty() && node.is_statement() && pending.last().is_none_or(is_last)) {
             branches.push(Branch { header: std::mem::take(&mut header), block: Some(node) });
         } else if node.is_leaf() || node.rule().separator.is_some() {
             // Blocks among arguments are entries of that list, and are judged there.
-            header = text::mix(header, hash(node));
+            header.push(node);
         } else if !holds_members(node) {
             pending.extend(node.children_backwards());
         }
     }
-    branches.extend((header != 0).then_some(Branch { header, block: None }));
+    branches.extend((!header.is_empty()).then_some(Branch { header, block: None }));
     branches
 }
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 
-use super::codes::code_numbers;
+use super::codes::entry_numbers;
 use super::entry::Entry;
 use super::renames::Remainder;
 use super::similarity::{best_in_any_order, best_in_order, longest_rising};
@@ -123,7 +123,7 @@ impl Pairing {
     fn link_same_code<'t>(&mut self, old: &[Entry<'t>], new: &[Entry<'t>]) {
         let keyless = self.candidates(old, new).into_iter().filter(|(_, entry)| !entry.has_unique_key());
         let (positions, entries): (Vec<_>, Vec<_>) = keyless.unzip();
-        self.link_alone(positions.into_iter().zip(code_numbers(&entries)));
+        self.link_alone(positions.into_iter().zip(entry_numbers(&entries)));
     }
 
     /// Links the entries that are alone in their version to have their identity.
@@ -157,7 +157,7 @@ fn first_numbers<'t>(parent: &Rule, old: &[Entry<'t>], new: &[Entry<'t>]) -> [Ve
     let all = (0..).zip([old, new]).flat_map(|(version, all)| (0..).map(move |at| (version, at)).zip(all));
     let (positions, entries): (Vec<Position>, Vec<_>) = all.filter(needs_code).unzip();
     drop(texts);
-    positions.into_iter().zip(code_numbers(&entries)).for_each(|((version, at), code)| numbers[version][at] = code);
+    positions.into_iter().zip(entry_numbers(&entries)).for_each(|((version, at), code)| numbers[version][at] = code);
     numbers
 }
 
