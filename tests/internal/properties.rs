@@ -12,7 +12,7 @@ use crate::grammar::Children;
 use crate::render::read::Marked;
 use crate::sides::Side;
 use crate::text::diff::changed_bytes;
-use crate::text::words::words;
+use crate::text::words::{word_spans, words};
 use crate::tree::{Node, Source};
 use crate::{Favor, Language, Merged, Mode, Options, Sides};
 
@@ -212,6 +212,44 @@ fn a_parse_that_takes_over_members_gives_the_same_tree() {
         let quick = Source::parse_like(&edited, grammar, &base, &changed_bytes(round.base, &edited)).unwrap();
         let same = outline(&quick) == outline(&Source::parse(&edited, grammar).unwrap());
         round.expect(same, || String::from_utf8_lossy(&edited).into_owned());
+        1
+    });
+}
+
+#[test]
+fn taking_over_members_changes_nothing_whatever_follows_them() {
+    for_each_round(8, |round| {
+        let (text, grammar) = (round.base, &round.language.grammar);
+        let outline =
+            |source: &Source| nodes(source.root()).iter().map(|it| (it.rule_id(), it.span())).collect::<Vec<_>>();
+        let base = Source::parse(text, grammar).unwrap();
+        outline(&base);
+        // A piece from elsewhere in the file, near the start of a line, may go on with the member before it.
+        let starts = memchr::memchr_iter(b'\n', text).map(|newline| newline + 1).collect::<Vec<_>>();
+        let Some(line) = round.rng.choice(starts) else { return 0 };
+        let (at, from) = (text.len().min(line + round.rng.usize(..9)), round.rng.usize(..text.len()));
+        let piece = &text[from..text.len().min(from + round.rng.usize(..6))];
+        let edited = [&text[..at], piece, &text[text.len().min(at + round.rng.usize(..3))..]].concat();
+        let quick = Source::parse_like(&edited, grammar, &base, &changed_bytes(text, &edited));
+        let same = quick.ok().as_ref().map(outline) == Source::parse(&edited, grammar).ok().as_ref().map(outline);
+        round.expect(same, || String::from_utf8_lossy(&edited).into_owned());
+        1
+    });
+}
+
+#[test]
+fn code_that_differs_at_a_glance_has_another_hash() {
+    for_each_round(9, |round| {
+        let (text, grammar) = (round.base, &round.language.grammar);
+        // Any word will do, also one in a comment.
+        let Some(word) = round.rng.choice(word_spans(text).collect::<Vec<_>>()) else { return 0 };
+        let edited =
+            [&text[..word.end], *round.rng.choice(&[&b"x"[..], b" x", b" "]).unwrap(), &text[word.end..]].concat();
+        let (Ok(old), Ok(new)) = (Source::parse(text, grammar), Source::parse(&edited, grammar)) else { return 0 };
+        let (old, new) = (old.root(), new.root());
+        let (is_same, is_alike) = (old.same_code(new), old.outline_hash() == new.outline_hash());
+        let agrees = if old.code_hash() == new.code_hash() { is_same && is_alike } else { !is_same };
+        round.expect(agrees, || String::from_utf8_lossy(&edited).into_owned());
         1
     });
 }
