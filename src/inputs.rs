@@ -67,14 +67,21 @@ impl<'a> Inputs<'a> {
         Sides::from_fn(root).transpose()
     }
 
-    /// Whether `text` has no syntax error where it differs from one version.
+    /// Whether `text` has no syntax error where it differs from one version, and no more broken entries.
     pub fn parses_as_well(&self, side: Side, text: &[u8]) -> bool {
         let hunks = text::diff::changed_bytes(self.texts[side], text);
         let is_new = |span: Span| {
             let first = hunks.partition_point(|hunk| hunk.after.end < span.start);
             hunks.get(first).is_some_and(|hunk| text::touch(&hunk.after, &span))
         };
-        self.parse_result(text, side, &hunks).is_ok_and(|source| source.root().first_error(&is_new).is_none())
+        // A change may also break an entry far from it, such as the end of a block that has lost its start.
+        let broken = |source: &Source<'_>| source.root().subtree().filter(|node| node.rule().error).count();
+        let breaks_more = |source: &Source<'_>| match broken(source) {
+            0 => false,
+            count => self.parsed(side).is_ok_and(|own| broken(own) < count),
+        };
+        let parsed = self.parse_result(text, side, &hunks);
+        parsed.is_ok_and(|source| source.root().first_error(&is_new).is_none() && !breaks_more(&source))
     }
 
     /// The first limit that a terminal ran into.

@@ -1,0 +1,4 @@
+#ifndef SIZE_H
+#define SIZE_H
+int width(void);
+#endif

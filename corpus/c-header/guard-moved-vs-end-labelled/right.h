@@ -1,0 +1,5 @@
+#ifndef SIZE_H
+
+int breadth(void);
+#endif
+#define SIZE_H
