@@ -21,7 +21,7 @@ use crate::tree::Node;
 const MOST_REPLACED: usize = 20;
 const LEAST_SIMILARITY: f32 = 0.5;
 
-/// Whether `side`, which lacks the base's list `old`, has several of its entries in one new or changed sibling. Then it
+/// Whether `side`, which lacks the base's list `old`, has all or several of its entries in one new or changed sibling. Then it
 /// renamed or moved the list, as by changing the path of an import, and additions may belong under the new key.
 pub fn is_list_rehoused(versions: &Versions<'_, '_>, side: Side, old: Node<'_>) -> bool {
     const MOST_SEARCHED: usize = 200;
@@ -36,7 +36,8 @@ pub fn is_list_rehoused(versions: &Versions<'_, '_>, side: Side, old: Node<'_>) 
     });
     changed.enumerate().any(|(count, (before, now))| {
         let had = before.map(codes).unwrap_or_default();
-        count >= MOST_SEARCHED || codes(now).difference(&had).filter(|code| lost.contains(code)).count() > 1
+        count >= MOST_SEARCHED
+            || codes(now).difference(&had).filter(|code| lost.contains(code)).count() >= lost.len().clamp(1, 2)
     })
 }
 

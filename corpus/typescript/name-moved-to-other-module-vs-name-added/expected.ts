@@ -1,2 +1,5 @@
-import { read } from './files';
+<<<<<<< left
+=======
+import { open, read } from './files';
+>>>>>>> right
 import { open } from 'system';
