@@ -3,6 +3,7 @@
 
 mod bodies;
 mod equivalence;
+mod error;
 mod identity;
 mod node;
 mod parser;
@@ -12,7 +13,7 @@ mod reuse;
 mod source;
 
 pub use equivalence::{Fingerprint, Likeness};
+pub use error::{Failure, ParseError};
 pub use identity::{Key, SortedBy};
 pub use node::Node;
-pub use parser::{Failure, ParseError};
 pub use source::Source;

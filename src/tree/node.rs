@@ -1,6 +1,6 @@
 //! A handle on one node, and the ways to walk from it.
 
-use super::parser::{Failure, ParseError};
+use super::error::{Failure, ParseError};
 use super::places::Plain;
 use super::raw::RawNode;
 use super::source::{Source, Tree};

@@ -8,29 +8,13 @@ use characters::{Properties, character, line_before, spaces_as_wide_as};
 use memo::{Memo, Outcome, Situation};
 use stack::{Stack, Top};
 
+use super::error::{Failure, ParseError};
 use super::raw::RawNode;
 use super::reuse::{Context, Earlier, Round};
 use crate::grammar::instruction::{Encoded, Instruction, Lenience, kind};
 use crate::grammar::{Atomicity, Code, END_OF_INPUT, Op, OpId, RuleId};
 use crate::text::{self, Span};
 use crate::{guard, limits};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Failure {
-    Syntax,
-    TooLarge,
-    TooManyLines,
-    TooManyNodes,
-    TooDeep,
-    /// The step budget ran out in this rule.
-    TooSlow(RuleId),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ParseError {
-    pub at: usize,
-    pub failure: Failure,
-}
 
 /// What the parser may still spend on one file.
 #[derive(Clone, Copy)]
