@@ -39,7 +39,7 @@ fn assert_conflicts_are_marked(merged: &Merged) {
 
 /// Only a handler may choose between what the sides wrote, and only an import may be left out.
 fn assert_new_words_stay(versions: Sides<&[u8]>, merged: &Merged) {
-    if merged.resolutions.iter().any(|it| matches!(it.rule, "handler" | "check")) {
+    if merged.resolutions.iter().any(|it| matches!(it.rule, "handler" | "import-goes")) {
         return;
     }
     let [base, left, right, result] = [versions.base, versions.left, versions.right, &merged.text]

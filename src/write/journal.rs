@@ -17,6 +17,8 @@ pub struct Journal<'a, 't> {
     /// The keyed nodes around the one being written, outermost first.
     pub holders: Vec<Node<'t>>,
     contested: &'a [Span],
+    /// What a side wrote, and the result leaves out.
+    dropped: &'a [(Side, Span)],
     /// For each contested span, whether a rule or a conflict accounts for it.
     explained: Vec<bool>,
     /// For each contested span, the first edit taken in it.
@@ -25,9 +27,9 @@ pub struct Journal<'a, 't> {
 }
 
 impl<'a, 't> Journal<'a, 't> {
-    pub fn new(contested: &'a [Span]) -> Self {
+    pub fn new(contested: &'a [Span], dropped: &'a [(Side, Span)]) -> Self {
         let (explained, first_edits) = (vec![false; contested.len()], vec![None; contested.len()]);
-        Journal { holders: Vec::new(), contested, explained, first_edits, remarks: Vec::new() }
+        Journal { holders: Vec::new(), contested, dropped, explained, first_edits, remarks: Vec::new() }
     }
 
     fn declaration(&self) -> String {
@@ -69,9 +71,10 @@ impl<'a, 't> Journal<'a, 't> {
         self.decided(at, &list.layout.base_span(chunk.base.clone()), decision);
         let (Decision::Union, Some(remark)) = (decision, self.remarks.get_mut(known)) else { return };
         // Entries of the base that are still in the chunk are those that the other side deleted.
-        let entries = |side: Side| list.layout.entries(side, chunk[side].clone()).iter().map(Entry::text);
-        let old: HashSet<&[u8]> = entries(Side::Base).collect();
-        let has_brought = |side: Side| entries(side).any(|entry| !old.contains(entry));
+        let entries = |side: Side| list.layout.entries(side, chunk[side].clone()).iter();
+        let old: HashSet<&[u8]> = entries(Side::Base).map(Entry::text).collect();
+        let is_kept = |side: Side, entry: &Entry<'t>| !self.dropped.contains(&(side, entry.body.clone()));
+        let has_brought = |side: Side| entries(side).any(|entry| !old.contains(entry.text()) && is_kept(side, entry));
         (remark.rule, remark.reason) = match Side::BRANCHES.map(has_brought) {
             [true, true] => return,
             [true, false] => messages::deletion(Some(Side::Left)),

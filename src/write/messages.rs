@@ -45,6 +45,11 @@ pub fn kept_import(side: Side, import: &[u8]) -> (&'static str, String) {
     ("import-stays", format!("{} dropped `{}`, but {side} began to use it", side.other(), excerpt(import)))
 }
 
+pub fn dropped_import(side: Side, import: &[u8]) -> (&'static str, String) {
+    let (deleter, import) = (side.other(), excerpt(import));
+    ("import-goes", format!("{deleter} deleted the import that {side} made `{import}`, and nothing uses it"))
+}
+
 fn relocation(side: Side, list: &Rule) -> (&'static str, String) {
     let (rule, verb) = if list.children == Children::Unordered { ("move", "moved") } else { ("shift", "shifted") };
     (rule, format!("{side} {verb} code that {} edited", side.other()))

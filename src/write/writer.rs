@@ -17,7 +17,7 @@ pub fn write(tree: &MergedTree<'_>, lines: &Alignment<'_>) -> Draft {
     let has_conflicts = lines.has_conflicts();
     let regions = lines.regions.iter().filter(|region| region.change == Change::Both || !has_conflicts);
     let contested: Vec<Span> = regions.map(|region| lines.spans(region).base).collect();
-    let mut writer = Writer { draft: Draft::default(), journal: Journal::new(&contested) };
+    let mut writer = Writer { draft: Draft::default(), journal: Journal::new(&contested, tree.dropped()) };
     writer.draft.settled.reserve(lines.texts.left.text.len().max(lines.texts.right.text.len()));
     writer.draft.push(tree.prefix);
     writer.node(&tree.root);
@@ -31,6 +31,14 @@ pub fn write(tree: &MergedTree<'_>, lines: &Alignment<'_>) -> Draft {
             let (rule, reason) = messages::kept_import(*side, import);
             draft.remarks.push(Remark { at, declaration: String::new(), rule, reason });
         }
+    }
+    for (side, span) in tree.dropped() {
+        let own = lines.texts[*side].text;
+        // It is told below the line that it followed.
+        let above = text::lines(&own[..text::line_start(own, span.start)]).next_back().unwrap_or_default();
+        let at = memchr::memmem::find(&draft.settled, above).map_or(0, |at| at + above.len());
+        let (rule, reason) = messages::dropped_import(*side, &own[span.clone()]);
+        draft.remarks.push(Remark { at, declaration: String::new(), rule, reason });
     }
     draft.remarks.sort_by_key(|remark| remark.at);
     draft

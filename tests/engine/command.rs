@@ -64,6 +64,17 @@ fn explanations_go_to_standard_error() {
     assert_eq!(report["resolutions"][0]["rule"], "union");
 }
 
+#[test]
+fn an_import_that_is_left_out_is_told() {
+    let sandbox = Sandbox::new();
+    for (file, import) in [("base.java", "import a.Map;\n"), ("left.java", "import b.Map;\n"), ("right.java", "")] {
+        sandbox.write(file, format!("package shop;\n{import}\nclass Shop {{}}\n"));
+    }
+    let run = sandbox.pleach(&["merge", "base.java", "left.java", "right.java", "--explain"]).ok();
+    assert!(!run.stderr.contains("is kept"), "{}", run.stderr);
+    run.says("left.java:2: resolved [import-goes]: right deleted the import that left made `import b.Map;`");
+}
+
 #[cfg(unix)]
 #[test]
 fn the_output_may_be_an_input_and_keeps_its_mode_and_its_link() {
