@@ -168,7 +168,10 @@ fn across_the_corpus_a_change_is_found_in_both_directions_or_in_neither() {
         let language = case.parent().unwrap().file_name().unwrap();
         let run = |pair| Run::of(sandbox.command(common::PLEACH).args(["diff", "--language"]).arg(language).args(pair));
         let [there, back] = [[&old, &new], [&new, &old]].map(run);
-        assert!(there.code == back.code && there.code != Some(2), "{}: {there:?} {back:?}", case.display());
+        // A case that warns may be about a version that does not parse.
+        let is_answered =
+            there.code != Some(2) || (case.join("warning").exists() && there.stderr.contains("syntax error"));
+        assert!(there.code == back.code && is_answered, "{}: {there:?} {back:?}", case.display());
     }
 }
 
