@@ -42,7 +42,7 @@ impl<'t> Stakes<'t> {
                 let added: HashSet<&[u8]> = hunks.iter().flat_map(|it| words(&result.text[it.after.clone()])).collect();
                 let mut lost: HashSet<&[u8]> = &stakes.removed - &added;
                 let mut survivors: HashMap<&[u8], u8> = HashMap::default();
-                for word in sifted(inputs.texts[author.other()], lost.clone().into_iter()) {
+                for word in sifted(inputs.texts[author.other()], &lost) {
                     if lost.contains(word) && *survivors.entry(word).and_modify(|count| *count += 1).or_insert(1) > 2 {
                         lost.remove(word);
                     }

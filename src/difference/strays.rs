@@ -88,7 +88,7 @@ fn candidates<'t>(strays: &[Stray<'t>]) -> Vec<Candidate<'t>> {
 
 impl Candidate<'_> {
     fn may_travel(&self) -> bool {
-        self.node.unique_key().is_some() || count_tokens(self.node.text()) >= SMALLEST_MOVE
+        self.node.has_unique_key() || count_tokens(self.node.text()) >= SMALLEST_MOVE
     }
 
     /// Parts of two different strays are often alike by chance, as arguments are. They count only

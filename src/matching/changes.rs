@@ -75,12 +75,13 @@ pub fn is_shift(old: Node<'_>, new: Node<'_>) -> bool {
     let words = LazyCell::new(|| Bag::of(inner.text()));
     let similarity = |node: Node<'_>| words.similarity(&Bag::of(node.text()));
     let to_beat = LazyCell::new(|| similarity(outer));
+    let is_closer = |similarity: f32| similarity > 0.8 && similarity > *to_beat;
     let mut pending = outer.children();
     while let Some(node) = pending.pop() {
         if 2 * node.text().len() < inner.text().len() {
             continue;
         }
-        if node.rule_id() == inner.rule_id() && Some(similarity(node)).is_some_and(|it| it > 0.8 && it > *to_beat) {
+        if node.rule_id() == inner.rule_id() && is_closer(similarity(node)) {
             return true;
         }
         pending.extend(node.deep().children_backwards());

@@ -58,7 +58,7 @@ impl<'t> Destinations<'t> {
     /// The one place among the mover's new entries that is like `run`.
     pub fn locate(&self, run: &[Entry<'t>]) -> Option<(&FreshList<'t>, Range<usize>)> {
         let mut candidates = self.candidates(run)?;
-        let is_named = run[0].unique_key().is_some();
+        let is_named = run[0].has_unique_key();
         let code = squeeze(run);
         // What the base had already is that code, and not this.
         candidates.retain(|candidate| {
@@ -117,7 +117,10 @@ impl<'t> Destinations<'t> {
                 if list.fresh[range.clone()].contains(&false) || run[0].unique_key() != body[range.start].unique_key() {
                     continue;
                 }
-                let similarity = words.similarity(&Bag::of(body[0].slice(&span_of(&body[range.clone()]))));
+                let similarity = match &body[range.clone()] {
+                    [_] => words.similarity(list.words(range.start)),
+                    several => words.similarity(&Bag::of(body[0].slice(&span_of(several)))),
+                };
                 let is_in_reach = is_near && !twice && range.start == first;
                 candidates.extend((similarity >= reach.similarity).then_some(Candidate {
                     similarity,

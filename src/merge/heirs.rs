@@ -21,8 +21,9 @@ use crate::tree::Node;
 const MOST_REPLACED: usize = 20;
 const LEAST_SIMILARITY: f32 = 0.5;
 
-/// Whether `side`, which lacks the base's list `old`, has all or several of its entries in one new or changed sibling. Then it
-/// renamed or moved the list, as by changing the path of an import, and additions may belong under the new key.
+/// Whether `side`, which lacks the base's list `old`, has all or several of its entries in one new or changed
+/// sibling. Then it renamed or moved the list, as by changing the path of an import, and additions may belong
+/// under the new key.
 pub fn is_list_rehoused(versions: &Versions<'_, '_>, side: Side, old: Node<'_>) -> bool {
     const MOST_SEARCHED: usize = 200;
     let codes = |list: Node<'_>| -> HashSet<u64> {

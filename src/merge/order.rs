@@ -13,7 +13,7 @@ use crate::grammar::Stands;
 use crate::handler::Set;
 use crate::matching::Entry;
 use crate::sides::{Side, Sides};
-use crate::text::count_newlines;
+use crate::text::{common_prefix, count_newlines};
 use crate::tree::{Key, SortedBy};
 
 /// A slot that one side brings.
@@ -228,8 +228,7 @@ fn sorted_place(slots: &[(Slot, Option<Key>)], new: &Key) -> Option<usize> {
         .filter_map(|(at, (_, key))| Some((&key.as_ref().filter(|key| key.namespace == new.namespace)?.text, at)));
     let before = keys.clone().filter(|(text, _)| **text <= new.text).max().map(|(text, at)| (text, at + 1));
     let after = keys.filter(|(text, _)| **text > new.text).min();
-    let shared = |text: &[u8]| text.iter().zip(&new.text).take_while(|(a, b)| a == b).count();
-    after.into_iter().chain(before).max_by_key(|(text, _)| shared(text)).map(|(_, at)| at)
+    after.into_iter().chain(before).max_by_key(|(text, _)| common_prefix(text, &new.text)).map(|(_, at)| at)
 }
 
 /// A heading comment comes first, then what there is only one of, then what must stand first, then

@@ -197,7 +197,7 @@ impl<'t> Planner<'_, '_, 't> {
         };
         // What was deleted along with an edited entry belongs in its conflict, or choosing the edit would give it alone.
         let replaces_edited = |side: Side| {
-            let stand_alone = departures[side].iter().all(|&at| self.entry(Side::Base, at).unique_key().is_some());
+            let stand_alone = departures[side].iter().all(|&at| self.entry(Side::Base, at).has_unique_key());
             edits_deleted(side.other()) && !(arrivals[side].is_empty() && stand_alone)
         };
         if shared.is_none() || Side::BRANCHES.into_iter().any(|side| disputed(side) || replaces_edited(side)) {
@@ -278,7 +278,7 @@ impl<'t> Planner<'_, '_, 't> {
         if arrivals[short].is_empty() {
             // An insertion beside a deletion may have needed what is gone. Named entries and
             // the parts of a fixed node stand on their own.
-            let named = |side: Side, all: &[usize]| all.iter().all(|&at| self.entry(side, at).unique_key().is_some());
+            let named = |side: Side, all: &[usize]| all.iter().all(|&at| self.entry(side, at).has_unique_key());
             let independent = (!self.versions.rule.is_list() && departures[long].is_empty())
                 || (named(long, &arrivals[long]) && departures.iter().all(|all| named(Side::Base, all)));
             return independent.then(Vec::new);
@@ -360,10 +360,11 @@ impl<'t> Planner<'_, '_, 't> {
             let by_code: HashMap<u64, &Entry<'t>> = before.body().iter().map(|old| (old.code_hash(), old)).collect();
             let is_old = |entry: &Entry<'t>| by_code.get(&entry.code_hash()).is_some_and(|old| old.same_content(entry));
             if now.body().iter().any(|entry| entry.node.is_some() && !is_old(entry)) {
-                // A grammar may say that additions belong to the key, whatever became of the other entries.
-                let is_moot =
-                    || !old_node.rule().keeps_additions && is_list_rehoused(self.versions, side.other(), old_node);
-                if old_node.rule().key.is_none() || !is_moot() {
+                let rule = old_node.rule();
+                if rule.key.is_none()
+                    || rule.stays_for_additions()
+                    || !is_list_rehoused(self.versions, side.other(), old_node)
+                {
                     return Some(remainder);
                 }
             } else if old.same_comments(new) && has_same_parts(&before, &now) && now.body().iter().all(is_old) {

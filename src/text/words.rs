@@ -1,5 +1,7 @@
 //! Words of a text, and the similarity of two texts by their words.
 
+use foldhash::HashSet;
+
 use super::encoding::UTF8_MARK;
 use super::{Span, hash};
 
@@ -14,16 +16,13 @@ pub fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 /// The words of `text` that may be among `wanted`. Most of the others are left out, for less than a hash would cost.
-pub fn sifted<'t, 'w, W: Iterator<Item = &'w [u8]>>(
-    text: &'t [u8],
-    wanted: W,
-) -> impl Iterator<Item = &'t [u8]> + use<'t, W> {
+pub fn sifted<'t>(text: &'t [u8], wanted: &HashSet<&[u8]>) -> impl Iterator<Item = &'t [u8]> + use<'t> {
     const HOLES: usize = 2048;
     let hole =
         |word: &[u8]| (usize::from(word[0]) * 67 + usize::from(word[word.len() - 1]) * 5 + word.len() * 331) % HOLES;
     let mut sieve = [false; HOLES];
-    wanted.for_each(|word| sieve[hole(word)] = true);
-    words(if sieve.contains(&true) { text } else { &[] }).filter(move |word| sieve[hole(word)])
+    wanted.iter().for_each(|word| sieve[hole(word)] = true);
+    words(if wanted.is_empty() { &[] } else { text }).filter(move |word| sieve[hole(word)])
 }
 
 /// Where each of the [`words`] is.

@@ -104,7 +104,7 @@ pub fn loses_words(inputs: &Inputs<'_>, page: &Page, dropped: &[&[u8]]) -> bool 
         wanted.remove(word);
     }
     for text in [&page.text[..], inputs.texts.base] {
-        for word in sifted(text, wanted.clone().into_iter()) {
+        for word in sifted(text, &wanted) {
             if wanted.is_empty() {
                 return false;
             }

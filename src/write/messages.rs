@@ -66,8 +66,7 @@ fn subject(subject: Subject<'_>) -> String {
 fn values(texts: Sides<&[u8]>) -> Sides<String> {
     const LONGEST_LEAD: usize = 30;
     let texts = texts.map(<[u8]>::trim_ascii);
-    let shared = |a: &[u8], b: &[u8]| a.iter().zip(b).take_while(|(a, b)| a == b).count();
-    let parting = shared(texts.left, texts.right);
+    let parting = text::common_prefix(texts.left, texts.right);
     let line = text::line_start(texts.left, parting);
     let lead = texts.left[line..parting].trim_ascii_start();
     let start = match lead.len().checked_sub(LONGEST_LEAD) {
@@ -78,7 +77,7 @@ fn values(texts: Sides<&[u8]>) -> Sides<String> {
         None => line,
     };
     texts.map(|text| match start {
-        1.. if shared(text, texts.left) >= start => format!("…{}", excerpt(&text[start..])),
+        1.. if text::common_prefix(text, texts.left) >= start => format!("…{}", excerpt(&text[start..])),
         _ => excerpt(text),
     })
 }

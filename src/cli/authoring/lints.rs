@@ -17,7 +17,7 @@ pub fn doubts(grammar: &Grammar, source: &str) -> Vec<String> {
         };
         found.push((line, format!("this annotation is behind `//`, so it is a comment; write `{sign}`")));
     }
-    let contents: Vec<Contents> = (0..grammar.program.callees.len()).map(|rule| Contents::of(grammar, rule)).collect();
+    let contents: Vec<Contents> = (0..grammar.parsed_rule_count()).map(|rule| Contents::of(grammar, rule)).collect();
     let is_own = |rule: &Rule| {
         let line = source.lines().nth((rule.line as usize).saturating_sub(1)).unwrap_or_default();
         grammar.header.extends.is_none() || line.contains(&rule.name)

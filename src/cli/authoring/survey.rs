@@ -38,7 +38,7 @@ struct Examination {
 pub fn run(language: &Language, doubts: &[String], samples: &[PathBuf]) -> Result<Exit, Failure> {
     let grammar = &language.grammar;
     let verdict = if doubts.is_empty() { "and no mistake in them" } else { "with the doubts below" };
-    let mut report = format!("{}: {} rules, {verdict}\n", grammar.file, grammar.program.callees.len() - 1);
+    let mut report = format!("{}: {} rules, {verdict}\n", grammar.file, grammar.parsed_rule_count() - 1);
     let paths = sample_files(language, samples)?;
     let examine = |path: &PathBuf| {
         let bytes = disk::read(path)?;

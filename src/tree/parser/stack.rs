@@ -100,10 +100,8 @@ impl<'a> Stack<'a> {
 
     /// A hash of what is on the stack, unless that is `limit` bytes or more, or the queue is in use.
     pub fn hash(&self, limit: usize) -> Option<u64> {
-        let (hash, length) = self.downwards().try_fold((0, 0), |(hash, length), pushed| {
-            (length < limit).then(|| (text::mix(hash, text::hash(pushed)), length + pushed.len() + 1))
-        })?;
-        (length < limit && self.top.queue == 0).then_some(hash)
+        let length = self.bytes() + self.height(self.top.stack) as usize;
+        (length < limit && self.top.queue == 0).then(|| self.downwards().map(text::hash).fold(0, text::mix))
     }
 
     fn add(&mut self, text: &'a [u8], below: u32) -> u32 {
