@@ -15,7 +15,7 @@ fn main() -> ExitCode {
         Err(error) => error,
     };
     eprintln!("git-merge-pleach: cannot run {}: {error}; install both programs in one folder", program.display());
-    ExitCode::from(2)
+    pleach::cli::give_up_strategy()
 }
 
 /// Becomes the other program, so that a signal from git reaches it.

@@ -141,6 +141,11 @@ fn hush_guarded_panics() {
     }));
 }
 
+/// Ends a run of `git-merge-pleach` that could not hand over to `pleach`.
+pub fn give_up_strategy() -> ExitCode {
+    whole::strategy::give_up().into()
+}
+
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     hush_guarded_panics();

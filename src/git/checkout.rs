@@ -8,7 +8,7 @@ use std::process::Command;
 use super::command::{self, GitError};
 use super::stages::{self, Stages};
 use super::work_tree;
-use crate::program;
+use crate::program::{self, ProgramError};
 
 fn paths(arguments: &[&str]) -> Result<Vec<PathBuf>, GitError> {
     Ok(program::fields(&program::output(&mut command::here(arguments))?).map(program::path).collect())
@@ -27,6 +27,16 @@ pub fn unstaged_changes() -> Result<Vec<PathBuf>, GitError> {
 /// The files that are neither tracked nor ignored.
 pub fn untracked_files() -> Result<Vec<PathBuf>, GitError> {
     paths(&["ls-files", "-z", "--others", "--exclude-standard"])
+}
+
+/// Runs git's own strategy for more than two `heads`, which prints its own messages. Tells whether the merge
+/// is clean, or `None` if git could not make it.
+pub fn merge_octopus<'a>(bases: &[String], heads: impl Iterator<Item = &'a String>) -> Result<Option<bool>, GitError> {
+    let ended = command::here(&["merge-octopus"]).args(bases).arg("--").args(heads).status();
+    let ended = ended.map_err(|source| ProgramError::CannotRun { program: command::GIT.to_owned(), source })?;
+    // It also exits with 1 when it finds no common commit, and has then merged nothing.
+    let has_conflicts = ended.code() == Some(1) && !paths(&["ls-files", "--unmerged", "-z"])?.is_empty();
+    Ok((ended.success() || has_conflicts).then_some(ended.success()))
 }
 
 pub struct Checkout<'a> {
@@ -54,8 +64,12 @@ impl Checkout<'_> {
         let file = work_tree::directory().map_err(CheckoutError::Refused)?.join("MERGE_HEAD");
         let head = self.merge_head.filter(|_| !file.exists());
         let is_announced = head.is_some_and(|head| fs::write(&file, format!("{head}\n")).is_ok());
-        let done = match self.switch() {
-            Ok(()) => self.record_conflicts().map_err(CheckoutError::Failed),
+        let done = match self.switch(self.from, self.to) {
+            Ok(()) => self.record_conflicts().map_err(|error| {
+                // Otherwise the markers would stay staged, and `--continue` would commit them.
+                let _ = self.switch(self.to, self.from);
+                CheckoutError::Failed(error)
+            }),
             Err(error) => Err(CheckoutError::Refused(error)),
         };
         if is_announced {
@@ -79,8 +93,8 @@ impl Checkout<'_> {
         git
     }
 
-    fn switch(&self) -> Result<(), GitError> {
-        let mut git = self.command(&["read-tree", "-m", "-u", "--no-recurse-submodules", self.from, self.to]);
+    fn switch(&self, from: &str, to: &str) -> Result<(), GitError> {
+        let mut git = self.command(&["read-tree", "-m", "-u", "--no-recurse-submodules", from, to]);
         command::feed(&mut git, b"").map(drop)
     }
 
@@ -91,7 +105,9 @@ impl Checkout<'_> {
             let lines: Vec<u8> = lines.collect();
             command::feed(&mut self.command(&["update-index", "-z", "--index-info"]), &lines)?;
         }
-        command::feed(&mut self.command(&["update-ref", "--no-deref", "AUTO_MERGE", self.to]), b"").map(drop)
+        // This name only serves `git diff AUTO_MERGE`, so the merge stands without it.
+        let _ = command::feed(&mut self.command(&["update-ref", "--no-deref", "AUTO_MERGE", self.to]), b"");
+        Ok(())
     }
 
     /// A sparse checkout leaves files out, but not those in conflict.

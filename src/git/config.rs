@@ -16,10 +16,17 @@ impl ConfigFile {
         program::text(&mut command::here(&["config", self.flag(), "--get", key])).ok()
     }
 
-    /// Leaves `key` with this one value, or with none.
-    pub fn set(self, key: &str, value: Option<&str>) -> Result<(), GitError> {
-        let action = if value.is_some() { "--replace-all" } else { "--unset-all" };
-        program::output(command::here(&["config", self.flag(), action, key]).args(value))?;
+    pub fn get_all(self, key: &str) -> Vec<String> {
+        listed(&["config", self.flag(), "-z", "--get-all", key])
+    }
+
+    /// Leaves `key` with these values, in this order.
+    pub fn set(self, key: &str, values: &[String]) -> Result<(), GitError> {
+        let action = if values.is_empty() { "--unset-all" } else { "--replace-all" };
+        program::output(command::here(&["config", self.flag(), action, key]).args(values.first()))?;
+        for value in values.iter().skip(1) {
+            program::output(&mut command::here(&["config", self.flag(), "--add", key, value]))?;
+        }
         Ok(())
     }
 
@@ -108,6 +115,16 @@ impl ConflictSettings {
 /// The value that holds here, from whichever file.
 pub fn value(key: &str) -> Option<String> {
     program::text(&mut command::here(&["config", "--get", key])).ok()
+}
+
+/// All values of `key`, from the system's file down to the repository's.
+pub fn values(key: &str) -> Vec<String> {
+    listed(&["config", "-z", "--get-all", key])
+}
+
+fn listed(arguments: &[&str]) -> Vec<String> {
+    let answer = program::output(&mut command::here(arguments)).unwrap_or_default();
+    program::fields(&answer).map(|value| String::from_utf8_lossy(value).into_owned()).collect()
 }
 
 /// The error is a value that git takes neither for true nor for false.

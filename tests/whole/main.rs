@@ -10,5 +10,6 @@ mod hosts;
 mod like_ort;
 mod merge_tree;
 mod moves;
+mod rebases;
 mod snapshots;
 mod strategy;

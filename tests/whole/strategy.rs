@@ -139,8 +139,6 @@ fn a_killed_merge_can_be_aborted() {
 fn refuses_what_it_cannot_do_and_changes_nothing() {
     let repository = Sandbox::both_add();
     repository.sh("git merge -s pleach -X nonsense topic").exits(2).says("nonsense");
-    repository.sh("git switch -qc third main^; echo x >x; git add x; git commit -qm Third; git switch -q main").ok();
-    repository.sh("git merge -s pleach topic third").exits(2).says("one branch at a time");
     repository.sh("git-merge-pleach").exits(2).says("git merge -s pleach");
     assert_eq!(repository.status(), "");
 }
@@ -151,6 +149,7 @@ fn install_makes_it_the_default_and_uninstall_takes_that_back() {
     let before = repository.read(".git/config");
     repository.pleach(&["install", "--strategy"]).ok().says("set pull.twohead = pleach");
     repository.pleach(&["install"]).ok().says("already installed");
+    repository.pleach(&["install", "--strategy"]).ok().says("already installed");
     repository.git(&["merge", "topic"]).ok().says("Merge made by the 'pleach' strategy");
     assert_eq!(repository.read("Stack.java"), united());
     repository.pleach(&["uninstall"]).ok();

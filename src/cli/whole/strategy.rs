@@ -1,4 +1,4 @@
-//! `git-merge-pleach`: the strategy that git runs as `[--OPTION…] BASE… -- HEAD REMOTE`.
+//! `git-merge-pleach`: the strategy that git runs as `[--OPTION…] BASE… -- HEAD REMOTE…`.
 //!
 //! The whole result is made as a tree first. Only then are the index and the work tree moved to it, in one step.
 
@@ -12,9 +12,10 @@ use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::settings::EngineFlags;
 use crate::git::checkout::{Checkout, CheckoutError};
+use crate::git::rebase::RescheduledStep;
 use crate::git::revision::Revision;
 use crate::git::store::Store;
-use crate::git::{rebase, version};
+use crate::git::{checkout, version};
 
 const USAGE: &str = "\
 usage: git merge -s pleach [-X OPTION]... BRANCH
@@ -22,7 +23,9 @@ usage: git merge -s pleach [-X OPTION]... BRANCH
 
 This is pleach's merge strategy, which git runs. It needs git 2.40, and 2.43 for git's own -X options.
 Beside those it takes -X [no-]strict, -X [no-]check, -X mode=MODE and -X lookahead=DEPTH.
-`pleach install --strategy` makes it the default.";
+`pleach install --strategy` makes it the default of `git merge`.";
+
+const RESCHEDULED: &str = "this step of the rebase was not carried out; `git rebase --continue` tries it again";
 
 /// What git asked for.
 struct Call {
@@ -32,10 +35,13 @@ struct Call {
     bases: Vec<String>,
     head: String,
     remote: String,
+    /// The further branches of an octopus merge.
+    more_remotes: Vec<String>,
 }
 
 pub fn run(arguments: Vec<OsString>) -> Exit {
     let arguments: Vec<String> = arguments.iter().map(|word| word.to_string_lossy().into_owned()).collect();
+    let step = RescheduledStep::begin();
     let exit = match &arguments[..] {
         [flag] if flag == "-h" || flag == "--help" => files::print(format!("{USAGE}\n")).map(|()| Exit::Clean),
         [flag] if flag == "-V" || flag == "--version" => {
@@ -47,22 +53,38 @@ pub fn run(arguments: Vec<OsString>) -> Exit {
         files::warn(version::STRATEGY.check().map_or_else(Failure::from, |()| failure));
         Exit::Error
     });
-    if exit == Exit::Error && arguments.last().is_some_and(|commit| rebase::reschedule(commit)) {
-        files::warn("the commit was not applied; `git rebase --continue` tries it again");
+    match step {
+        Some(_) if exit == Exit::Error => files::warn(RESCHEDULED),
+        Some(step) => step.finish().unwrap_or_else(|error| {
+            files::warn(format_args!("cannot update the rebase's list, so it may repeat this step: {error}"))
+        }),
+        None => {}
     }
     exit
 }
 
+/// What `git-merge-pleach` does if it cannot start `pleach`.
+pub fn give_up() -> Exit {
+    if RescheduledStep::begin().is_some() {
+        files::warn(RESCHEDULED);
+    }
+    Exit::Error
+}
+
 impl Call {
     fn parse(arguments: &[String]) -> Result<Call, Failure> {
-        let (before, head, remote) = match arguments.iter().position(|it| it == "--").map(|at| arguments.split_at(at)) {
-            Some((before, [_, head, remote])) => (before, head.clone(), remote.clone()),
-            Some((_, [_, _, _, _, ..])) => {
-                return Err(Failure::Other("the strategy merges one branch at a time; use `-s octopus`".to_owned()));
-            }
-            _ => return Err(Failure::Other(USAGE.to_owned())),
+        let parts = arguments.iter().position(|it| it == "--").map(|at| arguments.split_at(at));
+        let Some((before, [_, head, remote, more_remotes @ ..])) = parts else {
+            return Err(Failure::Other(USAGE.to_owned()));
         };
-        let mut call = Call { options: Vec::new(), engine: EngineFlags::default(), bases: Vec::new(), head, remote };
+        let mut call = Call {
+            options: Vec::new(),
+            engine: EngineFlags::default(),
+            bases: Vec::new(),
+            head: head.clone(),
+            remote: remote.clone(),
+            more_remotes: more_remotes.to_vec(),
+        };
         for word in before {
             let Some(option) = word.strip_prefix("--") else {
                 call.bases.push(word.clone());
@@ -86,6 +108,11 @@ impl Call {
     }
 
     fn run(&self) -> Result<Exit, Failure> {
+        // A rebase gives all its merges to the one strategy that it was told to use.
+        if !self.more_remotes.is_empty() {
+            let heads = [&self.head, &self.remote].into_iter().chain(&self.more_remotes);
+            return Ok(checkout::merge_octopus(&self.bases, heads)?.map_or(Exit::Error, Exit::clean_if));
+        }
         let store = Store::here();
         let left = Revision { label: "HEAD".to_owned(), ..Revision::commit_or_tree(&store, &self.head)? };
         if let Some(refusal) = obstacles::in_index(&left.tree)? {

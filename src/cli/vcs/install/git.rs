@@ -22,7 +22,7 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     };
     let mut steps = Vec::new();
     for (key, value) in settings(&request.program) {
-        let change = |value: Option<&str>| Action::Configure(config, key, value.map(str::to_owned));
+        let change = |value: Option<&str>| Action::Configure(config, key, Vec::from_iter(value.map(str::to_owned)));
         steps.extend(request.setting((key, &value), config.get(key).as_deref(), change));
     }
     let mut lines = own_lines(request);
@@ -56,7 +56,7 @@ pub fn own_lines(request: &InstallRequest) -> Vec<String> {
     request.patterns().iter().map(|pattern| format!("{pattern} merge=pleach")).collect()
 }
 
-fn settings(program: &str) -> [(&'static str, String); 7] {
+fn settings(program: &str) -> [(&'static str, String); 8] {
     let program = shell_word(program);
     // If pleach is gone or is killed, git would present our version, unmarked, as the conflicted file.
     let fallback = "git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B";
@@ -72,6 +72,8 @@ fn settings(program: &str) -> [(&'static str, String); 7] {
         ("mergetool.pleach.cmd", format!("{program} solve --no-add --run=$$ -- \"$MERGED\"")),
         ("mergetool.pleach.trustExitCode", "true".to_owned()),
         ("difftool.pleach.cmd", format!("{program} diff --or-lines --path=\"$MERGED\" -- \"$LOCAL\" \"$REMOTE\"")),
+        // git runs this in a pick if `git-merge-pleach` is not on `PATH`, as when an editor continues the rebase.
+        ("alias.merge-pleach", format!("!{program} merge-strategy")),
     ]
 }
 

@@ -33,7 +33,7 @@ pub struct Arguments {
     /// For git, which is the default
     #[arg(long)]
     git: bool,
-    /// Also make pleach git's default strategy, which sees all files of a merge (needs git 2.40)
+    /// Also make pleach the default strategy of `git merge`, so that it sees all files (needs git 2.40)
     #[arg(long)]
     strategy: bool,
     /// For jj

@@ -17,8 +17,8 @@ pub struct Step {
 
 pub enum Action {
     Run(Command),
-    /// Gives one of git's settings a value, or takes it away.
-    Configure(ConfigFile, &'static str, Option<String>),
+    /// Gives one of git's settings these values. Without any, it is unset.
+    Configure(ConfigFile, &'static str, Vec<String>),
     Write(PathBuf, Vec<u8>),
     Remove(PathBuf),
     /// Changes a file as the steps before this one have left it.
@@ -29,7 +29,7 @@ impl Action {
     pub fn perform(self) -> Result<(), Failure> {
         match self {
             Action::Run(mut command) => Ok(program::output(&mut command).map(drop)?),
-            Action::Configure(file, key, value) => Ok(file.set(key, value.as_deref())?),
+            Action::Configure(file, key, values) => Ok(file.set(key, &values)?),
             Action::Remove(file) => fs::remove_file(&file).map_err(|error| Failure::at(&file, error)),
             Action::Edit(file, edit) => files::write(&file, edit(&disk::read_text(&file)?).as_bytes()),
             Action::Write(file, text) => {

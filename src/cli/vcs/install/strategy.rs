@@ -1,4 +1,10 @@
-//! The setting that makes `git-merge-pleach` git's default strategy.
+//! The setting that makes `git-merge-pleach` the default strategy of `git merge`, and of nothing else.
+//!
+//! A rebase takes a strategy that it cannot run for a conflict, and `--continue` then drops the commit. git looks
+//! for the strategy of a merge step only on `PATH` and in its own folder, so no setting can rule that out. The
+//! strategy must therefore never be the default of a rebase. `git merge` only refuses, and loses nothing.
+//!
+//! One key serves both. But `git merge` reads its last value, and `rebase` and `cherry-pick` read its first.
 
 use std::env;
 
@@ -8,21 +14,37 @@ use crate::cli::exit::Failure;
 use crate::git::config::ConfigFile;
 use crate::git::version;
 
-/// Despite its name, it holds for `merge`, `rebase` and `cherry-pick`.
 pub const KEY: &str = "pull.twohead";
-pub const STRATEGY: &str = "pleach";
+const STRATEGY: &str = "pleach";
+/// git's own default, which runs pleach as a driver.
+const FOR_REBASES: &str = "ort";
+
+/// Whether `git merge` uses the strategy, given the `values` of [`KEY`].
+pub fn serves_merges(values: &[String]) -> bool {
+    values.last().is_some_and(|value| value.split(' ').any(|name| name == STRATEGY))
+}
+
+/// Whether `git rebase` does.
+pub fn serves_rebases(values: &[String]) -> bool {
+    values.first().is_some_and(|value| value.split(' ').next() == Some(STRATEGY))
+}
 
 pub fn step(request: &InstallRequest, config: ConfigFile) -> Result<Option<Step>, Failure> {
-    let current = config.get(KEY);
-    match request.goal {
-        Goal::Installed if !request.strategy => return Ok(None),
-        Goal::Installed => check_usable()?,
+    let current = config.get_all(KEY);
+    let wanted = match request.goal {
+        Goal::Installed if request.strategy => {
+            check_usable().map(|()| [FOR_REBASES, STRATEGY].map(String::from))?.into()
+        }
+        Goal::Installed if serves_rebases(&current) => [&[FOR_REBASES.to_owned()], &current[..]].concat(),
+        Goal::Uninstalled if current.last().is_some_and(|value| value == STRATEGY) => Vec::new(),
         // Another strategy is the user's own choice.
-        Goal::Uninstalled if current.as_deref() != Some(STRATEGY) => return Ok(None),
-        Goal::Uninstalled => {}
-    }
-    let change = |value: Option<&str>| Action::Configure(config, KEY, value.map(str::to_owned));
-    Ok(request.setting((KEY, STRATEGY), current.as_deref(), change))
+        Goal::Installed | Goal::Uninstalled => return Ok(None),
+    };
+    let description = match &wanted[..] {
+        [first, .., last] => format!("set {KEY} = {last} for `git merge`, and {first} for rebases and picks"),
+        _ => format!("unset {KEY}"),
+    };
+    Ok((current != wanted).then(|| Step { description, action: Action::Configure(config, KEY, wanted) }))
 }
 
 /// A strategy has no path and no fallback. If git cannot run it, every merge fails.

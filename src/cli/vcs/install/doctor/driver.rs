@@ -16,12 +16,7 @@ pub fn is_defined() -> bool {
 /// Tells whether there is a driver at all.
 pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> bool {
     examine_keys(diagnosis);
-    if config::value(strategy::KEY).as_deref() == Some(strategy::STRATEGY) {
-        match strategy::check_usable() {
-            Ok(()) => diagnosis.fine("pleach is git's default strategy"),
-            Err(reason) => diagnosis.problem(reason, format_args!("do that, or `{}`", unset(strategy::KEY))),
-        }
-    }
+    examine_strategy(diagnosis);
     if let Err(too_old) = version::MERGE_TREE.check() {
         diagnosis.note(format_args!("`pleach check` cannot run: {too_old}"));
     }
@@ -37,6 +32,26 @@ pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> bool {
         if ConfigFile::Local.get(DRIVER).is_some() { "`pleach install`" } else { "`pleach install --global`" };
     executable::examine("git", &first_word(&command), &request.program, install, diagnosis);
     true
+}
+
+fn examine_strategy(diagnosis: &mut Diagnosis) {
+    let values = config::values(strategy::KEY);
+    if strategy::serves_rebases(&values) {
+        let what = "pleach is the default strategy of `git rebase`, which drops commits if it cannot run the strategy";
+        let is_in = |file: ConfigFile| strategy::serves_rebases(&file.get_all(strategy::KEY));
+        let fix = match (is_in(ConfigFile::Global), is_in(ConfigFile::Local)) {
+            (true, _) => "`pleach install --global`".to_owned(),
+            (_, true) => "`pleach install`".to_owned(),
+            _ => format!("remove the first value that `git config --show-origin --get-all {}` lists", strategy::KEY),
+        };
+        diagnosis.problem(what, fix);
+    }
+    if strategy::serves_merges(&values) {
+        match strategy::check_usable() {
+            Ok(()) => diagnosis.fine("pleach is the default strategy of `git merge`"),
+            Err(reason) => diagnosis.problem(reason, format_args!("do that, or `{}`", unset(strategy::KEY))),
+        }
+    }
 }
 
 /// A value that means nothing counts as none, and no merge says so.
@@ -61,7 +76,7 @@ fn examine_keys(diagnosis: &mut Diagnosis) {
 }
 
 fn unset(key: &str) -> String {
-    format!("git config{} --unset {key}", if ConfigFile::Local.get(key).is_some() { "" } else { " --global" })
+    format!("git config{} --unset-all {key}", if ConfigFile::Local.get(key).is_some() { "" } else { " --global" })
 }
 
 /// The program of a driver's command, without the shell's quotes and git's doubled `%`.
