@@ -40,8 +40,33 @@ fn each_ecosystem_has_its_order() {
     );
     assert_rising("maven-version", "5-SNAPSHOT < 5 < 5.0.0.1");
     assert_rising("maven-version", "31.1-jre < 32.0.0-jre");
+    assert_rising(
+        "gradle-version",
+        "1.0-dev < 1.0-M1 < 1.0-beta1 < 1.0-rc1 < 1.0-SNAPSHOT < 1.0.Final < 1.0-sp1 < 1.0",
+    );
+    assert_rising("gradle-version", "1.0 < 1.0.0-rc1 < 1.0.0 < 1.0.1 < 1.0-5");
+    assert_rising("composer-version", "2.0-dev < 2.0-beta2 < 2.0-beta10 < 2.0-RC1 < 2.0 < 2.0-p9 < 2.0-p10 < 2.0.0.1");
+    assert_rising("pep440", "1.0+cpu < 1.1+cpu");
+    assert_rising("gem-version", "1.0.RC1 < 1.0.beta1 < 1.0-rc.2 < 1.0.rc1");
     assert_rising("pep440", "1.0.dev1 < 1.0a1.dev1 < 1.0a1 < 1.0b1 < 1.0rc1 < 1.0 < 1.0-1 < 1.0.post2 < 1.0.1");
     assert_rising("gem-version", "1.0.beta2 < 1.0.beta10 < 1.0-1 < 1.0.rc1 < 1.0 < 1.0.0.1");
+}
+
+#[test]
+fn each_manifest_has_the_order_of_its_ecosystem() {
+    let sandbox = project("semver", "higher");
+    for (path, form, lower, higher) in [
+        ("composer.json", "{\"require\": {\"a/b\": \"#\"}}\n", "2.0.0", "2.0.0-p1"),
+        ("build.gradle", "dependencies {\n    implementation 'g:a:#'\n}\n", "2.0-sp1", "2.0"),
+        ("build.gradle.kts", "dependencies {\n    implementation(\"g:a:#\")\n}\n", "2.0-M1", "2.0-beta1"),
+        ("libs.versions.toml", "[versions]\na = \"#\"\n", "2.0-sp1", "2.0"),
+        ("gradle.properties", "a.version=#\n", "2.0-sp1", "2.0"),
+        ("pom.xml", "<project><version>#</version></project>\n", "2.0", "2.0-sp1"),
+        ("Gemfile", "gem \"a\", \"#\"\n", "2.0.0-rc.2", "2.0.0.rc1"),
+    ] {
+        let texts = ["1.0.0", lower, higher].map(|version| form.replace('#', version));
+        assert_eq!(merge(&sandbox, path, texts.each_ref().map(String::as_str), &[]).ok().stdout, texts[2]);
+    }
 }
 
 #[test]
@@ -85,6 +110,8 @@ fn higher_stops_at_a_step_back_and_where_there_is_no_order() {
     let sandbox = project("maven-version", "higher");
     leaf(&sandbox, ["1.2", "1.1", "1.3"]).exits(1).says("left lowered the version from 1.2 to 1.1");
     leaf(&sandbox, ["31-jre", "31-android", "32-jre"]).exits(1).says("neither of the versions");
+    leaf(&sandbox, ["1", "2.0", "2.0a"]).exits(1).says("neither of the versions");
+    leaf(&project("pep440", "higher"), ["1", "2.0+2", "2.0.post1"]).exits(1).says("neither of the versions");
     leaf(&sandbox, ["1", "2.0", "2.0.0"]).exits(1).says("neither of the versions");
     assert_eq!(leaf(&sandbox, ["1.0-SNAPSHOT", "1.0-rc1", "1.0"]).ok().stdout, "a=1.0;\n");
 }
