@@ -32,12 +32,29 @@ fn the_action_builds_pleach_only_if_it_is_missing() {
     let bash = sandbox.sh("command -v bash").ok().stdout;
     sandbox.script("tools/cargo", "echo \"$@\" >asked");
     std::os::unix::fs::symlink(bash.trim(), sandbox.path("tools/bash")).unwrap();
-    let runner = [("GITHUB_ACTION_PATH", "action"), ("RUNNER_TEMP", "temp"), ("GITHUB_PATH", "path")];
+    let (temp, path) = (sandbox.at("../temp").folder.display().to_string(), sandbox.path("path").display().to_string());
+    let runner = [("GITHUB_ACTION_PATH", "/action"), ("RUNNER_TEMP", &*temp), ("GITHUB_PATH", &*path)];
     step(&sandbox, 1, &runner).ok();
     assert!(!sandbox.path("path").exists());
     step(&sandbox.with("PATH", sandbox.path("tools")), 1, &runner).ok();
-    assert_eq!(sandbox.read("asked"), "install --quiet --locked --bin pleach --path action --root temp/pleach\n");
-    assert_eq!(sandbox.read("path"), "temp/pleach/bin\n");
+    // cargo ran outside the project, where that project's toolchain file does not apply.
+    let asked = format!("install --quiet --locked --bin pleach --path /action --root {temp}/pleach\n");
+    assert_eq!((sandbox.read("../temp/asked"), sandbox.read("path")), (asked, format!("{temp}/pleach/bin\n")));
+}
+
+#[test]
+fn the_action_checks_the_pull_request_in_a_queue_that_squashes_or_rebases() {
+    for method in ["git merge -q --squash topic; git commit -qm Squash", "git cherry-pick topic"] {
+        let origin = Sandbox::with_versions("Stack.java", doubling());
+        let queue =
+            format!("git update-ref refs/pull/7/head topic; git switch -qc queue; {method}; git branch -qD topic");
+        origin.sh(&format!("{queue}; git clone -q --no-local . ../runner")).ok();
+        let (runner, base) = (origin.at("../runner"), origin.id("main"));
+        let name = |number: u8| format!("refs/heads/gh-readonly-queue/main/pr-{number}-{base}");
+        step(&runner, 2, &[("QUEUE_REF", &name(7)), ("QUEUE_BASE", &base)]).exits(1).says("::error file=Stack.java");
+        step(&runner, 2, &[("GITHUB_REF", &name(7))]).exits(1).says("::error file=Stack.java");
+        step(&runner, 2, &[("QUEUE_REF", &name(8))]).exits(2).says("cannot fetch the pull request");
+    }
 }
 
 #[test]
