@@ -68,3 +68,13 @@ Task<int> fetch() try {
 long double operator""_kg(long double grams);
 
 }  // namespace shop::inline v2
+
+auto twice = []<class T> [[nodiscard]] (T value) { return value + value; };
+template <class... Parts> auto last(Parts... parts) { return parts...[sizeof...(parts) - 1]; }
+constexpr auto number_type = ^^unsigned long;
+constexpr auto pointer_type = ^^const char*;
+typename [:number_type:] counter = 0;
+consteval {
+    define_aggregate(^^Point, {});
+}
+int read(Point point) { return point.[:first_member:] + [:constant:]; }

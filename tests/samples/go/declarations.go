@@ -84,3 +84,5 @@ func (p (*Point)) Move(dx, dy int, _ Set[int], rest ...[]int) {}
 func (_ Point) _()                {}
 
 var _, _ = cart.New, yaml.Marshal
+
+func (s *Stack[T]) Fold[R any](start R, step func(R, T) R) R { return start }

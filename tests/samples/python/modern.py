@@ -78,3 +78,7 @@ Text at the margin ) # is data.
 """ rb'\'' f"{command["name"]!r:'>{LIMIT}} {{ {f'{1 + 1 = }'}" t"{match}" rf"\{{{
             command  # A comment with a " in a field.
         }"
+
+lazy import decimal, fractions as ratios
+lazy from collections import deque, abc
+lazy = {**row for row in rows if row}

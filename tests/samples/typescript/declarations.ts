@@ -71,3 +71,6 @@ declare module '*.css';
 namespace Outer.Inner {
   export declare const id: unique symbol;
 }
+
+import { type "kebab-name" as KebabName } from "./names";
+export { type KebabName as "other name" };

@@ -1,0 +1,3 @@
+import os
+from json import loads
+lazy from json import dumps

@@ -1,0 +1,2 @@
+import os
+lazy from json import dumps

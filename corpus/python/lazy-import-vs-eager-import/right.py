@@ -1,0 +1,2 @@
+import os
+from json import loads
