@@ -61,6 +61,13 @@ impl<'t> Entry<'t> {
         memchr::memrchr(b'\n', gap).map(|newline| &gap[newline + 1..])
     }
 
+    /// The indentation of the entry's code, if the entry starts a line. The comment above it may stand at the margin.
+    pub fn level(&self) -> Option<&'t [u8]> {
+        let (own, lead) = (self.indentation()?, self.slice(&self.lead));
+        let after_comments = &lead[lead.trim_ascii_end().len()..];
+        Some(memchr::memrchr(b'\n', after_comments).map_or(own, |newline| &after_comments[newline + 1..]))
+    }
+
     pub fn starts_file(&self) -> bool {
         self.gap.start == self.source.root().span().start
     }

@@ -6,7 +6,7 @@ use super::amendments::Amendments;
 use super::frames::{End, Frames};
 use super::plan::{Plan, Planner};
 use super::reasons::Decision;
-use super::request::Request;
+use super::request::{Request, Ways};
 use super::slot::{Chunk, Slot};
 use super::versions::{Links, Versions};
 use super::wandering::wandering_comments;
@@ -15,13 +15,6 @@ use crate::matching::{Entries, Entry, OverBudget};
 use crate::sides::{Side, Sides};
 use crate::text::Span;
 use crate::tree::Node;
-
-/// How many versions the file has.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Ways {
-    Two,
-    Three,
-}
 
 /// The slots of a whole node: its opening frame, its entries and its closing frame.
 pub struct Layout<'t> {
@@ -47,12 +40,16 @@ impl<'t> Layout<'t> {
         rule: &'t Rule,
         nodes: Sides<Option<Node<'t>>>,
         mut lists: Sides<Entries<'t>>,
+        ways: Ways,
     ) -> Result<Self, OverBudget> {
         let mut versions = Versions::new(request.matcher(), rule, lists.as_ref().map(Entries::body))?;
         let can_detach = rule.is_list() && nodes.iter().any(Option::is_some);
         if let Some(wandering) = can_detach.then(|| wandering_comments(&versions)).filter(|found| !found.is_empty()) {
             lists = nodes.map(|node| node.map(|node| Entries::detaching(node, &wandering)).unwrap_or_default());
             versions = Versions::new(request.matcher(), rule, lists.as_ref().map(Entries::body))?;
+        }
+        if ways == Ways::Two {
+            versions.pair_namesakes();
         }
         let (links, (slots, body, unions, orphans)) = (versions.links, Default::default());
         Ok(Layout { rule, nodes, lists, links, slots, body, regrown: None, unions, orphans })

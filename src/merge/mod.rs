@@ -5,6 +5,7 @@
 //! [`plan`] decides which stay and in what order, and [`layout`] adds the frame. An edit whose place
 //! is gone is an orphan, for which [`relocate`] looks for a graft.
 
+mod adjacent_tokens;
 mod amendments;
 mod counterparts;
 mod destinations;

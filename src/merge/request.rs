@@ -18,6 +18,13 @@ pub enum Descent {
     Trees,
 }
 
+/// How many versions the file has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ways {
+    Two,
+    Three,
+}
+
 #[derive(Clone, Copy)]
 pub struct Request<'t> {
     pub language: &'t Language,

@@ -9,16 +9,17 @@ use std::time::{Duration, Instant};
 
 use foldhash::HashMap;
 
+use super::adjacent_tokens::with_tokens_in_conflicts;
 use super::amendments::{Amendments, span_of};
 use super::embedded::merge_embedded;
 use super::frames::one_covers_the_other;
 use super::indent::{Shift, Shifts};
 use super::indivisible::is_indivisible;
-use super::layout::{Layout, Ways};
+use super::layout::Layout;
 use super::levels::Levels;
 use super::node::{Comments, Filling, MergedEntry, MergedList, MergedNode};
 use super::reasons::{Decision, Dispute, Subject};
-use super::request::{Descent, Request};
+use super::request::{Descent, Request, Ways};
 use super::slot::Slot;
 use super::texts::TextMerge;
 use super::wrapping::{Wrapping, are_alike, find_wrapping};
@@ -310,7 +311,7 @@ impl<'a, 't> Superimposer<'a, 't> {
             return Ok(MergedNode::conflict(shifted(nodes, shifts).bytes(), base, Dispute::Refused(reason)));
         }
         let started = Instant::now();
-        let layout = Layout::pair(self.request, rule, nodes, lists);
+        let layout = Layout::pair(self.request, rule, nodes, lists, self.ways);
         self.notes.matching_time += started.elapsed();
         self.fill(layout?, shifts, HashMap::default())
     }
@@ -343,23 +344,28 @@ impl<'a, 't> Superimposer<'a, 't> {
                 fillings.push(Filling::Covered);
                 continue;
             }
-            let indentation = levels.indentation(index, entries);
-            let shifts = levels.shifts_to(entries, indentation.as_deref());
+            let level = levels.level(index, entries);
+            let shifts = levels.shifts_to(entries, level.as_deref());
             if let Some(index) = self.graft_starting_at(entries) {
                 let graft = &self.amendments.grafts[index];
                 grafted_until[graft.mover] = graft.target().end;
+                // The other side's edit may have taken away the comment that stands first here.
+                let keeps_comment = graft.runs.iter().all(|run| !run[0].lead.is_empty());
+                let indentation = if keeps_comment { Levels::first_line(entries, &shifts, level) } else { level };
                 let body = self.graft(index, &shifts[graft.mover]);
                 fillings.push(Filling::Graft(MergedEntry { indentation, shifts, body, comments: None }));
                 continue;
             }
             let earlier = earlier.remove(&[at.base, at.left, at.right]).filter(|entry| entry.shifts == shifts);
-            let comments = self.comments(entries, &shifts);
+            let (indentation, comments) =
+                (Levels::first_line(entries, &shifts, level), self.comments(entries, &shifts));
             let body = match entries.map(|entry| entry?.node) {
                 Sides { left: None, right: None, .. } => self.comment(entries, &shifts, |entry| &entry.body),
                 nodes => self.versions(nodes, &shifts, earlier.map(|entry| entry.body)),
             };
             fillings.push(Filling::Entry(MergedEntry { indentation, shifts, body, comments }));
         }
+        let layout = with_tokens_in_conflicts(layout, &mut fillings);
         let rests = Sides::from_fn(|side| layout.nodes[side].map(|_| shifts[side].text(layout.lists[side].rest)));
         let end = layout.lists.base.all.len();
         let rest = match rests.clone().all().filter(|rests| rests.iter().any(|rest| !text::is_blank(rest))) {
@@ -417,7 +423,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         let graft = &self.amendments.grafts[index];
         self.placed[index] = true;
         let (side, rule, base) = (graft.mover, graft.rule, graft.absorbed[0].1.clone());
-        let depth = |side: Side| text::indentation_at(graft.runs[side][0].source.text, graft.runs[side][0].lead.start);
+        let depth = |side: Side| text::indentation_at(graft.runs[side][0].source.text, graft.runs[side][0].body.start);
         let target = shift.indentation(depth(side));
         let shifts = Sides::from_fn(|side| Shift::new(depth(side), &target));
         let lists = graft.runs.clone().map(|mut all| {
@@ -428,7 +434,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         let amendments = Amendments { grafts: &[], ..self.amendments };
         let mut inner = Superimposer::new(self.request, amendments, &[], self.notes);
         inner.terminal = self.terminal;
-        let layout = Layout::pair(self.request, rule, Sides::default(), lists);
+        let layout = Layout::pair(self.request, rule, Sides::default(), lists, self.ways);
         let merged = layout.and_then(|layout| inner.fill(layout, &shifts, HashMap::default()));
         let merged = merged.unwrap_or_else(|OverBudget| {
             let texts = graft.runs.as_ref().map(|run| run[0].slice(&span_of(run)));

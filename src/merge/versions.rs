@@ -151,6 +151,25 @@ impl<'v, 't> Versions<'v, 't> {
         self.dispute_similar_additions();
     }
 
+    /// Pairs the additions that are alone on each side to have a key that may repeat. Where both sides added the whole
+    /// file, each one's `namespace Shop` or `impl Cart` is a version of the other's, and no second block.
+    pub fn pair_namesakes(&mut self) {
+        let mut by_key: HashMap<Key, Sides<Vec<usize>>> = HashMap::new();
+        for side in Side::BRANCHES {
+            let unpaired =
+                self.added(side).filter(|&(at, entry)| self.twin(side, at).is_none() && !self.keeps_order(entry));
+            for (at, entry) in unpaired.filter(|(_, entry)| entry.rule().is_some_and(|rule| !rule.elastic)) {
+                entry.key().into_iter().for_each(|key| by_key.entry(key).or_default()[side].push(at));
+            }
+        }
+        for namesakes in by_key.values() {
+            if let (&[left], &[right]) = (&namesakes.left[..], &namesakes.right[..]) {
+                self.links.twins.left.insert(left, right);
+                self.links.twins.right.insert(right, left);
+            }
+        }
+    }
+
     /// The nearest barrier above an entry, among those that all versions have. On its two sides, one entry means two things.
     fn barrier_above(&self, side: Side, at: usize) -> Option<usize> {
         let is_barrier =

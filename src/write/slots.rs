@@ -137,9 +137,11 @@ impl<'w, 't> SlotWriter<'w, 't> {
             let entries = self.layout.entries(side, ranges[side].clone());
             let last_code = entries.iter().rposition(|entry| entry.node.is_some());
             for (offset, entry) in entries.iter().enumerate() {
-                let indentation = levels.indentation(index, Sides::only(side, entry));
-                let mut shift = levels.shifts_to(Sides::only(side, entry), indentation.as_deref())[side].clone();
+                let level = levels.level(index, Sides::only(side, entry));
+                let shifts = levels.shifts_to(Sides::only(side, entry), level.as_deref());
+                let mut shift = shifts[side].clone();
                 if offset == 0 {
+                    let indentation = Levels::first_line(Sides::only(side, entry), &shifts, level);
                     let (at, position) = (Sides::only(side, ranges[side].start), self.position(index, side));
                     let gap = self.spacing.gap(index, at, indentation.as_deref(), position, self.must_break);
                     if !gap.contains(&b'\n') {

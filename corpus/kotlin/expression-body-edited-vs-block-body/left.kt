@@ -1,0 +1,4 @@
+fun total(
+    prices: List<Int>
+): Int =
+    prices.fold(5) { sum, price -> sum + price }

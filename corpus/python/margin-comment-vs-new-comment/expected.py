@@ -1,0 +1,6 @@
+def reset(user):
+    if user.is_admin:
+        audit(user)
+#        # careful
+        # no undo
+        purge()

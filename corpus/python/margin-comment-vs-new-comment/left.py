@@ -1,0 +1,5 @@
+def reset(user):
+    if user.is_admin:
+        audit(user)
+#        # careful
+        purge()

@@ -1,0 +1,7 @@
+pub struct Cart;
+
+impl Cart {
+    pub fn count(&self) -> usize {
+        1
+    }
+}

@@ -1,0 +1,3 @@
+limits:
+  cpu: 2
+  disk: 40

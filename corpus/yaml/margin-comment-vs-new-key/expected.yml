@@ -1,0 +1,4 @@
+limits:
+#  cpu: 2
+  memory: 8
+  disk: 40
