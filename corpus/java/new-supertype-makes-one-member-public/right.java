@@ -1,0 +1,15 @@
+class Base {}
+
+class Other {}
+
+class Door extends Base {
+    void handleOpen() {
+        close();
+    }
+
+    void close() {
+    }
+
+    void handleKnock() {
+    }
+}

@@ -1,0 +1,13 @@
+class Base {}
+
+class Other {}
+
+class Door extends Other {
+    @Deprecated
+    void handleOpen() {
+        close();
+    }
+
+    void close() {
+    }
+}
