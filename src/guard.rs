@@ -1,10 +1,11 @@
-//! Runs work so that neither deep input nor a bug can take the process down.
+//! Runs work so that neither deep input nor a bug can take the process down, and no input can hang it.
 
 use std::any::Any;
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::thread;
 
+use crate::budget::{self, Budget, OverWorkLimit};
 use crate::limits;
 
 /// What the thread's stack is good for.
@@ -26,6 +27,8 @@ pub enum Crash {
     NoThread(#[source] std::io::Error),
     #[error("internal error ({0})")]
     Panic(String),
+    #[error(transparent)]
+    TooMuchWork(#[from] OverWorkLimit),
 }
 
 impl From<Box<dyn Any + Send>> for Crash {
@@ -57,22 +60,22 @@ pub fn note_too_deep() {
 }
 
 /// Like [`on_large_stack`], but saves starting a thread unless the input needs it. `work` may run twice.
-pub fn on_enough_stack<T: Send>(work: impl Fn() -> T + Sync) -> Result<T, Crash> {
+pub fn on_enough_stack<T: Send>(budget: Budget, work: impl Fn() -> T + Sync) -> Result<T, Crash> {
     let outer = STACK.replace(Stack::Small);
-    let outcome = catch_unwind(AssertUnwindSafe(&work));
+    let outcome = catch_unwind(AssertUnwindSafe(|| budget::within(budget, &work)));
     match STACK.replace(outer) {
-        Stack::Outgrown => on_large_stack(&work),
-        _ => outcome.map_err(Crash::from),
+        Stack::Outgrown => on_large_stack(budget, &work),
+        _ => Ok(outcome??),
     }
 }
 
 /// Runs `work` on a stack that is large enough for any input within the limits.
-pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Crash> {
+pub fn on_large_stack<T: Send>(budget: Budget, work: impl FnOnce() -> T + Send) -> Result<T, Crash> {
     thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(limits::STACK_BYTES).spawn_scoped(scope, || {
             STACK.set(Stack::Large);
-            work()
+            budget::within(budget, work)
         });
-        worker.map_err(Crash::NoThread)?.join().map_err(Crash::from)
+        Ok(worker.map_err(Crash::NoThread)?.join()??)
     })
 }

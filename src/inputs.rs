@@ -3,6 +3,7 @@
 use std::cell::{Cell, OnceCell};
 use std::time::{Duration, Instant};
 
+use crate::budget::Budget;
 use crate::language::Language;
 use crate::obstacle::Obstacle;
 use crate::sides::{Side, Sides};
@@ -23,6 +24,11 @@ impl<'a> Inputs<'a> {
     pub fn new(language: &'a Language, alignment: &'a Alignment<'a>) -> Self {
         let texts = alignment.texts.as_ref().map(|lines| lines.text);
         Inputs { language, texts, alignment, parsed: Sides::default(), parse_time: Cell::default() }
+    }
+
+    /// How much work each stage of their merge may do.
+    pub fn budget(&self) -> Budget {
+        Budget::for_texts(self.texts.iter())
     }
 
     /// One version's tree.

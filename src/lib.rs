@@ -15,6 +15,7 @@
 // Only the command calls some of the library so far, and exporting that would freeze it as public API.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod budget;
 mod changeset;
 mod check;
 mod choices;

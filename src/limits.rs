@@ -36,6 +36,16 @@ pub fn parser_steps(bytes: usize) -> u64 {
     200_000 + 300 * bytes as u64
 }
 
+/// How much work one stage may do on a text of `bytes` bytes, in the units of [`crate::budget`]. None of some 6,000
+/// real merges takes a third of it.
+pub fn stage_work(bytes: usize) -> i64 {
+    50_000_000 + 1000 * bytes as i64
+}
+
+/// A text whose lines are longer than this on average was written by a program. Merging it may take no more work than
+/// merging a small file, since trees seldom succeed there, and any conflict takes in a whole line.
+pub const USUAL_LINE_BYTES: usize = 300;
+
 /// How many words may be compared in search of similar nodes, in a list of `bytes` bytes.
 pub fn comparison_steps(bytes: usize) -> usize {
     2_000_000 + 20 * bytes

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use crate::budget::OverWorkLimit;
 use crate::grammar::{Grammar, RuleId};
 use crate::sides::{Side, Sides};
 use crate::text::line_and_column;
@@ -15,8 +16,12 @@ pub enum Obstacle {
     Markers { side: Side, at: usize },
     /// The list that starts at this byte of the base is too costly to match.
     LongList { at: usize, rule: RuleId },
+    /// A stage has used up its budget.
+    TooMuchWork(OverWorkLimit),
     /// The merge by trees failed the count of its words.
     Miscounted,
+    /// The union of two versions without a base would have some of their common code twice.
+    Doubled,
     /// The result is past a limit of the parser.
     ResultUnparsed { line: usize, column: usize, error: ParseError },
 }
@@ -47,7 +52,12 @@ impl Obstacle {
                 let name = grammar.rule(rule).name.replace('_', " ");
                 format!("base, line {}: the {name} is over the work limit for lists", line(Side::Base, at))
             }
+            Obstacle::TooMuchWork(cause) => cause.to_string(),
             Obstacle::Miscounted => "the merge by trees would lose or double some text".to_owned(),
+            Obstacle::Doubled => {
+                "the versions have no base, and keeping the members of both would repeat code that they share"
+                    .to_owned()
+            }
             Obstacle::ResultUnparsed { line, column, error } => {
                 format!("the result: line {line}, column {column}: {}", error.cause(b"", grammar))
             }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::time::Instant;
 
+use crate::budget::Budget;
 use crate::guard::on_enough_stack;
 use crate::inputs::Inputs;
 use crate::language::Language;
@@ -114,7 +115,8 @@ pub(crate) fn guarded(
         ..render_lines(alignment, options).into_merged(Mode::Line)
     };
     let Some(language) = language else { return by_lines(None) };
-    let outcome = on_enough_stack(|| {
+    // Each stage inside has a budget of its own.
+    let outcome = on_enough_stack(Budget::UNLIMITED, || {
         let inputs = Inputs::new(language, alignment);
         let mut merged = work(&inputs)?;
         merged.times.parse = inputs.parse_time.get();

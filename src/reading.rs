@@ -3,6 +3,7 @@
 //! The bytes `E9 5C` are `é\` in Latin-1 and one character in Shift-JIS, GBK and Big5. Each reading
 //! that the bytes allow is parsed. One is taken only if no other gives a different tree.
 
+use crate::budget::Budget;
 use crate::grammar::Grammar;
 use crate::guard::on_enough_stack;
 use crate::obstacle::Obstacle;
@@ -58,7 +59,8 @@ pub fn choose(texts: Sides<&[u8]>, grammar: &Grammar) -> Result<Reading, Doubt> 
             let shape = shape(texts[side], &places[side], &doubtful[side], grammar);
             shape.map_err(|error| Obstacle::Unparsed { side, error }.describe(texts, grammar))
         };
-        on_enough_stack(|| Sides::from_fn(shape).transpose()).unwrap_or_else(|crash| Err(crash.to_string()))
+        on_enough_stack(Budget::UNLIMITED, || Sides::from_fn(shape).transpose())
+            .unwrap_or_else(|crash| Err(crash.to_string()))
     };
     let shapes: Vec<Result<Sides<u64>, String>> = readings.iter().map(shapes).collect();
     let mut parsing = readings.iter().zip(&shapes).filter_map(|(places, shape)| Some((places, shape.as_ref().ok()?)));

@@ -1,5 +1,6 @@
 //! The safety check on a result that was made elsewhere.
 
+use crate::budget::Budget;
 use crate::check::{self, Evidence, Fault, Intent, Method, Provenance};
 use crate::guard::on_enough_stack;
 use crate::inputs::Inputs;
@@ -79,7 +80,7 @@ pub(crate) fn check_made_by(
     };
     let (texts, text) = (masked(texts.bytes())?, masked(Sides::new(b"", &text, b""))?.left);
     let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
-    let checked = on_enough_stack(|| {
+    let checked = on_enough_stack(Budget::for_texts(texts.iter().chain([&text])), || {
         let (inputs, result) = (Inputs::new(language, &alignment), Provenance::by_comparison(&text, texts.bytes()));
         check::check(&inputs, &result, Method::Choice(Intent::default()))
     });

@@ -11,13 +11,13 @@ use super::counterparts::{Counterpart, Counterparts, line_spans, whole_lines};
 use super::finding::{Drift, Fault, Finding};
 use super::provenance::Provenance;
 use crate::inputs::Inputs;
-use crate::limits;
 use crate::outcome::Rename;
 use crate::render::{LineClash, Page, successor};
 use crate::sides::{Side, Sides};
 use crate::text::diff::changed_bytes;
 use crate::text::words::words;
 use crate::text::{self, Span};
+use crate::{budget, limits};
 
 /// Adds the conflicts to a page whose text is that of `result`.
 pub fn mark(inputs: &Inputs<'_>, page: &Page, result: &Provenance<'_>, findings: &[&Finding]) -> Page {
@@ -33,7 +33,10 @@ pub fn mark(inputs: &Inputs<'_>, page: &Page, result: &Provenance<'_>, findings:
     let widest = if page.clashes.is_empty() { marker.widest() } else { 1 };
     let parses = |page: &Page| Side::BRANCHES.iter().all(|&side| inputs.parses_as_well(side, &page.choose(side)));
     let mut attempts = (0..=widest).map(|reach| marker.marked(findings, reach));
-    attempts.find(parses).unwrap_or_else(|| marker.marked(findings, 0))
+    budget::within(inputs.budget(), || attempts.find(parses))
+        .ok()
+        .flatten()
+        .unwrap_or_else(|| marker.marked(findings, 0))
 }
 
 struct Marker<'a> {

@@ -62,7 +62,7 @@ impl<'t> Joiner<'_, 't> {
             return [first, second].concat();
         }
         let ends_file = span.end == self.texts[self.first].len() && !first.ends_with(b"\n");
-        let separator = self.last_entry(&span).filter(|(_, mark)| !second.trim_ascii_start().starts_with(mark));
+        let separator = self.separator_between(&span, second.trim_ascii_start());
         if let Some((end, mark)) = separator {
             joined.splice(end - span.start..end - span.start, mark.iter().copied());
         }
@@ -79,8 +79,9 @@ impl<'t> Joiner<'_, 't> {
         joined
     }
 
-    /// If `span` ends with an entry of a separated list and no separator: where, and the separator.
-    fn last_entry(&self, span: &Span) -> Option<(usize, &'t [u8])> {
+    /// If `span` ends with an entry of a separated list and no separator, and `next` goes on with another entry:
+    /// where the separator goes, and its text.
+    fn separator_between(&self, span: &Span, next: &[u8]) -> Option<(usize, &'t [u8])> {
         let (root, offset) = self.tree?;
         let (start, end) = (span.start + offset, span.end + offset);
         let mut node = root;
@@ -91,7 +92,10 @@ impl<'t> Joiner<'_, 't> {
                 return None;
             }
             if let Some(separator) = node.rule().separator.as_ref().filter(|_| child.span().end <= end) {
-                return (!child.is_token()).then(|| (child.span().end - offset, separator.as_bytes()));
+                let closer = node.children_backwards().next().filter(|last| last.is_token());
+                let needs_none =
+                    next.starts_with(separator.as_bytes()) || closer.is_some_and(|it| next.starts_with(it.text()));
+                return (!child.is_token() && !needs_none).then(|| (child.span().end - offset, separator.as_bytes()));
             }
             if text::contains(&(start..end), &child.span()) && node.rule().is_list() {
                 return None;

@@ -10,6 +10,7 @@ use super::both::Joiner;
 use super::choice::Choice;
 use super::sheet::{Open, Sheet};
 use super::words::merge_words;
+use crate::budget::{self, Budget};
 use crate::check::{self, Intent, Method, Provenance};
 use crate::guard::on_large_stack;
 use crate::inputs::Inputs;
@@ -18,11 +19,11 @@ use crate::options::Options;
 use crate::outcome::{ConflictKind, Rename};
 use crate::pipeline::decode;
 use crate::render::naming::with_names;
-use crate::render::tokens::tokens;
+use crate::render::tokens::{replace_token, tokens};
 use crate::sides::{Side, Sides};
-use crate::text::Span;
 use crate::text::diff::changed_bytes;
 use crate::text::line_merge::Alignment;
+use crate::text::{Span, is_blank};
 use crate::tree::{Node, Source};
 
 /// How many bytes of whole files one call may check.
@@ -47,6 +48,8 @@ pub struct Proposal {
     pub text: Vec<u8>,
     /// `None` if it was not checked.
     pub problems: Option<Vec<ChoiceProblem>>,
+    /// Whether it leaves nothing of the conflict: no file, or no line where a side has some.
+    pub is_deletion: bool,
 }
 
 #[derive(Clone, PartialEq, Eq, Serialize)]
@@ -55,7 +58,19 @@ pub struct ChoiceProblem {
     pub cause: String,
 }
 
+impl From<&Rename> for ChoiceProblem {
+    fn from(rename: &Rename) -> ChoiceProblem {
+        ChoiceProblem { kind: ConflictKind::Name, cause: rename.to_string() }
+    }
+}
+
 impl Offer {
+    /// The proposal that is taken by default. It is never one that deletes, nor the base, which undoes both sides.
+    pub fn preselected(&self) -> Option<usize> {
+        let position = |choice: Choice| self.proposals.iter().position(|it| it.choice == choice && !it.is_deletion);
+        [Choice::Rename, Choice::Keep, Choice::Ours, Choice::Theirs].into_iter().find_map(position)
+    }
+
     pub fn proposal(&self, choice: Choice) -> Option<&Proposal> {
         self.proposals.iter().find(|proposal| proposal.choice == choice)
     }
@@ -102,7 +117,7 @@ impl Chooser<'_> {
                 let inputs = Inputs::new(language, &alignment);
                 Side::BRANCHES.iter().all(|&side| inputs.parsed(side).is_ok()).then(|| all(Some(&inputs)))
             };
-            on_large_stack(work).ok()?
+            on_large_stack(Budget::UNLIMITED, work).ok()?
         };
         self.language.as_deref().and_then(on_trees).unwrap_or_else(|| all(None))
     }
@@ -176,7 +191,9 @@ impl<'a> Proposer<'a, '_> {
                 Some(same) => same.problems.clone(),
                 None => self.problems(index, &text),
             };
-            let proposal = Proposal { choice, text, problems };
+            let sides = &self.sheet.open[index].texts;
+            let is_deletion = is_blank(&text) && !(is_blank(&sides.left) && is_blank(&sides.right));
+            let proposal = Proposal { choice, text, problems, is_deletion };
             if proposal.problems.as_ref().is_none_or(Vec::is_empty) {
                 return Some(proposal);
             }
@@ -194,8 +211,8 @@ impl<'a> Proposer<'a, '_> {
                 |a: &ChoiceProblem, b: &ChoiceProblem| a == b || [a.kind, b.kind] == [ConflictKind::Syntax; 2];
             problems.retain(|problem| others.iter().any(|other| are_alike(problem, other)));
         }
-        problems
-            .extend(stale_name(&self.sheet.open[index], text).filter(|_| self.options.check && problems.is_empty()));
+        let stale = self.sheet.open[index].stale_name_in(text).filter(|_| self.options.check && problems.is_empty());
+        problems.extend(stale.map(ChoiceProblem::from));
         Some(problems)
     }
 
@@ -204,8 +221,12 @@ impl<'a> Proposer<'a, '_> {
         self.budget.set(self.budget.get().checked_sub(view.len() + text.len())?);
         let file = [&view[..spans[index].start], text, &view[spans[index].end..]].concat();
         let result = Provenance::by_comparison(&file, inputs.texts);
+        let checked =
+            budget::within(inputs.budget(), || check::check(inputs, &result, Method::Choice(Intent::default())));
+        // The other choices would cost as much.
+        let findings = checked.inspect_err(|_| self.budget.set(0)).ok()?.ok()?;
         let mut problems = Vec::new();
-        for finding in check::check(inputs, &result, Method::Choice(Intent::default())).ok()? {
+        for finding in findings {
             let cause = with_names(&finding.fault.to_string(), &self.sheet.labels);
             let problem = ChoiceProblem { kind: finding.fault.kind(), cause };
             let counts = self.options.check || problem.kind == ConflictKind::Syntax;
@@ -226,20 +247,9 @@ fn drop_shared_problems(proposals: &mut [Proposal]) {
     }
 }
 
-/// The check of one file cannot see a rename in another, so the reason on the marker has to tell.
-fn stale_name(open: &Open, text: &[u8]) -> Option<ChoiceProblem> {
-    let rename = open.rename.as_ref().filter(|_| !open.is_explained())?;
-    tokens(text)
-        .any(|token| token == rename.old)
-        .then(|| ChoiceProblem { kind: ConflictKind::Name, cause: rename.to_string() })
-}
-
 /// The author's text with the new name, and with what the other side did in the same lines.
 fn renamed(open: &Open, rename: &Rename) -> Option<Vec<u8>> {
-    let with_new_name = |text: &[u8]| -> Vec<u8> {
-        tokens(text).flat_map(|token| if token == rename.old { &rename.new[..] } else { token }).copied().collect()
-    };
     tokens(&open.texts[rename.author]).find(|token| *token == rename.old)?;
-    let texts = open.texts.bytes().map(with_new_name);
+    let texts = open.texts.bytes().map(|text| replace_token(text, &rename.old, &rename.new));
     if open.has_base { merge_words(texts.bytes()) } else { Some(texts[rename.author].clone()) }
 }

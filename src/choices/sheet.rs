@@ -1,6 +1,7 @@
 //! A file with conflict markers, as settled text and open conflicts.
 
 use crate::outcome::{ConflictKind, Merged, Rename};
+use crate::render::marker_lines::CommittedMarkers;
 use crate::render::read::{Disorder, Marked};
 use crate::render::{BEFORE_REASON, Cause};
 use crate::sides::{Side, Sides};
@@ -32,12 +33,12 @@ pub struct Sheet {
 
 impl Sheet {
     /// `None` for a binary file. Without a `size`, the first opening marker sets it.
-    pub fn read(file: &[u8], size: Option<usize>) -> Result<Option<Sheet>, Disorder> {
+    pub fn read(file: &[u8], size: Option<usize>, committed: &CommittedMarkers) -> Result<Option<Sheet>, Disorder> {
         let Some((encoding, text)) = encoding::decode(file) else { return Ok(None) };
         let text = encoding.prepare(text);
         let labels = Sides::new("base", "ours", "theirs").map(|label| label.as_bytes().to_vec());
         let mut sheet = Sheet { settled: Vec::new(), open: Vec::new(), labels, marker_size: 7, encoding };
-        let Some(marked) = Marked::parse(&text, size)? else {
+        let Some(marked) = Marked::parse(&text, size, committed)? else {
             sheet.settled.push(text.into_owned());
             return Ok(Some(sheet));
         };
@@ -68,7 +69,7 @@ impl Sheet {
 
     /// The sheet of a merge of `versions`, whose markers show the base and are `size` long.
     pub fn of_merge(merged: &Merged, versions: Sides<&[u8]>, size: usize) -> Option<Sheet> {
-        let mut sheet = Sheet::read(&merged.text, Some(size)).ok()??;
+        let mut sheet = Sheet::read(&merged.text, Some(size), &CommittedMarkers::default()).ok()??;
         (sheet.open.len() == merged.conflicts.len()).then_some(())?;
         for (open, conflict) in sheet.open.iter_mut().zip(&merged.conflicts) {
             let (kind, declaration) = (conflict.kind, conflict.declaration.clone());
@@ -152,8 +153,15 @@ impl Sheet {
         self.open.iter().any(|own| own.note.is_some() && fresh.open.iter().all(|other| other.note != own.note))
     }
 
+    /// The sheet with a text in place of each of these conflicts, which are in order.
+    pub fn settled_with<'t>(&self, texts: impl DoubleEndedIterator<Item = (usize, &'t [u8])>) -> Sheet {
+        let mut sheet = self.clone();
+        texts.rev().for_each(|(index, text)| sheet.settle(index, text));
+        sheet
+    }
+
     /// Puts `text` in place of conflict `index`.
-    pub fn settle(&mut self, index: usize, text: &[u8]) {
+    fn settle(&mut self, index: usize, text: &[u8]) {
         self.open.remove(index);
         let after = self.settled.remove(index + 1);
         self.settled[index].extend_from_slice(text);
@@ -222,6 +230,11 @@ impl Open {
     /// Whether anything but the markers tells why it is a conflict.
     pub fn is_explained(&self) -> bool {
         self.cause.kind != ConflictKind::Lines
+    }
+
+    /// The rename that `text` ignores. The check of one file cannot see one in another, so the marker has to tell.
+    pub fn stale_name_in(&self, text: &[u8]) -> Option<&Rename> {
+        self.rename.as_ref().filter(|rename| !self.is_explained() && words(text).any(|word| word == rename.old))
     }
 }
 

@@ -8,6 +8,7 @@ use clap::Args;
 use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::LanguageFlags;
+use crate::budget::Budget;
 use crate::disk;
 use crate::guard::on_large_stack;
 use crate::language::catalog::Catalog;
@@ -58,7 +59,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         }
         (Err(error), _) => (String::new(), Some(error)),
     };
-    let (outline, error) = on_large_stack(parse).map_err(|message| Failure::at(path, message))?;
+    let (outline, error) = on_large_stack(Budget::UNLIMITED, parse).map_err(|message| Failure::at(path, message))?;
     files::print(outline)?;
     if let Some(error) = error {
         let (line, column) = text::line_and_column(&text, error.at);

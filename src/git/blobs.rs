@@ -22,7 +22,12 @@ pub fn read(id: &str) -> Result<Vec<u8>, GitError> {
 
 /// The blob that the merge wrote. Only some git commands keep that.
 pub fn as_git_left_it(full_name: &Path) -> Option<Vec<u8>> {
-    program::output(command::here(&["cat-file", "blob"]).arg(joined("AUTO_MERGE:", full_name))).ok()
+    in_commit("AUTO_MERGE", full_name)
+}
+
+/// `None` if the commit or tree has no such file.
+pub fn in_commit(commit: &str, full_name: &Path) -> Option<Vec<u8>> {
+    program::output(command::here(&["cat-file", "blob"]).arg(joined(&format!("{commit}:"), full_name))).ok()
 }
 
 /// What git would store for a file at `path` that holds `bytes`.

@@ -86,10 +86,8 @@ impl Unmerged {
 
     /// Those at or under `path`. `here` is the current directory, from the top of the work tree.
     pub fn under(path: &Path, here: &Path) -> Result<Vec<Unmerged>, GitError> {
-        let unmerged = |Indexed { full_name, stages, .. }| {
-            let path = full_name.strip_prefix(here).map_or_else(|_| top(here).join(&full_name), Path::to_owned);
-            Unmerged { path, full_name, stages }
-        };
+        let unmerged =
+            |Indexed { full_name, stages, .. }| Unmerged { path: from_here(&full_name, here), full_name, stages };
         Ok(list("--unmerged", path)?.into_iter().map(unmerged).collect())
     }
 
@@ -114,6 +112,11 @@ fn list(flag: &str, path: &Path) -> Result<Vec<Indexed>, GitError> {
         }
     }
     Ok(found.into_values().collect())
+}
+
+/// The path from `here` to `full_name`. Both start at the top of the work tree.
+pub fn from_here(full_name: &Path, here: &Path) -> PathBuf {
+    full_name.strip_prefix(here).map_or_else(|_| top(here).join(full_name), Path::to_owned)
 }
 
 /// The way from `here` to the top of the work tree.

@@ -33,6 +33,10 @@ impl Operation {
         Some(Operation { command, other })
     }
 
+    pub fn other_commit(self) -> &'static str {
+        self.other
+    }
+
     pub fn continuation(self) -> String {
         format!("git {} --continue", self.command)
     }

@@ -12,6 +12,7 @@ pub(crate) mod signs;
 use std::path::Path;
 use std::sync::OnceLock;
 
+use crate::budget::Budget;
 use crate::grammar::{self, Grammar, GrammarError, GrammarFile, Rule};
 use crate::handler::{Handlers, Set, Strategy};
 
@@ -47,7 +48,7 @@ fn compile(source: &str, file: &str, mut nearer: parents::Parents) -> Result<Gra
         let name = format!("the built-in {}.pest", builtin.name).into();
         (builtin.name.into(), GrammarFile { name, text: builtin.source.into() })
     }));
-    crate::guard::on_large_stack(|| grammar::compile(source, file, &nearer))
+    crate::guard::on_large_stack(Budget::UNLIMITED, || grammar::compile(source, file, &nearer))
         .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))
 }
 

@@ -101,6 +101,6 @@ pub fn against_assignments(user: &Unit, name: &str, gap: &Gap) -> Option<Severit
     let units =
         gap.types.iter().map(|it| &it.unit).chain([user]).filter(|_| user.modules().dynamic && !gap.types.is_empty());
     let mut summaries = units.filter(|unit| unit.file.has_word(name)).filter_map(|unit| unit.file.with_uses_of(name));
-    let is_set = summaries.any(|unit| unit.items().any(|it| it.sort == Sort::Attribute && it.name == name));
+    let is_set = summaries.any(|unit| unit.named(name).any(|it| it.sort == Sort::Attribute));
     (!is_set).then_some(Severity::Stop)
 }

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use crate::outcome::Severity;
+use crate::outcome::{Rename, Severity};
 use crate::sides::Side;
+use crate::text::words::words;
 
 /// Two changes, one by each side, that do not fit together.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,10 +17,21 @@ pub struct Finding {
     pub new_name: Option<String>,
     /// The code that no longer holds, as a place in the merged version, and the side that wrote it.
     pub at: Place,
+    /// The line of each further use of the name in that file, which is broken in the same way.
+    pub more_lines: Vec<usize>,
     /// The other side's change, as a place in that side's version. What was removed has its place in the base.
     pub cause: Place,
     /// One sentence, which names the sides and `cause`, but not `at`.
     pub message: String,
+}
+
+impl Finding {
+    /// The word to replace and its successor, without their owners.
+    pub(crate) fn rename(&self) -> Option<Rename> {
+        let word = |name: &str| words(name.split('(').next()?.as_bytes()).last().map(<[u8]>::to_vec);
+        let (old, new) = (word(&self.name)?, word(self.new_name.as_ref()?)?);
+        (self.kind == Kind::Renamed && old != new).then_some(Rename { author: self.at.side, old, new })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

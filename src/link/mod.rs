@@ -13,6 +13,7 @@
 
 mod edit;
 mod evidence;
+mod file_set;
 mod finding;
 mod meaning;
 mod modules;
@@ -26,8 +27,11 @@ mod sources;
 mod stakes;
 mod status;
 mod store;
+mod successors;
 pub mod summary;
 mod unit;
+
+use std::cell::RefCell;
 
 pub use finding::{Finding, Kind, Place};
 pub use request::{Files, FolderEntry, Request};
@@ -40,6 +44,7 @@ use sources::Sources;
 use stakes::Stakes;
 use store::{FileStore, Version};
 
+use crate::budget::Budget;
 use crate::guard::{Crash, on_large_stack};
 use crate::outcome::Severity;
 use crate::sides::Side;
@@ -48,7 +53,7 @@ use crate::sides::Side;
 pub fn check(request: Request<'_>) -> Vec<Finding> {
     let store = FileStore::new(request);
     let in_family = |family| {
-        on_large_stack(|| check_family(&store, family))
+        on_large_stack(Budget::UNLIMITED, || check_family(&store, family))
             .unwrap_or_else(|crash| Vec::from_iter(unchecked(&store, family, &crash)))
     };
     let mut findings: Vec<_> = store.shared_families().into_iter().flat_map(in_family).collect();
@@ -70,6 +75,7 @@ fn unchecked(store: &FileStore<'_>, family: &str, crash: &Crash) -> Option<Findi
         new_name: None,
         cause: at.clone(),
         at,
+        more_lines: Vec::new(),
         message: format!("the names across files are unchecked: {crash}"),
     })
 }
@@ -90,7 +96,7 @@ fn check_family(store: &FileStore<'_>, family: &str) -> Vec<Finding> {
     let mut findings = rules::duplicate::find(store, family);
     for ((writer, stakes), edits) in directions.into_iter().zip(&edits) {
         let (own, other) = if writer == Side::Left { (&left, &right) } else { (&right, &left) };
-        let scene = Scene { store, family, writer, stakes, merged: &merged, own, other };
+        let scene = Scene { store, family, writer, stakes, merged: &merged, own, other, added: RefCell::default() };
         for edit in edits {
             findings.extend(rules::broken_use::find(&scene, edit));
             findings.extend(rules::inheritance::find(&scene, edit));

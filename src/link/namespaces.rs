@@ -97,7 +97,7 @@ impl<'a> Namespaces<'a> {
             return;
         }
         let named_in = |folders: &[PathBuf]| -> Vec<_> {
-            folders.iter().flat_map(|folder| self.sources.named_in(folder, |file| stem_of(file) == name)).collect()
+            folders.iter().flat_map(|folder| self.sources.named_in(folder, name)).collect()
         };
         let mut near = self.folders_of(module, Roots::OfLandmarks).to_vec();
         near.extend(is_home.then(|| from.folder().to_owned()));

@@ -1,17 +1,20 @@
 //! One direction of the check: what one side wrote, against what the other side changed.
 
-use std::path::Path;
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
+
+use foldhash::HashMap;
 
 use super::edit::heir;
 use super::finding::{Finding, Kind, Place};
 use super::resolver::Resolver;
 use super::stakes::Stakes;
 use super::store::{FileStore, Version};
+use super::successors::Candidates;
 use super::unit::{Item, Unit};
 use crate::grammar::across::{Layout, Sort};
 use crate::outcome::Severity;
 use crate::sides::Side;
-use crate::text::words::Bag;
 
 pub struct Scene<'a> {
     pub store: &'a FileStore<'a>,
@@ -24,6 +27,8 @@ pub struct Scene<'a> {
     /// The writer's version.
     pub own: &'a Resolver<'a>,
     pub other: &'a Resolver<'a>,
+    /// What the other side added to each file that a successor was sought in.
+    pub added: RefCell<HashMap<PathBuf, Candidates>>,
 }
 
 /// What the other side did, as a finding tells it.
@@ -47,7 +52,7 @@ impl Scene<'_> {
         let (changer, writer, file) = (self.changer(), self.writer, place.path.display());
         let message = format!("{changer} {change} ({file}:{}), and {writer} {deed}", place.line);
         let at = Place { side: writer, path: at.0.file.path.clone(), line: at.1 };
-        Finding { severity, kind, name, new_name, at, cause: place, message }
+        Finding { severity, kind, name, new_name, at, more_lines: Vec::new(), cause: place, message }
     }
 
     /// The place of a definition of any version in the changer's version, or else in the base.
@@ -59,8 +64,8 @@ impl Scene<'_> {
     /// The definition of the same name in a version of the same file. Among overloads, the same or else a new one.
     pub fn counterpart(&self, side: Side, item: &Item) -> Option<Item> {
         let (unit, name) = (self.store.outline(Version::Of(side), item.path())?, item.full_name());
-        let is_named = |it: &Item| it.name == item.name && it.sort == item.sort && it.module == item.module;
-        let named: Vec<_> = unit.items().filter(|it| is_named(it) && it.full_name() == name).collect();
+        let is_named = |it: &Item| it.sort == item.sort && it.module == item.module;
+        let named: Vec<_> = unit.named(&item.name).filter(|it| is_named(it) && it.full_name() == name).collect();
         named.iter().find(|it| it.parameters == item.parameters).or(named.first()).cloned()
     }
 
@@ -69,36 +74,31 @@ impl Scene<'_> {
         Stakes::is_lost(self.store, self.changer(), item)
     }
 
-    /// The changer's definitions in a file that the base does not have there.
-    fn new_in(&self, path: &Path, accepts: impl Fn(&Item) -> bool) -> Vec<Item> {
-        let Some(unit) = self.store.outline(Version::Of(self.changer()), path) else { return Vec::new() };
-        unit.items().filter(|it| !it.is_local && accepts(it) && self.counterpart(Side::Base, it).is_none()).collect()
+    /// Whether the base lacks one of the changer's definitions.
+    fn is_new(&self, item: &Item) -> bool {
+        !item.is_local && self.counterpart(Side::Base, item).is_none()
     }
 
     /// The definitions of this name that the changer added, in whichever file.
     pub fn newly_named(&self, name: &str) -> Vec<Item> {
-        let holds =
-            |path: &&Path| self.store.file(Version::Of(self.changer()), path).is_some_and(|it| it.has_word(name));
-        let paths = self.store.changed_by(self.changer(), self.family).filter(holds);
-        paths.flat_map(|path| self.new_in(path, |it| it.name == name)).collect()
+        let units =
+            self.store.changed_with(self.changer(), self.family, name).into_iter().filter_map(|it| it.outline());
+        units.flat_map(|unit| unit.named(name).filter(|it| self.is_new(it)).collect::<Vec<_>>()).collect()
     }
 
     /// What a definition that the changer took away has become.
     pub fn successor(&self, lost: &Item) -> Option<Item> {
         const RENAMED: f32 = 0.6;
         const MOVED: f32 = 0.3;
-        let words = Bag::of(lost.text());
-        let best = |candidates: Vec<Item>, least: f32| {
-            let alike = candidates.into_iter().filter(|it| it.sort == lost.sort);
-            let mut scored: Vec<_> = alike.map(|it| (words.similarity(&Bag::of(it.text())), it)).collect();
-            scored.sort_by(|a, b| b.0.total_cmp(&a.0));
-            let is_clear = |best: f32| best >= least && scored.get(1).is_none_or(|second| second.0 < best);
-            scored.first().filter(|(score, _)| is_clear(*score)).map(|(_, item)| item.clone())
-        };
         let owner = |item: &Item| item.unit.summary.full_name(item.owner);
-        let renamed_in = |path: &Path| best(self.new_in(path, |it| owner(it) == owner(lost)), RENAMED);
+        let renamed_in = |path: &Path| {
+            let unit = self.store.outline(Version::Of(self.changer()), path)?;
+            let new = || Candidates::new(unit.items().filter(|it| self.is_new(it)).collect());
+            let mut added = self.added.borrow_mut();
+            added.entry(path.to_owned()).or_insert_with(new).most_like(lost, RENAMED, |it| owner(it) == owner(lost))
+        };
         let is_deleted = || self.store.file(Version::Of(self.changer()), lost.path()).is_none();
-        best(self.newly_named(&lost.name), MOVED).or_else(|| match is_deleted() {
+        Candidates::new(self.newly_named(&lost.name)).most_like(lost, MOVED, |_| true).or_else(|| match is_deleted() {
             true => renamed_in(&heir(self.store, self.changer(), &lost.unit.file)?.path),
             false => renamed_in(lost.path()),
         })

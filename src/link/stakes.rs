@@ -60,7 +60,7 @@ impl Stakes {
     pub fn is_lost(store: &FileStore<'_>, side: Side, item: &Item) -> bool {
         let (name, version) = (item.full_name(), |side| store.outline(Version::Of(side), item.path()));
         let shapes = |unit: Option<Unit>| {
-            let named = unit.iter().flat_map(Unit::items).filter(|it| it.name == item.name && it.sort == item.sort);
+            let named = unit.iter().flat_map(|unit| unit.named(&item.name)).filter(|it| it.sort == item.sort);
             named.filter(|it| it.full_name() == name).map(|it| shape(&it)).collect::<Vec<_>>()
         };
         store.is_changed_by(side, item.path()) && {

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use foldhash::{HashMap, HashSet};
 
+use super::file_set::FileSet;
 use super::request::{Files, FolderEntry, Request};
 use super::unit::{Dialect, SourceFile, Unit};
 use crate::sides::Side;
@@ -45,6 +46,8 @@ pub struct FileStore<'a> {
     dialects: Cache<OsString, Option<Dialect>>,
     by_text: Cache<(PathBuf, u64), Arc<SourceFile>>,
     listings: Cache<(Version, OsString), Arc<[FolderEntry]>>,
+    /// By side and family.
+    changed_files: Cache<(Side, String), Arc<FileSet>>,
 }
 
 impl<'a> FileStore<'a> {
@@ -53,8 +56,17 @@ impl<'a> FileStore<'a> {
         let set = |paths: &'a [PathBuf]| paths.iter().map(PathBuf::as_path).collect();
         let (files, by_text, listings) = (Cache::new(), Cache::new(), Cache::new());
         let (changed, touched, conflicted) = (Default::default(), lists.map(set), set(request.conflicted));
-        let mut store =
-            FileStore { request, changed, touched, conflicted, files, dialects: Cache::new(), by_text, listings };
+        let mut store = FileStore {
+            request,
+            changed,
+            touched,
+            conflicted,
+            files,
+            dialects: Cache::new(),
+            by_text,
+            listings,
+            changed_files: Cache::new(),
+        };
         store.changed = lists.map(|paths| {
             let mut sources: Vec<_> = paths.iter().filter_map(|it| Some((it.as_path(), store.dialect(it)?))).collect();
             sources.sort_by_key(|(path, _)| *path);
@@ -74,7 +86,13 @@ impl<'a> FileStore<'a> {
         changed.filter(move |(_, dialect)| dialect.family() == family).map(|(path, _)| *path)
     }
 
-    /// The same for either side, each once.
+    /// Those of them that hold `word` in that side's version.
+    pub fn changed_with(&self, side: Side, family: &str, word: &str) -> Vec<Arc<SourceFile>> {
+        let read = || self.changed_by(side, family).filter_map(|path| self.file(Version::Of(side), path));
+        self.changed_files.get((side, family.to_owned()), || Arc::new(read().collect())).with_word(word)
+    }
+
+    /// The source files of a family that either side changed, each once.
     pub fn changed(&self, family: &str) -> impl Iterator<Item = &'a Path> {
         let by_right = self.changed_by(Side::Right, family).filter(|path| !self.is_changed_by(Side::Left, path));
         self.changed_by(Side::Left, family).chain(by_right)

@@ -7,6 +7,7 @@ use std::sync::{Arc, OnceLock};
 use foldhash::HashSet;
 
 use super::summary::{Definition, DefinitionId, Summary, summarise};
+use crate::budget::Budget;
 use crate::grammar::across::{Layout, Modules};
 use crate::guard::on_enough_stack;
 use crate::language::Language;
@@ -100,7 +101,7 @@ impl SourceFile {
             let source = Source::parse(&self.text, &self.dialect.0.grammar).ok()?;
             Some(Arc::new(summarise(&source, self.dialect.modules(), wanted)))
         };
-        on_enough_stack(work).ok().flatten()
+        on_enough_stack(Budget::for_texts([&self.text]), work).ok().flatten()
     }
 }
 
@@ -133,10 +134,15 @@ impl Unit {
         (0..self.summary.definitions.len()).map(|id| self.item(id))
     }
 
+    /// The definitions of this name, whatever their owner.
+    pub fn named(&self, name: &str) -> impl Iterator<Item = Item> {
+        self.summary.named(name).iter().map(|&id| self.item(id))
+    }
+
     /// The definitions of this name that `owner` holds, or the file itself.
     pub fn members_named(&self, owner: Option<DefinitionId>, name: &str) -> impl Iterator<Item = Item> {
-        let members = self.summary.members(owner).iter();
-        members.filter(move |&&id| self.summary.definitions[id].name == name).map(|&id| self.item(id))
+        let members = self.summary.members(owner);
+        self.named(name).filter(|item| members.binary_search(&item.id).is_ok())
     }
 }
 

@@ -8,6 +8,7 @@ use foldhash::HashMap;
 use super::declaration::{Declaration, Extent, Table};
 use super::symbol::Symbol;
 use super::uses::{Use, each_name, operand_of};
+use crate::budget;
 use crate::grammar::{Declares, Feature, Hiding, Holder, Kind, Scope, Uses, Visible};
 use crate::text::words::is_word_byte;
 use crate::text::{self, Span};
@@ -89,6 +90,7 @@ impl<'t> Resolver<'t> {
     }
 
     fn descend(&self, path: &mut Vec<Node<'t>>, span: &Span, visit: &mut impl FnMut(&[Node<'t>]) -> bool) {
+        budget::spend(budget::ITEM);
         let Some(&node) = path.last().filter(|_| visit(path)) else { return };
         self.each_child_in(node, span, |child| {
             if !child.is_token() {
@@ -169,6 +171,7 @@ impl<'t> Resolver<'t> {
     fn places(&self, name: &[u8], span: Span) -> impl Iterator<Item = Span> {
         const MOST_VISITED: usize = 200;
         let text = self.root.source.text;
+        budget::spend(span.len() / budget::FAST_BYTES);
         let places = memchr::memmem::find_iter(&text[span.clone()], name)
             .map(move |at| span.start + at..span.start + at + name.len());
         let splits_word = |at: usize| at > 0 && at < text.len() && is_word_byte(text[at - 1]) && is_word_byte(text[at]);

@@ -2,6 +2,7 @@
 
 mod contrast;
 mod draft;
+pub mod marker_lines;
 mod markers;
 pub mod naming;
 mod open_end;

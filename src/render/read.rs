@@ -1,6 +1,6 @@
 //! Reads a file with conflict markers back into versions.
 
-use super::contrast::BEFORE_REASON;
+use super::marker_lines::{CommittedMarkers, Marker, USUAL_SIZE};
 use crate::sides::{Side, Sides};
 use crate::text::{Span, lines};
 
@@ -36,10 +36,12 @@ pub struct Disorder {
 
 impl Marked {
     /// `None` if `text` has no conflict. Without a `size`, the first opening marker sets it.
-    pub fn parse(text: &[u8], size: Option<usize>) -> Result<Option<Marked>, Disorder> {
-        const USUAL_SIZE: usize = 7;
-        let opening = |line| marker(line).filter(|it| it.sign == b'<' && it.size >= USUAL_SIZE).map(|it| it.size);
-        let Some(marker_size) = size.or_else(|| lines(text).find_map(opening)) else { return Ok(None) };
+    pub fn parse(text: &[u8], size: Option<usize>, committed: &CommittedMarkers) -> Result<Option<Marked>, Disorder> {
+        let quoted = committed.positions_in(text);
+        let marker = |number: usize, line| Marker::of(line).filter(|_| !quoted.contains(&(number - 1)));
+        let opening = |(number, line)| marker(number, line).filter(|it| it.sign == b'<' && it.size >= USUAL_SIZE);
+        let first = || (1..).zip(lines(text)).find_map(opening).map(|it| it.size);
+        let Some(marker_size) = size.or_else(first) else { return Ok(None) };
         let mut marked = Marked {
             versions: Sides::default(),
             has_base: true,
@@ -51,7 +53,7 @@ impl Marked {
         let (mut has_base, mut reason) = (false, None);
         let (mut inside, mut opened_at, mut starts) = (None, 0, Sides::default());
         for (number, line) in (1..).zip(lines(text)) {
-            let mut found = marker(line).filter(|it| it.size == marker_size);
+            let mut found = marker(number, line).filter(|it| it.size == marker_size);
             let (labelled, next) = match (inside, found.as_ref().map(|it| it.sign)) {
                 (None, Some(b'<')) => {
                     (opened_at, starts) = (number, marked.versions.as_ref().map(Vec::len));
@@ -94,36 +96,11 @@ impl Marked {
     }
 
     pub fn is_marker(line: &[u8], size: usize) -> bool {
-        marker(line).is_some_and(|marker| marker.size == size)
+        Marker::of(line).is_some_and(|marker| marker.size == size)
     }
 
     /// Whether both offer the same choice, however their conflicts are cut, styled and labelled.
     pub fn offers_same_as(&self, other: &Marked) -> bool {
         Side::BRANCHES.into_iter().all(|side| self.versions[side] == other.versions[side])
-    }
-}
-
-struct Marker<'a> {
-    sign: u8,
-    size: usize,
-    label: &'a [u8],
-}
-
-impl Marker<'_> {
-    fn take_reason(&mut self) -> Option<Vec<u8>> {
-        let at = memchr::memmem::find(self.label, BEFORE_REASON.as_bytes())?;
-        let reason = self.label[at + BEFORE_REASON.len()..].to_vec();
-        self.label = &self.label[..at];
-        Some(reason)
-    }
-}
-
-fn marker(line: &[u8]) -> Option<Marker<'_>> {
-    let sign = *line.first().filter(|sign| b"<|=>".contains(sign))?;
-    let size = line.iter().take_while(|&&byte| byte == sign).count();
-    match line[size..].trim_ascii_end() {
-        [] => Some(Marker { sign, size, label: b"" }),
-        [b' ', label @ ..] if sign != b'=' => Some(Marker { sign, size, label }),
-        _ => None,
     }
 }

@@ -27,3 +27,7 @@ pub fn changed_tokens(before: &[u8], after: &[u8]) -> Vec<Hunk> {
     let hunks = text::diff::diff(tokens(before), tokens(after));
     hunks.into_iter().map(|hunk| Hunk { before: old.span(hunk.before), after: new.span(hunk.after) }).collect()
 }
+
+pub fn replace_token(text: &[u8], old: &[u8], new: &[u8]) -> Vec<u8> {
+    tokens(text).flat_map(|token| if token == old { new } else { token }).copied().collect()
+}

@@ -8,6 +8,7 @@ use memchr::memmem;
 use serde::Serialize;
 
 use super::trial::{ModeAttempt, Trial};
+use crate::budget::Budget;
 use crate::guard::on_large_stack;
 use crate::options::Mode;
 use crate::outcome::{Conflict, ConflictKind};
@@ -66,7 +67,9 @@ pub fn of(trial: &Trial) -> Vec<ConflictPlace> {
         && places.iter().any(|place| place.declaration.is_empty())
     {
         // A place keeps its line number if the left version does not parse.
-        let _ = on_large_stack(|| Source::parse(&left, &language.grammar).map(|source| name(&mut places, &source)));
+        let _ = on_large_stack(Budget::UNLIMITED, || {
+            Source::parse(&left, &language.grammar).map(|source| name(&mut places, &source))
+        });
     }
     places
 }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::case::{Case, Expected};
+use crate::budget::Budget;
 use crate::guard::on_large_stack;
 use crate::language::Language;
 use crate::outcome::Merged;
@@ -70,7 +71,7 @@ impl Parsed {
             let parses = source.root().first_error(&|_| true).is_none();
             Some(Parsed { fingerprint: Some(Fingerprint::of(&source)), parses })
         };
-        on_large_stack(read).ok().flatten().unwrap_or_default()
+        on_large_stack(Budget::UNLIMITED, read).ok().flatten().unwrap_or_default()
     }
 }
 

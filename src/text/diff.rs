@@ -9,8 +9,8 @@ use gix_imara_diff::{Algorithm, Diff, Token};
 use super::histogram::{self, Marks};
 pub use super::hunk::Hunk;
 use super::{Span, common_prefix, count_newlines};
-use crate::limits;
 use crate::options::DiffAlgorithm;
+use crate::{budget, limits};
 
 /// Gives equal items equal numbers.
 pub struct Numbering<T>(HashMap<T, Token>);
@@ -36,6 +36,7 @@ impl<T: Hash + Eq> Numbering<T> {
     }
 
     pub fn diff(&self, before: &[Token], after: &[Token], algorithm: DiffAlgorithm) -> Vec<Hunk> {
+        budget::spend(budget::ITEM * (before.len() + after.len()));
         let marks = match algorithm {
             DiffAlgorithm::Histogram => histogram::mark(before, after, self.0.len(), |part, marks| {
                 myers(before, after, part, Algorithm::Myers, marks);

@@ -10,6 +10,8 @@ pub mod words;
 
 use std::ops::Range;
 
+use crate::budget;
+
 /// A range of bytes in one text.
 pub type Span = Range<usize>;
 
@@ -18,12 +20,13 @@ pub fn is_blank(text: &[u8]) -> bool {
 }
 
 pub fn count_newlines(text: &[u8]) -> usize {
+    budget::spend(text.len() / budget::FAST_BYTES);
     memchr::memchr_iter(b'\n', text).count()
 }
 
 /// The lines of `text`, each with its line end.
 pub fn lines(text: &[u8]) -> impl DoubleEndedIterator<Item = &[u8]> {
-    text.split_inclusive(|&byte| byte == b'\n')
+    text.split_inclusive(|&byte| byte == b'\n').inspect(|line| budget::spend(line.len()))
 }
 
 /// How many bytes the two start with in common.
@@ -31,11 +34,14 @@ pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
     const STEP: usize = 32;
     let blocks = a.as_chunks::<STEP>().0.iter().zip(b.as_chunks::<STEP>().0);
     let shared = STEP * blocks.take_while(|(a, b)| a == b).count();
+    budget::spend(shared / budget::FAST_BYTES);
     shared + a[shared..].iter().zip(&b[shared..]).take_while(|(a, b)| a == b).count()
 }
 
 pub fn line_start(text: &[u8], at: usize) -> usize {
-    memchr::memrchr(b'\n', &text[..at]).map_or(0, |newline| newline + 1)
+    let start = memchr::memrchr(b'\n', &text[..at]).map_or(0, |newline| newline + 1);
+    budget::spend((at - start) / budget::FAST_BYTES);
+    start
 }
 
 /// The spaces and tabs that `text` starts with.
@@ -85,6 +91,7 @@ pub fn excerpt(text: &[u8]) -> String {
 
 pub fn hash(text: &[u8]) -> u64 {
     use std::hash::BuildHasher;
+    budget::spend(text.len() / budget::FAST_BYTES);
     foldhash::quality::FixedState::default().hash_one(text)
 }
 
@@ -99,6 +106,7 @@ pub fn contains(outer: &Span, inner: &Span) -> bool {
 }
 
 pub fn without_space(text: &[u8]) -> impl Iterator<Item = u8> {
+    budget::spend(text.len());
     text.iter().copied().filter(|byte| !byte.is_ascii_whitespace())
 }
 

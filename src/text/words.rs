@@ -4,6 +4,7 @@ use foldhash::HashSet;
 
 use super::encoding::UTF8_MARK;
 use super::{Span, hash};
+use crate::budget;
 
 pub fn is_word_byte(byte: u8) -> bool {
     // Without branches, so that the compiler can test many bytes at once.
@@ -50,6 +51,7 @@ impl Edges<'_> {
     fn next(&mut self) -> Option<usize> {
         while self.bits == 0 {
             let words = word_bits(self.text.get(self.next..).filter(|rest| !rest.is_empty())?);
+            budget::spend(BLOCK);
             self.bits = words ^ (words << 1 | u32::from(self.in_word));
             (self.next, self.in_word) = (self.next + BLOCK, words >> (BLOCK - 1) == 1);
         }
@@ -92,6 +94,7 @@ impl Bag {
     fn in_room_for<'a>(count: usize, words: impl Iterator<Item = &'a [u8]>) -> Bag {
         let mut hashes = Vec::with_capacity(count);
         hashes.extend(words.map(|word| hash(word) as u32));
+        budget::spend(budget::ITEM * hashes.len());
         hashes.sort_unstable();
         Bag(hashes)
     }
@@ -101,6 +104,7 @@ impl Bag {
     }
 
     pub fn shared(&self, other: &Bag) -> usize {
+        budget::spend(2 * (self.len() + other.len()));
         let (mut i, mut j, mut shared) = (0, 0, 0);
         while let (Some(a), Some(b)) = (self.0.get(i), other.0.get(j)) {
             shared += usize::from(a == b);

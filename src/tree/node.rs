@@ -4,6 +4,7 @@ use super::error::{Failure, ParseError};
 use super::places::Plain;
 use super::raw::RawNode;
 use super::source::{Source, Tree};
+use crate::budget;
 use crate::grammar::{Feature, Rule, RuleId, Step};
 use crate::text::Span;
 
@@ -29,6 +30,13 @@ impl Source<'_> {
 impl<'t> Node<'t> {
     fn root_of(source: &'t Source<'t>, tree: &'t Tree) -> Self {
         Node { source, tree, id: tree.nodes.len() as u32 - 1 }
+    }
+
+    /// Another node of the same tree.
+    #[inline]
+    fn visit(self, id: u32) -> Self {
+        budget::spend(budget::NODE);
+        Node { id, ..self }
     }
 
     fn raw(self) -> &'t RawNode {
@@ -83,7 +91,7 @@ impl<'t> Node<'t> {
 
     /// The children from last to first, which is the order that costs nothing.
     pub fn children_backwards(self) -> impl Iterator<Item = Node<'t>> {
-        self.plain().children_backwards(self.id).map(move |id| Node { id, ..self })
+        self.plain().children_backwards(self.id).map(move |id| self.visit(id))
     }
 
     pub fn children(self) -> Vec<Node<'t>> {
@@ -102,7 +110,7 @@ impl<'t> Node<'t> {
 
     /// This node and its descendants, children first, without looking into terminals' deeper rules.
     pub fn subtree(self) -> impl DoubleEndedIterator<Item = Node<'t>> {
-        (self.id - self.raw().descendants..=self.id).map(move |id| Node { id, ..self })
+        (self.id - self.raw().descendants..=self.id).map(move |id| self.visit(id))
     }
 
     /// This terminal parsed by its deeper rule, or the node itself if it names none.

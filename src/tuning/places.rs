@@ -11,8 +11,8 @@ use crate::outcome::ConflictKind;
 use crate::render::{LineClash, Page, Piece};
 use crate::sides::{Side, Sides};
 use crate::text::line_merge::{Alignment, Change, Stretch};
-use crate::text::lines;
 use crate::text::words::{sifted, words};
+use crate::text::{hash, lines, mix};
 
 /// The page with each conflict as small as lines make it, as far as either choice still parses.
 pub fn narrow_by_lines(inputs: &Inputs<'_>, page: Page, algorithm: DiffAlgorithm) -> Page {
@@ -112,6 +112,22 @@ pub fn loses_words(inputs: &Inputs<'_>, page: &Page, dropped: &[&[u8]]) -> bool 
         }
     }
     !wanted.is_empty()
+}
+
+/// Whether some line that each side has once is on the page twice, whichever side is chosen in its conflicts. Without a
+/// base, nothing shows that a member was renamed or moved, and its two versions would both be kept.
+pub fn doubles_shared_line(inputs: &Inputs<'_>, page: &Page) -> bool {
+    let counts = |text: &[u8]| {
+        let mut counts: HashMap<u64, usize> = HashMap::default();
+        for line in lines(text).filter(|line| words(line).nth(1).is_some()) {
+            *counts.entry(words(line).map(hash).fold(0, mix)).or_default() += 1;
+        }
+        counts
+    };
+    let [left, right] = Side::BRANCHES.map(|side| counts(inputs.texts[side]));
+    let [ours, theirs] = Side::BRANCHES.map(|side| counts(&page.choose(side)));
+    let is_doubled = |line: &u64| [&ours, &theirs].iter().all(|chosen| chosen.get(line) > Some(&1));
+    left.iter().any(|(line, &count)| count == 1 && right.get(line) == Some(&1) && is_doubled(line))
 }
 
 /// The lines that have a word, without their indentation.

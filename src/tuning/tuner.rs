@@ -2,7 +2,8 @@
 
 use std::time::Instant;
 
-use super::places::{loses_words, narrow_by_lines, sees_more, solves_nothing};
+use super::places::{doubles_shared_line, loses_words, narrow_by_lines, sees_more, solves_nothing};
+use crate::budget;
 use crate::check::{self, Fault, Finding, Intent, Mend, Method, Provenance};
 use crate::inputs::Inputs;
 use crate::merge::{Descent, MergeFile, MergedTree, Request};
@@ -13,6 +14,7 @@ use crate::render::{Page, Rendered, render_lines, render_page};
 use crate::sides::Side;
 use crate::text;
 use crate::text::line_merge::Stretch;
+use crate::tree::Node;
 use crate::write::{realign, write};
 
 /// What one mode made.
@@ -82,18 +84,27 @@ impl<'a, 'i> Tuner<'a, 'i> {
             return Ok(self.finish(rendered, Mode::Line));
         }
         let (left, right) = (self.inputs.parsed(Side::Left)?.root(), self.inputs.parsed(Side::Right)?.root());
+        Ok(match self.limited(Fallback::File, |tuner| tuner.unite(left, right)) {
+            Some(united) => self.finish(united.rendered, united.mode),
+            None => {
+                let rendered = render_lines(self.inputs.alignment, self.options);
+                self.finish(rendered, Mode::Line)
+            }
+        })
+    }
+
+    /// `None` if the result cannot be checked, or would hold something twice.
+    fn unite(&mut self, left: Node<'a>, right: Node<'a>) -> Option<Attempt> {
         let tree = MergedTree::superimpose(None, left, right, self.request(Descent::Lines));
         let page = Page { remarks: Vec::new(), ..write(&tree, self.inputs.alignment).into_page() };
+        if doubles_shared_line(self.inputs, &page) {
+            self.note(Obstacle::Doubled, Fallback::File);
+            return None;
+        }
         let result = Provenance::by_comparison(&page.text, self.inputs.texts);
-        let rendered = match self.check(
-            &page,
-            &result,
-            Method::Trees(Intent { handled: &tree.notes.handled, ..Intent::default() }),
-        ) {
-            Some(findings) => self.conclude(Mode::Semistructured, &page, &result, &findings).rendered,
-            None => render_lines(self.inputs.alignment, self.options),
-        };
-        Ok(self.finish(rendered, Mode::Semistructured))
+        let intent = Intent { handled: &tree.notes.handled, ..Intent::default() };
+        let findings = self.check(&page, &result, Method::Trees(intent))?;
+        Some(self.conclude(Mode::Semistructured, &page, &result, &findings))
     }
 
     fn finish(self, rendered: Rendered, mode: Mode) -> Merged {
@@ -122,6 +133,12 @@ impl<'a, 'i> Tuner<'a, 'i> {
 
     fn note(&mut self, obstacle: Obstacle, fallback: Fallback) {
         self.obstacle.get_or_insert((obstacle, fallback));
+    }
+
+    /// Runs one stage on a budget of its own, so that what an earlier one found is not lost with it.
+    fn limited<T>(&mut self, fallback: Fallback, stage: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let outcome = budget::within(self.inputs.budget(), || stage(self));
+        outcome.map_err(|cause| self.note(Obstacle::TooMuchWork(cause), fallback)).ok()?
     }
 
     fn auto(&mut self) -> Attempt {
@@ -167,7 +184,8 @@ impl<'a, 'i> Tuner<'a, 'i> {
             true => Provenance::by_comparison(&page.text, self.inputs.texts),
             false => Provenance::of_line_merge(&page.text, self.inputs.alignment),
         };
-        let findings = self.check(&page, &result, Method::Lines).unwrap_or_default();
+        let findings = self.limited(Fallback::Unchecked, |tuner| tuner.check(&page, &result, Method::Lines));
+        let findings = findings.unwrap_or_default();
         self.conclude(Mode::Line, &page, &result, &findings)
     }
 
@@ -206,6 +224,10 @@ impl<'a, 'i> Tuner<'a, 'i> {
 
     /// `None` if some version does not parse, if the result cannot be checked, or if it is worse than git's conflicts.
     fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
+        self.limited(Fallback::File, |tuner| tuner.merge_trees(mode, descent))
+    }
+
+    fn merge_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
         if self.derived_by().is_some() {
             return None;
         }

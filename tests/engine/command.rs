@@ -129,3 +129,13 @@ fn parse_prints_the_tree_and_deep_finds_errors_in_bodies() {
     sandbox.write("B.java", "class B { int f() { return 1; } }");
     sandbox.pleach(&["parse", "--deep", "B.java"]).ok().says("return_statement");
 }
+
+#[test]
+fn two_new_files_never_have_their_shared_code_twice() {
+    let function = |name: &str| format!("def {name}(cart):\n    prices = cart.prices()\n    return sum(prices)\n");
+    let sandbox = Sandbox::new();
+    sandbox.write("left.py", function("total"));
+    sandbox.write("right.py", function("subtotal"));
+    let run = sandbox.pleach(&["merge", "left.py", "right.py"]).exits(1).says("would repeat code that they share");
+    assert_eq!(run.stdout.matches("cart.prices()").count(), 1);
+}

@@ -94,3 +94,36 @@ fn differences_past_the_millionth_are_one() {
     assert_eq!(merged.conflicts.len(), 1);
     assert!(text(&merged).contains("\n1000001\nx\n") && text(&merged).contains("\n1000004\ny\n1000006\n"));
 }
+
+/// One line of blocks inside each other, as a compiler of schemas writes them.
+fn minified(function: &str, flag: &str) -> String {
+    let level = |n: usize| {
+        format!(
+            "if(t.k{n}!==void 0){{let r=t.k{n},{flag}=c;if(typeof r!='string'){{s.push(r);c++}}ok={flag}===c}}if(ok){{"
+        )
+    };
+    format!(
+        "function {function}(t){{let c=0,s=[],ok=!0;{}{}return {function}}}\n",
+        (0..150).map(level).collect::<String>(),
+        "}".repeat(150)
+    )
+}
+
+#[test]
+fn minified_code_is_over_the_work_limit_and_gets_the_line_merge() {
+    let versions = [minified("f", "u"), minified("f", "v"), minified("g", "w")];
+    let merged = merge_with("javascript", versions.clone(), &Options::default());
+    assert!(merged.warnings[0].contains("over the work limit, as generated"), "{:?}", merged.warnings);
+    assert_eq!(merged.text, merge_with("javascript", versions, &options(Mode::Line)).text);
+}
+
+#[test]
+fn a_check_that_is_over_the_work_limit_says_so() {
+    let file =
+        |left: &str, right: &str| format!("{}\n{}", minified("f", left), minified("g", right)).replace("\n\n", ";\n\n");
+    let wrapped = |text: String| format!("(function(){{\n{text}}})();\n");
+    let versions = [file("u", "u"), file("v", "u"), file("u", "w")].map(wrapped);
+    let merged = merge_with("javascript", versions, &Options::default());
+    assert!(text(&merged) == wrapped(file("v", "w")));
+    assert!(merged.warnings[0].ends_with("merged by lines, unchecked"), "{:?}", merged.warnings);
+}

@@ -2,6 +2,7 @@
 //! `PLEACH_FILES` names another folder of files to edit.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::{env, fs};
 
 use fastrand::Rng;
@@ -13,6 +14,7 @@ use crate::render::read::Marked;
 use crate::sides::Side;
 use crate::text::diff::changed_bytes;
 use crate::text::words::{word_spans, words};
+use crate::text::{leading_space, lines};
 use crate::tree::{Node, Source};
 use crate::{Favor, Language, Merged, Mode, Options, Sides};
 
@@ -133,7 +135,7 @@ fn a_clean_result_parses_and_so_does_either_side_of_the_conflicts() {
                 let marked = || round.merge(&left, &right, &in_mode(mode));
                 // No favor settles a finding.
                 let side = if favor == Favor::Left { Side::Left } else { Side::Right };
-                let findings = Marked::parse(&chosen.text, None).unwrap();
+                let findings = Marked::parse(&chosen.text, None, &Default::default()).unwrap();
                 round.expect(
                     parses(round.language, findings.as_ref().map_or(&chosen.text, |it| &it.versions[side])),
                     || format!("{favor:?}{}", round.show(&left, &right, &marked())),
@@ -151,7 +153,11 @@ fn sorted_words(text: &[u8]) -> Vec<&[u8]> {
 }
 
 fn choosing(favor: Favor) -> Options {
-    Options { favor: Some(favor), check: false, ..in_mode(Mode::Structured) }
+    choosing_in(Mode::Structured, favor)
+}
+
+fn choosing_in(mode: Mode, favor: Favor) -> Options {
+    Options { favor: Some(favor), check: false, ..in_mode(mode) }
 }
 
 #[test]
@@ -195,6 +201,67 @@ fn choosing_a_side_never_doubles_a_member_that_one_renamed_and_the_other_edited(
             let chosen = round.merge(&left, &right, &choosing(favor));
             let is_one = [own, &both].iter().any(|text| sorted_words(text) == sorted_words(&chosen.text));
             round.expect(is_one, || format!("{favor:?}{}", round.show(&left, &right, &chosen)));
+        }
+        1
+    });
+}
+
+/// May comment out each line `at` these positions at the margin, or put a comment or a similar line above it.
+fn with_margin_comments(rng: &mut Rng, lines: &[&[u8]], at: &[usize], sign: &[u8]) -> Vec<u8> {
+    let mut edit = |(index, &line): (usize, &&[u8])| {
+        let number = rng.u16(10..).to_string().into_bytes();
+        let first_word = word_spans(line).next().map_or(0, |word| word.end);
+        match if at.contains(&index) { rng.u8(..8) } else { u8::MAX } {
+            0 | 1 => [sign, line].concat(),
+            2 => [sign, b" note ", &number, b"\n", line].concat(),
+            3 => [leading_space(line), sign, b" note ", &number, b"\n", line].concat(),
+            4 | 5 => [&line[..first_word], &number, &line[first_word..], line].concat(),
+            _ => line.to_vec(),
+        }
+    };
+    lines.iter().enumerate().flat_map(&mut edit).collect()
+}
+
+/// Each line of code that stands once, with its parent: the nearest line of code above it that is indented less.
+fn parents<'a>(text: &'a [u8], sign: &[u8]) -> HashMap<&'a [u8], (&'a [u8], &'a [u8])> {
+    let code: Vec<&[u8]> =
+        lines(text).filter(|line| words(line).next().is_some() && !line.trim_ascii().starts_with(sign)).collect();
+    let with_parent = |(at, line): (usize, &&'a [u8])| {
+        let parent = code[..at].iter().rfind(|above| leading_space(above).len() < leading_space(line).len());
+        (line.trim_ascii(), (leading_space(line), parent.map_or(&b""[..], |it| it.trim_ascii())))
+    };
+    let stands_once =
+        |(_, line): &(usize, &&[u8])| code.iter().filter(|it| it.trim_ascii() == line.trim_ascii()).count() == 1;
+    code.iter().enumerate().filter(stands_once).map(with_parent).collect()
+}
+
+#[test]
+fn a_line_that_neither_side_changed_keeps_its_indentation_and_its_parent() {
+    for_each_round(10, |round| {
+        let (language, base) = (round.language, round.base);
+        let is_comment = |sign: &&[u8]| {
+            let text = [sign, &b" note\n"[..], base].concat();
+            Source::parse(&text, &language.grammar).is_ok_and(|source| source.comments_in(0..sign.len() + 6).len() == 1)
+        };
+        let Some(sign) = [&b"//"[..], b"#"].into_iter().find(is_comment) else { return 0 };
+        let all: Vec<&[u8]> = lines(base).collect();
+        let indented = (0..all.len()).filter(|&at| !leading_space(all[at]).is_empty() && all[at].ends_with(b"\n"));
+        let Some(at) = round.rng.choice(indented.collect::<Vec<_>>()) else { return 0 };
+        let [left, right] = [(); 2].map(|()| with_margin_comments(&mut round.rng, &all, &[at, at + 1], sign));
+        if !parses(language, &left) || !parses(language, &right) {
+            return 0;
+        }
+        let [before, ours, theirs] = [base, &left, &right].map(|text| parents(text, sign));
+        for mode in TREE_MODES {
+            let merged = round.merge(&left, &right, &choosing_in(mode, Favor::Left));
+            let after = parents(&merged.text, sign);
+            let mut untouched =
+                before.iter().filter(|(line, old)| [&ours, &theirs].iter().all(|it| it.get(*line) == Some(old)));
+            // A side of a conflict may move as a whole, to the depth of what the other side has in its place.
+            let is_chosen = merged.resolutions.iter().any(|it| it.rule == "favor");
+            let is_same = |new: &(&[u8], &[u8]), old: &(&[u8], &[u8])| new.1 == old.1 && (is_chosen || new.0 == old.0);
+            let is_kept = untouched.all(|(line, old)| after.get(line).is_none_or(|new| is_same(new, old)));
+            round.expect(is_kept, || round.show(&left, &right, &merged));
         }
         1
     });

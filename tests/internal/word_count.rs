@@ -1,5 +1,6 @@
 //! The count of words guards against a bug in the merge of trees, so only a result that was tampered with shows it.
 
+use crate::budget::Budget;
 use crate::check::{self, Fault, Intent, Method, Provenance};
 use crate::guard::on_large_stack;
 use crate::inputs::Inputs;
@@ -27,7 +28,7 @@ fn faults([base, left, right]: [&str; 3], result: &str, method: Method<'_>) -> V
         });
         told.collect()
     };
-    on_large_stack(work).unwrap()
+    on_large_stack(Budget::UNLIMITED, work).unwrap()
 }
 
 fn by_trees(versions: [&str; 3], result: &str) -> Vec<String> {

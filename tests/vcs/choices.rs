@@ -6,12 +6,12 @@ use crate::common::Sandbox;
 use crate::history::{FILE, Versions, both_add, both_change, both_change_and_add, stack, two_conflicts, united};
 
 impl Sandbox {
-    fn listing(&self) -> Value {
+    pub fn listing(&self) -> Value {
         serde_json::from_str(&self.pleach(&["solve", "--json"]).stdout).unwrap()
     }
 
     /// Those of the first file.
-    fn conflicts(&self) -> Vec<Value> {
+    pub fn conflicts(&self) -> Vec<Value> {
         self.listing()["files"][0]["conflicts"].as_array().unwrap().clone()
     }
 }
@@ -173,7 +173,8 @@ fn a_choice_that_breaks_the_code_says_so() {
     let conflict = &repository.conflicts()[0];
     assert_eq!(choice(conflict, "ours")["problems"], Value::Array(Vec::new()));
     assert_eq!(choice(conflict, "ours-theirs")["problems"][0]["kind"], "duplicate");
-    repository.pleach(&["solve", &take(conflict, "both")]).ok().says("warning: `\"a\"` would be there twice");
+    let run = repository.pleach(&["solve", &take(conflict, "both"), "--force"]).ok();
+    run.says("warning: line 2: `\"a\"` would be there twice");
 }
 
 #[test]

@@ -108,7 +108,7 @@ fn a_grammar_or_a_setting_is_broken() {
     doctor(&repository.with("PLEACH", "0")).exits(1).says("unset PLEACH");
     for key in ["pleach.favor", "pleach.strict"] {
         repository.git(&["config", key, "thiers"]).ok();
-        doctor(&repository).exits(1).says(&format!("`git config --unset {key}`"));
+        doctor(&repository).exits(1).says(&format!("`git config --unset-all {key}`"));
     }
 }
 

@@ -123,9 +123,13 @@ ours deleted it, theirs changed it
 +         return 2;
       }
   }
-── result: ours ────────────────────────────────────────────────────────────────
-  (the file is deleted)
-[o ours] t theirs  a base
+── result: theirs ──────────────────────────────────────────────────────────────
+> class Stack {
+>     int size() {
+>         return 2;
+>     }
+> }
+ o ours [t theirs] a base
 Enter take   e edit   u undo   s skip   ↑↓ scroll   ? help   q quit
 ";
 
@@ -139,6 +143,7 @@ fn finishes_a_rebase_in_which_a_file_was_deleted() {
     let stopped = repository.git(&["ls-files", "--stage"]).stdout;
     let terminal = Terminal::solving(&repository);
     assert_eq!(comparable(&terminal.shows("q quit"), &repository), DELETED_IN_REBASE);
+    terminal.press(&["o"], "(the file is deleted)");
     terminal.press(&["Enter"], "git rebase --continue");
     assert!(!repository.path(FILE).exists());
     terminal.press(&["u"], "Undone");
@@ -147,6 +152,28 @@ fn finishes_a_rebase_in_which_a_file_was_deleted() {
     terminal.press(&["t", "Enter", "q"], "exit 0");
     repository.git(&["rebase", "--continue"]).ok();
     assert_eq!(repository.git(&["show", "HEAD:Stack.java"]).stdout, both_change()[2]);
+}
+
+#[test]
+fn a_broken_result_is_staged_only_by_a_second_key_press() {
+    if !has_tool("tmux") {
+        return;
+    }
+    let repository = Sandbox::repository().diverge(FILE, both_change()).stopped();
+    let terminal = Terminal::solving(&repository);
+    terminal.shows("q quit");
+    terminal.press(&["b", "Enter"], "Press Enter again");
+    assert!(repository.read(FILE).contains("return 1;\n        return 2;"));
+    assert_eq!(repository.unmerged(), "Stack.java\n");
+    terminal.press(&["q"], "exit 1");
+    drop(terminal);
+
+    let terminal = Terminal::solving(&repository);
+    terminal.shows("[c as it is!]");
+    terminal.press(&["Enter"], "Press Enter again");
+    assert_eq!(repository.unmerged(), "Stack.java\n");
+    terminal.press(&["Enter", "q"], "exit 0");
+    assert_eq!(repository.unmerged(), "");
 }
 
 #[test]

@@ -21,3 +21,4 @@ mod reopen;
 mod repeats;
 mod review;
 mod solve;
+mod staging;

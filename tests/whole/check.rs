@@ -138,6 +138,29 @@ fn writes_each_format() {
 }
 
 #[test]
+fn code_in_a_sarif_message_is_no_placeholder_and_no_link() {
+    let file = |first: &str, last: &str| format!("{{\n{first}\"a\": 1,\n\"b\": 2,\n{last}\"c\": 3\n}}\n");
+    let key = "\"{0} [a](1)\": 0,\n";
+    let repository = Sandbox::with_versions("texts.json", [file("", ""), file(key, ""), file("", key)]);
+    let message = report(&repository, "sarif", 1)["runs"][0]["results"][0]["message"]["text"].clone();
+    assert!(message.as_str().unwrap().contains(r"{{0}} \[a\](1)"), "{message}");
+}
+
+#[test]
+fn each_of_many_renames_is_traced_to_its_new_name() {
+    let library = |name: &str| -> String {
+        let function =
+            |n| format!("export function {name}{n}(all) {{\n  return all.map((it) => it.cost{n} * it.count);\n}}\n");
+        (0..120).map(function).collect()
+    };
+    let user: String = (0..120).map(|n| format!("import {{ old{n} }} from \"./lib\";\n")).collect();
+    let repository =
+        Sandbox::diverged(&[("lib.ts", &library("old"))], &[("lib.ts", &library("fresh"))], &[("use.ts", &user)]);
+    let found = repository.pleach(&["check", "main", "topic"]).exits(1).stdout;
+    assert!((0..120).all(|n| found.contains(&format!("renamed `old{n}` to `fresh{n}`"))), "{found}");
+}
+
+#[test]
 fn a_branch_cannot_switch_its_own_check_off() {
     let switches = [
         (".pleach/config.toml", "format = 1\ncheck = false\n"),

@@ -11,5 +11,6 @@ mod like_ort;
 mod merge_tree;
 mod moves;
 mod rebases;
+mod resolving;
 mod snapshots;
 mod strategy;

@@ -40,6 +40,9 @@ pub struct FileInputs {
     pub path: PathBuf,
     pub options: Options,
     pub stages: Stages,
+    /// What the index gets if the file stays unmerged. These also hold the edits that followed their code into it,
+    /// so that a tool that merges them again does not lose those.
+    pub stages_with_edits: Stages,
 }
 
 pub fn merge(request: &Request<'_>) -> Result<MergedCommits, MergeFailure> {
@@ -69,11 +72,12 @@ fn run(request: &Request<'_>, purpose: Purpose) -> Result<MergedCommits, MergeFa
         Purpose::Base => Vec::new(),
         Purpose::Result => attempt.with_whole(&attempt.git.tree, &policy, |whole| whole::refine(whole, &mut files))?,
     };
-    let inputs = inputs(&policy, &files, stages)?;
+    let mut writer = Writer::here();
+    let inputs = inputs(&policy, &mut writer, &files, stages)?;
     let revisions = attempt.revisions().map(Revision::clone);
     let Attempt { git: mut merge, prefix, names, .. } = attempt;
     let clean_by_git = merge.is_clean.then(|| merge.tree.clone());
-    merge.tree = write_tree(request, &merge.tree, &files)?;
+    merge.tree = write_tree(request, &mut writer, &merge.tree, &files)?;
     restate(&mut merge, &files, &inputs);
     let labels = Side::ALL.map(|side| (names[side].as_str(), revisions[side].label.as_str()));
     let labels: Vec<_> = labels.into_iter().filter(|(name, label)| !name.is_empty() && name != label).collect();
@@ -86,6 +90,7 @@ fn run(request: &Request<'_>, purpose: Purpose) -> Result<MergedCommits, MergeFa
 /// `stages` has those of the files that git merged. The others' are looked up.
 fn inputs(
     policy: &CommitPolicy<'_>,
+    writer: &mut Writer,
     files: &FileMerges,
     mut stages: BTreeMap<PathBuf, Stages>,
 ) -> Result<Vec<FileInputs>, GitError> {
@@ -96,7 +101,13 @@ fn inputs(
             file.track.sources[side].as_ref().map_or(Ok(None), |it| store.entry(&revisions[side].tree, it))
         };
         let stages = stages.remove(path).map_or_else(|| Sides::from_fn(at).transpose(), Ok)?;
-        inputs.push(FileInputs { path: path.clone(), options: policy.options(&file.track), stages });
+        let mut stages_with_edits = stages.clone();
+        for side in Side::BRANCHES {
+            if let (Some(entry), Some(text)) = (&mut stages_with_edits[side], &file.carried.versions[side]) {
+                entry.id = writer.blob(text)?;
+            }
+        }
+        inputs.push(FileInputs { path: path.clone(), options: policy.options(&file.track), stages, stages_with_edits });
     }
     Ok(inputs)
 }
@@ -140,8 +151,8 @@ fn conflicts_by_lines(texts: Sides<&[u8]>, options: &Options) -> bool {
     pipeline::merge(texts, None, &options).is_ok_and(|merged| !merged.is_clean())
 }
 
-fn write_tree(request: &Request<'_>, tree: &str, files: &FileMerges) -> Result<String, GitError> {
-    let (mut writer, mut edits) = (Writer::here(), Edits::new());
+fn write_tree(request: &Request<'_>, writer: &mut Writer, tree: &str, files: &FileMerges) -> Result<String, GitError> {
+    let mut edits = Edits::new();
     for (path, file) in files {
         let entry = match &file.revised {
             Revised::No => continue,
@@ -176,9 +187,11 @@ fn restate(merge: &mut TreeMerge, files: &FileMerges, inputs: &[FileInputs]) {
     merge.is_clean |= had_conflicts && merge.unmerged.is_empty() && !merge.messages.iter().any(Message::is_conflict);
     let told: BTreeSet<PathBuf> =
         merge.messages.iter().filter(|it| it.is_conflict()).flat_map(|it| it.paths.clone()).collect();
-    for FileInputs { path, stages, .. } in inputs.iter().filter(|it| !files[&it.path].is_clean()) {
+    for FileInputs { path, stages, stages_with_edits, .. } in inputs.iter().filter(|it| !files[&it.path].is_clean()) {
         merge.is_clean = false;
-        merge.unmerged.entry(path.clone()).or_insert_with(|| stages.clone());
+        if stages_with_edits != stages || !merge.unmerged.contains_key(path) {
+            merge.unmerged.insert(path.clone(), stages_with_edits.clone());
+        }
         if !told.contains(path) {
             let text = format!("CONFLICT (content): Merge conflict in {}", path.display());
             merge.messages.push(Message::new(path, Message::CONTENTS, &text));

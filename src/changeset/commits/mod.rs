@@ -18,4 +18,4 @@ mod tree_files;
 
 pub use merge::{FileInputs, MergedCommits, merge};
 pub use request::{Driver, MergeFailure, Project, Request};
-pub use review::{Review, review};
+pub use review::{Review, names_across_files, review};

@@ -9,9 +9,10 @@ use super::pairs::PairedFile;
 use crate::changeset::whole::{Problem, Track, Whole};
 use crate::git::GitError;
 use crate::outcome::Severity;
-use crate::sides::{Side, Sides};
+use crate::render::marker_lines::CommittedMarkers;
+use crate::sides::Side;
 use crate::text::diff::changed_bytes;
-use crate::text::{self, encoding};
+use crate::text::encoding;
 use crate::workers;
 
 /// The kind of the problem that a marker is.
@@ -60,7 +61,7 @@ fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_tr
             .map(|side| Problem::new(path, 1, "dropped", severity, format!("the result lacks {side}'s change")))
             .collect();
     };
-    let markers = new_markers(versions.bytes(), &result, options.marker_size);
+    let markers = CommittedMarkers::of(versions.bytes(), options.marker_size).leftovers_in(&result);
     if !markers.is_empty() {
         let problem =
             |line| Problem::new(path, line, MARKERS, Severity::Stop, "a conflict marker is left here".to_owned());
@@ -76,24 +77,4 @@ fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_tr
         Problem::new(path, it.line, "dropped", severity, message)
     };
     dropped.into_iter().map(problem).collect()
-}
-
-/// The first line of each conflict, whole or in part, whose markers no side has. A line of `=` alone is too
-/// common in prose to count.
-fn new_markers(versions: Sides<&[u8]>, result: &[u8], size: usize) -> Vec<usize> {
-    let sign = |line: &[u8]| {
-        let sign = *line.first().filter(|sign| b"<|>".contains(sign))?;
-        let length = line.iter().take_while(|&&byte| byte == sign).count();
-        let is_ended = line.get(length).is_none_or(u8::is_ascii_whitespace);
-        ((length == size || length == 7) && is_ended).then_some(sign)
-    };
-    let known: BTreeSet<&[u8]> =
-        Side::BRANCHES.iter().flat_map(|&side| text::lines(versions[side])).filter(|it| sign(it).is_some()).collect();
-    let (mut lines, mut is_open) = (Vec::new(), false);
-    for (number, line) in (1..).zip(text::lines(result)) {
-        let Some(sign) = sign(line).filter(|_| !known.contains(line)) else { continue };
-        lines.extend((sign == b'<' || !is_open).then_some(number));
-        is_open = sign != b'>';
-    }
-    lines
 }

@@ -12,6 +12,7 @@ use super::resolution::{self, MARKERS};
 use crate::changeset::whole::{self, Policy, Problem, Whole};
 use crate::git::GitError;
 use crate::git::revision::Revision;
+use crate::link::Finding;
 use crate::options::Mode;
 use crate::sides::Sides;
 use crate::verify::{self, Maker};
@@ -55,6 +56,17 @@ pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, Mer
     })??;
     unchecked.sort();
     Ok(Review { revisions: attempt.revisions().map(Revision::clone), problems, unchecked })
+}
+
+/// Only the findings across files, in a `result` of which the `conflicted` files are still to be resolved.
+pub fn names_across_files(
+    request: &Request<'_>,
+    result: &str,
+    conflicted: &[PathBuf],
+) -> Result<Vec<Finding>, MergeFailure> {
+    let attempt = Attempt::new(request, merge_bases)?;
+    let policy = CommitPolicy::new(&attempt, Purpose::Result);
+    Ok(attempt.with_whole(result, &policy, |whole| whole::names_across_files(whole, conflicted))?)
 }
 
 /// The check of one file that both sides changed.

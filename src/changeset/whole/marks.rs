@@ -1,16 +1,16 @@
 //! Turns findings across files into conflicts, as the check of one file does with its own.
 
 use super::request::{FileMerge, Whole};
+use crate::budget::Budget;
 use crate::check::{self, Evidence, Fault, Provenance};
 use crate::guard::on_enough_stack;
 use crate::inputs::Inputs;
 use crate::link::{Finding, Kind};
 use crate::options::Mode;
-use crate::outcome::{ConflictKind, Merged, Rename};
+use crate::outcome::{ConflictKind, Merged};
 use crate::pipeline::decode;
 use crate::render::{Page, render_page, tell_differences};
 use crate::text::line_merge::Alignment;
-use crate::text::words::words;
 use crate::text::{self, Span, encoding};
 
 /// `result` with markers around each finding. `None` if there is nothing to choose between the sides there.
@@ -30,7 +30,7 @@ pub fn mark(whole: Whole<'_>, file: &FileMerge, result: &[u8], findings: &[&Find
     };
     let own: Vec<check::Finding> = findings.iter().map(own).collect();
     let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
-    let mut marked = on_enough_stack(|| {
+    let mut marked = on_enough_stack(Budget::for_texts([&page.text]), || {
         let provenance = Provenance::by_comparison(&page.text, texts.bytes());
         check::mark(&Inputs::new(&language, &alignment), &page, &provenance, &own.iter().collect::<Vec<_>>())
     })
@@ -39,19 +39,12 @@ pub fn mark(whole: Whole<'_>, file: &FileMerge, result: &[u8], findings: &[&Find
         let finding = findings.iter().find(|finding| finding.message == clash.cause.reason);
         let is_double = finding.is_some_and(|finding| finding.kind == Kind::Duplicate);
         clash.cause.kind = if is_double { ConflictKind::Duplicate } else { ConflictKind::Name };
-        clash.rename = finding.and_then(|finding| rename(finding));
+        clash.rename = finding.and_then(|finding| finding.rename());
     }
     let mut stopped = Some(render_page(&marked, &options).into_merged(Mode::Line)).filter(|it| !it.is_clean())?;
     tell_differences(&mut stopped, &alignment, &options);
     let earlier = file.report.clone().unwrap_or_else(|| Merged::clean(Vec::new(), Mode::Line));
     Some(Merged { text: encoding.restore(stopped.text), conflicts: stopped.conflicts, ..earlier })
-}
-
-/// The word to replace and its successor, without their owners.
-fn rename(finding: &Finding) -> Option<Rename> {
-    let word = |name: &str| words(name.split('(').next()?.as_bytes()).last().map(<[u8]>::to_vec);
-    let (old, new) = (word(&finding.name)?, word(finding.new_name.as_ref()?)?);
-    (finding.kind == Kind::Renamed && old != new).then_some(Rename { author: finding.at.side, old, new })
 }
 
 /// The line without its indentation and its end.

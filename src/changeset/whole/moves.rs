@@ -9,9 +9,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::members::{Address, Member};
-use super::request::{FileMerge, FileMerges, Hold, Revised, Track, Whole};
+use super::request::{Carried, FileMerge, FileMerges, Hold, Revised, Track, Whole};
 use super::transplant::Transplant;
 use super::whereabouts::{Orphan, Whereabouts};
+use crate::budget::Budget;
 use crate::guard::on_enough_stack;
 use crate::language::Language;
 use crate::matching::Matcher;
@@ -40,6 +41,7 @@ struct Rewritten {
     track: Track,
     texts: Sides<Vec<u8>>,
     resolutions: Vec<Resolution>,
+    carried: Carried,
 }
 
 /// A member that moved, and that its edit could not follow.
@@ -107,7 +109,12 @@ fn losses(whole: Whole<'_>, file: &FileMerge) -> Vec<Loss> {
             (mover, orphans.take(MOST_ORPHANS).collect::<Vec<_>>())
         }))
     };
-    let found = on_enough_stack(find).ok().flatten().into_iter().flatten().filter(|(_, orphans)| !orphans.is_empty());
+    let found = on_enough_stack(Budget::for_texts(texts.iter()), find)
+        .ok()
+        .flatten()
+        .into_iter()
+        .flatten()
+        .filter(|(_, orphans)| !orphans.is_empty());
     let loss = |(mover, orphans)| Loss {
         track: track.clone(),
         language: Arc::clone(&language),
@@ -157,7 +164,12 @@ impl MoveFollower<'_> {
     }
 
     fn current(&self, track: &Track) -> Rewritten {
-        let untouched = || Rewritten { track: track.clone(), texts: self.whole.texts(track), resolutions: Vec::new() };
+        let untouched = || Rewritten {
+            track: track.clone(),
+            texts: self.whole.texts(track),
+            resolutions: Vec::new(),
+            carried: Carried::default(),
+        };
         self.rewritten.get(&track.target).cloned().unwrap_or_else(untouched)
     }
 
@@ -197,13 +209,16 @@ impl MoveFollower<'_> {
             to: (&destination.texts[mover], new),
             files: [loss.track.sources[editor].as_deref()?, &note.destination],
         };
-        let done = on_enough_stack(|| transplant.run(self.whole)).ok()??;
+        let budget = Budget::for_texts([transplant.from.0.base, transplant.to.0]);
+        let done = on_enough_stack(budget, || transplant.run(self.whole)).ok()??;
         let resolution = |line: usize, whence: String| Resolution {
             line,
             declaration: note.declaration.clone(),
             rule: "move",
             reason: format!("{mover} moved it {whence}, and {editor}'s edit followed"),
         };
+        destination.carried.origins.insert(note.origin.clone());
+        destination.carried.versions[mover] = Some(done.new_file.clone());
         destination.texts[mover] = done.new_file;
         destination.resolutions.push(resolution(done.line, format!("here from `{}`", note.origin.display())));
         let origin = draft.get_mut(&note.origin)?;
@@ -214,13 +229,15 @@ impl MoveFollower<'_> {
     }
 }
 
-fn merge_again(whole: Whole<'_>, files: &mut FileMerges, Rewritten { track, texts, resolutions }: Rewritten) {
+fn merge_again(whole: Whole<'_>, files: &mut FileMerges, rewritten: Rewritten) {
+    let Rewritten { track, texts, resolutions, carried } = rewritten;
     let file = files.entry(track.target.clone()).or_insert_with(|| FileMerge::new(track.clone()));
     if file.hold.take_if(|hold| matches!(hold, Hold::Deleted { .. })).is_some() {
         file.report = Some(Merged { resolutions, ..Merged::clean(Vec::new(), Mode::Semistructured) });
         file.revised = Revised::Deleted;
         return;
     }
+    file.carried = carried;
     match whole.policy.merge(&track, texts.bytes()) {
         Ok(mut merged) => {
             merged.resolutions.extend(resolutions);

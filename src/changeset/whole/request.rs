@@ -1,6 +1,6 @@
 //! A merge of many files, as far as each was merged by itself.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -86,6 +86,16 @@ pub struct FileMerge {
     pub report: Option<Merged>,
     pub revised: Revised,
     pub hold: Option<Hold>,
+    pub carried: Carried,
+}
+
+/// The edits that followed their code into a file. Its own three versions do not have them.
+#[derive(Clone, Default)]
+pub struct Carried {
+    /// The files that they were made in, by their paths in the result.
+    pub origins: BTreeSet<PathBuf>,
+    /// The version of each side that moved code here, with the edits in it.
+    pub versions: Sides<Option<Vec<u8>>>,
 }
 
 /// How a file differs from what [`Whole::merged`] has.
@@ -108,7 +118,7 @@ pub enum Hold {
 
 impl FileMerge {
     pub fn new(track: Track) -> FileMerge {
-        FileMerge { track, report: None, revised: Revised::No, hold: None }
+        FileMerge { track, report: None, revised: Revised::No, hold: None, carried: Carried::default() }
     }
 
     pub fn is_clean(&self) -> bool {

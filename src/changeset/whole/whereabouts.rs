@@ -10,6 +10,7 @@ use foldhash::HashSet;
 
 use super::members::{Member, MemberSketch};
 use super::request::Whole;
+use crate::budget::Budget;
 use crate::guard::on_enough_stack;
 use crate::language::Language;
 use crate::matching::Matcher;
@@ -90,7 +91,7 @@ impl Whereabouts {
                 let members = Member::all(matcher, source.root());
                 Some(members.iter().filter(|it| names.contains(it.name())).map(Member::sketch).collect::<Vec<_>>())
             };
-            on_enough_stack(sketch).ok().flatten()
+            on_enough_stack(Budget::for_texts([&text]), sketch).ok().flatten()
         };
         let in_each = |side: Side| workers::map(&files, |path| sketches(side, path).unwrap_or_default());
         let new = in_each(mover);

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use foldhash::{HashSet, HashSetExt};
 
+use crate::budget::Budget;
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::disk;
@@ -42,7 +43,8 @@ pub fn run(language: &Language, doubts: &[String], samples: &[PathBuf]) -> Resul
     let paths = sample_files(language, samples)?;
     let examine = |path: &PathBuf| {
         let bytes = disk::read(path)?;
-        on_large_stack(|| examine(language, path, &bytes)).map_err(|message| Failure::at(path, message))
+        on_large_stack(Budget::UNLIMITED, || examine(language, path, &bytes))
+            .map_err(|message| Failure::at(path, message))
     };
     let all = workers::map(&paths, examine).into_iter().collect::<Result<Vec<Examination>, Failure>>()?;
     let parsed = all.iter().filter(|sample| sample.failure.is_none()).count();

@@ -5,6 +5,8 @@ mod report;
 mod sarif;
 mod subject;
 
+use std::path::{Path, PathBuf};
+
 use clap::{Args, ValueEnum};
 
 use super::exit::{Exit, Failure};
@@ -12,7 +14,13 @@ use super::files;
 use super::settings::{EngineFlags, SafetyFlags};
 use super::whole::project::{CurrentProject, ProjectSource};
 use crate::changeset::commits::{self, Review};
+use crate::git::index::Unmerged;
+use crate::git::pending::Pending;
 use crate::git::store::Store;
+use crate::git::tree::{Entry, FILE};
+use crate::git::work_tree;
+use crate::git::writer::{Edits, Writer};
+use crate::link;
 use crate::outcome::Severity;
 pub use report::finding_as_json;
 use subject::Subject;
@@ -71,12 +79,7 @@ fn review(store: &Store, subject: &Subject, flags: &EngineFlags) -> Result<Vec<R
     let mut reviews: Vec<Review> = Vec::new();
     for (at, left) in subject.parents.iter().enumerate() {
         for right in &subject.parents[at + 1..] {
-            let request = commits::Request {
-                base: subject.base.clone(),
-                allow_unrelated: subject.result.is_some() && !subject.may_lack_base,
-                left_sets_attributes: true,
-                ..commits::Request::new(store, &project, left.clone(), right.clone())
-            };
+            let request = subject.request(store, &project, left, right);
             let mut review = commits::review(&request, subject.result.as_deref())?;
             let known = reviews.iter().flat_map(|earlier| &earlier.problems);
             review
@@ -89,4 +92,21 @@ fn review(store: &Store, subject: &Subject, flags: &EngineFlags) -> Result<Vec<R
     project.failure()?;
     project.mistake()?;
     Ok(reviews)
+}
+
+/// The findings across files in the merge in progress, if the file `name` held `text`. Other unmerged files are not read.
+pub fn across_files_with(name: &Path, text: &[u8], flags: &EngineFlags) -> Result<Vec<link::Finding>, Failure> {
+    let Some(pending) = Pending::here()? else { return Ok(Vec::new()) };
+    let store = Store::here();
+    let subject = Subject::in_progress(&store, pending, false)?;
+    let ([left, right], Some(tree)) = (&subject.parents[..], &subject.result) else { return Ok(Vec::new()) };
+    let mut writer = Writer::here();
+    let entry = Entry { mode: FILE, id: writer.blob(text)? };
+    let tree = writer.edit(&store, tree, &Edits::from([(name.to_owned(), Some(entry))]))?;
+    let unmerged = Unmerged::all(&work_tree::prefix()?)?.into_iter().map(|it| it.full_name);
+    let others: Vec<PathBuf> = unmerged.filter(|other| other != name).collect();
+    let mut project = CurrentProject::new(ProjectSource::Tree(&store, &left.tree), flags);
+    let findings = commits::names_across_files(&subject.request(&store, &project, left, right), &tree, &others)?;
+    project.failure()?;
+    Ok(findings)
 }

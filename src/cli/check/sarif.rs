@@ -16,7 +16,7 @@ pub fn write(reviews: &[Review]) -> String {
     let rule = |kind| json!({ "id": kind, "shortDescription": { "text": format!("A merge left a fault of the kind `{kind}`") } });
     let notice = |(path, why): &(std::path::PathBuf, String)| {
         let text = format!("{} is unchecked: {why}", path.display());
-        json!({ "level": "note", "message": { "text": text }, "locations": [{ "physicalLocation": { "artifactLocation": artifact(path) } }] })
+        json!({ "level": "note", "message": message(&text), "locations": [{ "physicalLocation": { "artifactLocation": artifact(path) } }] })
     };
     let notices: Vec<Value> = reviews.iter().flat_map(|review| &review.unchecked).map(notice).collect();
     let rules: Vec<Value> = kinds.iter().map(rule).collect();
@@ -35,16 +35,23 @@ pub fn write(reviews: &[Review]) -> String {
 fn result((problem, review): (&Problem, &Review)) -> Value {
     let related = problem.cause().map(|other| {
         let text = format!("in {}, {}", other.side, telling::commit(&review.revisions[other.side]));
-        json!({ "id": 1, "physicalLocation": location(&other.path, other.line), "message": { "text": text } })
+        json!({ "id": 1, "physicalLocation": location(&other.path, other.line), "message": message(&text) })
     });
     json!({
         "ruleId": problem.kind,
         "level": level(problem.severity),
-        "message": { "text": telling::sentence(problem, review.revisions.as_ref()) },
+        "message": message(&telling::sentence(problem, review.revisions.as_ref())),
         "locations": [{ "physicalLocation": location(&problem.path, problem.line) }],
         "relatedLocations": Vec::from_iter(related),
         "properties": { "commits": commits(review) },
     })
+}
+
+/// In a message, `{0}` is a placeholder, so braces are doubled (section 3.11.5). `[text](target)` is a link, so the
+/// brackets of code that has this form are escaped (3.11.6).
+fn message(text: &str) -> Value {
+    let text = text.replace('{', "{{").replace('}', "}}");
+    json!({ "text": if text.contains("](") { text.replace('[', "\\[").replace(']', "\\]") } else { text } })
 }
 
 fn location(path: &Path, line: usize) -> Value {

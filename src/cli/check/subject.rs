@@ -1,6 +1,6 @@
 //! Which merge the arguments of `pleach check` mean.
 
-use crate::changeset::commits::MergeFailure;
+use crate::changeset::commits::{MergeFailure, Project, Request};
 use crate::cli::exit::Failure;
 use crate::cli::whole::telling;
 use crate::git::pending::{self, Pending, ReadFrom};
@@ -41,6 +41,22 @@ impl Subject {
         }
     }
 
+    /// The merge of two of the parents.
+    pub fn request<'a>(
+        &self,
+        store: &'a Store,
+        project: &'a dyn Project,
+        left: &Revision,
+        right: &Revision,
+    ) -> Request<'a> {
+        Request {
+            base: self.base.clone(),
+            allow_unrelated: self.result.is_some() && !self.may_lack_base,
+            left_sets_attributes: true,
+            ..Request::new(store, project, left.clone(), right.clone())
+        }
+    }
+
     fn new(title: String, parents: Vec<Revision>) -> Subject {
         Subject { title, parents, base: None, result: None, may_lack_base: false }
     }
@@ -59,7 +75,7 @@ impl Subject {
         Subject::new(format!("the merge {title}"), parents).with_result(merge.tree)
     }
 
-    fn in_progress(store: &Store, pending: Pending, is_staged: bool) -> Result<Subject, Failure> {
+    pub fn in_progress(store: &Store, pending: Pending, is_staged: bool) -> Result<Subject, Failure> {
         let find = |id: &Id| Revision::commit(store, id);
         let before = |commit: &Revision| match commit.parents.first() {
             Some(id) => parent(store, id, &telling::commit(commit)),

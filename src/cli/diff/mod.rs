@@ -16,6 +16,7 @@ use super::color::{BOLD, is_colored, is_declined, paint};
 use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::LanguageFlags;
+use crate::budget::Budget;
 use crate::difference::Difference;
 use crate::disk;
 use crate::grammar::Grammar;
@@ -115,7 +116,8 @@ fn by_trees(pair: &Pair, [old, new]: [&[u8]; 2], language: &Language) -> Result<
         let (old, new) = (parse(old_name, old, &language.grammar)?, parse(new_name, new, &language.grammar)?);
         Ok(Difference::between(&old, &new))
     };
-    let difference = on_large_stack(compare).map_err(|message| Failure::at(new_name, message))??;
+    let difference = on_large_stack(Budget::for_bytes(old.len().max(new.len())), compare)
+        .map_err(|message| Failure::at(new_name, message))??;
     Ok(Comparison::Trees { language: language.name().to_owned(), difference })
 }
 

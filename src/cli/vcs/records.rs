@@ -52,6 +52,9 @@ pub struct Record {
     /// What git would have left.
     pub line_merge: String,
     pub result: String,
+    /// The files from which edits followed their code into this one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    edits_from: Vec<String>,
     #[serde(skip)]
     original: Option<Original>,
 }
@@ -62,6 +65,9 @@ pub struct Original {
     versions: [Vec<u8>; 3],
     labels: [Vec<u8>; 3],
     pub result: Vec<u8>,
+    /// As in the record. The versions lack these edits.
+    #[serde(skip)]
+    pub edits_from: Vec<String>,
 }
 
 impl Original {
@@ -69,13 +75,11 @@ impl Original {
     pub fn newest(path: &Path) -> Result<Option<Original>, Failure> {
         let name = path.display().to_string();
         let files = RecordedMerge::list()?.into_iter().flat_map(|merge| merge.files().into_iter().flatten().rev());
-        let is_of_path = |record: Record| Path::new(&record.path) == Path::new(&name);
-        let mut of_path = files.filter(|file| Record::read(file).is_ok_and(is_of_path));
-        let Some(file) = of_path.next().map(|file| original_of(&file)).filter(|it| it.exists()) else {
-            return Ok(None);
-        };
+        let mut records = files.filter_map(|file| Some((Record::read(&file).ok()?, original_of(&file))));
+        let newest = records.find(|(record, _)| Path::new(&record.path) == Path::new(&name));
+        let Some((Record { edits_from, .. }, file)) = newest.filter(|(_, file)| file.exists()) else { return Ok(None) };
         let damaged = |error| Failure::at(&file, format_args!("the record is damaged: {error}"));
-        postcard::from_bytes(&disk::read(&file)?).map(Some).map_err(damaged)
+        Ok(Some(Original { edits_from, ..postcard::from_bytes(&disk::read(&file)?).map_err(damaged)? }))
     }
 
     pub fn versions(&self) -> Sides<Vec<u8>> {
@@ -111,12 +115,18 @@ impl Record {
             decisions: explain::lines_and_suspicions(path, merged),
             line_merge: text(&by_lines.text),
             result: text(&merged.text),
+            edits_from: Vec::new(),
             original: Some(Original {
                 versions: Side::ALL.map(|side| versions[side].to_vec()),
                 labels: Side::ALL.map(|side| options.labels[side].clone()),
                 result: merged.text.clone(),
+                edits_from: Vec::new(),
             }),
         })
+    }
+
+    pub fn with_edits_from<'p>(self, origins: impl IntoIterator<Item = &'p PathBuf>) -> Record {
+        Record { edits_from: origins.into_iter().map(|path| path.display().to_string()).collect(), ..self }
     }
 
     /// The record of a merge that cannot be reopened.

@@ -12,11 +12,11 @@ use crate::outcome::Merged;
 
 /// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
 pub fn pause(outcome: &mut MergedCommits, project: &CurrentProject<'_>) {
-    for FileInputs { path, stages, .. } in &outcome.inputs {
+    for FileInputs { path, stages_with_edits, .. } in &outcome.inputs {
         let file = &outcome.files[path];
         let is_decided = file.report.as_ref().is_some_and(|report| !report.resolutions.is_empty());
         if is_decided && file.is_clean() && !matches!(file.revised, Revised::No) && project.pauses(path) {
-            outcome.merge.unmerged.insert(path.clone(), stages.clone());
+            outcome.merge.unmerged.insert(path.clone(), stages_with_edits.clone());
             outcome.merge.is_clean = false;
         }
     }
@@ -30,7 +30,7 @@ pub fn record(store: &Store, outcome: &MergedCommits) {
     #[cfg(not(unix))]
     let run = std::process::id();
     let read = |entry: Option<Entry>| entry.map_or(Ok(Vec::new()), |entry| store.read(&entry.id));
-    for FileInputs { path, options, stages } in &outcome.inputs {
+    for FileInputs { path, options, stages, .. } in &outcome.inputs {
         let file = &outcome.files[path];
         let Some(mut report) = file.report.clone() else { continue };
         report.name_sides(&telling::labels(outcome.revisions.as_ref()));
@@ -55,6 +55,7 @@ pub fn record(store: &Store, outcome: &MergedCommits) {
         // git's messages have told of a finding already.
         let is_told = report.conflicts.iter().any(|conflict| conflict.is_finding);
         if let Some(record) = Record::of(path, versions.bytes(), options, &Merged { text, ..report }) {
+            let record = record.with_edits_from(&file.carried.origins);
             let hint = if record.save(run).is_ok() { "; see `pleach review`" } else { "" };
             if (record.differs_from_git() && !is_told) || is_paused {
                 explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));

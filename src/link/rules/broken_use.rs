@@ -9,6 +9,8 @@
 use std::mem::discriminant;
 use std::path::Path;
 
+use foldhash::HashMap;
+
 use crate::grammar::across::{Layout, Sort};
 use crate::link::edit::{Edit, heir};
 use crate::link::evidence::{self, both, stop_if};
@@ -25,27 +27,32 @@ use crate::outcome::Severity;
 use crate::sides::Side;
 use crate::text;
 
+/// One finding tells of all uses of a name in a file.
 pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
-    let (unit, mut findings) = (&edit.merged, Vec::new());
-    let mut seen = foldhash::HashSet::default();
+    let (unit, mut findings) = (&edit.merged, Vec::<(Finding, &Use)>::new());
+    let (mut by_use, mut by_name) = (HashMap::default(), HashMap::default());
     for used in unit.summary.uses.iter().filter(|used| scene.stakes.bear_on(unit, used)) {
-        if !seen.insert((used.expression.to_string(), used.owner, used.results, used.is_conditional)) {
-            continue;
-        }
-        let Status::Broken(fault) = Status::of(scene.merged, unit, used) else { continue };
-        let Some((own, original)) = edit.own().and_then(|own| Some((own, original(own, unit, used)?))) else {
-            continue;
-        };
-        let broken = BrokenUse { scene, edit, used, own, original };
-        if let Some(finding) = broken.judge(&fault) {
-            // One finding tells of all uses of a name in a file.
-            let is_told = |old: &Finding| old.name == finding.name && old.severity == finding.severity;
-            if !findings.iter().any(is_told) {
-                findings.push(finding);
-            }
+        let key = (used.expression.to_string(), used.owner, used.results, used.is_conditional);
+        let known = *by_use.entry(key).or_insert_with(|| {
+            let finding = judge(scene, edit, used)?;
+            let key = (finding.name.clone(), finding.severity == Severity::Stop);
+            Some(*by_name.entry(key).or_insert_with(|| {
+                findings.push((finding, used));
+                findings.len() - 1
+            }))
+        });
+        let Some((finding, first)) = known.map(|index: usize| &mut findings[index]) else { continue };
+        if !std::ptr::eq(*first, used) && first.expression.last_name() == used.expression.last_name() {
+            finding.more_lines.push(used.line);
         }
     }
-    findings
+    findings.into_iter().map(|(finding, _)| finding).collect()
+}
+
+fn judge(scene: &Scene<'_>, edit: &Edit, used: &Use) -> Option<Finding> {
+    let Status::Broken(fault) = Status::of(scene.merged, &edit.merged, used) else { return None };
+    let own = edit.own()?;
+    BrokenUse { scene, edit, used, own, original: original(own, &edit.merged, used)? }.judge(&fault)
 }
 
 /// The writer's own version of a use: the same expression, or else the same last step on a line of the same text.
@@ -134,8 +141,11 @@ impl BrokenUse<'_, '_> {
         if let Some(item) = before.types.iter().find(|it| scene.is_lost(it)) {
             return scene.alteration(Kind::Removed, item, |name| format!("changed what `{name}` inherits"));
         }
-        let is_named = |it: Item| it.name == meant.name;
-        if scene.store.outline(Version::Merged, meant.path()).is_none_or(|unit| !unit.items().any(is_named)) {
+        if scene
+            .store
+            .outline(Version::Merged, meant.path())
+            .is_none_or(|unit| unit.summary.named(&meant.name).is_empty())
+        {
             return scene.alteration(Kind::Removed, meant, |name| format!("has no `{name}`, nor has the merge"));
         }
         let module = self.original.expression.form().and_then(Form::operand).map(|it| scene.own.answer(self.own, it));
@@ -247,10 +257,9 @@ impl BrokenUse<'_, '_> {
             return None;
         }
         // A plain name means something else in each folder.
-        let paths = scene.store.changed_by(scene.changer(), scene.family);
-        let paths = paths.filter(|path| !is_plain(expression) || path.parent() == self.edit.merged.file.path.parent());
-        let files = paths.filter_map(|path| scene.store.file(Version::Of(scene.changer()), path));
-        let mut files = files.filter(|file| file.has_word(&word)).take(MOST_FILES);
+        let files = scene.store.changed_with(scene.changer(), scene.family, &word).into_iter();
+        let folder = self.edit.merged.file.path.parent();
+        let mut files = files.filter(|file| !is_plain(expression) || file.path.parent() == folder).take(MOST_FILES);
         Some(stop_if(!files.any(|file| has_fault(file.with_uses_of(&word)))))
     }
 }

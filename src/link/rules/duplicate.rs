@@ -10,12 +10,15 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use foldhash::HashMap;
+
 use crate::grammar::across::{Layout, Mark, Signatures, Sort, Visibility};
 use crate::link::finding::{Finding, Kind, Place};
 use crate::link::store::{FileStore, Version};
 use crate::link::unit::{Item, folder_of, stem_of};
 use crate::outcome::Severity;
 use crate::sides::Side;
+use crate::text::words::{is_word_byte, words};
 
 pub fn find(store: &FileStore<'_>, family: &str) -> Vec<Finding> {
     let mut folders = BTreeMap::<&Path, [Vec<&Path>; 2]>::new();
@@ -32,13 +35,20 @@ pub fn find(store: &FileStore<'_>, family: &str) -> Vec<Finding> {
         let (fewer, more) =
             if left.len() <= right.len() { ((Side::Left, left), right) } else { ((Side::Right, right), left) };
         let first = added(fewer.0, fewer.1);
+        let mut by_name: HashMap<&[u8], Vec<&Item>> = HashMap::default();
+        first.iter().for_each(|item| by_name.entry(item.name.as_bytes()).or_default().push(item));
+        // A name such as an operator's is no word, and is searched for in each file.
+        let odd: Vec<&Item> = first.iter().filter(|it| !it.name.bytes().all(is_word_byte)).collect();
         let mentions = |path: &&Path| {
-            let file = store.file(Version::Of(fewer.0.other()), path);
-            file.is_some_and(|file| first.iter().any(|it| it.path() != *path && file.has_word(&it.name)))
+            store.file(Version::Of(fewer.0.other()), path).is_some_and(|file| {
+                let named = words(&file.text).filter_map(|word| by_name.get(word)).flatten();
+                named.chain(odd.iter().filter(|it| file.has_word(&it.name))).any(|it| it.path() != *path)
+            })
         };
         let more: Vec<_> = more.iter().copied().filter(|path| !first.is_empty() && mentions(path)).collect();
         for second in added(fewer.0.other(), &more) {
-            let rival = first.iter().find(|it| it.path() != second.path() && clash(it, &second));
+            let mut namesakes = by_name.get(second.name.as_bytes()).into_iter().flatten().copied();
+            let rival = namesakes.find(|it| it.path() != second.path() && clash(it, &second));
             let pair = rival.map(|rival| if fewer.0 == Side::Left { (rival, &second) } else { (&second, rival) });
             findings.extend(pair.and_then(|(left, right)| finding(store, left, right)));
         }
@@ -73,8 +83,7 @@ fn clash(a: &Item, b: &Item) -> bool {
 /// The same definition in another version of its file.
 fn find_in(store: &FileStore<'_>, version: Version, item: &Item) -> Option<Item> {
     let unit = store.outline(version, item.path())?;
-    let mut named = (0..).zip(&unit.summary.definitions).filter(|(_, it)| it.name == item.name && !it.is_local);
-    named.find_map(|(id, _)| Some(unit.item(id)).filter(|it| clash(it, item)))
+    unit.named(&item.name).find(|it| !it.is_local && clash(it, item))
 }
 
 fn finding(store: &FileStore<'_>, left: &Item, right: &Item) -> Option<Finding> {
@@ -84,5 +93,14 @@ fn finding(store: &FileStore<'_>, left: &Item, right: &Item) -> Option<Finding> 
         Place { side: Side::Right, path: right.path().to_owned(), line: find_in(store, Version::Merged, right)?.line };
     let (name, cause) = (left.full_name(), Place { side: Side::Left, path: left.path().to_owned(), line: left.line });
     let message = format!("left added `{name}` ({}:{}), and right added it too", cause.path.display(), cause.line);
-    Some(Finding { severity: Severity::Stop, kind: Kind::Duplicate, name, new_name: None, at, cause, message })
+    Some(Finding {
+        severity: Severity::Stop,
+        kind: Kind::Duplicate,
+        name,
+        new_name: None,
+        at,
+        more_lines: Vec::new(),
+        cause,
+        message,
+    })
 }

@@ -35,9 +35,11 @@ pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
             files.filter(|path| scene.store.file(Version::Of(side), path).is_some_and(|it| it.has_word(name))).count()
         };
         let is_defined = || {
-            scene.merged.sources.changed_with(name).any(|file| {
-                file.outline().is_none_or(|unit| unit.summary.definitions.iter().any(|it| it.name == *name))
-            })
+            scene
+                .merged
+                .sources
+                .changed_with(name)
+                .any(|file| file.outline().is_none_or(|unit| !unit.summary.named(name).is_empty()))
         };
         let is_kept = edit.other.as_ref().is_some_and(|file| file.has_word(name));
         if !is_kept && holders(scene.changer()) == 0 && holders(Side::Base) > 1 && !is_defined() {

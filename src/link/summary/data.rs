@@ -1,7 +1,9 @@
 //! What a summary holds, and how it is printed.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
+
+use foldhash::HashMap;
 
 use super::expression::{DefinitionId, Expression};
 use super::signature::{self, Parameter};
@@ -27,6 +29,8 @@ pub struct Summary {
     pub top: Vec<DefinitionId>,
     /// Only those in the places that were asked for.
     pub uses: Vec<Use>,
+    /// Made at the first search.
+    pub(super) by_name: OnceLock<HashMap<String, Vec<DefinitionId>>>,
 }
 
 #[derive(Debug)]
@@ -114,6 +118,19 @@ impl Summary {
         let mut labels: Vec<_> = labels.filter(|label| !label.is_empty()).collect();
         labels.reverse();
         labels.join(".")
+    }
+
+    /// The definitions of this name, whatever their owner, in order.
+    pub fn named(&self, name: &str) -> &[DefinitionId] {
+        let by_name = self.by_name.get_or_init(|| {
+            let mut by_name: HashMap<String, Vec<DefinitionId>> = HashMap::default();
+            self.definitions
+                .iter()
+                .enumerate()
+                .for_each(|(id, it)| by_name.entry(it.name.clone()).or_default().push(id));
+            by_name
+        });
+        by_name.get(name).map_or(&[], Vec::as_slice)
     }
 
     pub fn members(&self, owner: Option<DefinitionId>) -> &[DefinitionId] {

@@ -3,9 +3,10 @@
 //! The index knows nothing of what the user has done since, so its stages are used only for a file
 //! that still is what the merge left. Versions read from markers hold every edit, and need no such care.
 
-use super::remerge::{Remerge, Solver, offers_same};
+use super::gate::{self, Gate};
+use super::remerge::{Remerge, Solver};
 use super::target::Target;
-use super::work_file::{WorkFile, read_markers};
+use super::work_file::WorkFile;
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
 use crate::cli::{explain, files};
@@ -13,6 +14,7 @@ use crate::git::index::{self, Indexed, Unmerged};
 use crate::options::Mode;
 use crate::outcome::Merged;
 use crate::render::read::Marked;
+use crate::sides::Sides;
 
 enum FileState {
     Solved(String),
@@ -55,16 +57,22 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
     }
     let entries = target.entries()?;
     let stages = entries.as_ref().map(Indexed::versions).transpose()?;
-    let file = WorkFile::read(target, stages.as_ref().map(|stages| &stages.left[..]))?;
+    let file = WorkFile::read(target, stages.as_ref())?;
     let marked = match file.markers() {
         Ok(Some(marked)) => marked,
         Ok(None) if target.unmerged.is_none() => return Ok(FileState::Solved("no conflict".to_owned())),
+        // A file that is still one side's, as a binary one is, has not been resolved.
+        Ok(None) if arguments.force && stages.iter().flat_map(Sides::iter).all(|stage| *stage != file.text) => {
+            if !arguments.no_add {
+                index::add(&target.path)?;
+            }
+            return Ok(FileState::Solved("taken as it is".to_owned()));
+        }
         Ok(None) => return left_alone("it has no conflict markers; `git add` it if it is resolved"),
         Err(disorder) => return left_alone(&disorder.to_string()),
     };
-    let stages = stages.filter(|_| !arguments.from_markers);
-    let is_from_index = stages.is_some();
-    let versions = match stages {
+    let is_from_index = stages.is_some() && !arguments.from_markers;
+    let versions = match stages.clone().filter(|_| is_from_index) {
         Some(stages) => stages,
         None if marked.has_base => match marked.one_sided {
             Some(line) => return left_alone(&format!("the markers at line {line} do not show why they conflict")),
@@ -75,7 +83,7 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
 
     let remerge = Remerge::new(solver, target, &file, Some(&marked), versions)?;
     let merged = remerge.merge(&remerge.options)?;
-    let is_progress = merged.is_clean() || !offers_same(&merged.text, &marked);
+    let is_progress = merged.is_clean() || !remerge.offers_same(&merged.text, &marked);
     if is_progress && is_from_index && !remerge.is_gits(&file, Some(&marked)) {
         let hint = if marked.has_base { "; --from-markers keeps the edits and solves the rest" } else { "" };
         return left_alone(&format!("it was edited since the merge{hint}"));
@@ -91,9 +99,17 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
         return left_alone("its conflicts need a person");
     }
 
+    let gate = Gate::new(solver, target, stages.as_ref().unwrap_or(&remerge.versions).bytes(), Some(&file));
+    let problems = match () {
+        _ if !merged.is_clean() || arguments.force => Vec::new(),
+        // The merge has checked its result against these same versions.
+        _ if is_from_index => gate.markers(&merged.text),
+        _ => gate.problems(&merged.text)?,
+    };
     file.write(&merged.text)?;
     let has_disputed_mode = entries.as_ref().is_some_and(Indexed::has_disputed_mode);
-    if target.unmerged.is_some() && merged.is_clean() && !has_disputed_mode && !arguments.no_add {
+    if target.unmerged.is_some() && merged.is_clean() && problems.is_empty() && !has_disputed_mode && !arguments.no_add
+    {
         index::add(&target.path)?;
     }
     let summary = match Record::of(&target.name, remerge.versions.bytes(), &remerge.options, &merged) {
@@ -107,6 +123,7 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
         None => "merged by lines".to_owned(),
     };
     Ok(match merged.is_clean() {
+        true if !problems.is_empty() => FileState::Open(format!("{summary}; {}", gate::refusal(&problems))),
         true if has_disputed_mode => {
             FileState::Open(format!("{summary}; only one side made it executable, so choose its mode and `git add` it"))
         }
@@ -120,7 +137,7 @@ fn solve(solver: &Solver<'_>, target: &Target) -> Result<FileState, Failure> {
 fn has_outside_cause(remerge: &Remerge, marked: &Marked, merged: &Merged) -> bool {
     let is_checked = remerge.options.check && remerge.options.modes != [Mode::Line];
     let mut reasons = marked.blocks.iter().filter_map(|block| block.reason.as_ref());
-    let again = read_markers(&merged.text, Some(marked.marker_size)).ok().flatten();
+    let again = remerge.markers_like(&merged.text, marked);
     let is_lost = |reason| again.iter().flat_map(|it| &it.blocks).all(|block| block.reason.as_ref() != Some(reason));
     let finds_nothing = merged.is_clean() && merged.mode == Mode::Line && !remerge.is_line_merge(marked);
     is_checked && merged.suspicions.is_empty() && (finds_nothing || reasons.any(is_lost))

@@ -23,7 +23,7 @@ pub struct Arguments {
     #[arg(long, value_name = "[ID=]CHOICE")]
     pub take: Vec<Take>,
     /// Take back pleach's decisions in each PATH, and restore git's own conflict
-    #[arg(long, requires = "paths", conflicts_with_all = ["json", "take", "from_markers", "no_add"])]
+    #[arg(long, requires = "paths", conflicts_with_all = ["json", "take", "from_markers", "no_add", "force"])]
     pub reopen: bool,
     /// Read the versions from diff3 markers, not from the index; this keeps edits made by hand
     #[arg(long)]
@@ -31,6 +31,9 @@ pub struct Arguments {
     /// Do not mark solved files as resolved in the index
     #[arg(long)]
     pub no_add: bool,
+    /// Stage a result even if it has markers, does not parse, or fails the safety check
+    #[arg(long)]
+    pub force: bool,
     /// List each conflict and resolution on standard error
     #[arg(long)]
     pub explain: bool,

@@ -6,12 +6,8 @@ use super::work_file::WorkFile;
 use crate::choices::Sheet;
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
-use crate::options::{ConflictStyle, Options};
 use crate::render::read::Marked;
 use crate::sides::Sides;
-
-/// Longer than any line of a file is likely to pass for.
-const UNMISTAKABLE_MARKERS: usize = 211;
 
 pub struct Lines {
     pub file: WorkFile,
@@ -36,11 +32,8 @@ impl Lines {
         let knows_base = stages.is_some() || marked.as_ref().is_some_and(|marked| marked.has_base);
         let Some(versions) = stages.or_else(|| Some(marked.as_ref()?.versions.clone())) else { return Ok(Err(file)) };
         let remerge = Remerge::new(solver, target, &file, marked.as_ref(), versions)?;
-        let options =
-            Options { style: ConflictStyle::Diff3, marker_size: UNMISTAKABLE_MARKERS, ..remerge.options.clone() };
-        let merged = remerge.merge(&options).ok();
-        let fresh = merged.and_then(|merged| Sheet::of_merge(&merged, remerge.versions.bytes(), options.marker_size));
-        let own = marked.as_ref().and_then(|marked| Sheet::read(&file.text, Some(marked.marker_size)).ok()?);
+        let fresh = remerge.sheet();
+        let own = marked.as_ref().and_then(|it| Sheet::read(&file.text, Some(it.marker_size), &file.committed).ok()?);
         let mut record = None;
         let sheet = match (fresh.filter(|_| knows_base), own) {
             (Some(mut fresh), own)

@@ -82,8 +82,11 @@ fn conflict(remaining: &Remaining, id: &str, index: usize, offer: Offer) -> List
         Some(_) => Some(String::from_utf8_lossy(text).into_owned()),
         None => crate::text::encoding::decode(text).map(|(_, text)| Cow::into_owned(String::from_utf8_lossy(&text))),
     };
-    let choices = offer.proposals.into_iter().map(|proposal| {
-        let deletes = remaining.deletes(proposal.choice);
+    let preselected = offer.preselected();
+    let mut proposals: Vec<_> = offer.proposals.into_iter().enumerate().collect();
+    proposals.sort_by_key(|(at, proposal)| (Some(*at) != preselected, preselected.is_none() && proposal.is_deletion));
+    let choices = proposals.into_iter().map(|(_, proposal)| {
+        let deletes = remaining.deletes_file(&proposal);
         ListedChoice {
             choice: proposal.choice,
             text: readable(&proposal.text).filter(|_| !deletes),

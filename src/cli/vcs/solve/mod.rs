@@ -4,12 +4,14 @@
 mod automatic;
 mod checkpoint;
 mod flags;
+mod gate;
 mod interface;
 mod lines;
 mod listing;
 mod remaining;
 mod remerge;
 mod reopen;
+mod stale_uses;
 mod take;
 mod target;
 mod whole_file;

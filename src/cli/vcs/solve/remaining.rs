@@ -3,12 +3,14 @@
 use std::ops::Range;
 
 use super::checkpoint::{Checkpoint, Content};
+use super::gate::Gate;
 use super::lines::Lines;
 use super::remerge::Solver;
+use super::stale_uses;
 use super::target::Target;
 use super::whole_file::WholeFile;
 use super::work_file::WorkFile;
-use crate::choices::{self, Choice, Offer, Proposal};
+use crate::choices::{Choice, ChoiceProblem, Offer, Proposal};
 use crate::cli::exit::Failure;
 use crate::git::index::{self, Indexed};
 use crate::git::tree::Entry;
@@ -18,7 +20,20 @@ use crate::text::{hash, mix};
 pub struct Remaining {
     pub target: Target,
     pub checkpoint: Checkpoint,
+    /// The versions in the index, if the file is unmerged.
+    stages: Option<Sides<Vec<u8>>>,
     body: Body,
+}
+
+/// What became of a file in which choices were taken.
+#[derive(Default)]
+pub struct Taken {
+    /// The number of conflicts that remain.
+    pub left: usize,
+    /// Why a file without conflicts was not staged, or would not have been without force.
+    pub problems: Vec<ChoiceProblem>,
+    /// Whether the file needs nothing more.
+    pub is_finished: bool,
 }
 
 enum Body {
@@ -54,29 +69,30 @@ impl Remaining {
             return Ok(None);
         }
         let stages = entries.map(Indexed::versions).transpose()?;
-        let stored = stages.as_ref().map(|it| if it.left.is_empty() { &it.right[..] } else { &it.left[..] });
-        let file =
-            matches!(checkpoint.content, Content::File(..)).then(|| WorkFile::read(target, stored)).transpose()?;
+        let is_file = matches!(checkpoint.content, Content::File(..));
+        let file = is_file.then(|| WorkFile::read(target, stages.as_ref())).transpose()?;
         let is_text = |side: Side| entries.is_none_or(|it| it.stages[side].as_ref().is_some_and(Entry::is_file));
-        let whole = |file: Option<&WorkFile>| {
-            Body::WholeFile(Box::new(WholeFile::new(&checkpoint, stages.clone().unwrap_or_default(), file)))
-        };
-        let body = match file {
+        let lines = match file {
             Some(file) if Side::BRANCHES.into_iter().all(is_text) => match file.markers() {
                 Ok(None) if entries.is_none() => return Ok(None),
-                Ok(None) => whole(Some(&file)),
-                marked => Lines::read(solver, target, file, marked.ok().flatten(), stages.clone())?
-                    .map_or_else(|file| whole(Some(&file)), |lines| Body::Lines(Box::new(lines))),
+                Ok(None) => Err(Some(file)),
+                marked => Lines::read(solver, target, file, marked.ok().flatten(), stages.clone())?.map_err(Some),
             },
             // Markers that no stage has were put there for a reason that lies in another file.
             Some(file) if stages.iter().flat_map(Sides::iter).all(|stage| *stage != file.text) => {
                 let marked = file.markers().ok().flatten();
-                Lines::read(solver, target, file, marked, None)?
-                    .map_or_else(|file| whole(Some(&file)), |lines| Body::Lines(Box::new(lines)))
+                Lines::read(solver, target, file, marked, None)?.map_err(Some)
             }
-            file => whole(file.as_ref()),
+            file => Err(file),
         };
-        Ok(Some(Remaining { target: target.clone(), checkpoint, body }))
+        let body = match lines {
+            Ok(lines) => Body::Lines(Box::new(lines)),
+            Err(file) => {
+                let versions = stages.clone().unwrap_or_default();
+                Body::WholeFile(Box::new(WholeFile::new(solver, target, &checkpoint, &versions, file)?))
+            }
+        };
+        Ok(Some(Remaining { target: target.clone(), checkpoint, stages, body }))
     }
 
     /// None at all if pleach can solve the file.
@@ -129,45 +145,78 @@ impl Remaining {
         }
     }
 
-    pub fn deletes(&self, choice: Choice) -> bool {
-        matches!(&self.body, Body::WholeFile(whole) if whole.deletes(choice))
+    pub fn deletes_file(&self, proposal: &Proposal) -> bool {
+        proposal.is_deletion && matches!(self.body, Body::WholeFile(_))
     }
 
-    /// Writes the file with these conflicts settled, which are in order, and stages it if none is left.
-    /// Gives the number that are.
-    pub fn take(&self, solver: &Solver<'_>, taken: &[(usize, &Proposal)]) -> Result<usize, Failure> {
+    /// Whether `choice` was taken in all conflicts already, and the result is not staged.
+    pub fn has_taken(&self, solver: &Solver<'_>, choice: Choice) -> bool {
+        matches!(&self.body, Body::WholeFile(whole) if whole.is_result_of(solver, &self.target, choice))
+    }
+
+    /// Writes the file with these conflicts settled, which are in order. If none is left, it is staged unless the
+    /// gate has a problem with it and `forces` is false.
+    pub fn take(&self, solver: &Solver<'_>, taken: &[(usize, &Proposal)], forces: bool) -> Result<Taken, Failure> {
         self.checkpoint.confirm(&self.target)?;
         let adds = self.target.unmerged.is_some() && !solver.arguments.no_add;
-        match (&self.body, taken) {
-            (Body::WholeFile(_), []) => {}
-            (Body::WholeFile(whole), [(_, proposal), ..]) => whole.take(&self.target, proposal.choice, adds)?,
-            (Body::Lines(lines), _) => {
-                let mut sheet = lines.sheet.clone();
-                taken.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
-                lines.file.write(&sheet.write())?;
-                // The choice is made, and stands with or without a record.
-                let _ = lines.record.as_ref().map(|record| record.save(solver.run()));
-                if sheet.open.is_empty() && adds {
-                    // No choice of lines has settled the mode, which is now a conflict about the whole file.
-                    if self.checkpoint.entries.as_ref().is_some_and(Indexed::has_disputed_mode) {
-                        return Ok(1);
-                    }
-                    index::add(&self.target.path)?;
-                }
+        let judged =
+            |problems: Vec<ChoiceProblem>| Taken { left: 0, is_finished: forces || problems.is_empty(), problems };
+        let lines = match (&self.body, taken) {
+            (Body::Lines(lines), _) => lines,
+            (Body::WholeFile(_), []) => return Ok(Taken { left: 1, ..Taken::default() }),
+            (Body::WholeFile(whole), [(_, proposal), ..]) => {
+                let outcome = judged(proposal.problems.clone().unwrap_or_default());
+                return whole.take(&self.target, proposal, adds && outcome.is_finished).map(|()| outcome);
+            }
+        };
+        let sheet = lines.sheet.settled_with(taken.iter().map(|(index, proposal)| (*index, &proposal.text[..])));
+        let (text, mut outcome) = match sheet.open.len() {
+            0 => self.finish(solver, lines, sheet.write(), taken).map(|(text, problems)| (text, judged(problems)))?,
+            left => (sheet.write(), Taken { left, ..Taken::default() }),
+        };
+        lines.file.write(&text)?;
+        // The choice is made, and stands with or without a record.
+        let _ = lines.record.as_ref().map(|record| record.save(solver.run()));
+        if outcome.is_finished && adds {
+            match self.checkpoint.entries.as_ref().is_some_and(Indexed::has_disputed_mode) {
+                // No choice of lines has settled the mode, which is now a conflict about the whole file.
+                true => outcome = Taken { left: 1, ..Taken::default() },
+                false => index::add(&self.target.path)?,
             }
         }
-        Ok(self.count() - taken.len())
+        Ok(outcome)
     }
 
-    /// What parsing and checking say of the file with all of its conflicts settled.
-    pub fn problems_after(&self, taken: &[(usize, &Proposal)]) -> Vec<choices::ChoiceProblem> {
+    /// The file's final text, given that its last conflicts were settled to `text`, and the gate's problems with it.
+    fn finish(
+        &self,
+        solver: &Solver<'_>,
+        lines: &Lines,
+        mut text: Vec<u8>,
+        taken: &[(usize, &Proposal)],
+    ) -> Result<(Vec<u8>, Vec<ChoiceProblem>), Failure> {
+        let versions = self.stages.as_ref().unwrap_or(&lines.remerge.versions);
+        let gate = Gate::new(solver, &self.target, versions.bytes(), Some(&lines.file));
+        if taken.iter().any(|(_, proposal)| proposal.choice == Choice::Rename) {
+            text = stale_uses::renamed(&gate, &text).unwrap_or(text);
+        }
+        let mut problems = gate.problems(&text)?;
+        // After `git merge --squash`, only the markers tell of a rename in another file.
+        if problems.is_empty() && lines.remerge.options.check {
+            let stale = taken.iter().filter_map(|(index, it)| lines.sheet.open[*index].stale_name_in(&it.text));
+            problems.extend(stale.map(ChoiceProblem::from));
+        }
+        Ok((text, problems))
+    }
+
+    /// What the choices' own check says of the file with all of its conflicts settled. It includes suspicions.
+    pub fn problems_after(&self, taken: &[(usize, &Proposal)]) -> Vec<ChoiceProblem> {
         let told = || taken.iter().flat_map(|(_, proposal)| proposal.problems.clone().unwrap_or_default()).collect();
         let Body::Lines(lines) = &self.body else { return told() };
         let Some(((_, first), others)) = taken.split_first().filter(|_| taken.len() == self.count()) else {
             return told();
         };
-        let mut sheet = lines.sheet.clone();
-        others.iter().rev().for_each(|(index, proposal)| sheet.settle(*index, &proposal.text));
+        let sheet = lines.sheet.settled_with(others.iter().map(|(index, proposal)| (*index, &proposal.text[..])));
         lines.remerge.chooser().problems(&sheet, &first.text)
     }
 }

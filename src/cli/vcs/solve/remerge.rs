@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::flags::Arguments;
 use super::target::Target;
 use super::work_file::{WorkFile, read_markers};
-use crate::choices::Chooser;
+use crate::choices::{Chooser, Sheet};
 use crate::cli::exit::Failure;
 use crate::cli::fallback::merge_as;
 use crate::git::blobs;
@@ -14,6 +14,7 @@ use crate::language::Language;
 use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::{ConflictStyle, DiffAlgorithm, Mode, Options};
 use crate::outcome::Merged;
+use crate::render::marker_lines::CommittedMarkers;
 use crate::render::read::Marked;
 use crate::sides::{Side, Sides};
 
@@ -37,6 +38,7 @@ pub struct Remerge {
     catalog: Catalog,
     target: Target,
     named_language: Option<String>,
+    committed: CommittedMarkers,
 }
 
 impl Remerge {
@@ -60,14 +62,15 @@ impl Remerge {
         let defaults = Sides::new("base", "ours", "theirs");
         let label = |side: Side| marked.and_then(|marked| marked.labels[side].clone());
         options.labels = Sides::from_fn(|side| label(side).unwrap_or_else(|| defaults[side].into()));
-        Ok(Remerge { versions, options, catalog, target: target.clone(), named_language: file.language.clone() })
+        let (named_language, committed) = (file.language.clone(), file.committed.clone());
+        Ok(Remerge { versions, options, catalog, target: target.clone(), named_language, committed })
     }
 
     pub fn chooser(&self) -> Chooser<'_> {
         Chooser { versions: self.versions.bytes(), language: self.language().ok(), options: &self.options }
     }
 
-    fn language(&self) -> Result<Arc<Language>, LanguageError> {
+    pub fn language(&self) -> Result<Arc<Language>, LanguageError> {
         self.catalog.named_or_detected(self.named_language.as_deref(), &self.target.path, &self.versions.left)
     }
 
@@ -82,7 +85,8 @@ impl Remerge {
     pub fn is_line_merge(&self, marked: &Marked) -> bool {
         [DiffAlgorithm::Histogram, DiffAlgorithm::Myers].into_iter().any(|algorithm| {
             let options = Options { modes: vec![Mode::Line], algorithm, ..self.options.clone() };
-            crate::merge(self.versions.bytes(), None, &options).is_ok_and(|merged| offers_same(&merged.text, marked))
+            crate::merge(self.versions.bytes(), None, &options)
+                .is_ok_and(|merged| self.offers_same(&merged.text, marked))
         })
     }
 
@@ -95,11 +99,25 @@ impl Remerge {
     /// Whether the file is what git or pleach made.
     pub fn is_unedited(&self, file: &WorkFile, marked: Option<&Marked>) -> bool {
         let is_same =
-            |merged: Merged| merged.text == file.text || marked.is_some_and(|it| offers_same(&merged.text, it));
+            |merged: Merged| merged.text == file.text || marked.is_some_and(|it| self.offers_same(&merged.text, it));
         self.is_gits(file, marked) || self.merge(&self.options).is_ok_and(is_same)
     }
-}
 
-pub fn offers_same(text: &[u8], marked: &Marked) -> bool {
-    matches!(read_markers(text, Some(marked.marker_size)), Ok(Some(other)) if other.offers_same_as(marked))
+    /// The conflicts of a new merge, whose markers are as long as those of `marked`.
+    pub fn markers_like(&self, text: &[u8], marked: &Marked) -> Option<Marked> {
+        read_markers(text, Some(marked.marker_size), &self.committed).ok().flatten()
+    }
+
+    pub fn offers_same(&self, text: &[u8], marked: &Marked) -> bool {
+        self.markers_like(text, marked).is_some_and(|other| other.offers_same_as(marked))
+    }
+
+    /// The conflicts of a new merge, each with its base and its cause.
+    pub fn sheet(&self) -> Option<Sheet> {
+        /// Longer than any line of a file is likely to pass for.
+        const UNMISTAKABLE_MARKERS: usize = 211;
+        let options =
+            Options { style: ConflictStyle::Diff3, marker_size: UNMISTAKABLE_MARKERS, ..self.options.clone() };
+        Sheet::of_merge(&self.merge(&options).ok()?, self.versions.bytes(), options.marker_size)
+    }
 }

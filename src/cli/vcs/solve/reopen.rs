@@ -9,10 +9,10 @@ use crate::cli::exit::{Exit, Failure};
 use crate::cli::explain;
 use crate::cli::vcs::records::Original;
 use crate::cli::wording::counted;
-use crate::git::blobs;
 use crate::git::index::{self, Indexed};
 use crate::git::operation::Operation;
 use crate::git::tree::Entry;
+use crate::git::{blobs, work_tree};
 use crate::options::{Mode, Options};
 use crate::outcome::Merged;
 use crate::sides::{Side, Sides};
@@ -23,11 +23,16 @@ struct Reopening {
     entries: Indexed,
     versions: Sides<Vec<u8>>,
     by_git: Merged,
+    /// The files from which edits followed their code into this one, from the top of the work tree.
+    edits_from: Vec<String>,
 }
 
 pub fn run(solver: &Solver<'_>) -> Result<Exit, Failure> {
     let paths = solver.arguments.paths.iter();
-    let plans = paths.map(|path| plan(solver, path)).collect::<Result<Vec<_>, _>>()?;
+    let mut plans = paths.map(|path| plan(solver, path)).collect::<Result<Vec<_>, _>>()?;
+    add_origins(solver, &mut plans)?;
+    // An edit is back where it was made before it leaves the file that it followed its code to.
+    plans.sort_by_key(|plan| !plan.edits_from.is_empty());
     for plan in &plans {
         plan.carry_out()?;
         let outcome = match plan.by_git.conflicts.len() {
@@ -41,6 +46,29 @@ pub fn run(solver: &Solver<'_>) -> Result<Exit, Failure> {
         None => "no merge is under way; if it is the last commit, `git commit --amend` corrects it".to_owned(),
     });
     Ok(Exit::Clean)
+}
+
+/// git's result lacks the edits that followed their code into a file, so the files that they came from are reopened too.
+fn add_origins(solver: &Solver<'_>, plans: &mut Vec<Reopening>) -> Result<(), Failure> {
+    let mut next = 0;
+    while let Some(Reopening { target, edits_from, .. }) = plans.get(next) {
+        let destination = target.path.clone();
+        for origin in edits_from.clone().iter().map(Path::new) {
+            if plans.iter().all(|plan| plan.target.name != origin) {
+                let path = index::from_here(origin, &work_tree::prefix()?);
+                plans.push(plan(solver, &path).map_err(|failure| {
+                    let loss = format!("it holds an edit that followed its code from {}", path.display());
+                    let advice = "to merge without pleach, abort and merge again with PLEACH=0";
+                    Failure::at(
+                        &destination,
+                        format_args!("cannot reopen: {loss}, which would be lost ({failure}); {advice}"),
+                    )
+                })?);
+            }
+        }
+        next += 1;
+    }
+    Ok(())
 }
 
 fn plan(solver: &Solver<'_>, path: &Path) -> Result<Reopening, Failure> {
@@ -59,7 +87,7 @@ fn plan(solver: &Solver<'_>, path: &Path) -> Result<Reopening, Failure> {
         None => return Err(undecided()),
     };
     let original = original.filter(|original| original.versions() == versions);
-    let file = WorkFile::read(&target, Some(&versions.left))?;
+    let file = WorkFile::read(&target, Some(&versions))?;
     let marked = file.markers().ok().flatten();
     let remerge = Remerge::new(solver, &target, &file, marked.as_ref(), versions)?;
 
@@ -76,7 +104,8 @@ fn plan(solver: &Solver<'_>, path: &Path) -> Result<Reopening, Failure> {
         options.labels = original.labels();
     }
     let by_git = crate::merge(remerge.versions.bytes(), None, &options).map_err(|error| refused(&error.to_string()))?;
-    Ok(Reopening { target, file, entries, versions: remerge.versions, by_git })
+    let edits_from = original.map(|original| original.edits_from).unwrap_or_default();
+    Ok(Reopening { target, file, entries, versions: remerge.versions, by_git, edits_from })
 }
 
 impl Reopening {

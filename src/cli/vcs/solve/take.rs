@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::checkpoint::Checkpoint;
 use super::flags::Take;
-use super::remaining::{Remaining, id_of};
+use super::gate;
+use super::remaining::{Remaining, Taken, id_of};
 use super::remerge::Solver;
 use super::target::Target;
 use crate::choices::{Choice, Proposal};
@@ -25,14 +26,17 @@ pub fn run(solver: &Solver<'_>, targets: &[Target]) -> Result<usize, Failure> {
         let taken: Vec<(usize, &Proposal)> = taken.iter().map(|(index, proposal)| (*index, proposal)).collect();
         let path = remaining.target.path.display();
         // Other files may have changed by now, so a failure here is an open conflict and no error.
-        match remaining.take(solver, &taken) {
-            Ok(left) => {
-                for problem in remaining.problems_after(&taken) {
+        match remaining.take(solver, &taken, solver.arguments.force) {
+            Ok(Taken { left: 0, is_finished: false, problems }) => {
+                explain::say(format_args!("{path}: {}", gate::refusal(&problems)));
+            }
+            Ok(Taken { left, is_finished, problems }) => {
+                for problem in if problems.is_empty() { remaining.problems_after(&taken) } else { problems } {
                     explain::say(format_args!("{path}: warning: {}", problem.cause));
                 }
                 let rest = if left == 0 { "none".to_owned() } else { left.to_string() };
                 explain::say(format_args!("{path}: settled {}, {rest} left", counted(taken.len(), "conflict")));
-                open -= usize::from(left == 0);
+                open -= usize::from(is_finished);
             }
             Err(failure) => explain::say(failure),
         }
@@ -64,7 +68,11 @@ fn plan(solver: &Solver<'_>, targets: &[Target]) -> Result<(usize, Vec<FilePlan>
             continue;
         }
         match Remaining::read(solver, target)? {
-            Some(remaining) => plans.push(plan_file(remaining, &named, for_all)?),
+            Some(remaining) => {
+                let for_all =
+                    for_all.map(|choice| if remaining.has_taken(solver, choice) { Choice::Keep } else { choice });
+                plans.push(plan_file(remaining, &named, for_all)?)
+            }
             None => open -= 1,
         }
     }

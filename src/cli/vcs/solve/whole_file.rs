@@ -3,13 +3,15 @@
 use std::fs;
 
 use super::checkpoint::{Checkpoint, Content};
+use super::gate::Gate;
+use super::remerge::{Remerge, Solver};
+use super::stale_uses;
 use super::target::Target;
-use super::work_file::{WorkFile, read_markers};
-use crate::choices::{Choice, ChoiceProblem, Offer, Proposal};
+use super::work_file::WorkFile;
+use crate::choices::{Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
 use crate::git::index::{self, Indexed};
 use crate::git::tree::Entry;
-use crate::outcome::ConflictKind;
 use crate::sides::{Side, Sides};
 
 /// The kind of a file that is unmerged although nothing in it shows a conflict.
@@ -22,6 +24,8 @@ pub struct WholeFile {
     pub texts: Sides<Option<Vec<u8>>>,
     pub offer: Offer,
     entries: Indexed,
+    /// Where the work tree has a regular file.
+    file: Option<WorkFile>,
 }
 
 /// The version that a choice takes.
@@ -35,16 +39,21 @@ fn side_of(choice: Choice) -> Option<Side> {
 }
 
 impl WholeFile {
-    /// `file` is given where the work tree has a regular one.
-    pub fn new(checkpoint: &Checkpoint, versions: Sides<Vec<u8>>, file: Option<&WorkFile>) -> WholeFile {
+    pub fn new(
+        solver: &Solver<'_>,
+        target: &Target,
+        checkpoint: &Checkpoint,
+        versions: &Sides<Vec<u8>>,
+        file: Option<WorkFile>,
+    ) -> Result<WholeFile, Failure> {
         let entries = checkpoint.entries.clone().unwrap_or_default();
         let text = |side: Side| match entries.stages[side].as_ref()? {
             entry if entry.is_submodule() => Some(format!("Subproject commit {}\n", entry.id).into_bytes()),
             _ => Some(versions[side].clone()),
         };
         let texts = Sides::from_fn(text);
-        let current = file.map_or(checkpoint.bytes(), |file| &file.text);
-        let disorder = file.and_then(|file| file.markers().err());
+        let current = file.as_ref().map_or(checkpoint.bytes(), |file| &file.text);
+        let disorder = file.as_ref().and_then(|file| file.markers().err());
         let is_submodule = entries.stages.iter().flatten().any(Entry::is_submodule);
         let is_version = match checkpoint.content {
             Content::Missing => true,
@@ -67,28 +76,52 @@ impl WholeFile {
             _ if entries.has_disputed_mode() => (UNCONFIRMED, "only one side made it executable".to_owned()),
             _ => (UNCONFIRMED, "it has no conflict markers, and is not staged".to_owned()),
         };
-        let propose = |choice: Choice, text: &[u8]| {
-            let problem = ChoiceProblem { kind: ConflictKind::Syntax, cause: "it has conflict markers".to_owned() };
-            let problems = matches!(read_markers(text, None), Ok(Some(_))).then(|| vec![problem]);
-            Proposal { choice, text: text.to_vec(), problems }
+        let gate = Gate::new(solver, target, versions.bytes(), file.as_ref());
+        let propose = |choice: Choice, text: Option<&[u8]>| {
+            let problems = text.map(|text| gate.problems(text)).transpose()?.filter(|problems| !problems.is_empty());
+            let (is_deletion, text) = (text.is_none(), text.unwrap_or_default().to_vec());
+            Ok::<_, Failure>(Proposal { choice, text, problems, is_deletion })
         };
-        // Only `keep` leaves work that was done by hand.
+        // Only `keep` and `rename` leave work that was done by hand.
         let sides = Choice::ALL.into_iter().filter_map(|choice| Some((choice, side_of(choice)?)));
         let sides = sides.filter(|&(_, side)| is_version && (side != Side::Base || texts.base.is_some()));
-        let mut proposals: Vec<Proposal> =
-            sides.map(|(choice, side)| propose(choice, texts[side].as_deref().unwrap_or_default())).collect();
+        let mut proposals =
+            sides.map(|(choice, side)| propose(choice, texts[side].as_deref())).collect::<Result<Vec<_>, _>>()?;
+        if file.is_some()
+            && disorder.is_none()
+            && let Some(renamed) = stale_uses::renamed(&gate, current)
+        {
+            proposals.push(propose(Choice::Rename, Some(&renamed))?);
+        }
         let can_keep = disorder.is_none() && matches!(checkpoint.content, Content::File(..) | Content::Link(_));
-        proposals.extend((can_keep && (!is_version || kind == UNCONFIRMED)).then(|| propose(Choice::Keep, current)));
-        WholeFile { kind, cause, texts, offer: Offer { declaration: String::new(), proposals }, entries }
+        if can_keep && (!is_version || kind == UNCONFIRMED) {
+            proposals.push(propose(Choice::Keep, Some(current))?);
+        }
+        Ok(WholeFile { kind, cause, texts, offer: Offer { declaration: String::new(), proposals }, entries, file })
     }
 
-    pub fn deletes(&self, choice: Choice) -> bool {
-        side_of(choice).is_some_and(|side| self.texts[side].is_none())
+    /// Whether the file is just what taking `choice` in all of its conflicts gives. A command that wrote that and did
+    /// not stage it can then be repeated with `--force`.
+    pub fn is_result_of(&self, solver: &Solver<'_>, target: &Target, choice: Choice) -> bool {
+        let made_again = |file: &WorkFile| {
+            let versions = self.texts.clone().map(Option::unwrap_or_default);
+            let remerge = Remerge::new(solver, target, file, None, versions).ok()?;
+            let sheet = remerge.sheet().filter(|sheet| !sheet.open.is_empty())?;
+            let wanted: Vec<(usize, Choice)> = (0..sheet.open.len()).map(|index| (index, choice)).collect();
+            let proposals: Vec<Proposal> =
+                remerge.chooser().proposals(&sheet, &wanted).into_iter().collect::<Option<_>>()?;
+            Some(sheet.settled_with(proposals.iter().map(|it| &it.text[..]).enumerate()).write())
+        };
+        let is_only_kept = self.offer.proposal(choice).is_none() && self.offer.proposal(Choice::Keep).is_some();
+        self.file.as_ref().is_some_and(|file| is_only_kept && made_again(file).as_ref() == Some(&file.text))
     }
 
-    pub fn take(&self, target: &Target, choice: Choice, adds: bool) -> Result<(), Failure> {
+    pub fn take(&self, target: &Target, proposal: &Proposal, adds: bool) -> Result<(), Failure> {
         let path = &target.path;
-        let Some(side) = side_of(choice) else {
+        let Some(side) = side_of(proposal.choice) else {
+            if let Some(file) = self.file.as_ref().filter(|file| file.text != proposal.text) {
+                file.write(&proposal.text)?;
+            }
             return if adds { Ok(index::add(path)?) } else { Ok(()) };
         };
         let taken = self.entries.stages[side].clone();

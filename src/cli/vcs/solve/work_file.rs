@@ -9,8 +9,11 @@ use super::target::Target;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::disk;
+use crate::git::operation::Operation;
 use crate::git::{attributes, blobs};
+use crate::render::marker_lines::{CommittedMarkers, USUAL_SIZE};
 use crate::render::read::{Disorder, Marked};
+use crate::sides::Sides;
 use crate::text::encoding;
 
 const CONVERSIONS: [&str; 3] = ["filter", "ident", "working-tree-encoding"];
@@ -22,11 +25,13 @@ pub struct WorkFile {
     is_converted: bool,
     pub marker_size: Option<usize>,
     pub language: Option<String>,
+    pub committed: CommittedMarkers,
 }
 
 impl WorkFile {
-    /// `stored` is some version of the file as git has it, if there is one.
-    pub fn read(target: &Target, stored: Option<&[u8]>) -> Result<WorkFile, Failure> {
+    /// `versions` are those of the merge, if git has them.
+    pub fn read(target: &Target, versions: Option<&Sides<Vec<u8>>>) -> Result<WorkFile, Failure> {
+        let stored = versions.map(|it| if it.left.is_empty() { &it.right[..] } else { &it.left[..] });
         let (path, name) = (target.path.clone(), target.name.clone());
         let (raw, attributes) = (disk::read(&path)?, attributes::all(&path));
         let value = |name: &str| attributes.iter().find(|(known, _)| known == name).map(|(_, value)| value.clone());
@@ -36,10 +41,16 @@ impl WorkFile {
         let may_differ = has_conversion || (has_crlf(&raw) && stored.is_some_and(|stored| !has_crlf(stored)));
         let cleaned = may_differ.then(|| blobs::to_stored(&path, &raw)).transpose();
         let cleaned = cleaned.map_err(|error| Failure::at(&path, error))?;
+        let marker_size = value("conflict-marker-size").and_then(|size| size.parse().ok());
+        // During a merge, what was committed before it is no conflict. Otherwise it may be one that slipped in.
+        let before = versions.is_none().then(|| Operation::current().and_then(|_| blobs::in_commit("HEAD", &name)));
+        let before = before.flatten().unwrap_or_default();
+        let versions = versions.map_or(Sides::from_fn(|_| &before[..]), Sides::bytes);
         Ok(WorkFile {
+            committed: CommittedMarkers::of(versions, marker_size.unwrap_or(USUAL_SIZE)),
             is_converted: cleaned.as_ref().is_some_and(|cleaned| has_conversion || *cleaned != raw),
             text: cleaned.unwrap_or(raw),
-            marker_size: value("conflict-marker-size").and_then(|size| size.parse().ok()),
+            marker_size,
             language: value(attributes::LANGUAGE).filter(|name| name != "set"),
             path,
             name,
@@ -48,9 +59,9 @@ impl WorkFile {
 
     /// Markers are longer than the attribute says where a line of the file would pass for one.
     pub fn markers(&self) -> Result<Option<Marked>, Disorder> {
-        match read_markers(&self.text, self.marker_size) {
+        match read_markers(&self.text, self.marker_size, &self.committed) {
             Ok(None) if self.marker_size.is_some() => {
-                let longer = read_markers(&self.text, None).ok().flatten();
+                let longer = read_markers(&self.text, None, &self.committed).ok().flatten();
                 Ok(longer.filter(|marked| Some(marked.marker_size) > self.marker_size))
             }
             read => read,
@@ -66,8 +77,12 @@ impl WorkFile {
 }
 
 /// Reads the markers of a file however it is saved, and gives versions that are saved in the same way.
-pub fn read_markers(file: &[u8], size: Option<usize>) -> Result<Option<Marked>, Disorder> {
-    let Some((encoding, text)) = encoding::decode(file) else { return Marked::parse(file, size) };
-    let marked = Marked::parse(&encoding.prepare(text), size)?;
+pub fn read_markers(
+    file: &[u8],
+    size: Option<usize>,
+    committed: &CommittedMarkers,
+) -> Result<Option<Marked>, Disorder> {
+    let Some((encoding, text)) = encoding::decode(file) else { return Marked::parse(file, size, committed) };
+    let marked = Marked::parse(&encoding.prepare(text), size, committed)?;
     Ok(marked.map(|marked| Marked { versions: marked.versions.map(|text| encoding.restore(text)), ..marked }))
 }

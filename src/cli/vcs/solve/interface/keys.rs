@@ -27,7 +27,7 @@ A key shows the result of its choice, and Enter takes it.
 
 Lines with - are the base's, and those with + are a side's.
 A choice with ! does not parse, or fails the safety check.
-Each choice is saved at once, and a finished file is staged.
+Each choice is saved at once. A finished file without such a fault is staged.
 
 Press any key to go back.";
 

@@ -86,7 +86,9 @@ impl Screen {
                 row(y - height as u16, height)
             })
         };
-        let shown = current.shown.map_or("no choice; edit the file", |shown| key_of(shown.choice).1);
+        let advice =
+            if current.offer.proposals.is_empty() { "no choice; edit the file" } else { "press the key of a choice" };
+        let shown = current.shown.map_or(advice, |shown| key_of(shown.choice).1);
         let titles = [side_title(current, Side::Left), side_title(current, Side::Right), format!("result: {shown}")];
         let panes = [ours, theirs, result];
         let hidden = |(pane, area): (&Pane, &Rect)| need(pane).saturating_sub(area.height.into());
@@ -165,7 +167,7 @@ fn side_pane(mut pane: Pane, view: &ConflictView<'_>, side: Side) -> Pane {
 
 fn result_pane(mut pane: Pane, current: &Current<'_>, view: &ConflictView<'_>, around: [&[u8]; 2]) -> Pane {
     match current.shown {
-        Some(shown) if current.remaining.deletes(shown.choice) => pane.remark("the file is deleted"),
+        Some(shown) if current.remaining.deletes_file(shown) => pane.remark("the file is deleted"),
         Some(shown) if view.line.is_some() => pane.result(&shown.text, around),
         Some(shown) if !pane.can_show(&[&shown.text]) => {}
         Some(shown) => match view.texts.left.filter(|ours| view.kind == UNCONFIRMED && *ours != shown.text) {

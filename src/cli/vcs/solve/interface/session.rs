@@ -6,6 +6,7 @@ use super::keys::key_of;
 use crate::choices::{Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
 use crate::cli::vcs::solve::checkpoint::Checkpoint;
+use crate::cli::vcs::solve::gate;
 use crate::cli::vcs::solve::remaining::Remaining;
 use crate::cli::vcs::solve::remerge::Solver;
 use crate::cli::vcs::solve::target::Target;
@@ -32,8 +33,17 @@ struct UndoStep {
 struct Focus {
     place: Cursor,
     offer: Offer,
-    shown: usize,
+    shown: Option<usize>,
+    /// Whether the shown choice was just refused, so that taking it again stages it.
+    is_refused: bool,
     commits: Sides<Option<String>>,
+}
+
+impl Focus {
+    fn show(&mut self, proposal: usize) {
+        self.is_refused &= self.shown == Some(proposal);
+        self.shown = Some(proposal);
+    }
 }
 
 /// The conflict in view.
@@ -83,8 +93,8 @@ impl<'a> Session<'a> {
     }
 
     pub fn current(&self) -> Option<Current<'_>> {
-        let Focus { place, offer, shown, commits } = self.focus.as_ref()?;
-        let (remaining, shown) = (self.remaining(place.0)?, offer.proposals.get(*shown));
+        let Focus { place, offer, shown, commits, .. } = self.focus.as_ref()?;
+        let (remaining, shown) = (self.remaining(place.0)?, shown.and_then(|at| offer.proposals.get(at)));
         let (number, total) = (self.places().take_while(|other| other <= place).count(), self.places().count());
         Some(Current { remaining, index: place.1, offer, shown, commits, number, total })
     }
@@ -92,14 +102,14 @@ impl<'a> Session<'a> {
     pub fn show(&mut self, choice: Choice) {
         let Some(focus) = &mut self.focus else { return };
         match focus.offer.proposals.iter().position(|proposal| proposal.choice == choice) {
-            Some(found) => focus.shown = found,
+            Some(found) => focus.show(found),
             None => self.notice = format!("This conflict has no choice `{}`.", key_of(choice).1),
         }
     }
 
     pub fn cycle(&mut self, step: isize) {
         if let Some(focus) = &mut self.focus {
-            focus.shown = turned(focus.shown, step, focus.offer.proposals.len());
+            focus.show(focus.shown.map_or(0, |at| turned(at, step, focus.offer.proposals.len())));
         }
     }
 
@@ -115,12 +125,35 @@ impl<'a> Session<'a> {
     pub fn take(&mut self) {
         let Some(proposal) = self.current().and_then(|current| current.shown.cloned()) else { return };
         let (solver, name) = (self.solver, key_of(proposal.choice).1);
+        let forces = solver.arguments.force || self.focus.as_ref().is_some_and(|focus| focus.is_refused);
+        let mut refused = None;
         self.change(|remaining, index| {
-            let left = remaining.take(solver, &[(index, &proposal)])?;
-            let staged = left == 0 && remaining.target.unmerged.is_some() && !solver.arguments.no_add;
-            let also = if staged { format!(", and staged {}", remaining.target.path.display()) } else { String::new() };
-            Ok((left == 0, format!("Took {name}{also}.")))
+            let taken = remaining.take(solver, &[(index, &proposal)], forces)?;
+            let path = &remaining.target.path;
+            if taken.left == 0 && !taken.is_finished {
+                refused = Some(path.clone());
+                return Ok((false, format!("Took {name}, but did not stage it: {}.", gate::describe(&taken.problems))));
+            }
+            let staged = taken.is_finished && remaining.target.unmerged.is_some() && !solver.arguments.no_add;
+            let also = if staged { format!(", and staged {}", path.display()) } else { String::new() };
+            Ok((taken.is_finished, format!("Took {name}{also}.")))
         });
+        if let Some(path) = refused {
+            self.offer_to_force(&path, proposal.choice);
+        }
+    }
+
+    /// Shows the result that was just refused, unless it has conflicts of its own to go through.
+    fn offer_to_force(&mut self, path: &Path, taken: Choice) {
+        let is_whole = |it: Current<'_>| it.remaining.target.path == path && it.remaining.view(0).line.is_none();
+        let is_whole = self.current().is_some_and(is_whole);
+        let Some(focus) = self.focus.as_mut().filter(|_| is_whole) else { return };
+        let position = |choice: Choice| focus.offer.proposals.iter().position(|it| it.choice == choice);
+        if let Some(result) = position(Choice::Keep).or_else(|| position(taken)) {
+            (focus.shown, focus.is_refused) = (Some(result), true);
+            self.notice =
+                "Written, but not staged. Press Enter again to stage it anyway, e to edit, u to undo.".to_owned();
+        }
     }
 
     /// A file that comes back without markers is shown once more, and staged only when it is taken.
@@ -180,12 +213,11 @@ impl<'a> Session<'a> {
         self.focus = place.and_then(|place| {
             let remaining = self.remaining(place.0)?;
             let offer = remaining.offers(place.1..place.1 + 1).pop()?;
-            let is_likeliest = |proposal: &Proposal| matches!(proposal.choice, Choice::Rename | Choice::Keep);
-            let shown = offer.proposals.iter().position(is_likeliest).unwrap_or(0);
             let commit =
                 |side: Side| self.operation.filter(|_| side != Side::Base)?.commit(side, &remaining.target.path);
             let known = earlier.filter(|earlier| earlier.place.0 == place.0).map(|earlier| earlier.commits);
-            Some(Focus { place, offer, shown, commits: known.unwrap_or_else(|| Sides::from_fn(commit)) })
+            let commits = known.unwrap_or_else(|| Sides::from_fn(commit));
+            Some(Focus { place, shown: offer.preselected(), offer, is_refused: false, commits })
         });
     }
 }
@@ -193,7 +225,12 @@ impl<'a> Session<'a> {
 fn state_of(solver: &Solver<'_>, read: Result<Option<Remaining>, Failure>) -> State {
     let state = read.and_then(|remaining| match remaining {
         Some(remaining) if remaining.count() > 0 => Ok(State::Open(Box::new(remaining))),
-        Some(solvable) => solvable.take(solver, &[]).map(|_| State::Done),
+        Some(solvable) => solvable.take(solver, &[], solver.arguments.force).map(|taken| match &taken.problems[..] {
+            problems @ [_, ..] if !taken.is_finished => {
+                State::Failed(format!("{}: {}", solvable.target.path.display(), gate::refusal(problems)))
+            }
+            _ => State::Done,
+        }),
         None => Ok(State::Done),
     });
     state.unwrap_or_else(|failure| State::Failed(failure.to_string()))

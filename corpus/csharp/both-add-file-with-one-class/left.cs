@@ -1,0 +1,6 @@
+namespace Shop;
+
+public class Cart
+{
+    private int _count;
+}

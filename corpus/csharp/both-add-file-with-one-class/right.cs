@@ -1,0 +1,6 @@
+namespace Shop;
+
+public sealed class Cart
+{
+    private long _count = 1;
+}
