@@ -1,4 +1,5 @@
-//! Shows how the cost of `pleach merge-tree` grows with the repository and with the change. It needs GNU `time`.
+//! Shows how the cost of `pleach merge-tree` grows with the repository and with the change, and that of `pleach check`
+//! with the number of renames. It needs GNU `time`.
 //!
 //!     cargo bench --bench commits
 
@@ -30,16 +31,34 @@ fn class(index: usize, side: &str, size: usize) -> String {
     format!("package {package};\n\npublic class C{index} {{\n{}}}\n", methods.join("\n"))
 }
 
-/// A bare repository of `files` files, of which the branches `left` and `right` both change `changed`.
-fn generate(folder: &Path, files: usize, changed: usize) -> io::Result<()> {
+/// The paths and texts that one version writes, of `files` files of which both sides change `changed`.
+fn classes(side: &str, files: usize, changed: usize) -> Vec<(String, String)> {
+    let step = files / changed;
+    let written = (0..files).step_by(if side == "base" { 1 } else { step });
+    written.map(|index| (path(index), class(index, side, if index % step == 0 { 20 } else { 2 }))).collect()
+}
+
+/// The same where left renames `count` functions of one file, and right adds a file that uses each.
+fn renames(side: &str, count: usize) -> Vec<(String, String)> {
+    let name = if side == "left" { "g" } else { "f" };
+    let function =
+        |n| format!("export function {name}{n}(all) {{\n  return all.map((it) => it.cost{n} * it.count);\n}}\n");
+    match side {
+        "right" => (0..count)
+            .map(|n| (format!("use{n}.ts"), format!("import {{ f{n} }} from \"./lib\";\nf{n}([]);\n")))
+            .collect(),
+        _ => vec![("lib.ts".to_owned(), (0..count).map(function).collect())],
+    }
+}
+
+/// A bare repository with the branches `base`, `left` and `right`.
+fn generate(folder: &Path, written_by: impl Fn(&str) -> Vec<(String, String)>) -> io::Result<()> {
     let mut script = String::new();
     for side in ["base", "left", "right"] {
         let from = if side == "base" { "" } else { "from refs/heads/base\n" };
         let _ = write!(script, "commit refs/heads/{side}\ncommitter A <a@example.com> 0 +0000\ndata 0\n{from}");
-        let step = files / changed;
-        for index in (0..files).step_by(if side == "base" { 1 } else { step }) {
-            let text = class(index, side, if index % step == 0 { 20 } else { 2 });
-            let _ = write!(script, "M 100644 inline {}\ndata {}\n{text}\n", path(index), text.len());
+        for (path, text) in written_by(side) {
+            let _ = write!(script, "M 100644 inline {path}\ndata {}\n{text}\n", text.len());
         }
     }
     fs::write(folder.join("script"), script)?;
@@ -53,8 +72,7 @@ fn generate(folder: &Path, files: usize, changed: usize) -> io::Result<()> {
 }
 
 /// The fastest run in milliseconds, and the peak memory of its largest process in MB.
-fn measure(folder: &Path, program: &str, exit_code: i32) -> io::Result<(f64, f64)> {
-    let arguments = ["merge-tree", "--write-tree", "left", "right"];
+fn measure(folder: &Path, program: &str, arguments: &[&str], exit_code: i32) -> io::Result<(f64, f64)> {
     let mut fastest = f64::MAX;
     for _ in 0..RUNS {
         let started = Instant::now();
@@ -74,10 +92,18 @@ fn main() -> io::Result<()> {
     println!("| files | changed by both | git ms | pleach ms | beyond git ms | peak MB |\n|---|---|---|---|---|---|");
     for (files, changed) in [(1000, 10), (100_000, 10), (10_000, 100), (10_000, 1000)] {
         let folder = tempfile::tempdir()?;
-        generate(folder.path(), files, changed)?;
-        let (git, _) = measure(folder.path(), "git", 1)?;
-        let (pleach, peak) = measure(folder.path(), env!("CARGO_BIN_EXE_pleach"), 0)?;
+        generate(folder.path(), |side| classes(side, files, changed))?;
+        let merge = ["merge-tree", "--write-tree", "left", "right"];
+        let (git, _) = measure(folder.path(), "git", &merge, 1)?;
+        let (pleach, peak) = measure(folder.path(), env!("CARGO_BIN_EXE_pleach"), &merge, 0)?;
         println!("| {files} | {changed} | {git:.1} | {pleach:.1} | {:.1} | {peak:.0} |", pleach - git);
+    }
+    println!("\n| renames | check ms | peak MB |\n|---|---|---|");
+    for count in [125, 500, 2000, 8000] {
+        let folder = tempfile::tempdir()?;
+        generate(folder.path(), |side| renames(side, count))?;
+        let (check, peak) = measure(folder.path(), env!("CARGO_BIN_EXE_pleach"), &["check", "left", "right"], 1)?;
+        println!("| {count} | {check:.1} | {peak:.0} |");
     }
     Ok(())
 }

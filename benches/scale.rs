@@ -47,6 +47,17 @@ fn packages(count: usize, side: usize) -> String {
     format!("{{\n  \"packages\": {{\n{}\n  }}\n}}\n", (0..count).map(package).collect::<Vec<_>>().join(",\n"))
 }
 
+/// One line, in which each side has given every function's parameter another name, as a minifier does.
+fn minified(count: usize, side: usize) -> String {
+    let name = ["a", "x", "y"][side];
+    let function = |n| {
+        format!(
+            "function f{n}({name},b){{var c={name}+{n};if(c>b){{return g({name},\"k{n}\")}}for(;b<7;)b++;return c}}"
+        )
+    };
+    (0..count).map(function).chain(["\n".to_owned()]).collect()
+}
+
 /// The fastest run in milliseconds, its peak memory in MB, and whether the merge was clean.
 fn measure(folder: &Path, path: &str, mode: &str) -> io::Result<(f64, f64, bool)> {
     let arguments = ["merge", "base", "left", "right", "--path", path, "--mode", mode];
@@ -72,10 +83,11 @@ fn measure(folder: &Path, path: &str, mode: &str) -> io::Result<(f64, f64, bool)
 fn main() -> io::Result<()> {
     let folder = tempfile::tempdir()?;
     println!("| file | inputs MB | line ms | auto ms | ratio | peak MB | clean |\n|---|---|---|---|---|---|---|");
-    let shapes: [(&str, &str, Generator, &[usize]); 5] = [
+    let shapes: [(&str, &str, Generator, &[usize]); 6] = [
         ("members", "Generated.java", members, &[200, 2000, 5000, 20_000, 170_000]),
         ("array elements", "Generated.java", array, &[2000, 20_000, 200_000]),
         ("statements", "Generated.java", statements, &[200, 2000, 20_000]),
+        ("minified functions", "bundle.js", minified, &[24_000]),
         ("packages in a lock file", "package-lock.json", packages, &[226_000]),
         ("packages in other JSON", "data.json", packages, &[226_000]),
     ];

@@ -7,6 +7,9 @@ use crate::fixtures::words;
 
 /// Each has `PROGRAM` where the release wrote its own path.
 const GIT_CONFIG: &str = include_str!("installation/git-config");
+/// What `install --strategy` adds to that, and what it added while the strategy also served rebases.
+const STRATEGY_CONFIG: &str = include_str!("installation/git-strategy-config");
+const FIRST_STRATEGY_CONFIG: &str = "[pull]\n\ttwohead = pleach\n";
 const JJ_CONFIG: &str = include_str!("installation/jj-config");
 const HG_CONFIG: &str = include_str!("installation/hgrc");
 const ATTRIBUTES: &str = include_str!("installation/attributes");
@@ -56,6 +59,20 @@ fn the_driver_merges() {
     git(&repository, "merge right");
     assert_eq!(repository.read(FILE), stack(&["size", "push", "pop"]));
     repository.pleach(&["review"]).ok().says("resolved 1 conflict");
+}
+
+#[test]
+fn the_strategy_merges_and_is_uninstalled() {
+    let folders = std::env::split_paths(&std::env::var_os("PATH").unwrap()).collect::<Vec<_>>();
+    let path = std::env::join_paths([std::path::Path::new(PLEACH).with_file_name("")].into_iter().chain(folders));
+    for strategy in [FIRST_STRATEGY_CONFIG, STRATEGY_CONFIG] {
+        let repository = git_repository().with("PATH", path.as_ref().unwrap());
+        upgrade(&repository, ".gitconfig", &[GIT_CONFIG, strategy].concat());
+        repository.git(&["merge", "right"]).ok().says("'pleach' strategy");
+        assert_eq!(repository.read(FILE), stack(&["size", "push", "pop"]));
+        repository.pleach(&["uninstall", "--global"]).ok();
+        assert_eq!(repository.read(repository.home().join(".gitconfig")), "");
+    }
 }
 
 #[test]
