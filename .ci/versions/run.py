@@ -58,7 +58,7 @@ ECOSYSTEMS = (
         "gradle-version",
         "dev alpha Alpha beta Beta M m milestone CR rc RC SNAPSHOT Final GA RELEASE sp a jre",
         ("-", "-", ".", "", "_", "+"),
-        java(sorted((TOOLS / "jvm").rglob("gradle-*.jar")) + sorted((TOOLS / "jvm").rglob("guava-*.jar")), "Gradle"),
+        java([jar for name in ("gradle", "guava") for jar in sorted(TOOLS.glob(f"gradle/**/{name}-*.jar"))], "Gradle"),
     ),
     Ecosystem(
         "maven-version",
