@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 #[allow(dead_code, unused_imports, reason = "the build needs only the compiler")]
-#[path = "../src/grammar/mod.rs"]
+#[path = "../src/language/grammar/mod.rs"]
 mod grammar;
 mod static_link;
 

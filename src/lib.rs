@@ -15,53 +15,34 @@
 // Only the command calls some of the library so far, and exporting that would freeze it as public API.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-mod budget;
-mod changeset;
 mod check;
-mod choices;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod difference;
-mod disk;
+mod document;
 mod git;
-mod grammar;
-mod guard;
-mod handler;
-mod inputs;
 mod language;
 mod limits;
 mod link;
-mod matching;
 mod merge;
 mod names;
-mod obstacle;
 mod options;
-mod outcome;
-mod pipeline;
-mod program;
-mod reading;
-mod render;
-mod settings;
-mod sides;
+mod project;
 #[cfg(feature = "cli")]
 mod study;
 mod text;
 mod tree;
-mod tuning;
-mod verify;
-mod workers;
-mod write;
 
-pub use changeset::library::{FileFinding, MergedSnapshot, Snapshot, check_snapshots, merge_snapshots};
-pub use grammar::GrammarError;
-pub use handler::{Handler, Handlers};
+pub use document::outcome::{Conflict, ConflictKind, Finding, MergeError, Merged, Resolution, Severity};
 pub use language::Language;
-pub use options::{ConflictStyle, DiffAlgorithm, Favor, Lookahead, Mode, Options};
-pub use outcome::{Conflict, ConflictKind, Finding, MergeError, Merged, Resolution, Severity};
-pub use pipeline::merge;
-pub use sides::Sides;
-pub use verify::{CheckError, check};
+pub use language::grammar::GrammarError;
+pub use language::handler::{Handler, Handlers};
+pub use merge::pipeline::merge;
+pub use merge::verify::{CheckError, check};
+pub use options::{ConflictStyle, Favor, Lookahead, Mode, Options};
+pub use project::library::{FileFinding, MergedSnapshot, Snapshot, check_snapshots, merge_snapshots};
+pub use text::diff::DiffAlgorithm;
+pub use text::sides::Sides;
 
 #[cfg(test)]
 #[path = "../tests/internal/mod.rs"]

@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use serde::Serialize;
 
-use crate::sides::Sides;
+use crate::text::diff::DiffAlgorithm;
+use crate::text::sides::Sides;
 
 /// How much of the code's structure a merge uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -102,19 +103,6 @@ pub enum Favor {
     Right,
     /// Left's lines, then right's.
     Union,
-}
-
-/// The way lines are compared.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DiffAlgorithm {
-    /// Anchors on rare lines.
-    #[default]
-    Histogram,
-    /// Myers' algorithm, with its usual shortcuts.
-    Myers,
-    /// Myers' algorithm, with the smallest result.
-    Minimal,
 }
 
 /// What becomes of two different versions at a place that a grammar marks as one.

@@ -5,19 +5,19 @@ use std::cell::OnceCell;
 use foldhash::HashMap;
 
 use super::provenance::Provenance;
-use super::stakes::Stakes;
-use crate::grammar::{Feature, Uses};
-use crate::inputs::Inputs;
+use super::stakes::AffectedNames;
+use crate::language::grammar::{Feature, Uses};
 use crate::names::{Meaning, Resolver, Use};
-use crate::sides::Side;
 use crate::text::diff::Hunk;
+use crate::text::sides::Side;
 use crate::text::{self, Span};
 use crate::tree::Node;
+use crate::tree::inputs::Inputs;
 
 /// The code in the lines that one side wrote.
 pub struct Additions<'t> {
     /// What the other side's changes put at risk.
-    pub stakes: Stakes<'t>,
+    pub stakes: AffectedNames<'t>,
     pub passages: Vec<Passage<'t>>,
 }
 
@@ -37,7 +37,8 @@ impl<'t> Additions<'t> {
     pub fn by(author: Side, inputs: &'t Inputs<'_>, result: &'t Provenance<'t>, names: &Resolver<'t>) -> Self {
         let (text, other) = (result.text, author.other());
         let is_idle = !names.root.source.grammar.has(Feature::UsesOrNeeds);
-        let stakes = if is_idle { Stakes::default() } else { Stakes::against(author, inputs, result, names.root) };
+        let stakes =
+            if is_idle { AffectedNames::default() } else { AffectedNames::against(author, inputs, result, names.root) };
         let passage = |hunk: &'t Hunk| {
             let (mut uses, mut dependants) = (Vec::new(), Vec::new());
             names.walk(&hunk.after, &mut |path| {

@@ -5,11 +5,11 @@ use std::cell::OnceCell;
 use super::additions::{Additions, Passage};
 use super::counterparts::{Counterparts, whole_lines};
 use super::provenance::Provenance;
-use crate::inputs::Inputs;
 use crate::names::{Resolver, Use};
-use crate::obstacle::Obstacle;
-use crate::sides::{Side, Sides};
 use crate::text::Span;
+use crate::text::sides::{Side, Sides};
+use crate::tree::fallback::Obstacle;
+use crate::tree::inputs::Inputs;
 use crate::tree::{Node, Source};
 
 /// What a merge of trees did on purpose, and what it takes its text to be.
@@ -46,7 +46,7 @@ impl<'a> Method<'a> {
 }
 
 /// One result beside the versions that it came from.
-pub struct Exam<'t, 'i> {
+pub struct CheckContext<'t, 'i> {
     pub inputs: &'t Inputs<'i>,
     pub result: &'t Provenance<'t>,
     pub method: Method<'t>,
@@ -57,12 +57,12 @@ pub struct Exam<'t, 'i> {
     versions: Sides<OnceCell<Option<Resolver<'t>>>>,
 }
 
-impl<'t, 'i> Exam<'t, 'i> {
+impl<'t, 'i> CheckContext<'t, 'i> {
     pub fn new(inputs: &'t Inputs<'i>, merged: &'t Source<'t>, result: &'t Provenance<'t>, method: Method<'t>) -> Self {
         let names = Resolver::new(merged);
         let additions = Side::BRANCHES.map(|side| (side, Additions::by(side, inputs, result, &names)));
         let counterparts = Sides::from_fn(|it| Counterparts::new(inputs.texts[it], result.text, &result.hunks[it]));
-        Exam { inputs, result, method, names, additions, counterparts, versions: Sides::default() }
+        CheckContext { inputs, result, method, names, additions, counterparts, versions: Sides::default() }
     }
 
     /// The names of one version, which is parsed for this if it was not yet.

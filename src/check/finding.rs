@@ -2,10 +2,10 @@
 
 use std::fmt;
 
+use crate::document::Cause;
+use crate::document::outcome::ConflictKind;
 use crate::options::Options;
-use crate::outcome::ConflictKind;
-use crate::render::Cause;
-use crate::sides::Side;
+use crate::text::sides::Side;
 use crate::text::{Span, excerpt};
 
 /// Something that the merge broke, or may have broken.

@@ -3,10 +3,10 @@
 
 use foldhash::HashSet;
 
-use super::exam::Exam;
+use super::exam::CheckContext;
 use super::finding::{Evidence, Fault, Finding};
 use super::survey::{Purpose, Survey};
-use crate::sides::Side;
+use crate::text::sides::Side;
 use crate::text::{self, Span};
 
 pub struct Flaw {
@@ -25,7 +25,7 @@ impl Flaw {
 
 pub type FlawRule = fn(&Survey<'_, '_>) -> Vec<Flaw>;
 
-pub fn brought_by_merge(exam: &Exam<'_, '_>, rules: &[FlawRule]) -> Vec<Finding> {
+pub fn brought_by_merge(exam: &CheckContext<'_, '_>, rules: &[FlawRule]) -> Vec<Finding> {
     let (language, result) = (exam.inputs.language, exam.result);
     let flaws_in = |survey: &Survey<'_, '_>| rules.iter().flat_map(|find| find(survey)).collect::<Vec<_>>();
     let (by_any, by_both) = (|span: &Span| result.touched_by_any(span), |span: &Span| result.touched_by_both(span));

@@ -10,14 +10,14 @@ use foldhash::{HashMap, HashSet};
 use super::counterparts::{Counterpart, Counterparts, line_spans, whole_lines};
 use super::finding::{Drift, Fault, Finding};
 use super::provenance::Provenance;
-use crate::inputs::Inputs;
-use crate::outcome::Rename;
-use crate::render::{LineClash, Page, successor};
-use crate::sides::{Side, Sides};
+use crate::document::outcome::Rename;
+use crate::document::{LineClash, Page, successor};
+use crate::limits::{self, budget};
 use crate::text::diff::changed_bytes;
+use crate::text::sides::{Side, Sides};
 use crate::text::words::words;
 use crate::text::{self, Span};
-use crate::{budget, limits};
+use crate::tree::inputs::Inputs;
 
 /// Adds the conflicts to a page whose text is that of `result`.
 pub fn mark(inputs: &Inputs<'_>, page: &Page, result: &Provenance<'_>, findings: &[&Finding]) -> Page {

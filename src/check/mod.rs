@@ -2,13 +2,13 @@
 //! side had.
 
 mod additions;
+mod changed_supertypes;
 mod counterparts;
 mod exam;
 mod finding;
 mod flaws;
 mod mark;
 mod provenance;
-mod rebased;
 mod replacement;
 mod rules;
 mod run;

@@ -1,9 +1,9 @@
 //! Which lines of a result came from which side.
 
-use crate::sides::{Side, Sides};
 use crate::text::Span;
 use crate::text::diff::{Hunk, changed_bytes_of_each};
 use crate::text::line_merge::{Alignment, Change};
+use crate::text::sides::{Side, Sides};
 
 pub struct Provenance<'a> {
     pub text: &'a [u8],

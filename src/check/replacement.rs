@@ -4,11 +4,11 @@ use std::cell::LazyCell;
 
 use memchr::memmem;
 
-use super::exam::Exam;
+use super::exam::CheckContext;
 use super::finding::Evidence;
 use crate::names::{Declaration, Use};
-use crate::sides::Side;
 use crate::text::lines;
+use crate::text::sides::Side;
 use crate::text::words::words;
 
 /// One side wrote the same other word wherever it changed a name.
@@ -20,7 +20,7 @@ pub struct Replacement<'t> {
 
 impl<'t> Replacement<'t> {
     /// What the side that is not `author` made of `old`.
-    pub fn of(exam: &Exam<'t, '_>, author: Side, old: &[u8]) -> Option<Self> {
+    pub fn of(exam: &CheckContext<'t, '_>, author: Side, old: &[u8]) -> Option<Self> {
         const MOST_COMPARED: usize = 200;
         let (own, text): (&'t [u8], &'t [u8]) = (exam.inputs.texts[author], exam.result.text);
         let mut found: Option<Replacement<'t>> = None;
@@ -55,7 +55,7 @@ impl<'t> Replacement<'t> {
 /// How sure it is that a use means `declared`, where that depends on the type of an operand, as in
 /// `x.close()`. `None` if the operand is something else.
 pub fn evidence_for_operand<'t>(
-    exam: &Exam<'t, '_>,
+    exam: &CheckContext<'t, '_>,
     author: Side,
     used: &Use<'t>,
     declared: &Declaration<'t>,

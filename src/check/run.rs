@@ -1,14 +1,14 @@
 //! Parses a result and runs every rule on it.
 
-use super::exam::{Exam, Method};
+use super::exam::{CheckContext, Method};
 use super::finding::{Fault, Finding};
 use super::provenance::Provenance;
 use super::{flaws, rules};
-use crate::inputs::Inputs;
 use crate::limits;
-use crate::obstacle::Obstacle;
-use crate::sides::Side;
 use crate::text::Span;
+use crate::text::sides::Side;
+use crate::tree::fallback::Obstacle;
+use crate::tree::inputs::Inputs;
 use crate::tree::{Failure, Node};
 
 /// The findings, or why the result cannot be checked.
@@ -26,7 +26,7 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
             return Ok(vec![Finding::at(Fault::Unparsable { cause }, error.at..error.at)]);
         }
     };
-    let exam = Exam::new(inputs, &merged, result, method);
+    let exam = CheckContext::new(inputs, &merged, result, method);
     let mut findings = flaws::brought_by_merge(&exam, rules::FLAWS);
     findings.extend(rules::COMPARISONS.iter().flat_map(|find| find(&exam)));
     let limit = merged.limit_reached().map(|error| Obstacle::in_result(result.text, error));

@@ -6,11 +6,11 @@ use super::exam::{Intent, Method};
 use super::finding::{Fault, Finding};
 use super::provenance::Provenance;
 use super::run::check;
-use crate::inputs::Inputs;
-use crate::obstacle::Obstacle;
-use crate::render::Page;
-use crate::sides::Side;
+use crate::document::Page;
 use crate::text::Span;
+use crate::text::sides::Side;
+use crate::tree::fallback::Obstacle;
+use crate::tree::inputs::Inputs;
 
 /// The findings outside the conflicts that stay whichever side is chosen. `result` is the page's text.
 pub fn check_settled(

@@ -6,17 +6,17 @@
 use foldhash::{HashMap, HashSet};
 
 use super::provenance::Provenance;
-use crate::grammar::Feature;
-use crate::inputs::Inputs;
+use crate::language::grammar::Feature;
 use crate::names::{Declaration, header};
-use crate::sides::Side;
 use crate::text::Span;
 use crate::text::diff::Hunk;
+use crate::text::sides::Side;
 use crate::text::words::{sifted, words};
 use crate::tree::Node;
+use crate::tree::inputs::Inputs;
 
 #[derive(Default)]
-pub struct Stakes<'t> {
+pub struct AffectedNames<'t> {
     /// The words in the lines that the side took away.
     removed: HashSet<&'t [u8]>,
     /// The names that it declared, changed the terms of, or may have done away with.
@@ -25,12 +25,12 @@ pub struct Stakes<'t> {
     pub changed_subtype: bool,
 }
 
-impl<'t> Stakes<'t> {
+impl<'t> AffectedNames<'t> {
     /// Those of the side that is not `author`. `root` is the result's.
     pub fn against(author: Side, inputs: &'t Inputs<'_>, result: &'t Provenance<'t>, root: Node<'t>) -> Self {
         let (own, hunks) = (inputs.texts[author], &result.hunks[author]);
         let removed: HashSet<&[u8]> = hunks.iter().flat_map(|hunk| words(&own[hunk.before.clone()])).collect();
-        let mut stakes = Stakes { removed, names: HashSet::default(), changed_subtype: false };
+        let mut stakes = AffectedNames { removed, names: HashSet::default(), changed_subtype: false };
         stakes.note_declarations(root, hunks, |hunk| &hunk.after);
         // A member that is declared by setting it hides in a body.
         let has_hidden = root.source.grammar.has(Feature::DeclaresOnObject);

@@ -1,7 +1,7 @@
 //! One walk over the changed parts of a file, which gathers what the rules for flaws look at.
 
-use crate::grammar::{Children, Scope};
 use crate::language::Language;
+use crate::language::grammar::{Children, Scope};
 use crate::names::Resolver;
 use crate::text::{self, Span};
 use crate::tree::Node;

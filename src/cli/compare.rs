@@ -10,11 +10,11 @@ use super::files;
 use super::progress::Progress;
 use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
 use super::settings::{LanguageFlags, for_study};
-use crate::language::catalog::Catalog;
-use crate::language::homes;
-use crate::sides::Sides;
+use crate::limits::workers;
+use crate::project::catalog::Catalog;
+use crate::project::config_dirs;
 use crate::study::{Input, Skip, Trial};
-use crate::workers;
+use crate::text::sides::Sides;
 
 #[derive(Args)]
 #[command(override_usage = "pleach compare [OPTIONS] <BASE> <LEFT> <RIGHT>\n       pleach compare [OPTIONS] <DIR>")]
@@ -73,7 +73,7 @@ fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Sk
     for batch in inputs.chunks(BATCH) {
         let try_one = |input: &Input| -> Result<Result<Prepared, Skip>, Failure> {
             let mut case = input.read()?;
-            let name = &homes::absolute(arguments.language.path.as_deref().unwrap_or(&input.real_name));
+            let name = &config_dirs::absolute(arguments.language.path.as_deref().unwrap_or(&input.real_name));
             let options = for_study(&flags, &catalog, name)?;
             case.language = named.clone().or_else(|| language_of(&catalog, name, &case.versions.left));
             Ok(Trial::run(case, &options).map(|trial| report.prepare(&trial)).map_err(|_| Skip::NotText))

@@ -4,14 +4,14 @@ use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::changeset::commits::MergeFailure;
-use crate::disk::ReadError;
+use crate::document::outcome::MergeError;
 use crate::git::GitError;
-use crate::language::catalog::LanguageError;
-use crate::outcome::MergeError;
-use crate::program::ProgramError;
-use crate::sides::{Side, Sides};
+use crate::git::commits::MergeFailure;
+use crate::git::subprocess::ProgramError;
+use crate::project::catalog::LanguageError;
+use crate::project::disk::ReadError;
 use crate::study::InputError;
+use crate::text::sides::{Side, Sides};
 
 /// The exit codes of every command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

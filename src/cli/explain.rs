@@ -6,7 +6,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::files;
-use crate::outcome::{Finding, Merged};
+use crate::document::outcome::{Finding, Merged};
 
 /// One line for each resolution and conflict, from the top of the file.
 pub fn lines(file: &Path, merged: &Merged) -> Vec<String> {

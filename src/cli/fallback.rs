@@ -4,11 +4,11 @@ use std::path::Path;
 use std::sync::{Arc, Once};
 
 use super::files;
+use crate::document::outcome::{MergeError, Merged};
 use crate::language::Language;
-use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::{Mode, Options};
-use crate::outcome::{MergeError, Merged};
-use crate::sides::Sides;
+use crate::project::catalog::{Catalog, LanguageError};
+use crate::text::sides::Sides;
 
 /// Merges in a language that is looked up only if a mode needs it. Where there is none, a warning says why.
 pub fn merge_as(

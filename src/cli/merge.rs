@@ -9,12 +9,12 @@ use super::exit::{Exit, Failure};
 use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
-use crate::disk;
+use crate::document::with_open_end;
 use crate::language::Language;
-use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::Mode;
-use crate::render::with_open_end;
-use crate::sides::{Side, Sides};
+use crate::project::catalog::{Catalog, LanguageError};
+use crate::project::disk;
+use crate::text::sides::{Side, Sides};
 
 const USAGE: &str = "pleach merge [OPTIONS] <BASE> <LEFT> <RIGHT>\n       pleach merge [OPTIONS] <LEFT> <RIGHT>";
 

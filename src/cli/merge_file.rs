@@ -8,15 +8,16 @@ use super::exit::{Exit, Failure};
 use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
-use crate::disk;
+use crate::document::outcome::MergeError;
 use crate::git::GitError;
 use crate::git::config::ConflictSettings;
 use crate::git::store::Store;
 use crate::git::writer::Writer;
-use crate::language::catalog::{Catalog, LanguageError};
-use crate::options::{ConflictStyle, DiffAlgorithm, Favor, Mode, Options};
-use crate::outcome::MergeError;
-use crate::sides::Sides;
+use crate::options::{ConflictStyle, Favor, Mode, Options};
+use crate::project::catalog::{Catalog, LanguageError};
+use crate::project::disk;
+use crate::text::diff::DiffAlgorithm;
+use crate::text::sides::Sides;
 
 /// git's exit code for a command line that it cannot read. The usual 2 would mean two conflicts.
 pub const USAGE_ERROR: Exit = Exit::Code(129);

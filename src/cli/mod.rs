@@ -135,7 +135,7 @@ fn parse_arguments() -> Result<Arguments, clap::Error> {
 fn hush_guarded_panics() {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
-        if !crate::guard::is_guarded() {
+        if !crate::limits::guard::is_guarded() {
             report(panic);
         }
     }));

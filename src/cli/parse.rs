@@ -8,11 +8,11 @@ use clap::Args;
 use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::LanguageFlags;
-use crate::budget::Budget;
-use crate::disk;
-use crate::guard::on_large_stack;
-use crate::language::catalog::Catalog;
+use crate::limits::budget::Budget;
+use crate::limits::guard::on_large_stack;
 use crate::link::summary::summarise;
+use crate::project::catalog::Catalog;
+use crate::project::disk;
 use crate::text::{self, encoding};
 use crate::tree::{Node, Source};
 

@@ -12,7 +12,7 @@ use std::{env, io, thread};
 use tempfile::{Builder, NamedTempFile, TempDir};
 
 use super::exit::Failure;
-use crate::disk::{self, SCRATCH_AFFIXES};
+use crate::project::disk::{self, SCRATCH_AFFIXES};
 
 /// A file that is not yet in its place.
 pub enum ScratchFile {

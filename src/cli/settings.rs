@@ -8,9 +8,9 @@ use clap::Args;
 
 use super::exit::Failure;
 use crate::language::Language;
-use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::{ConflictStyle, Lookahead, Mode, Options};
-use crate::sides::{Side, Sides};
+use crate::project::catalog::{Catalog, LanguageError};
+use crate::text::sides::{Side, Sides};
 
 /// Which language a file is in.
 #[derive(Args, Clone, Debug, Default)]

@@ -9,7 +9,7 @@ use super::command::{self, GitError, path_from};
 use super::config;
 use super::stand_in::StandIn;
 use super::work_tree::evident_directory;
-use crate::program;
+use crate::git::subprocess;
 
 /// The attribute that names a file's language.
 pub const LANGUAGE: &str = "pleach-language";
@@ -46,15 +46,15 @@ fn default_user_file() -> Option<PathBuf> {
 
 /// The value that an attribute has for `path`.
 pub fn value(path: &Path, name: &str) -> Option<String> {
-    let answer = program::output(command::here(&["check-attr", "-z", name, "--"]).arg(path)).ok()?;
-    let value = String::from_utf8_lossy(program::fields(&answer).nth(2)?);
+    let answer = subprocess::output(command::here(&["check-attr", "-z", name, "--"]).arg(path)).ok()?;
+    let value = String::from_utf8_lossy(subprocess::fields(&answer).nth(2)?);
     (!matches!(&*value, "unspecified" | "set" | "unset")).then(|| value.into_owned())
 }
 
 /// The attributes that are set for `path`, each with its value or with `set`.
 pub fn all(path: &Path) -> Vec<(String, String)> {
-    let answer = program::output(command::here(&["check-attr", "--all", "-z", "--"]).arg(path)).unwrap_or_default();
-    let fields: Vec<String> = program::fields(&answer).map(|field| String::from_utf8_lossy(field).into()).collect();
+    let answer = subprocess::output(command::here(&["check-attr", "--all", "-z", "--"]).arg(path)).unwrap_or_default();
+    let fields: Vec<String> = subprocess::fields(&answer).map(|field| String::from_utf8_lossy(field).into()).collect();
     fields.chunks_exact(3).filter(|it| it[2] != "unset").map(|it| (it[1].clone(), it[2].clone())).collect()
 }
 
@@ -89,7 +89,8 @@ pub fn states_under(
 fn ask(git: &mut Command, name: &str, paths: &[Vec<u8>]) -> Result<Vec<String>, GitError> {
     let questions: Vec<u8> = paths.iter().flat_map(|path| path.iter().copied().chain([0])).collect();
     let answer = command::feed(git.args(["check-attr", "--stdin", "-z", name]).env("GIT_FLUSH", "0"), &questions)?;
-    let states = program::fields(&answer).skip(2).step_by(3).map(|state| String::from_utf8_lossy(state).into_owned());
+    let states =
+        subprocess::fields(&answer).skip(2).step_by(3).map(|state| String::from_utf8_lossy(state).into_owned());
     let states: Vec<String> = states.collect();
     if states.len() == paths.len() { Ok(states) } else { Err(GitError::Unreadable { command: "check-attr" }) }
 }
@@ -99,7 +100,7 @@ fn ask(git: &mut Command, name: &str, paths: &[Vec<u8>]) -> Result<Vec<String>, 
 pub fn may_be_set(path: &Path, name: &str) -> bool {
     let Some(directory) = evident_directory().filter(|_| Path::new(".git").exists()) else { return true };
     let common = fs::read(directory.join("commondir")).unwrap_or_default();
-    let of_repository = directory.join(program::path(common.trim_ascii_end())).join("info").join("attributes");
+    let of_repository = directory.join(subprocess::path(common.trim_ascii_end())).join("info").join("attributes");
     let of_folders = path.ancestors().skip(1).map(|folder| folder.join(".gitattributes"));
     let mut texts = of_folders.chain([of_repository]).chain(default_user_file()).flat_map(fs::read);
     texts.any(|text| memchr::memmem::find(&text, name.as_bytes()).is_some())

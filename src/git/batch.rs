@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 
 use super::command::{GIT, GitError};
-use crate::program::ProgramError;
+use crate::git::subprocess::ProgramError;
 
 pub type Answers = BufReader<ChildStdout>;
 

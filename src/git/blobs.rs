@@ -9,7 +9,7 @@ use std::process::Command;
 use super::command::{self, GitError};
 use super::revision::Prefix;
 use super::tree::Id;
-use crate::program;
+use crate::git::subprocess;
 
 /// Stores `bytes` as they are.
 pub fn write(bytes: &[u8]) -> Result<Id, GitError> {
@@ -17,7 +17,7 @@ pub fn write(bytes: &[u8]) -> Result<Id, GitError> {
 }
 
 pub fn read(id: &str) -> Result<Vec<u8>, GitError> {
-    Ok(program::output(&mut command::here(&["cat-file", "blob", id]))?)
+    Ok(subprocess::output(&mut command::here(&["cat-file", "blob", id]))?)
 }
 
 /// The blob that the merge wrote. Only some git commands keep that.
@@ -27,7 +27,7 @@ pub fn as_git_left_it(full_name: &Path) -> Option<Vec<u8>> {
 
 /// `None` if the commit or tree has no such file.
 pub fn in_commit(commit: &str, full_name: &Path) -> Option<Vec<u8>> {
-    program::output(command::here(&["cat-file", "blob"]).arg(joined(&format!("{commit}:"), full_name))).ok()
+    subprocess::output(command::here(&["cat-file", "blob"]).arg(joined(&format!("{commit}:"), full_name))).ok()
 }
 
 /// What git would store for a file at `path` that holds `bytes`.
@@ -51,7 +51,7 @@ fn clean(path: &Path, bytes: &[u8]) -> Result<Id, GitError> {
 }
 
 fn smudge(full_name: &Path, id: &str) -> Result<Vec<u8>, GitError> {
-    Ok(program::output(command::here(&["cat-file", "--filters"]).arg(joined("--path=", full_name)).arg(id))?)
+    Ok(subprocess::output(command::here(&["cat-file", "--filters"]).arg(joined("--path=", full_name)).arg(id))?)
 }
 
 fn hash(git: &mut Command, bytes: &[u8]) -> Result<Id, GitError> {

@@ -5,8 +5,8 @@
 use std::fs;
 use std::process::Command;
 
+use crate::git::subprocess;
 use crate::options::ConflictStyle;
-use crate::program;
 
 /// Where the command line cannot be read, it is taken for a plain merge.
 #[derive(Default)]
@@ -66,8 +66,8 @@ fn command_line(process: u32) -> Option<Vec<String>> {
         return None;
     }
     if let Ok(line) = fs::read(format!("/proc/{process}/cmdline")) {
-        return Some(program::fields(&line).map(text).collect());
+        return Some(subprocess::fields(&line).map(text).collect());
     }
-    let line = program::line(Command::new("ps").args(["-ww", "-o", "args=", "-p", &process.to_string()])).ok()?;
+    let line = subprocess::line(Command::new("ps").args(["-ww", "-o", "args=", "-p", &process.to_string()])).ok()?;
     Some(text(&line).split_whitespace().map(str::to_owned).collect())
 }

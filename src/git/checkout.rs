@@ -8,10 +8,10 @@ use std::process::Command;
 use super::command::{self, GitError};
 use super::stages::{self, Stages};
 use super::work_tree;
-use crate::program::{self, ProgramError};
+use crate::git::subprocess::{self, ProgramError};
 
 fn paths(arguments: &[&str]) -> Result<Vec<PathBuf>, GitError> {
-    Ok(program::fields(&program::output(&mut command::here(arguments))?).map(program::path).collect())
+    Ok(subprocess::fields(&subprocess::output(&mut command::here(arguments))?).map(subprocess::path).collect())
 }
 
 /// The paths at which the index differs from `tree`.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 use std::sync::OnceLock;
 
-use crate::program::{self, ProgramError};
+use crate::git::subprocess::{self, ProgramError};
 
 pub const GIT: &str = "git";
 
@@ -71,7 +71,7 @@ pub fn reading(folder: &Path) -> Command {
 
 /// The path that a command prints.
 pub fn path_from(arguments: &[&str]) -> Result<PathBuf, GitError> {
-    Ok(program::path(&program::line(&mut here(arguments))?))
+    Ok(subprocess::path(&subprocess::line(&mut here(arguments))?))
 }
 
 /// A path as git spells it on every system.

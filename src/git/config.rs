@@ -1,8 +1,8 @@
 //! Reads and writes git's settings.
 
 use super::command::{self, GitError};
+use crate::git::subprocess;
 use crate::options::{ConflictStyle, Favor};
-use crate::program;
 
 /// One of the files that hold settings.
 #[derive(Clone, Copy)]
@@ -13,7 +13,7 @@ pub enum ConfigFile {
 
 impl ConfigFile {
     pub fn get(self, key: &str) -> Option<String> {
-        program::text(&mut command::here(&["config", self.flag(), "--get", key])).ok()
+        subprocess::text(&mut command::here(&["config", self.flag(), "--get", key])).ok()
     }
 
     pub fn get_all(self, key: &str) -> Vec<String> {
@@ -23,9 +23,9 @@ impl ConfigFile {
     /// Leaves `key` with these values, in this order.
     pub fn set(self, key: &str, values: &[String]) -> Result<(), GitError> {
         let action = if values.is_empty() { "--unset-all" } else { "--replace-all" };
-        program::output(command::here(&["config", self.flag(), action, key]).args(values.first()))?;
+        subprocess::output(command::here(&["config", self.flag(), action, key]).args(values.first()))?;
         for value in values.iter().skip(1) {
-            program::output(&mut command::here(&["config", self.flag(), "--add", key, value]))?;
+            subprocess::output(&mut command::here(&["config", self.flag(), "--add", key, value]))?;
         }
         Ok(())
     }
@@ -73,8 +73,8 @@ impl ConflictSettings {
     pub fn read() -> ConflictSettings {
         let keys = r"^(merge\.(conflictstyle|renormalize|default)|filter\..*|pleach\.(favor|strict|pause))$";
         let mut query = command::here(&["config", "-z", "--get-regexp", keys]);
-        let answer = program::output(&mut query).unwrap_or_default();
-        let last = |key: &[u8]| program::fields(&answer).filter_map(|entry| entry.strip_prefix(key)).last();
+        let answer = subprocess::output(&mut query).unwrap_or_default();
+        let last = |key: &[u8]| subprocess::fields(&answer).filter_map(|entry| entry.strip_prefix(key)).last();
         let style = match last(b"merge.conflictstyle\n") {
             Some(b"diff3") => ConflictStyle::Diff3,
             Some(b"zdiff3") => ConflictStyle::Zdiff3,
@@ -114,7 +114,7 @@ impl ConflictSettings {
 
 /// The value that holds here, from whichever file.
 pub fn value(key: &str) -> Option<String> {
-    program::text(&mut command::here(&["config", "--get", key])).ok()
+    subprocess::text(&mut command::here(&["config", "--get", key])).ok()
 }
 
 /// All values of `key`, from the system's file down to the repository's.
@@ -123,13 +123,13 @@ pub fn values(key: &str) -> Vec<String> {
 }
 
 fn listed(arguments: &[&str]) -> Vec<String> {
-    let answer = program::output(&mut command::here(arguments)).unwrap_or_default();
-    program::fields(&answer).map(|value| String::from_utf8_lossy(value).into_owned()).collect()
+    let answer = subprocess::output(&mut command::here(arguments)).unwrap_or_default();
+    subprocess::fields(&answer).map(|value| String::from_utf8_lossy(value).into_owned()).collect()
 }
 
 /// The error is a value that git takes neither for true nor for false.
 pub fn switch(key: &str) -> Result<Option<bool>, String> {
-    match program::line(&mut command::here(&["config", "--type=bool", "--get", key])) {
+    match subprocess::line(&mut command::here(&["config", "--type=bool", "--get", key])) {
         Ok(answer) => Ok(Some(answer == b"true")),
         Err(_) => value(key).map_or(Ok(None), Err),
     }
@@ -146,7 +146,7 @@ fn truth(value: &[u8]) -> Option<bool> {
 
 /// `core.quotePath`: whether git quotes the bytes of a path that are not ASCII.
 pub fn quotes_paths() -> bool {
-    program::line(&mut command::here(&["config", "--get", "core.quotePath"]))
+    subprocess::line(&mut command::here(&["config", "--get", "core.quotePath"]))
         .ok()
         .and_then(|value| truth(&value))
         .unwrap_or(true)

@@ -8,7 +8,7 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 use serde::Serialize;
 
 use super::command::{self, GIT, GitError};
-use crate::program::{self, ProgramError};
+use crate::git::subprocess::{self, ProgramError};
 
 pub struct Repository {
     folder: PathBuf,
@@ -51,7 +51,7 @@ impl Repository {
     }
 
     pub(super) fn output(&self, git: &mut Command) -> Result<String, GitError> {
-        let output = program::output(git).map_err(|source| self.error(source))?;
+        let output = subprocess::output(git).map_err(|source| self.error(source))?;
         Ok(String::from_utf8_lossy(&output).into_owned())
     }
 

@@ -8,8 +8,8 @@ use super::config;
 use super::stages::{self, Stages};
 use super::store::Store;
 use super::tree::Entry;
-use crate::program;
-use crate::sides::{Side, Sides};
+use crate::git::subprocess;
+use crate::text::sides::{Side, Sides};
 
 /// All that the index holds for one path.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -102,9 +102,9 @@ impl Unmerged {
 
 /// What `git ls-files` gives with `flag` for the paths at or under `path`, in order.
 fn list(flag: &str, path: &Path) -> Result<Vec<Indexed>, GitError> {
-    let listing = program::output(command::here(&["ls-files", flag, "--full-name", "-z", "--"]).arg(path))?;
+    let listing = subprocess::output(command::here(&["ls-files", flag, "--full-name", "-z", "--"]).arg(path))?;
     let mut found: BTreeMap<PathBuf, Indexed> = BTreeMap::new();
-    for (full_name, side, entry) in program::fields(&listing).filter_map(stages::read_line) {
+    for (full_name, side, entry) in subprocess::fields(&listing).filter_map(stages::read_line) {
         let indexed = found.entry(full_name.clone()).or_insert_with(|| Indexed { full_name, ..Indexed::default() });
         match side {
             Some(side) => indexed.stages[side] = Some(entry),
@@ -130,19 +130,19 @@ pub fn add(path: &Path) -> Result<(), GitError> {
     let is_executable = Indexed::of(path)?.is_some_and(|indexed| indexed.merges_to_executable());
     let needs_bit = is_executable && config::switch("core.fileMode") == Ok(Some(false)) && !path.is_symlink();
     let mut git = command::here(&["update-index", "--add"]);
-    program::output(git.args(needs_bit.then_some("--chmod=+x")).arg("--").arg(path))?;
+    subprocess::output(git.args(needs_bit.then_some("--chmod=+x")).arg("--").arg(path))?;
     Ok(())
 }
 
 /// Takes the path out of the index.
 pub fn remove(path: &Path) -> Result<(), GitError> {
-    program::output(command::here(&["update-index", "--force-remove", "--"]).arg(path))?;
+    subprocess::output(command::here(&["update-index", "--force-remove", "--"]).arg(path))?;
     Ok(())
 }
 
 /// Writes one stage to the work tree.
 pub fn check_out(path: &Path, side: Side) -> Result<(), GitError> {
     let stage = format!("--stage={}", stages::number(side));
-    program::output(command::here(&["checkout-index", "--force", &stage, "--"]).arg(path))?;
+    subprocess::output(command::here(&["checkout-index", "--force", &stage, "--"]).arg(path))?;
     Ok(())
 }

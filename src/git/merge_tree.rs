@@ -9,7 +9,7 @@ use super::revision::Prefix;
 use super::stages::{self, Stages};
 use super::tree::Id;
 use super::version;
-use crate::program::{self, ProgramError};
+use crate::git::subprocess::{self, ProgramError};
 
 pub struct Invocation<'a> {
     /// Commits, by the names that markers are to show.
@@ -120,7 +120,7 @@ impl Printout {
 
     fn parse(self, prefix: &Prefix) -> Option<TreeMerge> {
         let text = |field: &[u8]| String::from_utf8_lossy(field).into_owned();
-        let mut fields = program::fields(&self.output);
+        let mut fields = subprocess::fields(&self.output);
         let tree = text(fields.next()?);
         let mut unmerged: BTreeMap<PathBuf, Stages> = BTreeMap::new();
         for field in fields.by_ref().take_while(|field| !field.is_empty()) {
@@ -129,7 +129,7 @@ impl Printout {
         }
         let mut messages = Vec::new();
         while let Some(count) = fields.next() {
-            let paths = fields.by_ref().take(text(count).parse().ok()?).map(program::path).collect();
+            let paths = fields.by_ref().take(text(count).parse().ok()?).map(subprocess::path).collect();
             messages.push(Message { paths, kind: text(fields.next()?), text: fields.next()?.to_vec() });
         }
         drop(fields);

@@ -11,6 +11,8 @@ pub mod blobs;
 pub mod caller;
 pub mod checkout;
 mod command;
+#[cfg(feature = "cli")]
+pub mod commits;
 pub mod config;
 pub mod history;
 pub mod index;
@@ -26,6 +28,7 @@ pub mod revision;
 pub mod stages;
 pub mod stand_in;
 pub mod store;
+pub mod subprocess;
 pub mod tree;
 pub mod version;
 pub mod work_tree;

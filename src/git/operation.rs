@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::{command, revision, work_tree};
-use crate::program;
-use crate::sides::Side;
+use crate::git::subprocess;
+use crate::text::sides::Side;
 
 #[derive(Clone, Copy)]
 pub struct Operation {
@@ -46,7 +46,7 @@ impl Operation {
         let (own, other) = if side == Side::Left { ("HEAD", self.other) } else { (self.other, "HEAD") };
         let describe = |revisions: &str, path: Option<&Path>| {
             let mut git = command::here(&["log", "-1", "--no-show-signature", "--format=%h %s (%an)", revisions, "--"]);
-            program::text(git.args(path)).ok().filter(|line| !line.is_empty())
+            subprocess::text(git.args(path)).ok().filter(|line| !line.is_empty())
         };
         let is_one_commit = side == Side::Right && self.other != "MERGE_HEAD";
         let of_path = || describe(&format!("{other}..{own}"), Some(path));
@@ -61,5 +61,5 @@ pub fn shell() -> PathBuf {
 
 /// The editor that git would start.
 pub fn editor() -> Option<String> {
-    program::text(&mut command::here(&["var", "GIT_EDITOR"])).ok()
+    subprocess::text(&mut command::here(&["var", "GIT_EDITOR"])).ok()
 }

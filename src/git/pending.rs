@@ -7,7 +7,7 @@ use super::command::{self, GitError, path_from};
 use super::revision::id_of;
 use super::tree::Id;
 use super::work_tree;
-use crate::program;
+use crate::git::subprocess;
 
 /// What is being merged into `HEAD`.
 pub enum Pending {
@@ -60,7 +60,7 @@ pub fn tree(from: ReadFrom) -> Result<Id, GitError> {
     let copy = folder.path().join("index");
     copy_with_time(&index, &copy).map_err(GitError::Scratch)?;
     let run = |arguments: &[&str]| {
-        program::text(command::here(&["-c", "core.splitIndex=false"]).args(arguments).env("GIT_INDEX_FILE", &copy))
+        subprocess::text(command::here(&["-c", "core.splitIndex=false"]).args(arguments).env("GIT_INDEX_FILE", &copy))
     };
     match (from == ReadFrom::Index).then(|| run(&["write-tree"])) {
         Some(Ok(id)) => Ok(id),

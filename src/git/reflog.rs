@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::command;
-use crate::program;
+use crate::git::subprocess;
 
 /// Newest first. Each entry is a commit's id, a time and a message, with a tab between them.
 pub struct Reflog(Vec<String>);
@@ -34,7 +34,7 @@ impl Reflog {
 
     fn ask(flags: &[&str]) -> Reflog {
         let mut git = command::here(&["log", "-g", "--no-show-signature", "--date=unix", "--format=%H%x09%gd%x09%gs"]);
-        let answer = program::output(git.args(flags).args(["HEAD", "--"])).unwrap_or_default();
+        let answer = subprocess::output(git.args(flags).args(["HEAD", "--"])).unwrap_or_default();
         Reflog(String::from_utf8_lossy(&answer).lines().map(str::to_owned).collect())
     }
 

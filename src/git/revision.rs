@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::command::{self, GitError};
 use super::store::{Object, Store};
 use super::tree::Id;
-use crate::program;
+use crate::git::subprocess;
 
 /// A commit, or a tree that stands in for one.
 #[derive(Clone)]
@@ -83,19 +83,19 @@ impl Revision {
             git.envs(fields.map(|(field, value)| (format!("GIT_{role}_{field}"), value)));
         }
         git.args(self.parents.iter().flat_map(|parent| ["-p", parent]));
-        Ok(program::text(&mut git)?)
+        Ok(subprocess::text(&mut git)?)
     }
 
     /// The commit in one of the formats of `git log`.
     pub fn formatted(&self, format: &str) -> Result<String, GitError> {
         let mut git = command::here(&["rev-list", "-1", "--no-commit-header", &format!("--format={format}")]);
-        Ok(program::text(git.args([self.id(), "--"]))?)
+        Ok(subprocess::text(git.args([self.id(), "--"]))?)
     }
 }
 
 /// The object that a reference leads to, if there is one of that name.
 pub(super) fn id_of(name: &str) -> Option<Id> {
-    program::text(&mut command::here(&["rev-parse", "--quiet", "--verify", name])).ok()
+    subprocess::text(&mut command::here(&["rev-parse", "--quiet", "--verify", name])).ok()
 }
 
 /// The current directory, from the top of the work tree. Some commands give and take paths from there.
@@ -122,24 +122,24 @@ impl Prefix {
 }
 
 /// What one `git rev-parse` tells of a merge.
-pub struct Kinship {
+pub struct MergeBases {
     /// The merge bases, newest first.
     pub bases: Vec<Id>,
     pub is_shallow: bool,
     pub prefix: Prefix,
 }
 
-impl Kinship {
+impl MergeBases {
     /// Without two `commits`, there are no bases.
-    pub fn of(commits: Option<(&str, &str)>) -> Result<Kinship, GitError> {
+    pub fn of(commits: Option<(&str, &str)>) -> Result<MergeBases, GitError> {
         // For `A...B` git prints B, then A, and then each merge base after a `^`.
         let range = commits.map(|(left, right)| format!("{left}...{right}"));
         let mut git = command::here(&["rev-parse", "--is-shallow-repository", "--show-prefix"]);
-        let answer = program::output(git.args(range))?;
+        let answer = subprocess::output(git.args(range))?;
         let mut lines = answer.split(|&byte| byte == b'\n');
         let is_shallow = lines.next() == Some(b"true");
-        let prefix = Prefix(program::path(lines.next().unwrap_or_default()));
+        let prefix = Prefix(subprocess::path(lines.next().unwrap_or_default()));
         let bases = lines.filter_map(|line| Some(String::from_utf8_lossy(line.strip_prefix(b"^")?).into_owned()));
-        Ok(Kinship { bases: bases.collect(), is_shallow, prefix })
+        Ok(MergeBases { bases: bases.collect(), is_shallow, prefix })
     }
 }

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use super::command;
 use super::tree::Entry;
-use crate::program;
-use crate::sides::{Side, Sides};
+use crate::git::subprocess;
+use crate::text::sides::{Side, Sides};
 
 /// `None` for a version that lacks the path.
 pub type Stages = Sides<Option<Entry>>;
@@ -32,7 +32,7 @@ pub(super) fn read_line(line: &[u8]) -> Option<(PathBuf, Option<Side>, Entry)> {
     let [mode, id, stage] = str::from_utf8(&line[..tab]).ok()?.split(' ').collect::<Vec<_>>()[..] else { return None };
     let stage: u8 = stage.parse().ok()?;
     let side = Side::ALL.into_iter().find(|&side| number(side) == stage);
-    Some((program::path(&line[tab + 1..]), side, Entry::parse(mode, id)?))
+    Some((subprocess::path(&line[tab + 1..]), side, Entry::parse(mode, id)?))
 }
 
 /// What `git update-index -z --index-info` needs to make `entries` the only ones of a path.

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::command::{self, GitError, STAND_IN};
-use crate::program;
+use crate::git::subprocess;
 
 pub struct StandIn {
     directory: PathBuf,
@@ -21,10 +21,10 @@ impl StandIn {
         let stand_in = StandIn { directory: std::path::absolute(directory).map_err(GitError::Scratch)? };
         let mut init = stand_in.git();
         init.args(["init", "--quiet", "--bare", "--template="]);
-        let Some(source) = source else { return Ok(program::output(&mut init).map(|_| stand_in)?) };
-        let ask = |question: &[&str]| program::line(command::reading(source).arg("rev-parse").args(question));
-        let path_of = |name| ask(&["--git-path", name]).map(|answer| source.join(program::path(&answer)));
-        program::output(init.env("GIT_DEFAULT_HASH", &*String::from_utf8_lossy(&ask(&["--show-object-format"])?)))?;
+        let Some(source) = source else { return Ok(subprocess::output(&mut init).map(|_| stand_in)?) };
+        let ask = |question: &[&str]| subprocess::line(command::reading(source).arg("rev-parse").args(question));
+        let path_of = |name| ask(&["--git-path", name]).map(|answer| source.join(subprocess::path(&answer)));
+        subprocess::output(init.env("GIT_DEFAULT_HASH", &*String::from_utf8_lossy(&ask(&["--show-object-format"])?)))?;
         let objects = std::path::absolute(path_of("objects")?).map_err(GitError::Scratch)?;
         stand_in.write("objects/info/alternates", objects.as_os_str().as_encoded_bytes())?;
         match fs::read(path_of("shallow")?) {

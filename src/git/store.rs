@@ -13,8 +13,8 @@ use foldhash::HashMap;
 use super::batch::{Answers, Batch, LONGEST_QUESTION, until};
 use super::command::{self, GitError};
 use super::tree::{Entry, FOLDER, Id, Tree};
-use crate::program;
-use crate::sides::Sides;
+use crate::git::subprocess;
+use crate::text::sides::Sides;
 
 pub struct Object {
     pub id: Id,
@@ -120,7 +120,7 @@ impl Store {
                     let order = old.peek().zip(new.peek()).map_or(Ordering::Equal, |(old, new)| old.order(new));
                     let pair = [old.next_if(|_| order.is_le()), new.next_if(|_| order.is_ge())];
                     let Some(either) = pair[0].or(pair[1]) else { break };
-                    let path = || folder.join(program::path(either.name));
+                    let path = || folder.join(subprocess::path(either.name));
                     match either.mode {
                         _ if pair[0] == pair[1] => {}
                         FOLDER => level.push((path(), pair.map(|stored| Some(stored?.entry().id)))),

@@ -3,7 +3,7 @@
 //! Asking for the version costs a process, so that is done only after something has failed.
 
 use super::command::{self, GitError};
-use crate::program;
+use crate::git::subprocess;
 
 /// What needs a certain git, and its version.
 #[derive(Clone, Copy)]
@@ -18,7 +18,7 @@ impl Need {
     /// An error if git is known to be too old.
     pub fn check(self) -> Result<(), GitError> {
         let Need(purpose, [major, minor]) = self;
-        let answer = program::text(&mut command::here(&["version"])).unwrap_or_default();
+        let answer = subprocess::text(&mut command::here(&["version"])).unwrap_or_default();
         let found = answer.split(' ').nth(2).unwrap_or_default();
         let numbers: Vec<u32> = found.split('.').map_while(|number| number.parse().ok()).take(2).collect();
         if numbers.len() == 2 && numbers[..] < [major, minor][..] {

@@ -4,7 +4,7 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use super::command::{self, GitError, path_from};
-use crate::program;
+use crate::git::subprocess;
 
 /// The git directory of this work tree.
 pub fn directory() -> Result<PathBuf, GitError> {
@@ -32,6 +32,6 @@ pub fn prefix() -> Result<PathBuf, GitError> {
 
 /// The paths of the tracked files below `folder`, from there.
 pub fn tracked_files(folder: &Path) -> Result<Vec<Vec<u8>>, GitError> {
-    let answer = program::output(command::here(&["ls-files", "-z"]).current_dir(folder))?;
-    Ok(program::fields(&answer).map(<[u8]>::to_vec).collect())
+    let answer = subprocess::output(command::here(&["ls-files", "-z"]).current_dir(folder))?;
+    Ok(subprocess::fields(&answer).map(<[u8]>::to_vec).collect())
 }

@@ -3,7 +3,7 @@
 //! In one part of a path, `*` is any text, `?` any character, `[a-c]` and `[!a-c]` one of a class, and
 //! `\` takes the next character as it stands. `**` as a whole part is any number of parts.
 
-use crate::grammar::wildcard_match;
+use crate::language::grammar::wildcard_match;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Case {

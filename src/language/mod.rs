@@ -1,20 +1,19 @@
 //! A language: a compiled grammar together with the handlers that it names.
 //!
-//! [`signs`] tells a file's language, and [`catalog`] finds the grammars that are not built in.
+//! [`grammar`] compiles grammar files, [`handler`] holds the merge handlers, and [`detect`] tells a file's language.
 
-pub(crate) mod catalog;
+pub(crate) mod detect;
 pub(crate) mod glob;
-pub(crate) mod homes;
-mod parents;
-pub(crate) mod patterns;
-pub(crate) mod signs;
+pub(crate) mod grammar;
+pub(crate) mod handler;
+pub(crate) mod parents;
 
 use std::path::Path;
 use std::sync::OnceLock;
 
-use crate::budget::Budget;
-use crate::grammar::{self, Grammar, GrammarError, GrammarFile, Rule};
-use crate::handler::{Handlers, Set, Strategy};
+use crate::language::grammar::{Grammar, GrammarError, GrammarFile, Rule};
+use crate::language::handler::{Handlers, Set, Strategy};
+use crate::limits::budget::Budget;
 
 /// A grammar that was compiled into the program.
 pub(crate) struct Builtin {
@@ -33,7 +32,7 @@ static COMPILED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/compiled.bin"
 pub(crate) static BUILTINS: &[Builtin] = include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
 
 impl Builtin {
-    fn grammar(&self) -> Option<Grammar> {
+    pub(crate) fn grammar(&self) -> Option<Grammar> {
         postcard::from_bytes(self.compiled).ok()
     }
 
@@ -43,12 +42,12 @@ impl Builtin {
 }
 
 /// Compiles a grammar that may extend one of `nearer`, or a built-in one.
-fn compile(source: &str, file: &str, mut nearer: parents::Parents) -> Result<Grammar, GrammarError> {
+pub(crate) fn compile(source: &str, file: &str, mut nearer: parents::Parents) -> Result<Grammar, GrammarError> {
     nearer.extend(BUILTINS.iter().map(|builtin| {
         let name = format!("the built-in {}.pest", builtin.name).into();
         (builtin.name.into(), GrammarFile { name, text: builtin.source.into() })
     }));
-    crate::guard::on_large_stack(Budget::UNLIMITED, || grammar::compile(source, file, &nearer))
+    crate::limits::guard::on_large_stack(Budget::UNLIMITED, || grammar::compile(source, file, &nearer))
         .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))
 }
 
@@ -61,7 +60,7 @@ pub struct Language {
 }
 
 impl Language {
-    fn new(grammar: Grammar, handlers: Handlers) -> Language {
+    pub(crate) fn new(grammar: Grammar, handlers: Handlers) -> Language {
         let mut names: Vec<&String> = grammar.handler_names().map(|(name, _)| name).collect();
         names.sort_unstable();
         names.dedup();
@@ -77,7 +76,7 @@ impl Language {
     /// The built-in language for a file, by its name or else its extension.
     pub fn for_path(path: &Path) -> Option<Language> {
         let claims = |builtin: &Builtin| (builtin.file_names.iter().copied(), builtin.extensions.iter().copied());
-        let (builtin, _) = signs::claimant(BUILTINS, path, claims)?;
+        let (builtin, _) = detect::claimant(BUILTINS, path, claims)?;
         builtin.load()
     }
 
@@ -87,7 +86,11 @@ impl Language {
     }
 
     /// It is a mistake in `file` if the grammar names a handler that there is not.
-    fn with_known_handlers(grammar: Grammar, file: &str, handlers: Handlers) -> Result<Language, GrammarError> {
+    pub(crate) fn with_known_handlers(
+        grammar: Grammar,
+        file: &str,
+        handlers: Handlers,
+    ) -> Result<Language, GrammarError> {
         let language = Language::new(grammar, handlers);
         for (name, rule) in language.grammar.handler_names() {
             if let (None, Err(message)) = (language.strategy(name), language.handlers.get(name)) {

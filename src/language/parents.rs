@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use crate::grammar::{GrammarFile, read_header};
+use crate::language::grammar::{GrammarFile, read_header};
 
 /// Each with the name of its language, nearest first.
 pub type Parents = Vec<(Cow<'static, str>, GrammarFile<'static>)>;

@@ -3,13 +3,13 @@
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use super::stakes::Stakes;
+use super::stakes::AffectedNames;
 use super::store::{FileStore, Version};
 use super::unit::{SourceFile, Unit};
-use crate::sides::Side;
+use crate::limits::workers;
+use crate::text::sides::Side;
 use crate::text::words::Bag;
 use crate::text::{self, Span, diff};
-use crate::workers;
 
 /// One file that the writing side changed.
 pub struct Edit {
@@ -26,7 +26,7 @@ pub struct Edit {
 
 impl Edit {
     /// The edits of `writer` that the other side's `stakes` may bear on.
-    pub fn all(store: &FileStore<'_>, writer: Side, family: &str, stakes: &Stakes) -> Vec<Edit> {
+    pub fn all(store: &FileStore<'_>, writer: Side, family: &str, stakes: &AffectedNames) -> Vec<Edit> {
         let paths: Vec<_> = store.changed_by(writer, family).filter(|_| !stakes.is_empty()).collect();
         let edit = |path: &&Path| {
             let written = store.file(Version::Of(writer), path).filter(|file| stakes.concern(file))?;

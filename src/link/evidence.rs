@@ -9,8 +9,8 @@ use super::scene::Scene;
 use super::stakes::is_abstract;
 use super::store::Version;
 use super::unit::{Item, Unit, stem_of};
-use crate::grammar::across::{Layout, Mark, Sort};
-use crate::outcome::Severity;
+use crate::document::outcome::Severity;
+use crate::language::grammar::across::{Layout, Mark, Sort};
 use crate::text::words::words;
 
 pub fn stop_if(is_proved: bool) -> Severity {

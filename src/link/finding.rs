@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use crate::outcome::{Rename, Severity};
-use crate::sides::Side;
+use crate::document::outcome::{Rename, Severity};
+use crate::text::sides::Side;
 use crate::text::words::words;
 
 /// Two changes, one by each side, that do not fit together.

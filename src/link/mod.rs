@@ -37,17 +37,17 @@ pub use finding::{Finding, Kind, Place};
 pub use request::{Files, FolderEntry, Request};
 
 use edit::Edit;
-use namespaces::Landmark;
+use namespaces::SourceRoot;
 use resolver::Resolver;
 use scene::Scene;
 use sources::Sources;
-use stakes::Stakes;
+use stakes::AffectedNames;
 use store::{FileStore, Version};
 
-use crate::budget::Budget;
-use crate::guard::{Crash, on_large_stack};
-use crate::outcome::Severity;
-use crate::sides::Side;
+use crate::document::outcome::Severity;
+use crate::limits::budget::Budget;
+use crate::limits::guard::{Crash, on_large_stack};
+use crate::text::sides::Side;
 
 /// What the merge broke between files, sorted by place.
 pub fn check(request: Request<'_>) -> Vec<Finding> {
@@ -81,11 +81,11 @@ fn unchecked(store: &FileStore<'_>, family: &str, crash: &Crash) -> Option<Findi
 }
 
 fn check_family(store: &FileStore<'_>, family: &str) -> Vec<Finding> {
-    let stakes = Side::BRANCHES.map(|side| Stakes::of(store, side, family));
+    let stakes = Side::BRANCHES.map(|side| AffectedNames::of(store, side, family));
     let directions = [(Side::Right, &stakes[0]), (Side::Left, &stakes[1])];
     let edits = directions.map(|(writer, stakes)| Edit::all(store, writer, family, stakes));
     let mut landmarks = Vec::new();
-    let edited = edits.iter().flatten().filter_map(|edit| Landmark::of(&edit.merged));
+    let edited = edits.iter().flatten().filter_map(|edit| SourceRoot::of(&edit.merged));
     for landmark in stakes.iter().flat_map(|it| it.landmarks.iter().cloned()).chain(edited) {
         if !landmarks.contains(&landmark) {
             landmarks.push(landmark);

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::store::{FileStore, Version};
 use super::summary::ModuleName;
 use super::unit::{Unit, folder_of, stem_of};
-use crate::grammar::across::{Layout, Modules};
+use crate::language::grammar::across::{Layout, Modules};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Module {

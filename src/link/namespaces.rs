@@ -14,7 +14,7 @@ use foldhash::HashMap;
 use super::sources::Sources;
 use super::summary::ModuleName;
 use super::unit::{SourceFile, Unit, folder_of, stem_of};
-use crate::grammar::across::Layout;
+use crate::language::grammar::across::Layout;
 
 /// A folder below which the folders follow the names of modules, and the module that it stands for.
 #[derive(Clone, PartialEq, Eq)]
@@ -25,7 +25,7 @@ struct Root {
 
 /// What a changed file tells of where modules lie.
 #[derive(Clone, PartialEq, Eq)]
-pub struct Landmark {
+pub struct SourceRoot {
     root: Root,
     /// The first segments of the name of its module.
     start: Vec<String>,
@@ -39,9 +39,9 @@ enum Roots {
     Others,
 }
 
-impl Landmark {
+impl SourceRoot {
     /// `None` unless the file's layout is one of declared modules.
-    pub fn of(unit: &Unit) -> Option<Landmark> {
+    pub fn of(unit: &Unit) -> Option<SourceRoot> {
         let first = unit.summary.top.first().map(|&id| &unit.summary.definitions[id].module);
         let whole = first.unwrap_or(&unit.summary.module);
         let (mut folder, mut module) = (unit.folder(), &whole[..]);
@@ -55,14 +55,14 @@ impl Landmark {
         }
         let root = Root { folder: folder.to_owned(), module: module.to_vec() };
         (unit.modules().layout == Layout::Declared)
-            .then(|| Landmark { root, start: whole.iter().take(2).cloned().collect() })
+            .then(|| SourceRoot { root, start: whole.iter().take(2).cloned().collect() })
     }
 }
 
 pub struct Namespaces<'a> {
     sources: Rc<Sources<'a>>,
 
-    landmarks: &'a [Landmark],
+    landmarks: &'a [SourceRoot],
     /// By the first segment of a module's name, all folders that hold a folder of that name.
     searched: RefCell<HashMap<String, Rc<[Root]>>>,
     /// What [`Self::folders_of`] gave.
@@ -72,7 +72,7 @@ pub struct Namespaces<'a> {
 type Folders = Rc<[PathBuf]>;
 
 impl<'a> Namespaces<'a> {
-    pub fn new(sources: Rc<Sources<'a>>, landmarks: &'a [Landmark]) -> Self {
+    pub fn new(sources: Rc<Sources<'a>>, landmarks: &'a [SourceRoot]) -> Self {
         Namespaces { sources, landmarks, searched: RefCell::default(), folders: RefCell::default() }
     }
 
@@ -124,7 +124,7 @@ impl<'a> Namespaces<'a> {
     fn is_ours(&self, module: &ModuleName, shared: usize) -> bool {
         self.landmarks
             .iter()
-            .any(|Landmark { start, .. }| !start.is_empty() && module.starts_with(&start[..shared.min(start.len())]))
+            .any(|SourceRoot { start, .. }| !start.is_empty() && module.starts_with(&start[..shared.min(start.len())]))
     }
 
     /// Whether any folder follows the name of this module.

@@ -3,7 +3,7 @@
 use super::meaning::{Answer, Through};
 use super::summary::Role;
 use super::unit::{Item, Unit};
-use crate::grammar::across::{Layout, Mark, Sort, Visibility};
+use crate::language::grammar::across::{Layout, Mark, Sort, Visibility};
 
 /// A name that nothing has. Seeking it shows where another would be sought.
 pub const NO_NAME: &str = "\0";

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::language::Language;
-use crate::sides::Sides;
+use crate::text::sides::Sides;
 
 /// One version of a repository, read on demand. Paths start at its top, and the top itself is the empty path.
 pub trait Files: Sync {

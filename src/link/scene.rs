@@ -8,13 +8,13 @@ use foldhash::HashMap;
 use super::edit::heir;
 use super::finding::{Finding, Kind, Place};
 use super::resolver::Resolver;
-use super::stakes::Stakes;
+use super::stakes::AffectedNames;
 use super::store::{FileStore, Version};
 use super::successors::Candidates;
 use super::unit::{Item, Unit};
-use crate::grammar::across::{Layout, Sort};
-use crate::outcome::Severity;
-use crate::sides::Side;
+use crate::document::outcome::Severity;
+use crate::language::grammar::across::{Layout, Sort};
+use crate::text::sides::Side;
 
 pub struct Scene<'a> {
     pub store: &'a FileStore<'a>,
@@ -22,7 +22,7 @@ pub struct Scene<'a> {
     /// The side whose code may no longer hold.
     pub writer: Side,
     /// Those of the other side.
-    pub stakes: &'a Stakes,
+    pub stakes: &'a AffectedNames,
     pub merged: &'a Resolver<'a>,
     /// The writer's version.
     pub own: &'a Resolver<'a>,
@@ -71,7 +71,7 @@ impl Scene<'_> {
 
     /// Whether the changer took a definition away, or reshaped it.
     pub fn is_lost(&self, item: &Item) -> bool {
-        Stakes::is_lost(self.store, self.changer(), item)
+        AffectedNames::is_lost(self.store, self.changer(), item)
     }
 
     /// Whether the base lacks one of the changer's definitions.

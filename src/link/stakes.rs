@@ -9,17 +9,17 @@ use std::path::Path;
 use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashSet};
 
-use super::namespaces::Landmark;
+use super::namespaces::SourceRoot;
 use super::store::{FileStore, Version};
 use super::summary::{Expression, Form, Use};
 use super::unit::{Item, SourceFile, Unit, stem_of};
-use crate::grammar::across::{Layout, Mark, Sort};
-use crate::sides::Side;
+use crate::language::grammar::across::{Layout, Mark, Sort};
+use crate::limits::workers;
+use crate::text::sides::Side;
 use crate::text::words::words;
-use crate::workers;
 
 #[derive(Default)]
-pub struct Stakes {
+pub struct AffectedNames {
     is_everything: bool,
     names: HashSet<Vec<u8>>,
     /// The base's definitions that the side does not have in that shape, by name. Empty if everything is at stake.
@@ -27,7 +27,7 @@ pub struct Stakes {
     /// Some type demands more of its subtypes than it did.
     pub demands_more: bool,
     /// Where the modules of the side's files lie.
-    pub landmarks: Vec<Landmark>,
+    pub landmarks: Vec<SourceRoot>,
 }
 
 /// All that code elsewhere may rely on.
@@ -38,14 +38,14 @@ fn shape(item: &Item) -> u64 {
     FixedState::default().hash_one((place, item.visibility, item.marks, &item.parameters, types))
 }
 
-impl Stakes {
-    pub fn of(store: &FileStore<'_>, side: Side, family: &str) -> Stakes {
+impl AffectedNames {
+    pub fn of(store: &FileStore<'_>, side: Side, family: &str) -> AffectedNames {
         let paths: Vec<_> = store.changed_by(side, family).collect();
         if is_lopsided(paths.len(), store.changed_by(side.other(), family).count()) {
-            return Stakes { is_everything: true, demands_more: true, ..Stakes::default() };
+            return AffectedNames { is_everything: true, demands_more: true, ..AffectedNames::default() };
         }
-        let mut all = Stakes::default();
-        for stakes in workers::map(&paths, |path| Stakes::of_file(store, side, path)) {
+        let mut all = AffectedNames::default();
+        for stakes in workers::map(&paths, |path| AffectedNames::of_file(store, side, path)) {
             all.names.extend(stakes.names);
             stakes.lost.into_iter().for_each(|(name, items)| all.lost.entry(name).or_default().extend(items));
             all.demands_more |= stakes.demands_more;
@@ -69,10 +69,10 @@ impl Stakes {
         }
     }
 
-    fn of_file(store: &FileStore<'_>, side: Side, path: &Path) -> Stakes {
-        let mut stakes = Stakes::default();
+    fn of_file(store: &FileStore<'_>, side: Side, path: &Path) -> AffectedNames {
+        let mut stakes = AffectedNames::default();
         let Some(before) = store.outline(Version::Of(Side::Base), path) else { return stakes };
-        stakes.landmarks.extend(Landmark::of(&before));
+        stakes.landmarks.extend(SourceRoot::of(&before));
         let after = match store.file(Version::Of(side), path).map(|file| file.outline()) {
             Some(None) => return stakes,
             after => after.flatten(),

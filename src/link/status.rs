@@ -6,7 +6,7 @@ use super::query::is_visible;
 use super::resolver::{Evaluator, Resolver};
 use super::summary::{Arguments, Expression, Form, Role, Use, signature};
 use super::unit::{Item, Unit};
-use crate::grammar::across::{Layout, Mark, Sort};
+use crate::language::grammar::across::{Layout, Mark, Sort};
 
 pub enum Status {
     Means(Item),

@@ -9,7 +9,7 @@ use foldhash::{HashMap, HashSet};
 use super::file_set::FileSet;
 use super::request::{Files, FolderEntry, Request};
 use super::unit::{Dialect, SourceFile, Unit};
-use crate::sides::Side;
+use crate::text::sides::Side;
 use crate::text::{self, encoding};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -7,10 +7,10 @@ use std::sync::{Arc, OnceLock};
 use foldhash::HashSet;
 
 use super::summary::{Definition, DefinitionId, Summary, summarise};
-use crate::budget::Budget;
-use crate::grammar::across::{Layout, Modules};
-use crate::guard::on_enough_stack;
 use crate::language::Language;
+use crate::language::grammar::across::{Layout, Modules};
+use crate::limits::budget::Budget;
+use crate::limits::guard::on_enough_stack;
 use crate::text::words::{is_word_byte, words};
 use crate::text::{self, Span};
 use crate::tree::Source;

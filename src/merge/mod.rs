@@ -1,43 +1,14 @@
-//! Superimposes three trees into a [`MergedTree`]. It chooses no white space and no separator,
-//! and words no message: that is left to `write`.
+//! The merge of one file, from bytes to bytes. It does no I/O.
 //!
-//! [`superimpose`] merges one node. For a node with children, [`versions`] pairs the entries,
-//! [`plan`] decides which stay and in what order, and [`layout`] adds the frame. An edit whose place
-//! is gone is an orphan, for which [`relocate`] looks for a graft.
+//! [`pipeline`] decodes the versions and hands them to [`modes`], which merges by lines and, where that is not enough,
+//! by trees: [`matching`] pairs the nodes, [`trees`] superimposes them, and [`write`] prints the result.
 
-mod adjacent_tokens;
-mod amendments;
-mod counterparts;
-mod destinations;
-mod doubts;
-mod embedded;
-mod frames;
-mod heirs;
-mod indent;
-mod indivisible;
-mod layout;
-mod levels;
-mod node;
-mod order;
-mod plan;
-mod reasons;
-mod relocate;
-mod reorderings;
-mod request;
-mod slot;
-mod superimpose;
-mod texts;
-mod tree;
-mod two_way;
-mod versions;
-mod wandering;
-mod wrapping;
-
-pub use indent::{Shift, Shifts};
-pub use layout::Layout;
-pub use levels::Levels;
-pub use node::{Filling, MergedEntry, MergedList, MergedNode};
-pub use reasons::{Decision, Dispute, Subject};
-pub use request::{Descent, MergeFile, Request};
-pub use slot::{Chunk, Slot};
-pub use tree::MergedTree;
+pub mod choices;
+pub mod difference;
+pub mod matching;
+pub mod modes;
+pub mod pipeline;
+pub mod reading;
+pub mod trees;
+pub mod verify;
+pub mod write;

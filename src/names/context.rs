@@ -1,6 +1,6 @@
 //! What code stands in: the loop of a `break`, the function of a `return`, the object of a `this`.
 
-use crate::grammar::Context;
+use crate::language::grammar::Context;
 use crate::tree::Node;
 
 /// Whether an annotation's conditions hold for this node.

@@ -1,7 +1,7 @@
 //! The declarations of a scope.
 
 use super::symbol::{Parameter, Symbol, Takes};
-use crate::grammar::{Declares, Feature, Origin, Path, Scope, Visible};
+use crate::language::grammar::{Declares, Feature, Origin, Path, Scope, Visible};
 use crate::text::{self, Span};
 use crate::tree::Node;
 

@@ -1,6 +1,6 @@
 //! A declared name as a value that outlives its tree.
 
-use crate::grammar::Kind;
+use crate::language::grammar::Kind;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Symbol {

@@ -1,7 +1,7 @@
 //! The uses of names, as the nodes of a tree give them.
 
 use super::symbol::Arguments;
-use crate::grammar::{Declares, Uses};
+use crate::language::grammar::{Declares, Uses};
 use crate::text::Span;
 use crate::text::words::word_spans;
 use crate::tree::Node;

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::git::history::Commit;
 use crate::language::Language;
-use crate::sides::Sides;
+use crate::text::sides::Sides;
 
 /// One file to merge.
 pub struct Case {

@@ -1,11 +1,11 @@
 //! Finds the files that both sides of a merge changed, through renames, and what became of each.
 
 use super::case::{Case, Expected, Skip};
-use crate::changeset::Destination;
 use crate::git::GitError;
 use crate::git::history::MergeCommit;
 use crate::git::objects::{Objects, PathChange, PathChanges};
-use crate::sides::Sides;
+use crate::project::Destination;
+use crate::text::sides::Sides;
 
 /// One file of a merge, as the ids of its blobs.
 pub struct ContestedFile {

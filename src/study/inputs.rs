@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::case::{Case, Expected, Skip};
 use super::scenario::{InputError, Scenario};
-use crate::changeset::{Changeset, FileOrLink, TooManyFiles};
-use crate::disk::{self, ReadError};
-use crate::sides::{Side, Sides};
+use crate::project::disk::{self, ReadError};
+use crate::project::{Changeset, FileOrLink, TooManyFiles};
+use crate::text::sides::{Side, Sides};
 
 /// Where the versions of one file are.
 pub struct Input {

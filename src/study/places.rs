@@ -8,10 +8,10 @@ use memchr::memmem;
 use serde::Serialize;
 
 use super::trial::{ModeAttempt, Trial};
-use crate::budget::Budget;
-use crate::guard::on_large_stack;
+use crate::document::outcome::{Conflict, ConflictKind};
+use crate::limits::budget::Budget;
+use crate::limits::guard::on_large_stack;
 use crate::options::Mode;
-use crate::outcome::{Conflict, ConflictKind};
 use crate::text::diff::{Hunk, changed_bytes};
 use crate::text::{self, Span, encoding};
 use crate::tree::Source;

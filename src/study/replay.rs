@@ -6,7 +6,7 @@ use super::case::Skip;
 use super::contested::{ContestedFile, contested};
 use crate::git::history::MergeCommit;
 use crate::git::objects::Objects;
-use crate::workers;
+use crate::limits::workers;
 
 /// How many merge commits were found, and what was unusual about them.
 #[derive(Clone, Copy, Default, Serialize)]

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::disk::{self, ReadError};
-use crate::sides::Sides;
+use crate::project::disk::{self, ReadError};
+use crate::text::sides::Sides;
 
 /// Why the files to study cannot be found.
 #[derive(Debug, thiserror::Error)]

@@ -9,8 +9,8 @@ use super::case::Skip;
 use super::figures::{Cost, FileFigures};
 use super::replay::History;
 use super::verdict::Verdict;
+use crate::document::outcome::ConflictKind;
 use crate::options::Mode;
-use crate::outcome::ConflictKind;
 
 #[derive(Default, Serialize)]
 pub struct Sums {

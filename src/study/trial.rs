@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 
 use super::case::Case;
 use super::verdict::{Judge, Verdict};
+use crate::document::outcome::{MergeError, Merged};
 use crate::options::{Mode, Options};
-use crate::outcome::{MergeError, Merged};
 
 /// What one mode made of a case.
 pub struct ModeAttempt {

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::case::{Case, Expected};
-use crate::budget::Budget;
-use crate::guard::on_large_stack;
+use crate::document::outcome::Merged;
 use crate::language::Language;
-use crate::outcome::Merged;
+use crate::limits::budget::Budget;
+use crate::limits::guard::on_large_stack;
 use crate::text::encoding;
 use crate::tree::{Fingerprint, Likeness, Source};
 

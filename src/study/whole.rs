@@ -5,14 +5,14 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::verdict::are_equivalent;
-use crate::changeset::commits::{self, MergeFailure, MergedCommits, Project, Request};
+use crate::document::outcome::Severity;
 use crate::git::GitError;
+use crate::git::commits::{self, MergeFailure, MergedCommits, Project, Request};
 use crate::git::history::Commit;
 use crate::git::revision::Revision;
 use crate::git::stages::Stages;
 use crate::git::store::Store;
 use crate::git::tree::Entry;
-use crate::outcome::Severity;
 
 #[derive(Serialize)]
 pub struct WholeMerge {

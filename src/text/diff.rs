@@ -9,8 +9,20 @@ use gix_imara_diff::{Algorithm, Diff, Token};
 use super::histogram::{self, Marks};
 pub use super::hunk::Hunk;
 use super::{Span, common_prefix, count_newlines};
-use crate::options::DiffAlgorithm;
-use crate::{budget, limits};
+use crate::limits::{self, budget};
+
+/// The way lines are compared.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DiffAlgorithm {
+    /// Anchors on rare lines.
+    #[default]
+    Histogram,
+    /// Myers' algorithm, with its usual shortcuts.
+    Myers,
+    /// Myers' algorithm, with the smallest result.
+    Minimal,
+}
 
 /// Gives equal items equal numbers.
 pub struct Numbering<T>(HashMap<T, Token>);

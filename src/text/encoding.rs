@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::sides::{Side, Sides};
+use crate::text::sides::{Side, Sides};
 
 pub const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
 

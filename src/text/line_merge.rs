@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Span;
 use super::diff::{Hunk, Numbering, Pieces};
-use crate::options::DiffAlgorithm;
-use crate::sides::{Side, Sides};
+use crate::text::diff::DiffAlgorithm;
+use crate::text::sides::{Side, Sides};
 
 /// Who changed a region.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,11 +6,12 @@ pub mod encoding;
 mod histogram;
 mod hunk;
 pub mod line_merge;
+pub mod sides;
 pub mod words;
 
 use std::ops::Range;
 
-use crate::budget;
+use crate::limits::budget;
 
 /// A range of bytes in one text.
 pub type Span = Range<usize>;

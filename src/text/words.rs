@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::encoding::UTF8_MARK;
 use super::{Span, hash};
-use crate::budget;
+use crate::limits::budget;
 
 pub fn is_word_byte(byte: u8) -> bool {
     // Without branches, so that the compiler can test many bytes at once.

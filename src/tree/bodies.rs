@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use super::raw::RawNode;
 use super::reuse::Round;
-use crate::grammar::RuleId;
+use crate::language::grammar::RuleId;
 use crate::text::diff::{Hunk, changed_bytes};
 use crate::text::{self, Span};
 

@@ -1,7 +1,8 @@
 //! Why a text has no tree.
 
-use crate::grammar::{Grammar, RuleId};
-use crate::{limits, text};
+use crate::language::grammar::{Grammar, RuleId};
+use crate::limits;
+use crate::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {

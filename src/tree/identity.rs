@@ -1,7 +1,7 @@
 //! When two nodes count as the same: by key, by code, or by code and comments.
 
 use super::node::Node;
-use crate::grammar::{Feature, RuleId};
+use crate::language::grammar::{Feature, RuleId};
 use crate::text::words::is_word_byte;
 use crate::text::{Span, common_prefix, hash, is_blank, leading_space, lines, mix, trimmed_lines};
 

@@ -4,7 +4,9 @@
 mod bodies;
 mod equivalence;
 mod error;
+pub mod fallback;
 mod identity;
+pub mod inputs;
 mod node;
 mod parser;
 mod places;

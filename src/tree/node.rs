@@ -4,8 +4,8 @@ use super::error::{Failure, ParseError};
 use super::places::Plain;
 use super::raw::RawNode;
 use super::source::{Source, Tree};
-use crate::budget;
-use crate::grammar::{Feature, Rule, RuleId, Step};
+use crate::language::grammar::{Feature, Rule, RuleId, Step};
+use crate::limits::budget;
 use crate::text::Span;
 
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@
 use foldhash::HashMap;
 
 use super::raw::RawNode;
-use crate::grammar::{Grammar, Path, Place, Rule, RuleId, Step, StepName};
+use crate::language::grammar::{Grammar, Path, Place, Rule, RuleId, Step, StepName};
 use crate::text;
 
 /// The nodes of one tree, by their numbers.

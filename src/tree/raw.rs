@@ -1,6 +1,6 @@
 //! How a node is stored.
 
-use crate::grammar::RuleId;
+use crate::language::grammar::RuleId;
 
 /// A node as the parser leaves it. Nodes are stored children first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

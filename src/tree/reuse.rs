@@ -2,7 +2,7 @@
 //! most text is parsed once and not four times.
 
 use super::raw::RawNode;
-use crate::grammar::OpId;
+use crate::language::grammar::OpId;
 use crate::text::diff::Hunk;
 
 /// What a round of a member list depends on, apart from the text.

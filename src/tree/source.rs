@@ -9,7 +9,7 @@ use super::parser::{Budget, Parser};
 use super::places::{self, Plain};
 use super::raw::RawNode;
 use super::reuse::{Earlier, Round};
-use crate::grammar::{Feature, Grammar, Op, OpId, RuleId};
+use crate::language::grammar::{Feature, Grammar, Op, OpId, RuleId};
 use crate::limits;
 use crate::text::diff::Hunk;
 use crate::text::encoding::UTF8_MARK;

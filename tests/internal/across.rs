@@ -22,7 +22,7 @@ use std::sync::{Arc, Mutex};
 
 use super::files_below;
 use crate::link::{self, Files, Finding, FolderEntry, Request};
-use crate::sides::Side;
+use crate::text::sides::Side;
 use crate::{Language, Mode, Options, Severity, Sides};
 
 #[derive(Clone, Default)]

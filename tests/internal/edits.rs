@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::Language;
-use crate::matching::{Entries, Entry};
+use crate::merge::matching::{Entries, Entry};
 use crate::text::words::is_word_byte;
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};

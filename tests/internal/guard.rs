@@ -1,4 +1,4 @@
-use crate::pipeline::guarded;
+use crate::merge::pipeline::guarded;
 use crate::text::line_merge::Alignment;
 use crate::{Language, Mode, Options, Sides};
 

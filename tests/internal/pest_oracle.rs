@@ -5,7 +5,7 @@ use std::fs;
 
 use super::files_below;
 use crate::Language;
-use crate::grammar::{self, Atomicity, Grammar, RuleId};
+use crate::language::grammar::{self, Atomicity, Grammar, RuleId};
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};
 

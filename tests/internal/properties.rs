@@ -9,10 +9,10 @@ use fastrand::Rng;
 
 use super::edits::{apply, mutate, nodes, parses, reword};
 use super::files_below;
-use crate::grammar::Children;
-use crate::render::read::Marked;
-use crate::sides::Side;
+use crate::document::read::Marked;
+use crate::language::grammar::Children;
 use crate::text::diff::changed_bytes;
+use crate::text::sides::Side;
 use crate::text::words::{word_spans, words};
 use crate::text::{leading_space, lines};
 use crate::tree::{Node, Source};

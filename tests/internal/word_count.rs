@@ -1,10 +1,10 @@
 //! The count of words guards against a bug in the merge of trees, so only a result that was tampered with shows it.
 
-use crate::budget::Budget;
 use crate::check::{self, Fault, Intent, Method, Provenance};
-use crate::guard::on_large_stack;
-use crate::inputs::Inputs;
+use crate::limits::budget::Budget;
+use crate::limits::guard::on_large_stack;
 use crate::text::line_merge::Alignment;
+use crate::tree::inputs::Inputs;
 use crate::{Language, Options, Sides};
 
 /// A list with one word to a line.

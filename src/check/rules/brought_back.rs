@@ -7,12 +7,12 @@ use std::cell::OnceCell;
 
 use foldhash::HashMap;
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Fault, Finding, Mend};
-use crate::grammar::Origin;
+use crate::language::grammar::Origin;
 use crate::limits;
-use crate::sides::{Side, Sides};
 use crate::text::line_merge::Change;
+use crate::text::sides::{Side, Sides};
 use crate::text::words::Bag;
 use crate::text::{self, Span};
 use crate::tree::{Key, Node};
@@ -20,7 +20,7 @@ use crate::tree::{Key, Node};
 /// The keyed entries of one version, by their own key and those around them.
 type Members<'t> = HashMap<(u64, Key), Node<'t>>;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     let alignment = exam.inputs.alignment;
     let spans = |side: Side, of_both: bool| -> Vec<Span> {
         let regions = alignment.regions.iter().filter(|it| !(of_both && matches!(it.change, Change::One(_))));

@@ -7,16 +7,16 @@ use foldhash::HashSet;
 use memchr::memmem;
 
 use crate::check::additions::Passage;
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{ContextChange, Evidence, Fault, Finding};
-use crate::grammar::Context;
+use crate::language::grammar::Context;
 use crate::limits;
 use crate::names::{Provider, Resolver, header, holds, spellings};
-use crate::sides::Side;
 use crate::text::Span;
+use crate::text::sides::Side;
 use crate::tree::Node;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     let (mut findings, mut suspected) = (Vec::new(), HashSet::default());
     let mut comparisons = 0..limits::NAME_FINDINGS;
     for (author, _, passage) in exam.passages() {
@@ -44,7 +44,7 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
     findings
 }
 
-fn is_new(exam: &Exam<'_, '_>, author: Side, passage: &Passage<'_>, node: Node<'_>) -> bool {
+fn is_new(exam: &CheckContext<'_, '_>, author: Side, passage: &Passage<'_>, node: Node<'_>) -> bool {
     let code = &exam.result.text[header(node)];
     let count = |text: &[u8]| memmem::find_iter(text, code).count();
     let (before, after) = (passage.hunk.before.clone(), passage.hunk.after.clone());
@@ -52,7 +52,7 @@ fn is_new(exam: &Exam<'_, '_>, author: Side, passage: &Passage<'_>, node: Node<'
 }
 
 fn compare<'t>(
-    exam: &Exam<'t, '_>,
+    exam: &CheckContext<'t, '_>,
     author: Side,
     node: Node<'t>,
     need: &Context,
@@ -98,7 +98,7 @@ fn compare<'t>(
 
 /// Whether the other side rewrote all like nodes under the same provider, and this one is not like
 /// what it made of them.
-fn is_left_behind<'t>(exam: &Exam<'t, '_>, author: Side, node: Node<'t>, peers: &[Node<'t>]) -> bool {
+fn is_left_behind<'t>(exam: &CheckContext<'t, '_>, author: Side, node: Node<'t>, peers: &[Node<'t>]) -> bool {
     let others: Vec<_> = peers.iter().copied().filter(|peer| !exam.result.touched_by(author, &peer.span())).collect();
     // A lone word such as a null fits many types, so there only the number of values tells.
     let is_plain = operand(node).is_none_or(|it| it.is_leaf() && !it.rule().escapes);

@@ -6,18 +6,18 @@
 use foldhash::{HashSet, HashSetExt};
 use memchr::memmem;
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Breach, Evidence, Fault, Finding};
 use crate::check::replacement::evidence_for_operand;
-use crate::grammar::{Feature, Grammar, Path};
+use crate::language::grammar::{Feature, Grammar, Path};
 use crate::limits;
 use crate::names::{Declaration, Provider, Use, holds, spellings};
-use crate::sides::Side;
+use crate::text::sides::Side;
 use crate::text::words::{is_word_byte, word_spans};
 use crate::text::{Span, lines};
 use crate::tree::Node;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     let (mut findings, mut judged) = (Vec::new(), HashSet::new());
     for (author, _, passage) in exam.passages() {
         for (used, now) in &passage.uses {
@@ -45,7 +45,12 @@ fn is_in_reach(used: &Use<'_>, declared: &Declaration<'_>) -> bool {
     !used.uses.qualified && Provider::around(&used.path, &need.name).is_none_or(Provider::is_open)
 }
 
-fn compare<'t>(exam: &Exam<'t, '_>, author: Side, used: &Use<'t>, now: Declaration<'t>) -> Option<(Breach, Evidence)> {
+fn compare<'t>(
+    exam: &CheckContext<'t, '_>,
+    author: Side,
+    used: &Use<'t>,
+    now: Declaration<'t>,
+) -> Option<(Breach, Evidence)> {
     let own = exam.names_of(author)?;
     // A use that the other side edited too was written with both versions in mind.
     let original = exam.originals(author, used).into_iter().find(|it| it.node.same_code(used.node))?;
@@ -140,7 +145,7 @@ fn is_reordered(used: &Use<'_>, was: &Declaration<'_>, now: &Declaration<'_>) ->
 
 /// Whether the name and the word after it stood so in the base, and the other side rewrote each
 /// such place along with the declaration, as `items.length` to `items.size()`.
-fn is_abandoned_idiom(exam: &Exam<'_, '_>, author: Side, used: &Use<'_>) -> bool {
+fn is_abandoned_idiom(exam: &CheckContext<'_, '_>, author: Side, used: &Use<'_>) -> bool {
     let after = &exam.result.text[used.span.end..];
     let line = lines(after).next().unwrap_or_default();
     let Some(next) = word_spans(line).next().filter(|next| next.start <= 4) else { return false };

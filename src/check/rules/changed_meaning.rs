@@ -9,18 +9,18 @@ use std::cell::OnceCell;
 use foldhash::{HashMap, HashSet, HashSetExt};
 
 use crate::check::counterparts::{Counterpart, Counterparts, whole_lines};
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Drift, Evidence, Fault, Finding, Mend};
 use crate::check::replacement::{Replacement, evidence_for_operand};
-use crate::grammar::Scope;
+use crate::language::grammar::Scope;
 use crate::limits;
 use crate::names::{Declaration, Meaning, Use};
-use crate::sides::{Side, Sides};
 use crate::text::diff::Hunk;
+use crate::text::sides::{Side, Sides};
 use crate::text::words::words;
 use crate::text::{Span, line_start, lines};
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     let meanings = Meanings { exam, word_counts: Sides::default() };
     let (mut findings, mut judged) = (Vec::new(), HashSet::new());
     for (author, additions, passage) in exam.passages() {
@@ -51,7 +51,7 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
 }
 
 struct Meanings<'a, 't, 'i> {
-    exam: &'a Exam<'t, 'i>,
+    exam: &'a CheckContext<'t, 'i>,
     word_counts: Sides<OnceCell<HashMap<&'t [u8], usize>>>,
 }
 

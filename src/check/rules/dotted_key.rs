@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
-use crate::grammar::Feature;
+use crate::language::grammar::Feature;
 use crate::text::{hash, mix};
 use crate::tree::Node;
 

@@ -4,19 +4,19 @@
 
 use foldhash::HashSet;
 
-use crate::check::exam::Exam;
+use crate::check::changed_supertypes::{Rebased, rebased_types};
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Evidence, Fault, Finding};
-use crate::check::rebased::{Rebased, rebased_types};
-use crate::grammar::Uses;
+use crate::language::grammar::Uses;
 use crate::names::{Declaration, Use};
 use crate::text::words::words;
 use crate::text::{self, Span};
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     rebased_types(exam).into_iter().filter_map(|rebased| in_type(exam, rebased)).collect()
 }
 
-fn in_type<'t>(exam: &Exam<'t, '_>, Rebased { author, now, .. }: Rebased<'t>) -> Option<Finding> {
+fn in_type<'t>(exam: &CheckContext<'t, '_>, Rebased { author, now, .. }: Rebased<'t>) -> Option<Finding> {
     let (names, own) = (&exam.names, exam.names_of(author)?);
     // What the other side still uses, it still has.
     let known: HashSet<&[u8]> = words(exam.inputs.texts[author.other()]).collect();

@@ -5,16 +5,16 @@
 
 use foldhash::HashSet;
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Evidence, Fault, Finding};
-use crate::grammar::{Feature, Uses};
+use crate::language::grammar::{Feature, Uses};
 use crate::names::{Declaration, Resolver, Use};
-use crate::sides::Side;
+use crate::text::sides::Side;
 use crate::text::words::words;
 use crate::text::{Span, lines};
 use crate::tree::Source;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     if !exam.inputs.language.grammar.has(Feature::DeclaresWildcard) {
         return Vec::new();
     }
@@ -28,7 +28,7 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
 
 /// Whether a line that the other side removed above the first function is such an import. Parsing those
 /// lines alone is much cheaper than parsing a version.
-fn may_have_lost_one(exam: &Exam<'_, '_>, author: Side) -> bool {
+fn may_have_lost_one(exam: &CheckContext<'_, '_>, author: Side) -> bool {
     const MOST_LINES: usize = 200;
     let (names, own) = (&exam.names, exam.inputs.texts[author]);
     let code_start =
@@ -41,7 +41,7 @@ fn may_have_lost_one(exam: &Exam<'_, '_>, author: Side) -> bool {
     })
 }
 
-fn of<'t>(exam: &Exam<'t, '_>, author: Side) -> Option<Vec<Finding>> {
+fn of<'t>(exam: &CheckContext<'t, '_>, author: Side) -> Option<Vec<Finding>> {
     let (own, names, other) = (exam.names_of(author)?, &exam.names, author.other());
     let package = |names: &Resolver<'t>, it: &Declaration<'t>| names.symbol(it).package().map(<[u8]>::to_vec);
     let (before, now) = (own.wildcards(), names.wildcards());

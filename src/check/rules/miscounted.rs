@@ -5,14 +5,14 @@
 
 use foldhash::{HashMap, HashSet};
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Fault, Finding};
-use crate::sides::{Side, Sides};
 use crate::text::line_merge::Change;
+use crate::text::sides::{Side, Sides};
 use crate::text::words::words;
 use crate::tree::Node;
 
-pub fn find<'t>(exam: &Exam<'t, '_>) -> Vec<Finding> {
+pub fn find<'t>(exam: &CheckContext<'t, '_>) -> Vec<Finding> {
     const MOST_COMPARED: usize = 100;
     let alignment = exam.inputs.alignment;
     let numbers = |text: &[u8]| {

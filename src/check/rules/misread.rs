@@ -3,11 +3,11 @@
 //! Left makes the body of an `if` another `if`, without braces, and right adds an `else`. In the
 //! merged tree it belongs to the outer one, and in the text to the inner.
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Fault, Finding};
 use crate::text::Span;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     let (text, source) = (exam.result.text, exam.names.root.source);
     // A block without brackets owns the comments after it, and those may have come or gone.
     let is_trivia = |span: Span| {

@@ -5,19 +5,22 @@
 
 use foldhash::HashSet;
 
-use crate::check::exam::Exam;
+use crate::check::changed_supertypes::{Rebased, rebased_types};
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Fault, Finding};
-use crate::check::rebased::{Rebased, rebased_types};
 use crate::names::{Declaration, header};
 use crate::text;
 use crate::text::words::words;
 use crate::tree::Node;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     rebased_types(exam).into_iter().flat_map(|rebased| in_type(exam, rebased)).flatten().collect()
 }
 
-fn in_type<'t>(exam: &Exam<'t, '_>, Rebased { author, before, now: owner }: Rebased<'t>) -> Option<Vec<Finding>> {
+fn in_type<'t>(
+    exam: &CheckContext<'t, '_>,
+    Rebased { author, before, now: owner }: Rebased<'t>,
+) -> Option<Vec<Finding>> {
     const MOST_MEMBERS: usize = 500;
     let own = exam.names_of(author)?;
     let heading =

@@ -25,7 +25,7 @@ mod uneven_row;
 mod unused;
 mod word_count;
 
-use super::exam::Exam;
+use super::exam::CheckContext;
 use super::finding::Finding;
 use super::flaws::FlawRule;
 
@@ -45,7 +45,7 @@ pub const FLAWS: &[FlawRule] = &[
 ];
 
 /// The rules that compare the result with the versions.
-pub const COMPARISONS: &[fn(&Exam<'_, '_>) -> Vec<Finding>] = &[
+pub const COMPARISONS: &[fn(&CheckContext<'_, '_>) -> Vec<Finding>] = &[
     misread::find,
     strayed::find,
     changed_meaning::find,

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
-use crate::grammar::{Declares, Hiding, Origin, Scope, Visible};
+use crate::language::grammar::{Declares, Hiding, Origin, Scope, Visible};
 use crate::text::Span;
 use crate::tree::Node;
 

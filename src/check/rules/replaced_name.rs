@@ -5,15 +5,15 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Evidence, Fault, Finding};
 use crate::check::replacement::Replacement;
 use crate::limits;
-use crate::sides::Side;
 use crate::text::line_start;
+use crate::text::sides::Side;
 use crate::text::words::words;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     let (mut findings, mut known) = (Vec::new(), HashMap::new());
     let predeclared = &exam.inputs.language.grammar.header.predeclared;
     for (author, additions, passage) in exam.passages() {

@@ -8,7 +8,7 @@ use foldhash::{HashMap, HashSet};
 use crate::check::finding::{Evidence, Fault};
 use crate::check::flaws::Flaw;
 use crate::check::survey::{Purpose, Site, Survey};
-use crate::grammar::Children;
+use crate::language::grammar::Children;
 use crate::text::{self, Span};
 use crate::tree::Node;
 

@@ -3,16 +3,16 @@
 //! Left puts the heading of a release above the unreleased entries, and right adds one more of
 //! those. By lines, it becomes part of a version that never had it.
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Fault, Finding};
-use crate::grammar::Feature;
+use crate::language::grammar::Feature;
 use crate::limits;
-use crate::sides::Side;
 use crate::text::diff::Hunk;
+use crate::text::sides::Side;
 use crate::text::{self, trimmed_lines};
 use crate::tree::{Key, Node};
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     if !exam.inputs.language.grammar.has(Feature::KeepsAdditions) {
         return Vec::new();
     }
@@ -24,7 +24,7 @@ pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
 }
 
 /// The way from the root to the first entry that `author` added to each list in the lines of `hunk`.
-fn additions<'t>(exam: &Exam<'t, '_>, author: Side, hunk: &Hunk) -> Vec<Vec<Node<'t>>> {
+fn additions<'t>(exam: &CheckContext<'t, '_>, author: Side, hunk: &Hunk) -> Vec<Vec<Node<'t>>> {
     let filled = |text: &[u8]| text::lines(text).filter(|line| !text::is_blank(line)).count();
     let mut found: Vec<Vec<Node<'t>>> = Vec::new();
     if filled(&exam.result.text[hunk.after.clone()]) <= filled(&exam.inputs.texts[author.other()][hunk.before.clone()])
@@ -49,7 +49,7 @@ fn additions<'t>(exam: &Exam<'t, '_>, author: Side, hunk: &Hunk) -> Vec<Vec<Node
     found
 }
 
-fn strayed<'t>(exam: &Exam<'t, '_>, author: Side, path: &[Node<'t>]) -> Option<Finding> {
+fn strayed<'t>(exam: &CheckContext<'t, '_>, author: Side, path: &[Node<'t>]) -> Option<Finding> {
     let (&entry, found) = (path.last()?, keepers(path));
     // Only a change above the entry can have given it another parent.
     let from = found.first().map_or(0, |outermost| outermost.span().start);

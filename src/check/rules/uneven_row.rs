@@ -5,7 +5,7 @@
 use crate::check::finding::{Evidence, Fault};
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
-use crate::grammar::Children;
+use crate::language::grammar::Children;
 use crate::text;
 use crate::tree::Node;
 

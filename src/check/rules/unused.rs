@@ -4,18 +4,18 @@
 
 use foldhash::HashSet;
 
-use crate::check::exam::Exam;
+use crate::check::exam::CheckContext;
 use crate::check::finding::{Fault, Finding};
-use crate::grammar::{Feature, Usage};
+use crate::language::grammar::{Feature, Usage};
 use crate::limits;
 use crate::names::{Declaration, Resolver};
-use crate::sides::Side;
 use crate::text;
 use crate::text::diff::Hunk;
+use crate::text::sides::Side;
 use crate::text::words::words;
 use crate::tree::Node;
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     if !exam.inputs.language.grammar.has(Feature::DeclaresWhatMustBeUsed) {
         return Vec::new();
     }

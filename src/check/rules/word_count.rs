@@ -6,12 +6,12 @@
 use foldhash::{HashMap, HashMapExt};
 use memchr::memmem;
 
-use crate::check::exam::{Exam, Intent, Method};
+use crate::check::exam::{CheckContext, Intent, Method};
 use crate::check::finding::{Fault, Finding};
-use crate::sides::{Side, Sides};
 use crate::text::Span;
 use crate::text::diff::Pieces;
 use crate::text::line_merge::Change;
+use crate::text::sides::{Side, Sides};
 use crate::text::words::{word_spans, words};
 
 /// How often a word stands in the lines that each side added and removed.
@@ -38,14 +38,14 @@ impl Tally {
     }
 }
 
-pub fn find(exam: &Exam<'_, '_>) -> Vec<Finding> {
+pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     match exam.method {
         Method::Lines | Method::Choice(_) => Vec::new(),
         Method::Trees(intent) => miscounted(exam, intent).into_iter().collect(),
     }
 }
 
-fn miscounted(exam: &Exam<'_, '_>, intent: Intent<'_>) -> Option<Finding> {
+fn miscounted(exam: &CheckContext<'_, '_>, intent: Intent<'_>) -> Option<Finding> {
     let (inputs, result) = (exam.inputs, exam.result);
     let mut tallies: HashMap<&[u8], Tally> = HashMap::new();
     let mut count =

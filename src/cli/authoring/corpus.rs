@@ -4,12 +4,12 @@ use std::path::Path;
 
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::{explain, files};
-use crate::disk;
+use crate::document::without_reasons;
 use crate::language::Language;
+use crate::limits::workers;
 use crate::options::Options;
-use crate::render::without_reasons;
+use crate::project::disk;
 use crate::study::Scenario;
-use crate::workers;
 
 pub fn run(language: &Language, folder: &Path) -> Result<Exit, Failure> {
     let scenarios = Scenario::find_all(folder)?;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::grammar::{Atomicity, Grammar, Op, Path, Rule, RuleId, Step};
+use crate::language::grammar::{Atomicity, Grammar, Op, Path, Rule, RuleId, Step};
 
 /// Each doubt, with its line. `source` is the text of the grammar's own file.
 pub fn doubts(grammar: &Grammar, source: &str) -> Vec<String> {

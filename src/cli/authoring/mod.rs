@@ -10,10 +10,10 @@ use clap::Subcommand;
 
 use super::exit::{Exit, Failure};
 use super::files;
-use crate::disk;
-use crate::grammar::suggestion;
 use crate::language::BUILTINS;
-use crate::language::catalog::{Catalog, Origin};
+use crate::language::grammar::suggestion;
+use crate::project::catalog::{Catalog, Origin};
+use crate::project::disk;
 
 const TEMPLATE: &str = include_str!("template.pest");
 

@@ -6,17 +6,17 @@ use std::path::{Path, PathBuf};
 
 use foldhash::{HashSet, HashSetExt};
 
-use crate::budget::Budget;
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
-use crate::disk;
-use crate::grammar::{Children, Grammar, Rule};
-use crate::guard::on_large_stack;
 use crate::language::Language;
-use crate::language::signs::{has_extension, has_file_name};
+use crate::language::detect::{has_extension, has_file_name};
+use crate::language::grammar::{Children, Grammar, Rule};
+use crate::limits::budget::Budget;
+use crate::limits::guard::on_large_stack;
+use crate::limits::workers;
+use crate::project::disk;
 use crate::text::{self, encoding, words};
 use crate::tree::{Failure as ParseFailure, Node, ParseError, Source};
-use crate::workers;
 
 /// A file is slow to parse at this many steps for each byte. The built-in grammars take two or three.
 const SLOW_STEPS_PER_BYTE: u64 = 30;

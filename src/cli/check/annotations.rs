@@ -1,8 +1,8 @@
 //! The findings as workflow commands, which GitHub Actions shows beside the lines.
 
 use super::report::{level, path, problems};
-use crate::changeset::commits::Review;
 use crate::cli::whole::telling;
+use crate::git::commits::Review;
 
 pub fn write(reviews: &[Review]) -> String {
     let findings = problems(reviews).map(|(it, review)| {

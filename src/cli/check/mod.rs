@@ -13,7 +13,8 @@ use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::{EngineFlags, SafetyFlags};
 use super::whole::project::{CurrentProject, ProjectSource};
-use crate::changeset::commits::{self, Review};
+use crate::document::outcome::Severity;
+use crate::git::commits::{self, Review};
 use crate::git::index::Unmerged;
 use crate::git::pending::Pending;
 use crate::git::store::Store;
@@ -21,7 +22,6 @@ use crate::git::tree::{Entry, FILE};
 use crate::git::work_tree;
 use crate::git::writer::{Edits, Writer};
 use crate::link;
-use crate::outcome::Severity;
 pub use report::finding_as_json;
 use subject::Subject;
 

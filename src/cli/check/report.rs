@@ -2,13 +2,13 @@
 
 use serde_json::{Value, json};
 
-use crate::changeset::commits::Review;
-use crate::changeset::whole::Problem;
 use crate::cli::whole::telling;
 use crate::cli::wording::{counted, printable};
+use crate::document::outcome::Severity;
 use crate::git;
-use crate::outcome::Severity;
-use crate::sides::Side;
+use crate::git::commits::Review;
+use crate::project::whole::Problem;
+use crate::text::sides::Side;
 
 /// Each finding with the review that made it.
 pub fn problems(reviews: &[Review]) -> impl Iterator<Item = (&Problem, &Review)> {

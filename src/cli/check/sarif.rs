@@ -6,10 +6,10 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::report::{commits, level, problems};
-use crate::changeset::commits::Review;
-use crate::changeset::whole::Problem;
 use crate::cli::whole::telling;
 use crate::git;
+use crate::git::commits::Review;
+use crate::project::whole::Problem;
 
 pub fn write(reviews: &[Review]) -> String {
     let kinds: BTreeSet<&str> = problems(reviews).map(|(it, _)| it.kind).collect();

@@ -1,10 +1,10 @@
 //! Which merge the arguments of `pleach check` mean.
 
-use crate::changeset::commits::{MergeFailure, Project, Request};
 use crate::cli::exit::Failure;
 use crate::cli::whole::telling;
+use crate::git::commits::{MergeFailure, Project, Request};
 use crate::git::pending::{self, Pending, ReadFrom};
-use crate::git::revision::{Kinship, Revision};
+use crate::git::revision::{MergeBases, Revision};
 use crate::git::store::Store;
 use crate::git::tree::Id;
 
@@ -62,7 +62,7 @@ impl Subject {
     }
 
     fn with_result(self, tree: Id) -> Result<Subject, Failure> {
-        Ok(Subject { result: Some(tree), may_lack_base: Kinship::of(None)?.is_shallow, ..self })
+        Ok(Subject { result: Some(tree), may_lack_base: MergeBases::of(None)?.is_shallow, ..self })
     }
 
     fn committed(store: &Store, name: &str) -> Result<Subject, Failure> {
@@ -99,7 +99,7 @@ fn parent(store: &Store, id: &str, child: &str) -> Result<Revision, Failure> {
 /// `role` is what to call the commit if a shallow clone lacks it.
 fn commit(store: &Store, name: &str, role: &str) -> Result<Revision, Failure> {
     match Revision::find(store, name)? {
-        None if Kinship::of(None)?.is_shallow => Err(MergeFailure::Shallow { lacking: role.to_owned() }.into()),
+        None if MergeBases::of(None)?.is_shallow => Err(MergeFailure::Shallow { lacking: role.to_owned() }.into()),
         _ => Ok(Revision::commit(store, name)?),
     }
 }

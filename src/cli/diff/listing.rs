@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::cli::color::{BOLD, CYAN, GREEN, MAGENTA, RED, YELLOW, paint};
-use crate::difference::{ChangeKind, Difference, NodeChange, NodePlace};
+use crate::merge::difference::{ChangeKind, Difference, NodeChange, NodePlace};
 
 pub fn listing([old, new]: &[PathBuf; 2], difference: &Difference, colored: bool) -> String {
     let line = |change: &NodeChange| {

@@ -13,13 +13,13 @@ use super::fallback::merge_as;
 use super::progress::Progress;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
-use crate::changeset::whole::{Policy, Track};
-use crate::changeset::{Changeset, MergedItem, folders};
+use crate::document::outcome::{MergeError, Merged};
 use crate::language::Language;
-use crate::language::catalog::{Catalog, LanguageError};
 use crate::options::Options;
-use crate::outcome::{MergeError, Merged};
-use crate::sides::Sides;
+use crate::project::catalog::{Catalog, LanguageError};
+use crate::project::whole::{Policy, Track};
+use crate::project::{Changeset, MergedItem, folders};
+use crate::text::sides::Sides;
 use output::Output;
 pub use report::Detail;
 

@@ -8,12 +8,12 @@ use std::{fs, io};
 
 use super::held::Held;
 use super::namesakes;
-use crate::changeset::folders::Keeper;
-use crate::changeset::{FileOrLink, Inventory};
 use crate::cli::exit::Failure;
 use crate::cli::scratch::{self, ScratchFolder};
-use crate::disk::{self, ReadError};
-use crate::sides::Sides;
+use crate::project::disk::{self, ReadError};
+use crate::project::folders::ResultStore;
+use crate::project::{FileOrLink, Inventory};
+use crate::text::sides::Sides;
 
 pub struct Output {
     root: PathBuf,
@@ -139,7 +139,7 @@ impl Output {
     }
 }
 
-impl Keeper for Output {
+impl ResultStore for Output {
     fn put(&self, number: usize, entry: &FileOrLink) -> Result<(), ReadError> {
         let failed = |error: io::Error| io::Error::new(error.kind(), format!("cannot write: {error}"));
         self.held().put(number, entry).map_err(|error| ReadError::at(&self.root, failed(error)))

@@ -5,11 +5,11 @@ use std::fmt::Display;
 
 use serde_json::json;
 
-use crate::changeset::MergedItem;
 use crate::cli::wording::counted;
 use crate::cli::{check, explain, files};
-use crate::outcome::{Conflict, Severity};
-use crate::sides::Side;
+use crate::document::outcome::{Conflict, Severity};
+use crate::project::MergedItem;
+use crate::text::sides::Side;
 
 /// How much to say about each file.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -6,8 +6,8 @@ use std::path::Path;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::git::history::Commit;
-use crate::sides::Side;
 use crate::study::Case;
+use crate::text::sides::Side;
 
 /// The most characters of a file's name that go into a folder's name.
 const NAME_LENGTH: usize = 60;

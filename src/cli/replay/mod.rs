@@ -21,9 +21,9 @@ use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
 use super::settings::for_study;
 use crate::git::history::{MergeCommit, Repository, Revisions};
 use crate::git::objects::Objects;
-use crate::language::catalog::Catalog;
+use crate::limits::workers;
+use crate::project::catalog::Catalog;
 use crate::study::{ContestedFile, History, Skip, Trial};
-use crate::workers;
 use whole::WholeReplay;
 
 #[derive(Args)]

@@ -3,12 +3,12 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::changeset::commits::{self, Driver};
 use crate::cli::settings::{EngineFlags, for_study};
+use crate::git::commits::{self, Driver};
 use crate::git::merge_attributes::AttributeReader;
 use crate::language::Language;
-use crate::language::catalog::Catalog;
 use crate::options::Options;
+use crate::project::catalog::Catalog;
 
 pub struct PastProject<'a> {
     /// Its settings are known to be sound.

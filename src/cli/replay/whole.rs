@@ -3,21 +3,21 @@
 use std::path::Path;
 
 use super::project::PastProject;
-use crate::changeset::commits::MergeFailure;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::cli::progress::Progress;
 use crate::cli::scratch::ScratchFolder;
 use crate::cli::settings::EngineFlags;
+use crate::git::commits::MergeFailure;
 use crate::git::history::MergeCommit;
 use crate::git::merge_attributes::AttributeReader;
 use crate::git::revision::Revision;
 use crate::git::stand_in::StandIn;
 use crate::git::store::Store;
 use crate::git::version;
-use crate::language::catalog::Catalog;
+use crate::limits::workers;
+use crate::project::catalog::Catalog;
 use crate::study::{WholeMerge, WholeSums};
-use crate::workers;
 
 /// How many merges share the trees that were read.
 const CHUNK: usize = 50;

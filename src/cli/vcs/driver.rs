@@ -14,14 +14,14 @@ use crate::cli::exit::{Exit, Failure};
 use crate::cli::fallback::merge_as;
 use crate::cli::settings::EngineFlags;
 use crate::cli::{explain, files};
-use crate::disk;
+use crate::document::outcome::{MergeError, Merged};
 use crate::git::attributes;
 use crate::git::caller::Caller;
 use crate::git::config::ConflictSettings;
-use crate::language::catalog::Catalog;
 use crate::options::{ConflictStyle, Favor, Mode, Options, VersionPolicy};
-use crate::outcome::{MergeError, Merged};
-use crate::sides::{Side, Sides};
+use crate::project::catalog::Catalog;
+use crate::project::disk;
+use crate::text::sides::{Side, Sides};
 
 #[derive(Args)]
 pub struct Arguments {

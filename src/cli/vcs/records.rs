@@ -15,12 +15,12 @@ use serde::{Deserialize, Serialize};
 use crate::cli::exit::Failure;
 use crate::cli::wording::counted;
 use crate::cli::{explain, files};
-use crate::disk;
+use crate::document::outcome::Merged;
 use crate::git::reflog::{Moment, Reflog};
 use crate::git::work_tree;
 use crate::options::{Mode, Options};
-use crate::outcome::Merged;
-use crate::sides::{Side, Sides};
+use crate::project::disk;
+use crate::text::sides::{Side, Sides};
 
 const FORMAT: u32 = 1;
 /// The extension of an [`Original`], whose number is that of its format.

@@ -2,13 +2,13 @@
 
 use super::project::CurrentProject;
 use super::telling;
-use crate::changeset::commits::{FileInputs, MergedCommits};
-use crate::changeset::whole::Revised;
 use crate::cli::explain;
 use crate::cli::vcs::records::{PAUSED, Record};
+use crate::document::outcome::Merged;
+use crate::git::commits::{FileInputs, MergedCommits};
 use crate::git::store::Store;
 use crate::git::tree::Entry;
-use crate::outcome::Merged;
+use crate::project::whole::Revised;
 
 /// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
 pub fn pause(outcome: &mut MergedCommits, project: &CurrentProject<'_>) {

@@ -7,10 +7,10 @@ use clap::Args;
 use super::listing::ListingFormat;
 use super::project::{CurrentProject, ProjectSource};
 use super::telling;
-use crate::changeset::commits::{self, MergedCommits};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::settings::EngineFlags;
 use crate::cli::{explain, files};
+use crate::git::commits::{self, MergedCommits};
 use crate::git::revision::Revision;
 use crate::git::store::Store;
 

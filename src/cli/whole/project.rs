@@ -5,18 +5,18 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use foldhash::HashMap;
 
-use crate::changeset::commits::{self, Driver};
 use crate::cli::settings::EngineFlags;
 use crate::git::GitError;
+use crate::git::commits::{self, Driver};
 use crate::git::config::ConflictSettings;
 use crate::git::merge_attributes::{AttributeReader, MergeAttributes};
 use crate::git::store::Store;
+use crate::git::subprocess;
 use crate::git::tree::Entry;
 use crate::language::Language;
-use crate::language::catalog::{Catalog, LanguageError};
-use crate::language::homes::{HOME, ProjectFiles, is_project_file};
 use crate::options::{Mode, Options};
-use crate::program;
+use crate::project::catalog::{Catalog, LanguageError};
+use crate::project::config_dirs::{HOME, ProjectFiles, is_project_file};
 
 /// Where the project's own files are read from.
 #[derive(Clone, Copy)]
@@ -130,7 +130,7 @@ fn read_home(store: &Store, entry: &Entry, path: &Path, files: &mut ProjectFiles
         files.insert(path.to_owned(), store.read(&entry.id)?);
     } else if entry.is_folder() && is_project_file(&path.join("file")) {
         for inner in store.tree(&entry.id)?.iter() {
-            read_home(store, &inner.entry(), &path.join(program::path(inner.name)), files)?;
+            read_home(store, &inner.entry(), &path.join(subprocess::path(inner.name)), files)?;
         }
     }
     Ok(())

@@ -7,11 +7,11 @@ use std::ffi::OsString;
 
 use super::project::{CurrentProject, ProjectSource};
 use super::{decisions, obstacles, telling};
-use crate::changeset::commits;
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::settings::EngineFlags;
 use crate::git::checkout::{Checkout, CheckoutError};
+use crate::git::commits;
 use crate::git::rebase::RescheduledStep;
 use crate::git::revision::Revision;
 use crate::git::store::Store;

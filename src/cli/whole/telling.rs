@@ -2,14 +2,14 @@
 
 use std::path::Path;
 
-use crate::changeset::commits::MergedCommits;
-use crate::changeset::whole::{FileMerge, Hold, Problem};
 use crate::cli::explain;
+use crate::document::naming::{short_label, with_names};
+use crate::document::outcome::{ConflictKind, Severity};
+use crate::git::commits::MergedCommits;
 use crate::git::merge_tree::Message;
 use crate::git::revision::Revision;
-use crate::outcome::{ConflictKind, Severity};
-use crate::render::naming::{short_label, with_names};
-use crate::sides::Sides;
+use crate::project::whole::{BlockReason, FileMerge, Problem};
+use crate::text::sides::Sides;
 
 /// Such as `topic (3f2a9c1d07)`.
 pub fn commit(revision: &Revision) -> String {
@@ -74,7 +74,7 @@ fn reason(path: &Path, kind: &str, text: &str) -> Message {
 fn news(file: &FileMerge) -> impl Iterator<Item = (&'static str, String, &str)> {
     let conflicts = file.report.iter().flat_map(|report| &report.conflicts);
     let conflicts = conflicts.filter(|it| it.is_finding || it.has_moved_away);
-    let notes = if let Some(Hold::Deleted { notes }) = &file.hold { &notes[..] } else { &[] };
+    let notes = if let Some(BlockReason::Deleted { notes }) = &file.hold { &notes[..] } else { &[] };
     let notes = notes.iter().map(|note| (ConflictKind::DeleteEdit.name(), String::new(), note.as_str()));
     conflicts.map(|it| (it.kind.name(), format!(":{}", it.line), it.cause.as_str())).chain(notes)
 }

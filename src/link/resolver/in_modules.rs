@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::evaluator::Evaluator;
-use crate::grammar::across::{Layout, Mark, Sort};
+use crate::language::grammar::across::{Layout, Mark, Sort};
 use crate::link::meaning::{Answer, Gap, Through, Value};
 use crate::link::modules::{Finder, Located, Module};
 use crate::link::namespaces::Namespaces;

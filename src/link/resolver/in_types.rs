@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::budget::Budget;
 use super::evaluator::Evaluator;
 use super::in_modules::ModuleLookup;
-use crate::grammar::across::{Layout, Mark, Signatures, Sort};
+use crate::language::grammar::across::{Layout, Mark, Signatures, Sort};
 use crate::link::meaning::{Ancestry, Answer, Foreign, Gap, Through, Value};
 use crate::link::query::{Query, is_visible, suits, visible};
 use crate::link::sources::Sources;

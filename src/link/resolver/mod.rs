@@ -18,12 +18,12 @@ pub use evaluator::Evaluator;
 
 use super::meaning::{Answer, Gap, Through, Value};
 use super::modules::Finder;
-use super::namespaces::{Landmark, Namespaces};
+use super::namespaces::{Namespaces, SourceRoot};
 use super::query::{NO_NAME, Query};
 use super::sources::Sources;
 use super::summary::{Expression, Form, Role};
 use super::unit::{Item, Unit};
-use crate::grammar::across::{Mark, Sort};
+use crate::language::grammar::across::{Mark, Sort};
 use budget::Budget;
 use in_modules::{ModuleLookup, Pending};
 use in_types::{Ancestries, TypeLookup};
@@ -39,7 +39,7 @@ pub struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(sources: Sources<'a>, landmarks: &'a [Landmark]) -> Self {
+    pub fn new(sources: Sources<'a>, landmarks: &'a [SourceRoot]) -> Self {
         let finder = Finder::new(sources.store, sources.version, sources.family);
         let sources = Rc::new(sources);
         let namespaces = Namespaces::new(sources.clone(), landmarks);

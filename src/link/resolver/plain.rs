@@ -2,7 +2,7 @@
 
 use super::in_modules::ModuleLookup;
 use super::in_types::TypeLookup;
-use crate::grammar::across::{Layout, Sort};
+use crate::language::grammar::across::{Layout, Sort};
 use crate::link::meaning::{Answer, Gap, Through};
 use crate::link::modules::Module;
 use crate::link::query::{Query, suits, visible};

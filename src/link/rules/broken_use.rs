@@ -11,7 +11,8 @@ use std::path::Path;
 
 use foldhash::HashMap;
 
-use crate::grammar::across::{Layout, Sort};
+use crate::document::outcome::Severity;
+use crate::language::grammar::across::{Layout, Sort};
 use crate::link::edit::{Edit, heir};
 use crate::link::evidence::{self, both, stop_if};
 use crate::link::finding::{Finding, Kind, Place};
@@ -23,9 +24,8 @@ use crate::link::status::{Fault, Status};
 use crate::link::store::Version;
 use crate::link::summary::{Expression, Form, Role, Use, signature};
 use crate::link::unit::{Item, Unit};
-use crate::outcome::Severity;
-use crate::sides::Side;
 use crate::text;
+use crate::text::sides::Side;
 
 /// One finding tells of all uses of a name in a file.
 pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {

@@ -12,12 +12,12 @@ use std::path::Path;
 
 use foldhash::HashMap;
 
-use crate::grammar::across::{Layout, Mark, Signatures, Sort, Visibility};
+use crate::document::outcome::Severity;
+use crate::language::grammar::across::{Layout, Mark, Signatures, Sort, Visibility};
 use crate::link::finding::{Finding, Kind, Place};
 use crate::link::store::{FileStore, Version};
 use crate::link::unit::{Item, folder_of, stem_of};
-use crate::outcome::Severity;
-use crate::sides::Side;
+use crate::text::sides::Side;
 use crate::text::words::{is_word_byte, words};
 
 pub fn find(store: &FileStore<'_>, family: &str) -> Vec<Finding> {

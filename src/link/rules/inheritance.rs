@@ -7,7 +7,8 @@
 //! right   class Reverse implements Filter { @Override public Object apply(Object input) { … } }
 //! ```
 
-use crate::grammar::across::{Layout, Mark, Signatures, Sort};
+use crate::document::outcome::Severity;
+use crate::language::grammar::across::{Layout, Mark, Signatures, Sort};
 use crate::link::edit::Edit;
 use crate::link::evidence::{self, stop_if};
 use crate::link::finding::{Finding, Kind};
@@ -18,7 +19,6 @@ use crate::link::scene::Scene;
 use crate::link::stakes::is_abstract;
 use crate::link::summary::signature;
 use crate::link::unit::{Item, Unit};
-use crate::outcome::Severity;
 
 pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
     let mut findings = Vec::new();

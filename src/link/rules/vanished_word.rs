@@ -6,7 +6,8 @@
 //! right   queriers.stream().map(q -> q.selectSorted())
 //! ```
 
-use crate::grammar::across::{Mark, Sort};
+use crate::document::outcome::Severity;
+use crate::language::grammar::across::{Mark, Sort};
 use crate::link::edit::Edit;
 use crate::link::finding::Finding;
 use crate::link::meaning::Value;
@@ -14,8 +15,7 @@ use crate::link::resolver::Evaluator;
 use crate::link::scene::Scene;
 use crate::link::store::Version;
 use crate::link::summary::Form;
-use crate::outcome::Severity;
-use crate::sides::Side;
+use crate::text::sides::Side;
 
 pub fn find(scene: &Scene<'_>, edit: &Edit) -> Vec<Finding> {
     let (unit, mut asked, mut findings) = (&edit.merged, Vec::new(), Vec::new());

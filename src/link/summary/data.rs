@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use super::expression::{DefinitionId, Expression};
 use super::signature::{self, Parameter};
-use crate::grammar::across::{Mark, Signatures, Sort, Visibility};
+use crate::language::grammar::across::{Mark, Signatures, Sort, Visibility};
 use crate::text::Span;
 
 /// The segments of a declared module's name.

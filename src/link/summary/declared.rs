@@ -6,8 +6,8 @@ use super::expression::Expression;
 use super::locals::Local;
 use super::notes::Notes;
 use super::select;
-use crate::grammar::across::{Fact, Sort};
-use crate::grammar::{Origin, Path, Visible};
+use crate::language::grammar::across::{Fact, Sort};
+use crate::language::grammar::{Origin, Path, Visible};
 use crate::names;
 use crate::tree::Node;
 

@@ -7,8 +7,8 @@ use super::locals::Local;
 use super::notes::Notes;
 use super::parameters::parameters;
 use super::select::{self, nodes};
-use crate::grammar::Path;
-use crate::grammar::across::{Define, Mark, Sort, Visibility};
+use crate::language::grammar::Path;
+use crate::language::grammar::across::{Define, Mark, Sort, Visibility};
 use crate::tree::Node;
 
 /// One name that a node defines.

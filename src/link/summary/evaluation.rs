@@ -4,8 +4,8 @@ use super::around::Around;
 use super::expression::{Expression, Form, Role};
 use super::notes::Notes;
 use super::select::{self, nodes};
-use crate::grammar::Path;
-use crate::grammar::across::{Fact, Link, Sort};
+use crate::language::grammar::Path;
+use crate::language::grammar::across::{Fact, Link, Sort};
 use crate::tree::Node;
 
 pub struct Evaluation<'n, 'a, 't> {

@@ -6,8 +6,8 @@ use super::expression::{DefinitionId, Expression, Form, Role};
 use super::locals::Local;
 use super::notes::Notes;
 use super::select::{self, nodes};
-use crate::grammar::Path;
-use crate::grammar::across::{self, Layout, Modules, Sort};
+use crate::language::grammar::Path;
+use crate::language::grammar::across::{self, Layout, Modules, Sort};
 use crate::tree::Node;
 
 /// In a function it binds a local. Anywhere else it goes into the summary.

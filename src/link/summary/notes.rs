@@ -6,7 +6,7 @@ use super::around::Around;
 use super::data::{Definition, Summary, Use};
 use super::expression::{DefinitionId, Expression, Form};
 use super::locals::Locals;
-use crate::grammar::across::{Mark, Modules};
+use crate::language::grammar::across::{Mark, Modules};
 use crate::text::Span;
 use crate::tree::Node;
 

@@ -4,8 +4,8 @@ use super::expression::Role;
 use super::locals::Locals;
 use super::select::{self, facts, nodes};
 use super::signature::{ANY_TYPE, Parameter, Takes};
-use crate::grammar::Path;
-use crate::grammar::across::{Fact, Mark};
+use crate::language::grammar::Path;
+use crate::language::grammar::across::{Fact, Mark};
 use crate::text::words::words;
 use crate::tree::Node;
 

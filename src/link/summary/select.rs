@@ -2,8 +2,8 @@
 
 use super::data::Marks;
 use super::expression::{Arguments, More};
-use crate::grammar::Path;
-use crate::grammar::across::{Define, Fact, Link};
+use crate::language::grammar::Path;
+use crate::language::grammar::across::{Define, Fact, Link};
 use crate::text;
 use crate::tree::Node;
 

@@ -1,7 +1,7 @@
 //! Parameters: whether a call fits them, and whether two functions have the same.
 
 use super::expression::{Arguments, More};
-use crate::grammar::across::Signatures;
+use crate::language::grammar::across::Signatures;
 
 /// In a [`Parameter::shape`], any type. It stands for a type variable.
 pub const ANY_TYPE: &str = "_";

@@ -12,8 +12,8 @@ use super::expression::{Expression, Form};
 use super::imports;
 use super::notes::Notes;
 use super::select::{self, facts};
-use crate::grammar::across::{Fact, Mark, Modules, Sort};
-use crate::grammar::{Path, Scope};
+use crate::language::grammar::across::{Fact, Mark, Modules, Sort};
+use crate::language::grammar::{Path, Scope};
 use crate::text::Span;
 use crate::tree::{Node, Source};
 

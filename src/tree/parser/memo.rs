@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use crate::grammar::OpId;
+use crate::language::grammar::OpId;
 use crate::tree::raw::RawNode;
 
 /// All that the outcome of a rule depends on, apart from the text.

@@ -11,10 +11,10 @@ use stack::{Stack, Top};
 use super::error::{Failure, ParseError};
 use super::raw::RawNode;
 use super::reuse::{Context, Earlier, Round};
-use crate::grammar::instruction::{Encoded, Instruction, Lenience, kind};
-use crate::grammar::{Atomicity, Code, END_OF_INPUT, Op, OpId, RuleId};
+use crate::language::grammar::instruction::{Encoded, Instruction, Lenience, kind};
+use crate::language::grammar::{Atomicity, Code, END_OF_INPUT, Op, OpId, RuleId};
+use crate::limits::{self, guard};
 use crate::text::{self, Span};
-use crate::{guard, limits};
 
 /// What the parser may still spend on one file.
 #[derive(Clone, Copy)]

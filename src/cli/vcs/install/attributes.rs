@@ -8,8 +8,8 @@ use std::path::Path;
 
 use super::claims::{Claim, Claims, UNSPECIFIED, is_foreign};
 use crate::cli::exit::Failure;
-use crate::language::catalog::Catalog;
-use crate::language::patterns;
+use crate::project::catalog::Catalog;
+use crate::project::patterns;
 
 /// Adds to pleach's own `lines`.
 pub fn with_others(mut lines: Vec<String>, claims: &Claims, catalog: &Catalog) -> Result<Vec<String>, Failure> {

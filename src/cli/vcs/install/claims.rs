@@ -9,9 +9,10 @@ use super::request::Goal;
 use crate::cli::exit::Failure;
 use crate::cli::scratch::ScratchFolder;
 use crate::git::stand_in::StandIn;
+use crate::git::subprocess;
 use crate::git::{attributes, work_tree};
+use crate::project::disk;
 use crate::text::lines;
-use crate::{disk, program};
 
 pub const UNSPECIFIED: &str = "unspecified";
 pub const PLEACH: &str = "pleach";
@@ -75,7 +76,7 @@ impl Claims {
         folders.sort_unstable();
         folders.dedup();
         let of_folder = |folder: &str| {
-            let name = program::path(format!("{folder}{NAME}").as_bytes());
+            let name = subprocess::path(format!("{folder}{NAME}").as_bytes());
             candidates(&top.join(&name), &name, folder)
         };
         folders.into_iter().flat_map(of_folder).collect()

@@ -6,7 +6,7 @@ use super::block::{self, Position};
 use super::request::{InstallRequest, Scope};
 use super::step::Step;
 use crate::cli::exit::Failure;
-use crate::program;
+use crate::git::subprocess;
 
 const ARGUMENTS: &str =
     "merge $base $local $other --output=$output --path=$output -L $labellocal -L $labelbase -L $labelother";
@@ -18,8 +18,8 @@ pub fn steps(request: &InstallRequest) -> Result<Option<Step>, Failure> {
             home.ok_or_else(|| Failure::Other("there is no home folder; set HOME".to_owned()))?.join(".hgrc")
         }
         Scope::Repository => {
-            let root = program::line(Command::new("hg").env("HGPLAIN", "1").arg("root"));
-            program::path(&root.map_err(|failure| request.outside_repository(failure))?).join(".hg").join("hgrc")
+            let root = subprocess::line(Command::new("hg").env("HGPLAIN", "1").arg("root"));
+            subprocess::path(&root.map_err(|failure| request.outside_repository(failure))?).join(".hg").join("hgrc")
         }
     };
     let mut lines = vec![

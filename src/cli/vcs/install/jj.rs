@@ -6,8 +6,8 @@ use std::process::Command;
 use super::request::{Goal, InstallRequest, Scope};
 use super::step::{Action, Step};
 use crate::cli::exit::Failure;
-use crate::disk;
-use crate::program;
+use crate::git::subprocess;
+use crate::project::disk;
 
 const HEADING: &str = "[merge-tools.pleach]\n";
 
@@ -24,7 +24,7 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     let scope = match request.scope {
         Scope::User => "--user",
         Scope::Repository => {
-            program::output(&mut jj(&["root"])).map_err(|failure| request.outside_repository(failure))?;
+            subprocess::output(&mut jj(&["root"])).map_err(|failure| request.outside_repository(failure))?;
             "--repo"
         }
     };
@@ -43,9 +43,9 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
         steps.extend(request.setting((&key, value), Some(&*current).filter(|text| !text.is_empty()), change));
     }
     if request.goal == Goal::Uninstalled && !steps.is_empty() {
-        let listed = program::line(&mut jj(&["config", "path", scope]))?;
+        let listed = subprocess::line(&mut jj(&["config", "path", scope]))?;
         let has_heading = |file: &PathBuf| disk::read_text(file).is_ok_and(|text| text.contains(HEADING));
-        for file in listed.split(|&byte| byte == b'\n').map(program::path).filter(has_heading) {
+        for file in listed.split(|&byte| byte == b'\n').map(subprocess::path).filter(has_heading) {
             let description = format!("remove the empty table from {}", file.display());
             steps.push(Step { description, action: Action::Edit(file, without_empty_table) });
         }
@@ -60,7 +60,7 @@ pub fn key(name: &str) -> String {
 /// As TOML, or empty. Without a `scope`, the value that holds here.
 pub fn value(scope: Option<&str>, key: &str) -> Result<String, Failure> {
     let mut list = jj(&["config", "list", "-T", "value", key]);
-    let listed = program::output(list.args(scope.iter().flat_map(|scope| [scope, "--include-overridden"])))?;
+    let listed = subprocess::output(list.args(scope.iter().flat_map(|scope| [scope, "--include-overridden"])))?;
     Ok(String::from_utf8_lossy(listed.trim_ascii()).into_owned())
 }
 
@@ -71,7 +71,7 @@ pub fn arguments() -> Result<String, Failure> {
 
 /// The major and minor number in `jj 0.40.0-7fb2b71`.
 fn version() -> Result<Vec<u32>, Failure> {
-    let answer = program::text(&mut jj(&["version"]))?;
+    let answer = subprocess::text(&mut jj(&["version"]))?;
     Ok(answer.split([' ', '.']).filter_map(|number| number.parse().ok()).take(2).collect())
 }
 

@@ -18,7 +18,7 @@ use clap::Args;
 
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
-use crate::language::catalog::Catalog;
+use crate::project::catalog::Catalog;
 pub use request::Goal;
 use request::{InstallRequest, Scope, own_path};
 

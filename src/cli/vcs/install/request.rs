@@ -6,8 +6,8 @@ use std::{env, fs};
 
 use super::step::{Action, Step};
 use crate::cli::exit::Failure;
-use crate::language::catalog::Catalog;
-use crate::language::patterns;
+use crate::project::catalog::Catalog;
+use crate::project::patterns;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {

@@ -7,7 +7,8 @@ use std::process::Command;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::git::config::ConfigFile;
-use crate::{disk, program};
+use crate::git::subprocess;
+use crate::project::disk;
 
 pub struct Step {
     /// One line, and below it the details that only a dry run shows.
@@ -28,7 +29,7 @@ pub enum Action {
 impl Action {
     pub fn perform(self) -> Result<(), Failure> {
         match self {
-            Action::Run(mut command) => Ok(program::output(&mut command).map(drop)?),
+            Action::Run(mut command) => Ok(subprocess::output(&mut command).map(drop)?),
             Action::Configure(file, key, values) => Ok(file.set(key, &values)?),
             Action::Remove(file) => fs::remove_file(&file).map_err(|error| Failure::at(&file, error)),
             Action::Edit(file, edit) => files::write(&file, edit(&disk::read_text(&file)?).as_bytes()),

@@ -10,11 +10,11 @@ use super::work_file::WorkFile;
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
 use crate::cli::{explain, files};
+use crate::document::outcome::Merged;
+use crate::document::read::Marked;
 use crate::git::index::{self, Indexed, Unmerged};
 use crate::options::Mode;
-use crate::outcome::Merged;
-use crate::render::read::Marked;
-use crate::sides::Sides;
+use crate::text::sides::Sides;
 
 enum FileState {
     Solved(String),

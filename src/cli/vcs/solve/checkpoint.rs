@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use super::target::Target;
 use crate::cli::exit::Failure;
 use crate::cli::files;
-use crate::disk;
 use crate::git::index::Indexed;
+use crate::project::disk;
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Content {

@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use clap::Args;
 
-use crate::choices::Choice;
 use crate::cli::settings::EngineFlags;
+use crate::merge::choices::Choice;
 
 #[derive(Args)]
 pub struct Arguments {

@@ -8,20 +8,20 @@ use std::path::{Path, PathBuf};
 use super::remerge::{Remerge, Solver};
 use super::target::Target;
 use super::work_file::WorkFile;
-use crate::choices::ChoiceProblem;
 use crate::cli::check;
 use crate::cli::exit::Failure;
+use crate::document::BEFORE_REASON;
+use crate::document::marker_lines::{CommittedMarkers, USUAL_SIZE};
+use crate::document::naming::with_names;
+use crate::document::outcome::{ConflictKind, Finding, Severity};
 use crate::git::blobs;
 use crate::git::operation::Operation;
 use crate::link;
+use crate::merge::choices::ChoiceProblem;
+use crate::merge::verify::{self, Maker};
 use crate::options::Mode;
-use crate::outcome::{ConflictKind, Finding, Severity};
-use crate::render::BEFORE_REASON;
-use crate::render::marker_lines::{CommittedMarkers, USUAL_SIZE};
-use crate::render::naming::with_names;
-use crate::sides::{Side, Sides};
 use crate::text::encoding;
-use crate::verify::{self, Maker};
+use crate::text::sides::{Side, Sides};
 
 pub struct Gate<'a> {
     solver: &'a Solver<'a>,

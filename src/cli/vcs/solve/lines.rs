@@ -3,11 +3,11 @@
 use super::remerge::{Remerge, Solver};
 use super::target::Target;
 use super::work_file::WorkFile;
-use crate::choices::Sheet;
 use crate::cli::exit::Failure;
 use crate::cli::vcs::records::Record;
-use crate::render::read::Marked;
-use crate::sides::Sides;
+use crate::document::read::Marked;
+use crate::merge::choices::Sheet;
+use crate::text::sides::Sides;
 
 pub struct Lines {
     pub file: WorkFile,

@@ -7,12 +7,12 @@ use serde::Serialize;
 use super::remaining::{Remaining, id_of};
 use super::remerge::Solver;
 use super::target::Target;
-use crate::choices::{Choice, ChoiceProblem, Offer};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::git::operation::Operation;
-use crate::sides::Side;
-use crate::workers;
+use crate::limits::workers;
+use crate::merge::choices::{Choice, ChoiceProblem, Offer};
+use crate::text::sides::Side;
 
 #[derive(Serialize)]
 struct Listing {

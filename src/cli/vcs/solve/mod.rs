@@ -29,7 +29,7 @@ use crate::cli::files;
 use crate::cli::wording::counted;
 use crate::git::config::ConflictSettings;
 use crate::git::operation::Operation;
-use crate::language::catalog::Catalog;
+use crate::project::catalog::Catalog;
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let solver = Solver { arguments: &arguments, settings: ConflictSettings::read() };

@@ -10,11 +10,11 @@ use super::stale_uses;
 use super::target::Target;
 use super::whole_file::WholeFile;
 use super::work_file::WorkFile;
-use crate::choices::{Choice, ChoiceProblem, Offer, Proposal};
 use crate::cli::exit::Failure;
 use crate::git::index::{self, Indexed};
 use crate::git::tree::Entry;
-use crate::sides::{Side, Sides};
+use crate::merge::choices::{Choice, ChoiceProblem, Offer, Proposal};
+use crate::text::sides::{Side, Sides};
 use crate::text::{hash, mix};
 
 pub struct Remaining {

@@ -5,18 +5,19 @@ use std::sync::Arc;
 use super::flags::Arguments;
 use super::target::Target;
 use super::work_file::{WorkFile, read_markers};
-use crate::choices::{Chooser, Sheet};
 use crate::cli::exit::Failure;
 use crate::cli::fallback::merge_as;
+use crate::document::marker_lines::CommittedMarkers;
+use crate::document::outcome::Merged;
+use crate::document::read::Marked;
 use crate::git::blobs;
 use crate::git::config::ConflictSettings;
 use crate::language::Language;
-use crate::language::catalog::{Catalog, LanguageError};
-use crate::options::{ConflictStyle, DiffAlgorithm, Mode, Options};
-use crate::outcome::Merged;
-use crate::render::marker_lines::CommittedMarkers;
-use crate::render::read::Marked;
-use crate::sides::{Side, Sides};
+use crate::merge::choices::{Chooser, Sheet};
+use crate::options::{ConflictStyle, Mode, Options};
+use crate::project::catalog::{Catalog, LanguageError};
+use crate::text::diff::DiffAlgorithm;
+use crate::text::sides::{Side, Sides};
 
 /// What holds for all files of one run.
 pub struct Solver<'a> {

@@ -9,13 +9,13 @@ use crate::cli::exit::{Exit, Failure};
 use crate::cli::explain;
 use crate::cli::vcs::records::Original;
 use crate::cli::wording::counted;
+use crate::document::outcome::Merged;
 use crate::git::index::{self, Indexed};
 use crate::git::operation::Operation;
 use crate::git::tree::Entry;
 use crate::git::{blobs, work_tree};
 use crate::options::{Mode, Options};
-use crate::outcome::Merged;
-use crate::sides::{Side, Sides};
+use crate::text::sides::{Side, Sides};
 
 struct Reopening {
     target: Target,

@@ -4,7 +4,7 @@
 //! the others. Replacing the word everywhere would also change strings, and other things of that name.
 
 use super::gate::Gate;
-use crate::render::tokens::{replace_token, tokens};
+use crate::document::tokens::{replace_token, tokens};
 use crate::text::{encoding, lines};
 
 /// `text` with the new name in each stale use. `None` if it has no such use.

@@ -8,10 +8,10 @@ use super::gate;
 use super::remaining::{Remaining, Taken, id_of};
 use super::remerge::Solver;
 use super::target::Target;
-use crate::choices::{Choice, Proposal};
 use crate::cli::exit::Failure;
 use crate::cli::explain;
 use crate::cli::wording::counted;
+use crate::merge::choices::{Choice, Proposal};
 
 /// A file, and what is taken in it.
 struct FilePlan {

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use crate::cli::exit::Failure;
-use crate::disk;
 use crate::git::index::{Indexed, Unmerged};
 use crate::git::work_tree;
+use crate::project::disk;
 
 #[derive(Clone)]
 pub struct Target {

@@ -8,11 +8,11 @@ use super::remerge::{Remerge, Solver};
 use super::stale_uses;
 use super::target::Target;
 use super::work_file::WorkFile;
-use crate::choices::{Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
 use crate::git::index::{self, Indexed};
 use crate::git::tree::Entry;
-use crate::sides::{Side, Sides};
+use crate::merge::choices::{Choice, Offer, Proposal};
+use crate::text::sides::{Side, Sides};
 
 /// The kind of a file that is unmerged although nothing in it shows a conflict.
 pub const UNCONFIRMED: &str = "unconfirmed";

@@ -8,13 +8,13 @@ use std::path::PathBuf;
 use super::target::Target;
 use crate::cli::exit::Failure;
 use crate::cli::files;
-use crate::disk;
+use crate::document::marker_lines::{CommittedMarkers, USUAL_SIZE};
+use crate::document::read::{Disorder, Marked};
 use crate::git::operation::Operation;
 use crate::git::{attributes, blobs};
-use crate::render::marker_lines::{CommittedMarkers, USUAL_SIZE};
-use crate::render::read::{Disorder, Marked};
-use crate::sides::Sides;
+use crate::project::disk;
 use crate::text::encoding;
+use crate::text::sides::Sides;
 
 const CONVERSIONS: [&str; 3] = ["filter", "ident", "working-tree-encoding"];
 

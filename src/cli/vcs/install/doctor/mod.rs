@@ -20,8 +20,8 @@ use crate::cli::files;
 use crate::cli::settings::is_switched_off;
 use crate::cli::wording::counted;
 use crate::git::work_tree;
-use crate::language::catalog::Catalog;
-use crate::language::homes;
+use crate::project::catalog::Catalog;
+use crate::project::config_dirs;
 use diagnosis::Diagnosis;
 
 #[derive(Args)]
@@ -55,7 +55,8 @@ pub fn run(Arguments { systems }: Arguments) -> Result<Exit, Failure> {
 
 pub fn examine(systems: Systems) -> Result<Diagnosis, Failure> {
     let (program, catalog) = (own_path()?, Catalog::here());
-    let is_in_repository = homes::top(&homes::absolute(Path::new("."))).is_some() || work_tree::directory().is_ok();
+    let is_in_repository =
+        config_dirs::top(&config_dirs::absolute(Path::new("."))).is_some() || work_tree::directory().is_ok();
     let scope = if is_in_repository { Scope::Repository } else { Scope::User };
     let request = InstallRequest { goal: Goal::Installed, scope, program, catalog, strategy: false };
     let mut diagnosis = Diagnosis::default();
@@ -85,8 +86,8 @@ pub fn examine(systems: Systems) -> Result<Diagnosis, Failure> {
 impl Systems {
     /// Where jj and git share a folder, git counts only for those who have set it up.
     fn here() -> Systems {
-        let here = homes::absolute(Path::new("."));
-        let has = |marker: &str| homes::top(&here).is_some_and(|top| top.join(marker).exists());
+        let here = config_dirs::absolute(Path::new("."));
+        let has = |marker: &str| config_dirs::top(&here).is_some_and(|top| top.join(marker).exists());
         let (jj, hg) = (has(".jj"), has(".hg"));
         Systems { git: !(jj || hg) || (has(".git") && driver::is_defined()), jj, hg }
     }

@@ -7,7 +7,7 @@ use super::executable;
 use crate::cli::exit::Failure;
 use crate::cli::vcs::install::jj;
 use crate::cli::vcs::install::request::InstallRequest;
-use crate::program::{self, ProgramError};
+use crate::git::subprocess::{self, ProgramError};
 
 pub fn examine_jj(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let value = |name: &str| jj::value(None, &jj::key(name));
@@ -26,7 +26,7 @@ pub fn examine_jj(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result
 }
 
 pub fn examine_hg(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
-    let hg = |arguments: &[&str]| program::text(Command::new("hg").env("HGPLAIN", "1").args(arguments));
+    let hg = |arguments: &[&str]| subprocess::text(Command::new("hg").env("HGPLAIN", "1").args(arguments));
     let fix = "`pleach install --hg`, with --global for every repository";
     match hg(&["config", "merge-tools.pleach.executable"]) {
         Ok(program) if executable::examine("Mercurial", &program, &request.program, fix, diagnosis) => {}

@@ -8,9 +8,9 @@ use crate::cli::exit::Failure;
 use crate::cli::vcs::install::claims::{Claims, UNSPECIFIED};
 use crate::cli::wording::counted;
 use crate::git::attributes::{self, LANGUAGE};
-use crate::language::catalog::{Catalog, Origin};
-use crate::language::homes::HOME;
-use crate::program;
+use crate::git::subprocess;
+use crate::project::catalog::{Catalog, Origin};
+use crate::project::config_dirs::HOME;
 
 pub fn examine(catalog: &Catalog, diagnosis: &mut Diagnosis) {
     if is_sound(catalog, diagnosis) {
@@ -39,7 +39,7 @@ fn is_sound(catalog: &Catalog, diagnosis: &mut Diagnosis) -> bool {
 /// Each `.pleach` that git tracks, and each language that an attribute names.
 pub fn examine_tracked(claims: &Claims, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let Some(top) = &claims.top else { return Ok(()) };
-    let paths: Vec<PathBuf> = claims.tracked.iter().map(|path| program::path(path)).collect();
+    let paths: Vec<PathBuf> = claims.tracked.iter().map(|path| subprocess::path(path)).collect();
     let mut homes: Vec<&Path> =
         paths.iter().filter_map(|path| path.ancestors().find(|it| it.ends_with(HOME))).collect();
     homes.dedup();

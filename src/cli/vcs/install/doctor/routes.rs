@@ -12,9 +12,9 @@ use crate::cli::vcs::install::request::InstallRequest;
 use crate::cli::vcs::install::{attributes, block, git};
 use crate::cli::wording::counted;
 use crate::git::config;
-use crate::language::catalog::Catalog;
-use crate::language::homes;
-use crate::program;
+use crate::git::subprocess;
+use crate::project::catalog::Catalog;
+use crate::project::config_dirs;
 
 const STEM: &str = "pleach-probe";
 const BUILT_IN: [&str; 5] = ["set", "unset", "text", "binary", "union"];
@@ -70,7 +70,7 @@ pub fn examine(request: &InstallRequest, claims: &Claims, diagnosis: &mut Diagno
 
 fn routes<'a>(request: &'a InstallRequest, claims: &Claims) -> Result<Vec<Route<'a>>, Failure> {
     let catalog: &Catalog = &request.catalog;
-    let top = claims.top.clone().unwrap_or_else(|| homes::absolute(".".as_ref()));
+    let top = claims.top.clone().unwrap_or_else(|| config_dirs::absolute(".".as_ref()));
     let tracked = claims
         .tracked
         .iter()
@@ -82,7 +82,7 @@ fn routes<'a>(request: &'a InstallRequest, claims: &Claims) -> Result<Vec<Route<
         (pattern, if is_extension { RouteKind::Extension } else { RouteKind::OtherPattern }, path)
     });
     let with_language = |(name, kind, path): (String, RouteKind, Vec<u8>)| {
-        Some(((name, kind, &*catalog.listing_for(&top.join(program::path(&path)))?.name), path))
+        Some(((name, kind, &*catalog.listing_for(&top.join(subprocess::path(&path)))?.name), path))
     };
     let (subjects, paths): (Vec<_>, Vec<Vec<u8>>) = tracked.chain(made_up).filter_map(with_language).unzip();
     let lines = attributes::with_others(git::own_lines(request), claims, catalog)?;

@@ -2,7 +2,7 @@
 
 use ratatui::crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use crate::choices::Choice;
+use crate::merge::choices::Choice;
 
 const PAGE: isize = 10;
 

@@ -4,7 +4,7 @@ use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 
 use super::rows;
-use crate::render::tokens::changed_tokens;
+use crate::document::tokens::changed_tokens;
 use crate::text::diff::changed_bytes;
 use crate::text::{self, encoding, is_blank, leading_space, lines};
 

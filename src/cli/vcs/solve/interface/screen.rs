@@ -12,14 +12,14 @@ use super::keys::{HELP, HINTS, key_of};
 use super::panes::{Pane, context, shared_margin};
 use super::rows::{head, paragraph, tail, width};
 use super::session::{Current, Session};
-use crate::choices::Proposal;
 use crate::cli::color::is_colored;
 use crate::cli::explain::visible;
 use crate::cli::vcs::solve::remaining::ConflictView;
 use crate::cli::vcs::solve::whole_file::UNCONFIRMED;
-use crate::render::naming::short_label;
-use crate::sides::Side;
+use crate::document::naming::short_label;
+use crate::merge::choices::Proposal;
 use crate::text::encoding;
+use crate::text::sides::Side;
 
 /// From this width on, the sides stand next to each other.
 const WIDE: u16 = 130;

@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use super::keys::key_of;
-use crate::choices::{Choice, Offer, Proposal};
 use crate::cli::exit::Failure;
 use crate::cli::vcs::solve::checkpoint::Checkpoint;
 use crate::cli::vcs::solve::gate;
@@ -11,8 +10,9 @@ use crate::cli::vcs::solve::remaining::Remaining;
 use crate::cli::vcs::solve::remerge::Solver;
 use crate::cli::vcs::solve::target::Target;
 use crate::git::operation::Operation;
-use crate::sides::{Side, Sides};
-use crate::workers;
+use crate::limits::workers;
+use crate::merge::choices::{Choice, Offer, Proposal};
+use crate::text::sides::{Side, Sides};
 
 enum State {
     Open(Box<Remaining>),

@@ -1,0 +1,64 @@
+//! The format of handler files.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::higher_version::HigherVersion;
+use super::interface::Handler;
+use super::set::Set;
+use super::strategy::Strategy;
+use super::version::Version;
+use crate::language::grammar::{GrammarError, Mistake, from_ron};
+use crate::text::sides::Sides;
+
+/// The newest format of handler files that this version reads.
+const FORMAT: u32 = 1;
+
+#[derive(Deserialize)]
+#[serde(rename = "Handler")]
+struct Format {
+    format: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Handler", deny_unknown_fields)]
+struct File {
+    #[serde(rename = "format")]
+    _format: u32,
+    strategy: Declared,
+}
+
+#[derive(Deserialize)]
+enum Declared {
+    Lines,
+    Words,
+    Set(Set),
+    Version(Version),
+    HigherVersion,
+    Refuse { reason: String },
+}
+
+struct Refuse(String);
+
+impl Handler for Refuse {
+    fn merge(&self, _: Sides<&[u8]>) -> Result<Vec<u8>, String> {
+        Err(self.0.clone())
+    }
+}
+
+pub fn read(source: &str, file: &str) -> Result<Strategy, GrammarError> {
+    let source = source.trim_start_matches('\u{FEFF}');
+    if let Some(Format { format }) = from_ron(source).ok().filter(|it: &Format| it.format != FORMAT) {
+        return Err(GrammarError::new(file, 1, None, Mistake::HandlerFormat { found: format, read: FORMAT }));
+    }
+    let File { strategy, .. } = from_ron(source).map_err(|error| GrammarError::from_ron(file, 1, None, &error))?;
+    Ok(match strategy {
+        Declared::Lines => Strategy::Lines,
+        Declared::Words => Strategy::Words,
+        Declared::Set(set) => Strategy::Set(Arc::new(set)),
+        Declared::Version(version) => Strategy::Version(Arc::new(version)),
+        Declared::HigherVersion => Strategy::Whole(Arc::new(HigherVersion)),
+        Declared::Refuse { reason } => Strategy::Whole(Arc::new(Refuse(reason))),
+    })
+}

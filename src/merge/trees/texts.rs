@@ -1,0 +1,90 @@
+//! Merges text that has no structure: terminals by lines, comments by words, and handlers.
+
+use std::borrow::Cow;
+
+use super::node::MergedNode;
+use super::reasons::{Decision, Dispute, Subject};
+use super::request::Request;
+use crate::language::handler::{Handler, LineBreaks, Strategy, merge_words};
+use crate::text::line_merge::{Alignment, Stretch};
+use crate::text::sides::{Side, Sides};
+use crate::text::{Span, is_blank, trimmed_lines};
+
+pub struct TextMerge<'a, 't> {
+    pub request: Request<'t>,
+    /// Where in the base the text is.
+    pub base: Span,
+    /// Collects the texts that handlers were given and made.
+    pub handled: &'a mut Vec<u8>,
+}
+
+fn owned<'t>(text: Vec<u8>) -> MergedNode<'t> {
+    MergedNode::Text(Cow::Owned(text))
+}
+
+impl<'t> TextMerge<'_, 't> {
+    /// Merges texts that both sides changed.
+    pub fn text(self, texts: Sides<&[u8]>, strategy: &Strategy, subject: Subject<'t>) -> MergedNode<'t> {
+        let mut decision = Decision::Handler(subject);
+        let outcome = match strategy {
+            Strategy::Set(set) => set.merge(texts),
+            Strategy::Whole(handler) => handler.merge(texts),
+            Strategy::Version(version) => match version.rivals(texts) {
+                Some(rivals) => {
+                    let side = rivals.settle(self.request.options.versions);
+                    decision = side.as_ref().map_or(decision, |&side| Decision::Version { side });
+                    side.map(|side| texts[side].to_vec()).map_err(|refusal| refusal.to_string())
+                }
+                None => return self.lines(texts, |_| None, subject),
+            },
+            Strategy::Lines => return self.lines(texts, |_| None, subject),
+            Strategy::Words => {
+                let breaks = match subject {
+                    Subject::Comment => LineBreaks::Layout,
+                    Subject::Node(_) => LineBreaks::Content,
+                };
+                return self.lines(texts, |texts| merge_words(texts, breaks), subject);
+            }
+        };
+        match outcome {
+            Ok(merged) => {
+                self.handled.extend([texts.base, texts.left, texts.right, &merged, b""].join(&b' '));
+                owned(merged).decided(self.base, decision)
+            }
+            Err(reason) => MergedNode::conflict(texts, self.base, Dispute::Refused(reason)),
+        }
+    }
+
+    /// `finer` gets the lines that conflict.
+    fn lines(
+        self,
+        texts: Sides<&[u8]>,
+        finer: impl Fn(Sides<&[u8]>) -> Option<Vec<u8>>,
+        subject: Subject<'t>,
+    ) -> MergedNode<'t> {
+        let stretches = Alignment::of_lines(texts, self.request.options.algorithm).stretches();
+        let parts = stretches.into_iter().map(|stretch| match stretch {
+            Stretch::Settled(text) => owned(text.to_vec()),
+            Stretch::Contested(texts) => match finer(texts) {
+                Some(merged) => owned(merged).decided(self.base.clone(), Decision::Words(subject)),
+                None => MergedNode::conflict(texts, self.base.clone(), Dispute::EditedText(subject)),
+            },
+        });
+        MergedNode::Parts(parts.collect()).decided(self.base, Decision::SeparateEdits)
+    }
+
+    /// Merges comments and the white space around them.
+    pub fn comment(self, mut texts: Sides<Cow<'t, [u8]>>) -> MergedNode<'t> {
+        let bytes = texts.bytes();
+        if let Some(side) = bytes.winner().or_else(|| bytes.winner_by(|a, b| trimmed_lines(a).eq(trimmed_lines(b)))) {
+            let is_edited = bytes[side] != bytes.base;
+            let taken = MergedNode::Text(std::mem::take(&mut texts[side]));
+            return if is_edited { taken.decided(self.base, Decision::SeparateEdits) } else { taken };
+        }
+        let strategy = self.request.language.comment_strategy();
+        match Side::BRANCHES.into_iter().find(|&side| is_blank(bytes[side])) {
+            Some(side) => MergedNode::conflict(bytes, self.base, Dispute::DeletedComment(side)),
+            None => self.text(bytes, strategy, Subject::Comment),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The words for what a merge decided, and for what it could not.
+
+use crate::document::outcome::ConflictKind;
+use crate::language::grammar::{Children, Rule};
+use crate::merge::matching::Entry;
+use crate::merge::trees::{Decision, Dispute, Subject};
+use crate::text::sides::{Side, Sides};
+use crate::text::{self, excerpt};
+use crate::tree::Node;
+
+/// The name of the rule, and what it did.
+pub fn decision(decision: Decision<'_>) -> (&'static str, String) {
+    match decision {
+        Decision::SeparateEdits => {
+            ("separate-edits", "the sides edited different parts of neighbouring lines".to_owned())
+        }
+        Decision::Union => ("union", "both sides' additions and deletions are kept".to_owned()),
+        Decision::SameAddition => ("same-addition", "what both sides added is there once".to_owned()),
+        Decision::Rename { side, renamed } => {
+            ("rename", format!("{side} made it `{}`, {} edited it", renamed.label().unwrap_or_default(), side.other()))
+        }
+        Decision::Layout { side } => ("layout", format!("{side}'s version differs only in layout")),
+        Decision::Wrapping { side } => {
+            ("shift", format!("{side} changed what is around the code that {} edited", side.other()))
+        }
+        Decision::Relocation { side, rule } => relocation(side, rule),
+        Decision::Words(what) => ("words", format!("the sides edited different words of {}", subject(what))),
+        Decision::Version { side } => {
+            ("version", format!("the setting `versions` took {side}'s version number over {}'s", side.other()))
+        }
+        Decision::Handler(what) => ("handler", format!("a handler merged {}", subject(what))),
+    }
+}
+
+/// For a union in which only `adder`, if any side, added something.
+pub fn deletion(adder: Option<Side>) -> (&'static str, String) {
+    let reason = match adder {
+        Some(side) => format!("{} deleted code, and what {side} added beside it is kept", side.other()),
+        None => "what either side deleted is gone".to_owned(),
+    };
+    ("deletion", reason)
+}
+
+pub fn kept_import(side: Side, import: &[u8]) -> (&'static str, String) {
+    ("import-stays", format!("{} dropped `{}`, but {side} began to use it", side.other(), excerpt(import)))
+}
+
+pub fn dropped_import(side: Side, import: &[u8]) -> (&'static str, String) {
+    let (deleter, import) = (side.other(), excerpt(import));
+    ("import-goes", format!("{deleter} deleted the import that {side} made `{import}`, and nothing uses it"))
+}
+
+fn relocation(side: Side, list: &Rule) -> (&'static str, String) {
+    let (rule, verb) = if list.children == Children::Unordered { ("move", "moved") } else { ("shift", "shifted") };
+    (rule, format!("{side} {verb} code that {} edited", side.other()))
+}
+
+fn subject(subject: Subject<'_>) -> String {
+    match subject {
+        Subject::Node(rule) => format!("the {}", rule.name.replace('_', " ")),
+        Subject::Comment => "a comment".to_owned(),
+    }
+}
+
+/// Each text from a little before the place where left's and right's part, so that they read differently.
+fn values(texts: Sides<&[u8]>) -> Sides<String> {
+    const LONGEST_LEAD: usize = 30;
+    let texts = texts.map(<[u8]>::trim_ascii);
+    let parting = text::common_prefix(texts.left, texts.right);
+    let line = text::line_start(texts.left, parting);
+    let lead = texts.left[line..parting].trim_ascii_start();
+    let start = match lead.len().checked_sub(LONGEST_LEAD) {
+        Some(excess) => {
+            let is_cut = |byte: &u8| byte.is_ascii() && !byte.is_ascii_alphanumeric();
+            parting - LONGEST_LEAD + lead[excess..].iter().position(is_cut).map_or(0, |cut| cut + 1)
+        }
+        None => line,
+    };
+    texts.map(|text| match start {
+        1.. if text::common_prefix(text, texts.left) >= start => format!("…{}", excerpt(&text[start..])),
+        _ => excerpt(text),
+    })
+}
+
+fn changed_twice(texts: Sides<&[u8]>) -> String {
+    let Sides { base, left, right } = values(texts);
+    format!("left changed `{base}` to `{left}`, right to `{right}`")
+}
+
+/// Nothing if the texts read the same, as when they differ in white space.
+fn both_values(texts: Sides<&[u8]>) -> String {
+    let Sides { left, right, .. } = values(texts);
+    if left == right { String::new() } else { format!(": left has `{left}`, right `{right}`") }
+}
+
+/// `name` says what to call a node.
+pub fn dispute<'t>(dispute: &Dispute<'t>, texts: Sides<&[u8]>, name: impl Fn(Node<'t>) -> String) -> String {
+    match dispute {
+        Dispute::ChangedTwice(nodes) => changed_twice(nodes.map(Node::text)),
+        Dispute::AddedTwice(node) => format!("both sides added `{}`, differently{}", name(*node), both_values(texts)),
+        Dispute::EditedText(what) => format!("both sides edited {}{}", subject(*what), both_values(texts)),
+        Dispute::DeletedComment(side) => format!("{side} deleted a comment, {} edited it", side.other()),
+        Dispute::Refused(reason) => reason.clone(),
+        Dispute::Relocated { side, rule } => relocation(*side, rule).1,
+    }
+}
+
+/// For a conflict between runs of a list's entries.
+pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(Node<'t>) -> String) -> String {
+    let name = |side: Side| {
+        let entry = runs[side].iter().find(|entry| entry.node.is_some()).or(runs[side].first())?;
+        Some(entry.node.map_or_else(|| excerpt(entry.text()), &name))
+    };
+    let short = if runs.left.len() <= runs.right.len() { Side::Left } else { Side::Right };
+    let long = short.other();
+    match (kind, name(Side::Base), name(short), name(long)) {
+        (ConflictKind::DeleteEdit, Some(old), ..) if runs[long].len() > runs.base.len() => {
+            format!("{short} deleted `{old}`, {long} added code beside it")
+        }
+        (ConflictKind::DeleteEdit, Some(old), ..) => format!("{short} deleted `{old}`, {long} edited it"),
+        (ConflictKind::Order, Some(old), Some(_), Some(_)) if runs.base.len() > 1 => {
+            format!("both sides changed the order around `{old}`, differently")
+        }
+        (_, None, Some(a), Some(b)) => {
+            format!("{short} inserted `{a}` and {long} `{b}` at one place, where order matters")
+        }
+        (_, None, None, Some(new)) => {
+            format!("{long} put `{new}` here, and {short} moved, removed or added it elsewhere")
+        }
+        (_, old, ..) => {
+            let texts = runs.map(|run| match (run.first(), run.last()) {
+                (Some(first), Some(last)) => first.slice(&(first.body.start..last.body.end)),
+                _ => b"",
+            });
+            format!("both sides changed `{}`{}", old.unwrap_or_default(), both_values(texts))
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! A merge of many files, as far as each was merged by itself.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::document::outcome::{MergeError, Merged};
+use crate::language::Language;
+use crate::link::Files;
+use crate::merge::pipeline;
+use crate::options::Options;
+use crate::text::sides::{Side, Sides};
+
+/// One file through its versions.
+#[derive(Clone)]
+pub struct Track {
+    /// Its path in each version that has it.
+    pub sources: Sides<Option<PathBuf>>,
+    /// Its path in the result.
+    pub target: PathBuf,
+}
+
+/// How each file is to be merged.
+pub trait Policy: Sync {
+    /// `text` is empty where the path alone must tell.
+    fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>>;
+
+    fn options(&self, track: &Track) -> Options;
+
+    fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
+        pipeline::merge(texts, self.language(&track.target, texts.left).as_deref(), &self.options(track))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Whole<'a> {
+    pub versions: Sides<&'a dyn Files>,
+    /// The result, but for what each [`FileMerge`] has revised.
+    pub merged: &'a dyn Files,
+    /// The paths at which each side differs from the base, in order.
+    pub changed: Sides<&'a [PathBuf]>,
+    pub policy: &'a dyn Policy,
+}
+
+impl Whole<'_> {
+    /// For a file that kept its name.
+    pub fn track(&self, path: &Path) -> Track {
+        let sources = self.versions.map(|files| files.read(path).map(|_| path.to_owned()));
+        Track { sources, target: path.to_owned() }
+    }
+
+    /// Like [`Self::track`], or for a file that one side renamed, and whose text is that of the other side.
+    pub fn track_through_rename(&self, path: &Path) -> Track {
+        let mut track = self.track(path);
+        let sides = track.sources.as_ref().map(Option::is_some);
+        let renamer = Side::BRANCHES.into_iter().find(|&side| sides[side] && !sides[side.other()] && !sides.base);
+        let Some(renamer) = renamer else { return track };
+        let (editor, result) = (renamer.other(), self.merged.read(path));
+        if self.versions[renamer].read(path) == result {
+            return track;
+        }
+        let is_origin = |old: &&PathBuf| {
+            self.changed[renamer].binary_search(old).is_ok()
+                && self.versions[renamer].read(old).is_none()
+                && self.versions[editor].read(old) == result
+        };
+        track.sources.base = self.changed[editor].iter().find(is_origin).cloned();
+        track.sources[editor] = track.sources.base.clone();
+        track
+    }
+
+    /// A version that lacks the file has it empty.
+    pub fn texts(&self, track: &Track) -> Sides<Vec<u8>> {
+        Sides::from_fn(|side| {
+            track.sources[side].as_ref().and_then(|it| self.versions[side].read(it)).unwrap_or_default()
+        })
+    }
+}
+
+/// The files that needed more than taking one side's, by their path in the result.
+pub type FileMerges = BTreeMap<PathBuf, FileMerge>;
+
+pub struct FileMerge {
+    pub track: Track,
+    /// What pleach has to say of the text, without the text. `None` if it did not merge it.
+    pub report: Option<Merged>,
+    pub revised: Revised,
+    pub hold: Option<BlockReason>,
+    pub carried: Carried,
+}
+
+/// The edits that followed their code into a file. Its own three versions do not have them.
+#[derive(Clone, Default)]
+pub struct Carried {
+    /// The files that they were made in, by their paths in the result.
+    pub origins: BTreeSet<PathBuf>,
+    /// The version of each side that moved code here, with the edits in it.
+    pub versions: Sides<Option<Vec<u8>>>,
+}
+
+/// How a file differs from what [`Whole::merged`] has.
+pub enum Revised {
+    No,
+    Text(Vec<u8>),
+    Deleted,
+}
+
+/// Why a file needs a person, other than for the conflicts in its report.
+pub enum BlockReason {
+    /// One side deleted the file, and the other changed it. Each note says where some of its code went.
+    Deleted {
+        notes: Vec<String>,
+    },
+    /// A finding stops it, and no markers could show that.
+    Finding,
+    Other,
+}
+
+impl FileMerge {
+    pub fn new(track: Track) -> FileMerge {
+        FileMerge { track, report: None, revised: Revised::No, hold: None, carried: Carried::default() }
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.hold.is_none() && self.report.as_ref().is_none_or(Merged::is_clean)
+    }
+
+    /// Makes `merged` the file's text and report.
+    pub fn revise(&mut self, mut merged: Merged) {
+        self.revised = Revised::Text(std::mem::take(&mut merged.text));
+        self.report = Some(merged);
+    }
+}
