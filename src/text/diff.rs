@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashMapExt};
 use gix_imara_diff::{Algorithm, Diff, Token};
 
 use super::histogram::{self, Marks};
-pub use super::hunk::Hunk;
+pub use super::hunk::{Hunk, Mapping};
 use super::{Span, common_prefix, count_newlines};
 use crate::limits::{self, budget};
 

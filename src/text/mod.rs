@@ -6,6 +6,7 @@ pub mod encoding;
 mod histogram;
 mod hunk;
 pub mod line_merge;
+pub mod reason;
 pub mod sides;
 pub mod words;
 
@@ -28,6 +29,43 @@ pub fn count_newlines(text: &[u8]) -> usize {
 /// The lines of `text`, each with its line end.
 pub fn lines(text: &[u8]) -> impl DoubleEndedIterator<Item = &[u8]> {
     text.split_inclusive(|&byte| byte == b'\n').inspect(|line| budget::spend(line.len()))
+}
+
+/// The lines of `text[span]`, each with its line end.
+pub fn line_spans(text: &[u8], span: Span) -> impl Iterator<Item = Span> {
+    let mut start = span.start;
+    lines(&text[span]).map(move |line| {
+        start += line.len();
+        start - line.len()..start
+    })
+}
+
+/// The whole lines that `span` lies in.
+pub fn whole_lines(text: &[u8], span: &Span) -> Span {
+    let last = span.end.saturating_sub(1).max(span.start).min(text.len());
+    let end = memchr::memchr(b'\n', &text[last..]).map_or(text.len(), |newline| last + newline + 1);
+    line_start(text, span.start.min(text.len()))..end
+}
+
+/// Where line `number`, from 1, starts. The end of the text if it has fewer lines.
+pub fn start_of_line(text: &[u8], number: usize) -> usize {
+    let after = |index| memchr::memchr_iter(b'\n', text).nth(index).map_or(text.len(), |newline| newline + 1);
+    number.checked_sub(2).map_or(0, after)
+}
+
+/// Gives the line, from 1, of each byte that it is called with. It is fast while they rise.
+pub fn line_counter(text: &[u8]) -> impl FnMut(usize) -> usize {
+    let (mut done, mut line) = (0, 1);
+    move |at| {
+        line = line + count_newlines(&text[done.min(at)..at]) - count_newlines(&text[at.min(done)..done]);
+        done = at;
+        line
+    }
+}
+
+/// `line` without its LF or CRLF.
+pub fn without_line_end(line: &[u8]) -> &[u8] {
+    line.strip_suffix(b"\n").map_or(line, |rest| rest.strip_suffix(b"\r").unwrap_or(rest))
 }
 
 /// How many bytes the two start with in common.
