@@ -176,7 +176,7 @@ impl<'t> Node<'t> {
 
     /// Whether this is code that may shift between blocks and has no name of its own, as a statement is.
     pub fn is_statement(self) -> bool {
-        self.rule().lookahead.is_some_and(|reach| reach.depth > 0) && !self.has_unique_key()
+        self.rule().statement && !self.has_unique_key()
     }
 
     /// Appends the tokens of this node, but not those inside `omitted` rules.

@@ -4,7 +4,7 @@ use super::error::{Failure, ParseError};
 use super::places::Plain;
 use super::raw::RawNode;
 use super::source::{Source, Tree};
-use crate::language::grammar::{Feature, Rule, RuleId, Step};
+use crate::language::grammar::{Feature, Path, Rule, RuleId, Step};
 use crate::limits::budget;
 use crate::text::Span;
 
@@ -162,7 +162,7 @@ impl<'t> Node<'t> {
     }
 
     /// Whether any of `paths` leads somewhere.
-    pub fn has_any(self, paths: &[Vec<Step>]) -> bool {
+    pub fn has_any(self, paths: &[Path]) -> bool {
         self.plain().has_any(self.id, paths)
     }
 

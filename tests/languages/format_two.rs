@@ -58,7 +58,10 @@ fn mistakes_in_extensions_and_places_name_their_line() {
         (format!("{header}fresh = {{ INHERITED }}"), "x.pest:2: in rule `fresh`: `INHERITED` may stand once"),
         (format!("{header}//! Place(at: [\"a\"], rule: \"grup\")"), "x.pest:2: there is no rule `grup`; did you"),
         (format!("{header}//! Place(at: [\"a//b\"], rule: \"group\")"), "x.pest:2: the selector `a//b` has an empty"),
-        (format!("{header}//! Place(at: [\"a\"], rule: \"value\", children: Ordered)"), "x.pest:2: a place can only"),
+        (
+            format!("{header}//! Place(at: [\"a\"], rule: \"value\", children: Ordered)"),
+            "x.pest:2: `children: Ordered` needs a list",
+        ),
         (format!("{header}word = _{{ \"a\" }}"), "notes.pest:"),
     ] {
         let run = check(&grammar, "");

@@ -89,7 +89,7 @@ fn higher_version(flags: &[&str]) {
     let sandbox = Sandbox::new();
     let versions = |numbers: [&str; 3]| {
         let texts = numbers.map(|number| format!("{{\"zod\": \"{number}\"}}\n"));
-        merge(&sandbox, "package.json", texts.each_ref().map(String::as_str), flags)
+        merge(&sandbox, "versions.json", texts.each_ref().map(String::as_str), flags)
     };
     let raised = ["^1.2.0", "^1.9.0", "^1.10.0"];
     versions(raised).exits(1);

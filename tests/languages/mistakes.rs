@@ -133,26 +133,26 @@ fn fields_that_cannot_work_are_refused() {
     let mistakes = [
         (key, "key: [\"file\"]", "`file` is never a child of `setting`"),
         (key, "key: [\"WHITESPACE\"]", "`WHITESPACE` is silent"),
-        (key, "key: \"name\"", "in rule `setting`: Expected opening `[`"),
-        (key, "separator: \",\"", "`separator` needs `children"),
-        (key, "children: Ordered, separator: \"\"", "`separator` cannot be empty"),
-        (key, "head: [\"name\"]", "`head` needs `children"),
-        (key, "children: Ordered, keep_order: [\"name\"]", "`keep_order` needs `children: Unordered`"),
-        (key, "unite: true", "`unite` needs `children: Unordered`"),
-        (key, "key_omits: [\"name\"]", "`key_omits` needs a `key`"),
-        (key, "namespace: \"n\"", "`namespace` needs a `key`"),
-        (key, "repeats: [\".\"]", "`repeats` needs a `key`"),
-        (key, "sorted: true", "`sorted` needs a `key`"),
+        (key, "key: \"name\"", "in rule `setting`: invalid type: string \"name\", expected a sequence"),
+        (key, "separator: \",\"", "`separator: \",\"` needs a list"),
+        (key, "children: Ordered, separator: \"\"", "needs a token that is not empty"),
+        (key, "head: [\"name\"]", "`frame: [\"name\"]` needs a list"),
+        (key, "children: Ordered, keep_order: [\"name\"]", "`keep_order: [\"name\"]` needs `children: Unordered`"),
+        (key, "unite: true", "`unite: true` needs `children: Unordered`"),
+        (key, "key_omits: [\"name\"]", "`key_omits` and `dotted` need a `key`"),
+        (key, "namespace: \"n\"", "`namespace: \"n\"` needs a `key`"),
+        (key, "repeats: [\".\"]", "`repeats: [\".\"]` needs a `key`"),
+        (key, "sorted: true", "`sorted: ByKey` needs a `key`"),
         (key, "lookahead: (depth: 1, similarity: 60.0)", "between 0 and 1"),
-        (key, "structure: \"file\"", "`structure` needs an atomic rule"),
-        (key, "layout: true", "`layout` needs an atomic rule"),
-        (key, "escapes: true", "`escapes` needs an atomic rule"),
-        (key, "aligned: true", "`aligned` needs `children"),
-        (key, "error: true", "`error` needs an atomic rule"),
-        (key, "quotes: [\"'\"]", "`quotes` needs an atomic rule"),
-        (leaf, "/// Terminal(quotes: [\"\"])", "an empty quote goes last"),
+        (key, "structure: \"file\"", "`parse: Structure(\"file\")` needs an atomic rule"),
+        (key, "layout: true", "`role: Layout` needs an atomic rule"),
+        (key, "escapes: true", "`spelled: Unescaped` needs an atomic rule"),
+        (key, "aligned: true", "`spacing: Aligned` needs a list"),
+        (key, "error: true", "`role: Error` needs an atomic rule"),
+        (key, "quotes: [\"'\"]", "`quotes: [\"'\"]` needs an atomic rule"),
+        (leaf, "/// Terminal(quotes: [\"\"])", "needs a real quote before the empty one"),
         (leaf, "/// NonTerminal", "make it a `Terminal`"),
-        (leaf, "/// Terminal(children: Ordered)", "an atomic rule has no `children`"),
+        (leaf, "/// Terminal(children: Ordered)", "needs a rule that is not atomic"),
         (leaf, "/// Terminal(structure: \"name\")", "`name` is atomic"),
         ("setting = {", "setting = _{", "a silent rule makes no node to annotate"),
         ("ANY)* }\n", "ANY)* }\n/// Terminal\n", "kv.pest:11: no rule follows this annotation"),
@@ -183,8 +183,8 @@ fn a_context_that_nothing_provides_cannot_be_needed() {
 
 #[test]
 fn a_newer_format_is_not_blamed_for_its_new_fields() {
-    let sandbox = edited("format: 1", "format: 3, dialects: [\"new\"]");
-    assert_refused(&sandbox, "kv.pest:1: the grammar has format 3, and this version of pleach reads formats 1 to 2");
+    let sandbox = edited("format: 1", "format: 4, dialects: [\"new\"]");
+    assert_refused(&sandbox, "kv.pest:1: the grammar has format 4, and this version of pleach reads formats 1 to 3");
     let sandbox = edited("/// Terminal", "/// Terminal(merge: \"mine\")");
     sandbox.write(".pleach/handlers/mine.ron", "Handler(format: 2, strategy: Clever, effort: 9)");
     assert_refused(&sandbox, "mine.ron:1: the handler has format 2");

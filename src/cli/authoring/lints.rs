@@ -107,7 +107,7 @@ fn can_match(contents: &[Contents], rule: usize, path: &Path) -> bool {
         parents.iter().flat_map(|&parent| &contents[parent].rules).copied().collect()
     };
     let mut reached = BTreeSet::from([rule]);
-    for step in path {
+    for step in path.iter() {
         reached = match step {
             Step::Child(rule) => children(&reached).into_iter().filter(|&it| it == rule.index()).collect(),
             Step::Any => children(&reached),

@@ -11,7 +11,7 @@ use clap::Subcommand;
 use super::exit::{Exit, Failure};
 use super::files;
 use crate::language::BUILTINS;
-use crate::language::grammar::suggestion;
+use crate::language::grammar::{suggestion, upgrade};
 use crate::project::catalog::{Catalog, Origin};
 use crate::project::disk;
 
@@ -36,6 +36,11 @@ pub enum Command {
         /// Files, or folders to search for files of the language
         #[arg(value_name = "SAMPLE")]
         samples: Vec<PathBuf>,
+    },
+    /// Rewrite a grammar of an older format in the current one
+    Upgrade {
+        /// The grammar file, which is changed in place
+        file: PathBuf,
     },
     /// Merge each folder of a corpus, and show how each failure differs
     Test {
@@ -67,6 +72,15 @@ pub fn run(command: Command) -> Result<Exit, Failure> {
         Command::Check { file, samples } => {
             let language = Catalog::for_file(&file).load_file(&file)?;
             return survey::run(&language, &lints::doubts(&language.grammar, &disk::read_text(&file)?), &samples);
+        }
+        Command::Upgrade { file } => {
+            // Only a grammar that loads is rewritten.
+            Catalog::for_file(&file).load_file(&file)?;
+            let old = disk::read_text(&file)?;
+            let new = upgrade(&old, &file.display().to_string()).map_err(|error| Failure::Other(error.to_string()))?;
+            if new != old {
+                files::write(&file, new.as_bytes())?;
+            }
         }
         Command::Test { file, dir } => return corpus::run(&*Catalog::for_file(&file).load_file(&file)?, &dir),
     }

@@ -1,6 +1,6 @@
 //! The annotations for names across files. `docs/names-across-files.md` describes each field.
 //!
-//! `P` is a path: a `String` as it is written, and steps once its rules are looked up.
+//! `P` is a path.
 
 use std::collections::BTreeMap;
 
@@ -248,46 +248,6 @@ pub enum Mark {
     Keywords,
 }
 
-type Reader<'a, P, E> = &'a mut dyn FnMut(&str) -> Result<P, E>;
-
-fn all<P, E>(texts: &[String], read: Reader<'_, P, E>) -> Result<Vec<P>, E> {
-    texts.iter().map(|text| read(text)).collect()
-}
-
-fn some<P, E>(texts: &Option<Vec<String>>, read: Reader<'_, P, E>) -> Result<Option<Vec<P>>, E> {
-    texts.as_ref().map(|texts| all(texts, read)).transpose()
-}
-
-impl Fact<String> {
-    pub fn resolve<P, E>(&self, read: Reader<'_, P, E>) -> Result<Fact<P>, E> {
-        Ok(match self {
-            Fact::Import(it) => Fact::Import(it.resolve(read)?),
-            Fact::Imports(it) => Fact::Imports(it.resolve(read)?),
-            Fact::Define(it) => Fact::Define(Box::new(it.resolve(read)?)),
-            Fact::Module(it) => Fact::Module(it.resolve(read)?),
-            Fact::Namespace(it) => Fact::Namespace(it.resolve(read)?),
-            Fact::Conditional(it) => Fact::Conditional(it.resolve(read)?),
-            Fact::Open(it) => Fact::Open(it.resolve(read)?),
-            Fact::Chain(it) => Fact::Chain(it.resolve(read)?),
-            Fact::Name(it) => Fact::Name(it.resolve(read)?),
-            Fact::Type(it) => Fact::Type(it.resolve(read)?),
-            Fact::This(it) => Fact::This(it.resolve(read)?),
-            Fact::Super(it) => Fact::Super(it.resolve(read)?),
-            Fact::Filled(it) => Fact::Filled(it.resolve(read)?),
-            Fact::Same(it) => Fact::Same(it.resolve(read)?),
-            Fact::Tuple(it) => Fact::Tuple(it.resolve(read)?),
-            Fact::Member(it) => Fact::Member(it.resolve(read)?),
-            Fact::Call(it) => Fact::Call(it.resolve(read)?),
-            Fact::New(it) => Fact::New(it.resolve(read)?),
-            Fact::Literal(it) => Fact::Literal(it.resolve(read)?),
-            Fact::Instance(it) => Fact::Instance(it.resolve(read)?),
-            Fact::Many(it) => Fact::Many(it.resolve(read)?),
-            Fact::Element(it) => Fact::Element(it.resolve(read)?),
-            Fact::Pairs(it) => Fact::Pairs(it.resolve(read)?),
-        })
-    }
-}
-
 impl<P> Fact<P> {
     /// Its `when` and its `unless`.
     pub fn conditions(&self) -> (Option<&[P]>, &[P]) {
@@ -315,55 +275,5 @@ impl<P> Fact<P> {
             | Fact::Element(it)
             | Fact::Pairs(it) => (it.when.as_deref(), &it.unless),
         }
-    }
-}
-
-impl Link<String> {
-    fn resolve<P, E>(&self, read: Reader<'_, P, E>) -> Result<Link<P>, E> {
-        Ok(Link {
-            when: some(&self.when, read)?,
-            unless: all(&self.unless, read)?,
-            at: all(&self.at, read)?,
-            keywords: all(&self.keywords, read)?,
-            spread: all(&self.spread, read)?,
-            rest: all(&self.rest, read)?,
-            first: self.first,
-            function: self.function,
-        })
-    }
-}
-
-impl Import<String> {
-    fn resolve<P, E>(&self, read: Reader<'_, P, E>) -> Result<Import<P>, E> {
-        Ok(Import {
-            when: some(&self.when, read)?,
-            unless: all(&self.unless, read)?,
-            from: all(&self.from, read)?,
-            names: all(&self.names, read)?,
-            member: self.member.clone(),
-            alias: all(&self.alias, read)?,
-            all: all(&self.all, read)?,
-            nested: self.nested,
-            public: some(&self.public, read)?,
-        })
-    }
-}
-
-impl Define<String> {
-    fn resolve<P, E>(&self, read: Reader<'_, P, E>) -> Result<Define<P>, E> {
-        Ok(Define {
-            when: some(&self.when, read)?,
-            unless: all(&self.unless, read)?,
-            sort: self.sort,
-            name: all(&self.name, read)?,
-            called: self.called.clone(),
-            typed: all(&self.typed, read)?,
-            supertypes: all(&self.supertypes, read)?,
-            interfaces: all(&self.interfaces, read)?,
-            parameters: some(&self.parameters, read)?,
-            public: some(&self.public, read)?,
-            body: some(&self.body, read)?,
-            marks: self.marks.iter().map(|(mark, paths)| Ok((*mark, all(paths, read)?))).collect::<Result<_, E>>()?,
-        })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::mistake::suggestion;
+use super::mistake::{MistakeAt, suggestion};
 
 /// A mistake in a grammar or handler file, with its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,6 +35,12 @@ impl GrammarError {
         };
         let line = line + error.span.start.line.saturating_sub(1);
         GrammarError::new(file, line, rule, hint.unwrap_or_else(|| error.code.to_string()))
+    }
+}
+
+impl MistakeAt {
+    pub fn in_file(self, file: &str, rule: Option<&str>) -> GrammarError {
+        GrammarError::new(file, self.line, rule, self.mistake)
     }
 }
 

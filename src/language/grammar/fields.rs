@@ -1,83 +1,109 @@
-//! Which fields of an annotation go together.
+//! The fields of one annotation, and which of them go together.
 
-use super::annotation::{Children, Fields, PlaceFields};
-use super::mistake::Mistake;
-use super::program::Atomicity;
-use super::rule::Rule;
+use super::annotation::{
+    Delimiters, IdentityFields, OrderFields, Parse, Role, ShapeFields, Spacing, Spelled, TextFields,
+};
+use super::mistake::{Mistake, MistakeAt};
+use super::names::NameFields;
+use super::rule::{Children, Rule};
+use super::typed::Lookup;
+use super::value::Value;
 
-const UNITE: &str = "`unite` needs `children: Unordered`, or a `key` on a node that holds such a list";
-
-/// Refuses fields that contradict each other or would do nothing.
-pub fn check_fields(fields: &Fields, terminal: bool, atomicity: Atomicity) -> Result<(), Mistake> {
-    let atomic = atomicity == Atomicity::Atomic;
-    let unordered = fields.children == Some(Children::Unordered);
-    let list = unordered || fields.children == Some(Children::Ordered);
-    let keyed = fields.key.is_some();
-    let is_embedding = fields.language.is_some() || fields.language_at.is_some();
-    let mistakes = [
-        (matches!(atomicity, Atomicity::Silent | Atomicity::Trivia), "a silent rule makes no node to annotate"),
-        (atomic && !terminal, "an atomic rule has no children: make it a `Terminal`"),
-        (atomic && fields.children.is_some(), "an atomic rule has no `children`"),
-        (fields.structure.is_some() && !atomic, "`structure` needs an atomic rule (`@{ … }`)"),
-        (fields.layout && !atomic, "`layout` needs an atomic rule (`@{ … }`)"),
-        (fields.error && !atomic, "`error` needs an atomic rule (`@{ … }`)"),
-        (!fields.quotes.is_empty() && !atomic, "`quotes` needs an atomic rule (`@{ … }`)"),
-        (fields.escapes && !atomic, "`escapes` needs an atomic rule (`@{ … }`)"),
-        (fields.aligned && !list, "`aligned` needs `children: Ordered` or `Unordered`"),
-        (fields.follows_indent && !atomic, "`follows_indent` needs an atomic rule (`@{ … }`)"),
-        (is_embedding && !atomic, "`language` and `language_at` need an atomic rule (`@{ … }`)"),
-        (fields.exact && !atomic && !list, "`exact` needs an atomic rule or a list"),
-        (fields.quotes.first().is_some_and(String::is_empty), "an empty quote goes last, after a real one"),
-        (!fields.tail.is_empty() && !list, "`tail` needs `children: Ordered` or `Unordered`"),
-        (!fields.barriers.is_empty() && !unordered, "`barriers` needs `children: Unordered`"),
-        (fields.elastic && !list, "`elastic` needs `children: Ordered` or `Unordered`"),
-        ((fields.by_version || fields.downwards) && !fields.sorted, "`by_version` and `downwards` need `sorted`"),
-        (fields.or_sorted_by.is_some() && !fields.sorted, "`or_sorted_by` needs `sorted`"),
-        (!keyed && fields.ignore_case, "`ignore_case` needs a `key`"),
-        (!keyed && fields.dotted, "`dotted` needs a `key`"),
-        (!keyed && fields.keeps_additions, "`keeps_additions` needs a `key`"),
-        (fields.separator.is_some() && !list, "`separator` needs `children: Ordered` or `Unordered`"),
-        (fields.separator.as_deref() == Some(""), "`separator` cannot be empty"),
-        (!fields.head.is_empty() && !list, "`head` needs `children: Ordered` or `Unordered`"),
-        (!fields.keep_order.is_empty() && !unordered, "`keep_order` needs `children: Unordered`"),
-        (fields.unite && !unordered && (list || atomic || !keyed), UNITE),
-        (!keyed && !fields.key_omits.is_empty(), "`key_omits` needs a `key`"),
-        (!keyed && fields.namespace.is_some(), "`namespace` needs a `key`"),
-        (!keyed && !fields.repeats.is_empty(), "`repeats` needs a `key`"),
-        (!keyed && fields.sorted, "`sorted` needs a `key`"),
-        (
-            fields.lookahead.is_some_and(|reach| !(0.0..=1.0).contains(&reach.similarity)),
-            "`similarity` must lie between 0 and 1",
-        ),
-    ];
-    first_of(&mistakes)
+pub struct Fields {
+    pub shape: ShapeFields,
+    pub identity: IdentityFields,
+    pub order: OrderFields,
+    pub text: TextFields,
+    pub names: NameFields,
 }
 
-/// The same for a place, which makes `variant` of `original`.
-pub fn check_place(fields: &PlaceFields, original: &Rule, variant: &Rule) -> Result<(), Mistake> {
-    let keyed = variant.key.is_some();
-    first_of(&[
-        (fields.at.is_empty(), "a place needs a selector in `at`"),
-        (
-            fields.children.is_some() && !(original.is_list() && variant.is_list()),
-            "a place can only change `children` between `Ordered` and `Unordered`",
-        ),
-        (
-            fields.keep_order.is_some() && variant.children != Children::Unordered,
-            "`keep_order` needs `children: Unordered`",
-        ),
-        (fields.unite == Some(true) && !variant.unite && !(variant.unites_parts && keyed), UNITE),
-        (fields.exact.is_some() && !variant.is_list(), "in a place, `exact` needs a list"),
-        (!keyed && variant.sorted, "`sorted` needs a `key`"),
-        (!keyed && !variant.repeats.is_empty(), "`repeats` needs a `key`"),
-        (!keyed && variant.keeps_additions, "`keeps_additions` needs a `key`"),
-        (
-            fields.lookahead.is_some_and(|reach| !(0.0..=1.0).contains(&reach.similarity)),
-            "`similarity` must lie between 0 and 1",
-        ),
-    ])
+impl Fields {
+    pub fn of(value: &Value, lookup: Lookup<'_>) -> Result<Fields, MistakeAt> {
+        let lookup = Some(lookup);
+        Ok(Fields {
+            shape: value.part(lookup)?,
+            identity: value.part(lookup)?,
+            order: value.part(lookup)?,
+            text: value.part(lookup)?,
+            names: value.part(lookup)?,
+        })
+    }
+
+    fn is_list(&self) -> bool {
+        matches!(self.shape.children.children(), Children::Ordered | Children::Unordered)
+    }
+
+    /// Refuses those of the `own` fields that contradict others or would do nothing.
+    pub fn check(&self, own: &Value, is_atomic: bool) -> Result<(), MistakeAt> {
+        let Fields { shape, identity, order, text, .. } = self;
+        let is_unordered = shape.children.children() == Children::Unordered;
+        let atomic = (is_atomic, "an atomic rule (`@{ … }`)");
+        let list = (self.is_list(), "a list, such as `children: Ordered`");
+        let unordered = (is_unordered, "`children: Unordered` or `Members`");
+        let key = (identity.key.is_some(), "a `key`");
+        let can_unite = is_unordered || (key.0 && !list.0 && !is_atomic);
+        let unites = (can_unite, "`children: Unordered` or `Members`, or a `key` on a node that holds such a list");
+        let is_share = identity.similarity.is_none_or(|share| (0.0..=1.0).contains(&share));
+        let starts_with_quote = text.quotes.first().is_none_or(|quote| !quote.is_empty());
+        // Each field, whether it is in use, and what it then needs.
+        first_unmet(
+            own,
+            &[
+                ("children", true, (!is_atomic, "a rule that is not atomic")),
+                ("role", matches!(shape.role, Some(Role::Error | Role::Layout)), atomic),
+                ("separator", true, list),
+                ("separator", true, (shape.separator.as_deref() != Some(""), "a token that is not empty")),
+                ("frame", !shape.frame.is_empty(), list),
+                ("delimiters", shape.delimiters == Some(Delimiters::Optional), list),
+                ("namespace", true, key),
+                ("repeats", !identity.repeats.is_empty(), key),
+                ("ignore_case", identity.ignore_case, key),
+                ("spelled", identity.spelled == Some(Spelled::Unescaped), atomic),
+                ("similarity", true, (identity.lookahead.is_some(), "a `lookahead`")),
+                ("similarity", true, (is_share, "a number between 0 and 1")),
+                ("unite", identity.unite, unites),
+                ("keeps_additions", identity.keeps_additions, key),
+                ("keep_order", !order.keep_order.is_empty(), unordered),
+                ("barriers", !order.barriers.is_empty(), unordered),
+                ("sorted", true, key),
+                ("spacing", text.spacing == Some(Spacing::Exact), (is_atomic || list.0, "an atomic rule or a list")),
+                ("spacing", text.spacing == Some(Spacing::FollowsIndent), atomic),
+                ("spacing", text.spacing == Some(Spacing::Aligned), list),
+                ("quotes", !text.quotes.is_empty(), atomic),
+                ("quotes", true, (starts_with_quote, "a real quote before the empty one")),
+                ("parse", !matches!(text.parse, Some(Parse::Memoized)), atomic),
+            ],
+        )
+    }
+
+    /// Places are found in the finished tree, so the `own` fields of one cannot change how `original` is parsed.
+    pub fn check_place(&self, own: &Value, original: &Rule) -> Result<(), MistakeAt> {
+        if own.get("at").is_none_or(|at| at.items.is_empty()) {
+            return Err(own.blame(Mistake::Fields("a place needs a selector in `at`; a `Change` applies everywhere")));
+        }
+        let no_place = (false, "a rule's own annotation or a `Change`: a place cannot change the tree");
+        let lists = (original.is_list() && self.is_list(), "a list in a place, which can only change its order");
+        first_unmet(
+            own,
+            &[
+                ("children", true, lists),
+                ("role", matches!(self.shape.role, Some(Role::Error | Role::Layout)), no_place),
+                ("separator", true, no_place),
+                ("frame", true, no_place),
+                ("delimiters", true, no_place),
+                ("transparent", true, no_place),
+                ("spacing", self.text.spacing == Some(Spacing::Exact), (self.is_list(), "a list in a place")),
+                ("parse", matches!(self.text.parse, Some(Parse::Structure(_) | Parse::Memoized)), no_place),
+            ],
+        )
+    }
 }
 
-fn first_of(mistakes: &[(bool, &'static str)]) -> Result<(), Mistake> {
-    mistakes.iter().find(|(made, _)| *made).map_or(Ok(()), |(_, rule)| Err(Mistake::Fields(rule)))
+fn first_unmet(own: &Value, needs: &[(&str, bool, (bool, &'static str))]) -> Result<(), MistakeAt> {
+    for &(label, is_used, (is_met, what)) in needs {
+        if let Some(field) = own.get(label).filter(|field| is_used && !is_met && field.word != "None") {
+            return Err(field.blame(Mistake::Needs { field: field.to_string(), what }));
+        }
+    }
+    Ok(())
 }

@@ -2,18 +2,22 @@
 
 use std::borrow::Cow;
 
-use super::annotation::{FORMAT, Header, PlaceFields, Version, from_ron};
+use super::annotation::{PlaceFields, PresetFields, header_fields, rule_fields};
 use super::definition::{Definition, Docs, Expression};
 use super::error::GrammarError;
-use super::mistake::{Mistake, Unknown};
+use super::header::Header;
+use super::mistake::{Mistake, MistakeAt, Unknown};
 use super::outline::Outline;
+use super::presets::{Presets, move_to};
 use super::program::Atomicity;
 use super::reader;
-use super::written::{Line, Written, annotation_text, annotation_texts, with_annotation};
+use super::typed::field_names;
+use super::upgrade::Translator;
+use super::value::{INHERITED, Value};
+use super::written::{Annotation, AnnotationText, Line, Written};
 
 /// With no more than this in all its files, a grammar has fewer rules than a `RuleId` can number.
 const LARGEST: usize = 256 << 10;
-const INHERITED: &str = "INHERITED";
 const MOST_ANCESTORS: usize = 8;
 
 /// The text of a grammar file, and the name that errors give.
@@ -27,7 +31,7 @@ pub struct GrammarFile<'a> {
 pub type Parents<'a> = [(Cow<'a, str>, GrammarFile<'a>)];
 
 impl GrammarFile<'_> {
-    fn source(&self) -> &str {
+    pub(super) fn source(&self) -> &str {
         self.text.trim_start_matches('\u{FEFF}')
     }
 
@@ -35,43 +39,57 @@ impl GrammarFile<'_> {
         Line { file: &self.name, number }
     }
 
-    fn header_docs(&self) -> Docs<'_> {
+    pub(super) fn header_docs(&self) -> Docs<'_> {
         let lines = (1..).zip(self.source().lines());
         lines.filter_map(|(line, text)| Some((line, text.trim_start().strip_prefix("//!")?))).collect()
     }
 
-    /// The `Language` annotation as it is written, and its line.
-    pub fn header(&self) -> Result<(Header, usize), GrammarError> {
-        let found = annotation_text(&self.header_docs());
-        let (text, number) = found.ok_or_else(|| self.line(1).blame(None, Mistake::NoHeader))?;
-        let blame = |mistake| Err(self.line(number).blame(None, mistake));
-        if let Some(Version { format }) = from_ron(&text).ok().filter(|it: &Version| !(1..=FORMAT).contains(&it.format))
-        {
-            return blame(Mistake::GrammarFormat { found: format, read: FORMAT });
-        }
-        let header: Header =
-            from_ron(&text).map_err(|error| GrammarError::from_ron(&self.name, number, None, &error))?;
-        match header.extends {
-            Some(_) if header.format < 2 => blame(Mistake::Fields("`extends` needs `format: 2`")),
-            None if header.root.is_empty() => blame(Mistake::Fields("the field `root` is missing")),
-            _ => Ok((header, number)),
-        }
+    pub(super) fn translator(&self) -> Result<Translator, GrammarError> {
+        Ok(self.header()?.translator)
     }
 
-    fn places(&self) -> Result<Vec<(PlaceFields, Line<'_>)>, GrammarError> {
-        // In format 1, all that follows the header is prose.
-        let texts = if self.header()?.0.format < 2 { Vec::new() } else { annotation_texts(&self.header_docs()) };
-        let read = |(text, number): (String, usize)| match from_ron(&text) {
-            Ok(fields) => Ok((fields, self.line(number))),
-            Err(error) => Err(GrammarError::from_ron(&self.name, number, None, &error)),
+    /// The `Language` annotation, without what it inherits.
+    pub(super) fn header(&self) -> Result<OwnHeader, GrammarError> {
+        let read = || {
+            let docs = self.header_docs();
+            let text = AnnotationText::first(&docs).ok_or(MistakeAt { line: 1, mistake: Mistake::NoHeader })?;
+            let written = text.value()?;
+            if written.word != "Language" {
+                return Err(written.blame(Mistake::NoHeader));
+            }
+            let translator = Translator::new(&written)?;
+            let value = translator.translate(written)?;
+            value.refuse_others(&header_fields())?;
+            let mut alone = Value::default();
+            alone.change(value.clone());
+            let header = Header::of(&Value { line: value.line, ..alone }, translator.claims_first())?;
+            if header.extends.is_none() && header.root.is_empty() {
+                return Err(value.blame(Mistake::Fields("the field `root` is missing")));
+            }
+            Ok(OwnHeader { header, value, translator })
         };
-        texts.into_iter().skip(1).map(read).collect()
+        read().map_err(|error| error.in_file(&self.name, None))
     }
+}
+
+pub(super) struct OwnHeader {
+    pub header: Header,
+    value: Value,
+    translator: Translator,
+}
+
+/// All that the files of a lineage say together. Presets are expanded, and changes are made.
+#[derive(Default)]
+pub struct Contents<'a> {
+    pub definitions: Vec<Definition<'a>>,
+    pub rules: Vec<Written<'a>>,
+    /// The inherited ones first.
+    pub places: Vec<Annotation<'a>>,
 }
 
 pub struct Lineage<'a> {
     /// The eldest first.
-    files: Vec<GrammarFile<'a>>,
+    files: Vec<(GrammarFile<'a>, Translator)>,
     /// The youngest one's, with what it inherits.
     pub header: Header,
     pub header_line: usize,
@@ -79,82 +97,151 @@ pub struct Lineage<'a> {
 
 impl<'a> Lineage<'a> {
     pub fn of(file: GrammarFile<'a>, parents: &Parents<'a>) -> Result<Self, GrammarError> {
-        let (mut header, header_line) = file.header()?;
-        let (mut wanted, mut line, mut files) = (header.extends.clone(), header_line, vec![file]);
-        while let Some(name) = wanted {
+        let mut files = vec![(file.header()?, file.clone())];
+        while let Some(name) = &files[0].0.header.extends {
             // A grammar may extend the one that it replaces.
-            let is_new = |parent: &GrammarFile<'_>| files.iter().all(|file| file.text != parent.text);
-            let candidates: Vec<_> =
-                parents.iter().filter(|(known, _)| *known == name).map(|(_, it)| it.clone()).collect();
-            let mistake = match candidates.is_empty() {
-                true => Mistake::NoSuchLanguage(Unknown::among(&name, parents.iter().map(|(known, _)| &**known))),
-                false => Mistake::EndlessExtension { limit: MOST_ANCESTORS },
+            let is_new = |parent: &&GrammarFile<'_>| files.iter().all(|(_, file)| file.text != parent.text);
+            let mut candidates = parents.iter().filter(|(known, _)| known == name).map(|(_, it)| it).peekable();
+            let mistake = match candidates.peek() {
+                None => Mistake::NoSuchLanguage(Unknown::among(name, parents.iter().map(|(known, _)| &**known))),
+                Some(_) => Mistake::EndlessExtension { limit: MOST_ANCESTORS },
             };
-            let Some(parent) = candidates.into_iter().find(is_new).filter(|_| files.len() <= MOST_ANCESTORS) else {
-                return Err(files[0].line(line).blame(None, mistake));
+            let Some(parent) = candidates.find(is_new).filter(|_| files.len() <= MOST_ANCESTORS) else {
+                return Err(files[0].1.line(files[0].0.value.line).blame(None, mistake));
             };
-            let (inherited, number) = parent.header()?;
-            header.inherit(&inherited);
-            (wanted, line) = (inherited.extends, number);
-            files.insert(0, parent);
+            files.insert(0, (parent.header()?, parent.clone()));
         }
-        if files.iter().map(|file| file.source().len()).sum::<usize>() > LARGEST {
-            return Err(files[files.len() - 1].line(1).blame(None, Mistake::TooLarge { bytes: LARGEST }));
+        if files.iter().map(|(_, file)| file.source().len()).sum::<usize>() > LARGEST {
+            return Err(file.line(1).blame(None, Mistake::TooLarge { bytes: LARGEST }));
         }
-        Ok(Lineage { files, header, header_line })
+        let (mut all, mut claims_first) = (Value::default(), false);
+        for (own, _) in &files {
+            all.take("files");
+            all.change(own.value.clone());
+            (all.line, claims_first) = (own.value.line, own.header.claims_first);
+        }
+        let header = Header::of(&all, claims_first).map_err(|error| error.in_file(&file.name, None))?;
+        let files = files.into_iter().map(|(own, file)| (file, own.translator)).collect();
+        Ok(Lineage { files, header, header_line: all.line })
     }
 
     pub fn outlines(&self) -> Vec<Outline<'_>> {
-        self.files.iter().map(|file| Outline::of(file.source())).collect()
+        self.files.iter().map(|(file, _)| Outline::of(file.source())).collect()
     }
 
-    /// The places of all files, the inherited ones first.
-    pub fn places(&self) -> Result<Vec<(PlaceFields, Line<'_>)>, GrammarError> {
-        let each = self.files.iter().map(GrammarFile::places).collect::<Result<Vec<_>, _>>()?;
-        Ok(each.into_iter().flatten().collect())
-    }
-
-    /// The rules of all files, where each that is repeated replaces the inherited one.
-    pub fn rules<'o>(
-        &'o self,
-        outlines: &'o [Outline<'o>],
-    ) -> Result<(Vec<Definition<'o>>, Vec<Written<'o>>), GrammarError> {
-        let (mut definitions, mut written): (Vec<Definition<'o>>, Vec<Written<'o>>) = Default::default();
-        for (generation, (file, outline)) in self.files.iter().zip(outlines).enumerate() {
-            let (own, last_docs) = reader::read(outline, &file.name)?;
-            if let Some((_, number)) = annotation_text(&last_docs) {
-                return Err(file.line(number).blame(None, Mistake::StrayAnnotation));
+    pub fn contents<'o>(&'o self, outlines: &'o [Outline<'o>]) -> Result<Contents<'o>, GrammarError> {
+        let (mut contents, mut presets, mut amendments) = (Contents::default(), Presets::default(), Vec::new());
+        let known = rule_fields();
+        for (file, translator) in &self.files {
+            let docs = file.header_docs();
+            let texts = AnnotationText::all(&docs).skip(1).filter(|_| !translator.has_only_header());
+            let mut read = |text: AnnotationText<'_>| {
+                let mut value = translator.translate(text.value()?)?;
+                let own = match kind(&value, &["Place", "Change", "Preset"])? {
+                    "Place" => field_names::<PlaceFields>(),
+                    "Change" => &["rule"],
+                    _ => field_names::<PresetFields>(),
+                };
+                value.refuse_others(&[&known, own].concat())?;
+                if value.word != "Preset" {
+                    return Ok(Some(value));
+                }
+                let PresetFields { name } = value.part(None)?;
+                value.take("name");
+                presets.0.insert(name, value);
+                Ok(None)
+            };
+            let own: Result<Vec<Value>, MistakeAt> = texts.filter_map(|text| read(text).transpose()).collect();
+            amendments.push(own.map_err(|error| error.in_file(&file.name, None))?);
+        }
+        for (((file, translator), outline), amendments) in self.files.iter().zip(outlines).zip(amendments) {
+            let read = |text: AnnotationText<'_>| {
+                let value = translator.translate(text.value()?)?;
+                kind(&value, &["Terminal", "NonTerminal"])?;
+                value.refuse_others(&known)?;
+                presets.expand(value)
+            };
+            contents.add_rules(file, outline, read)?;
+            for value in amendments {
+                let amended = presets.expand(value).and_then(|value| contents.amend(value, &file.name));
+                amended.map_err(|error| error.in_file(&file.name, None))?;
             }
-            // A second rule of one name finds nothing to replace, and is refused later.
-            let mut inherited: foldhash::HashMap<&str, usize> = written.iter().map(|it| it.name).zip(0..).collect();
-            for mut definition in own {
-                let mut rule = with_annotation(&definition, &file.name)?;
-                let replaced = inherited.remove(rule.name);
-                if let Some(at) = replaced {
-                    let old = std::mem::replace(&mut definitions[at].expression, Expression::Choice(Vec::new()));
-                    definition.expression.substitute(INHERITED, &mut Some(old));
-                    if rule.annotation.is_none() && definition.atomicity != Atomicity::Silent {
-                        rule.annotation = written[at].annotation.take();
-                    }
+        }
+        Ok(contents)
+    }
+}
+
+/// Which of the `known` annotations it is.
+fn kind(value: &Value, known: &[&'static str]) -> Result<&'static str, MistakeAt> {
+    let unknown = || value.blame(Mistake::NotKnownHere(Unknown::among(&value.word, known.iter().copied())));
+    known.iter().copied().find(|it| *it == value.word).ok_or_else(unknown)
+}
+
+impl<'a> Contents<'a> {
+    /// Adds the rules of a file. Each that is repeated replaces the inherited one.
+    fn add_rules(
+        &mut self,
+        file: &'a GrammarFile<'_>,
+        outline: &'a Outline<'_>,
+        read: impl Fn(AnnotationText<'_>) -> Result<Value, MistakeAt>,
+    ) -> Result<(), GrammarError> {
+        let (own, last_docs) = reader::read(outline, &file.name)?;
+        if let Some(stray) = AnnotationText::first(&last_docs) {
+            return Err(file.line(stray.line()).blame(None, Mistake::StrayAnnotation));
+        }
+        let is_extension = !self.rules.is_empty();
+        // A second rule of one name finds nothing to replace, and is refused later.
+        let mut inherited: foldhash::HashMap<&str, usize> = self.rules.iter().map(|it| it.name).zip(0..).collect();
+        for mut definition in own {
+            let (name, at) = (definition.name, file.line(definition.line));
+            let value = AnnotationText::first(&definition.docs).map(&read).transpose();
+            let value = value.map_err(|error| error.in_file(at.file, Some(name)))?;
+            let mut rule = Written { name, at, annotation: value.map(|value| Annotation { value, file: at.file }) };
+            let replaced = inherited.remove(name);
+            if let Some(index) = replaced {
+                let old = std::mem::replace(&mut self.definitions[index].expression, Expression::Choice(Vec::new()));
+                definition.expression.substitute(INHERITED, &mut Some(old));
+                if rule.annotation.is_none() && definition.atomicity != Atomicity::Silent {
+                    rule.annotation = self.rules[index].annotation.take();
                 }
-                // Left in place, the word would be taken for the Unicode script of that name.
-                let mut probe = Some(Expression::Choice(Vec::new()));
-                if generation > 0 {
-                    definition.expression.substitute(INHERITED, &mut probe);
-                }
-                if probe.is_none() {
-                    let mistake = Mistake::Fields("`INHERITED` may stand once, in a rule that replaces another");
-                    return Err(rule.at.blame(Some(rule.name), mistake));
-                }
-                match replaced {
-                    Some(at) => (definitions[at], written[at]) = (definition, rule),
-                    None => {
-                        definitions.push(definition);
-                        written.push(rule);
-                    }
+            }
+            // Left in place, the word would be taken for the Unicode script of that name.
+            let mut probe = Some(Expression::Choice(Vec::new()));
+            if is_extension {
+                definition.expression.substitute(INHERITED, &mut probe);
+            }
+            if probe.is_none() {
+                let mistake = Mistake::Fields("`INHERITED` may stand once, in a rule that replaces another");
+                return Err(at.blame(Some(name), mistake));
+            }
+            match replaced {
+                Some(index) => (self.definitions[index], self.rules[index]) = (definition, rule),
+                None => {
+                    self.definitions.push(definition);
+                    self.rules.push(rule);
                 }
             }
         }
-        Ok((definitions, written))
+        Ok(())
+    }
+
+    /// Adds a `Place`, or makes a `Change`.
+    fn amend(&mut self, mut value: Value, file: &'a str) -> Result<(), MistakeAt> {
+        let rule = value.get("rule").ok_or_else(|| value.blame(Mistake::Fields("the field `rule` is missing")))?;
+        let name: String = rule.typed()?;
+        let unknown = || rule.blame(Mistake::NoSuchRule(Unknown::among(&name, self.rules.iter().map(|it| it.name))));
+        if value.word == "Place" {
+            self.places.push(Annotation { value, file });
+            return Ok(());
+        }
+        let index = self.rules.iter().position(|rule| rule.name == name).ok_or_else(unknown)?;
+        let word = if self.definitions[index].atomicity == Atomicity::Atomic { "Terminal" } else { "NonTerminal" };
+        let annotation = &mut self.rules[index].annotation;
+        let mut changed = annotation.take().map_or(Value { word: word.to_owned(), ..Value::default() }, |it| it.value);
+        move_to(&mut changed, value.line);
+        value.take("rule");
+        changed.change(value);
+        *annotation = Some(Annotation { value: changed, file });
+        Ok(())
     }
 }

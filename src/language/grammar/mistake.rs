@@ -30,6 +30,12 @@ pub enum Mistake {
     TooManyRepetitionSigns,
     NumberOutOfRange(String),
     StrayAnnotation,
+    /// A field, a variant or an annotation.
+    NotKnownHere(Unknown),
+    GivenTwice(String),
+    /// A value of the wrong type, in serde's words.
+    BadValue(String),
+    NoSuchPreset(Unknown),
     DefinedTwice,
     NoSuchRule(Unknown),
     NoSuchLanguage(Unknown),
@@ -54,6 +60,10 @@ pub enum Mistake {
         child: String,
         parent: String,
     },
+    Needs {
+        field: String,
+        what: &'static str,
+    },
     /// Fields that contradict each other or would do nothing, and the rule that they break.
     Fields(&'static str),
 }
@@ -62,7 +72,7 @@ impl fmt::Display for Mistake {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Mistake::NoHeader => {
-                f.write_str("the file must start with `//! Language(format: 1, name: …, extensions: […], root: …)`")
+                f.write_str("the file must start with `//! Language(format: 3, name: …, files: […], root: …)`")
             }
             Mistake::GrammarFormat { found, read } => {
                 write!(f, "the grammar has format {found}, and this version of pleach reads formats 1 to {read}")
@@ -88,6 +98,12 @@ impl fmt::Display for Mistake {
             Mistake::TooManyRepetitionSigns => f.write_str("there are too many repetition signs in a row"),
             Mistake::NumberOutOfRange(digits) => write!(f, "the number {digits} is out of range"),
             Mistake::StrayAnnotation => f.write_str("no rule follows this annotation"),
+            Mistake::NotKnownHere(Unknown { name, meant }) => {
+                write!(f, "`{name}` is not known here{}", hint(meant.as_deref()))
+            }
+            Mistake::GivenTwice(name) => write!(f, "`{name}` is given twice"),
+            Mistake::BadValue(message) => f.write_str(message),
+            Mistake::NoSuchPreset(name) => write!(f, "there is no preset {name}"),
             Mistake::DefinedTwice => f.write_str("the rule is defined twice"),
             Mistake::NoSuchRule(name) => write!(f, "there is no rule {name}"),
             Mistake::NoSuchLanguage(name) => write!(f, "there is no language {name}"),
@@ -112,6 +128,7 @@ impl fmt::Display for Mistake {
                 "the path `{path}` goes wrong at character {column}; write rules, `*`, `**` or `.` with `/` between them"
             ),
             Mistake::NeverAChild { child, parent } => write!(f, "`{child}` is never a child of `{parent}`"),
+            Mistake::Needs { field, what } => write!(f, "`{field}` needs {what}"),
             Mistake::Fields(rule) => f.write_str(rule),
         }
     }
@@ -122,6 +139,21 @@ impl From<Mistake> for String {
         mistake.to_string()
     }
 }
+
+/// A mistake on a line of some file.
+#[derive(Debug)]
+pub struct MistakeAt {
+    pub line: usize,
+    pub mistake: Mistake,
+}
+
+impl fmt::Display for MistakeAt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.mistake.fmt(f)
+    }
+}
+
+impl std::error::Error for MistakeAt {}
 
 /// A name that stands for nothing, and the known one that was probably meant.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -141,7 +141,7 @@ fn is_zero(text: &str) -> bool {
 }
 
 /// What follows the white space and comments that `text` starts with.
-fn after_blanks(mut text: &str) -> &str {
+pub fn after_blanks(mut text: &str) -> &str {
     loop {
         text = text.trim_ascii_start();
         match block_comment_length(text) {

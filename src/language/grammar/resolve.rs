@@ -1,294 +1,250 @@
 //! Checks annotations against the rules they name, and builds the [`Grammar`].
 
-use std::collections::HashMap;
+use std::cell::RefCell;
 
-use super::annotation::{Annotation, Children, ContextFields, DeclaresFields, Header, PlaceFields, UsesFields};
+use foldhash::HashMap;
+
+use super::annotation::{Delimiters, Parse, PlaceFields, Role, Shape, ShapeFields, Sorted, Spacing, Spelled};
 use super::compiled::Grammar;
 use super::error::GrammarError;
-use super::fields::{check_fields, check_place};
+use super::fields::Fields;
 use super::frame::FrameFinder;
+use super::header::Header;
 use super::lower::RuleIds;
-use super::mistake::{Mistake, Unknown};
+use super::mistake::{Mistake, MistakeAt, Unknown};
+use super::names::{NameFields, OwnWords};
 use super::path::{self, WrittenStep};
+use super::presets::move_to;
 use super::program::{Atomicity, Op, OpId, Program, RuleId};
-use super::rule::{
-    Context, Declares, Embedded, Hiding, Holder, Kind, Origin, Path, Place, Rule, Step, Usage, Uses, Visible,
-};
+use super::rule::{Children, Embedded, Path, Place, Reach, Rule, Step, USUAL_SIMILARITY};
 use super::selector::Selector;
-use super::written::{Line, Written};
+use super::value::Value;
+use super::written::{Annotation, Line, Written};
 
 type Checked<T> = Result<T, Mistake>;
 
 pub fn resolve(
     (header, header_line): (Header, Line<'_>),
     written: &[Written<'_>],
-    written_places: &[(PlaceFields, Line<'_>)],
+    written_places: &[Annotation<'_>],
     ids: &RuleIds<'_>,
     program: Program,
 ) -> Result<Grammar, GrammarError> {
-    let mut kinds: Vec<&str> = Vec::new();
-    for (Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _) in
-        written.iter().flat_map(|r| &r.annotation)
-    {
-        kinds.extend(fields.declares.iter().map(|declares| declares.kind.as_str()));
-    }
-    kinds.sort_unstable();
-    kinds.dedup();
-    let mut resolver = Resolver { written, ids, program, kinds, named: Vec::new(), namespaces: HashMap::new() };
+    let mut resolver = Resolver::new(written, ids, program);
     let root = resolver.root(&header.root).map_err(|mistake| header_line.blame(None, mistake))?;
     let mut rules = vec![Rule { name: "token".to_owned(), ..Rule::default() }];
-    for (number, source) in (1..).zip(written) {
-        let id = RuleId(number);
-        let mut rule = match &source.annotation {
-            Some((annotation, line)) => {
-                resolver.annotated(id, annotation, root).map_err(|mistake| line.blame(Some(source.name), mistake))?
-            }
-            None => {
-                resolver.program.callees[id.index()].transparent = true;
-                Rule { namespace: id, ..Rule::default() }
-            }
-        };
-        (rule.name, rule.line) = (source.name.to_owned(), source.at.number as u32);
-        rule.optional_parts = resolver.program.optional_parts(id);
-        rules.push(rule);
+    // The fields for names are compiled last, when all the grammar's own words are known.
+    let mut names: Vec<(usize, NameFields, Line<'_>)> = Vec::new();
+    for (id, source) in (1..).map(RuleId).zip(written) {
+        let mut rule = Rule { namespace: id, ..Rule::default() };
+        if let Some(Annotation { value, file }) = &source.annotation {
+            let own;
+            (rule, own) = resolver.annotated(id, value, root).map_err(|it| it.in_file(file, Some(source.name)))?;
+            names.push((id.index(), own, Line { file, number: value.line }));
+        } else {
+            resolver.program.callees[id.index()].transparent = true;
+        }
+        let optional_parts = resolver.program.optional_parts(id);
+        rules.push(Rule { name: source.name.to_owned(), line: source.at.number as u32, optional_parts, ..rule });
     }
     let (mut places, parsed_rules) = (Vec::new(), rules.len());
-    for (fields, line) in written_places {
-        let variant = RuleId(rules.len() as u16);
-        let (place, rule) = resolver.place(fields, &rules, variant).map_err(|mistake| line.blame(None, mistake))?;
+    for Annotation { value, file } in written_places {
+        let (place, rule, own) = resolver.place(value, &rules).map_err(|error| error.in_file(file, None))?;
+        names.push((rules.len(), own, Line { file, number: value.line }));
         places.push(place);
-        rules.push(Rule { line: line.number as u32, ..rule });
+        rules.push(rule);
     }
+    let words = OwnWords::of(names.iter().map(|(_, own, _)| own));
+    for (index, own, line) in names {
+        rules[index].names = words.compile(own).map_err(|mistake| line.blame(Some(&rules[index].name), mistake))?;
+    }
+    let Resolver { mut program, named, memoized, .. } = resolver;
     // A rule that an annotation names must be there to be found.
-    for id in resolver.named {
-        let callee = &mut resolver.program.callees[id.index()];
+    for id in named.take() {
+        let callee = &mut program.callees[id.index()];
         callee.makes = id;
         callee.transparent &= written[id.index() - 1].annotation.is_some();
     }
-    let mut finder = FrameFinder::new(&resolver.program);
+    let mut finder = FrameFinder::new(&program);
     for (id, rule) in (0..).zip(&mut rules[..parsed_rules]).filter(|(_, rule)| rule.is_list()) {
         rule.frames = finder.frames(RuleId(id), &[&rule.head[..], &rule.tail].concat(), rule.separator.as_deref());
     }
     for place in &places {
         rules[place.variant.index()].frames = rules[place.rule.index()].frames.clone();
     }
-    let holds_members = |rule: &Rule| rule.is_list() && rule.separator.is_none() && rule.handler.is_none();
-    for (id, _) in (0..).zip(&rules[..parsed_rules]).filter(|(_, rule)| holds_members(rule)) {
-        resolver.program.mark_members(RuleId(id));
+    for (id, _) in (0..).zip(&rules[..parsed_rules]).filter(|(_, rule)| rule.block && rule.handler.is_none()) {
+        program.mark_members(RuleId(id));
     }
-    for (id, rule) in (1..).zip(written) {
-        if let Some((Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _)) = &rule.annotation
-            && fields.memo
-        {
-            resolver.program.remember(RuleId(id));
-        }
-    }
-    Ok(Grammar::new(header_line.file, header, root, rules, places, resolver.program))
+    memoized.into_iter().for_each(|id| program.remember(id));
+    Ok(Grammar::new(header_line.file, header, root, rules, places, program))
 }
 
 struct Resolver<'a> {
     written: &'a [Written<'a>],
     ids: &'a RuleIds<'a>,
     program: Program,
-    kinds: Vec<&'a str>,
+    /// For each rule, whether its children may take its place.
+    gives_way: Vec<bool>,
     /// Every rule that an annotation names.
-    named: Vec<RuleId>,
-    namespaces: HashMap<&'a str, RuleId>,
+    named: RefCell<Vec<RuleId>>,
+    memoized: Vec<RuleId>,
+    namespaces: HashMap<String, RuleId>,
 }
 
 impl<'a> Resolver<'a> {
-    fn annotated(&mut self, id: RuleId, annotation: &'a Annotation, root: RuleId) -> Checked<Rule> {
-        let (terminal, fields) = match annotation {
-            Annotation::Terminal(fields) => (true, fields),
-            Annotation::NonTerminal(fields) => (false, fields),
-        };
-        let children = fields.children.unwrap_or_default();
+    fn new(written: &'a [Written<'a>], ids: &'a RuleIds<'a>, program: Program) -> Self {
+        let is_transparent = |shape: ShapeFields| shape.transparent || shape.children == Shape::Whole;
+        let each = written.iter().zip(&program.callees[1..]).map(|(rule, callee)| match &rule.annotation {
+            // A mistake is reported when the whole annotation is read.
+            Some(annotation) => annotation.value.part(None).map_or(true, is_transparent),
+            None => callee.atomicity != Atomicity::Atomic,
+        });
+        let gives_way = [false].into_iter().chain(each).collect();
+        let (named, memoized, namespaces) = Default::default();
+        Resolver { written, ids, program, gives_way, named, memoized, namespaces }
+    }
+
+    fn annotated(&mut self, id: RuleId, value: &Value, root: RuleId) -> Result<(Rule, NameFields), MistakeAt> {
+        let fields = Fields::of(value, &|kind, text| self.look_up(id, kind, text))?;
         let callee = &mut self.program.callees[id.index()];
-        let is_silent_root = id == root && callee.atomicity == Atomicity::Silent;
-        check_fields(fields, terminal, if is_silent_root { Atomicity::Inherited } else { callee.atomicity })?;
+        let (terminal, atomic) = (value.word == "Terminal", callee.atomicity == Atomicity::Atomic);
+        if callee.atomicity == Atomicity::Trivia || (callee.atomicity == Atomicity::Silent && id != root) {
+            return Err(value.blame(Mistake::Fields("a silent rule makes no node to annotate")));
+        } else if atomic && !terminal {
+            return Err(value.blame(Mistake::Fields("an atomic rule has no children: make it a `Terminal`")));
+        }
+        fields.check(value, atomic)?;
         callee.makes = id;
-        callee.transparent = fields.transparent || children == Children::Whole;
-        callee.indented = fields.indented;
-        callee.exact = fields.exact;
-        if fields.layout {
+        callee.transparent = self.gives_way[id.index()];
+        callee.indented = fields.shape.delimiters == Some(Delimiters::Indentation);
+        callee.exact = fields.text.spacing == Some(Spacing::Exact);
+        if fields.shape.role == Some(Role::Layout) {
             callee.atomicity = Atomicity::Trivia;
         }
-        Ok(Rule {
-            terminal,
-            children,
-            separator: fields.separator.clone(),
-            head: self.node_rules(&fields.head)?,
-            keep_order: self.node_rules(&fields.keep_order)?,
-            barriers: self.node_rules(&fields.barriers)?,
-            tail: self.node_rules(&fields.tail)?,
-            elastic: fields.elastic,
-            unite: fields.unite && children == Children::Unordered,
-            unites_parts: fields.unite && children != Children::Unordered,
-            key: fields.key.as_ref().map(|key| self.paths(Some(id), key)).transpose()?,
-            key_omits: self.node_rules(&fields.key_omits)?,
-            namespace: fields.namespace.as_ref().map_or(id, |name| *self.namespaces.entry(name).or_insert(id)),
-            repeats: self.paths(Some(id), &fields.repeats)?,
-            sorted: fields.sorted,
-            or_sorted_by: fields.or_sorted_by.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
-            by_version: fields.by_version,
-            downwards: fields.downwards,
-            ignore_case: fields.ignore_case,
-            dotted: fields.dotted,
-            keeps_additions: fields.keeps_additions,
-            exact: fields.exact,
-            follows_indent: fields.follows_indent,
-            embedded: match &fields.language_at {
-                Some(path) => Some(Embedded::Tagged(self.path(None, path)?)),
-                None => fields.language.clone().map(Embedded::Named),
-            },
-            stands: fields.stands,
-            lookahead: fields.lookahead,
-            handler: fields.merge.clone(),
-            structure: fields.structure.as_ref().map(|name| self.structure(name)).transpose()?,
-            error: fields.error,
-            quotes: fields.quotes.clone(),
-            escapes: fields.escapes,
-            spelled: fields.spelled.clone(),
-            aligned: fields.aligned,
-            scope: fields.scope,
-            deferred: fields.deferred,
-            declares: fields.declares.iter().map(|fields| self.declares(id, fields)).collect::<Checked<_>>()?,
-            uses: fields.uses.iter().map(|fields| self.uses(id, fields)).collect::<Checked<_>>()?,
-            falls_through_unless: fields
-                .falls_through_unless
-                .as_ref()
-                .map(|all| self.paths(Some(id), all))
-                .transpose()?,
-            supertypes: self.paths(Some(id), &fields.supertypes)?,
-            provides: fields.provides.iter().map(|fields| self.context(id, fields)).collect::<Checked<_>>()?,
-            needs: fields.needs.iter().map(|fields| self.need(id, fields)).collect::<Checked<_>>()?,
-            across: fields
-                .across
-                .iter()
-                .map(|it| it.resolve(&mut |to| self.path(Some(id), to)))
-                .collect::<Checked<_>>()?,
-            ..Rule::default()
-        })
+        self.memoized.extend(matches!(fields.text.parse, Some(Parse::Memoized)).then_some(id));
+        let (rule, names) = self.rule_of(id, fields).map_err(|mistake| value.blame(mistake))?;
+        Ok((Rule { terminal, ..rule }, names))
     }
 
-    /// A place, and the rule that nodes follow there, which gets the number `variant`.
-    fn place(&mut self, fields: &PlaceFields, rules: &[Rule], variant: RuleId) -> Checked<(Place, Rule)> {
-        let id = self.node_rule(&fields.rule)?;
-        let original = &rules[id.index()];
-        let mut paths = |texts: &Option<Vec<String>>| texts.as_ref().map(|it| self.paths(Some(id), it)).transpose();
-        let (when, key, repeats) = (paths(&fields.when)?, paths(&fields.key)?, paths(&fields.repeats)?);
-        let keep_order = fields.keep_order.as_ref().map(|names| self.node_rules(names)).transpose()?;
-        let children = fields.children.unwrap_or(original.children);
-        let unites = fields.unite.unwrap_or(original.unite || original.unites_parts);
+    /// A place, and the rule that nodes follow there, which comes after `rules`.
+    fn place(&mut self, own: &Value, rules: &[Rule]) -> Result<(Place, Rule, NameFields), MistakeAt> {
+        let name: String = own.get("rule").unwrap_or(own).typed()?;
+        let id = self.node_rule(&name).map_err(|mistake| own.blame(mistake))?;
+        let lookup = |kind: &str, text: &str| self.look_up(id, kind, text);
+        let PlaceFields { rule: id, at, when } = own.part(Some(&lookup))?;
+        let (original, annotation) = (&rules[id.index()], &self.written[id.index() - 1].annotation);
+        let mut value = annotation.as_ref().map(|it| it.value.clone()).unwrap_or_default();
+        move_to(&mut value, own.line);
+        // Another key is unique unless the place says otherwise.
+        value.items.retain(|field| field.label != "repeats" || own.get("key").is_none());
+        value.change(own.clone());
+        let fields = Fields::of(&value, &lookup)?;
+        fields.check_place(own, original)?;
+        fields.check(own, self.program.callees[id.index()].atomicity == Atomicity::Atomic)?;
+        let selector =
+            |text: &String| Selector::read(text).ok_or_else(|| own.blame(Mistake::BadSelector(text.clone())));
+        let selectors = at.iter().map(selector).collect::<Result<_, _>>()?;
+        let (mut rule, names) = self.rule_of(id, fields).map_err(|mistake| own.blame(mistake))?;
+        if rule.key_omits.is_empty() {
+            rule.key_omits.clone_from(&original.key_omits);
+        }
         let rule = Rule {
-            children,
-            keep_order: keep_order.unwrap_or_else(|| original.keep_order.clone()),
-            unite: unites && children == Children::Unordered,
-            unites_parts: unites && !original.is_list(),
-            // Another key is unique unless the place says otherwise.
-            repeats: repeats.unwrap_or_else(|| if key.is_some() { Vec::new() } else { original.repeats.clone() }),
-            key: key.or_else(|| original.key.clone()),
-            sorted: fields.sorted.unwrap_or(original.sorted),
-            by_version: fields.by_version.unwrap_or(original.by_version),
-            downwards: fields.downwards.unwrap_or(original.downwards),
-            ignore_case: fields.ignore_case.unwrap_or(original.ignore_case),
-            keeps_additions: fields.keeps_additions.unwrap_or(original.keeps_additions),
-            exact: fields.exact.unwrap_or(original.exact),
-            stands: fields.stands.or(original.stands),
-            lookahead: fields.lookahead.or(original.lookahead),
-            handler: fields.merge.clone().or_else(|| original.handler.clone()),
-            ..original.clone()
+            name,
+            line: own.line as u32,
+            terminal: original.terminal,
+            block: original.block,
+            error: original.error,
+            dotted: rule.dotted || original.dotted,
+            optional_parts: original.optional_parts.clone(),
+            ..rule
         };
-        check_place(fields, original, &rule)?;
-        let selector = |text: &String| Selector::read(text).ok_or_else(|| Mistake::BadSelector(text.clone()));
-        let selectors = fields.at.iter().map(selector).collect::<Checked<_>>()?;
-        Ok((Place { rule: id, selectors, when, variant }, rule))
+        Ok((Place { rule: id, selectors, when, variant: RuleId(rules.len() as u16) }, rule, names))
     }
 
-    fn context(&mut self, id: RuleId, fields: &ContextFields) -> Checked<Context> {
-        Ok(Context {
-            name: fields.context.clone(),
-            when: fields.when.as_ref().map(|paths| self.paths(Some(id), paths)).transpose()?,
-            unless: self.paths(Some(id), &fields.unless)?,
-            contract: self.paths(Some(id), &fields.contract)?,
-            offers: self.paths(Some(id), &fields.offers)?,
-            jump: fields.jump,
-        })
-    }
-
-    fn need(&mut self, id: RuleId, fields: &ContextFields) -> Checked<Context> {
-        let annotations = self.written.iter().flat_map(|rule| &rule.annotation);
-        let provides = annotations.flat_map(|(Annotation::Terminal(it) | Annotation::NonTerminal(it), _)| &it.provides);
-        let mut provided = provides.map(|it| it.context.as_str());
-        if !provided.clone().any(|name| name == fields.context) {
-            return Err(Mistake::NoSuchContext(Unknown::among(&fields.context, &mut provided)));
+    fn rule_of(&mut self, id: RuleId, fields: Fields) -> Checked<(Rule, NameFields)> {
+        let Fields { shape, identity, order, text, names } = fields;
+        let mut ends = shape.frame.splitn(2, |part| part == "..");
+        let mut end =
+            || ends.next().unwrap_or_default().iter().map(|name| self.node_rule(name)).collect::<Checked<_>>();
+        let similarity = identity.similarity.unwrap_or(USUAL_SIMILARITY);
+        let mut rule = Rule {
+            children: shape.children.children(),
+            block: matches!(shape.children, Shape::Block | Shape::Members),
+            statement: shape.role == Some(Role::Statement),
+            error: shape.role == Some(Role::Error),
+            separator: shape.separator,
+            head: end()?,
+            tail: end()?,
+            elastic: shape.delimiters == Some(Delimiters::Optional),
+            namespace: identity.namespace.map_or(id, |name| *self.namespaces.entry(name).or_insert(id)),
+            repeats: identity.repeats,
+            ignore_case: identity.ignore_case,
+            lookahead: identity.lookahead.map(|depth| Reach { depth, similarity }),
+            keeps_additions: identity.keeps_additions,
+            keep_order: order.keep_order,
+            barriers: order.barriers,
+            sorted: order.sorted.is_some(),
+            stands: order.stands,
+            falls_through_unless: order.falls_through_unless,
+            exact: text.spacing == Some(Spacing::Exact),
+            follows_indent: text.spacing == Some(Spacing::FollowsIndent),
+            aligned: text.spacing == Some(Spacing::Aligned),
+            quotes: text.quotes,
+            handler: text.merge,
+            ..Rule::default()
+        };
+        rule.unite = identity.unite && rule.children == Children::Unordered;
+        rule.unites_parts = identity.unite && !rule.is_list();
+        rule.key = identity.key.map(|parts| self.key(id, &parts, &mut rule)).transpose()?;
+        match identity.spelled {
+            Some(Spelled::As(text)) => rule.spelled = Some(text),
+            spelled => rule.escapes = spelled.is_some(),
         }
-        if !(fields.contract.is_empty() && fields.offers.is_empty()) {
-            return Err(Mistake::Fields("`contract` and `offers` belong in `provides`"));
+        let mut sorted = order.sorted;
+        while let Some(order) = sorted.take() {
+            match order {
+                Sorted::ByKey => {}
+                Sorted::ByVersion => rule.by_version = true,
+                Sorted::Descending(inner) => (rule.downwards, sorted) = (!rule.downwards, Some(*inner)),
+                Sorted::OrBy(path, inner) => (rule.or_sorted_by, sorted) = (Some(path), Some(*inner)),
+            }
         }
-        self.context(id, fields)
-    }
-
-    fn structure(&mut self, name: &str) -> Checked<RuleId> {
-        let id = self.node_rule(name)?;
-        match self.program.callees[id.index()].atomicity {
-            Atomicity::Atomic => Err(Mistake::AtomicStructure(name.to_owned())),
-            _ => Ok(id),
+        match text.parse {
+            Some(Parse::Structure(inner)) if self.program.callees[inner.index()].atomicity == Atomicity::Atomic => {
+                return Err(Mistake::AtomicStructure(self.written[inner.index() - 1].name.to_owned()));
+            }
+            Some(Parse::Structure(inner)) => rule.structure = Some(inner),
+            Some(Parse::Language(name)) => rule.embedded = Some(Embedded::Named(name)),
+            Some(Parse::LanguageAt(path)) => rule.embedded = Some(Embedded::Tagged(path.0)),
+            Some(Parse::Memoized) | None => {}
         }
+        Ok((rule, names))
     }
 
-    fn declares(&mut self, id: RuleId, fields: &DeclaresFields) -> Checked<Declares> {
-        Ok(Declares {
-            name: self.path(Some(id), &fields.name)?,
-            kind: self.kind(&fields.kind)?,
-            clashes: fields.clashes.iter().map(|kind| self.kind(kind)).collect::<Checked<_>>()?,
-            hiding: if fields.nested { Hiding::Forbidden } else { Hiding::Allowed },
-            parameters: fields.parameters.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
-            optional: self.paths(None, &fields.optional)?,
-            variadic: self.paths(None, &fields.variadic)?,
-            origin: match fields {
-                DeclaresFields { wildcard: true, .. } => Origin::Wildcard,
-                DeclaresFields { foreign: true, .. } => Origin::Import,
-                _ => Origin::Here,
-            },
-            visible: match fields {
-                DeclaresFields { among_siblings: true, .. } => Visible::Nowhere,
-                DeclaresFields { everywhere: true, .. } => Visible::InFile,
-                DeclaresFields { hoisted: true, .. } | DeclaresFields { member: true, .. } => Visible::InScope,
-                DeclaresFields { textual: true, .. } => Visible::Further,
-                _ => Visible::Below,
-            },
-            holder: if fields.member { Holder::Object } else { Holder::Scope },
-            usage: if fields.must_be_used { Usage::Required } else { Usage::Optional },
-            contract: self.paths(Some(id), &fields.contract)?,
-            traits: self.paths(Some(id), &fields.traits)?,
-            read_only: self.paths(Some(id), &fields.read_only)?,
-            overrides: self.paths(Some(id), &fields.overrides)?,
-            abstract_at: self.paths(Some(id), &fields.abstract_at)?,
-            needs: fields.needs.as_ref().map(|fields| self.need(id, fields)).transpose()?,
-        })
+    /// The paths among the `parts` of a key. The others go into `rule`.
+    fn key(&self, id: RuleId, parts: &[String], rule: &mut Rule) -> Checked<Vec<Path>> {
+        let mut paths = Vec::new();
+        for part in parts {
+            match part.strip_prefix('!') {
+                Some(omitted) => rule.key_omits.push(self.node_rule(omitted)?),
+                None if part == ".." => rule.dotted = true,
+                None => paths.push(self.path(Some(id), part)?),
+            }
+        }
+        Ok(paths)
     }
 
-    fn uses(&mut self, id: RuleId, fields: &UsesFields) -> Checked<Uses> {
-        Ok(Uses {
-            name: self.path(Some(id), &fields.name)?,
-            kinds: fields.kinds.iter().map(|kind| self.kind(kind)).collect::<Checked<_>>()?,
-            arguments: fields.arguments.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
-            spread: self.node_rules(&fields.spread)?,
-            receiver: fields.receiver,
-            keywords: fields.keywords.as_ref().map(|path| self.path(Some(id), path)).transpose()?,
-            qualified: fields.qualified,
-            between: fields.between,
-            when: fields.when.as_ref().map(|paths| self.paths(Some(id), paths)).transpose()?,
-            unnamed: fields.unnamed,
-            on_operand: fields.on_operand,
-            member: fields.member,
-        })
-    }
-
-    fn kind(&self, name: &str) -> Checked<Kind> {
-        let unknown = |_| Mistake::NoSuchKind(Unknown::among(name, self.kinds.iter().copied()));
-        Kind::try_from(self.kinds.binary_search(&name).map_err(unknown)?).map_err(|_| Mistake::TooManyKinds)
+    /// What a string in the annotation of `id` stands for, where the type `kind` is wanted.
+    fn look_up(&self, id: RuleId, kind: &str, text: &str) -> Checked<String> {
+        let written = match kind {
+            "RuleId" => return Ok(self.node_rule(text)?.0.to_string()),
+            "LoosePath" => self.path(None, text)?,
+            _ => self.path(Some(id), text)?,
+        };
+        let step = |step: &Step| {
+            if let Step::Child(rule) = step { format!("Child({}),", rule.0) } else { format!("{step:?},") }
+        };
+        Ok(format!("[{}]", written.iter().map(step).collect::<String>()))
     }
 
     fn rule(&self, name: &str) -> Checked<RuleId> {
@@ -296,32 +252,24 @@ impl<'a> Resolver<'a> {
     }
 
     /// The rule for a whole file, which makes the root of the tree even if it is silent.
-    fn root(&mut self, name: &str) -> Checked<RuleId> {
+    fn root(&self, name: &str) -> Checked<RuleId> {
         let id = self.rule(name)?;
         if self.program.callees[id.index()].atomicity == Atomicity::Silent { Ok(id) } else { self.node_rule(name) }
     }
 
     /// A rule that makes nodes.
-    fn node_rule(&mut self, name: &str) -> Checked<RuleId> {
+    fn node_rule(&self, name: &str) -> Checked<RuleId> {
         let id = self.rule(name)?;
         if matches!(self.program.callees[id.index()].atomicity, Atomicity::Silent | Atomicity::Trivia) {
             return Err(Mistake::Silent(name.to_owned()));
         }
-        self.named.push(id);
+        self.named.borrow_mut().push(id);
         Ok(id)
     }
 
-    fn node_rules(&mut self, names: &[String]) -> Checked<Vec<RuleId>> {
-        names.iter().map(|name| self.node_rule(name)).collect()
-    }
-
-    fn paths(&mut self, from: Option<RuleId>, texts: &[String]) -> Checked<Vec<Path>> {
-        texts.iter().map(|text| self.path(from, text)).collect()
-    }
-
     /// Reads `a/b`, and checks each step against its parent where that is known.
-    fn path(&mut self, mut parent: Option<RuleId>, text: &str) -> Checked<Path> {
-        let mut path = Path::new();
+    fn path(&self, mut parent: Option<RuleId>, text: &str) -> Checked<Path> {
+        let mut path = Vec::new();
         for step in path::read(text)? {
             let (step, next) = match step {
                 WrittenStep::Text(text) => (Step::Text(text.to_owned()), None),
@@ -340,7 +288,7 @@ impl<'a> Resolver<'a> {
             path.push(step);
             parent = next;
         }
-        Ok(path)
+        Ok(Path(path))
     }
 
     /// Whether a node of `parent` may have a child of rule `child`, through silent and transparent rules.
@@ -355,13 +303,7 @@ impl<'a> Resolver<'a> {
             match program.ops[op as usize].0 {
                 Op::Call(rule) if rule == child => return true,
                 Op::Call(rule) => {
-                    let passes = match &self.written[rule.index() - 1].annotation {
-                        Some((Annotation::Terminal(fields) | Annotation::NonTerminal(fields), _)) => {
-                            fields.transparent || fields.children == Some(Children::Whole)
-                        }
-                        None => program.callees[rule.index()].atomicity != Atomicity::Atomic,
-                    };
-                    if passes && !std::mem::replace(&mut seen[rule.index()], true) {
+                    if self.gives_way[rule.index()] && !std::mem::replace(&mut seen[rule.index()], true) {
                         pending.push(program.callees[rule.index()].body);
                     }
                 }

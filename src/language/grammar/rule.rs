@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::across::Fact;
-use super::annotation::{Children, Reach, Scope, Stands};
+use super::annotation::Stands;
 use super::frame::Frame;
+use super::names::RuleNames;
 use super::program::RuleId;
 use super::selector::Selector;
 
@@ -22,111 +22,43 @@ pub enum Step {
 }
 
 /// A way from a node to some of its descendants. The empty path is the node itself.
-pub type Path = Vec<Step>;
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Path(pub Vec<Step>);
 
-/// A sort of name, such as a field or a type, numbered by its grammar.
-pub type Kind = u8;
+impl std::ops::Deref for Path {
+    type Target = [Step];
 
-/// Where what a name stands for is defined.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Origin {
-    Here,
-    /// In another file.
-    Import,
-    /// In another file, and the declaration may bring any name.
-    Wildcard,
+    fn deref(&self) -> &[Step] {
+        &self.0
+    }
 }
 
-/// Which code may use a declared name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Visible {
-    /// None. The name only has to differ from those that the node's siblings declare.
-    Nowhere,
-    /// What stands after the declaration, whenever it runs.
-    Further,
-    /// What runs after the declaration, in its scope.
-    Below,
-    InScope,
-    InFile,
+/// A path that starts at another node than the annotated one, so that its first step cannot be checked.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct LoosePath(pub Path);
+
+/// The share of its words that a node must keep to be followed, unless its rule says otherwise.
+pub const USUAL_SIMILARITY: f32 = 0.5;
+
+/// How the children of a node merge.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Children {
+    /// Each child has a role, such as the condition of a loop.
+    #[default]
+    Fixed,
+    /// A list whose order matters.
+    Ordered,
+    /// A list whose order does not matter.
+    Unordered,
+    /// A formula: only one side may change it.
+    Whole,
 }
 
-/// What holds a declared name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Holder {
-    /// The scope around the declaration.
-    Scope,
-    /// The object itself, whichever of its methods declares the name.
-    Object,
-}
-
-/// Whether a declaration may hide one in the blocks around it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Hiding {
-    Allowed,
-    Forbidden,
-}
-
-/// Whether a declaration may stand without a use.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Usage {
-    Optional,
-    Required,
-}
-
-/// Something that code must stand in, such as a loop, or that it gives to the code inside.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Context {
-    /// The grammar's own word for it.
-    pub name: String,
-    /// It holds only for a node with something at one of these paths.
-    pub when: Option<Vec<Path>>,
-    pub unless: Vec<Path>,
-    /// What the code inside relies on, such as the type of a result.
-    pub contract: Vec<Path>,
-    /// The same, where more of it does no harm, such as supertypes.
-    pub offers: Vec<Path>,
-    /// The code leaves the context, so it matters which one it stands in.
-    pub jump: bool,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Declares {
-    pub name: Path,
-    pub kind: Kind,
-    pub clashes: Vec<Kind>,
-    pub hiding: Hiding,
-    pub parameters: Option<Path>,
-    pub optional: Vec<Path>,
-    pub variadic: Vec<Path>,
-    pub origin: Origin,
-    pub visible: Visible,
-    pub holder: Holder,
-    pub usage: Usage,
-    /// What uses may rely on, such as a type.
-    pub contract: Vec<Path>,
-    /// What every use must allow for, such as that a call has to be awaited.
-    pub traits: Vec<Path>,
-    pub read_only: Vec<Path>,
-    pub overrides: Vec<Path>,
-    pub abstract_at: Vec<Path>,
-    /// What its uses must stand in.
-    pub needs: Option<Context>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Uses {
-    pub name: Path,
-    pub kinds: Vec<Kind>,
-    pub arguments: Option<Path>,
-    pub spread: Vec<RuleId>,
-    pub receiver: bool,
-    pub keywords: Option<Path>,
-    pub qualified: bool,
-    pub between: Option<(char, char)>,
-    pub when: Option<Vec<Path>>,
-    pub unnamed: bool,
-    pub on_operand: bool,
-    pub member: bool,
+/// How far a node is followed when it is renamed, moved or shifted.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Reach {
+    pub depth: u16,
+    pub similarity: f32,
 }
 
 /// How a leaf that holds another language tells which.
@@ -154,6 +86,10 @@ pub struct Rule {
     /// Semistructured merge stops here.
     pub terminal: bool,
     pub children: Children,
+    /// A list, ordered or not, whose entries each stand by themselves, as statements and members do.
+    pub block: bool,
+    /// Code that may shift between blocks.
+    pub statement: bool,
     pub separator: Option<String>,
     pub head: Vec<RuleId>,
     pub tail: Vec<RuleId>,
@@ -200,15 +136,8 @@ pub struct Rule {
     pub spelled: Option<String>,
     /// The parts of neighbouring entries may be lined up in columns.
     pub aligned: bool,
-    pub scope: Option<Scope>,
-    pub deferred: bool,
-    pub declares: Vec<Declares>,
-    pub uses: Vec<Uses>,
     pub falls_through_unless: Option<Vec<Path>>,
-    pub supertypes: Vec<Path>,
-    pub provides: Vec<Context>,
-    pub needs: Vec<Context>,
-    pub across: Vec<Fact<Path>>,
+    pub names: RuleNames,
 }
 
 impl Rule {
@@ -233,11 +162,6 @@ impl Rule {
     /// Whether a child of rule `child` is part of a list's frame.
     pub fn is_framed_by(&self, child: RuleId) -> bool {
         child == RuleId::TOKEN || self.head.contains(&child) || self.tail.contains(&child)
-    }
-
-    /// Whether it is deferred code that the whole file may call.
-    pub fn is_constructor(&self) -> bool {
-        self.deferred && self.declares.iter().any(|it| it.visible == Visible::InFile)
     }
 
     pub fn is_list(&self) -> bool {

@@ -1,9 +1,9 @@
 //! Compiles a grammar file: pest's rules and the annotations in their doc comments.
 
-use super::annotation::Header;
 use super::compiled::Grammar;
 use super::error::GrammarError;
-use super::lineage::{GrammarFile, Lineage, Parents};
+use super::header::Header;
+use super::lineage::{Contents, GrammarFile, Lineage, Parents};
 use super::lower::{RuleIds, Undefined, lower};
 use super::mistake::{Mistake, Unknown};
 use super::program::RuleId;
@@ -13,14 +13,14 @@ use super::written::Line;
 
 /// Reads only the `Language` annotation, which says which files the grammar is for.
 pub fn read_header(source: &str, file: &str) -> Result<Header, GrammarError> {
-    GrammarFile { name: file.into(), text: source.into() }.header().map(|(header, _)| header)
+    GrammarFile { name: file.into(), text: source.into() }.header().map(|own| own.header)
 }
 
 /// Compiles and checks a grammar. `file` is the name that errors give.
 pub fn compile(source: &str, file: &str, parents: &Parents<'_>) -> Result<Grammar, GrammarError> {
     let lineage = Lineage::of(GrammarFile { name: file.into(), text: source.into() }, parents)?;
     let outlines = lineage.outlines();
-    let (definitions, written) = lineage.rules(&outlines)?;
+    let Contents { definitions, rules: written, places } = lineage.contents(&outlines)?;
     let name = |rule: RuleId| written[rule.index() - 1].name;
     let blame = |rule: RuleId, mistake: Mistake| written[rule.index() - 1].at.blame(Some(name(rule)), mistake);
     let mut ids = RuleIds::default();
@@ -40,7 +40,7 @@ pub fn compile(source: &str, file: &str, parents: &Parents<'_>) -> Result<Gramma
         }
         None => {
             let header = (lineage.header.clone(), Line { file, number: lineage.header_line });
-            resolve(header, &written, &lineage.places()?, &ids, program)
+            resolve(header, &written, &places, &ids, program)
         }
     }
 }
