@@ -51,7 +51,7 @@ fn generate() -> Result<(), Box<dyn Error>> {
         )?;
         let module = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
         // Format 2 can say more than pest does, and each oracle costs seconds to compile.
-        if ["go", "java", "json", "python", "toml"].contains(&name.as_str()) {
+        if ["csharp", "go", "java", "json", "python"].contains(&name.as_str()) {
             writeln!(oracles, "builtin!(builtin_{module}, {name:?}, {:?});", root.join(path))?;
         }
     }

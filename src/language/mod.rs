@@ -9,7 +9,7 @@ pub(crate) mod handler;
 pub(crate) mod parents;
 
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use crate::language::grammar::{Grammar, GrammarError, GrammarFile, Rule};
 use crate::language::handler::{Handlers, Set, Strategy};
@@ -53,7 +53,7 @@ pub(crate) fn compile(source: &str, file: &str, mut nearer: parents::Parents) ->
 
 /// Everything that pleach knows about one language.
 pub struct Language {
-    pub(crate) grammar: Grammar,
+    pub(crate) grammar: Arc<Grammar>,
     handlers: Handlers,
     /// The handlers that the grammar names, each read when it is first needed.
     strategies: Vec<(String, OnceLock<Option<Strategy>>)>,
@@ -65,7 +65,7 @@ impl Language {
         names.sort_unstable();
         names.dedup();
         let strategies = names.into_iter().map(|name| (name.clone(), OnceLock::new())).collect();
-        Language { grammar, handlers, strategies }
+        Language { grammar: Arc::new(grammar), handlers, strategies }
     }
 
     /// The built-in language of this name.

@@ -149,7 +149,7 @@ fn fields_that_cannot_work_are_refused() {
         (key, "escapes: true", "`spelled: Unescaped` needs an atomic rule"),
         (key, "aligned: true", "`spacing: Aligned` needs a list"),
         (key, "error: true", "`role: Error` needs an atomic rule"),
-        (key, "quotes: [\"'\"]", "`quotes: [\"'\"]` needs an atomic rule"),
+        (key, "quotes: [\"'\"]", "`delimiters: Quotes([\"'\"])` needs an atomic rule"),
         (leaf, "/// Terminal(quotes: [\"\"])", "needs a real quote before the empty one"),
         (leaf, "/// NonTerminal", "make it a `Terminal`"),
         (leaf, "/// Terminal(children: Ordered)", "needs a rule that is not atomic"),

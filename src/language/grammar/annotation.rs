@@ -93,7 +93,6 @@ pub struct OrderFields {
 #[serde(default)]
 pub struct TextFields {
     pub spacing: Option<Spacing>,
-    pub quotes: Vec<String>,
     pub parse: Option<Parse>,
     pub merge: Option<String>,
 }
@@ -149,12 +148,14 @@ pub enum Role {
     Layout,
 }
 
-/// What encloses a node, if not tokens that are always there.
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+/// What encloses a node, if not always the same tokens.
+#[derive(PartialEq, Eq, Deserialize)]
 pub enum Delimiters {
     Indentation,
     /// Tokens that a short list may do without.
     Optional,
+    /// Any of these, which mean the same.
+    Quotes(Vec<String>),
 }
 
 /// What stands for a node in a key.

@@ -44,7 +44,7 @@ impl Fields {
         let can_unite = is_unordered || (key.0 && !list.0 && !is_atomic);
         let unites = (can_unite, "`children: Unordered` or `Members`, or a `key` on a node that holds such a list");
         let is_share = identity.similarity.is_none_or(|share| (0.0..=1.0).contains(&share));
-        let starts_with_quote = text.quotes.first().is_none_or(|quote| !quote.is_empty());
+        let first_quote = if let Some(Delimiters::Quotes(quotes)) = &shape.delimiters { quotes.first() } else { None };
         // Each field, whether it is in use, and what it then needs.
         first_unmet(
             own,
@@ -69,8 +69,8 @@ impl Fields {
                 ("spacing", text.spacing == Some(Spacing::Exact), (is_atomic || list.0, "an atomic rule or a list")),
                 ("spacing", text.spacing == Some(Spacing::FollowsIndent), atomic),
                 ("spacing", text.spacing == Some(Spacing::Aligned), list),
-                ("quotes", !text.quotes.is_empty(), atomic),
-                ("quotes", true, (starts_with_quote, "a real quote before the empty one")),
+                ("delimiters", first_quote.is_some(), atomic),
+                ("delimiters", first_quote.is_some_and(String::is_empty), (false, "a real quote before the empty one")),
                 ("parse", !matches!(text.parse, Some(Parse::Memoized)), atomic),
             ],
         )

@@ -57,7 +57,7 @@ impl GrammarFile<'_> {
             if written.word != "Language" {
                 return Err(written.blame(Mistake::NoHeader));
             }
-            let translator = Translator::new(&written)?;
+            let translator = Translator::new(&written, self.source())?;
             let value = translator.translate(written)?;
             value.refuse_others(&header_fields())?;
             let mut alone = Value::default();

@@ -189,13 +189,15 @@ impl<'a> Resolver<'a> {
             exact: text.spacing == Some(Spacing::Exact),
             follows_indent: text.spacing == Some(Spacing::FollowsIndent),
             aligned: text.spacing == Some(Spacing::Aligned),
-            quotes: text.quotes,
             handler: text.merge,
             ..Rule::default()
         };
         rule.unite = identity.unite && rule.children == Children::Unordered;
         rule.unites_parts = identity.unite && !rule.is_list();
         rule.key = identity.key.map(|parts| self.key(id, &parts, &mut rule)).transpose()?;
+        if let Some(Delimiters::Quotes(quotes)) = shape.delimiters {
+            rule.quotes = quotes;
+        }
         match identity.spelled {
             Some(Spelled::As(text)) => rule.spelled = Some(text),
             spelled => rule.escapes = spelled.is_some(),

@@ -5,11 +5,15 @@
 mod names;
 mod rewrite;
 
+use std::cell::OnceCell;
+
 use serde::de::DeserializeOwned;
 
 use super::annotation::FORMAT;
 use super::mistake::{Mistake, MistakeAt};
+use super::outline::Outline;
 use super::value::Value;
+use super::written::AnnotationText;
 pub use rewrite::upgrade;
 
 type Read<T> = Result<T, MistakeAt>;
@@ -40,12 +44,18 @@ pub struct Translator {
     /// As it is written.
     header: Value,
     format: u32,
+    /// The text of a file in an old format.
+    source: String,
+    rules: OnceCell<Vec<Value>>,
 }
 
 impl Translator {
-    pub fn new(header: &Value) -> Read<Translator> {
+    pub fn new(header: &Value, source: &str) -> Read<Translator> {
         match header.get("format").map(Value::typed).transpose()? {
-            Some(format @ 1..=FORMAT) => Ok(Translator { header: header.clone(), format }),
+            Some(format @ 1..=FORMAT) => {
+                let source = if format < FORMAT { source.to_owned() } else { String::new() };
+                Ok(Translator { header: header.clone(), format, source, rules: OnceCell::new() })
+            }
             Some(found) => Err(header.blame(Mistake::GrammarFormat { found, read: FORMAT })),
             None => Err(header.blame(Mistake::Fields("the field `format` is missing"))),
         }
@@ -61,6 +71,14 @@ impl Translator {
         self.format == 1
     }
 
+    /// The annotations of all rules in the file, as they are written. Their mistakes are reported elsewhere.
+    fn rules(&self) -> &[Value] {
+        self.rules.get_or_init(|| {
+            let docs: Vec<_> = Outline::of(&self.source).docs.iter().map(|doc| doc.text).enumerate().collect();
+            AnnotationText::all(&docs).filter_map(|text| text.value().ok()).collect()
+        })
+    }
+
     pub fn translate(&self, annotation: Value) -> Read<Value> {
         if self.format == FORMAT {
             return Ok(annotation);
@@ -70,13 +88,13 @@ impl Translator {
         draft.old.items.retain(|field| field.word != "None");
         if draft.old.word == "Language" {
             draft.header(self.format)?;
-            names::header(&mut draft)?;
+            names::header(&mut draft, self)?;
         } else {
             draft.shape()?;
             draft.identity()?;
             draft.order()?;
             draft.flags_and_strings()?;
-            names::rule(&mut draft, &self.header)?;
+            names::rule(&mut draft, self)?;
         }
         draft.old.refuse_others(&draft.known)?;
         Ok(draft.new)
@@ -225,7 +243,10 @@ impl Draft {
                 self.put(&format!("{new}({text:?})"))?;
             }
         }
-        self.keep(&["transparent", "stands", "quotes", "merge", "falls_through_unless"]);
+        if let quotes @ [_, ..] = &self.strings("quotes")?[..] {
+            self.put(&format!("delimiters: Quotes({quotes:?})"))?;
+        }
+        self.keep(&["transparent", "stands", "merge", "falls_through_unless"]);
         Ok(())
     }
 }
