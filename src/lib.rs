@@ -34,13 +34,17 @@ mod text;
 mod tree;
 
 pub use document::outcome::{Conflict, ConflictKind, Finding, MergeError, Merged, Resolution, Severity};
+pub use git::Repository;
 pub use language::Language;
 pub use language::grammar::GrammarError;
 pub use language::handler::{Handler, Handlers};
 pub use merge::pipeline::merge;
 pub use merge::verify::{CheckError, check};
 pub use options::{ConflictStyle, Favor, Lookahead, Mode, Options};
-pub use project::library::{FileFinding, MergedSnapshot, Snapshot, check_snapshots, merge_snapshots};
+pub use project::Project;
+pub use project::library::{CheckReport, CommitMerge, Error};
+pub use project::snapshots::{FileFinding, MergedSnapshot, Snapshot, check_snapshots, merge_snapshots};
+pub use project::solve::listing::{OpenChoice, OpenConflict, OpenConflicts, OpenFile, OpenProblem};
 pub use text::diff::DiffAlgorithm;
 pub use text::sides::Sides;
 

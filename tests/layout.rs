@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 /// Each module may use only those before it, so there is no cycle between modules.
 const LAYERS: [&str; 13] = [
-    "limits", "text", "options", "language", "tree", "document", "names", "link", "check", "merge", "project", "git",
+    "limits", "text", "options", "language", "tree", "document", "names", "link", "check", "merge", "git", "project",
     "study",
 ];
 /// These use the library, and nothing uses them.
@@ -47,6 +47,6 @@ fn each_module_uses_only_the_layers_below_it() {
 #[test]
 fn only_one_file_sets_up_git_commands() {
     let mut files = sources();
-    files.retain(|(_, source)| source.contains("new(GIT)") || source.contains("new(\"git\")"));
-    assert_eq!(files.iter().map(|(file, _)| file).collect::<Vec<_>>(), ["git/command.rs"]);
+    files.retain(|(_, source)| source.contains("new(\"git\")"));
+    assert_eq!(files.iter().map(|(file, _)| file).collect::<Vec<_>>(), ["git/repository.rs"]);
 }

@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::exit::{Exit, Failure};
-use super::fallback::language_of;
-use super::files;
 use super::progress::Progress;
 use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
-use super::settings::{LanguageFlags, for_study};
+use super::settings::LanguageFlags;
+use super::{explain, files};
 use crate::limits::workers;
 use crate::project::catalog::Catalog;
 use crate::project::config_dirs;
@@ -51,10 +50,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     }
     let shown = arguments.language.path.as_deref().unwrap_or(left);
     let mut case = Input::of_files(paths, expected, shown).read()?;
-    let names = [left, right, base];
-    let catalog = Catalog::for_file(shown);
-    let options = for_study(&arguments.report.engine(), &catalog, shown)?;
-    match arguments.language.choose(&catalog, &names, &case.versions.left)? {
+    let project = arguments.language.project(Catalog::for_file(shown), arguments.report.choices())?;
+    let options = project.options_or_lines(shown);
+    match project.find_language(&arguments.language.paths(&[left, right, base]), &case.versions.left) {
         Ok(language) => case.language = Some(language),
         Err(reason) => files::warn(format_args!("{}: {reason}; every mode merges by lines", shown.display())),
     }
@@ -65,18 +63,13 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 }
 
 fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Skip>]) -> Result<Exit, Failure> {
-    let (catalog, flags) = (Catalog::for_folder(folder), arguments.report.engine());
-    catalog.settings()?;
-    let named = arguments.language.named(&catalog)?;
+    let project = arguments.language.project(Catalog::for_folder(folder), arguments.report.choices())?;
     let mut report = Report::begin(arguments.report.clone(), folder.display().to_string(), Selection::Disagreeing)?;
     let mut progress = Progress::new("files", || Some(inputs.len()));
     for batch in inputs.chunks(BATCH) {
         let try_one = |input: &Input| -> Result<Result<Prepared, Skip>, Failure> {
-            let mut case = input.read()?;
             let name = &config_dirs::absolute(arguments.language.path.as_deref().unwrap_or(&input.real_name));
-            let options = for_study(&flags, &catalog, name)?;
-            case.language = named.clone().or_else(|| language_of(&catalog, name, &case.versions.left));
-            Ok(Trial::run(case, &options).map(|trial| report.prepare(&trial)).map_err(|_| Skip::NotText))
+            Ok(Trial::in_project(input.read()?, &project, name).map(|trial| report.prepare(&trial)))
         };
         let results = workers::map(batch, |input| input.as_ref().map_or_else(|skip| Ok(Err(*skip)), try_one));
         progress.hide();
@@ -84,5 +77,6 @@ fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Sk
         progress.advance(batch.len());
     }
     progress.hide();
+    explain::broken_grammar(&project);
     report.finish(None, None).map(|()| Exit::Clean)
 }

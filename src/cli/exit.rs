@@ -1,16 +1,10 @@
 //! How a command ends.
 
-use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
 use crate::document::outcome::MergeError;
-use crate::git::GitError;
-use crate::git::commits::MergeFailure;
-use crate::git::subprocess::ProgramError;
-use crate::project::catalog::LanguageError;
-use crate::project::disk::ReadError;
-use crate::study::InputError;
+pub use crate::project::Failure;
 use crate::text::sides::{Side, Sides};
 
 /// The exit codes of every command.
@@ -43,34 +37,9 @@ impl From<Exit> for ExitCode {
     }
 }
 
-/// Why a command could not do its work.
-#[derive(Debug, thiserror::Error)]
-pub enum Failure {
-    #[error("{file}: {cause}")]
-    File { file: String, cause: String },
-    #[error(transparent)]
-    Read(#[from] ReadError),
-    #[error(transparent)]
-    Language(#[from] LanguageError),
-    #[error(transparent)]
-    Git(#[from] GitError),
-    #[error(transparent)]
-    Merge(#[from] MergeFailure),
-    #[error(transparent)]
-    Program(#[from] ProgramError),
-    #[error(transparent)]
-    Input(#[from] InputError),
-    #[error("{0}")]
-    Other(String),
-}
-
 impl Failure {
-    pub fn at(path: &Path, cause: impl Display) -> Failure {
-        Failure::File { file: path.display().to_string(), cause: cause.to_string() }
-    }
-
     /// Blames the file that `error` is about.
-    pub fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
+    pub(super) fn refusal(error: &MergeError, paths: Sides<&Path>) -> Failure {
         let (MergeError::Binary { side } | MergeError::TooLarge { side }) = error;
         let side = Side::ALL.into_iter().find(|known| known.name() == *side).unwrap_or(Side::Left);
         Failure::at(paths[side], format_args!("cannot merge: {error}"))

@@ -6,13 +6,11 @@ use clap::Args;
 
 use super::directory::{self, Detail};
 use super::exit::{Exit, Failure};
-use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
 use crate::document::with_open_end;
-use crate::language::Language;
 use crate::options::Mode;
-use crate::project::catalog::{Catalog, LanguageError};
+use crate::project::catalog::Catalog;
 use crate::project::disk;
 use crate::text::sides::{Side, Sides};
 
@@ -64,22 +62,18 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     if paths.iter().any(|path| path.is_dir()) {
         return merge_folders(&arguments, paths);
     }
-    let shown = arguments.language.path.as_deref().unwrap_or(paths.left);
-    let catalog = Catalog::for_file(shown);
-    let mut options = arguments.engine.options_for(&catalog, shown)?;
+    let names: Vec<&Path> =
+        [paths.left, paths.right, paths.base].into_iter().chain(arguments.output.as_deref()).collect();
+    let names = arguments.language.paths(&names);
+    let shown = names[0];
+    let project = arguments.language.project(Catalog::for_file(shown), arguments.engine.choices())?;
+    let mut options = project.options_or_lines(shown);
     markers.apply(&mut options, paths)?;
     let is_given = |side: Side| side != Side::Base || arguments.right.is_some();
     let versions = Sides::from_fn(|side| if is_given(side) { disk::read(paths[side]) } else { Ok(Vec::new()) });
     let versions = versions.transpose()?;
-    let names: Vec<&Path> =
-        [paths.left, paths.right, paths.base].into_iter().chain(arguments.output.as_deref()).collect();
-    let language = match options.modes[..] {
-        // The line merge needs no language, so none is looked for.
-        [Mode::Line] => Err(LanguageError::Undetected),
-        _ => arguments.language.choose(&catalog, &names, &versions.left)?,
-    };
     let mut merged =
-        merge_as(versions.bytes(), &options, || language.clone()).map_err(|error| Failure::refusal(&error, paths))?;
+        project.merge(&names, versions.bytes(), &options).map_err(|error| Failure::refusal(&error, paths))?;
     // The paths of files make poorer names than left and right.
     if markers.labels.len() == 3 {
         merged.name_sides(&options.labels);
@@ -92,7 +86,9 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         None => files::print(&merged.text)?,
     }
     if arguments.json {
-        files::tell(explain::json(shown, language.as_deref().ok().map(Language::name), &merged));
+        let language =
+            (options.modes != [Mode::Line]).then(|| project.find_language(&names, &versions.left).ok()).flatten();
+        files::tell(explain::json(shown, language.as_ref().map(|it| it.name()), &merged));
     } else {
         explain::warnings(shown, &merged);
         if arguments.explain {
@@ -100,7 +96,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         }
     }
     // The process ends now, and freeing a grammar piece by piece would only delay that.
-    std::mem::forget(language);
+    std::mem::forget(project);
     Ok(Exit::clean_if(merged.is_clean()))
 }
 

@@ -5,16 +5,12 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use super::exit::{Exit, Failure};
-use super::fallback::merge_as;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
 use crate::document::outcome::MergeError;
-use crate::git::GitError;
-use crate::git::config::ConflictSettings;
-use crate::git::store::Store;
-use crate::git::writer::Writer;
-use crate::options::{ConflictStyle, Favor, Mode, Options};
-use crate::project::catalog::{Catalog, LanguageError};
+use crate::git::Repository;
+use crate::options::{ConflictStyle, Favor, Options};
+use crate::project::catalog::Catalog;
 use crate::project::disk;
 use crate::text::diff::DiffAlgorithm;
 use crate::text::sides::Sides;
@@ -116,31 +112,29 @@ pub fn run(arguments: Arguments) -> Exit {
 fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
     let paths = Sides::new(&arguments.base, &arguments.current, &arguments.other).map(PathBuf::as_path);
     let names = if arguments.object_id { paths.map(path_in_name) } else { paths };
-    let shown = arguments.language.path.as_deref().unwrap_or(names.left);
-    let catalog = Catalog::for_file(shown);
-    let mut options = arguments.options(arguments.engine.options_for(&catalog, shown)?, paths)?;
-    let versions = if arguments.object_id { blobs(paths)? } else { paths.map(disk::read).transpose()? };
-    let names = [names.left, names.right, names.base];
-    let language = match options.modes[..] {
-        [Mode::Line] => Err(LanguageError::Undetected),
-        _ => arguments.language.choose(&catalog, &names, &versions.left)?,
+    let names = arguments.language.paths(&[names.left, names.right, names.base]);
+    let (shown, repository) = (names[0], Repository::current());
+    let project = arguments.language.project(Catalog::for_file(shown), arguments.engine.choices())?;
+    let mut options = arguments.options(project.options_or_lines(shown), paths)?;
+    let versions = match arguments.object_id {
+        true => paths.map(|name| repository.blob_named(name.as_os_str().as_encoded_bytes())).transpose()?,
+        false => paths.map(disk::read).transpose()?,
     };
-    let attempt = |options: &Options| {
-        merge_as(versions.bytes(), options, || language.clone()).map_err(|error| refusal(&error, paths))
-    };
+    let attempt =
+        |options: &Options| project.merge(&names, versions.bytes(), options).map_err(|it| refusal(&it, paths));
 
     let mut merged = attempt(&options)?;
     let is_style_open = options.style == ConflictStyle::Merge && !arguments.no_diff3;
     let is_strict_by_project = options.strict && !arguments.engine.safety.strict;
     // Asking git takes longer than most merges, so it waits until there is a conflict or a warning.
     if ((is_style_open || is_strict_by_project) && !merged.is_clean()) || !merged.suspicions.is_empty() {
-        let settings = ConflictSettings::read();
+        let settings = repository.settings();
         let restyles = is_style_open && settings.style != ConflictStyle::Merge;
         if restyles {
             options.style = settings.style;
         }
         let relents = is_strict_by_project && settings.strict == Some(false);
-        options.strict = arguments.engine.safety.strict_or(settings.strict.unwrap_or(options.strict));
+        options.strict = project.chosen.strict.or(settings.strict).unwrap_or(options.strict);
         if ((restyles || relents) && !merged.is_clean())
             || (settings.strict == Some(true) && options.strict && !merged.suspicions.is_empty())
         {
@@ -149,7 +143,7 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
     }
     match (arguments.stdout, arguments.object_id) {
         (true, _) => files::print(&merged.text)?,
-        (false, true) => files::print(Writer::here().blob(&merged.text)? + "\n")?,
+        (false, true) => files::print(repository.write_blob(&merged.text)? + "\n")?,
         (false, false) => files::write(paths.left, &merged.text)?,
     }
     if arguments.markers.labels.len() == 3 {
@@ -164,11 +158,6 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
 /// The path in a name like `HEAD:src/A.java` or `:2:src/A.java`.
 fn path_in_name(name: &Path) -> &Path {
     name.to_str().and_then(|name| name.rsplit_once(':')).map_or(name, |(_, path)| Path::new(path))
-}
-
-fn blobs(names: Sides<&Path>) -> Result<Sides<Vec<u8>>, GitError> {
-    let store = Store::here();
-    names.map(|name| store.blob(name.as_os_str().as_encoded_bytes())).transpose()
 }
 
 /// Scripts look for git's words.

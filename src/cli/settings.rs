@@ -10,6 +10,7 @@ use super::exit::Failure;
 use crate::language::Language;
 use crate::options::{ConflictStyle, Lookahead, Mode, Options};
 use crate::project::catalog::{Catalog, LanguageError};
+use crate::project::{Choices, Project};
 use crate::text::sides::{Side, Sides};
 
 /// Which language a file is in.
@@ -34,6 +35,20 @@ impl LanguageFlags {
             (None, Some(name)) => catalog.by_name(name).map(Some),
             (None, None) => Ok(None),
         }
+    }
+
+    /// The project of `catalog`, with the language that a flag names. It fails for broken settings.
+    pub fn project(&self, catalog: Catalog, chosen: Choices) -> Result<Project, LanguageError> {
+        // The line merge needs neither.
+        let named = if chosen.is_by_lines() { None } else { catalog.settings().and_then(|_| self.named(&catalog))? };
+        let mut project = Project::new(catalog, chosen);
+        project.named = named;
+        Ok(project)
+    }
+
+    /// The paths that tell a file's language: that of `--path`, or else those of its versions.
+    pub fn paths<'a>(&'a self, versions: &[&'a Path]) -> Vec<&'a Path> {
+        self.path.as_deref().map_or_else(|| versions.to_vec(), |path| vec![path])
     }
 
     /// The language of a file that is known under `paths` and starts with `text`. The inner
@@ -84,51 +99,29 @@ pub struct SafetyFlags {
 }
 
 impl SafetyFlags {
-    fn check_or(self, of_settings: bool) -> bool {
-        self.check || (of_settings && !self.no_check)
-    }
-
-    /// What a flag says, or else what the settings chose.
-    pub fn strict_or(self, of_settings: bool) -> bool {
-        self.strict || (of_settings && !self.no_strict)
+    pub fn choices(self) -> Choices {
+        let (check, strict) = (switch(self.check, self.no_check), switch(self.strict, self.no_strict));
+        Choices { check, strict, ..Choices::default() }
     }
 }
 
+/// What a flag and its opposite say.
+pub fn switch(on: bool, off: bool) -> Option<bool> {
+    (on || off).then_some(on)
+}
+
 impl EngineFlags {
-    /// The options that the flags alone ask for.
-    pub fn options(&self) -> Options {
-        self.over(Options::default())
-    }
-
-    /// The options for one file. The flags come first, then `PLEACH=0`, then the project's settings.
-    pub fn options_for(&self, catalog: &Catalog, path: &Path) -> Result<Options, LanguageError> {
-        // The line merge has no settings, and is the way out if they are broken.
-        if self.mode == [Mode::Line] || (self.mode.is_empty() && is_switched_off()) {
-            return Ok(Options { modes: vec![Mode::Line], ..self.options() });
-        }
-        Ok(self.over(catalog.settings()?.for_path(path).options()))
-    }
-
-    fn over(&self, mut options: Options) -> Options {
-        options.lookahead = self.lookahead.unwrap_or_default();
-        options.check = self.safety.check_or(options.check);
-        options.strict = self.safety.strict_or(options.strict);
-        if !self.mode.is_empty() {
-            options.modes.clone_from(&self.mode);
-        }
-        options
+    /// The flags, and after them `PLEACH=0`.
+    pub fn choices(&self) -> Choices {
+        let modes =
+            if self.mode.is_empty() { is_switched_off().then(|| vec![Mode::Line]) } else { Some(self.mode.clone()) };
+        Choices { modes, lookahead: self.lookahead, ..self.safety.choices() }
     }
 }
 
 /// The user cannot add a flag to a command that version control runs, but can set `PLEACH=0`.
 pub fn is_switched_off() -> bool {
     std::env::var_os("PLEACH").is_some_and(|value| value == "0")
-}
-
-/// The options for one file of a study, which runs every mode whatever the settings say.
-pub fn for_study(flags: &EngineFlags, catalog: &Catalog, path: &Path) -> Result<Options, LanguageError> {
-    let Options { check, strict, versions, .. } = catalog.settings()?.for_path(path).options();
-    Ok(flags.over(Options { check, strict, versions, ..Options::default() }))
 }
 
 /// How to write conflicts.

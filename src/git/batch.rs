@@ -1,12 +1,11 @@
 //! A git process that answers many questions, and starts at the first.
 
 use std::io::{self, BufRead, BufReader, Read, Write};
-use std::process::{Child, ChildStderr, ChildStdin, ChildStdout, Command, Stdio};
+use std::process::{Child, ChildStderr, ChildStdin, ChildStdout, Command};
 use std::sync::{Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 
-use super::command::{GIT, GitError};
-use crate::git::subprocess::ProgramError;
+use super::{VcsError, subprocess};
 
 pub type Answers = BufReader<ChildStdout>;
 
@@ -26,7 +25,7 @@ struct Process {
 
 impl Batch {
     pub fn new(mut command: Command) -> Batch {
-        command.env("GIT_FLUSH", "1").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command.env("GIT_FLUSH", "1");
         Batch(Mutex::new((command, None)))
     }
 
@@ -37,7 +36,7 @@ impl Batch {
     }
 
     /// A process whose answer cannot be read is not asked again, and its last words are the error.
-    pub fn ask<T>(&self, question: &[u8], read: impl FnOnce(&mut Answers) -> io::Result<T>) -> Result<T, GitError> {
+    pub fn ask<T>(&self, question: &[u8], read: impl FnOnce(&mut Answers) -> io::Result<T>) -> Result<T, VcsError> {
         let (command, running) = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let mut process = match running.take() {
             Some(process) => process,
@@ -50,9 +49,8 @@ impl Batch {
 }
 
 impl Process {
-    fn start(command: &mut Command) -> Result<Process, ProgramError> {
-        let mut child =
-            command.spawn().map_err(|source| ProgramError::CannotRun { program: GIT.to_owned(), source })?;
+    fn start(command: &mut Command) -> Result<Process, VcsError> {
+        let mut child = subprocess::start(command)?;
         let listen = |mut stderr: ChildStderr| {
             let mut said = Vec::new();
             let _ = stderr.read_to_end(&mut said);
@@ -69,15 +67,13 @@ impl Process {
         read(answers)
     }
 
-    fn complaint(&mut self, error: &io::Error) -> ProgramError {
+    fn complaint(&mut self, error: &io::Error) -> VcsError {
         (self.questions, self.answers) = (None, None);
         let said = self.said.take().and_then(|said| said.join().ok()).unwrap_or_default();
         let said = String::from_utf8_lossy(&said);
         let fatal = said.lines().find(|line| line.starts_with("fatal")).or(said.lines().last());
-        ProgramError::Complained {
-            program: GIT.to_owned(),
-            complaint: fatal.map_or_else(|| error.to_string(), str::to_owned),
-        }
+        let complaint = fatal.map_or_else(|| error.to_string(), str::to_owned);
+        VcsError::Complained { program: "git".to_owned(), complaint }
     }
 }
 

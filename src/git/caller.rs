@@ -5,7 +5,8 @@
 use std::fs;
 use std::process::Command;
 
-use crate::git::subprocess;
+use super::config::style_named;
+use super::subprocess::{self, Run, text};
 use crate::options::ConflictStyle;
 
 /// Where the command line cannot be read, it is taken for a plain merge.
@@ -49,11 +50,7 @@ impl Caller {
             if flag == "--no-conflict" {
                 style = None;
             } else if flag.starts_with("--c") && "--conflict".starts_with(flag) {
-                style = match value.or_else(|| words.next()) {
-                    Some("diff3") => Some(ConflictStyle::Diff3),
-                    Some("zdiff3") => Some(ConflictStyle::Zdiff3),
-                    _ => Some(ConflictStyle::Merge),
-                };
+                style = Some(style_named(value.or_else(|| words.next())));
             }
         }
         style
@@ -61,13 +58,12 @@ impl Caller {
 }
 
 fn command_line(process: u32) -> Option<Vec<String>> {
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
     if process == 0 || cfg!(not(unix)) {
         return None;
     }
     if let Ok(line) = fs::read(format!("/proc/{process}/cmdline")) {
         return Some(subprocess::fields(&line).map(text).collect());
     }
-    let line = subprocess::line(Command::new("ps").args(["-ww", "-o", "args=", "-p", &process.to_string()])).ok()?;
-    Some(text(&line).split_whitespace().map(str::to_owned).collect())
+    let line = Command::new("ps").args(["-ww", "-o", "args=", "-p", &process.to_string()]).text().ok()?;
+    Some(line.split_whitespace().map(str::to_owned).collect())
 }

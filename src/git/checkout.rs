@@ -1,45 +1,39 @@
 //! Brings a merge into the index and the work tree, as git's own strategy does. It runs at their top.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::command::{self, GitError};
-use super::stages::{self, Stages};
-use super::work_tree;
-use crate::git::subprocess::{self, ProgramError};
+use super::index::{self, Stages};
+use super::subprocess::{self, Run};
+use super::{Repository, VcsError, spelled};
 
-fn paths(arguments: &[&str]) -> Result<Vec<PathBuf>, GitError> {
-    Ok(subprocess::fields(&subprocess::output(&mut command::here(arguments))?).map(subprocess::path).collect())
-}
+const LOCAL_CHANGES: &str = "error: Your local changes to the following files would be overwritten by merge:";
 
-/// The paths at which the index differs from `tree`.
-pub fn staged_changes(tree: &str) -> Result<Vec<PathBuf>, GitError> {
-    paths(&["diff-index", "--cached", "--name-only", "-z", "--ignore-submodules=none", tree, "--"])
-}
+impl Repository {
+    /// A merge would commit what is staged, so any difference from `head` is in its way. Says so in git's words.
+    pub(crate) fn staged_obstacles(&self, head: &str) -> Result<Option<String>, VcsError> {
+        let mut git =
+            self.git(&["diff-index", "--cached", "--name-only", "-z", "--ignore-submodules=none", head, "--"]);
+        let names = git.list(subprocess::text)?;
+        Ok((!names.is_empty()).then(|| format!("{LOCAL_CHANGES}\n  {}", names.join(" "))))
+    }
 
-/// The tracked files that were edited and not staged.
-pub fn unstaged_changes() -> Result<Vec<PathBuf>, GitError> {
-    paths(&["diff-files", "--name-only", "-z", "--diff-filter=MT", "--ignore-submodules"])
-}
-
-/// The files that are neither tracked nor ignored.
-pub fn untracked_files() -> Result<Vec<PathBuf>, GitError> {
-    paths(&["ls-files", "-z", "--others", "--exclude-standard"])
-}
-
-/// Runs git's own strategy for more than two `heads`, which prints its own messages. Tells whether the merge
-/// is clean, or `None` if git could not make it.
-pub fn merge_octopus<'a>(bases: &[String], heads: impl Iterator<Item = &'a String>) -> Result<Option<bool>, GitError> {
-    let ended = command::here(&["merge-octopus"]).args(bases).arg("--").args(heads).status();
-    let ended = ended.map_err(|source| ProgramError::CannotRun { program: command::GIT.to_owned(), source })?;
-    // It also exits with 1 when it finds no common commit, and has then merged nothing.
-    let has_conflicts = ended.code() == Some(1) && !paths(&["ls-files", "--unmerged", "-z"])?.is_empty();
-    Ok((ended.success() || has_conflicts).then_some(ended.success()))
+    /// Runs git's own strategy for more than two `heads`, which prints its own messages. Tells whether the merge
+    /// is clean, or `None` if git could not make it.
+    pub(crate) fn merge_octopus(&self, bases: &[String], heads: &[String]) -> Result<Option<bool>, VcsError> {
+        let mut git = self.git(&["merge-octopus"]);
+        let ended =
+            git.args(bases).arg("--").args(heads).status().map_err(|error| VcsError::cannot_run(&git, error))?;
+        // It also exits with 1 when it finds no common commit, and has then merged nothing.
+        let has_conflicts = ended.code() == Some(1) && !self.unmerged(Path::new("."))?.is_empty();
+        Ok((ended.success() || has_conflicts).then_some(ended.success()))
+    }
 }
 
 pub struct Checkout<'a> {
+    pub repository: &'a Repository,
     /// The tree that the index holds now.
     pub from: &'a str,
     /// The merged tree, with its markers.
@@ -51,36 +45,51 @@ pub struct Checkout<'a> {
     pub has_filters: bool,
 }
 
-pub enum CheckoutError {
-    /// Nothing was changed.
-    Refused(GitError),
-    Failed(GitError),
-}
-
 impl Checkout<'_> {
+    /// If local changes are in the way, nothing is changed, and the answer names them in git's words.
+    ///
     /// `git merge` writes `MERGE_HEAD` only after its strategy has ended. If both were killed before
     /// that, `git merge --abort` would find nothing to abort. So the file is there while files change.
-    pub fn run(&self) -> Result<(), CheckoutError> {
-        let file = work_tree::directory().map_err(CheckoutError::Refused)?.join("MERGE_HEAD");
+    pub fn run(&self) -> Result<Option<String>, VcsError> {
+        let file = self.repository.directory()?.join("MERGE_HEAD");
         let head = self.merge_head.filter(|_| !file.exists());
         let is_announced = head.is_some_and(|head| fs::write(&file, format!("{head}\n")).is_ok());
-        let done = match self.switch(self.from, self.to) {
-            Ok(()) => self.record_conflicts().map_err(|error| {
-                // Otherwise the markers would stay staged, and `--continue` would commit them.
-                let _ = self.switch(self.to, self.from);
-                CheckoutError::Failed(error)
-            }),
-            Err(error) => Err(CheckoutError::Refused(error)),
-        };
+        let recorded = self.switch(self.from, self.to).map(|()| {
+            // Otherwise the markers would stay staged, and `--continue` would commit them.
+            self.record_conflicts().inspect_err(|_| drop(self.switch(self.to, self.from)))
+        });
         if is_announced {
             let _ = fs::remove_file(&file);
         }
-        done
+        match recorded {
+            Ok(recorded) => recorded.map(|()| None),
+            Err(refusal) => self.obstacles()?.ok_or(refusal).map(Some),
+        }
+    }
+
+    /// `git read-tree` names one file at most when it refuses, and `git merge` names all.
+    fn obstacles(&self) -> Result<Option<String>, VcsError> {
+        let changes = self.repository.differences(self.from, self.to)?;
+        let changes: BTreeSet<&Path> = changes.iter().map(PathBuf::as_path).collect();
+        let folders: BTreeSet<&Path> = changes.iter().flat_map(|path| path.ancestors()).collect();
+        let is_hit =
+            |path: &&PathBuf| folders.contains(path.as_path()) || path.ancestors().any(|it| changes.contains(it));
+        let list = |heading: &str, question: &[&str], advice: &str| -> Result<String, VcsError> {
+            let paths = self.repository.git(question).list(subprocess::path)?;
+            let lines: String = paths.iter().filter(is_hit).map(|path| format!("\t{}\n", path.display())).collect();
+            Ok(if lines.is_empty() { lines } else { format!("{heading}\n{lines}Please {advice} before you merge.\n") })
+        };
+        let unstaged = ["diff-files", "--name-only", "-z", "--diff-filter=MT", "--ignore-submodules"];
+        let edited = list(LOCAL_CHANGES, &unstaged, "commit your changes or stash them")?;
+        let heading = "error: The following untracked working tree files would be overwritten by merge:";
+        let both =
+            edited + &list(heading, &["ls-files", "-z", "--others", "--exclude-standard"], "move or remove them")?;
+        Ok((!both.is_empty()).then(|| both + "Aborting"))
     }
 
     /// A command that a signal to the merge does not reach, so that it never stops half way with the index locked.
     fn command(&self, arguments: &[&str]) -> Command {
-        let mut git = command::here(arguments);
+        let mut git = self.repository.git(arguments);
         if !self.has_filters {
             #[cfg(unix)]
             std::os::unix::process::CommandExt::process_group(&mut git, 0);
@@ -93,31 +102,29 @@ impl Checkout<'_> {
         git
     }
 
-    fn switch(&self, from: &str, to: &str) -> Result<(), GitError> {
-        let mut git = self.command(&["read-tree", "-m", "-u", "--no-recurse-submodules", from, to]);
-        command::feed(&mut git, b"").map(drop)
+    fn switch(&self, from: &str, to: &str) -> Result<(), VcsError> {
+        self.command(&["read-tree", "-m", "-u", "--no-recurse-submodules", from, to]).bytes().map(drop)
     }
 
-    fn record_conflicts(&self) -> Result<(), GitError> {
+    fn record_conflicts(&self) -> Result<(), VcsError> {
         if !self.unmerged.is_empty() {
             self.show_hidden_conflicts();
-            let lines = self.unmerged.iter().flat_map(|(path, it)| stages::replacement(path, stages::numbered(it)));
-            let lines: Vec<u8> = lines.collect();
-            command::feed(&mut self.command(&["update-index", "-z", "--index-info"]), &lines)?;
+            let lines = self.unmerged.iter().flat_map(|(path, it)| index::replacement(path, index::numbered(it)));
+            self.command(&["update-index", "-z", "--index-info"]).feed(&lines.collect::<Vec<u8>>())?;
         }
         // This name only serves `git diff AUTO_MERGE`, so the merge stands without it.
-        let _ = command::feed(&mut self.command(&["update-ref", "--no-deref", "AUTO_MERGE", self.to]), b"");
+        let _ = self.command(&["update-ref", "--no-deref", "AUTO_MERGE", self.to]).bytes();
         Ok(())
     }
 
     /// A sparse checkout leaves files out, but not those in conflict.
     fn show_hidden_conflicts(&self) {
-        let absent = self.unmerged.keys().filter(|path| path.symlink_metadata().is_err());
-        let list: Vec<u8> = absent.flat_map(|path| command::spelled(path).into_iter().chain([0])).collect();
+        let absent = self.unmerged.keys().filter(|path| self.repository.on_disk(path).symlink_metadata().is_err());
+        let list: Vec<u8> = absent.flat_map(|path| spelled(path).into_iter().chain([0])).collect();
         if !list.is_empty() {
             let mut git = self.command(&["checkout-index", "--quiet", "--ignore-skip-worktree-bits", "-z", "--stdin"]);
             // It fails for a path that the merged tree lacks, such as the old name of a file, and writes the others.
-            let _ = command::feed(&mut git, &list);
+            let _ = git.feed(&list);
         }
     }
 }

@@ -2,17 +2,12 @@
 
 use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Read, Split};
-use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::{Child, ChildStdout, Command};
 
 use serde::Serialize;
 
-use super::command::{self, GIT, GitError};
-use crate::git::subprocess::{self, ProgramError};
-
-pub struct Repository {
-    folder: PathBuf,
-}
+use super::subprocess::{self, Run};
+use super::{Repository, VcsError};
 
 /// Which part of the history to take.
 pub struct Revisions<'a> {
@@ -40,28 +35,9 @@ pub struct MergeCommit {
 }
 
 impl Repository {
-    pub fn open(folder: &Path) -> Result<Repository, GitError> {
-        let repository = Repository { folder: folder.to_owned() };
-        repository.output(repository.git().args(["rev-parse", "--git-dir"]))?;
-        Ok(repository)
-    }
-
-    pub(super) fn git(&self) -> Command {
-        command::reading(&self.folder)
-    }
-
-    pub(super) fn output(&self, git: &mut Command) -> Result<String, GitError> {
-        let output = subprocess::output(git).map_err(|source| self.error(source))?;
-        Ok(String::from_utf8_lossy(&output).into_owned())
-    }
-
-    fn error(&self, source: ProgramError) -> GitError {
-        GitError::At { folder: self.folder.clone(), source }
-    }
-
     fn rev_list(&self, flags: &[&str], range: &Revisions<'_>) -> Command {
-        let mut git = self.git();
-        git.args(["rev-list", "--merges"]).args(flags).args(range.since.map(|date| format!("--since={date}")));
+        let mut git = self.git(&["rev-list", "--merges"]);
+        git.args(flags).args(range.since.map(|date| format!("--since={date}")));
         if range.all {
             git.args(["--branches", "--tags", "--remotes"]);
         } else if range.revisions.is_empty() {
@@ -71,24 +47,23 @@ impl Repository {
         git
     }
 
-    pub fn count_merges(&self, range: &Revisions<'_>) -> Option<usize> {
-        self.output(&mut self.rev_list(&["--count"], range)).ok()?.trim().parse().ok()
+    pub(crate) fn count_merges(&self, range: &Revisions<'_>) -> Option<usize> {
+        self.rev_list(&["--count"], range).text().ok()?.parse().ok()
     }
 
     /// The merges from newest to oldest, as git finds them.
-    pub fn merges(&self, range: &Revisions<'_>) -> Result<Log<'_>, GitError> {
+    pub(crate) fn merges(&self, range: &Revisions<'_>) -> Result<Log<'_>, VcsError> {
         let mut git = self.rev_list(&["--encoding=UTF-8", "--format=%H%x00%P%x00%cs%x00%s"], range);
-        let process = git.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
-        let mut process = process.map_err(|source| ProgramError::CannotRun { program: GIT.to_owned(), source })?;
+        let mut process = subprocess::start(&mut git)?;
         let lines = process.stdout.take().map(|out| BufReader::new(out).split(b'\n'));
-        Ok(Log { repository: self, process, lines })
+        Ok(Log { repository: self, command: git, process, lines })
     }
 
     /// For each merge, the merge bases of its first two parents, newest first.
-    pub fn bases(&self, merges: &[MergeCommit]) -> Result<Vec<Vec<String>>, GitError> {
+    pub(crate) fn bases(&self, merges: &[MergeCommit]) -> Result<Vec<Vec<String>>, VcsError> {
         // For `A...B` git prints B, then A, and then each merge base after a `^`.
         let pairs = merges.iter().map(|merge| merge.parents[..2].join("..."));
-        let output = self.output(self.git().arg("rev-parse").args(pairs).arg("--"))?;
+        let output = self.git(&["rev-parse"]).args(pairs).arg("--").text().map_err(|error| self.named_in(error))?;
         let mut lines = output.lines().peekable();
         let bases = merges.iter().map(|_| {
             lines.nth(1);
@@ -101,25 +76,25 @@ impl Repository {
 /// A running `git rev-list`.
 pub struct Log<'a> {
     repository: &'a Repository,
+    command: Command,
     process: Child,
     /// `None` after the end.
     lines: Option<Split<BufReader<ChildStdout>>>,
 }
 
 impl Iterator for Log<'_> {
-    type Item = Result<MergeCommit, GitError>;
+    type Item = Result<MergeCommit, VcsError>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if let Some(merge) = self.lines.as_mut()?.map_while(Result::ok).find_map(|line| parse(&line)) {
             return Some(Ok(merge));
         }
         self.lines = None;
-        let mut complaint = String::new();
-        let _ = self.process.stderr.take()?.read_to_string(&mut complaint);
-        let succeeded = self.process.wait().is_ok_and(|status| status.success());
-        let complaint = complaint.lines().next().unwrap_or("it stopped without a word").to_owned();
-        (!succeeded)
-            .then(|| Err(self.repository.error(ProgramError::Complained { program: GIT.to_owned(), complaint })))
+        let mut said = Vec::new();
+        let _ = self.process.stderr.take()?.read_to_end(&mut said);
+        let status = self.process.wait().map_err(|error| VcsError::cannot_run(&self.command, error));
+        let complaint = |status| self.repository.named_in(VcsError::complaint(&self.command, &said, status));
+        status.map_or_else(Some, |status| (!status.success()).then(|| complaint(status))).map(Err)
     }
 }
 
@@ -132,7 +107,7 @@ impl Drop for Log<'_> {
 
 /// `None` for the header line that git puts before each commit.
 fn parse(line: &[u8]) -> Option<MergeCommit> {
-    let mut fields = line.splitn(4, |&byte| byte == 0).map(|field| String::from_utf8_lossy(field).into_owned());
+    let mut fields = line.splitn(4, |&byte| byte == 0).map(subprocess::text);
     let (id, parents, date, subject) = (fields.next()?, fields.next()?, fields.next()?, fields.next()?);
     let parents: Vec<String> = parents.split(' ').map(str::to_owned).collect();
     (parents.len() >= 2).then_some(MergeCommit { commit: Commit { id, date, subject }, parents })

@@ -3,13 +3,37 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use super::command::{self, GitError};
-use super::config;
-use super::stages::{self, Stages};
-use super::store::Store;
+use super::subprocess::{self, Run};
 use super::tree::Entry;
-use crate::git::subprocess;
+use super::{Repository, VcsError, spelled};
 use crate::text::sides::{Side, Sides};
+
+/// The versions of an unmerged path. `None` for one that lacks it.
+pub type Stages = Sides<Option<Entry>>;
+
+/// The number of each version's stage. That of a path without a conflict is 0.
+const STAGE: Sides<u8> = Sides { base: 1, left: 2, right: 3 };
+
+/// The entries that there are, each with the number of its stage.
+pub fn numbered(stages: &Stages) -> impl Iterator<Item = (u8, &Entry)> {
+    Side::ALL.into_iter().filter_map(|side| Some((STAGE[side], stages[side].as_ref()?)))
+}
+
+/// Reads `<mode> <id> <stage>\t<path>`. A merged entry has no side.
+pub(super) fn read_line(line: &[u8]) -> Option<(PathBuf, Option<Side>, Entry)> {
+    let tab = memchr::memchr(b'\t', line)?;
+    let [mode, id, stage] = str::from_utf8(&line[..tab]).ok()?.split(' ').collect::<Vec<_>>()[..] else { return None };
+    let side = Side::ALL.into_iter().find(|&side| stage.parse() == Ok(STAGE[side]));
+    Some((subprocess::path(&line[tab + 1..]), side, Entry::parse(mode, id)?))
+}
+
+/// What `git update-index -z --index-info` needs to make `entries` the only ones of a path.
+pub(super) fn replacement<'a>(path: &Path, entries: impl Iterator<Item = (u8, &'a Entry)>) -> Vec<u8> {
+    let mut entries = entries.peekable();
+    let removal = entries.peek().map(|(_, entry)| format!("0 {}", "0".repeat(entry.id.len())));
+    let heads = removal.into_iter().chain(entries.map(|(stage, it)| format!("{:o} {} {stage}", it.mode, it.id)));
+    heads.flat_map(|head| [head.as_bytes(), b"\t", &spelled(path), b"\0"].concat()).collect()
+}
 
 /// All that the index holds for one path.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -21,14 +45,13 @@ pub struct Indexed {
 }
 
 impl Indexed {
-    /// `None` if the index does not have the path.
-    pub fn of(path: &Path) -> Result<Option<Indexed>, GitError> {
-        // A folder of that name lists its files.
-        Ok(list("--stage", path)?.into_iter().find(|it| it.full_name.file_name() == path.file_name()))
-    }
-
     pub fn is_unmerged(&self) -> bool {
         self.stages.iter().any(Option::is_some)
+    }
+
+    /// Whether both sides have it as a regular file.
+    pub fn has_two_files(&self) -> bool {
+        Side::BRANCHES.into_iter().all(|side| self.stages[side].as_ref().is_some_and(Entry::is_file))
     }
 
     /// Whether both sides have the file and no side's mode wins, as when only one added it as executable.
@@ -45,104 +68,60 @@ impl Indexed {
     fn modes(&self) -> Sides<Option<u32>> {
         self.stages.as_ref().map(|stage| stage.as_ref().map(|entry| entry.mode))
     }
-
-    /// The stages as git stores them, and merges them. One that is missing is empty.
-    pub fn versions(&self) -> Result<Sides<Vec<u8>>, GitError> {
-        Store::here().read_versions(self.stages.as_ref().map(|stage| stage.as_ref().filter(|it| !it.is_submodule())))
-    }
-
-    /// Makes these the path's only entries.
-    pub fn write(&self) -> Result<(), GitError> {
-        let merged = self.merged.iter().map(|entry| (stages::MERGED, entry));
-        let lines = stages::replacement(&self.full_name, merged.chain(stages::numbered(&self.stages)));
-        command::feed(&mut command::here(&["update-index", "-z", "--index-info"]), &lines).map(drop)
-    }
 }
 
-/// A path that git stopped at.
-#[derive(Clone)]
-pub struct Unmerged {
-    /// From the current directory.
-    pub path: PathBuf,
-    /// From the top of the work tree.
-    pub full_name: PathBuf,
-    stages: Stages,
-}
-
-/// Why an unmerged path is no conflict between two texts.
-#[derive(Clone, Copy, Debug, thiserror::Error)]
-pub enum NoTexts {
-    #[error("one side deleted or renamed it")]
-    OneSided,
-    #[error("it is a link or a submodule")]
-    NoRegularFile,
-}
-
-impl Unmerged {
-    /// Those of the whole work tree. `here` is the current directory, from its top.
-    pub fn all(here: &Path) -> Result<Vec<Unmerged>, GitError> {
-        Unmerged::under(&top(here).join("."), here)
+impl Repository {
+    /// `None` if the index does not have the path.
+    pub(crate) fn indexed(&self, path: &Path) -> Result<Option<Indexed>, VcsError> {
+        // A folder of that name lists its files.
+        Ok(self.list_index("--stage", path)?.into_iter().find(|it| it.full_name.file_name() == path.file_name()))
     }
 
-    /// Those at or under `path`. `here` is the current directory, from the top of the work tree.
-    pub fn under(path: &Path, here: &Path) -> Result<Vec<Unmerged>, GitError> {
-        let unmerged =
-            |Indexed { full_name, stages, .. }| Unmerged { path: from_here(&full_name, here), full_name, stages };
-        Ok(list("--unmerged", path)?.into_iter().map(unmerged).collect())
+    /// The paths at or under `path` that git stopped at.
+    pub(crate) fn unmerged(&self, path: &Path) -> Result<Vec<Indexed>, VcsError> {
+        self.list_index("--unmerged", path)
     }
 
-    pub fn obstacle(&self) -> Option<NoTexts> {
-        if self.stages.left.is_none() || self.stages.right.is_none() {
-            return Some(NoTexts::OneSided);
+    /// What `git ls-files` gives with `flag` for the paths at or under `path`, in order.
+    fn list_index(&self, flag: &str, path: &Path) -> Result<Vec<Indexed>, VcsError> {
+        let listing = self.git(&["ls-files", flag, "--full-name", "-z", "--"]).arg(path).list(read_line)?;
+        let mut found: BTreeMap<PathBuf, Indexed> = BTreeMap::new();
+        for (full_name, side, entry) in listing.into_iter().flatten() {
+            let indexed = found.entry(full_name.clone()).or_insert_with(|| Indexed { full_name, ..Indexed::default() });
+            match side {
+                Some(side) => indexed.stages[side] = Some(entry),
+                None => indexed.merged = Some(entry),
+            }
         }
-        let is_special = !self.stages.iter().flatten().all(Entry::is_file) || self.path.is_symlink();
-        is_special.then_some(NoTexts::NoRegularFile)
+        Ok(found.into_values().collect())
     }
-}
 
-/// What `git ls-files` gives with `flag` for the paths at or under `path`, in order.
-fn list(flag: &str, path: &Path) -> Result<Vec<Indexed>, GitError> {
-    let listing = subprocess::output(command::here(&["ls-files", flag, "--full-name", "-z", "--"]).arg(path))?;
-    let mut found: BTreeMap<PathBuf, Indexed> = BTreeMap::new();
-    for (full_name, side, entry) in subprocess::fields(&listing).filter_map(stages::read_line) {
-        let indexed = found.entry(full_name.clone()).or_insert_with(|| Indexed { full_name, ..Indexed::default() });
-        match side {
-            Some(side) => indexed.stages[side] = Some(entry),
-            None => indexed.merged = Some(entry),
-        }
+    /// Makes these the only entries of their path.
+    pub(crate) fn set_entries(&self, indexed: &Indexed) -> Result<(), VcsError> {
+        let entries = indexed.merged.iter().map(|entry| (0, entry)).chain(numbered(&indexed.stages));
+        self.git(&["update-index", "-z", "--index-info"]).feed(&replacement(&indexed.full_name, entries)).map(drop)
     }
-    Ok(found.into_values().collect())
-}
 
-/// The path from `here` to `full_name`. Both start at the top of the work tree.
-pub fn from_here(full_name: &Path, here: &Path) -> PathBuf {
-    full_name.strip_prefix(here).map_or_else(|_| top(here).join(full_name), Path::to_owned)
-}
+    /// Stages the path as it is in the work tree.
+    pub(crate) fn stage(&self, path: &Path) -> Result<(), VcsError> {
+        // Where the disk has no run bits, git keeps that of a merged entry, and forgets those of the stages.
+        let is_executable = self.indexed(path)?.is_some_and(|indexed| indexed.merges_to_executable());
+        let needs_bit = is_executable && self.switch("core.fileMode") == Some(false) && !path.is_symlink();
+        self.git(&["update-index", "--add"])
+            .args(needs_bit.then_some("--chmod=+x"))
+            .arg("--")
+            .arg(path)
+            .bytes()
+            .map(drop)
+    }
 
-/// The way from `here` to the top of the work tree.
-fn top(here: &Path) -> PathBuf {
-    here.iter().map(|_| "..").collect()
-}
+    /// Takes the path out of the index.
+    pub(crate) fn stage_deletion(&self, path: &Path) -> Result<(), VcsError> {
+        self.git(&["update-index", "--force-remove", "--"]).arg(path).bytes().map(drop)
+    }
 
-/// Stages the path as it is in the work tree.
-pub fn add(path: &Path) -> Result<(), GitError> {
-    // Where the disk has no run bits, git keeps that of a merged entry, and forgets those of the stages.
-    let is_executable = Indexed::of(path)?.is_some_and(|indexed| indexed.merges_to_executable());
-    let needs_bit = is_executable && config::switch("core.fileMode") == Ok(Some(false)) && !path.is_symlink();
-    let mut git = command::here(&["update-index", "--add"]);
-    subprocess::output(git.args(needs_bit.then_some("--chmod=+x")).arg("--").arg(path))?;
-    Ok(())
-}
-
-/// Takes the path out of the index.
-pub fn remove(path: &Path) -> Result<(), GitError> {
-    subprocess::output(command::here(&["update-index", "--force-remove", "--"]).arg(path))?;
-    Ok(())
-}
-
-/// Writes one stage to the work tree.
-pub fn check_out(path: &Path, side: Side) -> Result<(), GitError> {
-    let stage = format!("--stage={}", stages::number(side));
-    subprocess::output(command::here(&["checkout-index", "--force", &stage, "--"]).arg(path))?;
-    Ok(())
+    /// Writes one stage to the work tree.
+    pub(crate) fn check_out_stage(&self, path: &Path, side: Side) -> Result<(), VcsError> {
+        self.git(&["checkout-index", "--force", &format!("--stage={}", STAGE[side]), "--"]).arg(path).bytes().map(drop)
+    }
 }

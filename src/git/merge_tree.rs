@@ -2,14 +2,11 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::process::Stdio;
 
-use super::command::{self, GIT, GitError};
-use super::revision::Prefix;
-use super::stages::{self, Stages};
+use super::index::{self, Stages};
+use super::subprocess::{self, text};
 use super::tree::Id;
-use super::version;
-use crate::git::subprocess::{self, ProgramError};
+use super::{Feature, Prefix, Repository, VcsError, spelled};
 
 pub struct Invocation<'a> {
     /// Commits, by the names that markers are to show.
@@ -45,7 +42,7 @@ pub struct TreeMerge {
 impl TreeMerge {
     /// By their first paths, as git does. Those of one path keep their order.
     pub fn sort_messages(&mut self) {
-        self.messages.sort_by_cached_key(|message| message.paths.first().map(|path| command::spelled(path)));
+        self.messages.sort_by_cached_key(|message| message.paths.first().map(|path| spelled(path)));
     }
 }
 
@@ -78,7 +75,7 @@ impl Message {
     }
 }
 
-/// What git printed, with paths from the current directory.
+/// What git printed, with paths from the repository's folder.
 pub struct Printout {
     is_clean: bool,
     output: Vec<u8>,
@@ -86,45 +83,43 @@ pub struct Printout {
 }
 
 impl Invocation<'_> {
-    pub fn run(&self) -> Result<Printout, GitError> {
+    pub fn run(&self, repository: &Repository) -> Result<Printout, VcsError> {
         // An installed driver would start pleach anew for each file. No setting takes a driver away again.
         const BY_LINES: &str = "git merge-file -q --marker-size=%L -L ours -L base -L theirs %A %O %B || exit 1";
         let (driver, default) = match self.texts {
             TextHandling::MergedByLines => (BY_LINES, None),
             TextHandling::OnlyPaired => ("false", Some(["-c", "merge.default=binary"])),
         };
-        let mut git = command::here(&["-c", &format!("merge.pleach.driver={driver}")]);
+        let mut git = repository.git(&["-c", &format!("merge.pleach.driver={driver}")]);
         git.envs(self.attributes.map(|tree| ("GIT_ATTR_SOURCE", tree)));
         git.args(["-c", "merge.pleach.recursive=text"]).args(default.iter().flatten());
         git.args(["merge-tree", "--write-tree", "-z", "--messages", "--allow-unrelated-histories"]);
         git.args(self.base.map(|base| format!("--merge-base={base}")));
         git.args(self.strategy_options.iter().map(|option| format!("--strategy-option={option}")));
-        let ended = git.args([self.left, self.right]).stdin(Stdio::null()).output();
-        let ended = ended.map_err(|source| ProgramError::CannotRun { program: GIT.to_owned(), source })?;
+        let ended = subprocess::finish(git.args([self.left, self.right]), b"")?;
         if matches!(ended.status.code(), Some(0 | 1)) && ended.stdout.contains(&0) {
             return Ok(Printout { is_clean: ended.status.success(), output: ended.stdout, remarks: ended.stderr });
         }
         match (self.strategy_options, self.base) {
-            ([_, ..], _) => version::STRATEGY_OPTIONS.check()?,
-            ([], Some(_)) => version::MERGE_BASE.check()?,
-            ([], None) => version::MERGE_TREE.check()?,
+            ([_, ..], _) => repository.require(Feature::STRATEGY_OPTIONS)?,
+            ([], Some(_)) => repository.require(Feature::MERGE_BASE)?,
+            ([], None) => repository.require(Feature::MERGE_TREE)?,
         }
-        Err(command::complaint(&ended))
+        Err(VcsError::complaint(&git, &ended.stderr, ended.status))
     }
 }
 
 impl Printout {
-    pub fn read(self, prefix: &Prefix) -> Result<TreeMerge, GitError> {
-        self.parse(prefix).ok_or(GitError::Unreadable { command: "merge-tree" })
+    pub fn read(self, prefix: &Prefix) -> Result<TreeMerge, VcsError> {
+        self.parse(prefix).ok_or(VcsError::Unreadable { command: "merge-tree" })
     }
 
     fn parse(self, prefix: &Prefix) -> Option<TreeMerge> {
-        let text = |field: &[u8]| String::from_utf8_lossy(field).into_owned();
         let mut fields = subprocess::fields(&self.output);
         let tree = text(fields.next()?);
         let mut unmerged: BTreeMap<PathBuf, Stages> = BTreeMap::new();
         for field in fields.by_ref().take_while(|field| !field.is_empty()) {
-            let (path, side, entry) = stages::read_line(field)?;
+            let (path, side, entry) = index::read_line(field)?;
             unmerged.entry(prefix.to_top(&path)).or_default()[side?] = Some(entry);
         }
         let mut messages = Vec::new();

@@ -6,10 +6,10 @@ use std::io::{self, BufRead};
 use std::sync::{Mutex, PoisonError};
 
 use super::batch::{Answers, Batch, until};
-use super::command::GitError;
-use super::history::Repository;
 use super::store::read_object;
+use super::subprocess::Run;
 use super::tree::Entry;
+use super::{Repository, VcsError};
 
 /// Git keeps something of every object that it reads, so a process is replaced after this many answers.
 const ANSWERS_PER_PROCESS: usize = 2000;
@@ -36,7 +36,7 @@ pub struct Objects<'a> {
 }
 
 impl<'a> Objects<'a> {
-    pub fn new(repository: &'a Repository, paths: &[OsString]) -> Result<Self, GitError> {
+    pub fn new(repository: &'a Repository, paths: &[OsString]) -> Result<Self, VcsError> {
         let pool = |words: &[&str], paths: &[OsString]| {
             let arguments = words.iter().map(OsString::from).chain(paths.iter().cloned()).collect();
             Pool { repository, arguments, idle: Mutex::default() }
@@ -46,7 +46,11 @@ impl<'a> Objects<'a> {
         let filtered = (!paths.is_empty()).then(|| diff(&["--no-renames", "--"], paths));
         if let Some(filtered) = &filtered {
             // Later, a bad pathspec would pass for a merge that git cannot read.
-            repository.output(repository.git().args(&filtered.arguments))?;
+            repository
+                .git_with_patterns(&[])
+                .args(&filtered.arguments)
+                .bytes()
+                .map_err(|it| repository.named_in(it))?;
         }
         Ok(Objects {
             blobs: pool(&["cat-file", "--batch"], &[]),
@@ -57,23 +61,23 @@ impl<'a> Objects<'a> {
         })
     }
 
-    pub fn blob(&self, id: &str) -> Result<Vec<u8>, GitError> {
+    pub fn blob(&self, id: &str) -> Result<Vec<u8>, VcsError> {
         let object = self.blobs.ask(&format!("{id}\n"), read_object)?;
-        object.map(|it| it.bytes).ok_or_else(|| GitError::Damaged { id: id.to_owned() })
+        object.map(|it| it.bytes).ok_or_else(|| VcsError::Damaged { id: id.to_owned() })
     }
 
     /// A renamed file counts as one deleted and one added.
-    pub fn changes(&self, from: &str, to: &str) -> Result<PathChanges, GitError> {
+    pub fn changes(&self, from: &str, to: &str) -> Result<PathChanges, VcsError> {
         self.plain.changes(from, to)
     }
 
     /// Much slower than [`Self::changes`] if many files came and went.
-    pub fn changes_with_renames(&self, from: &str, to: &str) -> Result<PathChanges, GitError> {
+    pub fn changes_with_renames(&self, from: &str, to: &str) -> Result<PathChanges, VcsError> {
         self.renames.changes(from, to)
     }
 
     /// Those of [`Self::changes`] that the user's paths match, if the user named any.
-    pub fn wanted_changes(&self, from: &str, to: &str) -> Result<Option<PathChanges>, GitError> {
+    pub fn wanted_changes(&self, from: &str, to: &str) -> Result<Option<PathChanges>, VcsError> {
         self.filtered.as_ref().map(|pool| pool.changes(from, to)).transpose()
     }
 }
@@ -87,7 +91,7 @@ struct Pool<'a> {
 }
 
 impl Pool<'_> {
-    fn ask<T>(&self, question: &str, read: impl FnOnce(&mut Answers) -> io::Result<T>) -> Result<T, GitError> {
+    fn ask<T>(&self, question: &str, read: impl FnOnce(&mut Answers) -> io::Result<T>) -> Result<T, VcsError> {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let waiting = idle().pop();
         let (process, answered) = waiting.unwrap_or_else(|| (self.process(), 0));
@@ -99,12 +103,12 @@ impl Pool<'_> {
     }
 
     fn process(&self) -> Batch {
-        let mut git = self.repository.git();
-        git.args(["-c", "core.deltaBaseCacheLimit=32m"]).args(&self.arguments);
+        let mut git = self.repository.git_with_patterns(&["-c", "core.deltaBaseCacheLimit=32m"]);
+        git.args(&self.arguments);
         Batch::new(git)
     }
 
-    fn changes(&self, from: &str, to: &str) -> Result<PathChanges, GitError> {
+    fn changes(&self, from: &str, to: &str) -> Result<PathChanges, VcsError> {
         self.ask(&format!("{to} {from}\n{END}"), |answer| {
             let mut changes = PathChanges::new();
             while answer.fill_buf()?.starts_with(b":") {

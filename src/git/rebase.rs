@@ -10,7 +10,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::work_tree;
+use super::Repository;
 use crate::text;
 
 /// The commands of a rebase's list that run a strategy. Each may be shortened to its first letter.
@@ -24,8 +24,8 @@ pub struct RescheduledStep {
 
 impl RescheduledStep {
     /// `None` if no rebase is running the strategy.
-    pub fn begin() -> Option<RescheduledStep> {
-        let folder = work_tree::directory().ok()?.join("rebase-merge");
+    pub fn begin(repository: &Repository) -> Option<RescheduledStep> {
+        let folder = repository.directory().ok()?.join("rebase-merge");
         let (done, list) = (fs::read(folder.join("done")).ok()?, folder.join("git-rebase-todo"));
         let step = text::lines(&done).next_back()?;
         let command = str::from_utf8(step.trim_ascii_start().split(u8::is_ascii_whitespace).next()?).ok()?;

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::command;
-use crate::git::subprocess;
+use super::Repository;
+use super::subprocess::Run;
 
 /// Newest first. Each entry is a commit's id, a time and a message, with a tab between them.
 pub struct Reflog(Vec<String>);
@@ -19,23 +19,23 @@ pub struct Moment {
 
 impl Moment {
     /// `None` if there is no reflog.
-    pub fn now() -> Option<Moment> {
+    pub fn now(repository: &Repository) -> Option<Moment> {
         const WITHIN_A_SECOND: &str = "--max-count=50";
-        let Reflog(entries) = Reflog::ask(&[WITHIN_A_SECOND]);
+        let Reflog(entries) = Reflog::ask(repository, &[WITHIN_A_SECOND]);
         let (entry, earlier) = entries.split_first()?;
         Some(Moment { entry: entry.clone(), twins: earlier.iter().filter(|it| *it == entry).count() })
     }
 }
 
 impl Reflog {
-    pub fn read() -> Reflog {
-        Reflog::ask(&[])
+    pub fn read(repository: &Repository) -> Reflog {
+        Reflog::ask(repository, &[])
     }
 
-    fn ask(flags: &[&str]) -> Reflog {
-        let mut git = command::here(&["log", "-g", "--no-show-signature", "--date=unix", "--format=%H%x09%gd%x09%gs"]);
-        let answer = subprocess::output(git.args(flags).args(["HEAD", "--"])).unwrap_or_default();
-        Reflog(String::from_utf8_lossy(&answer).lines().map(str::to_owned).collect())
+    fn ask(repository: &Repository, flags: &[&str]) -> Reflog {
+        let mut git = repository.git(&["log", "-g", "--no-show-signature", "--date=unix", "--format=%H%x09%gd%x09%gs"]);
+        let answer = git.args(flags).args(["HEAD", "--"]).text().unwrap_or_default();
+        Reflog(answer.lines().map(str::to_owned).collect())
     }
 
     /// Whether the command that was merging at `moment` was given up.

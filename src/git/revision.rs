@@ -1,11 +1,12 @@
 //! Commits by name, and what they have in common.
 
-use std::path::{Path, PathBuf};
+use std::fmt;
 
-use super::command::{self, GitError};
-use super::store::{Object, Store};
+use super::store::Object;
+use super::subprocess::{self, Run};
 use super::tree::Id;
-use crate::git::subprocess;
+use super::{Prefix, Repository, VcsError};
+use crate::document::naming::short_label;
 
 /// A commit, or a tree that stands in for one.
 #[derive(Clone)]
@@ -20,19 +21,20 @@ pub struct Revision {
 }
 
 impl Revision {
-    pub fn commit(store: &Store, name: &str) -> Result<Revision, GitError> {
-        let found = Revision::find(store, name)?.filter(|found| found.commit.is_some());
-        found.ok_or_else(|| GitError::Unknown { name: name.to_owned(), kind: "commit" })
+    pub fn commit(repository: &Repository, name: &str) -> Result<Revision, VcsError> {
+        let found = Revision::find(repository, name)?.filter(|found| found.commit.is_some());
+        found.ok_or_else(|| VcsError::Unknown { name: name.to_owned(), kind: "commit" })
     }
 
-    pub fn commit_or_tree(store: &Store, name: &str) -> Result<Revision, GitError> {
-        Revision::find(store, name)?.ok_or_else(|| GitError::Unknown { name: name.to_owned(), kind: "commit or tree" })
+    pub fn commit_or_tree(repository: &Repository, name: &str) -> Result<Revision, VcsError> {
+        Revision::find(repository, name)?
+            .ok_or_else(|| VcsError::Unknown { name: name.to_owned(), kind: "commit or tree" })
     }
 
-    pub fn find(store: &Store, name: &str) -> Result<Option<Revision>, GitError> {
-        let mut object = store.find(name.as_bytes())?;
+    pub fn find(repository: &Repository, name: &str) -> Result<Option<Revision>, VcsError> {
+        let mut object = repository.find_object(name.as_bytes())?;
         if let Some(tag) = object.take_if(|object| object.kind == "tag") {
-            object = store.find(format!("{}^{{}}", tag.id).as_bytes())?;
+            object = repository.find_object(format!("{}^{{}}", tag.id).as_bytes())?;
         }
         let Some(Object { id, kind, bytes }) = object else { return Ok(None) };
         let (label, text) = (name.to_owned(), String::from_utf8_lossy(&bytes));
@@ -73,51 +75,35 @@ impl Revision {
     }
 
     /// The commit's id, or that of a new one for a bare tree, which nothing refers to.
-    pub fn as_commit(&self) -> Result<Id, GitError> {
+    pub fn as_commit(&self, repository: &Repository) -> Result<Id, VcsError> {
         if let Some(commit) = &self.commit {
             return Ok(commit.clone());
         }
-        let mut git = command::here(&["commit-tree", "--no-gpg-sign", "-m", "A step of a merge", &self.tree]);
+        let mut git = repository.git(&["commit-tree", "--no-gpg-sign", "-m", "A step of a merge", &self.tree]);
         for role in ["AUTHOR", "COMMITTER"] {
             let fields = [("NAME", "pleach"), ("EMAIL", "pleach@invalid"), ("DATE", "@0 +0000")];
             git.envs(fields.map(|(field, value)| (format!("GIT_{role}_{field}"), value)));
         }
         git.args(self.parents.iter().flat_map(|parent| ["-p", parent]));
-        Ok(subprocess::text(&mut git)?)
+        git.text()
     }
 
     /// The commit in one of the formats of `git log`.
-    pub fn formatted(&self, format: &str) -> Result<String, GitError> {
-        let mut git = command::here(&["rev-list", "-1", "--no-commit-header", &format!("--format={format}")]);
-        Ok(subprocess::text(git.args([self.id(), "--"]))?)
+    pub fn formatted(&self, repository: &Repository, format: &str) -> Result<String, VcsError> {
+        let mut git = repository.git(&["rev-list", "-1", "--no-commit-header", &format!("--format={format}")]);
+        git.args([self.id(), "--"]).text()
     }
 }
 
-/// The object that a reference leads to, if there is one of that name.
-pub(super) fn id_of(name: &str) -> Option<Id> {
-    subprocess::text(&mut command::here(&["rev-parse", "--quiet", "--verify", name])).ok()
-}
-
-/// The current directory, from the top of the work tree. Some commands give and take paths from there.
-#[derive(Clone, Default)]
-pub struct Prefix(PathBuf);
-
-impl Prefix {
-    pub fn to_top(&self, from_here: &Path) -> PathBuf {
-        let mut path = self.0.clone();
-        for name in from_here {
-            if name == ".." {
-                path.pop();
-            } else {
-                path.push(name);
-            }
+/// Such as `topic (3f2a9c1d07)`.
+impl fmt::Display for Revision {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (label, id) = (short_label(self.label.as_bytes()), self.short_id());
+        if self.id().starts_with(&label) || self.commit.is_none() {
+            f.write_str(id)
+        } else {
+            write!(f, "{label} ({id})")
         }
-        path
-    }
-
-    pub fn to_here(&self, from_top: &Path) -> PathBuf {
-        let shared = self.0.iter().zip(from_top.parent().unwrap_or(from_top)).take_while(|(a, b)| a == b).count();
-        self.0.iter().skip(shared).map(|_| "..".as_ref()).chain(from_top.iter().skip(shared)).collect()
     }
 }
 
@@ -131,15 +117,15 @@ pub struct MergeBases {
 
 impl MergeBases {
     /// Without two `commits`, there are no bases.
-    pub fn of(commits: Option<(&str, &str)>) -> Result<MergeBases, GitError> {
+    pub fn of(repository: &Repository, commits: Option<(&str, &str)>) -> Result<MergeBases, VcsError> {
         // For `A...B` git prints B, then A, and then each merge base after a `^`.
         let range = commits.map(|(left, right)| format!("{left}...{right}"));
-        let mut git = command::here(&["rev-parse", "--is-shallow-repository", "--show-prefix"]);
-        let answer = subprocess::output(git.args(range))?;
+        let mut git = repository.git(&["rev-parse", "--is-shallow-repository", "--show-prefix"]);
+        let answer = git.args(range).bytes()?;
         let mut lines = answer.split(|&byte| byte == b'\n');
         let is_shallow = lines.next() == Some(b"true");
         let prefix = Prefix(subprocess::path(lines.next().unwrap_or_default()));
-        let bases = lines.filter_map(|line| Some(String::from_utf8_lossy(line.strip_prefix(b"^")?).into_owned()));
+        let bases = lines.filter_map(|line| line.strip_prefix(b"^").map(subprocess::text));
         Ok(MergeBases { bases: bases.collect(), is_shallow, prefix })
     }
 }

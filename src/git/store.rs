@@ -1,4 +1,4 @@
-//! Reads the objects of the current repository through one `git cat-file`.
+//! Reads the objects of a repository through one `git cat-file`.
 //!
 //! Only the trees on the way to a path are read, and each of them once. Comparing two trees here,
 //! and not with `git diff-tree`, spares a process and leaves in the cache what is wanted next.
@@ -6,14 +6,14 @@
 use std::cmp::Ordering;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use foldhash::HashMap;
 
 use super::batch::{Answers, Batch, LONGEST_QUESTION, until};
-use super::command::{self, GitError};
+use super::index::Stages;
 use super::tree::{Entry, FOLDER, Id, Tree};
-use crate::git::subprocess;
+use super::{Repository, VcsError, subprocess};
 use crate::text::sides::Sides;
 
 pub struct Object {
@@ -23,43 +23,46 @@ pub struct Object {
     pub bytes: Vec<u8>,
 }
 
+/// The process that reads a repository's objects, and the trees that it has read.
+#[derive(Default)]
 pub struct Store {
-    objects: Batch,
+    objects: OnceLock<Batch>,
     trees: Mutex<HashMap<Id, Arc<Tree>>>,
 }
 
-impl Store {
-    pub fn here() -> Store {
-        Store { objects: Batch::new(command::here(&["cat-file", "--batch"])), trees: Mutex::default() }
+impl Repository {
+    fn objects(&self) -> &Batch {
+        self.store.objects.get_or_init(|| Batch::new(self.git(&["cat-file", "--batch"])))
     }
 
     /// The object that any of git's ways to name one leads to.
-    pub fn find(&self, name: &[u8]) -> Result<Option<Object>, GitError> {
+    pub(super) fn find_object(&self, name: &[u8]) -> Result<Option<Object>, VcsError> {
         if name.contains(&b'\n') {
             return Ok(None);
         }
-        self.objects.ask(&[name, b"\n"].concat(), read_object)
+        self.objects().ask(&[name, b"\n"].concat(), read_object)
     }
 
     /// The content of the blob that `name` leads to. The empty one need not be stored.
-    pub fn blob(&self, name: &[u8]) -> Result<Vec<u8>, GitError> {
+    #[cfg(feature = "cli")]
+    pub(crate) fn blob_named(&self, name: &[u8]) -> Result<Vec<u8>, VcsError> {
         const EMPTY: [&[u8]; 2] = [
             b"e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
             b"473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
         ];
-        match self.find(name)? {
+        match self.find_object(name)? {
             Some(object) if object.kind == "blob" => Ok(object.bytes),
             None if EMPTY.contains(&name) => Ok(Vec::new()),
-            _ => Err(GitError::Unknown { name: String::from_utf8_lossy(name).into_owned(), kind: "blob" }),
+            _ => Err(VcsError::Unknown { name: String::from_utf8_lossy(name).into_owned(), kind: "blob" }),
         }
     }
 
     /// The contents of several objects, asked for together.
-    fn read_all(&self, ids: &[&str]) -> Result<Vec<Vec<u8>>, GitError> {
+    fn read_all(&self, ids: &[&str]) -> Result<Vec<Vec<u8>>, VcsError> {
         let mut contents = Vec::with_capacity(ids.len());
         for some in ids.chunks(LONGEST_QUESTION / ids.first().map_or(1, |id| id.len() + 1)) {
             let read = |answers: &mut Answers| some.iter().map(|_| read_object(answers)).collect();
-            let objects: Vec<_> = self.objects.ask((some.join("\n") + "\n").as_bytes(), read)?;
+            let objects: Vec<_> = self.objects().ask((some.join("\n") + "\n").as_bytes(), read)?;
             for (id, object) in some.iter().zip(objects) {
                 contents.push(object.ok_or_else(|| damaged(id))?.bytes);
             }
@@ -67,22 +70,23 @@ impl Store {
         Ok(contents)
     }
 
-    pub fn read(&self, id: &str) -> Result<Vec<u8>, GitError> {
+    pub(crate) fn read(&self, id: &str) -> Result<Vec<u8>, VcsError> {
         Ok(self.read_all(&[id])?.pop().unwrap_or_default())
     }
 
-    /// The blob of each version of a file. A version that lacks the file has it empty.
-    pub fn read_versions(&self, entries: Sides<Option<&Entry>>) -> Result<Sides<Vec<u8>>, GitError> {
+    /// The blob of each version of a file. A version that lacks the file, or has a submodule, has it empty.
+    pub(crate) fn read_versions(&self, stages: &Stages) -> Result<Sides<Vec<u8>>, VcsError> {
+        let entries = stages.as_ref().map(|stage| stage.as_ref().filter(|entry| !entry.is_submodule()));
         let ids: Vec<&str> = entries.iter().flatten().map(|entry| entry.id.as_str()).collect();
         let mut contents = self.read_all(&ids)?.into_iter();
         Ok(entries.map(|entry| entry.and_then(|_| contents.next()).unwrap_or_default()))
     }
 
     fn cache(&self) -> MutexGuard<'_, HashMap<Id, Arc<Tree>>> {
-        self.trees.lock().unwrap_or_else(PoisonError::into_inner)
+        self.store.trees.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn load<'a>(&self, trees: impl Iterator<Item = &'a str>) -> Result<(), GitError> {
+    fn load<'a>(&self, trees: impl Iterator<Item = &'a str>) -> Result<(), VcsError> {
         let missing: Vec<&str> = trees.filter(|id| !self.cache().contains_key(*id)).collect();
         for (id, bytes) in missing.iter().zip(self.read_all(&missing)?) {
             let tree = Tree::parse(id, bytes).ok_or_else(|| damaged(id))?;
@@ -91,13 +95,13 @@ impl Store {
         Ok(())
     }
 
-    pub fn tree(&self, id: &str) -> Result<Arc<Tree>, GitError> {
+    pub(crate) fn tree(&self, id: &str) -> Result<Arc<Tree>, VcsError> {
         self.load([id].into_iter())?;
         self.cache().get(id).cloned().ok_or_else(|| damaged(id))
     }
 
     /// What the tree `root` holds at `path`. The empty path is the tree itself.
-    pub fn entry(&self, root: &str, path: &Path) -> Result<Option<Entry>, GitError> {
+    pub(crate) fn entry(&self, root: &str, path: &Path) -> Result<Option<Entry>, VcsError> {
         let mut found = Some(Entry { mode: FOLDER, id: root.to_owned() });
         for name in path {
             let Some(folder) = found.filter(Entry::is_folder) else { return Ok(None) };
@@ -107,7 +111,7 @@ impl Store {
     }
 
     /// Each path, other than a folder's, at which two trees differ, in order.
-    pub fn differences(&self, old: &str, new: &str) -> Result<Vec<PathBuf>, GitError> {
+    pub(crate) fn differences(&self, old: &str, new: &str) -> Result<Vec<PathBuf>, VcsError> {
         let mut paths = Vec::new();
         let mut level = vec![(PathBuf::new(), [old, new].map(|id| Some(id.to_owned())))];
         while !level.is_empty() {
@@ -134,8 +138,8 @@ impl Store {
     }
 }
 
-fn damaged(id: &str) -> GitError {
-    GitError::Damaged { id: id.to_owned() }
+fn damaged(id: &str) -> VcsError {
+    VcsError::Damaged { id: id.to_owned() }
 }
 
 /// Reads `<id> <kind> <size>` and the content, or `<name> missing`.

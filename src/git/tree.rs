@@ -7,7 +7,6 @@ use std::ops::Range;
 pub type Id = String;
 
 pub const FOLDER: u32 = 0o040_000;
-#[cfg(feature = "cli")]
 pub const FILE: u32 = 0o100_644;
 
 /// What a tree holds under a name.

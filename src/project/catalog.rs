@@ -86,16 +86,23 @@ fn stem(path: &Path) -> String {
 }
 
 impl Catalog {
-    /// The catalog for the current directory.
-    pub fn here() -> Catalog {
-        Catalog::for_folder(Path::new("."))
+    /// The catalog for the folder that holds `file`. Paths start at the current directory.
+    #[cfg(feature = "cli")]
+    pub fn for_file(file: &Path) -> Catalog {
+        Catalog::for_file_in(Path::new("."), file)
     }
 
-    /// The catalog for the folder that holds `file`. Paths start at the current directory.
-    pub fn for_file(file: &Path) -> Catalog {
-        let current = config_dirs::absolute(Path::new("."));
+    /// The same, as if `current` were the current directory.
+    pub fn for_file_in(current: &Path, file: &Path) -> Catalog {
+        let current = config_dirs::absolute(current);
         let file = config_dirs::absolute(&current.join(file));
         Catalog::new(ConfigDirs::on_disk(file.parent().unwrap_or(&current), &current), current)
+    }
+
+    /// The catalog for the current directory.
+    #[cfg(feature = "cli")]
+    pub fn here() -> Catalog {
+        Catalog::for_folder(Path::new("."))
     }
 
     /// The catalog for the files in `folder`, where their paths start.
@@ -239,16 +246,6 @@ impl Catalog {
             None => by_shebang(),
         };
         self.load(listing.ok_or(LanguageError::Undetected)?)
-    }
-
-    /// The language that is `named` for a file, as by a git attribute, or else the one that is detected.
-    pub fn named_or_detected(
-        &self,
-        named: Option<&str>,
-        path: &Path,
-        text: &[u8],
-    ) -> Result<Arc<Language>, LanguageError> {
-        named.map_or_else(|| self.detect(&[path], text), |name| self.by_name(name))
     }
 }
 

@@ -1,17 +1,7 @@
 //! Reads files and folders, with errors that name them.
 
-use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
-
-/// What stands before and after the random part in the name of an unfinished result.
-pub const SCRATCH_AFFIXES: (&str, &str) = (".pleach-", ".partial");
-
-/// Whether `name` is that of an unfinished result, which is none of the user's files.
-pub fn is_scratch(name: &OsStr) -> bool {
-    let (prefix, suffix) = SCRATCH_AFFIXES;
-    name.to_str().is_some_and(|name| name.starts_with(prefix) && name.ends_with(suffix))
-}
 
 /// Why a file or a folder cannot be read.
 #[derive(Debug, thiserror::Error)]

@@ -1,215 +1,147 @@
-//! The library's way to merge and check many files.
+//! What an editor or a merge queue can ask of a [`Project`] and a [`Repository`].
 
 use std::collections::BTreeMap;
-use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::Arc;
 
-use super::folder_files::FolderFiles;
-use super::folders::{self, ResultStore};
-use super::inventory::{FileOrLink, Inventory};
-use super::plan::{Changeset, Item};
-use super::whole::{self, Policy, Problem, Track};
-use crate::document::outcome::{MergeError, Merged, Severity};
+use super::catalog::{Catalog, LanguageError};
+use super::commits::{self, MergedCommits, Request, Subject};
+use super::snapshots::FileFinding;
+use super::solve::listing::{self, OpenConflicts};
+use super::solve::take::{self, FilePlan, Take};
+use super::solve::{Solver, automatic};
+use super::{Choices, Failure, Project};
+use crate::document::outcome::Merged;
+use crate::git::Repository;
+use crate::git::revision::Revision;
 use crate::language::Language;
-use crate::limits::workers;
-use crate::merge::pipeline;
-use crate::merge::verify;
 use crate::options::Options;
-use crate::project::catalog::{Catalog, LanguageError};
-use crate::project::config_dirs::is_project_file;
-use crate::project::disk::ReadError;
-use crate::text::sides::{Side, Sides};
 
-/// One version of many files, in memory: the bytes of each by its path from their common folder.
-///
-/// Collect one from pairs of a path and bytes, or [read](Self::read) a folder.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Snapshot(Arc<BTreeMap<PathBuf, Vec<u8>>>);
+/// Why a project or a repository gave no answer. It displays as the message that the command would print.
+#[derive(Debug, thiserror::Error)]
+#[error(transparent)]
+pub struct Error(Failure);
 
-impl<P: Into<PathBuf>, B: Into<Vec<u8>>> FromIterator<(P, B)> for Snapshot {
-    fn from_iter<I: IntoIterator<Item = (P, B)>>(files: I) -> Snapshot {
-        Snapshot(Arc::new(files.into_iter().map(|(path, bytes)| (path.into(), bytes.into())).collect()))
+fn failed(cause: impl Into<Failure>) -> Error {
+    Error(cause.into())
+}
+
+impl Project {
+    /// The project of the files directly in `folder`, by each `.pleach` from there up. Relative paths start there.
+    pub fn for_folder(folder: impl AsRef<Path>) -> Project {
+        Project::new(Catalog::for_file_in(folder.as_ref(), Path::new("file")), Choices::default())
+    }
+
+    /// The language of a file, by its settings and its name, or else by the `#!` line of `text`, which may be empty.
+    pub fn language(&self, path: impl AsRef<Path>, text: &[u8]) -> Result<Option<Arc<Language>>, Error> {
+        // This also reads the file's attributes, which may name its language.
+        self.options(&path)?;
+        match self.find_language(&[path.as_ref()], text) {
+            Err(LanguageError::Undetected) => Ok(None),
+            found => found.map(Some).map_err(failed),
+        }
+    }
+
+    /// The options that the settings choose for a file.
+    pub fn options(&self, path: impl AsRef<Path>) -> Result<Options, Error> {
+        self.checked_options(path.as_ref()).map_err(failed)
     }
 }
 
-impl Snapshot {
-    /// The regular files under `folder`, without `.git`, `.hg` and `.jj`. Links are left out.
-    pub fn read(folder: &Path) -> io::Result<Snapshot> {
-        let inventory = Inventory::of(folder).map_err(io::Error::other)?;
-        let read = |path: &PathBuf| match inventory.read(path) {
-            Ok(FileOrLink::File(file)) => Some(Ok((path.clone(), file.bytes))),
-            Ok(FileOrLink::Link(_)) => None,
-            Err(error) => Some(Err(io::Error::other(error))),
-        };
-        inventory.files.iter().filter_map(read).collect()
-    }
-
-    /// The bytes of one file.
-    pub fn get(&self, path: impl AsRef<Path>) -> Option<&[u8]> {
-        self.0.get(path.as_ref()).map(Vec::as_slice)
-    }
-
-    /// Each file, in the order of the paths.
-    pub fn iter(&self) -> impl Iterator<Item = (&Path, &[u8])> {
-        self.0.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice()))
-    }
-
-    fn inventory(&self) -> Inventory {
-        Inventory::in_memory(Arc::clone(&self.0))
-    }
-}
-
-/// The result of [`merge_snapshots`].
+/// The result of [`Repository::merge`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct MergedSnapshot {
-    /// The merged files, with markers around each conflict.
-    pub files: Snapshot,
-    /// For each file whose text was merged or marked, its report. The text is in `files`, and not here.
+pub struct CommitMerge {
+    /// The id of the merged tree, which has markers around each conflict.
+    pub tree: String,
+    /// Whether no conflict is left. Some, such as a folder that was split, leave no path unmerged.
+    pub is_clean: bool,
+    /// The paths that need a person.
+    pub unmerged: Vec<PathBuf>,
+    /// For each file whose text pleach merged or marked, its report. The text is in the tree, and not here.
     pub reports: BTreeMap<PathBuf, Merged>,
-    /// Each conflict that markers cannot show, such as a deletion against an edit, in words.
-    pub disputes: Vec<(PathBuf, String)>,
     /// What the check across files found. Those that stop are conflicts too.
     pub findings: Vec<FileFinding>,
 }
 
-impl MergedSnapshot {
-    /// Whether no conflict is left.
-    pub fn is_clean(&self) -> bool {
-        self.disputes.is_empty() && self.reports.values().all(Merged::is_clean)
-    }
-}
-
-/// Something that a merge of many files broke, or may have broken.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// The result of [`Repository::check`].
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
-pub struct FileFinding {
-    /// The file in the result.
-    pub path: PathBuf,
-    /// The line there, from 1.
-    pub line: usize,
-    /// The name that `pleach check` gives its sort, such as `renamed` or `duplicate`.
-    pub kind: &'static str,
-    /// Whether it stops the merge.
-    pub severity: Severity,
-    /// The finding in words.
-    pub cause: String,
-    /// For a finding across files, the file and line of the other side's change.
-    pub other: Option<(PathBuf, usize)>,
-    /// What the name is called now, if it was renamed or moved.
-    pub new_name: Option<String>,
+pub struct CheckReport {
+    /// What the merge broke, or may have broken.
+    pub findings: Vec<FileFinding>,
+    /// Each file that could not be checked, and why.
+    pub unchecked: Vec<(PathBuf, String)>,
 }
 
-fn told(problem: Problem) -> FileFinding {
-    let other = problem.cause().map(|place| (place.path.clone(), place.line));
-    let Problem { path, line, kind, severity, message, across, .. } = problem;
-    FileFinding { path, line, kind, severity, cause: message, other, new_name: across.and_then(|it| it.new_name) }
-}
+impl Repository {
+    /// Opens the repository that holds `folder`. The paths in its answers start at its top, unless they say otherwise.
+    pub fn open(folder: impl AsRef<Path>) -> Result<Repository, Error> {
+        let folder = folder.as_ref();
+        let found = Repository::at(std::path::absolute(folder).map_err(|error| Error(Failure::at(folder, error)))?);
+        found.top().map(Repository::at).or_else(|_| found.directory().map(|_| found)).map_err(failed)
+    }
 
-/// Merges the changes that left and right made to many files, as `pleach merge` does with folders.
-///
-/// It follows renamed files and code that moved between files, and checks the names across them. Languages are
-/// found as the command finds them: in left's `.pleach`, among the user's grammars, and among the built-in ones.
-///
-/// ```
-/// use pleach::{Options, Sides, Snapshot, merge_snapshots};
-///
-/// let base = Snapshot::from_iter([("a.json", r#"{"name": "a", "size": 1}"#)]);
-/// let left = Snapshot::from_iter([("b.json", r#"{"name": "a", "size": 1}"#)]);
-/// let right = Snapshot::from_iter([("a.json", r#"{"name": "a", "size": 2}"#)]);
-/// let merged = merge_snapshots(Sides::new(&base, &left, &right), &Options::default());
-/// assert!(merged.is_clean());
-/// assert_eq!(merged.files, Snapshot::from_iter([("b.json", r#"{"name": "a", "size": 2}"#)]));
-/// ```
-pub fn merge_snapshots(versions: Sides<&Snapshot>, options: &Options) -> MergedSnapshot {
-    let (keeper, policy) = (InMemory::default(), Uniform::new(versions.left, options));
-    let results = changeset(versions).and_then(|changeset| folders::merge(&changeset, &policy, &keeper, || ()));
-    let (mut files, mut reports, mut disputes, mut findings) = (Vec::new(), BTreeMap::new(), Vec::new(), Vec::new());
-    let results = results.unwrap_or_else(|error| {
-        // Memory can always be read. Should that ever change, the merge must not look clean.
-        disputes.push((PathBuf::new(), error.to_string()));
-        Vec::new()
-    });
-    let mut kept = keeper.0.into_inner().unwrap_or_else(PoisonError::into_inner);
-    for (number, result) in results.into_iter().enumerate() {
-        let path = &result.item.target;
-        if let Some(FileOrLink::File(file)) = kept.remove(&number).filter(|_| result.is_kept) {
-            files.push((path.clone(), file.bytes));
+    /// The project of the work tree, which also follows git's settings and attributes.
+    pub fn project(&self) -> Project {
+        Project::in_git(self, None, None, Choices::default())
+    }
+
+    /// Merges two commits as `pleach merge-tree` does. It adds objects, and changes no reference, index or file.
+    pub fn merge(&self, left: &str, right: &str) -> Result<CommitMerge, Error> {
+        let repository = &self.reopened();
+        let find = |name| Revision::commit(repository, name).map_err(failed);
+        let (left, right) = (find(left)?, find(right)?);
+        let mut project = Project::in_git(repository, Some(&left.tree), None, Choices::default());
+        let merged = commits::merge(&Request::new(repository, &project, left, right));
+        let MergedCommits { merge, files, findings, .. } = merged.map_err(failed)?;
+        project.soundness().map_err(Error)?;
+        Ok(CommitMerge {
+            tree: merge.tree,
+            is_clean: merge.is_clean,
+            unmerged: merge.unmerged.into_keys().collect(),
+            reports: files.into_iter().filter_map(|(path, file)| Some((path, file.report?))).collect(),
+            findings: findings.into_iter().map(|it| FileFinding::of(it.into())).collect(),
+        })
+    }
+
+    /// Checks a merge as `pleach check` does: the one that git would make of two `commits`, one merge commit, or
+    /// without any the merge in progress or else `HEAD`.
+    pub fn check(&self, commits: &[&str]) -> Result<CheckReport, Error> {
+        let repository = &self.reopened();
+        let subject = Subject::of(repository, commits, false).map_err(failed)?;
+        let mut report = CheckReport::default();
+        for review in subject.review(repository, &mut subject.project(repository, Choices::default())).map_err(Error)? {
+            report.findings.extend(review.problems.into_iter().map(FileFinding::of));
+            report.unchecked.extend(review.unchecked);
         }
-        disputes.extend(result.disputes().map(|dispute| (path.clone(), dispute.to_string())));
-        reports.extend(result.content.merged.map(|report| (path.clone(), report)));
-        findings.extend(result.findings.into_iter().map(told));
-    }
-    MergedSnapshot { files: files.into_iter().collect(), reports, disputes, findings }
-}
-
-/// Runs the safety check on `result`, a merge of `versions` by any tool or by hand: on each file that both
-/// sides changed, and across files. A file that cannot be [checked](crate::check) gives no finding.
-pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &Options) -> Vec<FileFinding> {
-    let Ok(changeset) = changeset(versions) else { return Vec::new() };
-    let policy = Uniform::new(versions.left, options);
-    let texts = |item: &Item| Sides::from_fn(|side| item.sources[side].as_ref().and_then(|it| versions[side].get(it)));
-    let in_files = workers::map(&changeset.items, |item| {
-        let (texts, text) = (Some(texts(item)).filter(|texts| texts.winner().is_none())?, result.get(&item.target)?);
-        let texts = Sides::new(texts.base.unwrap_or_default(), texts.left?, texts.right?);
-        let findings = verify::check(texts, text, &*policy.language(&item.target, text)?, options).ok()?;
-        Some(findings.into_iter().map(|finding| Problem::in_file(&item.target, finding)).collect::<Vec<_>>())
-    });
-    let edits = |item: &Item| Sides::from_fn(|side: Side| texts(item)[side] != texts(item).base);
-    let changed = folders::changed_paths(changeset.items.iter().map(|item| (item, edits(item))));
-    let (result, failure) = (result.inventory(), OnceLock::new());
-    let merged = FolderFiles::of(&result, &failure);
-    let across = folders::with_whole(&changeset, &changed, &merged, &policy, |it| whole::names_across_files(it, &[]));
-    Problem::with_across(in_files.into_iter().flatten().flatten().collect(), across).into_iter().map(told).collect()
-}
-
-fn changeset(versions: Sides<&Snapshot>) -> Result<Changeset, ReadError> {
-    Changeset::of_inventories(versions.map(Snapshot::inventory), drop)
-}
-
-/// The same options for every file.
-struct Uniform<'a> {
-    catalog: Catalog,
-    options: &'a Options,
-}
-
-impl<'a> Uniform<'a> {
-    fn new(left: &Snapshot, options: &'a Options) -> Self {
-        let files = left.iter().filter(|(path, _)| is_project_file(path)).map(|(path, it)| (path.into(), it.into()));
-        Uniform { catalog: Catalog::of_tree(files.collect(), Path::new("")), options }
-    }
-}
-
-impl Policy for Uniform<'_> {
-    fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
-        self.catalog.detect(&[path], text).ok()
+        Ok(report)
     }
 
-    fn options(&self, _: &Track) -> Options {
-        self.options.clone()
+    /// The conflicts of the merge, rebase or pick that has stopped in the work tree. This changes no file.
+    pub fn conflicts(&self) -> Result<OpenConflicts, Error> {
+        let solver = self.solver();
+        Ok(listing::list(&solver, &solver.targets(&[]).map_err(Error)?))
     }
 
-    fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
-        let language = self.catalog.detect(&[&track.target], texts.left);
-        let mut merged = pipeline::merge(texts, language.as_deref().ok(), self.options)?;
-        let mistake = language.err().filter(|reason| !matches!(reason, LanguageError::Undetected));
-        merged.warnings.extend(mistake.map(|mistake| format!("{mistake}; merged by lines")));
-        Ok(merged)
-    }
-}
-
-#[derive(Default)]
-struct InMemory(Mutex<BTreeMap<usize, FileOrLink>>);
-
-impl ResultStore for InMemory {
-    fn put(&self, number: usize, entry: &FileOrLink) -> Result<(), ReadError> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(number, entry.clone());
+    /// Resolves and stages what needs no person, as `pleach solve` does. [`Self::conflicts`] lists the rest.
+    pub fn solve(&self) -> Result<(), Error> {
+        let solver = self.solver();
+        solver.targets(&[]).map_err(Error)?.iter().for_each(|target| drop(automatic::solve(&solver, target)));
         Ok(())
     }
 
-    fn get(&self, number: usize) -> Result<FileOrLink, ReadError> {
-        let kept = self.0.lock().unwrap_or_else(PoisonError::into_inner).get(&number).cloned();
-        kept.ok_or_else(|| ReadError::at(Path::new(""), io::ErrorKind::NotFound.into()))
+    /// Settles the conflict that has this `id` by one of its choices, as `pleach solve --take` does. A file without
+    /// further conflicts is staged, unless it does not parse or fails the safety check.
+    pub fn take(&self, id: &str, choice: &str) -> Result<(), Error> {
+        let (solver, choice) = (self.solver(), choice.parse().map_err(|cause| Error(Failure::Other(cause)))?);
+        let takes = [Take { id: Some(id.to_owned()), choice }];
+        let (_, plans) = solver.targets(&[]).and_then(|all| take::plan(&solver, &all, &takes)).map_err(Error)?;
+        let carry_out = |FilePlan { remaining, taken }: &FilePlan| remaining.take(&solver, taken, false).map(drop);
+        plans.iter().try_for_each(carry_out).map_err(Error)
+    }
+
+    fn solver(&self) -> Solver {
+        Solver::new(self.reopened(), Choices::default())
     }
 }

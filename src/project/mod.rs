@@ -1,31 +1,27 @@
-//! Merges of many files. It writes no file and prints nothing.
+//! A project's languages and settings, and merges of many files. Nothing here prints.
 //!
-//! [`inventory`] lists a folder, and [`renames`] finds what a side renamed. [`follow`] says where a
-//! renamed file ends, for folders and for git's trees alike. [`plan`] says which files belong
-//! together, and [`item`] merges each of them. What markers cannot show is a [`dispute`].
-//!
-//! [`folders`] runs those steps, for the command and for the [`library`].
-//! `commits` does the same for two commits, with git's help. Both end in [`whole`], which sees all files at once.
+//! A [`Project`] gives the language and the options for a path. [`folders`] merges three folders and [`commits`] two
+//! commits, and both end in [`whole`], which sees all files at once. [`solve`] goes on where a merge has stopped, and
+//! [`records`] keeps what was decided. [`library`] and [`snapshots`] offer all of that to other programs.
 
 pub mod catalog;
+pub mod commits;
 pub mod config_dirs;
-mod content;
 pub mod disk;
-mod dispute;
-mod folder_files;
+mod failure;
 pub mod folders;
-mod follow;
-mod inventory;
-mod item;
 pub mod library;
+#[cfg(feature = "cli")]
 pub mod patterns;
-mod plan;
-mod renames;
+mod policy;
+pub mod records;
+pub mod scratch;
 pub mod settings;
+pub mod snapshots;
+pub mod solve;
 pub mod whole;
+pub mod wording;
 
-pub use follow::Destination;
-pub use inventory::{File, FileOrLink, Inventory};
-pub use item::MergedItem;
-pub use plan::Changeset;
-pub use renames::TooManyFiles;
+pub use failure::Failure;
+pub use policy::{Driver, Project};
+pub use settings::Choices;

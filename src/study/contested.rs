@@ -1,10 +1,10 @@
 //! Finds the files that both sides of a merge changed, through renames, and what became of each.
 
 use super::case::{Case, Expected, Skip};
-use crate::git::GitError;
+use crate::git::VcsError;
 use crate::git::history::MergeCommit;
 use crate::git::objects::{Objects, PathChange, PathChanges};
-use crate::project::Destination;
+use crate::project::folders::plan::Destination;
 use crate::text::sides::Sides;
 
 /// One file of a merge, as the ids of its blobs.
@@ -33,7 +33,7 @@ pub fn contested(
     objects: &Objects<'_>,
     merge: &MergeCommit,
     base: &str,
-) -> Result<Vec<Result<ContestedFile, Skip>>, GitError> {
+) -> Result<Vec<Result<ContestedFile, Skip>>, VcsError> {
     let (left_id, right_id) = (&merge.parents[0], &merge.parents[1]);
     if base == left_id || base == right_id {
         return Ok(Vec::new());

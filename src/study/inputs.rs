@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::case::{Case, Expected, Skip};
-use super::scenario::{InputError, Scenario};
+use super::scenario::Scenario;
+use crate::project::Failure;
 use crate::project::disk::{self, ReadError};
-use crate::project::{Changeset, FileOrLink, TooManyFiles};
+use crate::project::folders::renames::TooManyFiles;
+use crate::project::folders::{Changeset, FileOrLink};
 use crate::text::sides::{Side, Sides};
 
 /// Where the versions of one file are.
@@ -39,7 +41,7 @@ impl Input {
         Ok(Case { scenario, commit: None, path, language: None, versions, expected })
     }
 
-    pub fn of_scenarios(folder: &Path) -> Result<Vec<Result<Input, Skip>>, InputError> {
+    pub fn of_scenarios(folder: &Path) -> Result<Vec<Result<Input, Skip>>, Failure> {
         let input = |scenario: Scenario| {
             let paths = scenario.versions.as_ref().map(PathBuf::as_path);
             let inside = scenario.folder.strip_prefix(folder).ok().filter(|inside| !inside.as_os_str().is_empty());
@@ -57,9 +59,9 @@ impl Input {
         roots: Sides<&Path>,
         expected: Option<&Path>,
         warn: impl Fn(TooManyFiles),
-    ) -> Result<Vec<Result<Input, Skip>>, InputError> {
+    ) -> Result<Vec<Result<Input, Skip>>, Failure> {
         if let Some(other) = roots.iter().copied().chain(expected).find(|path| !path.is_dir()) {
-            return Err(InputError::NoFolder { path: other.to_owned() });
+            return Err(Failure::at(other, "is no folder, although another version is"));
         }
         let changeset = Changeset::of_folders(roots, warn)?;
         let mut inputs = Vec::new();

@@ -2,7 +2,7 @@
 //!
 //! [`inputs`] finds files in folders, and [`replay`] in a history. Each is a [`case`], which a
 //! [`trial`] merges in every mode and gives a [`verdict`]. [`figures`] is what is kept of a trial,
-//! and [`sums`] adds those up. [`whole`] replays a merge of all files at once, and [`whole_sums`] adds up those.
+//! and [`sums`] adds those up. [`whole`] replays a merge of all files at once.
 
 mod case;
 mod contested;
@@ -15,7 +15,6 @@ mod sums;
 mod trial;
 mod verdict;
 mod whole;
-mod whole_sums;
 
 pub use case::{Case, Skip};
 pub use contested::ContestedFile;
@@ -23,9 +22,8 @@ pub use figures::{Cost, FileFigures};
 pub use inputs::Input;
 pub use places::ConflictPlace;
 pub use replay::History;
-pub use scenario::{InputError, Scenario};
+pub use scenario::Scenario;
 pub use sums::{Sums, Totals};
 pub use trial::Trial;
 pub use verdict::Verdict;
-pub use whole::WholeMerge;
-pub use whole_sums::WholeSums;
+pub use whole::{WholeReplay, WholeSums};

@@ -2,19 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::project::Failure;
 use crate::project::disk::{self, ReadError};
 use crate::text::sides::Sides;
-
-/// Why the files to study cannot be found.
-#[derive(Debug, thiserror::Error)]
-pub enum InputError {
-    #[error(transparent)]
-    Unreadable(#[from] ReadError),
-    #[error("{}: no folder here holds files named base, left and right", folder.display())]
-    NoScenario { folder: PathBuf },
-    #[error("{}: is no folder, although another version is", path.display())]
-    NoFolder { path: PathBuf },
-}
 
 pub struct Scenario {
     pub folder: PathBuf,
@@ -29,7 +19,7 @@ pub struct Scenario {
 
 impl Scenario {
     /// Every scenario in `folder` or below it, sorted.
-    pub fn find_all(folder: &Path) -> Result<Vec<Scenario>, InputError> {
+    pub fn find_all(folder: &Path) -> Result<Vec<Scenario>, Failure> {
         let (mut found, mut pending) = (Vec::new(), vec![folder.to_owned()]);
         while let Some(folder) = pending.pop() {
             let entries = disk::list(&folder)?;
@@ -48,7 +38,7 @@ impl Scenario {
             }
         }
         if found.is_empty() {
-            return Err(InputError::NoScenario { folder: folder.to_owned() });
+            return Err(Failure::at(folder, "no folder here holds files named base, left and right"));
         }
         Ok(found)
     }

@@ -1,12 +1,14 @@
 //! One file merged in every mode, each result timed and judged. `compare` and `replay` both
 //! consist of such trials.
 
+use std::path::Path;
 use std::time::{Duration, Instant};
 
-use super::case::Case;
+use super::case::{Case, Skip};
 use super::verdict::{Judge, Verdict};
 use crate::document::outcome::{MergeError, Merged};
 use crate::options::{Mode, Options};
+use crate::project::Project;
 
 /// What one mode made of a case.
 pub struct ModeAttempt {
@@ -23,6 +25,12 @@ pub struct Trial {
 }
 
 impl Trial {
+    /// With the language and the options that `project` has for `path`.
+    pub fn in_project(mut case: Case, project: &Project, path: &Path) -> Result<Trial, Skip> {
+        case.language = project.language_if_any(path, &case.versions.left);
+        Trial::run(case, &project.options_or_lines(path)).map_err(|_| Skip::NotText)
+    }
+
     /// Every mode starts from the bytes, so that none profits from another's parsing.
     pub fn run(case: Case, options: &Options) -> Result<Trial, MergeError> {
         let merge = |mode| {

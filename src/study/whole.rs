@@ -1,18 +1,68 @@
-//! One merge of a history as a whole: whether git stops, whether pleach does, and what the commit broke.
+//! Replays merges as a whole: whether git stops, whether pleach does, and what each commit broke.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::path::Path;
+use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::verdict::are_equivalent;
 use crate::document::outcome::Severity;
-use crate::git::GitError;
-use crate::git::commits::{self, MergeFailure, MergedCommits, Project, Request};
-use crate::git::history::Commit;
+use crate::git::history::{Commit, MergeCommit};
+use crate::git::index::Stages;
 use crate::git::revision::Revision;
-use crate::git::stages::Stages;
-use crate::git::store::Store;
 use crate::git::tree::Entry;
+use crate::git::{Repository, VcsError};
+use crate::limits::workers;
+use crate::project::catalog::Catalog;
+use crate::project::commits::review::review;
+use crate::project::commits::{self, MergedCommits, Request};
+use crate::project::scratch::ScratchFolder;
+use crate::project::{Choices, Failure, Project};
+
+/// Replaying writes objects, so it is done in a stand-in for the repository.
+pub struct WholeReplay {
+    pub sums: WholeSums,
+    stand_in: Repository,
+    catalog: Arc<Catalog>,
+    chosen: Choices,
+    _scratch: ScratchFolder,
+}
+
+impl WholeReplay {
+    pub fn begin(repository: &Repository, catalog: Arc<Catalog>, chosen: Choices) -> Result<WholeReplay, Failure> {
+        let scratch = ScratchFolder::temporary()?;
+        let stand_in = Repository::stand_in(scratch.path(), Some(repository))?.unconfigured();
+        Ok(WholeReplay { sums: WholeSums::default(), stand_in, catalog, chosen, _scratch: scratch })
+    }
+
+    /// Each of `merges` has its merge bases in `bases`. `advance` is told how many more are done.
+    pub fn add(&mut self, merges: &[MergeCommit], bases: &[Vec<String>], mut advance: impl FnMut(usize)) {
+        /// How many merges share the trees that were read.
+        const CHUNK: usize = 50;
+        for (merges, bases) in merges.chunks(CHUNK).zip(bases.chunks(CHUNK)) {
+            let mut real = Vec::new();
+            for (merge, bases) in merges.iter().zip(bases) {
+                match (&merge.parents[..], &bases[..]) {
+                    // One side has nothing to add.
+                    ([_, _], [base]) if merge.parents.contains(base) => self.sums.merges += 1,
+                    ([_, _], [_, ..]) => real.push(merge),
+                    // The history's own figures count these.
+                    _ => {}
+                }
+            }
+            let repository = self.stand_in.reopened();
+            for replayed in workers::map(&real, |it| WholeMerge::replay(&repository, &self.catalog, &self.chosen, it)) {
+                match replayed {
+                    Ok(merge) => self.sums.add(merge),
+                    Err(_) => self.sums.failed += 1,
+                }
+            }
+            advance(merges.len());
+        }
+    }
+}
 
 #[derive(Serialize)]
 pub struct WholeMerge {
@@ -57,15 +107,17 @@ pub struct Break {
 }
 
 impl WholeMerge {
-    /// Merges the parents of `commit` again. That writes objects to the current repository.
+    /// Merges two parents again, by today's grammars and settings and the attributes of their time. That writes objects.
     pub fn replay(
-        store: &Store,
-        project: &dyn Project,
-        commit: &Commit,
-        parents: [Revision; 2],
-    ) -> Result<WholeMerge, MergeFailure> {
-        let (committed, [left, right]) = (Revision::commit(store, &commit.id)?.tree, parents);
-        let request = Request { left_sets_attributes: true, ..Request::new(store, project, left, right) };
+        repository: &Repository,
+        catalog: &Arc<Catalog>,
+        chosen: &Choices,
+        MergeCommit { commit, parents }: &MergeCommit,
+    ) -> Result<WholeMerge, VcsError> {
+        let find = |id: &str| Revision::commit(repository, id);
+        let (committed, left, right) = (find(&commit.id)?.tree, find(&parents[0])?, find(&parents[1])?);
+        let project = &Project::in_git(repository, Some(&left.tree), Some(Arc::clone(catalog)), chosen.clone());
+        let request = Request { left_sets_attributes: true, ..Request::new(repository, project, left, right) };
         let MergedCommits { merge, clean_by_git, .. } = commits::merge(&request)?;
         let mut differences = Vec::new();
         let fate = match (clean_by_git.is_some(), merge.is_clean) {
@@ -84,7 +136,7 @@ impl WholeMerge {
         let blockers = merge.unmerged.iter().map(blocker).collect();
         // Most commits are the very tree that has just passed the check.
         let is_checked = merge.is_clean && merge.tree == committed;
-        let problems = if is_checked { Vec::new() } else { commits::review(&request, Some(&committed))?.problems };
+        let problems = if is_checked { Vec::new() } else { review(&request, Some(&committed))?.problems };
         let breaks = problems.into_iter().filter(|it| it.severity == Severity::Stop).map(|it| Break {
             path: it.path.display().to_string(),
             line: it.line,
@@ -96,14 +148,14 @@ impl WholeMerge {
 }
 
 /// The paths at which two trees differ by more than layout and order.
-fn real_differences(request: &Request<'_>, trees: [&str; 2]) -> Result<Vec<String>, GitError> {
-    let Request { store, project, .. } = request;
+fn real_differences(request: &Request<'_>, trees: [&str; 2]) -> Result<Vec<String>, VcsError> {
+    let Request { repository, project, .. } = request;
     let mut differences = Vec::new();
-    for path in store.differences(trees[0], trees[1])? {
-        let is_equivalent = match (store.entry(trees[0], &path)?, store.entry(trees[1], &path)?) {
+    for path in repository.differences(trees[0], trees[1])? {
+        let is_equivalent = match (repository.entry(trees[0], &path)?, repository.entry(trees[1], &path)?) {
             (Some(own), Some(other)) if own.is_file() && own.mode == other.mode => {
-                let (own, other) = (store.read(&own.id)?, store.read(&other.id)?);
-                project.language(&path, &own).is_some_and(|language| are_equivalent(&own, &other, &language))
+                let (own, other) = (repository.read(&own.id)?, repository.read(&other.id)?);
+                project.language_if_any(&path, &own).is_some_and(|language| are_equivalent(&own, &other, &language))
             }
             _ => false,
         };
@@ -112,7 +164,7 @@ fn real_differences(request: &Request<'_>, trees: [&str; 2]) -> Result<Vec<Strin
     Ok(differences)
 }
 
-fn file_type(project: &dyn Project, path: &Path, stages: &Stages) -> String {
+fn file_type(project: &Project, path: &Path, stages: &Stages) -> String {
     let has_conflict_in_text = stages.left.is_some() && stages.right.is_some();
     // A file that is stopped for a name in another file may be on one side only, and then has no base.
     if !has_conflict_in_text && stages.base.is_some() {
@@ -121,9 +173,73 @@ fn file_type(project: &dyn Project, path: &Path, stages: &Stages) -> String {
     if !stages.iter().flatten().all(Entry::is_file) {
         return "link or submodule".to_owned();
     }
-    match (project.language(path, b""), path.extension()) {
+    match (project.language_if_any(path, b""), path.extension()) {
         (Some(language), _) => language.name().to_owned(),
         (None, Some(extension)) => format!("*.{} (no grammar)", extension.display()),
         (None, None) => format!("{} (no grammar)", path.file_name().unwrap_or_default().display()),
+    }
+}
+
+/// The sums over the whole merges of a history.
+#[derive(Default, Serialize)]
+pub struct WholeSums {
+    pub merges: usize,
+    /// Those that git stops at.
+    pub stopped: usize,
+    /// Those of them that pleach finishes.
+    pub finished: usize,
+    /// Those of them that are as committed.
+    pub as_committed: usize,
+    /// Those that pleach stops at, and git does not.
+    pub newly_stopped: usize,
+    /// Those that `pleach check` fails.
+    pub broken: usize,
+    /// Those that could not be merged again. They are not among `merges`.
+    pub failed: usize,
+    /// What stands in the way of the stopped merges that pleach does not finish, most first.
+    pub blockers: Vec<FileType>,
+    /// Each merge that something stops at or fails, newest first.
+    pub notable: Vec<WholeMerge>,
+}
+
+#[derive(Serialize)]
+pub struct FileType {
+    pub file_type: String,
+    pub merges: usize,
+    /// The merges that no other type blocks.
+    pub alone: usize,
+    pub files: usize,
+}
+
+impl WholeSums {
+    pub fn add(&mut self, merge: WholeMerge) {
+        self.merges += 1;
+        self.stopped += usize::from(matches!(merge.fate, Fate::AsCommitted | Fate::Finished | Fate::Blocked));
+        self.finished += usize::from(matches!(merge.fate, Fate::AsCommitted | Fate::Finished));
+        self.as_committed += usize::from(merge.fate == Fate::AsCommitted);
+        self.newly_stopped += usize::from(merge.fate == Fate::NewlyStopped);
+        self.broken += usize::from(!merge.breaks.is_empty());
+        if merge.fate == Fate::Blocked {
+            self.add_blockers(&merge);
+        }
+        if merge.fate != Fate::Clean || !merge.breaks.is_empty() {
+            self.notable.push(merge);
+        }
+    }
+
+    fn add_blockers(&mut self, merge: &WholeMerge) {
+        let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+        merge.blockers.iter().for_each(|blocker| *counts.entry(&blocker.file_type).or_default() += 1);
+        for (&name, &files) in &counts {
+            let at = self.blockers.iter().position(|known| known.file_type == name).unwrap_or_else(|| {
+                self.blockers.push(FileType { file_type: name.to_owned(), merges: 0, alone: 0, files: 0 });
+                self.blockers.len() - 1
+            });
+            let sums = &mut self.blockers[at];
+            sums.merges += 1;
+            sums.alone += usize::from(counts.len() == 1);
+            sums.files += files;
+        }
+        self.blockers.sort_by_key(|it| Reverse((it.merges, it.alone, it.files)));
     }
 }

@@ -11,6 +11,7 @@ mod like_ort;
 mod merge_tree;
 mod moves;
 mod rebases;
+mod repositories;
 mod resolving;
 mod snapshots;
 mod strategy;

@@ -2,7 +2,7 @@
 
 use super::report::{level, path, problems};
 use crate::cli::whole::telling;
-use crate::git::commits::Review;
+use crate::project::commits::Review;
 
 pub fn write(reviews: &[Review]) -> String {
     let findings = problems(reviews).map(|(it, review)| {

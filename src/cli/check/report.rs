@@ -2,12 +2,13 @@
 
 use serde_json::{Value, json};
 
+use crate::cli::explain::printable;
 use crate::cli::whole::telling;
-use crate::cli::wording::{counted, printable};
 use crate::document::outcome::Severity;
 use crate::git;
-use crate::git::commits::Review;
+use crate::project::commits::Review;
 use crate::project::whole::Problem;
+use crate::project::wording::counted;
 use crate::text::sides::Side;
 
 /// Each finding with the review that made it.

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::report::{commits, level, problems};
 use crate::cli::whole::telling;
 use crate::git;
-use crate::git::commits::Review;
+use crate::project::commits::Review;
 use crate::project::whole::Problem;
 
 pub fn write(reviews: &[Review]) -> String {
@@ -34,7 +34,7 @@ pub fn write(reviews: &[Review]) -> String {
 
 fn result((problem, review): (&Problem, &Review)) -> Value {
     let related = problem.cause().map(|other| {
-        let text = format!("in {}, {}", other.side, telling::commit(&review.revisions[other.side]));
+        let text = format!("in {}, {}", other.side, review.revisions[other.side]);
         json!({ "id": 1, "physicalLocation": location(&other.path, other.line), "message": message(&text) })
     });
     json!({

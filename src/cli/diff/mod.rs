@@ -22,7 +22,7 @@ use crate::limits::budget::Budget;
 use crate::limits::guard::on_large_stack;
 use crate::merge::difference::Difference;
 use crate::project::catalog::{Catalog, LanguageError};
-use crate::project::disk;
+use crate::project::{Choices, disk};
 use crate::text::encoding;
 use crate::tree::Source;
 use pair::{Operands, Pair};
@@ -95,7 +95,8 @@ fn compare(arguments: &Arguments, pair: &Pair) -> Result<Comparison, Failure> {
         (old, _) => return Err(Failure::at(if old.is_none() { old_name } else { new_name }, "the file is binary")),
     };
     let sample = if new.is_empty() { &old } else { &new };
-    let compared = match arguments.language.choose(&Catalog::for_file(shown), &[new_name, old_name], sample)? {
+    let project = arguments.language.project(Catalog::for_file(shown), Choices::default())?;
+    let compared = match project.find_language(&arguments.language.paths(&[new_name, old_name]), sample) {
         Ok(language) => by_trees(pair, [&old, &new], &language),
         Err(LanguageError::Undetected) if may_fall_back => return Ok(Comparison::Lines(contents)),
         Err(reason) if may_fall_back => Err(Failure::at(shown, reason)),

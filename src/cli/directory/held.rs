@@ -5,7 +5,7 @@ use std::fs::{self, Permissions};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use crate::project::{File, FileOrLink};
+use crate::project::folders::inventory::{File, FileOrLink};
 
 pub struct Held {
     contents: fs::File,

@@ -6,19 +6,16 @@ mod output;
 mod report;
 
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
 use super::exit::{Exit, Failure};
-use super::fallback::merge_as;
+use super::files;
 use super::progress::Progress;
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
-use super::{explain, files};
-use crate::document::outcome::{MergeError, Merged};
-use crate::language::Language;
 use crate::options::Options;
-use crate::project::catalog::{Catalog, LanguageError};
-use crate::project::whole::{Policy, Track};
-use crate::project::{Changeset, MergedItem, folders};
+use crate::project::catalog::Catalog;
+use crate::project::folders::{self, Changeset, MergedItem};
+use crate::project::whole::Policy;
 use crate::text::sides::Sides;
 use output::Output;
 pub use report::Detail;
@@ -40,10 +37,15 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
     }
     Output::check(request.output, request.folders, request.force)?;
     let changeset = Changeset::of_folders(request.folders, files::warn)?;
-    let catalog = Catalog::for_folder(request.folders.left);
-    let policy = FolderPolicy { request, named: request.language.named(&catalog)?, catalog };
-    // A mistake in the flags or the settings is the same for every file, so it shows here or never.
-    policy.checked_options(&Track { sources: Sides::default(), target: PathBuf::new() })?;
+    let project = request.language.project(Catalog::for_folder(request.folders.left), request.engine.choices())?;
+    // A mistake in the flags is the same for every file, so it shows here or never.
+    request.markers.apply(&mut Options::default(), request.folders)?;
+    let policy = Policy::of_folders(&project, |track, options| {
+        // Markers name the versions of the file, not the folders.
+        let paths =
+            Sides::from_fn(|side| request.folders[side].join(track.sources[side].as_ref().unwrap_or(&track.target)));
+        let _ = request.markers.apply(options, paths.as_ref().map(PathBuf::as_path));
+    });
     let output = Output::open(request.output)?;
 
     let progress = Mutex::new(Progress::new("files", || Some(changeset.items.len())));
@@ -57,45 +59,4 @@ pub fn run(request: &Request<'_>) -> Result<Exit, Failure> {
     output.finish(&names, changeset.empty_folders(), &changeset.inventories)?;
     report::tell(&results, request.detail);
     Ok(Exit::clean_if(results.iter().all(MergedItem::is_clean)))
-}
-
-struct FolderPolicy<'a> {
-    request: &'a Request<'a>,
-    catalog: Catalog,
-    /// The language that a flag gives every file.
-    named: Option<Arc<Language>>,
-}
-
-impl FolderPolicy<'_> {
-    /// Markers name the versions of the file, not the folders.
-    fn checked_options(&self, track: &Track) -> Result<Options, Failure> {
-        let Request { folders, engine, markers, .. } = self.request;
-        let paths = Sides::from_fn(|side| folders[side].join(track.sources[side].as_ref().unwrap_or(&track.target)));
-        let mut options = engine.options_for(&self.catalog, &track.target)?;
-        markers.apply(&mut options, paths.as_ref().map(PathBuf::as_path))?;
-        Ok(options)
-    }
-
-    fn language_or_reason(&self, path: &Path, text: &[u8]) -> Result<Arc<Language>, LanguageError> {
-        self.named.clone().map_or_else(|| self.catalog.detect(&[path], text), Ok)
-    }
-}
-
-impl Policy for FolderPolicy<'_> {
-    fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
-        self.language_or_reason(path, text).ok()
-    }
-
-    fn options(&self, track: &Track) -> Options {
-        self.checked_options(track).unwrap_or_default()
-    }
-
-    fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
-        let mut merged = merge_as(texts, &self.options(track), || self.language_or_reason(&track.target, texts.left))?;
-        // Most folders hold files in no language, which are nothing to speak of until they conflict.
-        if merged.is_clean() && self.named.is_none() && self.catalog.listing_for(&track.target).is_none() {
-            explain::hush_fallbacks(&mut merged);
-        }
-        Ok(merged)
-    }
 }

@@ -9,10 +9,9 @@ use std::{fs, io};
 use super::held::Held;
 use super::namesakes;
 use crate::cli::exit::Failure;
-use crate::cli::scratch::{self, ScratchFolder};
 use crate::project::disk::{self, ReadError};
-use crate::project::folders::ResultStore;
-use crate::project::{FileOrLink, Inventory};
+use crate::project::folders::{FileOrLink, Inventory, ResultStore};
+use crate::project::scratch::{self, ScratchFolder};
 use crate::text::sides::Sides;
 
 pub struct Output {
@@ -30,7 +29,8 @@ impl Output {
         if inputs.iter().any(|input| *input != real && (real.starts_with(input) || input.starts_with(&real))) {
             return Err(Failure::at(root, "the output and an input lie one inside the other; choose another folder"));
         }
-        let is_taken = root.exists() && !disk::list(root)?.iter().filter_map(|it| it.file_name()).all(disk::is_scratch);
+        let is_taken =
+            root.exists() && !disk::list(root)?.iter().filter_map(|it| it.file_name()).all(scratch::is_scratch);
         if is_taken && !force && !inputs.iter().any(|input| *input == real) {
             return Err(Failure::at(root, "the folder holds other files; add --force to write among them"));
         }

@@ -5,10 +5,10 @@ use std::fmt::Display;
 
 use serde_json::json;
 
-use crate::cli::wording::counted;
 use crate::cli::{check, explain, files};
 use crate::document::outcome::{Conflict, Severity};
-use crate::project::MergedItem;
+use crate::project::folders::MergedItem;
+use crate::project::wording::{counted, visible};
 use crate::text::sides::Side;
 
 /// How much to say about each file.
@@ -94,7 +94,7 @@ fn tell_lines(result: &MergedItem, detail: Detail) {
 }
 
 fn tell_of_file(line: impl Display) {
-    files::tell(explain::visible(&line.to_string()));
+    files::tell(visible(&line.to_string()));
 }
 
 fn tell_json(result: &MergedItem) {

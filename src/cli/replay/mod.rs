@@ -6,25 +6,24 @@
 //! `--files-only` leaves them out.
 
 mod export;
-mod project;
-mod whole;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 
 use super::exit::{Exit, Failure};
-use super::fallback::language_of;
 use super::progress::Progress;
 use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
-use super::settings::for_study;
-use crate::git::history::{MergeCommit, Repository, Revisions};
+use super::{explain, files};
+use crate::git::history::{MergeCommit, Revisions};
 use crate::git::objects::Objects;
+use crate::git::{Feature, Repository};
 use crate::limits::workers;
+use crate::project::Project;
 use crate::project::catalog::Catalog;
-use crate::study::{ContestedFile, History, Skip, Trial};
-use whole::WholeReplay;
+use crate::study::{ContestedFile, History, Skip, Trial, WholeReplay};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -58,29 +57,34 @@ pub struct Arguments {
 struct Replay<'a> {
     arguments: &'a Arguments,
     objects: Objects<'a>,
-    catalog: Catalog,
+    project: Project,
     report: Report,
     history: History,
 }
 
 pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     let folder = arguments.folder();
-    let repository = Repository::open(&folder)?;
+    let repository = Repository::read_only(&folder)?;
     let range = Revisions { revisions: &arguments.revisions, all: arguments.all, since: arguments.since.as_deref() };
     let limit = arguments.limit.unwrap_or(usize::MAX);
     let mut log = repository.merges(&range)?.take(limit);
     // A mistake in the revisions shows here, before anything is printed.
     let mut next_batch = || log.by_ref().take(BATCH).collect::<Result<Vec<MergeCommit>, _>>();
     let mut batch = next_batch()?;
-    let catalog = Catalog::for_repository(&folder);
+    let catalog = Arc::new(Catalog::for_repository(&folder));
     catalog.settings()?;
     // A merge is only whole with all its files.
     let wants_whole = !arguments.files_only && arguments.paths.is_empty() && arguments.report.shows_sums();
-    let mut whole = if wants_whole { WholeReplay::begin(&folder, arguments.report.engine())? } else { None };
+    let is_possible = || {
+        let required = repository.require(Feature::MERGE_TREE);
+        required.map_err(|too_old| files::warn(format_args!("{too_old}; only files are compared"))).is_ok()
+    };
+    let begin = || WholeReplay::begin(&repository, Arc::clone(&catalog), arguments.report.choices());
+    let mut whole = (wants_whole && is_possible()).then(begin).transpose()?;
     let mut replay = Replay {
         arguments: &arguments,
         objects: Objects::new(&repository, &arguments.paths)?,
-        catalog,
+        project: Project::new(catalog, arguments.report.choices()),
         report: Report::begin(arguments.report.clone(), arguments.title(&folder), Selection::Caught)?,
         history: History::default(),
     };
@@ -89,12 +93,13 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
         let bases = repository.bases(&batch)?;
         replay.batch(&bases, &batch, &mut progress)?;
         match &mut whole {
-            Some(whole) => whole.add(&replay.catalog, &batch, &bases, &mut progress),
+            Some(whole) => whole.add(&batch, &bases, |count| progress.advance(count)),
             None => progress.advance(batch.len()),
         }
         batch = next_batch()?;
     }
     progress.hide();
+    explain::broken_grammar(&replay.project);
     replay.report.finish(Some(replay.history), whole.map(|whole| whole.sums)).map(|()| Exit::Clean)
 }
 
@@ -103,7 +108,7 @@ impl Arguments {
     fn folder(&mut self) -> PathBuf {
         let here = PathBuf::from(".");
         match self.repository.take() {
-            Some(revision) if !revision.is_dir() && Repository::open(&here).is_ok() => {
+            Some(revision) if !revision.is_dir() && Repository::read_only(&here).is_ok() => {
                 self.revisions.insert(0, revision.into());
                 here
             }
@@ -137,13 +142,14 @@ impl Replay<'_> {
     }
 
     fn file(&self, merge: &MergeCommit, file: &ContestedFile) -> Result<Result<Prepared, Skip>, Failure> {
-        let mut case = match file.read(&self.objects, merge) {
-            Ok(case) => case,
+        let trial = file.read(&self.objects, merge).and_then(|case| {
+            let path = PathBuf::from(&case.path);
+            Trial::in_project(case, &self.project, &path)
+        });
+        let trial = match trial {
+            Ok(trial) => trial,
             Err(skip) => return Ok(Err(skip)),
         };
-        let options = for_study(&self.arguments.report.engine(), &self.catalog, Path::new(&case.path))?;
-        case.language = language_of(&self.catalog, Path::new(&case.path), &case.versions.left);
-        let Ok(trial) = Trial::run(case, &options) else { return Ok(Err(Skip::NotText)) };
         if let Some(folder) = self.arguments.export.as_ref().filter(|_| self.arguments.report.chooses(&trial)) {
             export::write(folder, &trial.case, &merge.commit)?;
         }

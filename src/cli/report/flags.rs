@@ -5,8 +5,9 @@ use std::str::FromStr;
 
 use clap::{Args, ValueEnum};
 
-use crate::cli::settings::{EngineFlags, SafetyFlags};
+use crate::cli::settings::SafetyFlags;
 use crate::options::{Lookahead, Mode};
+use crate::project::Choices;
 use crate::study::{Trial, Verdict};
 use crate::text::encoding;
 
@@ -36,8 +37,8 @@ pub struct ReportFlags {
 }
 
 impl ReportFlags {
-    pub fn engine(&self) -> EngineFlags {
-        EngineFlags { mode: Vec::new(), lookahead: self.lookahead, safety: self.safety }
+    pub fn choices(&self) -> Choices {
+        Choices { lookahead: self.lookahead, ..self.safety.choices() }
     }
 
     /// CSV has only rows of files.

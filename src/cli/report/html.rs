@@ -9,7 +9,6 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::columns::SideBySide;
-use super::json::json;
 use super::spool::Spool;
 use super::summary::Summary;
 use crate::cli::exit::Failure;
@@ -69,6 +68,6 @@ impl WebPage {
 }
 
 fn data(class: &str, value: &impl Serialize) -> Result<String, Failure> {
-    let json = json(value)?.replace('<', "\\u003c");
+    let json = files::json(value)?.replace('<', "\\u003c");
     Ok(format!("<script type=\"application/json\" class=\"{class}\">{json}</script>\n"))
 }

@@ -7,18 +7,16 @@ mod columns;
 mod csv;
 mod flags;
 mod html;
-mod json;
 mod spool;
 mod summary;
 mod table;
 mod whole;
 
 use super::exit::Failure;
-use super::files;
+use super::files::{self, json};
 use crate::study::{FileFigures, History, Skip, Sums, Trial, WholeSums};
 pub use flags::{ReportFlags, Selection};
 use html::WebPage;
-use json::json;
 use spool::Spool;
 use summary::Summary;
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::whole::WholeSummary;
-use crate::cli::wording::counted;
+use crate::project::wording::counted;
 use crate::study::{Skip, Sums, WholeSums};
 
 #[derive(Serialize)]

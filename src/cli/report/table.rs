@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use super::flags::Selection;
 use super::summary::Summary;
 use super::whole::WholeSummary;
-use crate::cli::wording::{counted, printable};
+use crate::cli::explain::printable;
 use crate::git::history::Commit;
 use crate::options::Mode;
+use crate::project::wording::counted;
 use crate::study::{ConflictPlace, FileFigures, Sums, Totals, Verdict};
 
 #[derive(Clone, Copy)]

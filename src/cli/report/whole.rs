@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::cli::wording::counted;
+use crate::project::wording::counted;
 use crate::study::WholeSums;
 
 #[derive(Serialize)]

@@ -9,18 +9,19 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::records::{PAUSED, Record};
 use crate::cli::exit::{Exit, Failure};
-use crate::cli::fallback::merge_as;
+use crate::cli::explain::{self, PAUSED};
+use crate::cli::files;
 use crate::cli::settings::EngineFlags;
-use crate::cli::{explain, files};
 use crate::document::outcome::{MergeError, Merged};
-use crate::git::attributes;
+use crate::git::Repository;
 use crate::git::caller::Caller;
-use crate::git::config::ConflictSettings;
-use crate::options::{ConflictStyle, Favor, Mode, Options, VersionPolicy};
+use crate::git::config::GitSettings;
+use crate::options::{ConflictStyle, Favor, Mode, Options};
 use crate::project::catalog::Catalog;
-use crate::project::disk;
+use crate::project::records::Record;
+use crate::project::settings::for_inner_merge;
+use crate::project::{Project, disk};
 use crate::text::sides::{Side, Sides};
 
 #[derive(Args)]
@@ -51,26 +52,16 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    fn options(&self, catalog: &Catalog) -> Options {
+    fn options(&self, project: &Project) -> Options {
         // Before 2.44, git leaves the placeholders of labels as they stand.
         let label = |index: usize, placeholder: &str, default: &str| match self.labels.get(index) {
             Some(label) if label != placeholder => label.as_encoded_bytes().to_vec(),
             _ => default.into(),
         };
         let labels = Sides::new(label(0, "%S", "base"), label(1, "%X", "ours"), label(2, "%Y", "theirs"));
-        // What the broken settings would have forbidden is unknown, so the driver does no more than git.
-        let mut options = self.engine.options_for(catalog, &self.path).unwrap_or_else(|mistake| {
-            if !self.is_internal() {
-                files::warn(format_args!("{mistake}; {} is merged by lines", self.path.display()));
-            }
-            Options { modes: vec![Mode::Line], ..self.engine.options() }
-        });
+        let mut options = project.options_or_lines(&self.path);
         if self.inner {
-            options.strict = false;
-            // An ancestor that has taken our version would make theirs look like the only change.
-            if options.versions == VersionPolicy::Ours {
-                options.versions = VersionPolicy::Conflict;
-            }
+            for_inner_merge(&mut options);
         }
         Options { marker_size: self.marker_size.into(), labels, ..options }
     }
@@ -94,8 +85,12 @@ impl Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
-    let catalog = Catalog::for_file(&arguments.path);
-    let mut options = arguments.options(&catalog);
+    let repository = Repository::current();
+    let mut project = Project::new(Catalog::for_file(&arguments.path), arguments.engine.choices());
+    let mut options = arguments.options(&project);
+    if let (Err(mistake), false) = (project.mistake(), arguments.is_internal()) {
+        files::warn(format_args!("{mistake}; {} is merged by lines", arguments.path.display()));
+    }
     let paths = Sides::new(&arguments.base, &arguments.left, &arguments.right).map(PathBuf::as_path);
     let versions = match paths.map(disk::read).transpose() {
         Ok(versions) => versions,
@@ -107,14 +102,14 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     };
     let caller = LazyCell::new(|| Caller::of(arguments.run));
     let settings = LazyCell::new(|| {
-        let mut settings = ConflictSettings::read();
+        let mut settings = repository.settings();
         settings.style = caller.style().unwrap_or(settings.style);
         if !arguments.is_internal() {
             settings.mistakes.iter().for_each(files::warn);
         }
         settings
     });
-    let mut merged = match merge(&arguments, &catalog, &settings, versions.bytes(), &mut options) {
+    let mut merged = match merge(&arguments, &repository, &mut project, &settings, versions.bytes(), &mut options) {
         Ok(merged) => merged,
         Err(error) => return take_one_version(&arguments, versions.bytes(), settings.favor, &error),
     };
@@ -125,10 +120,10 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     if has_news && !arguments.is_repeat(&options.labels, &caller) {
         explain::warnings(&arguments.path, &merged);
         if let Some(record) = record.flatten() {
-            let hint = if record.save(arguments.run).is_ok() { "; see `pleach review`" } else { "" };
+            let hint = if record.save(&repository, arguments.run).is_ok() { "; see `pleach review`" } else { "" };
             // Otherwise the warnings have said all there is to say.
             if record.differs_from_git() {
-                let of_project = || catalog.settings().ok()?.for_path(&arguments.path).pause;
+                let of_project = || project.choices(&arguments.path).pause;
                 is_paused = merged.is_clean() && settings.pause.or_else(of_project) == Some(true);
                 let next = if is_paused { PAUSED } else { "" };
                 explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));
@@ -143,47 +138,33 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
 /// Merges as git's settings say, and leaves in `options` those that it had to read.
 fn merge(
     arguments: &Arguments,
-    catalog: &Catalog,
-    settings: &LazyCell<ConflictSettings, impl FnOnce() -> ConflictSettings>,
+    repository: &Repository,
+    project: &mut Project,
+    settings: &LazyCell<GitSettings, impl FnOnce() -> GitSettings>,
     versions: Sides<&[u8]>,
     options: &mut Options,
 ) -> Result<Merged, MergeError> {
     let path = arguments.path.as_path();
-    let attempt = |named: &Option<String>, options: &Options| {
-        let mut merged =
-            merge_as(versions, options, || catalog.named_or_detected(named.as_deref(), path, versions.left))?;
-        // Under `* merge=pleach`, a file in no language is nothing to speak of until it conflicts.
-        if merged.is_clean() && named.is_none() && catalog.listing_for(path).is_none() {
-            explain::hush_fallbacks(&mut merged);
-        }
-        Ok(merged)
-    };
     let needs_language = options.modes != [Mode::Line];
-    let named_language = || needs_language.then(|| attributes::value(path, attributes::LANGUAGE)).flatten();
-
-    let early = (needs_language && attributes::may_be_set(path, attributes::LANGUAGE)).then(named_language);
-    let assumed = early.clone().flatten();
-    let merged = attempt(&assumed, options)?;
+    let named_language = || needs_language.then(|| repository.attributes(path).language).flatten();
+    let early = (needs_language && repository.may_name_language(path)).then(named_language);
+    project.chosen.language = early.clone().flatten();
+    let merged = project.merge_quietly(path, versions, options)?;
     if merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty() {
         return Ok(merged);
     }
-    let named = early.unwrap_or_else(named_language);
-    let was_strict = options.strict;
-    options.style = settings.style;
-    // As with git's `-X ours`: an ancestor that has taken a side makes that side's change look like no change.
-    // Nor can a warning stop an inner merge, whose markers nobody is asked to resolve.
-    if !arguments.inner {
-        options.favor = settings.favor;
-        options.strict = arguments.engine.safety.strict_or(settings.strict.unwrap_or(options.strict));
-    }
+    let (assumed, was_strict) = (project.chosen.language.take(), options.strict);
+    project.chosen.language = early.unwrap_or_else(named_language);
+    project.chosen = project.chosen.or(&(&**settings).into());
+    *options = arguments.options(project);
     let conflicts_stand = merged.is_clean() || (options.style == ConflictStyle::Merge && options.favor.is_none());
     let warnings_stand = match (was_strict, options.strict) {
         (false, true) => merged.suspicions.is_empty(),
         (true, false) => merged.is_clean(),
         _ => true,
     };
-    let stands = named == assumed && conflicts_stand && warnings_stand;
-    if stands { Ok(merged) } else { attempt(&named, options) }
+    let stands = project.chosen.language == assumed && conflicts_stand && warnings_stand;
+    if stands { Ok(merged) } else { project.merge_quietly(path, versions, options) }
 }
 
 /// Does what git does with files that are not text.

@@ -2,6 +2,5 @@
 
 pub mod driver;
 pub mod install;
-pub mod records;
 pub mod review;
 pub mod solve;

@@ -1,20 +1,20 @@
 //! `pleach review`: shows the records of a merge.
 
 use std::fmt::Write;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Args, ColorChoice};
 use serde_json::json;
 
-use super::records::{Record, RecordedMerge};
 use crate::cli::color::{BOLD, YELLOW, is_colored, paint, patch_color};
 use crate::cli::exit::{Exit, Failure};
-use crate::cli::explain::visible;
 use crate::cli::files;
-use crate::cli::wording::counted;
+use crate::git::Repository;
 use crate::git::reflog::Reflog;
-use crate::git::work_tree;
+use crate::project::records::{Record, RecordedMerge};
+use crate::project::wording::counted;
+use crate::project::wording::visible;
 
 /// The version of the JSON output.
 const FORMAT: u32 = 1;
@@ -39,7 +39,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
-    let recorded = RecordedMerge::list()?;
+    let repository = Repository::current();
+    let recorded = RecordedMerge::list(&repository)?;
     if recorded.is_empty() && !arguments.json {
         files::warn("nothing to review: no merge here has differed from git's own");
         return Ok(Exit::Clean);
@@ -52,7 +53,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
             arguments.merge
         )));
     }
-    let (wanted, reflog) = (from_top(&arguments.paths)?, Reflog::read());
+    let (wanted, reflog) = (from_top(&repository, &arguments.paths)?, Reflog::read(&repository));
     let (mut merges, mut exit) = (Vec::new(), Exit::Clean);
     for (number, merge) in chosen {
         let mut records = Vec::new();
@@ -134,21 +135,13 @@ fn hunks(record: &Record) -> Vec<String> {
 }
 
 /// `paths` as records have them, from the top of the work tree. No path stands for the top.
-fn from_top(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
+fn from_top(repository: &Repository, paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
     if paths.is_empty() {
         return Ok(vec![PathBuf::new()]);
     }
-    let here = work_tree::prefix()?;
-    let top = work_tree::top().unwrap_or_default();
+    let (here, top) = (repository.prefix()?, repository.top().unwrap_or_default());
     let resolve = |path: &PathBuf| {
-        let mut resolved = PathBuf::new();
-        for part in here.join(path).components() {
-            match part {
-                Component::ParentDir => drop(resolved.pop()),
-                Component::CurDir => {}
-                _ => resolved.push(part),
-            }
-        }
+        let resolved = here.to_top(path);
         resolved.strip_prefix(&top).unwrap_or(&resolved).display().to_string().into()
     };
     Ok(paths.iter().map(resolve).collect())

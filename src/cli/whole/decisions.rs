@@ -1,21 +1,25 @@
 //! Lets the user of the strategy look at what pleach decided: in `pleach review`, or before the commit.
 
-use super::project::CurrentProject;
 use super::telling;
-use crate::cli::explain;
-use crate::cli::vcs::records::{PAUSED, Record};
+use crate::cli::explain::{self, PAUSED};
 use crate::document::outcome::Merged;
-use crate::git::commits::{FileInputs, MergedCommits};
-use crate::git::store::Store;
+use crate::git::Repository;
 use crate::git::tree::Entry;
+use crate::project::Project;
+use crate::project::commits::merge::{FileInputs, MergedCommits};
+use crate::project::records::Record;
 use crate::project::whole::Revised;
 
 /// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
-pub fn pause(outcome: &mut MergedCommits, project: &CurrentProject<'_>) {
+pub fn pause(outcome: &mut MergedCommits, project: &Project) {
     for FileInputs { path, stages_with_edits, .. } in &outcome.inputs {
         let file = &outcome.files[path];
         let is_decided = file.report.as_ref().is_some_and(|report| !report.resolutions.is_empty());
-        if is_decided && file.is_clean() && !matches!(file.revised, Revised::No) && project.pauses(path) {
+        if is_decided
+            && file.is_clean()
+            && !matches!(file.revised, Revised::No)
+            && project.choices(path).pause == Some(true)
+        {
             outcome.merge.unmerged.insert(path.clone(), stages_with_edits.clone());
             outcome.merge.is_clean = false;
         }
@@ -23,13 +27,13 @@ pub fn pause(outcome: &mut MergedCommits, project: &CurrentProject<'_>) {
 }
 
 /// Keeps each decision for `pleach review`, and says so. The merge is made, so nothing here may fail it.
-pub fn record(store: &Store, outcome: &MergedCommits) {
+pub fn record(repository: &Repository, outcome: &MergedCommits) {
     // All the picks of one rebase are one merge to review.
     #[cfg(unix)]
     let run = std::os::unix::process::parent_id();
     #[cfg(not(unix))]
     let run = std::process::id();
-    let read = |entry: Option<Entry>| entry.map_or(Ok(Vec::new()), |entry| store.read(&entry.id));
+    let read = |entry: Option<Entry>| entry.map_or(Ok(Vec::new()), |entry| repository.read(&entry.id));
     for FileInputs { path, options, stages, .. } in &outcome.inputs {
         let file = &outcome.files[path];
         let Some(mut report) = file.report.clone() else { continue };
@@ -39,7 +43,7 @@ pub fn record(store: &Store, outcome: &MergedCommits) {
         let text = match &file.revised {
             Revised::Text(text) => Ok(text.clone()),
             Revised::No if report.suspicions.is_empty() => continue,
-            Revised::No => store.entry(&outcome.merge.tree, path).and_then(read),
+            Revised::No => repository.entry(&outcome.merge.tree, path).and_then(read),
             Revised::Deleted => {
                 let next = if is_paused { "; paused: `git rm` accepts that" } else { "" };
                 explain::say(format_args!(
@@ -49,14 +53,14 @@ pub fn record(store: &Store, outcome: &MergedCommits) {
                 continue;
             }
         };
-        let (Ok(text), Ok(versions)) = (text, store.read_versions(stages.as_ref().map(Option::as_ref))) else {
+        let (Ok(text), Ok(versions)) = (text, repository.read_versions(stages)) else {
             continue;
         };
         // git's messages have told of a finding already.
         let is_told = report.conflicts.iter().any(|conflict| conflict.is_finding);
         if let Some(record) = Record::of(path, versions.bytes(), options, &Merged { text, ..report }) {
             let record = record.with_edits_from(&file.carried.origins);
-            let hint = if record.save(run).is_ok() { "; see `pleach review`" } else { "" };
+            let hint = if record.save(repository, run).is_ok() { "; see `pleach review`" } else { "" };
             if (record.differs_from_git() && !is_told) || is_paused {
                 explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));
             }

@@ -2,10 +2,9 @@
 
 use std::path::Path;
 
+use crate::git::index::{self, Stages};
 use crate::git::merge_tree::TreeMerge;
-use crate::git::revision::Prefix;
-use crate::git::stages::{self, Stages};
-use crate::git::{self, config};
+use crate::git::{self, Prefix, Repository};
 
 #[derive(Clone, Copy)]
 pub struct ListingFormat {
@@ -17,16 +16,17 @@ pub struct ListingFormat {
 }
 
 impl ListingFormat {
-    pub fn write(self, merge: &TreeMerge, prefix: &Prefix) -> Vec<u8> {
+    pub fn write(self, repository: &Repository, merge: &TreeMerge, prefix: &Prefix) -> Vec<u8> {
         let end: &[u8] = if self.is_for_machines { b"\0" } else { b"\n" };
         let mut out = [merge.tree.as_bytes(), end].concat();
         let is_unusual = |path: &Path| !path.as_os_str().is_ascii();
-        let quotes_all =
-            !self.is_for_machines && merge.unmerged.keys().any(|it| is_unusual(it)) && config::quotes_paths();
+        let quotes_all = !self.is_for_machines
+            && merge.unmerged.keys().any(|it| is_unusual(it))
+            && repository.switch("core.quotePath") != Some(false);
         for (path, stages) in &in_git_order(merge) {
             let path = git::spelled(&prefix.to_here(path));
             let path = if self.is_for_machines { path } else { quoted(&path, quotes_all) };
-            let headers = stages::numbered(stages).map(|(stage, it)| format!("{:06o} {} {stage}\t", it.mode, it.id));
+            let headers = index::numbered(stages).map(|(stage, it)| format!("{:06o} {} {stage}\t", it.mode, it.id));
             for header in if self.names_only { vec![String::new()] } else { headers.collect() } {
                 out.extend([header.as_bytes(), &path, end].concat());
             }

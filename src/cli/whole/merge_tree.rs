@@ -5,14 +5,14 @@ use std::io::BufRead;
 use clap::Args;
 
 use super::listing::ListingFormat;
-use super::project::{CurrentProject, ProjectSource};
 use super::telling;
 use crate::cli::exit::{Exit, Failure};
-use crate::cli::settings::EngineFlags;
+use crate::cli::settings::{EngineFlags, switch};
 use crate::cli::{explain, files};
-use crate::git::commits::{self, MergedCommits};
+use crate::git::Repository;
 use crate::git::revision::Revision;
-use crate::git::store::Store;
+use crate::project::Project;
+use crate::project::commits::{self, MergedCommits};
 
 /// git's exit code for a merge that it cannot make.
 const FATAL: Exit = Exit::Code(128);
@@ -63,10 +63,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Exit {
-    let store = Store::here();
+    let repository = Repository::current();
     let exit = match arguments.left.as_deref().zip(arguments.right.as_deref()) {
-        Some((left, right)) => arguments.merge_one(&store, left, right),
-        None => arguments.merge_many(&store),
+        Some((left, right)) => arguments.merge_one(&repository, left, right),
+        None => arguments.merge_many(&repository),
     };
     exit.unwrap_or_else(|failure| {
         files::warn(failure);
@@ -75,20 +75,20 @@ pub fn run(arguments: Arguments) -> Exit {
 }
 
 impl Arguments {
-    fn merge_one(&self, store: &Store, left: &str, right: &str) -> Result<Exit, Failure> {
-        let outcome = self.merge(store, self.merge_base.as_deref(), left, right)?;
+    fn merge_one(&self, repository: &Repository, left: &str, right: &str) -> Result<Exit, Failure> {
+        let outcome = self.merge(repository, self.merge_base.as_deref(), left, right)?;
         if !self.quiet {
-            files::print(self.format().write(&outcome.merge, &outcome.prefix))?;
+            files::print(self.format().write(repository, &outcome.merge, &outcome.prefix))?;
         }
         Ok(Exit::clean_if(outcome.merge.is_clean))
     }
 
-    fn merge_many(&self, store: &Store) -> Result<Exit, Failure> {
+    fn merge_many(&self, repository: &Repository) -> Result<Exit, Failure> {
         for line in std::io::stdin().lock().lines() {
             let line = line.map_err(|error| Failure::Other(format!("standard input: {error}")))?;
             let outcome = match line.split_whitespace().collect::<Vec<_>>()[..] {
-                [left, right] => self.merge(store, None, left, right)?,
-                [base, "--", left, right] => self.merge(store, Some(base), left, right)?,
+                [left, right] => self.merge(repository, None, left, right)?,
+                [base, "--", left, right] => self.merge(repository, Some(base), left, right)?,
                 _ => {
                     return Err(Failure::Other(format!(
                         "malformed input line: '{line}'; write `[BASE --] LEFT RIGHT`"
@@ -96,28 +96,36 @@ impl Arguments {
                 }
             };
             let status = if outcome.merge.is_clean { b"1\0" } else { b"0\0" };
-            files::print([status, &self.format().write(&outcome.merge, &outcome.prefix)[..], b"\0"].concat())?;
+            files::print(
+                [status, &self.format().write(repository, &outcome.merge, &outcome.prefix)[..], b"\0"].concat(),
+            )?;
         }
         Ok(Exit::Clean)
     }
 
     fn format(&self) -> ListingFormat {
-        let messages = (self.messages || self.no_messages).then_some(self.messages);
+        let messages = switch(self.messages, self.no_messages);
         ListingFormat { is_for_machines: self.zero || self.stdin, names_only: self.name_only, messages }
     }
 
-    fn merge(&self, store: &Store, base: Option<&str>, left: &str, right: &str) -> Result<MergedCommits, Failure> {
+    fn merge(
+        &self,
+        repository: &Repository,
+        base: Option<&str>,
+        left: &str,
+        right: &str,
+    ) -> Result<MergedCommits, Failure> {
         let find = if base.is_some() { Revision::commit_or_tree } else { Revision::commit };
-        let (left, right) = (find(store, left)?, find(store, right)?);
-        let mut project = CurrentProject::new(ProjectSource::Tree(store, &left.tree), &self.engine);
+        let (left, right) = (find(repository, left)?, find(repository, right)?);
+        let mut project = Project::in_git(repository, Some(&left.tree), None, self.engine.choices());
         let mut outcome = commits::merge(&commits::Request {
-            base: base.map(|base| find(store, base)).transpose()?,
+            base: base.map(|base| find(repository, base)).transpose()?,
             allow_unrelated: self.allow_unrelated_histories,
             strategy_options: &self.strategy_option,
-            ..commits::Request::new(store, &project, left.clone(), right)
+            ..commits::Request::new(repository, &project, left.clone(), right)
         })?;
-        project.failure()?;
-        project.mistake()?;
+        project.ignored_values().for_each(files::warn);
+        project.soundness()?;
         files::relay(&outcome.merge.remarks);
         telling::explain(&mut outcome);
         let reports = outcome.files.iter().filter_map(|(path, file)| Some((path, file.report.as_ref()?)));

@@ -3,7 +3,5 @@
 mod decisions;
 mod listing;
 pub mod merge_tree;
-mod obstacles;
-pub mod project;
 pub mod strategy;
 pub mod telling;

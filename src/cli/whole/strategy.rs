@@ -5,17 +5,15 @@
 use std::env;
 use std::ffi::OsString;
 
-use super::project::{CurrentProject, ProjectSource};
-use super::{decisions, obstacles, telling};
+use super::{decisions, telling};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::settings::EngineFlags;
-use crate::git::checkout::{Checkout, CheckoutError};
-use crate::git::commits;
+use crate::git::checkout::Checkout;
 use crate::git::rebase::RescheduledStep;
 use crate::git::revision::Revision;
-use crate::git::store::Store;
-use crate::git::{checkout, version};
+use crate::git::{Feature, Repository};
+use crate::project::{Choices, Project, commits};
 
 const USAGE: &str = "\
 usage: git merge -s pleach [-X OPTION]... BRANCH
@@ -31,26 +29,25 @@ const RESCHEDULED: &str = "this step of the rebase was not carried out; `git reb
 struct Call {
     /// git's own `-X` options.
     options: Vec<String>,
-    engine: EngineFlags,
+    chosen: Choices,
     bases: Vec<String>,
-    head: String,
-    remote: String,
-    /// The further branches of an octopus merge.
-    more_remotes: Vec<String>,
+    /// `HEAD`, and one branch or more.
+    heads: Vec<String>,
 }
 
 pub fn run(arguments: Vec<OsString>) -> Exit {
     let arguments: Vec<String> = arguments.iter().map(|word| word.to_string_lossy().into_owned()).collect();
-    let step = RescheduledStep::begin();
+    let repository = Repository::current();
+    let step = RescheduledStep::begin(&repository);
     let exit = match &arguments[..] {
         [flag] if flag == "-h" || flag == "--help" => files::print(format!("{USAGE}\n")).map(|()| Exit::Clean),
         [flag] if flag == "-V" || flag == "--version" => {
             files::print(concat!("git-merge-pleach ", env!("CARGO_PKG_VERSION"), "\n")).map(|()| Exit::Clean)
         }
-        _ => Call::parse(&arguments).and_then(|call| call.run()),
+        _ => Call::parse(&arguments).and_then(|call| call.run(&repository)),
     };
     let exit = exit.unwrap_or_else(|failure| {
-        files::warn(version::STRATEGY.check().map_or_else(Failure::from, |()| failure));
+        files::warn(repository.require(Feature::STRATEGY).map_or_else(Failure::from, |()| failure));
         Exit::Error
     });
     match step {
@@ -65,7 +62,7 @@ pub fn run(arguments: Vec<OsString>) -> Exit {
 
 /// What `git-merge-pleach` does if it cannot start `pleach`.
 pub fn give_up() -> Exit {
-    if RescheduledStep::begin().is_some() {
+    if RescheduledStep::begin(&Repository::current()).is_some() {
         files::warn(RESCHEDULED);
     }
     Exit::Error
@@ -74,99 +71,92 @@ pub fn give_up() -> Exit {
 impl Call {
     fn parse(arguments: &[String]) -> Result<Call, Failure> {
         let parts = arguments.iter().position(|it| it == "--").map(|at| arguments.split_at(at));
-        let Some((before, [_, head, remote, more_remotes @ ..])) = parts else {
+        let Some((before, [_, heads @ ..])) = parts.filter(|(_, after)| after.len() > 2) else {
             return Err(Failure::Other(USAGE.to_owned()));
         };
-        let mut call = Call {
-            options: Vec::new(),
-            engine: EngineFlags::default(),
-            bases: Vec::new(),
-            head: head.clone(),
-            remote: remote.clone(),
-            more_remotes: more_remotes.to_vec(),
-        };
+        let chosen = EngineFlags::default().choices();
+        let mut call = Call { options: Vec::new(), chosen, bases: Vec::new(), heads: heads.to_vec() };
         for word in before {
             let Some(option) = word.strip_prefix("--") else {
                 call.bases.push(word.clone());
                 continue;
             };
             let wrong = |cause: String| Failure::Other(format!("-X {option}: {cause}"));
-            let safety = &mut call.engine.safety;
             match option.split_once('=').unwrap_or((option, "")) {
-                ("strict", "") => (safety.strict, safety.no_strict) = (true, false),
-                ("no-strict", "") => (safety.strict, safety.no_strict) = (false, true),
-                ("check", "") => (safety.check, safety.no_check) = (true, false),
-                ("no-check", "") => (safety.check, safety.no_check) = (false, true),
+                (name @ ("strict" | "no-strict"), "") => call.chosen.strict = Some(name == "strict"),
+                (name @ ("check" | "no-check"), "") => call.chosen.check = Some(name == "check"),
                 ("mode", modes) => {
-                    call.engine.mode = modes.split(',').map(str::parse).collect::<Result<_, _>>().map_err(wrong)?
+                    call.chosen.modes = Some(modes.split(',').map(str::parse).collect::<Result<_, _>>().map_err(wrong)?)
                 }
-                ("lookahead", depth) => call.engine.lookahead = Some(depth.parse().map_err(wrong)?),
+                ("lookahead", depth) => call.chosen.lookahead = Some(depth.parse().map_err(wrong)?),
                 _ => call.options.push(option.to_owned()),
             }
         }
         Ok(call)
     }
 
-    fn run(&self) -> Result<Exit, Failure> {
+    fn run(&self, repository: &Repository) -> Result<Exit, Failure> {
         // A rebase gives all its merges to the one strategy that it was told to use.
-        if !self.more_remotes.is_empty() {
-            let heads = [&self.head, &self.remote].into_iter().chain(&self.more_remotes);
-            return Ok(checkout::merge_octopus(&self.bases, heads)?.map_or(Exit::Error, Exit::clean_if));
-        }
-        let store = Store::here();
-        let left = Revision { label: "HEAD".to_owned(), ..Revision::commit_or_tree(&store, &self.head)? };
-        if let Some(refusal) = obstacles::in_index(&left.tree)? {
+        let [head, remote] = &self.heads[..] else {
+            return Ok(repository.merge_octopus(&self.bases, &self.heads)?.map_or(Exit::Error, Exit::clean_if));
+        };
+        let left = Revision { label: "HEAD".to_owned(), ..Revision::commit_or_tree(repository, head)? };
+        if let Some(refusal) = repository.staged_obstacles(&left.tree)? {
             files::tell(refusal);
             return Ok(Exit::Error);
         }
         // Only `git merge` says what the other side is called.
-        let branch = env::var_os(format!("GITHEAD_{}", self.remote)).map(|name| name.to_string_lossy().into_owned());
-        let (base, right) = self.base_and_right(&store, branch.clone())?;
-        let mut project = CurrentProject::new(ProjectSource::WorkTree, &self.engine);
+        let branch = env::var_os(format!("GITHEAD_{remote}")).map(|name| name.to_string_lossy().into_owned());
+        let (base, right) = self.base_and_right(repository, branch.clone())?;
+        let mut project = Project::in_git(repository, None, None, self.chosen.clone());
         let mut outcome = commits::merge(&commits::Request {
             base,
             allow_unrelated: true,
             strategy_options: &self.options,
-            ..commits::Request::new(&store, &project, left.clone(), right)
+            ..commits::Request::new(repository, &project, left.clone(), right)
         })?;
+        let has_filters = project.git_settings().is_some_and(|settings| settings.has_filters);
+        project.ignored_values().for_each(files::warn);
         project.failure()?;
         if let Err(mistake) = project.mistake() {
             files::warn(format_args!("{mistake}; the files concerned are merged by lines"));
         }
         decisions::pause(&mut outcome, &project);
         let checkout = Checkout {
+            repository,
             from: &left.tree,
             to: &outcome.merge.tree,
             unmerged: &outcome.merge.unmerged,
-            merge_head: branch.is_some().then_some(&self.remote),
-            has_filters: project.git_settings().has_filters,
+            merge_head: branch.is_some().then_some(remote),
+            has_filters,
         };
-        match checkout.run() {
-            Ok(()) => {}
-            Err(CheckoutError::Failed(error)) => return Err(error.into()),
-            Err(CheckoutError::Refused(error)) => {
-                files::tell(obstacles::in_work_tree(&store.differences(checkout.from, checkout.to)?)?.ok_or(error)?);
-                return Ok(Exit::Error);
-            }
+        if let Some(refusal) = checkout.run()? {
+            files::tell(refusal);
+            return Ok(Exit::Error);
         }
         files::relay(&outcome.merge.remarks);
         telling::explain(&mut outcome);
         // The merge is made, and a failure to tell of it must not make git undo it.
         let _ = files::print(outcome.merge.messages.iter().flat_map(|it| it.text.clone()).collect::<Vec<u8>>());
-        decisions::record(&store, &outcome);
+        decisions::record(repository, &outcome);
         Ok(Exit::clean_if(outcome.merge.is_clean))
     }
 
     /// With the labels that git's own strategy would give them. `None` leaves the base to git.
-    fn base_and_right(&self, store: &Store, branch: Option<String>) -> Result<(Option<Revision>, Revision), Failure> {
-        let right = Revision::commit_or_tree(store, &self.remote)?;
+    fn base_and_right(
+        &self,
+        repository: &Repository,
+        branch: Option<String>,
+    ) -> Result<(Option<Revision>, Revision), Failure> {
+        let right = Revision::commit_or_tree(repository, &self.heads[1])?;
         Ok(match (branch, &self.bases[..]) {
             (Some(label), _) => (None, Revision { label, ..right }),
             (None, [base]) if right.commit.is_some() => {
-                let (base, label) = (Revision::commit_or_tree(store, base)?, right.formatted("%h (%s)")?);
+                let (base, label) =
+                    (Revision::commit_or_tree(repository, base)?, right.formatted(repository, "%h (%s)")?);
                 (Some(Revision { label: format!("parent of {label}"), ..base }), Revision { label, ..right })
             }
-            (None, [base]) => (Some(Revision::commit_or_tree(store, base)?), right),
+            (None, [base]) => (Some(Revision::commit_or_tree(repository, base)?), right),
             (None, _) => (None, right),
         })
     }

@@ -3,28 +3,13 @@
 use std::path::Path;
 
 use crate::cli::explain;
-use crate::document::naming::{short_label, with_names};
+use crate::document::naming::with_names;
 use crate::document::outcome::{ConflictKind, Severity};
-use crate::git::commits::MergedCommits;
 use crate::git::merge_tree::Message;
 use crate::git::revision::Revision;
+use crate::project::commits::MergedCommits;
 use crate::project::whole::{BlockReason, FileMerge, Problem};
 use crate::text::sides::Sides;
-
-/// Such as `topic (3f2a9c1d07)`.
-pub fn commit(revision: &Revision) -> String {
-    let (label, id) = (short_label(revision.label.as_bytes()), revision.short_id());
-    if revision.id().starts_with(&label) || revision.commit.is_none() {
-        id.to_owned()
-    } else {
-        format!("{label} ({id})")
-    }
-}
-
-/// Which commit each side is.
-pub fn sides(revisions: Sides<&Revision>) -> String {
-    format!("left is {}, right is {}", commit(revisions.left), commit(revisions.right))
-}
 
 /// What messages call each side.
 pub fn labels(revisions: Sides<&Revision>) -> Sides<Vec<u8>> {
@@ -36,7 +21,8 @@ pub fn sentence(problem: &Problem, revisions: Sides<&Revision>) -> String {
     let place = |it: &crate::link::Place| format!("{}:{}", it.path.display(), it.line);
     let other = problem.cause().map(place).filter(|place| !problem.message.contains(place));
     let other = other.map(|place| format!("see {place}; ")).unwrap_or_default();
-    format!("{} ({other}{})", with_names(&problem.message, &labels(revisions)), sides(revisions))
+    let Sides { left, right, .. } = revisions;
+    format!("{} ({other}left is {left}, right is {right})", with_names(&problem.message, &labels(revisions)))
 }
 
 /// Adds to git's messages the reasons that only pleach knows, and prints the warnings.

@@ -3,7 +3,7 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::choices::{Choices, Section};
+use super::{Choices, Section};
 use crate::language::grammar::suggestion;
 use crate::options::{Mode, VersionPolicy};
 
@@ -108,6 +108,7 @@ fn choices(table: &DeTable<'_>, other_keys: &[&str], languages: &[&str]) -> Resu
         pause: switch("pause")?,
         language: table.get("language").map(|value| one(value, "language", language)).transpose()?,
         versions: table.get("versions").map(|value| one(value, "versions", policy)).transpose()?,
+        ..Choices::default()
     })
 }
 

@@ -4,17 +4,18 @@
 //! the file that its code went to, `link` finds the names that no longer hold, and [`marks`] turns
 //! those findings into conflicts. The cost follows the files that changed.
 
+mod blanks;
 mod context;
 mod marks;
 mod members;
 mod move_search;
 mod moves;
-mod overlay;
 mod problem;
 mod refine;
 mod request;
 mod transplant;
 
+pub use blanks::Blanks;
 pub use problem::Problem;
 pub use refine::{names_across_files, refine};
 pub use request::{BlockReason, FileMerge, FileMerges, Policy, Revised, Track, Whole};

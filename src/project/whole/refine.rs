@@ -1,16 +1,14 @@
 //! The steps after each file is merged.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use super::overlay::Overlay;
-use super::request::{BlockReason, FileMerge, FileMerges, Track, Whole};
+use super::request::{BlockReason, FileMerge, FileMerges, Revised, Track, Whole};
 use super::{marks, moves};
 use crate::document::outcome::Severity;
-use crate::link::{self, Files, Finding};
+use crate::link::{self, Files, Finding, FolderEntry};
 use crate::options::{Mode, Options};
 use crate::text::diff::{diff, unchanged};
 use crate::text::lines;
-use crate::text::sides::Sides;
 
 /// Follows moved code, checks the names across files, and puts each file that a finding stops in conflict.
 pub fn refine(whole: Whole<'_>, files: &mut FileMerges) -> Vec<Finding> {
@@ -63,10 +61,33 @@ pub fn names_across_files(whole: Whole<'_>, conflicted: &[PathBuf]) -> Vec<Findi
         language_of: &|path| whole.policy.language(path, b""),
     });
     findings.retain_mut(|finding| {
-        let track = Track { sources: Sides::default(), target: finding.at.path.clone() };
-        let Options { check, strict, modes, .. } = whole.policy.options(&track);
+        let Options { check, strict, modes, .. } = whole.policy.options(&Track::of(&finding.at.path));
         finding.severity = if strict { Severity::Stop } else { finding.severity };
         check && modes != [Mode::Line]
     });
     findings
+}
+
+/// The result with the revised files in it.
+struct Overlay<'a> {
+    below: &'a dyn Files,
+    files: &'a FileMerges,
+}
+
+impl Files for Overlay<'_> {
+    fn read(&self, path: &Path) -> Option<Vec<u8>> {
+        match self.files.get(path).map(|file| &file.revised) {
+            Some(Revised::Text(text)) => Some(text.clone()),
+            Some(Revised::Deleted) => None,
+            Some(Revised::No) | None => self.below.read(path),
+        }
+    }
+
+    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
+        let mut entries = self.below.list(folder);
+        entries.retain(|entry| {
+            !self.files.get(&folder.join(&entry.name)).is_some_and(|file| matches!(file.revised, Revised::Deleted))
+        });
+        entries
+    }
 }

@@ -4,11 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::Blanks;
 use crate::document::outcome::{MergeError, Merged};
 use crate::language::Language;
 use crate::link::Files;
 use crate::merge::pipeline;
 use crate::options::Options;
+use crate::project::Project;
 use crate::text::sides::{Side, Sides};
 
 /// One file through its versions.
@@ -20,15 +22,49 @@ pub struct Track {
     pub target: PathBuf,
 }
 
-/// How each file is to be merged.
-pub trait Policy: Sync {
+impl Track {
+    /// For a file whose other paths do not matter.
+    pub fn of(target: &Path) -> Track {
+        Track { sources: Sides::default(), target: target.to_owned() }
+    }
+}
+
+/// Makes the project's options for a file those of one merge, as by giving them its labels.
+pub type Adjustment<'a> = Box<dyn Fn(&Track, &mut Options) + Sync + 'a>;
+
+/// How each file of one merge is to be merged.
+pub struct Policy<'a> {
+    pub project: &'a Project,
+    pub adjust: Adjustment<'a>,
+    pub blanks: Option<Blanks>,
+    /// A merge of commits does not parse a file that is left to the line merge, and reports a broken grammar once.
+    pub is_of_commits: bool,
+}
+
+impl<'a> Policy<'a> {
+    pub fn of_folders(project: &'a Project, adjust: impl Fn(&Track, &mut Options) + Sync + 'a) -> Self {
+        Policy { project, adjust: Box::new(adjust), blanks: None, is_of_commits: false }
+    }
+
     /// `text` is empty where the path alone must tell.
-    fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>>;
+    pub fn language(&self, path: &Path, text: &[u8]) -> Option<Arc<Language>> {
+        let is_left_out = self.is_of_commits && self.project.is_by_lines(path);
+        if is_left_out { None } else { self.project.language_if_any(path, text) }
+    }
 
-    fn options(&self, track: &Track) -> Options;
+    pub fn options(&self, track: &Track) -> Options {
+        let mut options = self.project.options_or_lines(&track.target);
+        (self.adjust)(track, &mut options);
+        options
+    }
 
-    fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
-        pipeline::merge(texts, self.language(&track.target, texts.left).as_deref(), &self.options(track))
+    pub fn merge(&self, track: &Track, texts: Sides<&[u8]>) -> Result<Merged, MergeError> {
+        if !self.is_of_commits {
+            return self.project.merge_quietly(&track.target, texts, &self.options(track));
+        }
+        let levelled = self.blanks.filter(|_| texts.iter().all(|text| !text.contains(&0))).map(|it| it.level(texts));
+        let language = self.language(&track.target, texts.left);
+        pipeline::merge(levelled.as_ref().map_or(texts, Sides::bytes), language.as_deref(), &self.options(track))
     }
 }
 
@@ -39,7 +75,7 @@ pub struct Whole<'a> {
     pub merged: &'a dyn Files,
     /// The paths at which each side differs from the base, in order.
     pub changed: Sides<&'a [PathBuf]>,
-    pub policy: &'a dyn Policy,
+    pub policy: &'a Policy<'a>,
 }
 
 impl Whole<'_> {

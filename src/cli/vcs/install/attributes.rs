@@ -6,8 +6,9 @@
 
 use std::path::Path;
 
-use super::claims::{Claim, Claims, UNSPECIFIED, is_foreign};
+use super::claims::{Claim, Claims, is_foreign};
 use crate::cli::exit::Failure;
+use crate::git::attributes::UNSPECIFIED;
 use crate::project::catalog::Catalog;
 use crate::project::patterns;
 

@@ -7,14 +7,12 @@ use std::path::{Path, PathBuf};
 use super::block::{self, Position};
 use super::request::Goal;
 use crate::cli::exit::Failure;
-use crate::cli::scratch::ScratchFolder;
-use crate::git::stand_in::StandIn;
-use crate::git::subprocess;
-use crate::git::{attributes, work_tree};
+use crate::git::attributes::UNSPECIFIED;
+use crate::git::{Repository, subprocess};
 use crate::project::disk;
+use crate::project::scratch::ScratchFolder;
 use crate::text::lines;
 
-pub const UNSPECIFIED: &str = "unspecified";
 pub const PLEACH: &str = "pleach";
 const NAME: &str = ".gitattributes";
 
@@ -43,25 +41,27 @@ pub struct Claims {
     /// `None` outside a repository.
     pub own_file: Option<PathBuf>,
     own_text: Vec<u8>,
-    stand_in: StandIn,
+    pub repository: Repository,
+    stand_in: Repository,
     scratch: ScratchFolder,
 }
 
 impl Claims {
-    pub fn read() -> Result<Claims, Failure> {
+    pub fn read(repository: &Repository) -> Result<Claims, Failure> {
         let scratch = ScratchFolder::temporary()?;
-        let (top, own_file) = (work_tree::top().ok(), attributes::repository_file().ok());
+        let (top, own_file) = (repository.top().ok(), repository.git_file("info/attributes").ok());
         let mut claims = Claims {
             outranked: Vec::new(),
             own: Vec::new(),
-            tracked: top.as_deref().map(work_tree::tracked_files).transpose()?.unwrap_or_default(),
+            tracked: top.as_deref().map(|top| repository.tracked_files(top)).transpose()?.unwrap_or_default(),
             own_text: own_file.as_deref().map(block::read).transpose()?.unwrap_or_default(),
-            stand_in: StandIn::new(scratch.path(), top.as_deref())?,
+            stand_in: Repository::stand_in(scratch.path(), top.as_ref().and(Some(repository)))?,
+            repository: repository.clone(),
             top,
             own_file,
             scratch,
         };
-        let outer = attributes::outer_files().into_iter().flat_map(|file| candidates(&file, &file, ""));
+        let outer = repository.outer_attributes_files().into_iter().flat_map(|file| candidates(&file, &file, ""));
         claims.outranked = claims.interpreted(outer.chain(claims.of_project()).collect())?;
         claims.own =
             claims.interpreted(claims.own_file.iter().flat_map(|file| candidates(file, file, "")).collect())?;
@@ -108,7 +108,9 @@ impl Claims {
     /// The state of `merge` for each of `paths`, as things are.
     pub fn states(&self, paths: &[Vec<u8>]) -> Result<Vec<String>, Failure> {
         match self.own_file {
-            Some(_) => Ok(attributes::states(self.top.as_deref().unwrap_or(Path::new(".")), "merge", paths)?),
+            Some(_) => {
+                Ok(self.repository.attribute_states(self.top.as_deref().unwrap_or(Path::new(".")), "merge", paths)?)
+            }
             None => self.under(b"", paths),
         }
     }
@@ -119,7 +121,7 @@ impl Claims {
 
     fn under(&self, text: &[u8], paths: &[Vec<u8>]) -> Result<Vec<String>, Failure> {
         let top = self.top.as_deref().unwrap_or(self.scratch.path());
-        Ok(attributes::states_under(&self.stand_in, text, top, "merge", paths)?)
+        Ok(self.repository.drivers_under(&self.stand_in, text, top, paths)?)
     }
 }
 

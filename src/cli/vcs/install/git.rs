@@ -2,35 +2,30 @@
 
 use super::block::{self, Position};
 use super::claims::Claims;
-use super::request::{Goal, InstallRequest, Scope};
-use super::step::{Action, Step};
+use super::request::{Action, Goal, InstallRequest, Step, no_home};
 use super::{attributes, strategy};
 use crate::cli::exit::Failure;
-use crate::git;
-use crate::git::config::ConfigFile;
+use crate::git::config::Scope;
+
+pub const DRIVER: &str = "merge.pleach.driver";
 
 pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
-    let (config, attributes_file) = match request.scope {
-        Scope::User => {
-            let no_home = || Failure::Other("there is no home folder; set HOME".to_owned());
-            (ConfigFile::Global, git::attributes::user_file().ok_or_else(no_home)?)
-        }
-        Scope::Repository => {
-            let file = git::attributes::repository_file();
-            (ConfigFile::Local, file.map_err(|failure| request.outside_repository(failure))?)
-        }
+    let InstallRequest { repository, scope, .. } = request;
+    let attributes_file = match scope {
+        Scope::User => repository.user_attributes_file().ok_or_else(no_home)?,
+        Scope::Repository => repository.git_file("info/attributes").map_err(|it| request.outside_repository(it))?,
     };
     let mut steps = Vec::new();
     for (key, value) in settings(&request.program) {
-        let change = |value: Option<&str>| Action::Configure(config, key, Vec::from_iter(value.map(str::to_owned)));
-        steps.extend(request.setting((key, &value), config.get(key).as_deref(), change));
+        let change = |value: Option<&str>| Action::Configure(*scope, key, Vec::from_iter(value.map(str::to_owned)));
+        steps.extend(request.setting((key, &value), repository.value(Some(*scope), key).as_deref(), change));
     }
     let mut lines = own_lines(request);
     if (request.goal, request.scope) == (Goal::Installed, Scope::Repository) {
-        lines = attributes::with_others(lines, &Claims::read()?, &request.catalog)?;
+        lines = attributes::with_others(lines, &Claims::read(repository)?, &request.catalog)?;
     }
     steps.extend(block::step(request.goal, attributes_file, Position::Top, &lines)?);
-    steps.extend(strategy::step(request, config)?);
+    steps.extend(strategy::step(request)?);
     // git stops at a driver that has a name and no command, so the command comes first and goes last.
     if request.goal == Goal::Uninstalled {
         steps.reverse();
@@ -38,18 +33,17 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     Ok(steps)
 }
 
-/// What to say if git still runs pleach once it is gone from `scope`.
-pub fn other_installation(scope: Scope) -> Option<&'static str> {
-    let (config, remark) = match scope {
+/// What to say if git still runs pleach once it is gone from the scope that was asked for.
+pub fn other_installation(request: &InstallRequest) -> Option<&'static str> {
+    let (other, remark) = match request.scope {
         Scope::User => {
-            (ConfigFile::Local, "pleach is still installed in this repository; `pleach uninstall` ends that.")
+            (Scope::Repository, "pleach is still installed in this repository; `pleach uninstall` ends that.")
         }
-        Scope::Repository => (
-            ConfigFile::Global,
-            "pleach is still installed for all repositories; `pleach uninstall --global` ends that.",
-        ),
+        Scope::Repository => {
+            (Scope::User, "pleach is still installed for all repositories; `pleach uninstall --global` ends that.")
+        }
     };
-    config.get("merge.pleach.driver").map(|_| remark)
+    request.repository.value(Some(other), DRIVER).map(|_| remark)
 }
 
 pub fn own_lines(request: &InstallRequest) -> Vec<String> {
@@ -66,7 +60,7 @@ fn settings(program: &str) -> [(&'static str, String); 8] {
     };
     [
         ("merge.pleach-inner.driver", driver("--inner")),
-        ("merge.pleach.driver", driver("--run=$PPID")),
+        (DRIVER, driver("--run=$PPID")),
         ("merge.pleach.name", "pleach, a merge that understands code".to_owned()),
         ("merge.pleach.recursive", "pleach-inner".to_owned()),
         ("mergetool.pleach.cmd", format!("{program} solve --no-add --run=$$ -- \"$MERGED\"")),

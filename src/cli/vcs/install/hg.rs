@@ -3,23 +3,19 @@
 use std::process::Command;
 
 use super::block::{self, Position};
-use super::request::{InstallRequest, Scope};
-use super::step::Step;
+use super::request::{InstallRequest, Step, no_home};
 use crate::cli::exit::Failure;
-use crate::git::subprocess;
+use crate::git::config::Scope;
+use crate::git::subprocess::Run;
 
 const ARGUMENTS: &str =
     "merge $base $local $other --output=$output --path=$output -L $labellocal -L $labelbase -L $labelother";
 
 pub fn steps(request: &InstallRequest) -> Result<Option<Step>, Failure> {
     let file = match request.scope {
-        Scope::User => {
-            let home = std::env::home_dir();
-            home.ok_or_else(|| Failure::Other("there is no home folder; set HOME".to_owned()))?.join(".hgrc")
-        }
+        Scope::User => std::env::home_dir().ok_or_else(no_home)?.join(".hgrc"),
         Scope::Repository => {
-            let root = subprocess::line(Command::new("hg").env("HGPLAIN", "1").arg("root"));
-            subprocess::path(&root.map_err(|failure| request.outside_repository(failure))?).join(".hg").join("hgrc")
+            hg(&["root"]).path().map_err(|it| request.outside_repository(it))?.join(".hg").join("hgrc")
         }
     };
     let mut lines = vec![
@@ -34,4 +30,10 @@ pub fn steps(request: &InstallRequest) -> Result<Option<Step>, Failure> {
     ];
     lines.extend(request.patterns().iter().map(|pattern| format!("**/{} = pleach", pattern.trim_start_matches("**/"))));
     block::step(request.goal, file, Position::Bottom, &lines)
+}
+
+pub fn hg(arguments: &[&str]) -> Command {
+    let mut command = Command::new("hg");
+    command.env("HGPLAIN", "1").args(arguments);
+    command
 }

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 use std::process::Command;
 
-use super::request::{Goal, InstallRequest, Scope};
-use super::step::{Action, Step};
+use super::request::{Action, Goal, InstallRequest, Step};
 use crate::cli::exit::Failure;
-use crate::git::subprocess;
+use crate::git::config::Scope;
+use crate::git::subprocess::{self, Run};
 use crate::project::disk;
 
 const HEADING: &str = "[merge-tools.pleach]\n";
@@ -24,7 +24,7 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     let scope = match request.scope {
         Scope::User => "--user",
         Scope::Repository => {
-            subprocess::output(&mut jj(&["root"])).map_err(|failure| request.outside_repository(failure))?;
+            jj(&["root"]).bytes().map_err(|failure| request.outside_repository(failure))?;
             "--repo"
         }
     };
@@ -43,7 +43,7 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
         steps.extend(request.setting((&key, value), Some(&*current).filter(|text| !text.is_empty()), change));
     }
     if request.goal == Goal::Uninstalled && !steps.is_empty() {
-        let listed = subprocess::line(&mut jj(&["config", "path", scope]))?;
+        let listed = jj(&["config", "path", scope]).line()?;
         let has_heading = |file: &PathBuf| disk::read_text(file).is_ok_and(|text| text.contains(HEADING));
         for file in listed.split(|&byte| byte == b'\n').map(subprocess::path).filter(has_heading) {
             let description = format!("remove the empty table from {}", file.display());
@@ -60,7 +60,7 @@ pub fn key(name: &str) -> String {
 /// As TOML, or empty. Without a `scope`, the value that holds here.
 pub fn value(scope: Option<&str>, key: &str) -> Result<String, Failure> {
     let mut list = jj(&["config", "list", "-T", "value", key]);
-    let listed = subprocess::output(list.args(scope.iter().flat_map(|scope| [scope, "--include-overridden"])))?;
+    let listed = list.args(scope.iter().flat_map(|scope| [scope, "--include-overridden"])).bytes()?;
     Ok(String::from_utf8_lossy(listed.trim_ascii()).into_owned())
 }
 
@@ -71,7 +71,7 @@ pub fn arguments() -> Result<String, Failure> {
 
 /// The major and minor number in `jj 0.40.0-7fb2b71`.
 fn version() -> Result<Vec<u32>, Failure> {
-    let answer = subprocess::text(&mut jj(&["version"]))?;
+    let answer = jj(&["version"]).text()?;
     Ok(answer.split([' ', '.']).filter_map(|number| number.parse().ok()).take(2).collect())
 }
 

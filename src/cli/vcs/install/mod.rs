@@ -11,16 +11,15 @@ mod git;
 mod hg;
 mod jj;
 mod request;
-mod step;
 mod strategy;
 
 use clap::Args;
 
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
-use crate::project::catalog::Catalog;
+use crate::git::config::Scope;
 pub use request::Goal;
-use request::{InstallRequest, Scope, own_path};
+use request::InstallRequest;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -46,8 +45,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
     let scope = if arguments.global { Scope::User } else { Scope::Repository };
-    let request =
-        InstallRequest { goal, scope, program: own_path()?, catalog: Catalog::here(), strategy: arguments.strategy };
+    let request = InstallRequest::new(goal, scope, arguments.strategy)?;
     if let (Goal::Installed, Scope::Repository, Err(mistake)) = (goal, scope, request.catalog.settings()) {
         return Err(mistake.into());
     }
@@ -73,7 +71,7 @@ pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
     for step in steps {
         let mut shown = step.description.as_str();
         if !arguments.dry_run {
-            step.action.perform()?;
+            step.action.perform(&request.repository)?;
             shown = shown.lines().next().unwrap_or_default();
         }
         files::print(format!("{shown}\n"))?;
@@ -85,6 +83,6 @@ pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
             return Ok(Exit::Conflicts);
         }
     }
-    let remaining = (git && goal == Goal::Uninstalled).then(|| git::other_installation(scope)).flatten();
+    let remaining = (git && goal == Goal::Uninstalled).then(|| git::other_installation(&request)).flatten();
     files::print(format!("{}\n", remaining.filter(|_| !arguments.dry_run).unwrap_or(verdict))).map(|()| Exit::Clean)
 }

@@ -1,13 +1,17 @@
 //! What the user asked for, in the terms that all systems share.
 
 use std::fmt::Display;
-use std::path::MAIN_SEPARATOR;
+use std::path::{MAIN_SEPARATOR, PathBuf};
+use std::process::Command;
 use std::{env, fs};
 
-use super::step::{Action, Step};
 use crate::cli::exit::Failure;
+use crate::cli::files;
+use crate::git::Repository;
+use crate::git::config::Scope;
+use crate::git::subprocess::Run;
 use crate::project::catalog::Catalog;
-use crate::project::patterns;
+use crate::project::{disk, patterns};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -15,14 +19,9 @@ pub enum Goal {
     Uninstalled,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Scope {
-    Repository,
-    User,
-}
-
 /// What each system is asked to bring about.
 pub struct InstallRequest {
+    pub repository: Repository,
     pub goal: Goal,
     pub scope: Scope,
     /// The path of pleach itself.
@@ -33,6 +32,11 @@ pub struct InstallRequest {
 }
 
 impl InstallRequest {
+    pub fn new(goal: Goal, scope: Scope, strategy: bool) -> Result<InstallRequest, Failure> {
+        let (repository, program, catalog) = (Repository::current(), own_path()?, Catalog::here());
+        Ok(InstallRequest { repository, goal, scope, program, catalog, strategy })
+    }
+
     /// A pattern for each file name and extension that has a language.
     pub fn patterns(&self) -> Vec<String> {
         match self.scope {
@@ -60,9 +64,13 @@ impl InstallRequest {
     }
 }
 
+pub fn no_home() -> Failure {
+    Failure::Other("there is no home folder; set HOME".to_owned())
+}
+
 /// An absolute path, because editors often run git with another `PATH`. The one on `PATH` is
 /// preferred: it may be a link that outlives this version.
-pub fn own_path() -> Result<String, Failure> {
+fn own_path() -> Result<String, Failure> {
     let lost = |error| Failure::Other(format!("cannot find the path of pleach: {error}"));
     let started = env::current_exe().map_err(lost)?;
     let own = fs::canonicalize(&started).map_err(lost)?;
@@ -75,4 +83,36 @@ pub fn own_path() -> Result<String, Failure> {
     // That shell also takes a command without a `/` for a name to look up.
     let text = text.map(|text| text.replace(MAIN_SEPARATOR, "/"));
     text.ok_or_else(|| Failure::at(path, "settings cannot hold this path; move pleach elsewhere"))
+}
+
+/// One change to the user's settings, described before it is made.
+pub struct Step {
+    /// One line, and below it the details that only a dry run shows.
+    pub description: String,
+    pub action: Action,
+}
+
+pub enum Action {
+    Run(Command),
+    /// Gives one of git's settings these values. Without any, it is unset.
+    Configure(Scope, &'static str, Vec<String>),
+    Write(PathBuf, Vec<u8>),
+    Remove(PathBuf),
+    /// Changes a file as the steps before this one have left it.
+    Edit(PathBuf, fn(&str) -> String),
+}
+
+impl Action {
+    pub fn perform(self, repository: &Repository) -> Result<(), Failure> {
+        match self {
+            Action::Run(mut command) => Ok(command.bytes().map(drop)?),
+            Action::Configure(scope, key, values) => Ok(repository.set_values(scope, key, &values)?),
+            Action::Remove(file) => fs::remove_file(&file).map_err(|error| Failure::at(&file, error)),
+            Action::Edit(file, edit) => files::write(&file, edit(&disk::read_text(&file)?).as_bytes()),
+            Action::Write(file, text) => {
+                file.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| Failure::at(&file, error))?;
+                files::write(&file, &text)
+            }
+        }
+    }
 }

@@ -8,11 +8,9 @@
 
 use std::env;
 
-use super::request::{Goal, InstallRequest};
-use super::step::{Action, Step};
+use super::request::{Action, Goal, InstallRequest, Step};
 use crate::cli::exit::Failure;
-use crate::git::config::ConfigFile;
-use crate::git::version;
+use crate::git::{Feature, Repository};
 
 pub const KEY: &str = "pull.twohead";
 const STRATEGY: &str = "pleach";
@@ -29,11 +27,11 @@ pub fn serves_rebases(values: &[String]) -> bool {
     values.first().is_some_and(|value| value.split(' ').next() == Some(STRATEGY))
 }
 
-pub fn step(request: &InstallRequest, config: ConfigFile) -> Result<Option<Step>, Failure> {
-    let current = config.get_all(KEY);
+pub fn step(request: &InstallRequest) -> Result<Option<Step>, Failure> {
+    let current = request.repository.values(Some(request.scope), KEY);
     let wanted = match request.goal {
         Goal::Installed if request.strategy => {
-            check_usable().map(|()| [FOR_REBASES, STRATEGY].map(String::from))?.into()
+            check_usable(&request.repository).map(|()| [FOR_REBASES, STRATEGY].map(String::from))?.into()
         }
         Goal::Installed if serves_rebases(&current) => [&[FOR_REBASES.to_owned()], &current[..]].concat(),
         Goal::Uninstalled if current.last().is_some_and(|value| value == STRATEGY) => Vec::new(),
@@ -44,12 +42,12 @@ pub fn step(request: &InstallRequest, config: ConfigFile) -> Result<Option<Step>
         [first, .., last] => format!("set {KEY} = {last} for `git merge`, and {first} for rebases and picks"),
         _ => format!("unset {KEY}"),
     };
-    Ok((current != wanted).then(|| Step { description, action: Action::Configure(config, KEY, wanted) }))
+    Ok((current != wanted).then(|| Step { description, action: Action::Configure(request.scope, KEY, wanted) }))
 }
 
 /// A strategy has no path and no fallback. If git cannot run it, every merge fails.
-pub fn check_usable() -> Result<(), Failure> {
-    version::STRATEGY.check()?;
+pub fn check_usable(repository: &Repository) -> Result<(), Failure> {
+    repository.require(Feature::STRATEGY)?;
     let (name, folders) = (format!("git-merge-{STRATEGY}{}", env::consts::EXE_SUFFIX), env::var_os("PATH"));
     if folders.iter().flat_map(env::split_paths).any(|folder| folder.is_absolute() && folder.join(&name).is_file()) {
         return Ok(());

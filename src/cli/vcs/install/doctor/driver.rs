@@ -2,25 +2,22 @@
 
 use super::diagnosis::Diagnosis;
 use super::executable;
-use crate::cli::vcs::install::request::{InstallRequest, Scope};
+use crate::cli::vcs::install::git::DRIVER;
+use crate::cli::vcs::install::request::InstallRequest;
 use crate::cli::vcs::install::strategy;
-use crate::git::config::{self, ConfigFile};
-use crate::git::version;
-
-const DRIVER: &str = "merge.pleach.driver";
-
-pub fn is_defined() -> bool {
-    config::value(DRIVER).is_some()
-}
+use crate::git::config::Scope;
+use crate::git::config::UnknownValue;
+use crate::git::{Feature, Repository};
 
 /// Tells whether there is a driver at all.
 pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> bool {
-    examine_keys(diagnosis);
-    examine_strategy(diagnosis);
-    if let Err(too_old) = version::MERGE_TREE.check() {
+    let repository = &request.repository;
+    examine_keys(repository, diagnosis);
+    examine_strategy(repository, diagnosis);
+    if let Err(too_old) = repository.require(Feature::MERGE_TREE) {
         diagnosis.note(format_args!("`pleach check` cannot run: {too_old}"));
     }
-    let Some(command) = config::value(DRIVER) else {
+    let Some(command) = repository.value(None, DRIVER) else {
         let fix = match request.scope {
             Scope::Repository => "`pleach install`, or `pleach install --global` for every repository",
             Scope::User => "`pleach install --global`",
@@ -28,18 +25,21 @@ pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> bool {
         diagnosis.problem("pleach is not installed: git has no merge driver of that name", fix);
         return false;
     };
-    let install =
-        if ConfigFile::Local.get(DRIVER).is_some() { "`pleach install`" } else { "`pleach install --global`" };
+    let install = if repository.value(Some(Scope::Repository), DRIVER).is_some() {
+        "`pleach install`"
+    } else {
+        "`pleach install --global`"
+    };
     executable::examine("git", &first_word(&command), &request.program, install, diagnosis);
     true
 }
 
-fn examine_strategy(diagnosis: &mut Diagnosis) {
-    let values = config::values(strategy::KEY);
+fn examine_strategy(repository: &Repository, diagnosis: &mut Diagnosis) {
+    let values = repository.values(None, strategy::KEY);
     if strategy::serves_rebases(&values) {
         let what = "pleach is the default strategy of `git rebase`, which drops commits if it cannot run the strategy";
-        let is_in = |file: ConfigFile| strategy::serves_rebases(&file.get_all(strategy::KEY));
-        let fix = match (is_in(ConfigFile::Global), is_in(ConfigFile::Local)) {
+        let is_in = |scope: Scope| strategy::serves_rebases(&repository.values(Some(scope), strategy::KEY));
+        let fix = match (is_in(Scope::User), is_in(Scope::Repository)) {
             (true, _) => "`pleach install --global`".to_owned(),
             (_, true) => "`pleach install`".to_owned(),
             _ => format!("remove the first value that `git config --show-origin --get-all {}` lists", strategy::KEY),
@@ -47,36 +47,33 @@ fn examine_strategy(diagnosis: &mut Diagnosis) {
         diagnosis.problem(what, fix);
     }
     if strategy::serves_merges(&values) {
-        match strategy::check_usable() {
+        match strategy::check_usable(repository) {
             Ok(()) => diagnosis.fine("pleach is the default strategy of `git merge`"),
-            Err(reason) => diagnosis.problem(reason, format_args!("do that, or `{}`", unset(strategy::KEY))),
+            Err(reason) => {
+                diagnosis.problem(reason, format_args!("do that, or `{}`", unset(repository, strategy::KEY)))
+            }
         }
     }
 }
 
 /// A value that means nothing counts as none, and no merge says so.
-fn examine_keys(diagnosis: &mut Diagnosis) {
+fn examine_keys(repository: &Repository, diagnosis: &mut Diagnosis) {
     const FAVOR: &str = "pleach.favor";
-    match config::value(FAVOR).as_deref() {
-        None | Some("") => {}
-        Some(side @ ("ours" | "theirs" | "union")) => {
-            diagnosis.note(format_args!("{FAVOR} is `{side}`, which settles conflicts without asking"));
-        }
-        Some(other) => {
-            let what = format_args!("{FAVOR} is `{other}`, and not ours, theirs or union");
-            diagnosis.problem(what, format_args!("`{}`", unset(FAVOR)));
-        }
+    let settings = repository.settings();
+    if let Some(side) = settings.favor.and_then(|_| repository.value(None, FAVOR)) {
+        diagnosis.note(format_args!("{FAVOR} is `{side}`, which settles conflicts without asking"));
     }
-    for key in ["pleach.strict", "pleach.pause"] {
-        if let Err(value) = config::switch(key) {
-            diagnosis
-                .problem(format_args!("{key} is `{value}`, and not true or false"), format_args!("`{}`", unset(key)));
-        }
+    for UnknownValue { key, value, wanted } in settings.mistakes {
+        diagnosis.problem(
+            format_args!("{key} is `{value}`, and not {wanted}"),
+            format_args!("`{}`", unset(repository, key)),
+        );
     }
 }
 
-fn unset(key: &str) -> String {
-    format!("git config{} --unset-all {key}", if ConfigFile::Local.get(key).is_some() { "" } else { " --global" })
+fn unset(repository: &Repository, key: &str) -> String {
+    let is_local = repository.value(Some(Scope::Repository), key).is_some();
+    format!("git config{} --unset-all {key}", if is_local { "" } else { " --global" })
 }
 
 /// The program of a driver's command, without the shell's quotes and git's doubled `%`.

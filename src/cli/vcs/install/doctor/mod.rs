@@ -14,14 +14,14 @@ use std::path::Path;
 use clap::Args;
 
 use super::claims::Claims;
-use super::request::{Goal, InstallRequest, Scope, own_path};
+use super::request::{Goal, InstallRequest};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::settings::is_switched_off;
-use crate::cli::wording::counted;
-use crate::git::work_tree;
-use crate::project::catalog::Catalog;
+use crate::git::Repository;
+use crate::git::config::Scope;
 use crate::project::config_dirs;
+use crate::project::wording::counted;
 use diagnosis::Diagnosis;
 
 #[derive(Args)]
@@ -54,18 +54,17 @@ pub fn run(Arguments { systems }: Arguments) -> Result<Exit, Failure> {
 }
 
 pub fn examine(systems: Systems) -> Result<Diagnosis, Failure> {
-    let (program, catalog) = (own_path()?, Catalog::here());
-    let is_in_repository =
-        config_dirs::top(&config_dirs::absolute(Path::new("."))).is_some() || work_tree::directory().is_ok();
-    let scope = if is_in_repository { Scope::Repository } else { Scope::User };
-    let request = InstallRequest { goal: Goal::Installed, scope, program, catalog, strategy: false };
+    let mut request = InstallRequest::new(Goal::Installed, Scope::Repository, false)?;
+    if config_dirs::top(&config_dirs::absolute(Path::new("."))).is_none() && request.repository.directory().is_err() {
+        request.scope = Scope::User;
+    }
     let mut diagnosis = Diagnosis::default();
     if is_switched_off() {
         diagnosis.problem("PLEACH=0 is set, so every file is merged by lines", "unset PLEACH");
     }
     project::examine(&request.catalog, &mut diagnosis);
     if systems.git {
-        let claims = Claims::read()?;
+        let claims = Claims::read(&request.repository)?;
         if claims.own_file.is_none() {
             diagnosis.note("this is no git repository, so only the user's settings are examined");
         }
@@ -89,6 +88,10 @@ impl Systems {
         let here = config_dirs::absolute(Path::new("."));
         let has = |marker: &str| config_dirs::top(&here).is_some_and(|top| top.join(marker).exists());
         let (jj, hg) = (has(".jj"), has(".hg"));
-        Systems { git: !(jj || hg) || (has(".git") && driver::is_defined()), jj, hg }
+        Systems {
+            git: !(jj || hg) || (has(".git") && Repository::current().value(None, super::git::DRIVER).is_some()),
+            jj,
+            hg,
+        }
     }
 }

@@ -1,13 +1,11 @@
 //! jj and Mercurial.
 
-use std::process::Command;
-
 use super::diagnosis::{Diagnosis, some_of};
 use super::executable;
 use crate::cli::exit::Failure;
-use crate::cli::vcs::install::jj;
 use crate::cli::vcs::install::request::InstallRequest;
-use crate::git::subprocess::{self, ProgramError};
+use crate::cli::vcs::install::{hg, jj};
+use crate::git::subprocess::{Run, VcsError};
 
 pub fn examine_jj(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let value = |name: &str| jj::value(None, &jj::key(name));
@@ -26,12 +24,12 @@ pub fn examine_jj(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result
 }
 
 pub fn examine_hg(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
-    let hg = |arguments: &[&str]| subprocess::text(Command::new("hg").env("HGPLAIN", "1").args(arguments));
+    let hg = |arguments: &[&str]| hg::hg(arguments).text();
     let fix = "`pleach install --hg`, with --global for every repository";
     match hg(&["config", "merge-tools.pleach.executable"]) {
         Ok(program) if executable::examine("Mercurial", &program, &request.program, fix, diagnosis) => {}
         Ok(_) => return Ok(()),
-        Err(error @ ProgramError::CannotRun { .. }) => return Err(error.into()),
+        Err(error @ VcsError::CannotRun { .. }) => return Err(error.into()),
         Err(_) => {
             diagnosis.problem("pleach is not installed: Mercurial has no merge tool of that name", fix);
             return Ok(());

@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 
 use super::diagnosis::Diagnosis;
 use crate::cli::exit::Failure;
-use crate::cli::vcs::install::claims::{Claims, UNSPECIFIED};
-use crate::cli::wording::counted;
-use crate::git::attributes::{self, LANGUAGE};
+use crate::cli::vcs::install::claims::Claims;
+use crate::git::attributes::{LANGUAGE, UNSPECIFIED};
 use crate::git::subprocess;
 use crate::project::catalog::{Catalog, Origin};
 use crate::project::config_dirs::HOME;
+use crate::project::wording::counted;
 
 pub fn examine(catalog: &Catalog, diagnosis: &mut Diagnosis) {
     if is_sound(catalog, diagnosis) {
@@ -46,7 +46,7 @@ pub fn examine_tracked(claims: &Claims, diagnosis: &mut Diagnosis) -> Result<(),
     for home in homes {
         is_sound(&Catalog::for_file(&top.join(home)), diagnosis);
     }
-    let named = attributes::states(top, LANGUAGE, &claims.tracked)?;
+    let named = claims.repository.attribute_states(top, LANGUAGE, &claims.tracked)?;
     let examples: BTreeMap<&str, &PathBuf> = named.iter().map(String::as_str).zip(&paths).collect();
     for (name, path) in examples.into_iter().filter(|(name, _)| ![UNSPECIFIED, "set", "unset"].contains(name)) {
         if let Err(mistake) = Catalog::for_file(&top.join(path)).by_name(name) {

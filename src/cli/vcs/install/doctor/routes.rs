@@ -7,14 +7,14 @@ use std::collections::BTreeMap;
 
 use super::diagnosis::{Diagnosis, some_of};
 use crate::cli::exit::Failure;
-use crate::cli::vcs::install::claims::{Claim, Claims, PLEACH, UNSPECIFIED, is_foreign};
+use crate::cli::vcs::install::claims::{Claim, Claims, PLEACH, is_foreign};
 use crate::cli::vcs::install::request::InstallRequest;
 use crate::cli::vcs::install::{attributes, block, git};
-use crate::cli::wording::counted;
-use crate::git::config;
+use crate::git::attributes::UNSPECIFIED;
 use crate::git::subprocess;
 use crate::project::catalog::Catalog;
 use crate::project::config_dirs;
+use crate::project::wording::counted;
 
 const STEM: &str = "pleach-probe";
 const BUILT_IN: [&str; 5] = ["set", "unset", "text", "binary", "union"];
@@ -87,7 +87,7 @@ fn routes<'a>(request: &'a InstallRequest, claims: &Claims) -> Result<Vec<Route<
     let (subjects, paths): (Vec<_>, Vec<Vec<u8>>) = tracked.chain(made_up).filter_map(with_language).unzip();
     let lines = attributes::with_others(git::own_lines(request), claims, catalog)?;
     let states = claims.states(&paths)?.into_iter().zip(claims.states_with(Some(&lines), &paths)?);
-    let is_default = config::value("merge.default").as_deref() == Some(PLEACH);
+    let is_default = request.repository.value(None, "merge.default").as_deref() == Some(PLEACH);
     let or_default = |state: String| if is_default && state == UNSPECIFIED { PLEACH.to_owned() } else { state };
     let route = |((name, kind, language), (state, wanted))| Route {
         name,
@@ -123,7 +123,8 @@ fn examine_missing(claims: &Claims, missing: &[&Route], diagnosis: &mut Diagnosi
     let (languages, names) =
         (some_of(missing.iter().map(|it| it.language)), some_of(missing.iter().map(|it| &it.name)));
     let what = format!("git does not send pleach the files of {languages} ({names})");
-    let global = crate::git::attributes::user_file().map(|file| block::read(&file)).transpose()?.unwrap_or_default();
+    let global =
+        claims.repository.user_attributes_file().map(|file| block::read(&file)).transpose()?.unwrap_or_default();
     let has_global_block = block::find(&global) != Ok(None);
     let is_by_hand = claims.outranked.iter().chain(&claims.own).any(|claim| claim.state == PLEACH);
     if !has_global_block && !claims.has_local_block() && is_by_hand {

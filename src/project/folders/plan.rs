@@ -1,0 +1,238 @@
+//! Decides which files are versions of each other, and what the result of each is called.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use super::inventory::{FileOrLink, Inventory};
+use super::renames::{Renames, TooManyFiles};
+use crate::document::outcome::MergeError;
+use crate::project::disk::ReadError;
+use crate::project::whole::Track;
+use crate::text::sides::{Side, Sides};
+
+/// Three folders, and which of their files belong together.
+pub struct Changeset {
+    pub inventories: Sides<Inventory>,
+    /// Sorted by target. Two items may still want the same one.
+    pub items: Vec<Item>,
+}
+
+impl Changeset {
+    pub fn of_folders(roots: Sides<&Path>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
+        Changeset::of_inventories(roots.map(Inventory::of).transpose()?, warn)
+    }
+
+    pub fn of_inventories(inventories: Sides<Inventory>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
+        let renames = Sides::from_fn(|side| Renames::find(&inventories.base, &inventories[side], &warn)).transpose()?;
+        Ok(Changeset { items: items(&inventories, &renames), inventories })
+    }
+
+    /// What one folder holds for `item`.
+    pub fn version(&self, item: &Item, side: Side) -> Result<Option<FileOrLink>, ReadError> {
+        item.sources[side].as_deref().map(|path| self.inventories[side].read(path)).transpose()
+    }
+
+    pub fn versions(&self, item: &Item) -> Result<Sides<Option<FileOrLink>>, ReadError> {
+        Sides::from_fn(|side| self.version(item, side)).transpose()
+    }
+
+    /// The folders that the result has even if no file is in them.
+    pub fn empty_folders(&self) -> impl Iterator<Item = &PathBuf> {
+        let survives = |folder: &&PathBuf| {
+            let exists = self.inventories.as_ref().map(|inventory| inventory.folders.contains(*folder));
+            exists.winner().is_some_and(|side| exists[side])
+        };
+        self.inventories.left.empty_folders.union(&self.inventories.right.empty_folders).filter(survives)
+    }
+}
+
+/// One file through its three versions.
+#[derive(Clone)]
+pub struct Item {
+    /// Its path in each folder that has it.
+    pub sources: Sides<Option<PathBuf>>,
+    /// Its path in the result.
+    pub target: PathBuf,
+    /// What the sides disagree on about its name.
+    pub dispute: Option<Dispute>,
+}
+
+impl Item {
+    pub fn track(&self) -> Track {
+        Track { sources: self.sources.clone(), target: self.target.clone() }
+    }
+
+    /// The side that has the file under its final name, left if both do.
+    pub fn namer(&self) -> Side {
+        let has_name = |side: &Side| self.sources[*side].as_ref() == Some(&self.target);
+        let has_file = |side: &Side| self.sources[*side].is_some();
+        let find = |test: &dyn Fn(&Side) -> bool| Side::BRANCHES.into_iter().find(test);
+        find(&has_name).or_else(|| find(&has_file)).unwrap_or(Side::Left)
+    }
+
+    /// The path that it had first, if that is not its final one.
+    pub fn former_path(&self) -> Option<&Path> {
+        self.sources.iter().flatten().next().map(PathBuf::as_path).filter(|path| *path != self.target)
+    }
+}
+
+fn items(inventories: &Sides<Inventory>, renames: &Sides<Renames>) -> Vec<Item> {
+    let mut items = Vec::new();
+    for path in &inventories.base.files {
+        let sources =
+            Sides::from_fn(|side| inventories[side].files.get(path).or(renames[side].files.get(path)).cloned());
+        items.extend(of_base_file(path, sources, renames));
+    }
+
+    let mut added: BTreeMap<PathBuf, Sides<Option<PathBuf>>> = BTreeMap::new();
+    for side in Side::BRANCHES {
+        let renamed: BTreeSet<&PathBuf> = renames[side].files.values().collect();
+        for path in inventories[side].files.difference(&inventories.base.files).filter(|path| !renamed.contains(path)) {
+            let target = renames[side.other()].refile(path);
+            match &mut added.entry(target.clone()).or_default()[side] {
+                place @ None => *place = Some(path.clone()),
+                // A renamed folder brought two files of one side together.
+                Some(_) => {
+                    let sources = Sides::from_fn(|it| (it == side).then(|| path.clone()));
+                    items.push(Item { sources, target, dispute: None });
+                }
+            }
+        }
+    }
+    items.extend(added.into_iter().map(|(target, sources)| Item { sources, target, dispute: None }));
+    items.sort_by(|a, b| a.target.cmp(&b.target).then((a.namer() as u8).cmp(&(b.namer() as u8))));
+    items
+}
+
+fn of_base_file(path: &Path, sources: Sides<Option<PathBuf>>, renames: &Sides<Renames>) -> Vec<Item> {
+    let item = |target, dispute| Item { sources: sources.clone(), target, dispute };
+    let from = path.to_owned();
+    match Destination::of(&from, &sources, |side, path| renames[side].refile(path)) {
+        Destination::Agreed(target) => vec![item(target, None)],
+        Destination::RenamedAndDeleted { path, deleter } => {
+            vec![item(path, Some(Dispute::RenamedAndDeleted { from, deleter }))]
+        }
+        Destination::RenamedApart { left, right } => {
+            let dispute = Dispute::RenamedApart { from, left: left.clone(), right: right.clone() };
+            vec![item(left, Some(dispute.clone())), item(right, Some(dispute))]
+        }
+    }
+}
+
+/// Gives a name of its own to each of `kept` whose target is another file's, or is needed for a folder.
+pub fn settle_names(kept: &mut [&mut Item]) {
+    let folders: BTreeSet<PathBuf> =
+        kept.iter().flat_map(|item| item.target.ancestors().skip(1)).map(Path::to_owned).collect();
+    let wanted: BTreeSet<PathBuf> = kept.iter().map(|item| item.target.clone()).collect();
+    let mut given = BTreeSet::new();
+    for item in kept {
+        let (side, path) = (item.namer(), item.target.clone());
+        item.dispute = Some(match (folders.contains(&path), given.insert(path.clone())) {
+            (true, _) => Dispute::PathOfFolder { side, path },
+            (false, false) => Dispute::PathOfOtherFile { side, path },
+            (false, true) => continue,
+        });
+        while folders.contains(&item.target) || wanted.contains(&item.target) || given.contains(&item.target) {
+            item.target.as_mut_os_string().push(format!("~{}", side.name()));
+        }
+        given.insert(item.target.clone());
+    }
+}
+
+/// Where the merge puts a file of the base, after the renames of both sides. `P` is a path.
+pub enum Destination<P> {
+    /// The sides do not disagree about its name.
+    Agreed(P),
+    /// One side gave it this name, and the other deleted it.
+    RenamedAndDeleted {
+        path: P,
+        deleter: Side,
+    },
+    RenamedApart {
+        left: P,
+        right: P,
+    },
+}
+
+impl<P: Clone + PartialEq> Destination<P> {
+    /// `paths` has the file's path on each side that kept it. `refile` says where a side's renamed
+    /// folders take a path that the other side chose.
+    pub fn of(origin: &P, paths: &Sides<Option<P>>, refile: impl Fn(Side, &P) -> P) -> Destination<P> {
+        let new_name = |side: Side| {
+            let renamed = paths[side].as_ref().filter(|path| *path != origin)?;
+            Some(if paths.left == paths.right { renamed.clone() } else { refile(side.other(), renamed) })
+        };
+        match (new_name(Side::Left), new_name(Side::Right)) {
+            (None, None) => Destination::Agreed(origin.clone()),
+            (Some(left), Some(right)) if left != right => Destination::RenamedApart { left, right },
+            (Some(path), _) | (_, Some(path)) => match Side::BRANCHES.into_iter().find(|&side| paths[side].is_none()) {
+                Some(deleter) => Destination::RenamedAndDeleted { path, deleter },
+                None => Destination::Agreed(path),
+            },
+        }
+    }
+}
+
+/// A conflict over a whole file, which markers cannot show.
+#[derive(Clone)]
+pub enum Dispute {
+    RenamedApart {
+        from: PathBuf,
+        left: PathBuf,
+        right: PathBuf,
+    },
+    RenamedAndDeleted {
+        from: PathBuf,
+        deleter: Side,
+    },
+    PathOfFolder {
+        side: Side,
+        path: PathBuf,
+    },
+    PathOfOtherFile {
+        side: Side,
+        path: PathBuf,
+    },
+    /// Each of `moves` says where some of its code went.
+    ChangedAndDeleted {
+        deleter: Side,
+        moves: Vec<String>,
+    },
+    LinkTargets,
+    LinkAndFile,
+    RunBit,
+    /// The check across files stops it.
+    Finding,
+    Unmergeable(MergeError),
+}
+
+impl fmt::Display for Dispute {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Dispute::RenamedApart { from, left, right } => {
+                let (from, left, right) = (from.display(), left.display(), right.display());
+                write!(f, "left renamed {from} to {left}, and right to {right}; both are kept")
+            }
+            Dispute::RenamedAndDeleted { from, deleter } => {
+                let renamer = deleter.other().name();
+                write!(f, "{renamer} renamed it from {}, and {} deleted it", from.display(), deleter.name())
+            }
+            Dispute::PathOfFolder { side, path } => {
+                write!(f, "{} has this file at {}, where a folder is", side.name(), path.display())
+            }
+            Dispute::PathOfOtherFile { side, path } => {
+                write!(f, "{} has this file at {}, where another file is", side.name(), path.display())
+            }
+            Dispute::ChangedAndDeleted { deleter, moves } => {
+                write!(f, "{} deleted it, and {} changed it; it is kept", deleter.name(), deleter.other().name())?;
+                moves.iter().try_for_each(|moved| write!(f, "; {moved}"))
+            }
+            Dispute::Finding => f.write_str("it does not fit a change to another file"),
+            Dispute::LinkTargets => f.write_str("the sides point the link at different targets; left's is kept"),
+            Dispute::LinkAndFile => f.write_str("one side has a link, the other a file; left's is kept"),
+            Dispute::RunBit => f.write_str("both sides added it, only one as executable; left's bit is kept"),
+            Dispute::Unmergeable(error) => write!(f, "both sides changed it, and {error}; left's is kept"),
+        }
+    }
+}
