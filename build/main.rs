@@ -1,6 +1,5 @@
 //! Compiles every file in `grammars/` and lists every file in `handlers/`, so that a built-in
-//! language costs almost nothing at start-up and a new one needs no change to the source. It also
-//! lists the grammars for the test that holds each to what `pest_derive` makes of it.
+//! language costs almost nothing at start-up and a new one needs no change to the source.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -29,15 +28,18 @@ fn append(all: &mut Vec<u8>, part: &[u8]) -> String {
 fn generate() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
-    let (mut grammars, mut oracles) = (String::new(), String::new());
+    let (mut grammars, mut parts) = (String::new(), String::new());
     let (mut sources, mut texts, mut packed) = (Vec::new(), Vec::new(), Vec::new());
-    for path in files("grammars", "pest")? {
-        let (name, text) = (path.display().to_string(), fs::read_to_string(&path)?);
+    let languages = files("grammars", "pest")?;
+    for path in languages.iter().chain(&files("grammars/parts", "pest")?) {
+        let (name, text) = (path.display().to_string(), fs::read_to_string(path)?);
         let language = grammar::read_header(&text, &name)?.name;
         sources.push((language.into(), grammar::GrammarFile { name: name.into(), text: text.into() }));
     }
-    for (_, file) in &sources {
-        let path = Path::new(&*file.name);
+    for (name, file) in &sources[languages.len()..] {
+        writeln!(parts, "({name:?}, {:?}),", file.text)?;
+    }
+    for (_, file) in &sources[..languages.len()] {
         let grammar = grammar::compile(&file.text, &file.name, &sources)?;
         let header = &grammar.header;
         let (name, extensions, file_names, interpreters) =
@@ -49,11 +51,6 @@ fn generate() -> Result<(), Box<dyn Error>> {
             "Builtin {{ name: {name:?}, extensions: &{extensions:?}, file_names: &{file_names:?}, \
              interpreters: &{interpreters:?}, source: SOURCES{source}, compiled: COMPILED{compiled} }},",
         )?;
-        let module = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
-        // Format 2 can say more than pest does, and each oracle costs seconds to compile.
-        if ["csharp", "go", "java", "json", "python"].contains(&name.as_str()) {
-            writeln!(oracles, "builtin!(builtin_{module}, {name:?}, {:?});", root.join(path))?;
-        }
     }
     let mut handlers = String::new();
     for path in files("handlers", "ron")? {
@@ -64,7 +61,7 @@ fn generate() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("compiled.bin"), packed)?;
     fs::write(out.join("grammars.rs"), format!("&[{grammars}]"))?;
     fs::write(out.join("handlers.rs"), format!("&[{handlers}]"))?;
-    fs::write(out.join("oracles.rs"), oracles)?;
+    fs::write(out.join("parts.rs"), format!("[{parts}]"))?;
     Ok(static_link::request(&out)?)
 }
 

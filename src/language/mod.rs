@@ -31,6 +31,12 @@ static COMPILED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/compiled.bin"
 
 pub(crate) static BUILTINS: &[Builtin] = include!(concat!(env!("OUT_DIR"), "/grammars.rs"));
 
+/// The name and the text of each built-in grammar, and of the parts that several of them extend.
+pub(crate) fn builtin_sources() -> impl Iterator<Item = (&'static str, &'static str)> + Clone {
+    let parts = include!(concat!(env!("OUT_DIR"), "/parts.rs"));
+    BUILTINS.iter().map(|builtin| (builtin.name, builtin.source)).chain(parts)
+}
+
 impl Builtin {
     pub(crate) fn grammar(&self) -> Option<Grammar> {
         postcard::from_bytes(self.compiled).ok()
@@ -43,9 +49,8 @@ impl Builtin {
 
 /// Compiles a grammar that may extend one of `nearer`, or a built-in one.
 pub(crate) fn compile(source: &str, file: &str, mut nearer: parents::Parents) -> Result<Grammar, GrammarError> {
-    nearer.extend(BUILTINS.iter().map(|builtin| {
-        let name = format!("the built-in {}.pest", builtin.name).into();
-        (builtin.name.into(), GrammarFile { name, text: builtin.source.into() })
+    nearer.extend(builtin_sources().map(|(name, text)| {
+        (name.into(), GrammarFile { name: format!("the built-in {name}.pest").into(), text: text.into() })
     }));
     crate::limits::guard::on_large_stack(Budget::UNLIMITED, || grammar::compile(source, file, &nearer))
         .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))

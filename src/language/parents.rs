@@ -10,7 +10,7 @@ pub type Parents = Vec<(Cow<'static, str>, GrammarFile<'static>)>;
 
 /// Those of `files`, by path and text, that `source` extends, or that one of those does.
 pub fn among<P: AsRef<Path>>(source: &str, files: impl FnOnce() -> Vec<(P, String)>) -> Parents {
-    let mut wanted: Vec<String> = read_header(source, "").ok().and_then(|header| header.extends).into_iter().collect();
+    let mut wanted: Vec<String> = read_header(source, "").map(|header| header.extends).unwrap_or_default();
     let files = if wanted.is_empty() { Vec::new() } else { files() };
     let mut known: Vec<_> =
         files.into_iter().filter_map(|(path, text)| Some((read_header(&text, "").ok()?, path, text))).collect();

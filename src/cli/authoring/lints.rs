@@ -20,7 +20,7 @@ pub fn doubts(grammar: &Grammar, source: &str) -> Vec<String> {
     let contents: Vec<Contents> = (0..grammar.parsed_rule_count()).map(|rule| Contents::of(grammar, rule)).collect();
     let is_own = |rule: &Rule| {
         let line = source.lines().nth((rule.line as usize).saturating_sub(1)).unwrap_or_default();
-        grammar.header.extends.is_none() || line.contains(&rule.name)
+        grammar.header.extends.is_empty() || line.contains(&rule.name)
     };
     for (id, rule) in grammar.parsed_rules().map(|(id, rule)| (id.index(), rule)).filter(|(_, rule)| is_own(rule)) {
         let mut doubt = |text: String| found.push((rule.line as usize, format!("in rule `{}`: {text}", rule.name)));

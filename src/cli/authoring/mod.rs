@@ -10,7 +10,7 @@ use clap::Subcommand;
 
 use super::exit::{Exit, Failure};
 use super::files;
-use crate::language::BUILTINS;
+use crate::language::builtin_sources;
 use crate::language::grammar::{suggestion, upgrade};
 use crate::project::catalog::{Catalog, Origin};
 use crate::project::disk;
@@ -62,12 +62,11 @@ pub fn run(command: Command) -> Result<Exit, Failure> {
             files::print(TEMPLATE.replace("LANGUAGE_NAME", &name))?;
         }
         Command::Show { name } => {
-            let builtin =
-                BUILTINS.iter().find(|builtin| builtin.name.eq_ignore_ascii_case(&name)).ok_or_else(|| {
-                    let hint = suggestion(&name, BUILTINS.iter().map(|builtin| builtin.name));
-                    Failure::Other(format!("there is no built-in language `{name}`{hint}"))
-                })?;
-            files::print(builtin.source)?;
+            let (_, source) = builtin_sources().find(|(known, _)| known.eq_ignore_ascii_case(&name)).ok_or_else(|| {
+                let hint = suggestion(&name, builtin_sources().map(|(known, _)| known));
+                Failure::Other(format!("there is no built-in language `{name}`{hint}"))
+            })?;
+            files::print(source)?;
         }
         Command::Check { file, samples } => {
             let language = Catalog::for_file(&file).load_file(&file)?;

@@ -19,7 +19,8 @@ pub struct LanguageFields {
     /// Globs, and interpreters after `#!`.
     #[serde(default)]
     pub files: Vec<String>,
-    pub extends: Option<String>,
+    #[serde(default)]
+    pub extends: Vec<String>,
     #[serde(default)]
     pub root: String,
     pub comments: Option<String>,

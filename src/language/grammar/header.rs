@@ -17,8 +17,8 @@ pub struct Header {
     pub interpreters: Vec<String>,
     /// Its claims win even over more specific ones of other grammars.
     pub claims_first: bool,
-    /// The language whose rules, places and further fields this one starts from.
-    pub extends: Option<String>,
+    /// The grammars whose rules, places and further fields this one starts from, in turn.
+    pub extends: Vec<String>,
     pub root: String,
     /// The handler that merges the text of comments.
     pub comments: Option<String>,

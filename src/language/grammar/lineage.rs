@@ -58,14 +58,15 @@ impl GrammarFile<'_> {
                 return Err(written.blame(Mistake::NoHeader));
             }
             let translator = Translator::new(&written, self.source())?;
-            let value = translator.translate(written)?;
+            let mut value = translator.translate(written)?;
+            // A single parent needs no brackets.
+            if let Some(parent) = value.get("extends").filter(|it| it.word.starts_with('"')) {
+                value.set(Value::read(&format!("extends: [{}]", parent.word), parent.line)?.0);
+            }
             value.refuse_others(&header_fields())?;
             let mut alone = Value::default();
             alone.change(value.clone());
             let header = Header::of(&Value { line: value.line, ..alone }, translator.claims_first())?;
-            if header.extends.is_none() && header.root.is_empty() {
-                return Err(value.blame(Mistake::Fields("the field `root` is missing")));
-            }
             Ok(OwnHeader { header, value, translator })
         };
         read().map_err(|error| error.in_file(&self.name, None))
@@ -97,20 +98,8 @@ pub struct Lineage<'a> {
 
 impl<'a> Lineage<'a> {
     pub fn of(file: GrammarFile<'a>, parents: &Parents<'a>) -> Result<Self, GrammarError> {
-        let mut files = vec![(file.header()?, file.clone())];
-        while let Some(name) = &files[0].0.header.extends {
-            // A grammar may extend the one that it replaces.
-            let is_new = |parent: &&GrammarFile<'_>| files.iter().all(|(_, file)| file.text != parent.text);
-            let mut candidates = parents.iter().filter(|(known, _)| known == name).map(|(_, it)| it).peekable();
-            let mistake = match candidates.peek() {
-                None => Mistake::NoSuchLanguage(Unknown::among(name, parents.iter().map(|(known, _)| &**known))),
-                Some(_) => Mistake::EndlessExtension { limit: MOST_ANCESTORS },
-            };
-            let Some(parent) = candidates.find(is_new).filter(|_| files.len() <= MOST_ANCESTORS) else {
-                return Err(files[0].1.line(files[0].0.value.line).blame(None, mistake));
-            };
-            files.insert(0, (parent.header()?, parent.clone()));
-        }
+        let mut files = Vec::new();
+        add_with_ancestors(&file, parents, &mut Vec::new(), &mut files)?;
         if files.iter().map(|(_, file)| file.source().len()).sum::<usize>() > LARGEST {
             return Err(file.line(1).blame(None, Mistake::TooLarge { bytes: LARGEST }));
         }
@@ -121,6 +110,9 @@ impl<'a> Lineage<'a> {
             (all.line, claims_first) = (own.value.line, own.header.claims_first);
         }
         let header = Header::of(&all, claims_first).map_err(|error| error.in_file(&file.name, None))?;
+        if header.root.is_empty() {
+            return Err(file.line(all.line).blame(None, Mistake::Fields("the field `root` is missing")));
+        }
         let files = files.into_iter().map(|(own, file)| (file, own.translator)).collect();
         Ok(Lineage { files, header, header_line: all.line })
     }
@@ -169,6 +161,34 @@ impl<'a> Lineage<'a> {
         }
         Ok(contents)
     }
+}
+
+/// Adds `file` after its ancestors, each once. `heirs` are the files that led here.
+fn add_with_ancestors<'a, 'p>(
+    file: &'p GrammarFile<'a>,
+    parents: &'p Parents<'a>,
+    heirs: &mut Vec<&'p str>,
+    files: &mut Vec<(OwnHeader, GrammarFile<'a>)>,
+) -> Result<(), GrammarError> {
+    let own = file.header()?;
+    heirs.push(&file.text);
+    for name in &own.header.extends {
+        let mut candidates = parents.iter().filter(|(known, _)| known == name).map(|(_, it)| it).peekable();
+        let mistake = match candidates.peek() {
+            None => Mistake::NoSuchLanguage(Unknown::among(name, parents.iter().map(|(known, _)| &**known))),
+            Some(_) => Mistake::EndlessExtension { limit: MOST_ANCESTORS },
+        };
+        // A grammar may extend the one that it replaces.
+        let parent = candidates.find(|it| !heirs.contains(&&*it.text));
+        let parent = parent.filter(|_| heirs.len() + files.len() <= MOST_ANCESTORS);
+        let parent = parent.ok_or_else(|| file.line(own.value.line).blame(None, mistake))?;
+        if files.iter().all(|(_, known)| known.text != parent.text) {
+            add_with_ancestors(parent, parents, heirs, files)?;
+        }
+    }
+    heirs.pop();
+    files.push((own, file.clone()));
+    Ok(())
 }
 
 /// Which of the `known` annotations it is.
