@@ -111,6 +111,17 @@ impl Language {
         &self.grammar.header.name
     }
 
+    /// What loads but is probably a mistake, such as a path that cannot match. `source` is the grammar's text.
+    pub fn lints(&self, source: &str) -> Vec<GrammarError> {
+        grammar::lints(&self.grammar, source)
+    }
+
+    /// The text of a grammar file in the current format, with its rules and comments. `file` is the name that errors give.
+    pub fn upgrade_grammar(source: &str, file: &str) -> Result<String, GrammarError> {
+        crate::limits::guard::on_large_stack(Budget::UNLIMITED, || grammar::upgrade(source, file))
+            .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))
+    }
+
     fn strategy(&self, name: &str) -> Option<&Strategy> {
         let (_, slot) = self.strategies.iter().find(|(known, _)| known == name)?;
         slot.get_or_init(|| self.handlers.get(name).ok()).as_ref()

@@ -13,9 +13,11 @@ mod places;
 mod raw;
 mod reuse;
 mod source;
+mod survey;
 
 pub use equivalence::{Fingerprint, Likeness};
 pub use error::{Failure, ParseError};
 pub use identity::{Key, SortedBy};
 pub use node::Node;
 pub use source::Source;
+pub use survey::Survey;

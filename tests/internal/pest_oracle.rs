@@ -1,11 +1,16 @@
-//! pleach's interpreter must read each grammar as pest itself does: the built-in ones in format 1 on their
-//! samples, and small ones on every short text.
+//! pleach's interpreter must read each grammar as pest itself does: the built-in ones on their samples, in pest's
+//! virtual machine, and small ones on every short text, in the parser that `pest_derive` makes.
 
 use std::fs;
 
+use pest_meta::ast;
+
 use super::files_below;
-use crate::Language;
 use crate::language::grammar::{self, Atomicity, Grammar, RuleId};
+use crate::language::{BUILTINS, Language, builtin_sources};
+use crate::limits::budget::Budget;
+use crate::limits::guard::on_large_stack;
+use crate::limits::workers;
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};
 
@@ -16,58 +21,93 @@ struct Pair {
 }
 
 /// What pest makes of a text by a rule, or `None` if it refuses the text.
-type Oracle = fn(&str, &str) -> Option<Vec<Pair>>;
+type Oracle<'a> = &'a dyn Fn(&str, &str) -> Option<Vec<Pair>>;
 
-macro_rules! oracle {
-    ($($grammar:tt)*) => {
-        #[derive(pest_derive::Parser)]
-        #[$($grammar)*]
-        struct Generated;
-
-        fn name(rule: Rule) -> String {
-            format!("{rule:?}").trim_start_matches("r#").to_owned()
-        }
-
-        fn owned(pairs: pest::iterators::Pairs<Rule>) -> Vec<super::Pair> {
-            let pair = |pair: pest::iterators::Pair<Rule>| super::Pair {
-                rule: name(pair.as_rule()),
-                span: pair.as_span().start()..pair.as_span().end(),
-                inner: owned(pair.into_inner()),
-            };
-            pairs.map(pair).collect()
-        }
-
-        fn oracle(rule: &str, text: &str) -> Option<Vec<super::Pair>> {
-            let rule = Rule::all_rules().iter().find(|known| name(**known) == rule).unwrap();
-            <Generated as pest::Parser<Rule>>::parse(*rule, text).ok().map(owned)
-        }
+fn owned<R: pest::RuleType>(pairs: pest::iterators::Pairs<R>) -> Vec<Pair> {
+    let pair = |pair: pest::iterators::Pair<R>| Pair {
+        rule: name(pair.as_rule()),
+        span: pair.as_span().start()..pair.as_span().end(),
+        inner: owned(pair.into_inner()),
     };
+    pairs.map(pair).collect()
 }
 
-macro_rules! builtin {
-    ($module:ident, $language:literal, $file:tt) => {
-        mod $module {
-            oracle!(grammar = $file);
+fn name(rule: impl pest::RuleType) -> String {
+    format!("{rule:?}").trim_start_matches("r#").trim_matches('"').to_owned()
+}
 
-            #[test]
-            fn is_read_as_pest_reads_it() {
-                super::compare_samples($language, oracle);
+/// The operations that pleach adds to pest's.
+const OWN_OPERATIONS: [&str; 5] = ["PUSH_COLUMN", "PUSH_INDENT", "LINE_START", "DEFER", "RESUME"];
+
+/// The names and texts of a built-in grammar and of those that it extends, eldest first.
+fn lineage(name: &str) -> Vec<(&'static str, &'static str)> {
+    let own = builtin_sources().find(|(known, _)| *known == name).unwrap();
+    let parents = grammar::read_header(own.1, name).unwrap().extends;
+    parents.iter().flat_map(|parent| lineage(parent)).chain([own]).collect()
+}
+
+/// The rules as pest's own reader gives them, or `None` if they need an operation that pest lacks.
+fn pest_rules(name: &str) -> Option<Vec<ast::Rule>> {
+    let mut rules: Vec<ast::Rule> = Vec::new();
+    for (_, source) in lineage(name) {
+        // pest allows doc comments in fewer places, and no name that starts with `PUSH`.
+        let code: Vec<&str> = source.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
+        let code = code.join("\n");
+        if OWN_OPERATIONS.iter().any(|operation| code.contains(operation)) {
+            return None;
+        }
+        let pairs = pest_meta::parser::parse(pest_meta::parser::Rule::grammar_rules, &code).unwrap();
+        for mut rule in pest_meta::parser::consume_rules(pairs).unwrap_or_else(|errors| panic!("{}", errors[0])) {
+            if let Some(old) = rules.iter().position(|old| old.name == rule.name).map(|at| rules.remove(at)) {
+                let is_inherited = |part: &ast::Expr| matches!(part, ast::Expr::Ident(name) if name == "INHERITED");
+                rule.expr = substituted(rule.expr, &|part| if is_inherited(&part) { old.expr.clone() } else { part });
             }
+            rules.push(rule);
         }
-    };
+    }
+    Some(rules)
 }
 
-include!(concat!(env!("OUT_DIR"), "/oracles.rs"));
+/// pest's own walk does not enter `a+`.
+fn substituted(expression: ast::Expr, change: &dyn Fn(ast::Expr) -> ast::Expr) -> ast::Expr {
+    expression.map_bottom_up(|part| match part {
+        ast::Expr::RepOnce(inner) => ast::Expr::RepOnce(Box::new(substituted(*inner, change))),
+        part => change(part),
+    })
+}
+
+#[test]
+fn each_built_in_grammar_is_read_as_pest_reads_it() {
+    let names: Vec<&str> = BUILTINS.iter().map(|builtin| builtin.name).collect();
+    let compare = |name: &&str| {
+        let machine = pest_vm::Vm::new(pest_meta::optimizer::optimize(pest_rules(name)?));
+        compare_samples(name, &|rule, text| machine.parse(rule, text).ok().map(owned));
+        Some(())
+    };
+    let results = workers::map(&names, |name| (*name, on_large_stack(Budget::UNLIMITED, || compare(name))));
+    let failures: Vec<_> =
+        results.iter().filter_map(|(name, result)| Some(format!("{name}: {}", result.as_ref().err()?))).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+    let left_out: Vec<&str> = results.iter().filter(|(_, result)| matches!(result, Ok(None))).map(|it| it.0).collect();
+    assert_eq!(left_out, [""], "these use operations that pest lacks");
+}
 
 /// A grammar whose root is `file`, and the letters of the texts to try.
 macro_rules! small {
     ($module:ident, $letters:literal, $rules:tt) => {
         mod $module {
-            oracle!(grammar_inline = $rules);
+            #[derive(pest_derive::Parser)]
+            #[grammar_inline = $rules]
+            struct Generated;
+
+            fn oracle(rule: &str, text: &str) -> Option<Vec<super::Pair>> {
+                let rule = Rule::all_rules().iter().find(|known| super::name(**known) == rule).unwrap();
+                <Generated as pest::Parser<Rule>>::parse(*rule, text).ok().map(super::owned)
+            }
 
             #[test]
             fn is_read_as_pest_reads_it() {
-                super::compare_short_texts($rules, $letters, oracle);
+                super::compare_short_texts($rules, $letters, &oracle);
             }
         }
     };
@@ -104,7 +144,9 @@ small!(
 fn compare_samples(name: &str, oracle: Oracle) {
     let language = Language::builtin(name).unwrap();
     let mut compared = 0;
-    for path in [files_below(format!("corpus/{name}")), files_below(format!("tests/samples/{name}"))].concat() {
+    // A dialect is tried on the samples of the grammars that it extends too.
+    let folders = |(name, _): (&str, &str)| [format!("corpus/{name}"), format!("tests/samples/{name}")];
+    for path in lineage(name).into_iter().flat_map(folders).flat_map(files_below) {
         let Some(text) = fs::read_to_string(&path).ok().filter(|_| path.extension().is_some()) else { continue };
         // The first half of a file shows that both refuse the same texts.
         let whole = text.trim_start_matches('\u{FEFF}');
@@ -115,7 +157,7 @@ fn compare_samples(name: &str, oracle: Oracle) {
 }
 
 fn compare_short_texts(rules: &str, letters: &str, oracle: Oracle) {
-    let source = format!("//! Language(format: 1, name: \"small\", root: \"file\")\n{rules}");
+    let source = format!("//! Language(format: 3, name: \"small\", root: \"file\")\n{rules}");
     let grammar = grammar::compile(&source, "small.pest", &[]).unwrap();
     let longer = |texts: &Vec<String>| {
         Some(texts.iter().flat_map(|text| letters.chars().map(move |letter| format!("{text}{letter}"))).collect())
@@ -198,7 +240,12 @@ impl Reading<'_> {
             return None;
         } else if callee.atomicity == Atomicity::Atomic {
             let is_blank = text::is_blank(&source.text[span.clone()]);
-            return (!is_blank).then_some(Expected { rule, span, leaves: 1, children: Vec::new() });
+            return (!is_blank || (callee.exact && !span.is_empty())).then_some(Expected {
+                rule,
+                span,
+                leaves: 1,
+                children: Vec::new(),
+            });
         }
         let before = |at: usize| self.leaves.partition_point(|leaf| leaf.span().start < at);
         let (leaves, mut children) = (&self.leaves[before(span.start)..before(span.end)], self.nodes(&pair.inner));

@@ -1,8 +1,6 @@
 //! `pleach languages` and `pleach grammar`: tools for the author of a grammar.
 
 mod corpus;
-mod lints;
-mod survey;
 
 use std::path::PathBuf;
 
@@ -10,10 +8,13 @@ use clap::Subcommand;
 
 use super::exit::{Exit, Failure};
 use super::files;
-use crate::language::builtin_sources;
-use crate::language::grammar::{suggestion, upgrade};
+use crate::language::detect::{has_extension, has_file_name};
+use crate::language::grammar::suggestion;
+use crate::language::{Language, builtin_sources};
+use crate::limits::workers;
 use crate::project::catalog::{Catalog, Origin};
 use crate::project::disk;
+use crate::tree::Survey;
 
 const TEMPLATE: &str = include_str!("template.pest");
 
@@ -62,21 +63,23 @@ pub fn run(command: Command) -> Result<Exit, Failure> {
             files::print(TEMPLATE.replace("LANGUAGE_NAME", &name))?;
         }
         Command::Show { name } => {
-            let (_, source) = builtin_sources().find(|(known, _)| known.eq_ignore_ascii_case(&name)).ok_or_else(|| {
-                let hint = suggestion(&name, builtin_sources().map(|(known, _)| known));
-                Failure::Other(format!("there is no built-in language `{name}`{hint}"))
-            })?;
+            let (_, source) =
+                builtin_sources().find(|(known, _)| known.eq_ignore_ascii_case(&name)).ok_or_else(|| {
+                    let hint = suggestion(&name, builtin_sources().map(|(known, _)| known));
+                    Failure::Other(format!("there is no built-in language `{name}`{hint}"))
+                })?;
             files::print(source)?;
         }
         Command::Check { file, samples } => {
             let language = Catalog::for_file(&file).load_file(&file)?;
-            return survey::run(&language, &lints::doubts(&language.grammar, &disk::read_text(&file)?), &samples);
+            return check(&language, &disk::read_text(&file)?, &samples);
         }
         Command::Upgrade { file } => {
             // Only a grammar that loads is rewritten.
             Catalog::for_file(&file).load_file(&file)?;
             let old = disk::read_text(&file)?;
-            let new = upgrade(&old, &file.display().to_string()).map_err(|error| Failure::Other(error.to_string()))?;
+            let new = Language::upgrade_grammar(&old, &file.display().to_string())
+                .map_err(|error| Failure::Other(error.to_string()))?;
             if new != old {
                 files::write(&file, new.as_bytes())?;
             }
@@ -84,6 +87,44 @@ pub fn run(command: Command) -> Result<Exit, Failure> {
         Command::Test { file, dir } => return corpus::run(&*Catalog::for_file(&file).load_file(&file)?, &dir),
     }
     Ok(Exit::Clean)
+}
+
+fn check(language: &Language, source: &str, samples: &[PathBuf]) -> Result<Exit, Failure> {
+    let (grammar, lints) = (&language.grammar, language.lints(source));
+    let examine = |path: &PathBuf| Ok(language.survey(path, &disk::read(path)?));
+    let surveys = workers::map(&sample_files(language, samples)?, examine);
+    let survey = surveys.into_iter().collect::<Result<Survey, Failure>>()?;
+    let verdict = if lints.is_empty() { "and no mistake in them" } else { "with the doubts below" };
+    let lints: String = lints.iter().map(|lint| format!("{lint}\n")).collect();
+    files::print(format!("{}: {} rules, {verdict}\n{lints}{survey}", grammar.file, grammar.parsed_rule_count() - 1))?;
+    Ok(Exit::clean_if(survey.is_clean()))
+}
+
+fn sample_files(language: &Language, samples: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
+    let header = &language.grammar.header;
+    let mut paths = Vec::new();
+    for sample in samples {
+        if !sample.is_dir() {
+            paths.push(sample.clone());
+            continue;
+        }
+        let (before, mut pending) = (paths.len(), vec![sample.clone()]);
+        while let Some(folder) = pending.pop() {
+            for path in disk::list(&folder)? {
+                if path.is_dir() && !path.is_symlink() {
+                    pending.push(path);
+                } else if path.is_file()
+                    && (has_extension(&path, &header.extensions) || has_file_name(&path, &header.file_names))
+                {
+                    paths.push(path);
+                }
+            }
+        }
+        if paths.len() == before {
+            return Err(Failure::at(sample, format_args!("holds no file of the language `{}`", header.name)));
+        }
+    }
+    Ok(paths)
 }
 
 pub fn list_languages() -> Result<Exit, Failure> {

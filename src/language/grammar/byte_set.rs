@@ -1,6 +1,6 @@
 //! Sets of bytes.
 
-use std::ops::{BitAnd, BitOr, RangeInclusive, Sub};
+use std::ops::{BitAnd, BitOr, Sub};
 
 use serde::{Deserialize, Serialize};
 
@@ -16,10 +16,6 @@ impl ByteSet {
         let mut set = ByteSet::NONE;
         set.0[usize::from(byte >> 6)] = 1 << (byte & 63);
         set
-    }
-
-    pub fn range(bytes: RangeInclusive<u8>) -> ByteSet {
-        bytes.fold(ByteSet::NONE, |set, byte| set | ByteSet::of(byte))
     }
 
     #[inline]
@@ -41,6 +37,12 @@ impl ByteSet {
 
     fn combine(self, other: ByteSet, f: impl Fn(u64, u64) -> u64) -> ByteSet {
         ByteSet(std::array::from_fn(|word| f(self.0[word], other.0[word])))
+    }
+}
+
+impl FromIterator<u8> for ByteSet {
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> ByteSet {
+        bytes.into_iter().fold(ByteSet::NONE, |set, byte| set | ByteSet::of(byte))
     }
 }
 

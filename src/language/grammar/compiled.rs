@@ -7,7 +7,7 @@ use super::feature::Feature;
 use super::header::Header;
 use super::packed::Packed;
 use super::program::{Program, RuleId};
-use super::rule::{Place, Rule};
+use super::rule::{Path, Place, Rule};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
@@ -17,29 +17,18 @@ pub struct Grammar {
     pub header: Header,
     pub root: RuleId,
     /// By their numbers. After those that the parser knows come the variants of `places`.
-    rules: Vec<Packed<Rule>>,
+    pub(super) rules: Vec<Packed<Rule>>,
     /// The bits of each rule's features.
-    features: Vec<u16>,
+    pub(super) features: Vec<u16>,
     pub places: Vec<Place>,
     /// For the tools that study a grammar. The parser runs `code`.
     pub program: Packed<Program>,
+    /// For the lints: each path in the annotation of a rule, also as it is written.
+    pub paths: Packed<Vec<(RuleId, String, Path)>>,
     pub code: Code,
 }
 
 impl Grammar {
-    pub fn new(
-        file: &str,
-        header: Header,
-        root: RuleId,
-        rules: Vec<Rule>,
-        places: Vec<Place>,
-        program: Program,
-    ) -> Self {
-        let (features, code) = (rules.iter().map(Feature::bits_of).collect(), Code::of(&program));
-        let rules = rules.into_iter().map(Packed::from).collect();
-        Grammar { file: file.to_owned(), header, root, rules, features, places, program: program.into(), code }
-    }
-
     /// The same grammar, with a memo on every rule.
     pub fn remembering_all(&self) -> Grammar {
         let mut program = (*self.program).clone();

@@ -152,7 +152,7 @@ impl<'a> FrameFinder<'a> {
 
     /// The forms of a token, which makes no node where it is white space.
     fn visible(&self, id: OpId) -> Vec<Form> {
-        let blanks = b" \t\n\x0C\r".iter().fold(ByteSet::NONE, |set, &byte| set | ByteSet::of(byte));
+        let blanks = ByteSet::from_iter(*b" \t\n\x0C\r");
         let (may_be_blank, may_show) = match self.spelling(id) {
             Spelling::Text(text) => (text.trim_ascii().is_empty(), !text.trim_ascii().is_empty()),
             Spelling::OneOf(set) => (*set & blanks != ByteSet::NONE, *set - blanks != ByteSet::NONE),

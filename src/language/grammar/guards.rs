@@ -115,12 +115,12 @@ fn possible(program: &Program, op: Op, facts: &[Facts], sure: &[ByteSet], trivia
             [first, ..] => moves(ByteSet::of(first.to_ascii_lowercase()) | ByteSet::of(first.to_ascii_uppercase())),
         },
         Op::Set(set) => moves(program.sets[set as usize]),
-        Op::Range(from, _) if from.is_ascii() => moves(ByteSet::range(from as u8..=0xFF)),
+        Op::Range(from, _) if from.is_ascii() => moves((from as u8..=0xFF).collect()),
         Op::Range(..) => moves(beyond_ascii),
         Op::Property(index) => {
             let test = pest::unicode::by_name(&program.properties[index as usize]);
             let ascii = (0..0x80u8).filter(|&byte| test.as_ref().is_some_and(|test| test(char::from(byte))));
-            moves(ascii.fold(beyond_ascii, |set, byte| set | ByteSet::of(byte)))
+            moves(beyond_ascii | ascii.collect())
         }
         Op::Any => moves(ByteSet::ALL),
         Op::Start | Op::Drop | Op::PushLiteral { .. } => stays(ByteSet::ALL),

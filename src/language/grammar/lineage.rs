@@ -44,10 +44,6 @@ impl GrammarFile<'_> {
         lines.filter_map(|(line, text)| Some((line, text.trim_start().strip_prefix("//!")?))).collect()
     }
 
-    pub(super) fn translator(&self) -> Result<Translator, GrammarError> {
-        Ok(self.header()?.translator)
-    }
-
     /// The `Language` annotation, without what it inherits.
     pub(super) fn header(&self) -> Result<OwnHeader, GrammarError> {
         let read = || {
@@ -76,12 +72,12 @@ impl GrammarFile<'_> {
 pub(super) struct OwnHeader {
     pub header: Header,
     value: Value,
-    translator: Translator,
+    pub translator: Translator,
 }
 
 /// All that the files of a lineage say together. Presets are expanded, and changes are made.
 #[derive(Default)]
-pub struct Contents<'a> {
+pub struct WrittenGrammar<'a> {
     pub definitions: Vec<Definition<'a>>,
     pub rules: Vec<Written<'a>>,
     /// The inherited ones first.
@@ -121,8 +117,8 @@ impl<'a> Lineage<'a> {
         self.files.iter().map(|(file, _)| Outline::of(file.source())).collect()
     }
 
-    pub fn contents<'o>(&'o self, outlines: &'o [Outline<'o>]) -> Result<Contents<'o>, GrammarError> {
-        let (mut contents, mut presets, mut amendments) = (Contents::default(), Presets::default(), Vec::new());
+    pub fn contents<'o>(&'o self, outlines: &'o [Outline<'o>]) -> Result<WrittenGrammar<'o>, GrammarError> {
+        let (mut contents, mut presets, mut amendments) = (WrittenGrammar::default(), Presets::default(), Vec::new());
         let known = rule_fields();
         for (file, translator) in &self.files {
             let docs = file.header_docs();
@@ -197,7 +193,7 @@ fn kind(value: &Value, known: &[&'static str]) -> Result<&'static str, MistakeAt
     known.iter().copied().find(|it| *it == value.word).ok_or_else(unknown)
 }
 
-impl<'a> Contents<'a> {
+impl<'a> WrittenGrammar<'a> {
     /// Adds the rules of a file. Each that is repeated replaces the inherited one.
     fn add_rules(
         &mut self,

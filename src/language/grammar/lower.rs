@@ -157,7 +157,7 @@ impl Lowering<'_> {
                 Op::PushLiteral { start, length }
             }
             Expression::Range(from, to) if from.is_ascii() && to.is_ascii() => {
-                return Ok(self.set(ByteSet::range(from as u8..=to as u8)));
+                return Ok(self.set((from as u8..=to as u8).collect()));
             }
             Expression::Range(from, to) => Op::Range(from, to),
             Expression::PeekSlice(from, to) => Op::PeekSlice(from, to),
@@ -219,5 +219,5 @@ fn ascii_class(name: &str) -> Option<ByteSet> {
         "ASCII_ALPHANUMERIC" => u8::is_ascii_alphanumeric,
         _ => return None,
     };
-    Some((0..0x80).filter(test).fold(ByteSet::NONE, |set, byte| set | ByteSet::of(byte)))
+    Some((0..0x80).filter(test).collect())
 }

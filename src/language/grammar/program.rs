@@ -137,17 +137,13 @@ impl Program {
     pub fn optional_parts(&self, rule: RuleId) -> Vec<RuleId> {
         let op = |id: OpId| self.ops[id as usize].0;
         let body = op(self.callees[rule.index()].body);
-        let called = |part: OpId| match (body, op(part)) {
-            (Op::Sequence { .. }, Op::Optional(inner)) => {
-                if let Op::Call(rule) = op(inner) {
-                    Some(rule)
-                } else {
-                    None
-                }
-            }
-            _ => None,
-        };
-        self.parts(body).filter_map(called).collect()
+        let optional = |part: OpId| if let Op::Optional(inner) = op(part) { Some(op(inner)) } else { None };
+        let called = |op: Op| if let Op::Call(rule) = op { Some(rule) } else { None };
+        self.parts(body)
+            .filter(|_| matches!(body, Op::Sequence { .. }))
+            .filter_map(optional)
+            .filter_map(called)
+            .collect()
     }
 
     /// Marks each round of the repetitions in a rule's body, and in the silent rules that it is made of, as a member.

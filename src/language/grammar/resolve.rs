@@ -1,21 +1,25 @@
 //! Checks annotations against the rules they name, and builds the [`Grammar`].
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 use foldhash::HashMap;
 
 use super::annotation::{Delimiters, Parse, PlaceFields, Role, Shape, ShapeFields, Sorted, Spacing, Spelled};
+use super::code::Code;
 use super::compiled::Grammar;
+use super::contents::Contents;
 use super::error::GrammarError;
+use super::feature::Feature;
 use super::fields::Fields;
 use super::frame::FrameFinder;
 use super::header::Header;
 use super::lower::RuleIds;
 use super::mistake::{Mistake, MistakeAt, Unknown};
 use super::names::{NameFields, OwnWords};
-use super::path::{self, WrittenStep};
+use super::packed::Packed;
+use super::path;
 use super::presets::move_to;
-use super::program::{Atomicity, Op, OpId, Program, RuleId};
+use super::program::{Atomicity, Program, RuleId};
 use super::rule::{Children, Embedded, Path, Place, Reach, Rule, Step, USUAL_SIMILARITY};
 use super::selector::Selector;
 use super::value::Value;
@@ -41,12 +45,11 @@ pub fn resolve(
             let own;
             (rule, own) = resolver.annotated(id, value, root).map_err(|it| it.in_file(file, Some(source.name)))?;
             names.push((id.index(), own, Line { file, number: value.line }));
-        } else {
-            resolver.program.callees[id.index()].transparent = true;
         }
         let optional_parts = resolver.program.optional_parts(id);
         rules.push(Rule { name: source.name.to_owned(), line: source.at.number as u32, optional_parts, ..rule });
     }
+    let paths = resolver.paths.take();
     let (mut places, parsed_rules) = (Vec::new(), rules.len());
     for Annotation { value, file } in written_places {
         let (place, rule, own) = resolver.place(value, &rules).map_err(|error| error.in_file(file, None))?;
@@ -76,15 +79,26 @@ pub fn resolve(
         program.mark_members(RuleId(id));
     }
     memoized.into_iter().for_each(|id| program.remember(id));
-    Ok(Grammar::new(header_line.file, header, root, rules, places, program))
+    Ok(Grammar {
+        file: header_line.file.to_owned(),
+        header,
+        root,
+        features: rules.iter().map(Feature::bits_of).collect(),
+        rules: rules.into_iter().map(Packed::from).collect(),
+        places,
+        code: Code::of(&program),
+        program: program.into(),
+        paths: paths.into(),
+    })
 }
 
 struct Resolver<'a> {
     written: &'a [Written<'a>],
     ids: &'a RuleIds<'a>,
     program: Program,
-    /// For each rule, whether its children may take its place.
-    gives_way: Vec<bool>,
+    /// For each rule.
+    contents: Vec<OnceCell<Contents>>,
+    paths: RefCell<Vec<(RuleId, String, Path)>>,
     /// Every rule that an annotation names.
     named: RefCell<Vec<RuleId>>,
     memoized: Vec<RuleId>,
@@ -92,16 +106,16 @@ struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    fn new(written: &'a [Written<'a>], ids: &'a RuleIds<'a>, program: Program) -> Self {
+    fn new(written: &'a [Written<'a>], ids: &'a RuleIds<'a>, mut program: Program) -> Self {
+        // Paths are checked through transparent rules. A mistake is reported when the whole annotation is read.
         let is_transparent = |shape: ShapeFields| shape.transparent || shape.children == Shape::Whole;
-        let each = written.iter().zip(&program.callees[1..]).map(|(rule, callee)| match &rule.annotation {
-            // A mistake is reported when the whole annotation is read.
-            Some(annotation) => annotation.value.part(None).map_or(true, is_transparent),
-            None => callee.atomicity != Atomicity::Atomic,
-        });
-        let gives_way = [false].into_iter().chain(each).collect();
-        let (named, memoized, namespaces) = Default::default();
-        Resolver { written, ids, program, gives_way, named, memoized, namespaces }
+        for (rule, callee) in written.iter().zip(&mut program.callees[1..]) {
+            callee.transparent =
+                rule.annotation.as_ref().is_none_or(|it| it.value.part(None).map_or(true, is_transparent));
+        }
+        let contents = program.callees.iter().map(|_| OnceCell::new()).collect();
+        let (paths, named, memoized, namespaces) = Default::default();
+        Resolver { written, ids, program, contents, paths, named, memoized, namespaces }
     }
 
     fn annotated(&mut self, id: RuleId, value: &Value, root: RuleId) -> Result<(Rule, NameFields), MistakeAt> {
@@ -115,7 +129,6 @@ impl<'a> Resolver<'a> {
         }
         fields.check(value, atomic)?;
         callee.makes = id;
-        callee.transparent = self.gives_way[id.index()];
         callee.indented = fields.shape.delimiters == Some(Delimiters::Indentation);
         callee.exact = fields.text.spacing == Some(Spacing::Exact);
         if fields.shape.role == Some(Role::Layout) {
@@ -270,49 +283,18 @@ impl<'a> Resolver<'a> {
     }
 
     /// Reads `a/b`, and checks each step against its parent where that is known.
-    fn path(&self, mut parent: Option<RuleId>, text: &str) -> Checked<Path> {
-        let mut path = Vec::new();
-        for step in path::read(text)? {
-            let (step, next) = match step {
-                WrittenStep::Text(text) => (Step::Text(text.to_owned()), None),
-                WrittenStep::Named(name) => (Step::Named(name.to_owned()), None),
-                WrittenStep::Any => (Step::Any, None),
-                WrittenStep::Deep => (Step::Deep, None),
-                WrittenStep::Child(name) => {
-                    let id = self.node_rule(name)?;
-                    if let Some(parent) = parent.filter(|&parent| !self.can_hold(parent, id)) {
-                        let parent = self.written[parent.index() - 1].name.to_owned();
-                        return Err(Mistake::NeverAChild { child: name.to_owned(), parent });
-                    }
-                    (Step::Child(id), Some(id))
-                }
-            };
-            path.push(step);
-            parent = next;
-        }
-        Ok(Path(path))
-    }
-
-    /// Whether a node of `parent` may have a child of rule `child`, through silent and transparent rules.
-    fn can_hold(&self, parent: RuleId, child: RuleId) -> bool {
-        let program = &self.program;
-        let mut seen = vec![false; program.callees.len()];
-        let mut pending: Vec<OpId> = vec![program.callees[parent.index()].body];
-        if program.callees[parent.index()].atomicity == Atomicity::Atomic {
-            return false;
-        }
-        while let Some(op) = pending.pop() {
-            match program.ops[op as usize].0 {
-                Op::Call(rule) if rule == child => return true,
-                Op::Call(rule) => {
-                    if self.gives_way[rule.index()] && !std::mem::replace(&mut seen[rule.index()], true) {
-                        pending.push(program.callees[rule.index()].body);
-                    }
-                }
-                Op::And(_) | Op::Not(_) => {}
-                op => pending.extend(program.parts(op)),
+    fn path(&self, from: Option<RuleId>, text: &str) -> Checked<Path> {
+        let (path, mut parent) = (path::read(text, |name| self.node_rule(name))?, from);
+        for step in path.iter() {
+            let child = if let Step::Child(rule) = step { Some(*rule) } else { None };
+            let contents = |rule: RuleId| self.contents[rule.index()].get_or_init(|| Contents::of(&self.program, rule));
+            if let Some(pair) = parent.zip(child).filter(|(parent, child)| !contents(*parent).rules.contains(child)) {
+                let [parent, child] = [pair.0, pair.1].map(|rule| self.written[rule.index() - 1].name.to_owned());
+                return Err(Mistake::NeverAChild { child, parent });
             }
+            parent = child;
         }
-        false
+        self.paths.borrow_mut().extend(from.map(|from| (from, text.to_owned(), path.clone())));
+        Ok(path)
     }
 }

@@ -3,7 +3,7 @@
 use super::compiled::Grammar;
 use super::error::GrammarError;
 use super::header::Header;
-use super::lineage::{Contents, GrammarFile, Lineage, Parents};
+use super::lineage::{GrammarFile, Lineage, Parents, WrittenGrammar};
 use super::lower::{RuleIds, Undefined, lower};
 use super::mistake::{Mistake, Unknown};
 use super::program::RuleId;
@@ -20,7 +20,7 @@ pub fn read_header(source: &str, file: &str) -> Result<Header, GrammarError> {
 pub fn compile(source: &str, file: &str, parents: &Parents<'_>) -> Result<Grammar, GrammarError> {
     let lineage = Lineage::of(GrammarFile { name: file.into(), text: source.into() }, parents)?;
     let outlines = lineage.outlines();
-    let Contents { definitions, rules: written, places } = lineage.contents(&outlines)?;
+    let WrittenGrammar { definitions, rules: written, places } = lineage.contents(&outlines)?;
     let name = |rule: RuleId| written[rule.index() - 1].name;
     let blame = |rule: RuleId, mistake: Mistake| written[rule.index() - 1].at.blame(Some(name(rule)), mistake);
     let mut ids = RuleIds::default();

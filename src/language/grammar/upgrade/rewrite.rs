@@ -13,7 +13,7 @@ const WIDTH: usize = 120;
 /// The text of a grammar file in the current format. `file` is the name that errors give.
 pub fn upgrade(source: &str, file: &str) -> Result<String, GrammarError> {
     let grammar = GrammarFile { name: file.into(), text: source.into() };
-    let (translator, outline) = (grammar.translator()?, Outline::of(grammar.source()));
+    let (translator, outline) = (grammar.header()?.translator, Outline::of(grammar.source()));
     let (rules, _) = reader::read(&outline, file)?;
     let mut lines: Vec<String> = source.split_inclusive('\n').map(str::to_owned).collect();
     let newline = if source.contains("\r\n") { "\r\n" } else { "\n" };
