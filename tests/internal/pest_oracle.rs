@@ -39,6 +39,9 @@ fn name(rule: impl pest::RuleType) -> String {
 /// The operations that pleach adds to pest's.
 const OWN_OPERATIONS: [&str; 5] = ["PUSH_COLUMN", "PUSH_INDENT", "LINE_START", "DEFER", "RESUME"];
 
+/// pest cannot run these, nor the grammars that extend them.
+const USE_OWN_OPERATIONS: [&str; 7] = ["authors", "changelog", "ini", "restructuredtext", "ruby", "toml", "yaml"];
+
 /// The names and texts of a built-in grammar and of those that it extends, eldest first.
 fn lineage(name: &str) -> Vec<(&'static str, &'static str)> {
     let own = builtin_sources().find(|(known, _)| *known == name).unwrap();
@@ -50,7 +53,7 @@ fn lineage(name: &str) -> Vec<(&'static str, &'static str)> {
 fn pest_rules(name: &str) -> Option<Vec<ast::Rule>> {
     let mut rules: Vec<ast::Rule> = Vec::new();
     for (_, source) in lineage(name) {
-        // pest allows doc comments in fewer places, and no name that starts with `PUSH`.
+        // pest allows doc comments in fewer places.
         let code: Vec<&str> = source.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
         let code = code.join("\n");
         if OWN_OPERATIONS.iter().any(|operation| code.contains(operation)) {
@@ -89,7 +92,9 @@ fn each_built_in_grammar_is_read_as_pest_reads_it() {
         results.iter().filter_map(|(name, result)| Some(format!("{name}: {}", result.as_ref().err()?))).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
     let left_out: Vec<&str> = results.iter().filter(|(_, result)| matches!(result, Ok(None))).map(|it| it.0).collect();
-    assert_eq!(left_out, [""], "these use operations that pest lacks");
+    let extending = |name: &&str| lineage(name).iter().any(|(name, _)| USE_OWN_OPERATIONS.contains(name));
+    assert_eq!(left_out, names.into_iter().filter(extending).collect::<Vec<_>>());
+    println!("pest agrees on {} grammars, and cannot run {}", results.len() - left_out.len(), left_out.len());
 }
 
 /// A grammar whose root is `file`, and the letters of the texts to try.
@@ -146,7 +151,12 @@ fn compare_samples(name: &str, oracle: Oracle) {
     let mut compared = 0;
     // A dialect is tried on the samples of the grammars that it extends too.
     let folders = |(name, _): (&str, &str)| [format!("corpus/{name}"), format!("tests/samples/{name}")];
-    for path in lineage(name).into_iter().flat_map(folders).flat_map(files_below) {
+    let mut paths: Vec<_> = lineage(name).into_iter().flat_map(folders).flat_map(files_below).collect();
+    // A lock file that is only read as lines has no samples, and any text will do.
+    if language.grammar.header.derived.is_some() {
+        paths.extend(files_below("tests/samples/yaml"));
+    }
+    for path in paths {
         let Some(text) = fs::read_to_string(&path).ok().filter(|_| path.extension().is_some()) else { continue };
         // The first half of a file shows that both refuse the same texts.
         let whole = text.trim_start_matches('\u{FEFF}');

@@ -1,6 +1,9 @@
 //! Files of each released format must open in every later version. Add to `tests/formats`, and
 //! never edit what is there.
 
+use std::fs;
+use std::path::Path;
+
 use crate::common::Sandbox;
 
 #[test]
@@ -28,4 +31,28 @@ fn settings_of_format_1_still_work() {
     assert_eq!(merge("release/a.kv", raised).ok().stdout, raised[1]);
     merge("generated/a.kv", raised).exits(1);
     assert_eq!(merge("etc/app/rc", ["[1, 2, 3]", "[0, 2, 3]", "[1, 2, 4]"]).ok().stdout, "[0, 2, 4]");
+}
+
+/// `tests/formats/2/release` holds some of the grammars of release 0.2.0, and some of its cases for each.
+#[test]
+fn the_grammars_of_release_2_merge_its_corpus_before_and_after_an_upgrade() {
+    let (sandbox, release) = (Sandbox::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/formats/2/release"));
+    let mut names = Vec::new();
+    for path in fs::read_dir(release.join("grammars")).unwrap().map(|entry| entry.unwrap().path()) {
+        sandbox.write(path.file_name().unwrap(), fs::read(&path).unwrap());
+        names.push(path.file_stem().unwrap().to_str().unwrap().to_owned());
+    }
+    for name in names {
+        let (file, corpus) = (format!("{name}.pest"), release.join("corpus").join(&name));
+        let test = || sandbox.pleach(&["grammar", "test", &file, corpus.to_str().unwrap()]).ok().says(" 0 failed");
+        let old = sandbox.read(&file);
+        test();
+        sandbox.pleach(&["grammar", "upgrade", &file]).ok();
+        test();
+        let new = sandbox.read(&file);
+        let is_annotation = |line: &&str| line.starts_with("///") || line.starts_with("//!");
+        assert!(new.contains("format: 3"), "{new}");
+        assert!(new.lines().filter(|it| !is_annotation(it)).eq(old.lines().filter(|it| !is_annotation(it))));
+        assert_eq!(new.lines().find(|line| line.len() > 120 && !old.contains(line)), None);
+    }
 }

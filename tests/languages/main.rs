@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod format_three;
 mod format_two;
 mod formats;
 mod frames;

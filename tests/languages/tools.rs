@@ -37,15 +37,17 @@ fn a_new_grammar_works_at_once() {
 #[test]
 fn show_prints_each_built_in_and_the_copy_passes_its_corpus() {
     let (sandbox, package) = (Sandbox::new(), Path::new(env!("CARGO_MANIFEST_DIR")));
-    for path in fs::read_dir(package.join("grammars")).unwrap().map(|entry| entry.unwrap().path()) {
+    let files = |folder| fs::read_dir(package.join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    for path in files("grammars").chain(files("grammars/parts")).filter(|path| path.is_file()) {
         let name = path.file_stem().unwrap().to_str().unwrap();
         let source = sandbox.pleach(&["grammar", "show", name]).ok().stdout;
         assert_eq!(source, fs::read_to_string(&path).unwrap());
         // Lock files are never merged by trees, and `lock_files.rs` has their cases.
-        if source.contains("derived:") {
+        if source.contains("derived:") || path.parent().unwrap().ends_with("parts") {
             continue;
         }
         sandbox.write("copy.pest", source);
+        sandbox.pleach(&["grammar", "check", "copy.pest"]).ok().says("no mistake");
         sandbox.pleach(&["grammar", "test", "copy.pest", package.join("corpus").join(name).to_str().unwrap()]).ok();
     }
     sandbox.pleach(&["grammar", "show", "jsno"]).exits(2).says("did you mean `json`?");

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::mistake::{MistakeAt, suggestion};
+use super::mistake::{Mistake, MistakeAt};
 
 /// A mistake in a grammar or handler file, with its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,18 +23,13 @@ impl GrammarError {
         GrammarError { file: file.to_owned(), line, rule: rule.map(str::to_owned), message: message.into() }
     }
 
-    /// An error in RON text that starts on `line`.
-    pub(crate) fn from_ron(file: &str, line: usize, rule: Option<&str>, error: &ron::error::SpannedError) -> Self {
-        let hint = match &error.code {
+    pub(crate) fn from_ron(file: &str, error: &ron::error::SpannedError) -> Self {
+        let message = match &error.code {
             ron::Error::NoSuchStructField { expected, found, .. }
-            | ron::Error::NoSuchEnumVariant { expected, found, .. } => {
-                let hint = suggestion(found, expected.iter().copied());
-                (!hint.is_empty()).then(|| format!("`{found}` is not known here{hint}"))
-            }
-            _ => None,
+            | ron::Error::NoSuchEnumVariant { expected, found, .. } => Mistake::not_known(found, expected).to_string(),
+            other => other.to_string(),
         };
-        let line = line + error.span.start.line.saturating_sub(1);
-        GrammarError::new(file, line, rule, hint.unwrap_or_else(|| error.code.to_string()))
+        GrammarError::new(file, error.span.start.line.max(1), None, message)
     }
 }
 

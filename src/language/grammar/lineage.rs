@@ -189,7 +189,7 @@ fn add_with_ancestors<'a, 'p>(
 
 /// Which of the `known` annotations it is.
 fn kind(value: &Value, known: &[&'static str]) -> Result<&'static str, MistakeAt> {
-    let unknown = || value.blame(Mistake::NotKnownHere(Unknown::among(&value.word, known.iter().copied())));
+    let unknown = || value.blame(Mistake::not_known(&value.word, known));
     known.iter().copied().find(|it| *it == value.word).ok_or_else(unknown)
 }
 

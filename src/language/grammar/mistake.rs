@@ -31,7 +31,7 @@ pub enum Mistake {
     NumberOutOfRange(String),
     StrayAnnotation,
     /// A field, a variant or an annotation.
-    NotKnownHere(Unknown),
+    NotKnownHere(Unknown, Vec<&'static str>),
     GivenTwice(String),
     /// A value of the wrong type, in serde's words.
     BadValue(String),
@@ -68,6 +68,12 @@ pub enum Mistake {
     Fields(&'static str),
 }
 
+impl Mistake {
+    pub fn not_known(found: &str, known: &[&'static str]) -> Mistake {
+        Mistake::NotKnownHere(Unknown::among(found, known.iter().copied()), known.to_vec())
+    }
+}
+
 impl fmt::Display for Mistake {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -98,9 +104,10 @@ impl fmt::Display for Mistake {
             Mistake::TooManyRepetitionSigns => f.write_str("there are too many repetition signs in a row"),
             Mistake::NumberOutOfRange(digits) => write!(f, "the number {digits} is out of range"),
             Mistake::StrayAnnotation => f.write_str("no rule follows this annotation"),
-            Mistake::NotKnownHere(Unknown { name, meant }) => {
-                write!(f, "`{name}` is not known here{}", hint(meant.as_deref()))
-            }
+            Mistake::NotKnownHere(Unknown { name, meant }, known) => match (meant, known.join("`, `")) {
+                (None, all) if !all.is_empty() => write!(f, "`{name}` is not known here; write one of `{all}`"),
+                _ => write!(f, "`{name}` is not known here{}", hint(meant.as_deref())),
+            },
             Mistake::GivenTwice(name) => write!(f, "`{name}` is given twice"),
             Mistake::BadValue(message) => f.write_str(message),
             Mistake::NoSuchPreset(name) => write!(f, "there is no preset {name}"),

@@ -4,7 +4,7 @@
 //! nothing else of the crate.
 
 pub mod across;
-mod annotation;
+pub mod annotation;
 mod byte_set;
 mod code;
 mod compiled;

@@ -8,7 +8,7 @@ use ron::extensions::Extensions;
 use serde::de::value::{MapDeserializer, SeqDeserializer};
 use serde::de::{self, DeserializeOwned, DeserializeSeed, Deserializer, Error as _, IntoDeserializer, Visitor};
 
-use super::mistake::{Mistake, MistakeAt, Unknown};
+use super::mistake::{Mistake, MistakeAt};
 use super::value::Value;
 
 /// Reads RON without the `Some(…)` and doubled parentheses that plain RON asks for.
@@ -43,7 +43,7 @@ impl Value {
         let other = self.items.iter().find(|item| !known.contains(&item.label.as_str()));
         other.map_or(Ok(()), |item| match item.label.is_empty() {
             true => Err(item.blame(Mistake::Fields("write each field as `name: value`"))),
-            false => Err(item.blame(Mistake::NotKnownHere(Unknown::among(&item.label, known.iter().copied())))),
+            false => Err(item.blame(Mistake::not_known(&item.label, known))),
         })
     }
 }
@@ -54,7 +54,7 @@ impl de::Error for MistakeAt {
     }
 
     fn unknown_variant(found: &str, known: &'static [&'static str]) -> Self {
-        MistakeAt { line: 0, mistake: Mistake::NotKnownHere(Unknown::among(found, known.iter().copied())) }
+        MistakeAt { line: 0, mistake: Mistake::not_known(found, known) }
     }
 }
 

@@ -52,7 +52,7 @@ pub fn read(source: &str, file: &str) -> Result<Strategy, GrammarError> {
     if let Some(Format { format }) = from_ron(source).ok().filter(|it: &Format| it.format != FORMAT) {
         return Err(GrammarError::new(file, 1, None, Mistake::HandlerFormat { found: format, read: FORMAT }));
     }
-    let File { strategy, .. } = from_ron(source).map_err(|error| GrammarError::from_ron(file, 1, None, &error))?;
+    let File { strategy, .. } = from_ron(source).map_err(|error| GrammarError::from_ron(file, &error))?;
     Ok(match strategy {
         Declared::Lines => Strategy::Lines,
         Declared::Words => Strategy::Words,

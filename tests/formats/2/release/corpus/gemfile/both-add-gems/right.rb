@@ -1,0 +1,9 @@
+source "https://rubygems.org"
+
+gem "puma", "~> 6.0"
+gem "rack", "~> 3.0"
+gem "rake"
+
+group :test do
+  gem "rspec"
+end

@@ -1,0 +1,9 @@
+source "https://rubygems.org"
+
+gem "puma", "~> 6.0"
+gem "rake"
+
+group :test do
+  gem "rspec"
+  gem "webmock"
+end

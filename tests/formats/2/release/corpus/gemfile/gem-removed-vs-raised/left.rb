@@ -1,0 +1,7 @@
+source "https://rubygems.org"
+
+gem "rake"
+
+group :test do
+  gem "rspec"
+end

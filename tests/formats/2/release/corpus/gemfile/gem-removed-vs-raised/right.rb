@@ -1,0 +1,8 @@
+source "https://rubygems.org"
+
+gem "puma", "~> 6.4"
+gem "rake"
+
+group :test do
+  gem "rspec"
+end

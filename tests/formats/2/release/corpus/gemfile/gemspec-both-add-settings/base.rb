@@ -1,0 +1,5 @@
+Gem::Specification.new do |spec|
+  spec.name = "shop"
+
+  spec.add_dependency "json", ">= 2"
+end

@@ -1,0 +1,7 @@
+Gem::Specification.new do |spec|
+  spec.name = "shop"
+  spec.license = "MIT"
+  spec.summary = "A cart"
+
+  spec.add_dependency "json", ">= 2"
+end

@@ -1,0 +1,6 @@
+platform :ios, '15.0'
+
+target 'Shop' do
+  use_frameworks!
+  pod 'Charts'
+end

@@ -1,0 +1,3 @@
+package p
+
+var x = f(a, b)

@@ -1,0 +1,7 @@
+package shop
+
+import "fmt"
+
+func Show(n int) {
+	fmt.Println(n)
+}

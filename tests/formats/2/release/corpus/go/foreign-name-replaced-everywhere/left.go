@@ -1,0 +1,10 @@
+package shop
+
+func one() {
+	load(1)
+	load(2)
+}
+
+func run() {
+	log()
+}

@@ -1,0 +1,9 @@
+package shop
+
+func load() {
+	log()
+}
+
+func run() {
+	log()
+}

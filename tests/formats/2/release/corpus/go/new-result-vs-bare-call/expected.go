@@ -1,0 +1,11 @@
+package shop
+
+func load() int {
+	log()
+	return 1
+}
+
+func run() {
+	log()
+	load()
+}

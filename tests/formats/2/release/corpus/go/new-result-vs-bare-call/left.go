@@ -1,0 +1,10 @@
+package shop
+
+func load() int {
+	log()
+	return 1
+}
+
+func run() {
+	log()
+}

@@ -1,0 +1,10 @@
+package shop
+
+func load() {
+	log()
+}
+
+func run() {
+	log()
+	load()
+}

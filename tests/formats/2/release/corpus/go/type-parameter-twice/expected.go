@@ -1,0 +1,7 @@
+package p
+
+<<<<<<< left -- pleach: `K` would be declared twice
+func f[K comparable, T any]() {}
+=======
+func f[T any, K any]() {}
+>>>>>>> right

@@ -1,0 +1,3 @@
+package p
+
+func f[K comparable, T any]() {}

@@ -1,0 +1,5 @@
+@Deprecated
+public
+class Cart {
+    int size;
+}

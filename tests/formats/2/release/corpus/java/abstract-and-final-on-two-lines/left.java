@@ -1,0 +1,6 @@
+final
+@Deprecated
+public
+class Cart {
+    int size;
+}

@@ -1,0 +1,5 @@
+@Deprecated
+public
+abstract class Cart {
+    int size;
+}

@@ -1,0 +1,6 @@
+class Cart {
+    void run() {
+        prepare(item);
+        send(item);
+    }
+}

@@ -1,0 +1,8 @@
+class Cart {
+    void run() {
+        for (int i = 0; i < 3; i++) {
+            prepare(item);
+            send(item);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+class Cart {
+    void run() {
+        prepare(item);
+        log(item);
+        send(item);
+    }
+}

@@ -1,0 +1,9 @@
+class Shop {
+    enum Size { SMALL, LARGE }
+
+    void b() {}
+
+    Size g() {
+        return null;
+    }
+}

@@ -1,0 +1,9 @@
+class Shop {
+    enum Size { LARGE }
+
+    void b() {}
+
+    Size g() {
+        return null;
+    }
+}

@@ -1,0 +1,5 @@
+class A {
+    void f(int n) {
+        run((a, b) -> a);
+    }
+}

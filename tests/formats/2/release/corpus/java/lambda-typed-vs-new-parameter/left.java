@@ -1,0 +1,5 @@
+class A {
+    void f(int n) {
+        run((int a, int b) -> a);
+    }
+}

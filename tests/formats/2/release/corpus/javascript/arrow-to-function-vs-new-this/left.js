@@ -1,0 +1,9 @@
+class A {
+  f() {
+    run(function () {
+  log(1);
+  log(2);
+  log(3);
+    });
+  }
+}

@@ -1,0 +1,5 @@
+module.exports = (function () {
+  function Stack() {}
+
+  return Stack;
+})();

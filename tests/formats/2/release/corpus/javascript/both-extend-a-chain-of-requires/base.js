@@ -1,0 +1,2 @@
+var fs = require('fs'),
+    net = require('net');

@@ -1,0 +1,4 @@
+var fs = require('fs'),
+    os = require('os'),
+    url = require('url'),
+    net = require('net');

@@ -1,0 +1,3 @@
+var fs = require('fs'),
+    os = require('os'),
+    net = require('net');

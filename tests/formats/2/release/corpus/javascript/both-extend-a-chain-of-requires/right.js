@@ -1,0 +1,3 @@
+var fs = require('fs'),
+    url = require('url'),
+    net = require('net');

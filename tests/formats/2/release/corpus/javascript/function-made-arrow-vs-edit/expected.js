@@ -1,0 +1,1 @@
+all.forEach((x) => { save(x, 2); });

@@ -1,0 +1,1 @@
+all.forEach(function (x) { save(x, 2); });

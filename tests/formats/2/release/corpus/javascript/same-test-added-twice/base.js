@@ -1,0 +1,5 @@
+describe('stack', () => {
+  it('starts empty', () => {});
+});
+
+run();

@@ -1,0 +1,6 @@
+describe('stack', () => {
+  it('starts empty', () => {});
+  it('grows', () => push(2));
+});
+
+run();

@@ -1,0 +1,16 @@
+<project>
+  <artifactId>pond</artifactId>
+  <version>1.4.0</version>
+  <dependencies>
+    <dependency>
+      <groupId>org.pond</groupId>
+      <artifactId>frog</artifactId>
+      <version>1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pond</groupId>
+      <artifactId>toad</artifactId>
+      <version>7.1</version>
+    </dependency>
+  </dependencies>
+</project>

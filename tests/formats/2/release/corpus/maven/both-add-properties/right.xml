@@ -1,0 +1,14 @@
+<project>
+  <artifactId>pond</artifactId>
+  <version>1.4.0</version>
+  <properties>
+    <safe>on</safe>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.pond</groupId>
+      <artifactId>frog</artifactId>
+      <version>1.0</version>
+    </dependency>
+  </dependencies>
+</project>

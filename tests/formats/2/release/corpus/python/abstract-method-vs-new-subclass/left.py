@@ -1,0 +1,6 @@
+class Shape(ABC):
+    @abstractmethod
+    def name(self): ...
+
+    @abstractmethod
+    def area(self): ...

@@ -1,0 +1,8 @@
+class Shape(ABC):
+    @abstractmethod
+    def area(self): ...
+
+
+class Dot(Shape):
+    def area(self):
+        return 0

@@ -1,0 +1,7 @@
+def f(ok):
+    if not ok:
+        log()
+        drop(2)
+    else:
+        log()
+        send(1)

@@ -1,0 +1,8 @@
+def f(ok):
+    if ok:
+        log()
+        send(1)
+        commit()
+    else:
+        log()
+        drop(2)

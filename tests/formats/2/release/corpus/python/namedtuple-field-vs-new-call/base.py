@@ -1,0 +1,7 @@
+class Size(NamedTuple):
+    width: int
+    height: int
+
+
+def run():
+    log()

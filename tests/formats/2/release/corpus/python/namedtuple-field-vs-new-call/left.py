@@ -1,0 +1,8 @@
+class Size(NamedTuple):
+    width: int
+    height: int
+    depth: int
+
+
+def run():
+    log()

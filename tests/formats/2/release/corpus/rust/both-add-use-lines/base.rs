@@ -1,0 +1,2 @@
+use std::cell::Cell;
+use std::sync::Arc;

@@ -1,0 +1,3 @@
+use std::cell::Cell;
+use std::rc::Rc;
+use std::sync::Arc;

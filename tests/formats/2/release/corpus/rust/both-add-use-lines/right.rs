@@ -1,0 +1,3 @@
+use std::cell::Cell;
+use std::path::Path;
+use std::sync::Arc;

@@ -1,0 +1,2 @@
+#[derive(Debug, Clone)]
+pub struct Id(u32);

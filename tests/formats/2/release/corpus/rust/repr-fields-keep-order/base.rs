@@ -1,0 +1,4 @@
+#[repr(C)]
+pub struct Header {
+    pub tag: u8,
+}

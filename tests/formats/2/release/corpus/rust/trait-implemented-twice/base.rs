@@ -1,0 +1,5 @@
+pub struct Id(u8);
+
+pub fn a() {}
+
+pub fn b() {}

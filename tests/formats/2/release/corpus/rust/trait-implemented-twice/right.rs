@@ -1,0 +1,11 @@
+pub struct Id(u8);
+
+pub fn a() {}
+
+pub fn b() {}
+
+impl Default for Id {
+    fn default() -> Self {
+        Id(1)
+    }
+}

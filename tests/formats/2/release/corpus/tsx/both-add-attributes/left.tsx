@@ -1,0 +1,1 @@
+const a = <Button kind="plain" onClick={save} />;

@@ -1,0 +1,8 @@
+function Row() {
+  log(1);
+  log(2);
+  log(3);
+}
+
+run();
+show(<Row />);

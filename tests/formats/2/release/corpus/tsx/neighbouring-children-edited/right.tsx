@@ -1,0 +1,8 @@
+function A() {
+  return (
+    <ul>
+      <li>Don't {a && 'x'}</li>
+      <li>See http://b {c}</li>
+    </ul>
+  );
+}

@@ -1,0 +1,5 @@
+<<<<<<< left
+const a = <A x={1} {...rest} />;
+=======
+const a = <A x={1} y={2} />;
+>>>>>>> right

@@ -1,0 +1,5 @@
+<<<<<<< left
+const a = <p>Keep all files</p>;
+=======
+const a = <p>Save all notes</p>;
+>>>>>>> right

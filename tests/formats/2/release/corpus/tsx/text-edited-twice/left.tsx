@@ -1,0 +1,1 @@
+const a = <p>Keep all files</p>;

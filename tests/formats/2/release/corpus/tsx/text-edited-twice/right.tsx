@@ -1,0 +1,1 @@
+const a = <p>Save all notes</p>;

@@ -1,0 +1,6 @@
+abstract class A {
+  abstract f(): void;
+  abstract g(): void;
+}
+
+run();

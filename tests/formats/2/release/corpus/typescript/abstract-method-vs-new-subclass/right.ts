@@ -1,0 +1,8 @@
+abstract class A {
+  abstract f(): void;
+}
+
+run();
+class B extends A {
+  f() {}
+}

@@ -1,0 +1,4 @@
+function f(a: string): string;
+function f(a: unknown) {
+  return a;
+}

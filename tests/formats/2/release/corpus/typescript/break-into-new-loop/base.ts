@@ -1,0 +1,6 @@
+function f() {
+  while (more()) {
+    check(a);
+    save(a);
+  }
+}

@@ -1,0 +1,7 @@
+function f() {
+  while (more()) {
+    check(a);
+    if (bad) break;
+    save(a);
+  }
+}

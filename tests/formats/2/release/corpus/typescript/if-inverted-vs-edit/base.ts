@@ -1,0 +1,7 @@
+function f() {
+  if (ok) {
+    save(a);
+  } else {
+    drop(a);
+  }
+}

@@ -1,0 +1,7 @@
+function f() {
+  if (!ok) {
+    drop(a);
+  } else {
+    save(a);
+  }
+}

@@ -1,0 +1,8 @@
+function f() {
+  if (ok) {
+    save(a);
+    commit();
+  } else {
+    drop(a);
+  }
+}

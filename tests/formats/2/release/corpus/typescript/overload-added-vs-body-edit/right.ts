@@ -1,0 +1,2 @@
+function f(a: string): string;
+function f(a: unknown) { return a ?? 0; }

@@ -1,0 +1,6 @@
+interface Shape {
+  width: number;
+  height: number;
+}
+
+run();

@@ -1,0 +1,6 @@
+interface Box {
+  width: number;
+  height: number;
+}
+
+run();

@@ -1,0 +1,7 @@
+interface Shape {
+  width: number;
+  height: number;
+}
+
+run();
+let s: Shape;

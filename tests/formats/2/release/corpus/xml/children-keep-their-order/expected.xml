@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<shelf room="hall">
+  <book id="a" pages="10">Alpha</book>
+  <book id="b">Beta</book>
+<<<<<<< left
+  <book id="c">Gamma</book>
+=======
+  <book id="d">Delta</book>
+>>>>>>> right
+  <note>see <em>all</em> <b>of</b> them</note>
+</shelf>

@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<shelf room="hall">
+  <book id="a" pages="10">Alpha</book>
+  <book id="b">Beta</book>
+<<<<<<< left
+  <note>see <em>all</em><b>of</b> them</note>
+=======
+>>>>>>> right
+</shelf>

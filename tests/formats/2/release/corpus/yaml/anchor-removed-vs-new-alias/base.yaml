@@ -1,0 +1,6 @@
+base: &common
+  a: 1
+first:
+  b: 2
+second:
+  c: 3

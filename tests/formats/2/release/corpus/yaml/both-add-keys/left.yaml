@@ -1,0 +1,9 @@
+name: pond
+web:
+  image: frog # pinned
+  ports:
+    - 80
+  user: newt
+steps:
+  - run: build
+    cache: true

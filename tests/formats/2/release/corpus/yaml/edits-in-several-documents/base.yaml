@@ -1,0 +1,7 @@
+kind: Service
+name: web
+port: 80
+---
+kind: Service
+name: db
+port: 54

@@ -1,0 +1,3 @@
+job:
+    os: linux
+    cpu: 2

@@ -1,0 +1,6 @@
+job:
+  os: linux
+  cpu: 2
+  run: |
+    make: all
+      done
