@@ -4,11 +4,11 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 use foldhash::{HashMap, HashSet};
 
-use super::provenance::counterpart;
 use crate::limits;
-use crate::text::diff::Hunk;
+use crate::text::diff::{Hunk, Mapping};
 use crate::text::words::{Bag, words};
 use crate::text::{self, Span};
+pub use crate::text::{line_spans, whole_lines};
 
 /// What a version has for one line of the result.
 #[derive(Clone)]
@@ -39,22 +39,6 @@ pub struct Counterparts<'t> {
     moved: RefCell<HashMap<usize, bool>>,
     known: RefCell<HashMap<usize, Counterpart>>,
     comparisons_left: Cell<usize>,
-}
-
-/// The lines of `text[span]`, each with its line end.
-pub fn line_spans(text: &[u8], span: Span) -> impl Iterator<Item = Span> {
-    let mut start = span.start;
-    text::lines(&text[span]).map(move |line| {
-        start += line.len();
-        start - line.len()..start
-    })
-}
-
-/// The whole lines that `span` lies in.
-pub fn whole_lines(text: &[u8], span: &Span) -> Span {
-    let last = span.end.saturating_sub(1).max(span.start).min(text.len());
-    let end = memchr::memchr(b'\n', &text[last..]).map_or(text.len(), |newline| last + newline + 1);
-    text::line_start(text, span.start.min(text.len()))..end
 }
 
 impl<'t> Counterparts<'t> {
@@ -89,12 +73,11 @@ impl<'t> Counterparts<'t> {
     }
 
     pub fn of_line(&self, line: &Span) -> Counterpart {
-        let next = self.hunks.partition_point(|hunk| hunk.after.end <= line.start);
-        match self.hunks.get(next).filter(|hunk| hunk.after.start <= line.start) {
+        let mapping = Mapping::backward(self.hunks);
+        match mapping.hunk_at(line.start) {
             Some(hunk) => self.known.borrow_mut().entry(line.start).or_insert_with(|| self.search(hunk, line)).clone(),
             None => {
-                let shifted = self.hunks[..next].last().map(|hunk| hunk.before.end + (line.start - hunk.after.end));
-                let start = shifted.unwrap_or(line.start);
+                let start = mapping.position(line.start);
                 Counterpart::Same(start..start + line.len())
             }
         }
@@ -131,6 +114,6 @@ impl<'t> Counterparts<'t> {
             Counterpart::Same(line) | Counterpart::Similar(line) => Some(line),
             Counterpart::None => None,
         };
-        line.into_iter().chain([counterpart(self.hunks, span)])
+        line.into_iter().chain([Mapping::backward(self.hunks).span(span)])
     }
 }

@@ -7,31 +7,38 @@ use std::cell::RefCell;
 
 use foldhash::{HashMap, HashSet};
 
-use super::counterparts::{Counterpart, Counterparts, line_spans, whole_lines};
-use super::finding::{Drift, Fault, Finding};
+use super::counterparts::{Counterpart, Counterparts};
 use super::provenance::Provenance;
-use crate::document::outcome::Rename;
-use crate::document::{LineClash, Page, successor};
+use crate::document::fault::{Drift, Fault};
+use crate::document::{ConflictBlock, Document, Finding, Rename, successor};
 use crate::limits::{self, budget};
-use crate::text::diff::changed_bytes;
+use crate::text::diff::{Mapping, changed_bytes};
 use crate::text::sides::{Side, Sides};
 use crate::text::words::words;
-use crate::text::{self, Span};
+use crate::text::{self, Span, line_spans, whole_lines};
 use crate::tree::inputs::Inputs;
 
-/// Adds the conflicts to a page whose text is that of `result`.
-pub fn mark(inputs: &Inputs<'_>, page: &Page, result: &Provenance<'_>, findings: &[&Finding]) -> Page {
+/// The conflicts of a document whose text is that of `result`, and one for each finding. Each replaces the text at its span.
+pub fn mark(
+    inputs: &Inputs<'_>,
+    document: &Document,
+    result: &Provenance<'_>,
+    findings: &[&Finding],
+) -> Vec<ConflictBlock> {
     let from_base = changed_bytes(inputs.texts.base, result.text);
     let hunks = Sides::new(&from_base, &result.hunks.left, &result.hunks.right);
     let marker = Marker {
-        page,
+        document,
         result,
         versions: Sides::from_fn(|it| Counterparts::new(inputs.texts[it], result.text, hunks[it])),
         renames: RefCell::default(),
     };
     // A conflict that is there already may be why a choice does not parse.
-    let widest = if page.clashes.is_empty() { marker.widest() } else { 1 };
-    let parses = |page: &Page| Side::BRANCHES.iter().all(|&side| inputs.parses_as_well(side, &page.choose(side)));
+    let widest = if document.conflicts.is_empty() { marker.widest() } else { 1 };
+    let parses = |conflicts: &Vec<ConflictBlock>| {
+        let marked = Document::clean(document.text.clone()).with_conflicts(conflicts.clone());
+        Side::BRANCHES.iter().all(|&side| inputs.parses_as_well(side, &marked.choose(side)))
+    };
     let mut attempts = (0..=widest).map(|reach| marker.marked(findings, reach));
     budget::within(inputs.budget(), || attempts.find(parses))
         .ok()
@@ -40,7 +47,7 @@ pub fn mark(inputs: &Inputs<'_>, page: &Page, result: &Provenance<'_>, findings:
 }
 
 struct Marker<'a> {
-    page: &'a Page,
+    document: &'a Document,
     result: &'a Provenance<'a>,
     versions: Sides<Counterparts<'a>>,
     /// Each takes a diff of the whole file, and is asked for at every reach.
@@ -53,7 +60,7 @@ impl Marker<'_> {
         self.result.hunks.iter().map(Vec::len).sum::<usize>().max(1).ilog2() + 3
     }
 
-    fn marked(&self, findings: &[&Finding], reach: u32) -> Page {
+    fn marked(&self, findings: &[&Finding], reach: u32) -> Vec<ConflictBlock> {
         let is_choice = |span: &Span| self.view(Side::Left, span) != self.view(Side::Right, span);
         let mut places: Vec<(Span, &Finding)> = Vec::new();
         for &finding in findings.iter().take(limits::MARKED_FINDINGS) {
@@ -74,18 +81,15 @@ impl Marker<'_> {
             span.end = if joins { span.end.max(next.end) } else { span.end };
             joins
         });
-        let is_free = |span: &Span| self.page.clashes.iter().all(|it| it.to <= span.start || span.end <= it.from);
-        let mut page = self.page.clone();
-        page.clashes.extend(places.into_iter().filter(|(span, _)| is_free(span)).map(|(span, finding)| LineClash {
-            texts: self.views(&span),
-            from: span.start,
-            to: span.end,
-            cause: finding.cause(),
-            rename:
-                self.renames.borrow_mut().entry(finding.fault.clone()).or_insert_with_key(|it| self.rename(it)).clone(),
-        }));
-        page.clashes.sort_by_key(|clash| (clash.from, clash.to));
-        page
+        let mut conflicts = self.document.conflicts.clone();
+        for (span, finding) in places.into_iter().filter(|(span, _)| self.document.is_settled(span)) {
+            let (mut cause, mut renames) = (finding.conflict_cause(), self.renames.borrow_mut());
+            let found = || renames.entry(finding.fault.clone()).or_insert_with_key(|it| self.rename(it)).clone();
+            cause.rename = cause.rename.or_else(found);
+            conflicts.push(ConflictBlock::new(span.clone(), self.views(&span), cause));
+        }
+        conflicts.sort_by_key(|conflict| (conflict.span.start, conflict.span.end));
+        conflicts
     }
 
     fn rename(&self, fault: &Fault) -> Option<Rename> {
@@ -159,8 +163,7 @@ impl Marker<'_> {
             return version.version.to_vec();
         }
         let (mut view, mut done) = (Vec::new(), span.start);
-        let first = version.hunks.partition_point(|hunk| hunk.after.end < span.start);
-        for hunk in version.hunks[first..].iter().take_while(|hunk| hunk.after.start <= span.end) {
+        for hunk in Mapping::backward(version.hunks).touching(span) {
             let shared = hunk.after.start.max(span.start)..hunk.after.end.min(span.end);
             // What was deleted at the edge is another edit, unless that deletion is the very place.
             let is_beside = shared.is_empty() && !span.is_empty() && [span.start, span.end].contains(&shared.start);

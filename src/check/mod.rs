@@ -17,7 +17,7 @@ mod stakes;
 mod survey;
 
 pub use exam::{Intent, Method};
-pub use finding::{Evidence, Fault, Finding, Mend};
+pub(crate) use finding::{Evidence, Fault};
 pub use mark::mark;
 pub use provenance::Provenance;
 pub use run::check;

@@ -1,7 +1,7 @@
 //! Which lines of a result came from which side.
 
 use crate::text::Span;
-use crate::text::diff::{Hunk, changed_bytes_of_each};
+use crate::text::diff::{Hunk, Mapping, changed_bytes_of_each};
 use crate::text::line_merge::{Alignment, Change};
 use crate::text::sides::{Side, Sides};
 
@@ -35,9 +35,7 @@ impl<'a> Provenance<'a> {
 
     /// The hunks in which `author` wrote or deleted something inside `span` of the result.
     pub fn work_in(&self, author: Side, span: &Span) -> &[Hunk] {
-        let hunks = &self.hunks[author.other()];
-        let rest = &hunks[hunks.partition_point(|hunk| hunk.after.end <= span.start)..];
-        &rest[..rest.partition_point(|hunk| hunk.after.start < span.end)]
+        Mapping::backward(&self.hunks[author.other()]).overlapping(span)
     }
 
     pub fn touched_by(&self, author: Side, span: &Span) -> bool {
@@ -56,22 +54,6 @@ impl<'a> Provenance<'a> {
 
     /// The part of a branch that corresponds to `span` of the result.
     pub fn in_side(&self, side: Side, span: &Span) -> Span {
-        counterpart(&self.hunks[side], span)
+        Mapping::backward(&self.hunks[side]).span(span)
     }
-}
-
-/// The part of the first text that corresponds to `span` of the second. It includes each hunk
-/// that overlaps the span, and what was deleted at its ends.
-pub fn counterpart(hunks: &[Hunk], span: &Span) -> Span {
-    let is_before = |hunk: &Hunk| hunk.after.end <= span.start && hunk.after.start < span.start;
-    let first = hunks.partition_point(is_before);
-    let end = hunks.partition_point(|hunk| hunk.after.start < span.end || hunk.after.end <= span.end);
-    let beyond = |count: usize, at: usize| {
-        hunks[..count].last().map_or(at, |hunk| hunk.before.end + at.saturating_sub(hunk.after.end))
-    };
-    let start = hunks
-        .get(first)
-        .filter(|hunk| hunk.after.start <= span.start)
-        .map_or_else(|| beyond(first, span.start), |hunk| hunk.before.start);
-    start..beyond(end, span.end).max(start)
 }

@@ -135,10 +135,12 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
         }
         let relents = is_strict_by_project && settings.strict == Some(false);
         options.strict = project.chosen.strict.or(settings.strict).unwrap_or(options.strict);
-        if ((restyles || relents) && !merged.is_clean())
+        if (relents && !merged.is_clean())
             || (settings.strict == Some(true) && options.strict && !merged.suspicions.is_empty())
         {
             merged = attempt(&options)?;
+        } else if restyles && !merged.is_clean() {
+            merged.restyle(&options);
         }
     }
     match (arguments.stdout, arguments.object_id) {

@@ -2,13 +2,24 @@
 
 use foldhash::HashSet;
 
-use super::contrast::BEFORE_REASON;
 use crate::text::diff::{diff, unchanged};
 use crate::text::sides::{Side, Sides};
 use crate::text::{encoding, lines};
 
 /// The length of git's markers, unless an attribute sets another.
 pub const USUAL_SIZE: usize = 7;
+
+/// What stands between the label of an opening marker and the reason.
+pub const BEFORE_REASON: &str = " -- pleach: ";
+
+/// `text` with only the label on each opening marker.
+pub fn without_reasons(text: &[u8]) -> Vec<u8> {
+    let parts = lines(text).flat_map(|line| {
+        let reason = memchr::memmem::find(line, BEFORE_REASON.as_bytes()).filter(|_| line.starts_with(b"<"));
+        reason.map_or([line, b""], |at| [&line[..at], &line[line.trim_ascii_end().len()..]])
+    });
+    parts.collect::<Vec<_>>().concat()
+}
 
 /// A line that has the form of a marker.
 pub struct Marker<'a> {
@@ -29,15 +40,15 @@ impl Marker<'_> {
     }
 
     /// Takes pleach's reason for the conflict off the label.
-    pub fn take_reason(&mut self) -> Option<Vec<u8>> {
+    pub fn take_reason(&mut self) -> Option<String> {
         let at = memchr::memmem::find(self.label, BEFORE_REASON.as_bytes())?;
-        let reason = self.label[at + BEFORE_REASON.len()..].to_vec();
+        let reason = String::from_utf8_lossy(&self.label[at + BEFORE_REASON.len()..]).into_owned();
         self.label = &self.label[..at];
         Some(reason)
     }
 
     /// A row of `=` is too common in prose to count by itself.
-    fn is_telling(&self, size: usize) -> bool {
+    fn is_unmistakable(&self, size: usize) -> bool {
         self.sign != b'=' && self.size >= size.min(USUAL_SIZE)
     }
 }
@@ -57,7 +68,7 @@ impl CommittedMarkers {
     /// Where renames collide, git merges a file twice, and the stages of the second merge hold the conflicts of the
     /// first. Their markers are longer than `size`, and are no text unless all three versions have them.
     pub fn of(versions: Sides<&[u8]>, size: usize) -> CommittedMarkers {
-        let texts = versions.map(|it| encoding::decode(it).map(|(how, text)| how.prepare(text)).unwrap_or_default());
+        let texts = versions.map(|it| encoding::decode(it).unwrap_or_default().1);
         let markers = texts.bytes().map(|text| {
             let found = lines(text).filter(|line| Marker::of(line).is_some());
             found.map(<[u8]>::trim_ascii_end).collect::<HashSet<_>>()
@@ -68,7 +79,7 @@ impl CommittedMarkers {
         let mut committed = CommittedMarkers { size, ..CommittedMarkers::default() };
         for side in Side::BRANCHES {
             let own: Vec<&[u8]> = markers[side].iter().copied().filter(is_text).collect();
-            if own.iter().filter_map(|line| Marker::of(line)).any(|marker| marker.is_telling(size)) {
+            if own.iter().filter_map(|line| Marker::of(line)).any(|marker| marker.is_unmistakable(size)) {
                 committed.versions.push(texts[side].to_vec());
             }
             committed.lines.extend(own.into_iter().map(<[u8]>::to_vec));
@@ -93,7 +104,8 @@ impl CommittedMarkers {
         let (mut numbers, mut is_open, mut above) = (Vec::new(), false, 0);
         for (number, line) in (1..).zip(lines(text).map(<[u8]>::trim_ascii_end)) {
             let underlines_heading = std::mem::replace(&mut above, line.len()) == line.len();
-            let is_marker = |it: &Marker<'_>| it.is_telling(self.size) || (it.size == self.size && !underlines_heading);
+            let is_marker =
+                |it: &Marker<'_>| it.is_unmistakable(self.size) || (it.size == self.size && !underlines_heading);
             let Some(marker) = Marker::of(line).filter(|it| is_marker(it) && !self.lines.contains(line)) else {
                 continue;
             };

@@ -1,204 +1,187 @@
-//! Writes git's conflict markers.
+//! Prints a document: its conflict markers, and the report with the line of each conflict and note.
 
-use super::page::{Cause, LineClash, Page};
-use super::refine::{refine, trim};
-use crate::document::outcome::{Conflict, Finding, Merged, Resolution, Severity};
+use super::marker_lines::{BEFORE_REASON, Marker};
+use super::model::{ConflictBlock, Document, Note};
+use super::outcome::{Conflict, Merged, Resolution, Severity};
 use crate::options::{ConflictStyle, Favor, Mode, Options};
-use crate::text::diff::{Numbering, Pieces};
-use crate::text::line_merge::{Alignment, Change, Region};
-use crate::text::sides::{Side, Sides};
-use crate::text::{count_newlines, encoding, lines, words};
+use crate::text::diff::{Mapping, changed_bytes};
+use crate::text::reason::reason;
+use crate::text::sides::Side;
+use crate::text::{self, encoding, lines, words};
 
-/// A file with markers, and what they stand for.
-#[derive(Default)]
-pub struct Rendered {
-    pub text: Vec<u8>,
-    pub conflicts: Vec<Conflict>,
-    pub resolutions: Vec<Resolution>,
-    pub suspicions: Vec<Finding>,
-    /// The number of conflicts, those that a [`Favor`] settled included.
-    pub clashes: usize,
-}
-
-impl Rendered {
-    pub fn into_merged(self, mode: Mode) -> Merged {
-        let Rendered { text, conflicts, resolutions, suspicions, .. } = self;
-        let warnings = suspicions.iter().map(Finding::warning).collect();
-        Merged { conflicts, resolutions, warnings, suspicions, ..Merged::clean(text, mode) }
-    }
-}
-
-/// The line merge, byte for byte as git writes it.
-pub fn render_lines(alignment: &Alignment<'_>, options: &Options) -> Rendered {
-    let texts = &alignment.texts;
-    let mut writer = Writer::new(options, texts.left.text.len());
-    let regions = refine(texts, &alignment.regions, options);
-    writer.regions(texts, &regions, &Cause::lines(String::new()), |region| marker_line_end(texts, region));
-    writer.rendered
-}
-
-pub fn render_page(page: &Page, options: &Options) -> Rendered {
-    let mut writer = Writer::new(options, page.text.len());
-    let (mut remarks, mut suspicions) = (page.remarks.iter().peekable(), page.suspicions.iter().peekable());
-    let mut done = 0;
-    for clash in page.clashes.iter().map(Some).chain([None]) {
-        let to = clash.map_or(page.text.len(), |clash| clash.from);
-        let first_line = writer.line();
-        let mut counted = (done, first_line);
-        while let Some(remark) = remarks.next_if(|remark| remark.at <= to) {
-            let (declaration, reason) = (remark.declaration.clone(), remark.reason.clone());
-            let line = count_lines(&page.text, &mut counted, remark.at);
-            writer.rendered.resolutions.push(Resolution { line, declaration, rule: remark.rule, reason });
+impl Document {
+    /// The document as `options` show it: cut for their style, with their labels, and with a reason on each marker
+    /// that needs one.
+    pub fn styled(&self, options: &Options) -> Document {
+        let mut conflicts = self.refined(options.style, options);
+        for conflict in &mut conflicts {
+            conflict.marker_reason = self.marker_reason(conflict, &options.labels);
         }
-        counted = (done, first_line);
-        while let Some((at, Cause { kind, declaration, reason, .. })) = suspicions.next_if(|(at, _)| *at <= to) {
-            let (line, severity) = (count_lines(&page.text, &mut counted, *at), Severity::Warning);
-            let (declaration, cause) = (declaration.clone(), reason.clone());
-            writer.rendered.suspicions.push(Finding { line, declaration, kind: *kind, severity, cause });
-        }
-        writer.push(&page.text[done..to]);
-        if let Some(clash) = clash {
-            writer.clash(clash);
-            done = clash.to;
+        let (labels, marker_size, notes) = (options.labels.clone(), options.marker_size, self.notes.clone());
+        Document {
+            conflicts,
+            labels,
+            marker_size,
+            notes,
+            encoding: self.encoding,
+            ..Document::clean(self.text.clone())
         }
     }
-    writer.rendered
-}
 
-/// The line of byte `at`. `counted` holds an earlier byte and its line, and moves on.
-fn count_lines(text: &[u8], counted: &mut (usize, usize), at: usize) -> usize {
-    let at = at.max(counted.0);
-    *counted = (at, counted.1 + count_newlines(&text[counted.0..at]));
-    counted.1
-}
-
-/// Git writes CRLF after markers only if no version speaks against it.
-fn marker_line_end(texts: &Sides<Pieces<'_>>, region: &Region) -> &'static [u8] {
-    let is_crlf = |side: Side, line: usize| {
-        let mut candidates = (0..texts[side].len().min(line + 1)).rev().map(|at| texts[side].slice(at..at + 1));
-        candidates.find(|text| text.ends_with(b"\n")).map(|text| text.ends_with(b"\r\n"))
-    };
-    let allows = |side: Side| is_crlf(side, region.pieces[side].start.saturating_sub(1)) != Some(false);
-    if allows(Side::Left) && allows(Side::Right) && is_crlf(Side::Base, 0) == Some(true) { b"\r\n" } else { b"\n" }
-}
-
-struct Writer<'a> {
-    options: &'a Options,
-    rendered: Rendered,
-    /// How far line ends were counted, and the line there.
-    counted: (usize, usize),
-}
-
-impl<'a> Writer<'a> {
-    fn new(options: &'a Options, size: usize) -> Self {
-        let rendered = Rendered { text: Vec::with_capacity(size + size / 8), ..Rendered::default() };
-        Writer { options, rendered, counted: (0, 1) }
+    /// Left's and right's lines in the conflicts that `options` leave open. They are counted in the default style, so
+    /// that the style has no say in which of two results is better.
+    pub fn conflict_lines(&self, options: &Options) -> usize {
+        let shown = self.refined(ConflictStyle::Merge, options);
+        shown.iter().filter(|conflict| favor(conflict, options).is_none()).map(count_lines).sum()
     }
 
-    fn push(&mut self, text: &[u8]) {
-        self.rendered.text.extend_from_slice(text);
-    }
-
-    /// The number of the line being written.
-    fn line(&mut self) -> usize {
-        count_lines(&self.rendered.text, &mut self.counted, self.rendered.text.len())
-    }
-
-    fn clash(&mut self, clash: &LineClash) {
-        let mut numbering = Numbering::with_capacity(16);
-        let texts = clash.texts.bytes().map(|text| Pieces::lines(text, &mut numbering));
-        if clash.texts.left == clash.texts.right {
-            return self.push(&clash.texts.left);
+    /// The file and its report. If it has conflicts, the report keeps the document.
+    pub fn into_merged(self, mode: Mode, options: &Options) -> Merged {
+        if self.conflicts.is_empty() {
+            return self.report(mode, Vec::new());
         }
-        let mut whole = Region { change: Change::Both, pieces: texts.as_ref().map(|text| 0..text.len()) };
-        whole = trim(&texts, &whole, &Side::ALL);
-        let above = &self.rendered.text[self.rendered.text.len().saturating_sub(2)..];
-        let end = encoding::usual_line_end(&[above, &clash.texts.left, &clash.texts.right].concat());
-        let known = self.rendered.conflicts.len();
-        self.regions(&texts, &refine(&texts, &[whole], self.options), &clash.cause, |_| end);
-        self.rendered.conflicts[known..].iter_mut().for_each(|conflict| conflict.rename.clone_from(&clash.rename));
-    }
-
-    /// Writes left's text with `regions` applied.
-    fn regions(
-        &mut self,
-        texts: &Sides<Pieces<'_>>,
-        regions: &[Region],
-        cause: &Cause,
-        line_end: impl Fn(&Region) -> &'static [u8],
-    ) {
-        let mut done = 0;
-        for region in regions {
-            self.push(texts.left.slice(done..region.pieces.left.start));
-            let slices = Sides::from_fn(|side| texts[side].slice(region.pieces[side].clone()));
-            match region.change {
-                Change::One(side) => self.push(slices[side]),
-                _ => self.conflict(slices, cause, line_end(region)),
+        let mut open = Vec::new();
+        let printed = self.styled(options).rewritten(|_, conflict, printed| match favor(conflict, options) {
+            Some(favor) => printed.push_favored(conflict, favor),
+            None => {
+                open.push((printed.text.len(), Conflict::of(conflict)));
+                printed.push_markers(conflict, options.marker_size);
             }
-            done = region.pieces.left.end;
-        }
-        self.push(texts.left.slice(done..texts.left.len()));
-    }
-
-    fn conflict(&mut self, texts: Sides<&[u8]>, cause: &Cause, end: &[u8]) {
-        self.rendered.clashes += 1;
-        let favor = self.options.favor.filter(|_| !cause.is_finding);
-        if let Some(favor) = favor {
-            let taken = match favor {
-                Favor::Left => "left's lines are",
-                Favor::Right => "right's lines are",
-                Favor::Union => "both sides' lines are",
-            };
-            let (line, declaration) = (self.line(), cause.declaration.clone());
-            let reason = format!("{}; {taken} taken, as asked", cause.reason);
-            self.rendered.resolutions.push(Resolution { line, declaration, rule: "favor", reason });
-        }
-        match favor {
-            Some(Favor::Left) => return self.push(texts.left),
-            Some(Favor::Right) => return self.push(texts.right),
-            Some(Favor::Union) => {
-                self.push_lines(texts.left, end);
-                return self.push(texts.right);
-            }
-            None => {}
-        }
-        let line = self.line();
-        self.rendered.conflicts.push(Conflict {
-            line,
-            lines: lines(texts.left).count() + lines(texts.right).count(),
-            tokens: words::count_tokens(texts.left) + words::count_tokens(texts.right),
-            declaration: cause.declaration.clone(),
-            kind: cause.kind,
-            cause: cause.reason.clone(),
-            is_finding: cause.is_finding,
-            rename: None,
-            has_moved_away: false,
         });
-        self.marker(b'<', Some(Side::Left), end);
-        self.push_lines(texts.left, end);
-        if self.options.style != ConflictStyle::Merge {
-            self.marker(b'|', Some(Side::Base), end);
-            self.push_lines(texts.base, end);
-        }
-        self.marker(b'=', None, end);
-        self.push_lines(texts.right, end);
-        self.marker(b'>', Some(Side::Right), end);
+        Merged { document: Some(Box::new(self)), ..printed.report(mode, open) }
     }
 
-    fn push_lines(&mut self, text: &[u8], end: &[u8]) {
+    /// The report of a document whose markers are part of its text. Each of `open` has its position there.
+    fn report(self, mode: Mode, open: Vec<(usize, Conflict)>) -> Merged {
+        let (mut merged, mut line) = (Merged::clean(Vec::new(), mode), text::line_counter(&self.text));
+        merged.conflicts.extend(open.into_iter().map(|(at, conflict)| Conflict { line: line(at), ..conflict }));
+        for (at, note) in self.notes {
+            match note {
+                Note::Resolution(resolution) => merged.resolutions.push(Resolution { line: line(at), ..resolution }),
+                Note::Warning(mut finding) => {
+                    (finding.line, finding.severity) = (line(at), Severity::Warning);
+                    merged.warn(reason!(format!("line {}: ", finding.line), finding.reason.clone()));
+                    merged.suspicions.push(*finding);
+                }
+            }
+        }
+        drop(line);
+        Merged { text: self.encoding.encode(self.text), ..merged }
+    }
+
+    /// The file, saved as it was, with each conflict as it is.
+    pub fn write(&self) -> Vec<u8> {
+        self.encoding.encode(self.with_markers().0)
+    }
+
+    /// For each conflict, the nearest line in `file`, whose markers may be cut and styled otherwise.
+    pub fn lines_in(&self, file: &[u8]) -> Vec<usize> {
+        let ((own, starts), (_, file)) = (self.with_markers(), encoding::decode(file).unwrap_or_default());
+        let hunks = changed_bytes(&own, &file);
+        starts.into_iter().map(|at| Mapping::forward(&hunks).position(at)).map(text::line_counter(&file)).collect()
+    }
+
+    /// The text with markers that no line in a conflict can pass for, and where each conflict starts.
+    fn with_markers(&self) -> (Vec<u8>, Vec<usize>) {
+        let inside = || self.conflicts.iter().flat_map(|conflict| conflict.texts.iter()).flat_map(|text| lines(text));
+        let is_free = |&size: &usize| inside().filter_map(Marker::of).all(|marker| marker.size != size);
+        let (size, mut starts) = ((self.marker_size..).find(is_free).unwrap_or(self.marker_size), Vec::new());
+        let printed = self.rewritten(|_, conflict, printed| {
+            starts.push(printed.text.len());
+            printed.push_markers(conflict, size);
+        });
+        (printed.text, starts)
+    }
+
+    fn push_markers(&mut self, conflict: &ConflictBlock, size: usize) {
+        let ConflictBlock { texts, has_base, marker_reason, line_end, .. } = conflict;
+        let label = |side: Side| [b" ", &self.labels[side][..]].concat();
+        let reason = marker_reason.as_ref().map(|reason| format!("{BEFORE_REASON}{reason}")).unwrap_or_default();
+        let sections = [
+            Some((b'<', [label(Side::Left), reason.into_bytes()].concat(), &texts.left[..])),
+            has_base.then(|| (b'|', label(Side::Base), &texts.base[..])),
+            Some((b'=', Vec::new(), &texts.right[..])),
+            Some((b'>', label(Side::Right), &[][..])),
+        ];
+        for (sign, label, text) in sections.into_iter().flatten() {
+            self.push(&[&vec![sign; size][..], &label, line_end].concat());
+            self.push_whole_lines(text, line_end);
+        }
+    }
+
+    fn push_favored(&mut self, conflict: &ConflictBlock, favor: Favor) {
+        let ConflictBlock { texts, cause, .. } = conflict;
+        let taken = match favor {
+            Favor::Left => reason!(Side::Left, "'s"),
+            Favor::Right => reason!(Side::Right, "'s"),
+            Favor::Union => reason!("both sides'"),
+        };
+        let reason = reason!(cause.reason.clone(), "; ", taken, " lines are taken, as asked");
+        let resolution = Resolution::new(0, cause.declaration.clone(), "favor", reason);
+        self.notes.push((self.text.len(), Note::Resolution(resolution)));
+        if favor == Favor::Union {
+            self.push_whole_lines(&texts.left, conflict.line_end);
+        }
+        self.push(if favor == Favor::Left { &texts.left } else { &texts.right });
+    }
+
+    fn push_whole_lines(&mut self, text: &[u8], line_end: &[u8]) {
         self.push(text);
         if !text.is_empty() && !text.ends_with(b"\n") {
-            self.push(end);
+            self.push(line_end);
         }
     }
+}
 
-    fn marker(&mut self, sign: u8, label: Option<Side>, end: &[u8]) {
-        let options = self.options;
-        self.rendered.text.extend(std::iter::repeat_n(sign, options.marker_size));
-        if let Some(side) = label {
-            self.push(b" ");
-            self.push(&options.labels[side]);
+/// No favor settles a finding.
+fn favor(conflict: &ConflictBlock, options: &Options) -> Option<Favor> {
+    options.favor.filter(|_| !conflict.cause.is_finding)
+}
+
+fn count_lines(conflict: &ConflictBlock) -> usize {
+    lines(&conflict.texts.left).count() + lines(&conflict.texts.right).count()
+}
+
+impl Conflict {
+    fn of(open: &ConflictBlock) -> Conflict {
+        Conflict {
+            line: 0,
+            lines: count_lines(open),
+            tokens: words::count_tokens(&open.texts.left) + words::count_tokens(&open.texts.right),
+            declaration: open.cause.declaration.clone(),
+            kind: open.cause.kind,
+            cause: open.cause.reason.to_string(),
+            reason: open.cause.reason.clone(),
+            is_finding: open.cause.is_finding,
+            has_moved_away: false,
         }
-        self.push(end);
+    }
+}
+
+impl Merged {
+    /// Writes the markers anew in the style of `options`, which are otherwise those of the merge. The text and the
+    /// report are then those of a merge with these options.
+    pub(crate) fn restyle(&mut self, options: &Options) {
+        let Some(document) = self.document.take() else { return };
+        let restyled = document.into_merged(self.mode, options);
+        let mut warnings = std::mem::take(&mut self.warnings);
+        for (old, new) in self.suspicions.iter().map(|it| it.warning()).zip(&restyled.warnings) {
+            warnings.iter_mut().filter(|warning| **warning == old).for_each(|warning| warning.clone_from(new));
+        }
+        let warning_reasons = [&self.warning_reasons[..], &restyled.warning_reasons].concat();
+        *self = Merged { warnings, warning_reasons, times: self.times, ..restyled };
+    }
+
+    /// The result as a person is shown it with `options`, ready for choices. Each cause names the sides by their labels.
+    pub(crate) fn document(&self, options: &Options) -> Document {
+        let (encoding, text) = encoding::decode(&self.text).filter(|_| self.document.is_none()).unwrap_or_default();
+        let clean = Document { encoding, ..Document::clean(text.into_owned()) };
+        let mut document = self.document.as_deref().unwrap_or(&clean).styled(options);
+        document.conflicts.retain(|conflict| conflict.texts.left != conflict.texts.right);
+        for cause in document.conflicts.iter_mut().map(|conflict| &mut conflict.cause) {
+            let rename = cause.rename.as_ref().map(|rename| format!("{rename}: ")).unwrap_or_default();
+            cause.reason = reason!(rename, cause.reason.named(&options.labels));
+        }
+        document
     }
 }

@@ -1,21 +1,27 @@
-//! From a merge result as a value to the bytes of a file with conflict markers, and back.
+//! The result of a merge as a value: a [`Document`] with its conflicts, and the [`Finding`]s about it.
+//!
+//! The writer makes a [`Draft`], whose conflicts lie at any byte. Widened to whole lines, it is a document. So is git's
+//! line merge, and a file whose markers were [read](Document::read). Markers and branch names are written last.
 
 mod contrast;
 mod draft;
+pub mod fault;
+mod finding;
 pub mod marker_lines;
 mod markers;
+mod model;
 pub mod naming;
 mod open_end;
 pub mod outcome;
-mod page;
-pub mod read;
+mod read;
 mod refine;
 mod successor;
-pub mod tokens;
 
-pub use contrast::{BEFORE_REASON, tell_differences, without_reasons};
 pub use draft::Draft;
-pub use markers::{Rendered, render_lines, render_page};
+pub use finding::Finding;
+pub(crate) use finding::{Across, Evidence, Fix, Place, Rename};
+pub use marker_lines::{BEFORE_REASON, without_reasons};
+pub use model::{Cause, ConflictBlock, Document, Note};
 pub use open_end::with_open_end;
-pub use page::{Cause, LineClash, Page, Piece, Remark};
+pub use read::Disorder;
 pub use successor::successor;

@@ -3,14 +3,14 @@
 //! git's markers cannot say that: each side gets a line end. jj leaves out the line end of the closing marker, and
 //! then takes one line end off each side. So a side that does end in one needs a second.
 
-use super::read::Marked;
+use super::marker_lines::Marker;
 use crate::text::lines;
 use crate::text::sides::{Side, Sides};
 
 /// `text`, a merge of `versions` with git's markers, in jj's way. `None` if the two ways agree on it.
 pub fn with_open_end(text: &[u8], versions: Sides<&[u8]>, marker_size: usize) -> Option<Vec<u8>> {
     let is_open = versions.map(|version| version.last().is_some_and(|&last| last != b'\n'));
-    let sign = |line: &[u8]| line.first().copied().filter(|_| Marked::is_marker(line, marker_size));
+    let sign = |line: &[u8]| Marker::of(line).filter(|it| it.size == marker_size).map(|it| it.sign);
     let all: Vec<&[u8]> = lines(text).collect();
     let closing = *all.last().filter(|line| sign(line) == Some(b'>') && is_open.iter().any(|&open| open))?;
     let end: &[u8] = if closing.ends_with(b"\r\n") { b"\r\n" } else { b"\n" };

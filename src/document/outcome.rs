@@ -1,14 +1,14 @@
 //! What a merge gives back.
 
-use std::fmt;
 use std::time::Duration;
 
 use serde::Serialize;
 
-use crate::document::naming::with_names;
+pub use super::finding::Finding;
+use super::model::Document;
 use crate::options::Mode;
-use crate::text::excerpt;
-use crate::text::sides::{Side, Sides};
+use crate::text::reason::Reason;
+use crate::text::sides::Sides;
 
 /// The result of a merge.
 #[derive(Clone, Debug, Serialize)]
@@ -29,12 +29,18 @@ pub struct Merged {
     pub suspicions: Vec<Finding>,
     #[serde(skip)]
     pub(crate) times: StageTimes,
+    /// What `text` was printed from, if that has conflicts.
+    #[serde(skip)]
+    pub(crate) document: Option<Box<Document>>,
+    /// What `warnings` were printed from.
+    #[serde(skip)]
+    pub(crate) warning_reasons: Vec<Reason>,
 }
 
 impl Merged {
     pub(crate) fn clean(text: Vec<u8>, mode: Mode) -> Merged {
-        let (conflicts, resolutions, warnings, suspicions) = Default::default();
-        Merged { text, mode, conflicts, resolutions, warnings, suspicions, times: StageTimes::default() }
+        let (conflicts, resolutions, warnings, suspicions, times, document, warning_reasons) = Default::default();
+        Merged { text, mode, conflicts, resolutions, warnings, suspicions, times, document, warning_reasons }
     }
 
     /// Whether no conflict is left.
@@ -42,13 +48,23 @@ impl Merged {
         self.conflicts.is_empty()
     }
 
-    /// Makes the messages call each side by its label, as the markers do.
+    pub(crate) fn warn(&mut self, reason: Reason) {
+        self.warnings.push(reason.to_string());
+        self.warning_reasons.push(reason);
+    }
+
+    /// Prints the messages anew, with each side called by its label, as the markers call it.
     pub(crate) fn name_sides(&mut self, labels: &Sides<Vec<u8>>) {
-        let causes = self.conflicts.iter_mut().map(|it| &mut it.cause);
-        let reasons = self.resolutions.iter_mut().map(|it| &mut it.reason);
-        let suspicions = self.suspicions.iter_mut().map(|it| &mut it.cause);
-        for message in causes.chain(reasons).chain(suspicions).chain(&mut self.warnings) {
-            *message = with_names(message, labels);
+        let causes = self.conflicts.iter_mut().map(|it| (&mut it.cause, &it.reason));
+        let reasons = self.resolutions.iter_mut().map(|it| (&mut it.reason, &it.why));
+        let suspicions = self.suspicions.iter_mut().map(|it| (&mut it.cause, &it.reason));
+        for (message, reason) in causes.chain(reasons).chain(suspicions) {
+            *message = reason.named(labels).to_string();
+        }
+        for warning in &mut self.warnings {
+            if let Some(reason) = self.warning_reasons.iter().find(|reason| ***reason == **warning) {
+                *warning = reason.named(labels).to_string();
+            }
         }
     }
 
@@ -87,62 +103,24 @@ pub struct Conflict {
     pub tokens: usize,
     /// The enclosing declaration, such as `Stack.pop()`. Empty if none is known.
     pub declaration: String,
-    /// What sort of clash this is.
+    /// What sort of conflict this is.
     pub kind: ConflictKind,
-    /// The clash in words.
+    /// The conflict in words.
     pub cause: String,
+    /// What `cause` was printed from.
+    #[serde(skip)]
+    pub(crate) reason: Reason,
     /// Whether the check found it.
     #[serde(skip)]
     pub(crate) is_finding: bool,
-    #[serde(skip)]
-    pub(crate) rename: Option<Rename>,
     /// Whether it is over code that one side moved to another file.
     #[serde(skip)]
     pub(crate) has_moved_away: bool,
 }
 
-/// `author` added a use of `old`, which the other side has made `new`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Rename {
-    pub author: Side,
-    pub old: Vec<u8>,
-    pub new: Vec<u8>,
-}
-
-impl Rename {
-    /// The old and the new name, from a reason on a marker.
-    pub fn names_in(reason: &str) -> Option<(&str, &str)> {
-        let (old, rest) = reason.strip_prefix('`')?.split_once("` is now `")?;
-        Some((old, rest.split_once('`')?.0))
-    }
-}
-
-impl fmt::Display for Rename {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "`{}` is now `{}`", excerpt(&self.old), excerpt(&self.new))
-    }
-}
-
-/// Something that a merge broke, or may have broken.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Finding {
-    /// The line in the result, from 1.
-    pub line: usize,
-    /// The enclosing declaration. Empty if there is none.
-    pub declaration: String,
-    /// What sort of conflict it makes, if it stops the merge.
-    pub kind: ConflictKind,
-    /// Whether it does.
-    pub severity: Severity,
-    /// The finding in words.
-    pub cause: String,
-}
-
-impl Finding {
-    /// Its line among [`Merged::warnings`].
-    pub(crate) fn warning(&self) -> String {
-        format!("line {}: {}", self.line, self.cause)
+impl Conflict {
+    pub(crate) fn set_reason(&mut self, reason: Reason) {
+        (self.cause, self.reason) = (reason.to_string(), reason);
     }
 }
 
@@ -157,7 +135,7 @@ pub enum Severity {
     Stop,
 }
 
-/// The sorts of conflict.
+/// The sorts of conflict and of finding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
 #[serde(into = "&'static str")]
 #[non_exhaustive]
@@ -182,6 +160,24 @@ pub enum ConflictKind {
     Duplicate,
     /// The check: a name would no longer mean what it meant.
     Name,
+    /// Across files: a name that is used was removed.
+    Removed,
+    /// Across files: it was renamed.
+    Renamed,
+    /// Across files: it was moved.
+    Moved,
+    /// Across files: it is no longer visible from there.
+    Hidden,
+    /// Across files: a call no longer fits the parameters, or the result.
+    Signature,
+    /// Across files: a member overrides nothing any more.
+    Override,
+    /// Across files: a type lacks a member that its supertype demands.
+    Unimplemented,
+    /// The check could not run, so anything may be wrong.
+    Unchecked,
+    /// A conflict marker is left in a resolved file.
+    Markers,
 }
 
 impl ConflictKind {
@@ -198,6 +194,25 @@ impl ConflictKind {
             ConflictKind::Content => "content",
             ConflictKind::Duplicate => "duplicate",
             ConflictKind::Name => "name",
+            ConflictKind::Removed => "removed",
+            ConflictKind::Renamed => "renamed",
+            ConflictKind::Moved => "moved",
+            ConflictKind::Hidden => "hidden",
+            ConflictKind::Signature => "signature",
+            ConflictKind::Override => "override",
+            ConflictKind::Unimplemented => "unimplemented",
+            ConflictKind::Unchecked => "unchecked",
+            ConflictKind::Markers => "markers",
+        }
+    }
+
+    /// The kind of the conflict that a finding of this kind makes. Conflicts do not tell the changes to a name apart.
+    pub(crate) fn of_conflict(self) -> ConflictKind {
+        use ConflictKind::*;
+        match self {
+            Removed | Renamed | Moved | Hidden | Signature | Override | Unimplemented | Unchecked => Name,
+            Markers => Syntax,
+            other => other,
         }
     }
 }
@@ -220,6 +235,17 @@ pub struct Resolution {
     pub rule: &'static str,
     /// The decision in words.
     pub reason: String,
+    /// What `reason` was printed from.
+    #[serde(skip)]
+    pub(super) why: Reason,
+}
+
+impl Resolution {
+    /// For a note of a [`Document`], any `line` will do, since printing sets it.
+    pub(crate) fn new(line: usize, declaration: String, rule: &'static str, reason: impl Into<Reason>) -> Resolution {
+        let why = reason.into();
+        Resolution { line, declaration, rule, reason: why.to_string(), why }
+    }
 }
 
 /// Why three files cannot be merged at all.

@@ -1,32 +1,11 @@
-//! Reads a file with conflict markers back into versions.
+//! Reads a file with conflict markers, and recognises in it the conflicts that a new merge makes.
 
+use super::finding::Rename;
 use super::marker_lines::{CommittedMarkers, Marker, USUAL_SIZE};
+use super::model::{Cause, ConflictBlock, Document};
 use crate::text::sides::{Side, Sides};
-use crate::text::{Span, lines};
-
-/// A file with at least one conflict.
-pub struct Marked {
-    /// The file with one side taken in every conflict.
-    pub versions: Sides<Vec<u8>>,
-    /// Whether every conflict shows its base. If not, `versions.base` means nothing.
-    pub has_base: bool,
-    /// The line of the first conflict in which one side is the base. Merging the versions would
-    /// settle it unseen, though it was marked for a reason that they do not show.
-    pub one_sided: Option<usize>,
-    pub marker_size: usize,
-    /// Those of the first conflict.
-    pub labels: Sides<Option<Vec<u8>>>,
-    pub blocks: Vec<Block>,
-}
-
-/// One conflict.
-pub struct Block {
-    /// Where it is in each of the versions.
-    pub spans: Sides<Span>,
-    pub has_base: bool,
-    /// What follows the label of its opening marker.
-    pub reason: Option<Vec<u8>>,
-}
+use crate::text::words::words;
+use crate::text::{Span, encoding, lines, without_line_end};
 
 #[derive(Debug, thiserror::Error)]
 #[error("the conflict markers are out of order at line {line}")]
@@ -34,73 +13,168 @@ pub struct Disorder {
     line: usize,
 }
 
-impl Marked {
-    /// `None` if `text` has no conflict. Without a `size`, the first opening marker sets it.
-    pub fn parse(text: &[u8], size: Option<usize>, committed: &CommittedMarkers) -> Result<Option<Marked>, Disorder> {
-        let quoted = committed.positions_in(text);
+/// A conflict whose closing marker is still to come.
+#[derive(Default)]
+struct Unclosed {
+    line: usize,
+    texts: Sides<Vec<u8>>,
+    has_base: bool,
+    reason: Option<String>,
+}
+
+impl Document {
+    /// `None` if `file` has no conflict. Without a `size`, the first opening marker sets it. The labels are those of
+    /// the first conflict.
+    pub fn read(file: &[u8], size: Option<usize>, committed: &CommittedMarkers) -> Result<Option<Document>, Disorder> {
+        let (encoding, text) = encoding::decode(file).unwrap_or((Default::default(), file.into()));
+        let quoted = committed.positions_in(&text);
         let marker = |number: usize, line| Marker::of(line).filter(|_| !quoted.contains(&(number - 1)));
         let opening = |(number, line)| marker(number, line).filter(|it| it.sign == b'<' && it.size >= USUAL_SIZE);
-        let first = || (1..).zip(lines(text)).find_map(opening).map(|it| it.size);
+        let first = || (1..).zip(lines(&text)).find_map(opening).map(|it| it.size);
         let Some(marker_size) = size.or_else(first) else { return Ok(None) };
-        let mut marked = Marked {
-            versions: Sides::default(),
-            has_base: true,
-            one_sided: None,
-            marker_size,
-            labels: Sides::default(),
-            blocks: Vec::new(),
-        };
-        let (mut has_base, mut reason) = (false, None);
-        let (mut inside, mut opened_at, mut starts) = (None, 0, Sides::default());
-        for (number, line) in (1..).zip(lines(text)) {
+        let mut document = Document { encoding, marker_size, ..Document::default() };
+        let (mut inside, mut open, mut labels) = (None, Unclosed::default(), Sides::<Option<&[u8]>>::default());
+        for (number, line) in (1..).zip(lines(&text)) {
             let mut found = marker(number, line).filter(|it| it.size == marker_size);
             let (labelled, next) = match (inside, found.as_ref().map(|it| it.sign)) {
                 (None, Some(b'<')) => {
-                    (opened_at, starts) = (number, marked.versions.as_ref().map(Vec::len));
-                    reason = found.as_mut().and_then(Marker::take_reason);
+                    (open.line, open.reason) = (number, found.as_mut().and_then(Marker::take_reason));
                     (Some(Side::Left), Some(Side::Left))
                 }
                 (Some(Side::Left), Some(b'|')) => (Some(Side::Base), Some(Side::Base)),
                 (Some(side @ (Side::Left | Side::Base)), Some(b'=')) => {
-                    has_base = side == Side::Base;
-                    marked.has_base &= has_base;
+                    open.has_base = side == Side::Base;
                     (None, Some(Side::Right))
                 }
                 (Some(Side::Right), Some(b'>')) => {
-                    let texts = Sides::from_fn(|side| &marked.versions[side][starts[side]..]);
-                    let is_one_sided = texts.left != texts.right && texts.winner().is_some();
-                    marked.one_sided = marked.one_sided.or(is_one_sided.then_some(opened_at));
-                    let spans = Sides::from_fn(|side| starts[side]..marked.versions[side].len());
-                    marked.blocks.push(Block { spans, has_base, reason: reason.take() });
+                    document.close(std::mem::take(&mut open));
                     (Some(Side::Right), None)
                 }
                 (Some(_), Some(_)) | (None, Some(b'>')) => return Err(Disorder { line: number }),
                 (Some(side), None) => {
-                    marked.versions[side].extend_from_slice(line);
+                    open.texts[side].extend_from_slice(line);
                     continue;
                 }
                 (None, _) => {
-                    Side::ALL.into_iter().for_each(|side| marked.versions[side].extend_from_slice(line));
+                    document.push(line);
                     continue;
                 }
             };
             if let (Some(side), Some(found)) = (labelled, found) {
-                marked.labels[side].get_or_insert_with(|| found.label.to_vec());
+                labels[side].get_or_insert(found.label);
             }
             inside = next;
         }
+        document.labels = labels.map(|label| label.unwrap_or(b"base").to_vec());
         match inside {
-            Some(_) => Err(Disorder { line: opened_at }),
-            None => Ok((opened_at > 0).then_some(marked)),
+            Some(_) => Err(Disorder { line: open.line }),
+            None => Ok((!document.conflicts.is_empty()).then_some(document)),
         }
     }
 
-    pub fn is_marker(line: &[u8], size: usize) -> bool {
-        Marker::of(line).is_some_and(|marker| marker.size == size)
+    fn close(&mut self, Unclosed { texts, has_base, reason, .. }: Unclosed) {
+        let mut cause = Cause::lines();
+        cause.reason = reason.clone().map_or(cause.reason, Into::into);
+        cause.rename = Rename::names_in(&cause.reason).and_then(|(old, new)| {
+            let uses_old = |side: &Side| words(&texts[*side]).any(|word| word == old.as_bytes());
+            Some(Rename { author: Side::BRANCHES.into_iter().find(uses_old)?, old: old.into(), new: new.into() })
+        });
+        let conflict = ConflictBlock::new(self.text.len()..self.text.len(), texts, cause);
+        let line_end = self.usual_line_end(&conflict);
+        self.push_again(&ConflictBlock { has_base, marker_reason: reason, line_end, ..conflict });
+    }
+
+    /// The first conflict in which one side is the base. Merging the [`Self::versions`] would settle it unseen, though it
+    /// was marked for a reason that they do not show.
+    pub fn one_sided_conflict(&self) -> Option<usize> {
+        self.conflicts.iter().position(|it| it.texts.left != it.texts.right && it.texts.winner().is_some())
     }
 
     /// Whether both offer the same choice, however their conflicts are cut, styled and labelled.
-    pub fn offers_same_as(&self, other: &Marked) -> bool {
-        Side::BRANCHES.into_iter().all(|side| self.versions[side] == other.versions[side])
+    pub fn offers_same_as(&self, other: &Document) -> bool {
+        // Markers cannot show whether the last line has an end.
+        let ignores_end = self.ends_in_conflict() || other.ends_in_conflict();
+        let is_same = |side: Side| match [self.choose(side), other.choose(side)] {
+            [own, other] if ignores_end => without_line_end(&own) == without_line_end(&other),
+            [own, other] => own == other,
+        };
+        self.encoding == other.encoding && Side::BRANCHES.into_iter().all(is_same)
     }
+
+    fn ends_in_conflict(&self) -> bool {
+        self.conflicts.last().is_some_and(|last| last.span.end == self.text.len())
+    }
+
+    /// Whether a marker gives a reason and `fresh` has no such conflict, as when it is about another file.
+    pub fn knows_more_than(&self, fresh: &Document) -> bool {
+        let is_lost = |reason| fresh.conflicts.iter().all(|other| other.marker_reason.as_ref() != Some(reason));
+        self.conflicts.iter().filter_map(|own| own.marker_reason.as_ref()).any(is_lost)
+    }
+
+    /// A marker needs a line of its own, so each of `versions` that ends without a line end was given one. This takes it off.
+    pub fn follow_last_line_ends(&mut self, versions: Sides<&[u8]>) {
+        let is_at_end = self.ends_in_conflict();
+        let Some(last) = self.conflicts.last_mut().filter(|_| is_at_end) else { return };
+        for side in Side::ALL {
+            let Some((_, version)) = encoding::decode(versions[side]) else { continue };
+            let bare = without_line_end(&last.texts[side]).len();
+            if bare > 0 && !version.ends_with(b"\n") && version.ends_with(&last.texts[side][..bare]) {
+                last.texts[side].truncate(bare);
+            }
+        }
+        last.span.end = last.span.start + last.texts.left.len();
+        self.text.truncate(last.span.end);
+    }
+
+    /// Takes over what `fresh` knows of each conflict that is still as the merge made it. Markers of
+    /// the `merge` style cut a conflict into parts and hide its base, so the parts become one again.
+    pub fn learn_from(&mut self, fresh: &Document) {
+        // Conflicts keep their order, so the search goes on from the last match.
+        const MOST_TRIED: usize = 500;
+        let views = Sides::from_fn(|side| self.view(side));
+        let (mut conflicts, mut at, mut next) = (Vec::<ConflictBlock>::new(), 0, 0);
+        while at < self.conflicts.len() {
+            let done = conflicts.last().map_or(0, |last| last.span.end);
+            let mut candidates = fresh.conflicts.iter().enumerate().skip(next).take(MOST_TRIED);
+            conflicts.push(match candidates.find_map(|(index, it)| Some((index, place_of(it, &views, at, done)?))) {
+                Some((index, (span, last))) => {
+                    (next, at) = (index + 1, last);
+                    ConflictBlock { span, ..fresh.conflicts[index].clone() }
+                }
+                None => self.conflicts[at].clone(),
+            });
+            at += 1;
+        }
+        self.conflicts = conflicts;
+    }
+}
+
+/// Where `known` stands in left's view if its first part is conflict `first`, and its last part.
+/// It starts no earlier than `floor`.
+fn place_of(
+    known: &ConflictBlock,
+    views: &Sides<(Vec<u8>, Vec<Span>)>,
+    first: usize,
+    floor: usize,
+) -> Option<(Span, usize)> {
+    let Sides { left, right, .. } = &known.texts;
+    let shared = lines(left).zip(lines(right)).take_while(|(a, b)| a == b);
+    let leads = shared.scan(0, |lead, (line, _)| {
+        *lead += line.len();
+        Some(*lead)
+    });
+    std::iter::once(0).chain(leads).find_map(|lead| {
+        let span_in = |side: Side| {
+            let (text, spans) = &views[side];
+            let start = spans[first].start.checked_sub(lead)?;
+            text[start..].starts_with(&known.texts[side]).then(|| start..start + known.texts[side].len())
+        };
+        let (ours, theirs) = (span_in(Side::Left).filter(|span| span.start >= floor)?, span_in(Side::Right)?);
+        let parts = views.left.1.iter().zip(&views.right.1).skip(first);
+        let count = parts.take_while(|(left, right)| left.end <= ours.end && right.end <= theirs.end).count();
+        let last = first + count.checked_sub(1)?;
+        let ends_alike = ours.end - views.left.1[last].end == theirs.end - views.right.1[last].end;
+        let is_clear = views.left.1.get(last + 1).is_none_or(|next| ours.end <= next.start);
+        (ends_alike && is_clear).then_some((ours, last))
+    })
 }

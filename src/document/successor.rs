@@ -1,7 +1,7 @@
 //! Finds the word that a side wrote in place of a name.
 
-use super::tokens::changed_tokens;
 use crate::text::diff::changed_bytes;
+use crate::text::tokens::changed_tokens;
 use crate::text::words::{is_word_byte, words};
 
 /// What `changed` has for each `old` of `base` that it replaced by one word.

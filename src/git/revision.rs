@@ -6,7 +6,7 @@ use super::store::Object;
 use super::subprocess::{self, Run};
 use super::tree::Id;
 use super::{Prefix, Repository, VcsError};
-use crate::document::naming::short_label;
+use crate::text::reason::short_label;
 
 /// A commit, or a tree that stands in for one.
 #[derive(Clone)]

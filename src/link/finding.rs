@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use crate::document::outcome::{Rename, Severity};
+use crate::document::Rename;
+use crate::document::outcome::Severity;
 use crate::text::sides::Side;
 use crate::text::words::words;
 

@@ -136,7 +136,7 @@ impl<'a> FileStore<'a> {
         self.files.get((version, path.into()), || {
             let (dialect, bytes) = (self.dialect(path)?, self.read(version, path)?);
             let is_conflicted = version == Version::Merged && self.is_conflicted(path);
-            Some(match encoding::decode(&bytes).map(|(_, text)| text.into_owned()) {
+            Some(match encoding::text_of(&bytes).map(|text| text.into_owned()) {
                 Some(text) if !is_conflicted => self
                     .by_text
                     .get((path.to_owned(), text::hash(&text)), || Arc::new(SourceFile::new(path, dialect, text))),

@@ -8,7 +8,6 @@ pub mod difference;
 pub mod matching;
 pub mod modes;
 pub mod pipeline;
-pub mod reading;
 pub mod trees;
 pub mod verify;
 pub mod write;

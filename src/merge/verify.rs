@@ -1,16 +1,16 @@
 //! The safety check on a result that was made elsewhere.
 
 use crate::check::{self, Evidence, Fault, Intent, Method, Provenance};
-use crate::document::outcome::{ConflictKind, Finding, MergeError, Severity};
+use crate::document::Document;
+use crate::document::outcome::{ConflictKind, Finding, MergeError, Merged, Severity};
 use crate::language::Language;
 use crate::limits::budget::Budget;
 use crate::limits::guard::on_enough_stack;
 use crate::merge::pipeline::decode;
-use crate::merge::reading::{self, Reading};
-use crate::options::Options;
+use crate::options::{Mode, Options};
 use crate::text::line_merge::Alignment;
 use crate::text::sides::Sides;
-use crate::text::{encoding, line_and_column};
+use crate::text::{self, encoding};
 use crate::tree::inputs::Inputs;
 
 /// Why a result cannot be checked.
@@ -71,33 +71,55 @@ pub(crate) fn check_made_by(
     language: &Language,
     options: &Options,
 ) -> Result<Vec<Finding>, CheckError> {
-    let (merged_encoding, texts) = decode(versions)?;
-    let text = merged_encoding.prepare(encoding::decode(result).ok_or(CheckError::BinaryResult)?.1);
-    let masked = |texts: Sides<&[u8]>| match reading::choose(texts, &language.grammar) {
-        Ok(Reading::Plain) => Ok(texts.map(<[u8]>::to_vec)),
-        Ok(Reading::Masked(masked)) => Ok(masked),
-        Err(doubt) => Err(CheckError::Unchecked { cause: doubt.to_string() }),
-    };
-    let (texts, text) = (masked(texts.bytes())?, masked(Sides::new(b"", &text, b""))?.left);
+    let (_, texts) = decode(versions)?;
+    let (_, text) = encoding::decode(result).ok_or(CheckError::BinaryResult)?;
     let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
     let checked = on_enough_stack(Budget::for_texts(texts.iter().chain([&text])), || {
         let (inputs, result) = (Inputs::new(language, &alignment), Provenance::by_comparison(&text, texts.bytes()));
+        inputs.check_encoding()?;
         check::check(&inputs, &result, Method::Choice(Intent::default()))
     });
-    let mut findings = checked
-        .map_err(|crash| CheckError::Unchecked { cause: crash.to_string() })?
-        .map_err(|obstacle| CheckError::Unchecked { cause: obstacle.describe(texts.bytes(), &language.grammar) })?;
-    findings.sort_by_key(check::Finding::start);
-    let may_be_meant = |it: &Fault| it.kind() == ConflictKind::Content || matches!(it, Fault::ChangedContext { .. });
-    for finding in findings.iter_mut().filter(|it| maker == Maker::Resolver && may_be_meant(&it.fault)) {
-        finding.evidence = finding.evidence.max(Evidence::Suspicion);
+    let mut findings =
+        checked.map_err(|crash| CheckError::Unchecked { cause: crash.to_string() })?.map_err(|obstacle| {
+            CheckError::Unchecked { cause: obstacle.describe(texts.bytes(), &language.grammar).to_string() }
+        })?;
+    findings.sort_by_key(Finding::start);
+    let mut line = text::line_counter(&text);
+    for finding in &mut findings {
+        let may_be_meant =
+            finding.kind == ConflictKind::Content || matches!(finding.fault, Fault::ChangedContext { .. });
+        if maker == Maker::Resolver && may_be_meant {
+            finding.evidence = finding.evidence.max(Evidence::Suspicion);
+        }
+        finding.line = line(finding.start());
+        finding.severity = if finding.evidence.stops(options, false) { Severity::Stop } else { Severity::Warning };
     }
-    let told = |finding: check::Finding| Finding {
-        line: line_and_column(&text, finding.start()).0,
-        kind: finding.fault.kind(),
-        severity: if finding.evidence.stops(options, false) { Severity::Stop } else { Severity::Warning },
-        cause: finding.fault.to_string(),
-        declaration: finding.declaration,
-    };
-    Ok(findings.into_iter().map(told).collect())
+    Ok(findings)
+}
+
+/// `result`, a clean merge of `versions`, with a conflict at each finding, as the check of one file marks its own. A
+/// finding without spans is marked at its line. `None` if there is nothing to choose between the sides there.
+pub(crate) fn mark_findings(
+    versions: Sides<&[u8]>,
+    result: &[u8],
+    language: &Language,
+    options: &Options,
+    mut findings: Vec<Finding>,
+) -> Option<Merged> {
+    let ((_, texts), (encoding, text)) = (decode(versions).ok()?, encoding::decode(result)?);
+    for finding in findings.iter_mut().filter(|finding| finding.spans.is_empty()) {
+        let start = text::start_of_line(&text, finding.line);
+        finding.spans.extend(text::lines(&text[start..]).next().map(|line| {
+            let end = line.trim_ascii_end().len();
+            start + text::leading_space(line).len().min(end)..start + end
+        }));
+    }
+    let mut document = Document::clean(text.into_owned());
+    document.encoding = encoding;
+    let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
+    let conflicts = on_enough_stack(Budget::for_texts([&document.text]), || {
+        let provenance = Provenance::by_comparison(&document.text, texts.bytes());
+        check::mark(&Inputs::new(language, &alignment), &document, &provenance, &findings.iter().collect::<Vec<_>>())
+    });
+    Some(document.with_conflicts(conflicts.ok()?).into_merged(Mode::Line, options)).filter(|it| !it.is_clean())
 }

@@ -7,53 +7,52 @@ use crate::text::sides::{Side, Sides};
 pub const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
 
 /// What must be undone in a file before the engine can read it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Encoding {
-    characters: Characters,
+    /// `None` for UTF-8, Latin-1 and every other superset of ASCII, whose bytes are merged as they are.
+    utf16: Option<ByteOrder>,
     /// Whether lines end in CR alone. The engine then sees CR and LF swapped, which loses no stray LF.
     ends_in_cr: bool,
 }
 
-/// What the first bytes of a file say about the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Characters {
-    /// UTF-8, Latin-1 or any other superset of ASCII.
-    Bytes,
-    MarkedUtf8,
-    Utf16 {
-        big_endian: bool,
-    },
+enum ByteOrder {
+    Little,
+    Big,
 }
 
-/// Git's test: a zero byte near the start.
-fn has_zero_byte(text: &[u8]) -> bool {
-    memchr::memchr(0, &text[..text.len().min(8000)]).is_some()
-}
-
-/// The encoding of a file and its text without the mark, as a superset of ASCII with an LF in each
-/// line end. `None` for a binary file.
+/// The encoding of a file, and its text as a superset of ASCII with an LF in each line end. `None` for a binary file.
+///
+/// A UTF-8 byte order mark stays in the text, so that a conflict on the first line holds it and no marker stands behind it.
 pub fn decode(file: &[u8]) -> Option<(Encoding, Cow<'_, [u8]>)> {
-    let (characters, mut text) = match file {
-        [0xFF, 0xFE, rest @ ..] => decode_utf16(rest, false),
-        [0xFE, 0xFF, rest @ ..] => decode_utf16(rest, true),
-        _ => file.strip_prefix(UTF8_MARK).map(|rest| (Characters::MarkedUtf8, Cow::Borrowed(rest))),
-    }
-    .unwrap_or((Characters::Bytes, Cow::Borrowed(file)));
-    if has_zero_byte(&text) {
+    /// git takes a file for binary if it has a zero byte among its first so many.
+    const TESTED_BYTES: usize = 8000;
+    let (utf16, mut text) = match decode_utf16(file) {
+        Some((order, text)) => (Some(order), Cow::Owned(text.into_bytes())),
+        None => (None, Cow::Borrowed(file)),
+    };
+    if memchr::memchr(0, &text[..text.len().min(TESTED_BYTES)]).is_some() {
         return None;
     }
     let ends_in_cr = memchr::memchr(b'\n', &text).is_none() && memchr::memchr(b'\r', &text).is_some();
     if ends_in_cr {
         swap_cr_and_lf(text.to_mut());
     }
-    Some((Encoding { characters, ends_in_cr }, text))
+    Some((Encoding { utf16, ends_in_cr }, text))
 }
 
-fn decode_utf16(bytes: &[u8], big_endian: bool) -> Option<(Characters, Cow<'static, [u8]>)> {
-    let (pairs, []) = bytes.as_chunks::<2>() else { return None };
-    let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
-    let text: String = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().ok()?;
-    Some((Characters::Utf16 { big_endian }, Cow::Owned(text.into_bytes())))
+/// The [decoded](decode) text without its byte order mark, to be shown or compared and not written back.
+pub fn text_of(file: &[u8]) -> Option<Cow<'_, [u8]>> {
+    decode(file.strip_prefix(UTF8_MARK).unwrap_or(file)).map(|(_, text)| text)
+}
+
+fn decode_utf16(file: &[u8]) -> Option<(ByteOrder, String)> {
+    let (order, unit, pairs): (_, fn([u8; 2]) -> u16, _) = match file.as_chunks() {
+        ([[0xFF, 0xFE], pairs @ ..], []) => (ByteOrder::Little, u16::from_le_bytes, pairs),
+        ([[0xFE, 0xFF], pairs @ ..], []) => (ByteOrder::Big, u16::from_be_bytes, pairs),
+        _ => return None,
+    };
+    Some((order, char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().ok()?))
 }
 
 fn swap_cr_and_lf(text: &mut [u8]) {
@@ -66,13 +65,16 @@ fn swap_cr_and_lf(text: &mut [u8]) {
     }
 }
 
-/// The encoding of the result, and each decoded version [prepared](Encoding::prepare) for it.
+/// The encoding of the result, and each decoded version with the result's byte order mark.
 pub fn agree(mut versions: Sides<(Encoding, Cow<'_, [u8]>)>) -> (Encoding, Sides<Cow<'_, [u8]>>) {
-    let characters = versions.as_ref().map(|(encoding, _)| encoding.characters);
-    let characters = characters[characters.winner().unwrap_or(Side::Left)];
+    let ways = versions.as_ref().map(|(it, text)| (it.utf16, it.utf16.is_none() && text.starts_with(UTF8_MARK)));
+    let (utf16, has_mark) = ways[ways.winner().unwrap_or(Side::Left)];
+    for side in Side::ALL.into_iter().filter(|&side| ways[side].1 != has_mark) {
+        let text = &mut versions[side].1;
+        *text = Cow::Owned(if has_mark { [UTF8_MARK, text].concat() } else { text[UTF8_MARK.len()..].to_vec() });
+    }
     let ends_in_cr = versions.iter().any(|(encoding, _)| encoding.ends_in_cr) && agree_on_cr(&mut versions);
-    let encoding = Encoding { characters, ends_in_cr };
-    (encoding, versions.map(|(_, text)| encoding.prepare(text)))
+    (Encoding { utf16, ends_in_cr }, versions.map(|(_, text)| text))
 }
 
 /// Whether the result's lines end in CR, given that some version's do. Makes the others fit.
@@ -98,19 +100,7 @@ fn agree_on_cr(versions: &mut Sides<(Encoding, Cow<'_, [u8]>)>) -> bool {
 
 impl Encoding {
     pub fn is_utf16(self) -> bool {
-        matches!(self.characters, Characters::Utf16 { .. })
-    }
-
-    /// Decoded text as the merge takes it. A UTF-8 mark goes back in, so that a conflict on the
-    /// first line holds it and no marker stands behind it.
-    pub fn prepare(self, text: Cow<'_, [u8]>) -> Cow<'_, [u8]> {
-        if self.characters == Characters::MarkedUtf8 { Cow::Owned([UTF8_MARK, &text].concat()) } else { text }
-    }
-
-    /// Undoes [`decode`] and [`Self::prepare`].
-    pub fn restore(self, text: Vec<u8>) -> Vec<u8> {
-        let characters = if self.characters == Characters::MarkedUtf8 { Characters::Bytes } else { self.characters };
-        Encoding { characters, ..self }.encode(text)
+        self.utf16.is_some()
     }
 
     /// Undoes [`decode`]. Text that UTF-16 cannot hold stays as it is, so that no byte is lost.
@@ -118,14 +108,9 @@ impl Encoding {
         if self.ends_in_cr {
             swap_cr_and_lf(&mut text);
         }
-        match (self.characters, std::str::from_utf8(&text)) {
-            (Characters::MarkedUtf8, _) => [UTF8_MARK, &text].concat(),
-            (Characters::Utf16 { big_endian }, Ok(text)) => {
-                let bytes = if big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
-                std::iter::once(0xFEFF).chain(text.encode_utf16()).flat_map(bytes).collect()
-            }
-            _ => text,
-        }
+        let Some((order, Ok(valid))) = self.utf16.map(|order| (order, str::from_utf8(&text))) else { return text };
+        let bytes = if order == ByteOrder::Big { u16::to_be_bytes } else { u16::to_le_bytes };
+        std::iter::once(0xFEFF).chain(valid.encode_utf16()).flat_map(bytes).collect()
     }
 }
 
@@ -195,15 +180,11 @@ pub fn follow_line_end_conversion(texts: Sides<&[u8]>) -> Option<Sides<Vec<u8>>>
 }
 
 fn convert(text: &[u8], end: LineEnd) -> Vec<u8> {
+    let end: &[u8] = if end == LineEnd::Lf { b"\n" } else { b"\r\n" };
     let mut converted = Vec::with_capacity(text.len() + text.len() / 16);
     for line in super::lines(text) {
-        match line.strip_suffix(b"\n") {
-            Some(content) => {
-                converted.extend_from_slice(content.strip_suffix(b"\r").unwrap_or(content));
-                converted.extend_from_slice(if end == LineEnd::Lf { b"\n" } else { b"\r\n" });
-            }
-            None => converted.extend_from_slice(line),
-        }
+        converted.extend_from_slice(super::without_line_end(line));
+        converted.extend_from_slice(if line.ends_with(b"\n") { end } else { b"" });
     }
     converted
 }

@@ -57,6 +57,12 @@ impl<'a> Alignment<'a> {
         self.regions.iter().any(|region| region.change == Change::Both)
     }
 
+    /// The regions that git shows as conflicts in every style, since the sides end up different there.
+    pub fn contested(&self) -> impl Iterator<Item = &Region> {
+        let differs = |texts: Sides<&[u8]>| texts.left != texts.right;
+        self.regions.iter().filter(move |region| region.change == Change::Both && differs(self.slices(region)))
+    }
+
     pub fn spans(&self, region: &Region) -> Sides<Span> {
         Sides::from_fn(|side| self.texts[side].span(region.pieces[side].clone()))
     }

@@ -1,13 +1,13 @@
 //! Bytes, lines and words: everything that needs no grammar.
 
 pub mod diff;
-pub mod double_byte;
 pub mod encoding;
 mod histogram;
 mod hunk;
 pub mod line_merge;
 pub mod reason;
 pub mod sides;
+pub mod tokens;
 pub mod words;
 
 use std::ops::Range;

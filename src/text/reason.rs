@@ -3,8 +3,6 @@
 use std::fmt;
 use std::ops::Deref;
 
-use serde::{Serialize, Serializer};
-
 use super::sides::{Side, Sides};
 
 /// Builds a [`Reason`] from format strings, sides and other reasons:
@@ -22,7 +20,7 @@ macro_rules! reason {
 pub(crate) use reason;
 
 /// A message about a merge. It reads as a `str` that calls the sides `left` and `right`.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Reason {
     text: String,
     /// Where `text` mentions a side, in order.
@@ -30,11 +28,6 @@ pub struct Reason {
 }
 
 impl Reason {
-    /// The message as text.
-    pub fn as_str(&self) -> &str {
-        &self.text
-    }
-
     /// The message with each branch called by its label, if the labels tell them apart.
     pub fn named(&self, labels: &Sides<Vec<u8>>) -> Reason {
         let names = labels.bytes().map(short_label);
@@ -48,7 +41,7 @@ impl Reason {
         text.into()
     }
 
-    pub(crate) fn and(mut self, next: impl Into<Reason>) -> Reason {
+    pub fn and(mut self, next: impl Into<Reason>) -> Reason {
         let next = next.into();
         self.sides.extend(next.sides.iter().map(|&(at, side)| (self.text.len() + at, side)));
         self.text.push_str(&next.text);
@@ -89,27 +82,9 @@ impl Deref for Reason {
     }
 }
 
-impl PartialEq<&str> for Reason {
-    fn eq(&self, other: &&str) -> bool {
-        self.text == *other
-    }
-}
-
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.text)
-    }
-}
-
-impl fmt::Debug for Reason {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&self.text, f)
-    }
-}
-
-impl Serialize for Reason {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&self.text)
     }
 }
 
@@ -122,7 +97,7 @@ mod tests {
         let labels = Sides::new("", "right", "1a2b3c4 (Fix (all) of it)").map(Vec::from);
         let code = "left";
         let reason = reason!(Side::Left, " wrote `{code}`, ", reason!(Side::Right, "'s is left out"));
-        assert_eq!(reason, "left wrote `left`, right's is left out");
-        assert_eq!(reason.named(&labels), "right wrote `left`, 1a2b3c4's is left out");
+        assert_eq!(&*reason, "left wrote `left`, right's is left out");
+        assert_eq!(&*reason.named(&labels), "right wrote `left`, 1a2b3c4's is left out");
     }
 }

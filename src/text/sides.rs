@@ -78,6 +78,10 @@ impl<T> Sides<T> {
         values
     }
 
+    pub(crate) fn into_array(self) -> [T; 3] {
+        [self.base, self.left, self.right]
+    }
+
     pub(crate) fn iter(&self) -> impl Iterator<Item = &T> + Clone {
         [&self.base, &self.left, &self.right].into_iter()
     }

@@ -1,17 +1,18 @@
 //! Why less structure was used than asked for.
 
-use std::fmt::Display;
-
 use crate::language::grammar::{Grammar, RuleId};
 use crate::limits::budget::OverWorkLimit;
-use crate::text::line_and_column;
+use crate::text::reason::{Reason, reason};
 use crate::text::sides::{Side, Sides};
-use crate::tree::{Failure, ParseError};
+use crate::text::{Span, line_and_column};
+use crate::tree::{Failure, ParseError, Source};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Obstacle {
     /// A version has a syntax error, or is past a limit of the parser.
     Unparsed { side: Side, error: ParseError },
+    /// A version is not UTF-8, and the backslash at this byte may be half of a character.
+    Backslash { side: Side, at: usize },
     /// A version holds conflict markers, from this byte on.
     Markers { side: Side, at: usize },
     /// The list that starts at this byte of the base is too costly to match.
@@ -41,28 +42,62 @@ impl Obstacle {
     }
 
     /// The version, the place and the cause.
-    pub fn describe(self, texts: Sides<&[u8]>, grammar: &Grammar) -> String {
-        let line = |side: Side, at: usize| line_and_column(texts[side], at).0;
+    pub fn describe(self, texts: Sides<&[u8]>, grammar: &Grammar) -> Reason {
+        const NOT_UTF8: &str = "the file is not UTF-8, so name its encoding in git's attribute `working-tree-encoding`";
+        let at_line = |side: Side, at: usize, cause: &str| {
+            let line = line_and_column(texts[side], at).0;
+            reason!(side, ", line {line}: {cause}")
+        };
         match self {
-            Obstacle::Unparsed { side, error } => format!("{side}, {}", error.describe(texts[side], grammar)),
-            Obstacle::Markers { side, at } => {
-                format!("{side}, line {}: the file holds conflict markers", line(side, at))
+            Obstacle::Unparsed { side, error } => {
+                let cause = reason!(side, ", ", error.describe(texts[side], grammar));
+                let may_be_encoding = error.failure == Failure::Syntax && str::from_utf8(texts[side]).is_err();
+                if may_be_encoding { reason!(cause, "; {NOT_UTF8}") } else { cause }
             }
+            Obstacle::Backslash { side, at } => {
+                at_line(side, at, &format!("`\\` may be half of a character; {NOT_UTF8}"))
+            }
+            Obstacle::Markers { side, at } => at_line(side, at, "the file holds conflict markers"),
             Obstacle::LongList { at, rule } => {
                 let name = grammar.rule(rule).name.replace('_', " ");
-                format!("base, line {}: the {name} is over the work limit for lists", line(Side::Base, at))
+                at_line(Side::Base, at, &format!("the {name} is over the work limit for lists"))
             }
-            Obstacle::TooMuchWork(cause) => cause.to_string(),
-            Obstacle::Miscounted => "the merge by trees would lose or double some text".to_owned(),
+            Obstacle::TooMuchWork(cause) => cause.to_string().into(),
+            Obstacle::Miscounted => "the merge by trees would lose or double some text".into(),
             Obstacle::Doubled => {
-                "the versions have no base, and keeping the members of both would repeat code that they share"
-                    .to_owned()
+                "the versions have no base, and keeping the members of both would repeat code that they share".into()
             }
             Obstacle::ResultUnparsed { line, column, error } => {
-                format!("the result: line {line}, column {column}: {}", error.cause(b"", grammar))
+                reason!("the result: line {line}, column {column}: ", error.cause(b"", grammar))
             }
         }
     }
+}
+
+/// The first backslash that makes the parse of `text` unsafe, because it may be the second byte of a character.
+///
+/// The bytes `95 5C` are a letter and `\` in Latin-1, but one character in Shift-JIS, GBK and Big5. Before a letter,
+/// that does not move the end of any token. Before a quote it does. So such backslashes count as backslashes only if the
+/// code around them parses that way, and does not parse when any of them is taken for part of a character.
+pub fn ambiguous_backslash(text: &[u8], grammar: &Grammar) -> Option<usize> {
+    /// Every subset of them takes a parse.
+    const MOST_TRIED: usize = 5;
+    let escapes_mark =
+        |at: usize| text.get(at + 1).is_some_and(|next| next.is_ascii() && !next.is_ascii_alphanumeric());
+    let is_doubtful = |&at: &usize| text[..at].last().is_some_and(|byte| !byte.is_ascii()) && escapes_mark(at);
+    let places: Vec<usize> = memchr::memchr_iter(b'\\', text).filter(is_doubtful).take(MOST_TRIED + 1).collect();
+    let first = *places.first().filter(|_| str::from_utf8(text).is_err())?;
+    let parses_without = |subset: usize| {
+        let mut text = text.to_vec();
+        places
+            .iter()
+            .enumerate()
+            .filter(|(bit, _)| subset >> bit & 1 == 1)
+            .for_each(|(_, &at)| text[at] = text[at - 1]);
+        let holds_one = |span: Span| places.iter().any(|at| span.contains(at));
+        Source::parse(&text, grammar).is_ok_and(|source| source.root().first_error(&holds_one).is_none())
+    };
+    (places.len() > MOST_TRIED || !parses_without(0) || (1..1 << places.len()).any(parses_without)).then_some(first)
 }
 
 /// What was merged by lines for it.
@@ -76,11 +111,11 @@ pub enum Fallback {
 
 impl Fallback {
     /// The line for [`Merged::warnings`](crate::Merged::warnings).
-    pub fn because(self, cause: impl Display) -> String {
-        match self {
-            Fallback::File => format!("{cause}; merged by lines"),
-            Fallback::Unchecked => format!("{cause}; merged by lines, unchecked"),
-            Fallback::Part => format!("{cause}; that part is merged by lines"),
-        }
+    pub fn because(self, cause: impl Into<Reason>) -> Reason {
+        cause.into().and(match self {
+            Fallback::File => "; merged by lines",
+            Fallback::Unchecked => "; merged by lines, unchecked",
+            Fallback::Part => "; that part is merged by lines",
+        })
     }
 }

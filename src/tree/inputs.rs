@@ -5,11 +5,11 @@ use std::time::{Duration, Instant};
 
 use crate::language::Language;
 use crate::limits::budget::Budget;
-use crate::text::diff::Hunk;
+use crate::text::diff::{Hunk, Mapping};
 use crate::text::line_merge::Alignment;
 use crate::text::sides::{Side, Sides};
 use crate::text::{self, Span};
-use crate::tree::fallback::Obstacle;
+use crate::tree::fallback::{Obstacle, ambiguous_backslash};
 use crate::tree::{Node, ParseError, Source};
 
 pub struct Inputs<'a> {
@@ -29,6 +29,12 @@ impl<'a> Inputs<'a> {
     /// How much work each stage of their merge may do.
     pub fn budget(&self) -> Budget {
         Budget::for_texts(self.texts.iter())
+    }
+
+    /// Fails if some version's encoding may mislead the parser.
+    pub fn check_encoding(&self) -> Result<(), Obstacle> {
+        let doubt = |side| Some((side, ambiguous_backslash(self.texts[side], &self.language.grammar)?));
+        Side::ALL.into_iter().find_map(doubt).map_or(Ok(()), |(side, at)| Err(Obstacle::Backslash { side, at }))
     }
 
     /// One version's tree.
@@ -76,10 +82,7 @@ impl<'a> Inputs<'a> {
     /// Whether `text` has no syntax error where it differs from one version, and no more broken entries.
     pub fn parses_as_well(&self, side: Side, text: &[u8]) -> bool {
         let hunks = text::diff::changed_bytes(self.texts[side], text);
-        let is_new = |span: Span| {
-            let first = hunks.partition_point(|hunk| hunk.after.end < span.start);
-            hunks.get(first).is_some_and(|hunk| text::touch(&hunk.after, &span))
-        };
+        let is_new = |span: Span| !Mapping::backward(&hunks).touching(&span).is_empty();
         // A change may also break an entry far from it, such as the end of a block that has lost its start.
         let broken = |source: &Source<'_>| source.root().subtree().filter(|node| node.rule().error).count();
         let breaks_more = |source: &Source<'_>| match broken(source) {

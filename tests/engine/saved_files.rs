@@ -97,8 +97,14 @@ fn spelled(text: &str, character: &[u8]) -> Vec<u8> {
     text.split('§').map(str::as_bytes).collect::<Vec<_>>().join(character)
 }
 
+fn assert_merged_by_lines_for_its_encoding(language: &str, versions: [Vec<u8>; 3]) {
+    let merged = merge_with(language, versions.clone(), &Options::default());
+    assert_eq!(merged.text, merge_with(language, versions, &options(Mode::Line)).text);
+    assert!(matches!(&merged.warnings[..], [it] if it.contains("`working-tree-encoding`")), "{:?}", merged.warnings);
+}
+
 #[test]
-fn a_second_byte_that_looks_like_a_backslash_is_none() {
+fn a_second_byte_that_looks_like_a_backslash_gets_the_line_merge_and_a_message() {
     // 表 in Shift-JIS, alone and after a katakana of one byte; 許 in Big5; 診 in GBK.
     for character in [&b"\x95\\"[..], b"\xB1\x95\\", b"\xB3\\", b"\xD4\\"] {
         for (language, template) in [
@@ -106,13 +112,24 @@ fn a_second_byte_that_looks_like_a_backslash_is_none() {
             ("java", r#"class A { String s = "§"; void f() { g(<a>, "§", '§', <b>); } }"#),
             ("java", r#"class A { void f() { g(<a>, "§", "}", "§", <b>); } }"#),
             ("python", "def f():\n    g(<a>, '§', <b>)  # §\n"),
+            // These two parse if the byte is taken for a backslash, and the second is clean by lines.
+            ("python", "x = f(<a>, <b>), \"§\" # \"\n"),
+            ("python", "a = <a>\n\nx = \"§\" # \"\n\nb = <b>\n"),
         ] {
-            let [base, left, right, expected] = [("0", "0"), ("1", "0"), ("0", "2"), ("1", "2")]
+            let versions = [("0", "0"), ("1", "0"), ("0", "2")]
                 .map(|(a, b)| spelled(&template.replace("<a>", a).replace("<b>", b), character));
-            let merged = merge_with(language, [base, left, right], &Options::default());
-            assert_eq!((merged.warnings, merged.text), (vec![], expected), "{template}");
+            assert_merged_by_lines_for_its_encoding(language, versions);
         }
     }
+}
+
+#[test]
+fn a_true_backslash_does_not_hide_one_that_is_half_of_a_character() {
+    // あ and an escaped quote, then 表.
+    let file = |a, b| {
+        [&b"y = \"\x82\xA0\\\"\"\n"[..], &spelled(&format!("x = f({a}, {b}), \"§\" # \"\n"), b"\x95\\")].concat()
+    };
+    assert_merged_by_lines_for_its_encoding("python", [file(0, 0), file(1, 0), file(0, 2)]);
 }
 
 #[test]
@@ -122,15 +139,9 @@ fn a_backslash_after_a_latin_1_letter_is_one() {
 }
 
 #[test]
-fn bytes_that_no_one_reading_fits_are_merged_by_lines_with_the_cause() {
-    for (end, cause) in [(" # \"", "the code parses both ways"), (" = = (", "the code parses neither way")] {
-        let file = |a, b| spelled(&format!("x = f({a}, {b}), \"§\"{end}\n"), b"\x95\\");
-        let versions = [file(0, 0), file(1, 0), file(0, 2)];
-        let merged = merge_with("python", versions.clone(), &Options::default());
-        assert_eq!(merged.text, merge_with("python", versions, &options(Mode::Line)).text);
-        let [warning] = &merged.warnings[..] else { panic!("{:?}", merged.warnings) };
-        assert!(warning.contains("Shift-JIS") && warning.contains(cause), "{warning}");
-    }
+fn a_file_that_is_not_utf_8_and_does_not_parse_is_merged_by_lines_with_advice() {
+    let file = |a, b| spelled(&format!(r#"[{a}, "§" = (, {b}]"#), b"\xE9");
+    assert_merged_by_lines_for_its_encoding("json", [file(0, 0), file(1, 0), file(0, 2)]);
 }
 
 #[test]

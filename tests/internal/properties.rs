@@ -9,7 +9,7 @@ use fastrand::Rng;
 
 use super::edits::{apply, mutate, nodes, parses, reword};
 use super::files_below;
-use crate::document::read::Marked;
+use crate::document::Document;
 use crate::language::grammar::Children;
 use crate::text::diff::changed_bytes;
 use crate::text::sides::Side;
@@ -135,11 +135,10 @@ fn a_clean_result_parses_and_so_does_either_side_of_the_conflicts() {
                 let marked = || round.merge(&left, &right, &in_mode(mode));
                 // No favor settles a finding.
                 let side = if favor == Favor::Left { Side::Left } else { Side::Right };
-                let findings = Marked::parse(&chosen.text, None, &Default::default()).unwrap();
-                round.expect(
-                    parses(round.language, findings.as_ref().map_or(&chosen.text, |it| &it.versions[side])),
-                    || format!("{favor:?}{}", round.show(&left, &right, &marked())),
-                );
+                let findings = Document::read(&chosen.text, None, &Default::default()).unwrap();
+                round.expect(parses(round.language, &findings.map_or(chosen.text, |it| it.choose(side))), || {
+                    format!("{favor:?}{}", round.show(&left, &right, &marked()))
+                });
             }
         }
         1

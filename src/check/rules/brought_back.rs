@@ -8,7 +8,7 @@ use std::cell::OnceCell;
 use foldhash::HashMap;
 
 use crate::check::exam::CheckContext;
-use crate::check::finding::{Fault, Finding, Mend};
+use crate::check::finding::{Fault, Finding, Fix};
 use crate::language::grammar::Origin;
 use crate::limits;
 use crate::text::line_merge::Change;
@@ -75,9 +75,9 @@ pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
         if versions[mover.other()].iter().any(has_successor) {
             return None;
         }
-        let mend = import.map(|_| Mend::Drop(mover, versions[mover][*new_id].span()));
+        let fix = import.map(|_| Fix::Drop(mover, versions[mover][*new_id].span()));
         let is_used = import.is_some_and(|name| is_mentioned_twice(exam.result.text, name));
-        (!is_used).then(|| Finding { mend, ..Finding::at(fault(mover.other()), now.span()) })
+        (!is_used).then(|| Finding { fix, ..Finding::at(fault(mover.other()), now.span()) })
     };
     gone.into_iter().filter_map(finding).collect()
 }

@@ -10,7 +10,7 @@ use foldhash::{HashMap, HashSet, HashSetExt};
 
 use crate::check::counterparts::{Counterpart, Counterparts, whole_lines};
 use crate::check::exam::CheckContext;
-use crate::check::finding::{Drift, Evidence, Fault, Finding, Mend};
+use crate::check::finding::{Drift, Evidence, Fault, Finding, Fix};
 use crate::check::replacement::{Replacement, evidence_for_operand};
 use crate::language::grammar::Scope;
 use crate::limits;
@@ -143,9 +143,9 @@ impl<'t> Meanings<'_, 't, '_> {
             _ => evidence_for_operand(self.exam, author, used, &declared)?,
         };
         let can_stay = drift == Drift::Gone && declared.is_import() && !self.was_renamed_at_source(author, &declared);
-        let mend = can_stay.then(|| Mend::Keep(author, declared.node.span()));
+        let fix = can_stay.then(|| Fix::Keep(author, declared.node.span()));
         let fault = Fault::ChangedMeaning { author, name: name.to_vec(), drift };
-        Some(Finding { mend, ..Finding::at(fault, used.span.clone()).on(evidence) })
+        Some(Finding { fix, ..Finding::at(fault, used.span.clone()).on(evidence) })
     }
 
     /// Whether one import's path is the end of the other's, as a relative path is of a full one.

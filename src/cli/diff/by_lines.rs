@@ -8,7 +8,7 @@ pub fn hunks(old: &[u8], new: &[u8], colored: bool) -> String {
     if old == new {
         return String::new();
     }
-    let Some(((_, old), (_, new))) = encoding::decode(old).zip(encoding::decode(new)) else {
+    let Some((old, new)) = encoding::text_of(old).zip(encoding::text_of(new)) else {
         return "the binary files differ\n".to_owned();
     };
     if old == new {

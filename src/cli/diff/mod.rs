@@ -88,7 +88,7 @@ fn compare(arguments: &Arguments, pair: &Pair) -> Result<Comparison, Failure> {
     let may_fall_back = arguments.or_lines || pair.is_from_git;
     let [old_name, new_name] = &pair.names;
     let shown = arguments.language.path.as_deref().unwrap_or(new_name);
-    let [old, new] = contents.each_ref().map(|bytes| encoding::decode(bytes).map(|(_, text)| text));
+    let [old, new] = contents.each_ref().map(|bytes| encoding::text_of(bytes));
     let (old, new) = match (old, new) {
         (Some(old), Some(new)) => (old, new),
         _ if may_fall_back => return Ok(Comparison::Lines(contents)),

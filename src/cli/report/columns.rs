@@ -83,7 +83,7 @@ pub fn compare(trial: &Trial) -> SideBySide {
 
 /// Modes with the same result share a column. The reference always has its own.
 fn distinct_texts(trial: &Trial) -> (Vec<Vec<&'static str>>, Vec<Cow<'_, [u8]>>) {
-    let decode = |file| encoding::decode(file).map(|(_, text)| text).unwrap_or_default();
+    let decode = |file| encoding::text_of(file).unwrap_or_default();
     let (mut names, mut texts): (Vec<Vec<&str>>, Vec<Cow<'_, [u8]>>) = Default::default();
     for attempt in &trial.attempts {
         let text = decode(&attempt.merged.text);

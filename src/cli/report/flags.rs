@@ -107,10 +107,10 @@ impl ResultPair {
     /// A unified diff, which is empty if the two are the same or one is missing.
     pub(super) fn difference(self, trial: &Trial) -> Vec<u8> {
         let text = |mode: Option<Mode>| match mode {
-            Some(mode) => encoding::decode(&trial.attempt(mode)?.merged.text),
-            None => encoding::decode(trial.case.expected.text()?),
+            Some(mode) => encoding::text_of(&trial.attempt(mode)?.merged.text),
+            None => encoding::text_of(trial.case.expected.text()?),
         };
-        let [Some((_, before)), Some((_, after))] = self.0.map(text) else { return Vec::new() };
+        let [Some(before), Some(after)] = self.0.map(text) else { return Vec::new() };
         if before == after {
             return Vec::new();
         }

@@ -149,7 +149,7 @@ fn merge(
     let named_language = || needs_language.then(|| repository.attributes(path).language).flatten();
     let early = (needs_language && repository.may_name_language(path)).then(named_language);
     project.chosen.language = early.clone().flatten();
-    let merged = project.merge_quietly(path, versions, options)?;
+    let mut merged = project.merge_quietly(path, versions, options)?;
     if merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty() {
         return Ok(merged);
     }
@@ -157,14 +157,19 @@ fn merge(
     project.chosen.language = early.unwrap_or_else(named_language);
     project.chosen = project.chosen.or(&(&**settings).into());
     *options = arguments.options(project);
-    let conflicts_stand = merged.is_clean() || (options.style == ConflictStyle::Merge && options.favor.is_none());
+    let conflicts_stand = merged.is_clean() || options.favor.is_none();
     let warnings_stand = match (was_strict, options.strict) {
         (false, true) => merged.suspicions.is_empty(),
         (true, false) => merged.is_clean(),
         _ => true,
     };
-    let stands = project.chosen.language == assumed && conflicts_stand && warnings_stand;
-    if stands { Ok(merged) } else { project.merge_quietly(path, versions, options) }
+    if project.chosen.language != assumed || !conflicts_stand || !warnings_stand {
+        return project.merge_quietly(path, versions, options);
+    }
+    if options.style != ConflictStyle::Merge && !merged.is_clean() {
+        merged.restyle(options);
+    }
+    Ok(merged)
 }
 
 /// Does what git does with files that are not text.

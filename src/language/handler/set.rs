@@ -2,9 +2,9 @@
 
 use serde::Deserialize;
 
-use super::interface::Handler;
 use crate::text::excerpt;
-use crate::text::sides::Sides;
+use crate::text::reason::{Reason, reason};
+use crate::text::sides::{Side, Sides};
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -23,7 +23,7 @@ impl Set {
     }
 
     /// Why these versions of a set cannot be united, if they cannot.
-    pub fn objection(&self, members: &Sides<Vec<&[u8]>>) -> Option<String> {
+    pub fn objection(&self, members: &Sides<Vec<&[u8]>>) -> Option<Reason> {
         self.exclusive.iter().find_map(|group| {
             let chosen = members.as_ref().map(|all| {
                 group.iter().map(String::as_bytes).filter(|member| all.contains(member)).collect::<Vec<_>>()
@@ -32,7 +32,8 @@ impl Set {
                 Some(added) => format!("chose `{}`", excerpt(added)),
                 None => format!("dropped `{}`", excerpt(&chosen.base.join(&b' '))),
             };
-            let objection = || format!("left {}, right {}", describe(&chosen.left), describe(&chosen.right));
+            let objection =
+                || reason!(Side::Left, " ", describe(&chosen.left), ", ", Side::Right, " ", describe(&chosen.right));
             chosen.winner().is_none().then(objection)
         })
     }
@@ -62,8 +63,9 @@ fn replaced_twice<'a>(members: &Sides<Vec<&'a [u8]>>) -> Option<&'a [u8]> {
     (left.0 == right.0 && left.1 != right.1).then_some(left.0)
 }
 
-impl Handler for Set {
-    fn merge(&self, texts: Sides<&[u8]>) -> Result<Vec<u8>, String> {
+impl Set {
+    /// Merges the separated parts of a leaf.
+    pub fn merge(&self, texts: Sides<&[u8]>) -> Result<Vec<u8>, Reason> {
         let texts = texts.map(std::str::from_utf8).transpose().map_err(|_| "the text is not UTF-8")?;
         let members = texts.map(|text| {
             let parts = text.split(|c| self.is_separator(c)).map(|part| part.trim().as_bytes());
@@ -74,7 +76,7 @@ impl Handler for Set {
         }
         let Sides { base, left, right } = &members;
         if let Some(old) = replaced_twice(&members) {
-            return Err(format!("both sides replaced `{}`, differently", excerpt(old)));
+            return Err(format!("both sides replaced `{}`, differently", excerpt(old)).into());
         }
         let kept = left.iter().filter(|member| right.contains(member) || !base.contains(member));
         let added = right.iter().filter(|member| !left.contains(member) && !base.contains(member));

@@ -10,6 +10,7 @@ use serde::Deserialize;
 
 use super::version_order::{Number, Suffixes};
 use crate::options::VersionPolicy;
+use crate::text::reason::{Reason, reason};
 use crate::text::sides::{Side, Sides};
 
 #[derive(Debug, Deserialize)]
@@ -19,19 +20,6 @@ pub struct Version {
     /// How many dotted numbers a version has at most.
     #[serde(default)]
     parts: Option<usize>,
-}
-
-/// Why two versions stay in conflict.
-#[derive(Debug, thiserror::Error)]
-pub enum Refusal {
-    #[error(
-        "left has version {left}, right {right}; `versions = \"higher\"` or `\"ours\"` in .pleach/config.toml settles this"
-    )]
-    NoPolicy { left: String, right: String },
-    #[error("neither of the versions {left} and {right} is the higher")]
-    NoOrder { left: String, right: String },
-    #[error("{side} lowered the version from {old} to {new}")]
-    Lowered { side: Side, old: String, new: String },
 }
 
 struct Found<'a> {
@@ -109,22 +97,25 @@ fn length(text: &str, belongs: impl Fn(char) -> bool) -> usize {
 }
 
 impl Rivals<'_> {
-    /// The side whose version is taken.
-    pub fn settle(&self, policy: VersionPolicy) -> Result<Side, Refusal> {
-        let (left, right) = (self.left.text.to_owned(), self.right.text.to_owned());
+    /// The side whose version is taken, or why both stay in conflict.
+    pub fn settle(&self, policy: VersionPolicy) -> Result<Side, Reason> {
+        const ADVICE: &str = r#"`versions = "higher"` or `"ours"` in .pleach/config.toml settles this"#;
+        let (left, right) = (self.left.text, self.right.text);
         match (policy, self.left.number.compare(&self.right.number)) {
-            (VersionPolicy::Conflict, _) => Err(Refusal::NoPolicy { left, right }),
+            (VersionPolicy::Conflict, _) => {
+                Err(reason!(Side::Left, " has version {left}, ", Side::Right, " {right}; {ADVICE}"))
+            }
             (VersionPolicy::Ours, _) => Ok(Side::Left),
             (VersionPolicy::Higher, Some(Ordering::Greater)) => self.over(Side::Right, &self.right),
             (VersionPolicy::Higher, Some(Ordering::Less)) => self.over(Side::Left, &self.left),
-            (VersionPolicy::Higher, _) => Err(Refusal::NoOrder { left, right }),
+            (VersionPolicy::Higher, _) => Err(reason!("neither of the versions {left} and {right} is the higher")),
         }
     }
 
     /// A side that went back to an earlier release had a reason, which the higher version would undo.
-    fn over(&self, side: Side, lower: &Found<'_>) -> Result<Side, Refusal> {
+    fn over(&self, side: Side, lower: &Found<'_>) -> Result<Side, Reason> {
         match self.base.as_ref().filter(|base| lower.number.release < base.number.release) {
-            Some(base) => Err(Refusal::Lowered { side, old: base.text.to_owned(), new: lower.text.to_owned() }),
+            Some(base) => Err(reason!(side, " lowered the version from ", base.text, " to ", lower.text)),
             None => Ok(side.other()),
         }
     }

@@ -4,16 +4,12 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::sync::Arc;
 
-use serde::Serialize;
-
 use super::both::Joiner;
 use super::choice::Choice;
-use super::sheet::{Open, Sheet};
 use super::words::merge_words;
 use crate::check::{self, Intent, Method, Provenance};
-use crate::document::naming::with_names;
-use crate::document::outcome::{ConflictKind, Rename};
-use crate::document::tokens::{replace_token, tokens};
+use crate::document::outcome::ConflictKind;
+use crate::document::{ConflictBlock, Document, Finding, Rename};
 use crate::language::Language;
 use crate::limits::budget::{self, Budget};
 use crate::limits::guard::on_large_stack;
@@ -22,6 +18,7 @@ use crate::options::Options;
 use crate::text::diff::changed_bytes;
 use crate::text::line_merge::Alignment;
 use crate::text::sides::{Side, Sides};
+use crate::text::tokens::{replace_token, tokens};
 use crate::text::{Span, is_blank};
 use crate::tree::inputs::Inputs;
 use crate::tree::{Node, Source};
@@ -47,21 +44,9 @@ pub struct Proposal {
     /// What takes the conflict's place.
     pub text: Vec<u8>,
     /// `None` if it was not checked.
-    pub problems: Option<Vec<ChoiceProblem>>,
+    pub problems: Option<Vec<Finding>>,
     /// Whether it leaves nothing of the conflict: no file, or no line where a side has some.
     pub is_deletion: bool,
-}
-
-#[derive(Clone, PartialEq, Eq, Serialize)]
-pub struct ChoiceProblem {
-    pub kind: ConflictKind,
-    pub cause: String,
-}
-
-impl From<&Rename> for ChoiceProblem {
-    fn from(rename: &Rename) -> ChoiceProblem {
-        ChoiceProblem { kind: ConflictKind::Name, cause: rename.to_string() }
-    }
 }
 
 impl Offer {
@@ -76,7 +61,7 @@ impl Offer {
     }
 }
 
-/// The merge that a sheet's conflicts come from. Without a language, or where the versions do not parse, the
+/// The merge that a document's conflicts come from. Without a language, or where the versions do not parse, the
 /// choices are made on lines and are not checked.
 pub struct Chooser<'a> {
     pub versions: Sides<&'a [u8]>,
@@ -85,36 +70,37 @@ pub struct Chooser<'a> {
 }
 
 impl Chooser<'_> {
-    pub fn offers(&self, sheet: &Sheet, wanted: Range<usize>) -> Vec<Offer> {
-        self.with_proposer(sheet, |proposer| {
+    pub fn offers(&self, document: &Document, wanted: Range<usize>) -> Vec<Offer> {
+        self.with_proposer(document, |proposer| {
             let trees = Sides::from_fn(|side| proposer.parse(side));
             wanted.clone().map(|index| proposer.offer(index, &trees)).collect()
         })
     }
 
     /// Like [`Self::offers`], for one choice in each conflict. `None` where it is not on offer.
-    pub fn proposals(&self, sheet: &Sheet, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
-        self.with_proposer(sheet, |proposer| {
+    pub fn proposals(&self, document: &Document, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
+        self.with_proposer(document, |proposer| {
             let trees = Sides::from_fn(|side| proposer.parse(side));
             wanted.iter().map(|&(index, choice)| proposer.best(index, choice, &trees, &[])).collect()
         })
     }
 
-    /// What is wrong with `text` in place of the sheet's first conflict.
-    pub fn problems(&self, sheet: &Sheet, text: &[u8]) -> Vec<ChoiceProblem> {
-        self.with_proposer(sheet, |proposer| proposer.problems(0, text)).unwrap_or_default()
+    /// What is wrong with `text` in place of the document's first conflict.
+    pub fn problems(&self, document: &Document, text: &[u8]) -> Vec<Finding> {
+        self.with_proposer(document, |proposer| proposer.problems(0, text)).unwrap_or_default()
     }
 
-    fn with_proposer<T: Send>(&self, sheet: &Sheet, make: impl Fn(&Proposer<'_, '_>) -> T + Sync) -> T {
-        let (views, options) = (Sides::from_fn(|side| sheet.view(side)), self.options);
+    fn with_proposer<T: Send>(&self, document: &Document, make: impl Fn(&Proposer<'_, '_>) -> T + Sync) -> T {
+        let (views, options) = (Sides::from_fn(|side| document.view(side)), self.options);
         let all = |inputs: Option<&Inputs<'_>>| {
-            make(&Proposer { sheet, views: &views, inputs, options, budget: Cell::new(CHECKED_BYTES) })
+            make(&Proposer { document, views: &views, inputs, options, budget: Cell::new(CHECKED_BYTES) })
         };
         let on_trees = |language: &Language| {
             let (_, texts) = decode(self.versions).ok()?;
             let alignment = Alignment::of_lines(texts.bytes(), options.algorithm);
             let work = || {
                 let inputs = Inputs::new(language, &alignment);
+                inputs.check_encoding().ok()?;
                 Side::BRANCHES.iter().all(|&side| inputs.parsed(side).is_ok()).then(|| all(Some(&inputs)))
             };
             on_large_stack(Budget::UNLIMITED, work).ok()?
@@ -124,7 +110,7 @@ impl Chooser<'_> {
 }
 
 struct Proposer<'a, 'i> {
-    sheet: &'a Sheet,
+    document: &'a Document,
     /// The file with one side taken in every conflict, and where each is.
     views: &'a Sides<(Vec<u8>, Vec<Span>)>,
     inputs: Option<&'a Inputs<'i>>,
@@ -139,13 +125,13 @@ impl<'a> Proposer<'a, '_> {
     }
 
     fn offer(&self, index: usize, trees: &Trees<'_>) -> Offer {
-        let open = &self.sheet.open[index];
+        let open = &self.document.conflicts[index];
         let tree = |side: Side| self.tree(index, side, trees);
         let mut proposals: Vec<Proposal> = Vec::new();
         for choice in Choice::ALL {
             proposals.extend(self.best(index, choice, trees, &proposals));
         }
-        if self.sheet.open.len() > 1 {
+        if self.document.conflicts.len() > 1 {
             drop_shared_problems(&mut proposals);
         }
         let in_tree = || Side::BRANCHES.into_iter().find_map(tree).map(|(root, at)| root.declaration_at(at));
@@ -160,13 +146,13 @@ impl<'a> Proposer<'a, '_> {
 
     /// The texts that a choice may mean, the likeliest first.
     fn readings(&self, index: usize, choice: Choice, trees: &Trees<'_>) -> Vec<Vec<u8>> {
-        let open = &self.sheet.open[index];
+        let open = &self.document.conflicts[index];
         let both = |first: Side| {
             let tree = self.tree(index, first, trees);
             let mut readings = Joiner { texts: open.texts.bytes(), has_base: open.has_base, first, tree }.readings();
             // What a choice means must not depend on whether the budget lasted as far as its conflict.
             let size = self.views.left.0.len() + self.views.right.0.len();
-            if size.saturating_mul(self.sheet.open.len() * MOST_CHECKS) > CHECKED_BYTES {
+            if size.saturating_mul(self.document.conflicts.len() * MOST_CHECKS) > CHECKED_BYTES {
                 readings.truncate(1);
             }
             readings
@@ -178,7 +164,7 @@ impl<'a> Proposer<'a, '_> {
             Choice::TheirsOurs => both(Side::Right),
             Choice::Words if open.has_base => merge_words(open.texts.bytes()).into_iter().collect(),
             Choice::Base if open.has_base => vec![open.texts.base.clone()],
-            Choice::Rename => open.rename.iter().filter_map(|rename| renamed(open, rename)).collect(),
+            Choice::Rename => open.cause.rename.iter().filter_map(|rename| renamed(open, rename)).collect(),
             Choice::Words | Choice::Base | Choice::Keep => Vec::new(),
         }
     }
@@ -191,7 +177,7 @@ impl<'a> Proposer<'a, '_> {
                 Some(same) => same.problems.clone(),
                 None => self.problems(index, &text),
             };
-            let sides = &self.sheet.open[index].texts;
+            let sides = &self.document.conflicts[index].texts;
             let is_deletion = is_blank(&text) && !(is_blank(&sides.left) && is_blank(&sides.right));
             let proposal = Proposal { choice, text, problems, is_deletion };
             if proposal.problems.as_ref().is_none_or(Vec::is_empty) {
@@ -203,20 +189,20 @@ impl<'a> Proposer<'a, '_> {
     }
 
     /// What is wrong with `text` whichever side is taken in the other conflicts.
-    fn problems(&self, index: usize, text: &[u8]) -> Option<Vec<ChoiceProblem>> {
+    fn problems(&self, index: usize, text: &[u8]) -> Option<Vec<Finding>> {
         let mut problems = self.problems_beside(Side::Left, index, text)?;
-        if !problems.is_empty() && self.sheet.open.len() > 1 {
+        if !problems.is_empty() && self.document.conflicts.len() > 1 {
             let others = self.problems_beside(Side::Right, index, text)?;
-            let are_alike =
-                |a: &ChoiceProblem, b: &ChoiceProblem| a == b || [a.kind, b.kind] == [ConflictKind::Syntax; 2];
+            let are_alike = |a: &Finding, b: &Finding| is_same(a, b) || [a.kind, b.kind] == [ConflictKind::Syntax; 2];
             problems.retain(|problem| others.iter().any(|other| are_alike(problem, other)));
         }
-        let stale = self.sheet.open[index].stale_name_in(text).filter(|_| self.options.check && problems.is_empty());
-        problems.extend(stale.map(ChoiceProblem::from));
+        let stale =
+            self.document.conflicts[index].stale_name_in(text).filter(|_| self.options.check && problems.is_empty());
+        problems.extend(stale.map(Finding::from));
         Some(problems)
     }
 
-    fn problems_beside(&self, side: Side, index: usize, text: &[u8]) -> Option<Vec<ChoiceProblem>> {
+    fn problems_beside(&self, side: Side, index: usize, text: &[u8]) -> Option<Vec<Finding>> {
         let (inputs, (view, spans)) = (self.inputs?, &self.views[side]);
         self.budget.set(self.budget.get().checked_sub(view.len() + text.len())?);
         let file = [&view[..spans[index].start], text, &view[spans[index].end..]].concat();
@@ -227,10 +213,10 @@ impl<'a> Proposer<'a, '_> {
         let findings = checked.inspect_err(|_| self.budget.set(0)).ok()?.ok()?;
         let mut problems = Vec::new();
         for finding in findings {
-            let cause = with_names(&finding.fault.to_string(), &self.sheet.labels);
-            let problem = ChoiceProblem { kind: finding.fault.kind(), cause };
+            let problem = finding.named(&self.document.labels);
             let counts = self.options.check || problem.kind == ConflictKind::Syntax;
-            if counts && finding.evidence.stops(self.options, true) && !problems.contains(&problem) {
+            if counts && problem.evidence.stops(self.options, true) && !problems.iter().any(|it| is_same(it, &problem))
+            {
                 problems.push(problem);
             }
         }
@@ -238,17 +224,23 @@ impl<'a> Proposer<'a, '_> {
     }
 }
 
+/// Whether two findings in different texts say the same.
+fn is_same(a: &Finding, b: &Finding) -> bool {
+    (a.kind, &a.cause) == (b.kind, &b.cause)
+}
+
 /// What every choice has is the business of another conflict.
 fn drop_shared_problems(proposals: &mut [Proposal]) {
     let mut shared = proposals.first().and_then(|first| first.problems.clone()).unwrap_or_default();
-    shared.retain(|problem| proposals.iter().all(|it| it.problems.iter().flatten().any(|other| other == problem)));
+    shared
+        .retain(|problem| proposals.iter().all(|it| it.problems.iter().flatten().any(|other| is_same(other, problem))));
     for problems in proposals.iter_mut().filter_map(|proposal| proposal.problems.as_mut()) {
-        problems.retain(|problem| !shared.contains(problem));
+        problems.retain(|problem| !shared.iter().any(|it| is_same(it, problem)));
     }
 }
 
 /// The author's text with the new name, and with what the other side did in the same lines.
-fn renamed(open: &Open, rename: &Rename) -> Option<Vec<u8>> {
+fn renamed(open: &ConflictBlock, rename: &Rename) -> Option<Vec<u8>> {
     tokens(&open.texts[rename.author]).find(|token| *token == rename.old)?;
     let texts = open.texts.bytes().map(|text| replace_token(text, &rename.old, &rename.new));
     if open.has_base { merge_words(texts.bytes()) } else { Some(texts[rename.author].clone()) }

@@ -3,9 +3,9 @@
 //! Left makes `f(a, b)` into `g(a, b)`, and right into `f(x, b)`. The edits touch, so a merge by
 //! git's rule would stop. They share no word, so both are made: `g(x, b)`.
 
-use crate::document::tokens::changed_tokens;
 use crate::text::diff::{Hunk, changed_bytes};
 use crate::text::sides::{Side, Sides};
+use crate::text::tokens::changed_tokens;
 use crate::text::words::is_word_byte;
 use crate::text::{Span, without_space};
 

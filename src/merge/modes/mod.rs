@@ -3,4 +3,4 @@
 mod places;
 mod tuner;
 
-pub use tuner::Tuner;
+pub use tuner::{Outcome, Tuner};

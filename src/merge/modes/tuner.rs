@@ -3,35 +3,48 @@
 use std::time::Instant;
 
 use super::places::{doubles_shared_line, loses_words, narrow_by_lines, sees_more, solves_nothing};
-use crate::check::{self, Fault, Finding, Intent, Mend, Method, Provenance};
-use crate::document::outcome::{Conflict, Merged, Resolution, StageTimes};
-use crate::document::{Page, Rendered, render_lines, render_page};
+use crate::check::{self, Fault, Intent, Method, Provenance};
+use crate::document::outcome::{Merged, Resolution, StageTimes};
+use crate::document::{Document, Finding, Fix, Note};
 use crate::limits::budget;
 use crate::merge::trees::{Descent, MergeFile, MergedTree, Request};
 use crate::merge::write::{realign, write};
-use crate::options::{Favor, Mode, Options};
+use crate::options::{Mode, Options};
 use crate::text;
-use crate::text::line_merge::Stretch;
+use crate::text::reason::{Reason, reason};
 use crate::text::sides::Side;
 use crate::tree::Node;
 use crate::tree::fallback::{Fallback, Obstacle};
 use crate::tree::inputs::Inputs;
 
 /// What one mode made.
-struct Attempt {
-    mode: Mode,
-    rendered: Rendered,
-    /// It came out clean, and then the check stopped it.
-    stopped: bool,
+pub struct Outcome {
+    pub mode: Mode,
+    pub document: Document,
+    /// Why less structure was used than asked for.
+    pub warnings: Vec<Reason>,
+    pub times: StageTimes,
 }
 
-impl Attempt {
-    fn conflict_lines(&self) -> usize {
-        self.rendered.conflicts.iter().map(|conflict| conflict.lines).sum()
+impl Outcome {
+    pub fn new(mode: Mode, document: Document) -> Outcome {
+        Outcome { mode, document, warnings: Vec::new(), times: StageTimes::default() }
+    }
+
+    pub fn into_merged(self, options: &Options) -> Merged {
+        let mut merged = Merged { times: self.times, ..self.document.into_merged(self.mode, options) };
+        merged.warnings.splice(0..0, self.warnings.iter().map(Reason::to_string));
+        merged.warning_reasons.extend(self.warnings);
+        merged
     }
 
     fn is_clean(&self) -> bool {
-        self.rendered.clashes == 0
+        self.document.conflicts.is_empty()
+    }
+
+    /// Whether some conflict is not the check's.
+    fn has_own_conflicts(&self) -> bool {
+        self.document.conflicts.iter().any(|conflict| !conflict.cause.is_finding)
     }
 }
 
@@ -48,13 +61,13 @@ pub struct Tuner<'a, 'i> {
 
 impl<'a, 'i> Tuner<'a, 'i> {
     pub fn new(inputs: &'a Inputs<'i>, options: &'a Options, merge_file: MergeFile) -> Self {
-        let git_stops = inputs.alignment.stretches().iter().any(|stretch| matches!(stretch, Stretch::Contested(_)));
+        let git_stops = inputs.alignment.contested().next().is_some();
         Tuner { inputs, options, merge_file, obstacle: None, times: StageTimes::default(), git_stops }
     }
 
     /// The first clean result of the modes, or else the one with the fewest lines in conflict.
-    pub fn run(mut self) -> Merged {
-        let mut best: Option<Attempt> = None;
+    pub fn run(mut self) -> Outcome {
+        let mut best: Option<Outcome> = None;
         for &mode in &self.options.modes {
             let attempt = match mode {
                 Mode::Line => self.by_lines(),
@@ -62,64 +75,66 @@ impl<'a, 'i> Tuner<'a, 'i> {
                 Mode::Structured => self.by_trees(mode, Descent::Trees).unwrap_or_else(|| self.by_lines()),
                 Mode::Auto => self.auto(),
             };
-            if attempt.is_clean() || best.as_ref().is_none_or(|best| attempt.conflict_lines() <= best.conflict_lines())
-            {
+            if attempt.is_clean() || best.as_ref().is_none_or(|best| self.size(&attempt) <= self.size(best)) {
                 best = Some(attempt);
             }
-            if best.as_ref().is_some_and(Attempt::is_clean) {
+            if best.as_ref().is_some_and(Outcome::is_clean) {
                 break;
             }
         }
-        let Attempt { mode, rendered, .. } = best.unwrap_or_else(|| self.by_lines());
+        let best = best.unwrap_or_else(|| self.by_lines());
         if let Some(limit) = self.inputs.limit_reached() {
             self.note(limit, Fallback::Part);
         }
-        self.finish(rendered, mode)
+        self.finish(best)
     }
 
     /// Merges two versions that have no base.
-    pub fn run_two_way(mut self) -> Result<Merged, Obstacle> {
-        if self.derived_by().is_some() {
-            let rendered = render_lines(self.inputs.alignment, self.options);
-            return Ok(self.finish(rendered, Mode::Line));
+    pub fn run_two_way(mut self) -> Result<Outcome, Obstacle> {
+        let mut united = None;
+        if self.derived_by().is_none() {
+            let (left, right) = (self.inputs.parsed(Side::Left)?.root(), self.inputs.parsed(Side::Right)?.root());
+            united = self.limited(Fallback::File, |tuner| tuner.unite(left, right));
         }
-        let (left, right) = (self.inputs.parsed(Side::Left)?.root(), self.inputs.parsed(Side::Right)?.root());
-        Ok(match self.limited(Fallback::File, |tuner| tuner.unite(left, right)) {
-            Some(united) => self.finish(united.rendered, united.mode),
-            None => {
-                let rendered = render_lines(self.inputs.alignment, self.options);
-                self.finish(rendered, Mode::Line)
-            }
-        })
+        let outcome = united.unwrap_or_else(|| Outcome::new(Mode::Line, Document::of_lines(self.inputs.alignment)));
+        Ok(self.finish(outcome))
     }
 
     /// `None` if the result cannot be checked, or would hold something twice.
-    fn unite(&mut self, left: Node<'a>, right: Node<'a>) -> Option<Attempt> {
+    fn unite(&mut self, left: Node<'a>, right: Node<'a>) -> Option<Outcome> {
         let tree = MergedTree::superimpose(None, left, right, self.request(Descent::Lines));
-        let page = Page { remarks: Vec::new(), ..write(&tree, self.inputs.alignment).into_page() };
-        if doubles_shared_line(self.inputs, &page) {
+        let mut document = write(&tree, self.inputs.alignment).into_document();
+        document.notes.retain(|(_, note)| matches!(note, Note::Warning(_)));
+        if doubles_shared_line(self.inputs, &document) {
             self.note(Obstacle::Doubled, Fallback::File);
             return None;
         }
-        let result = Provenance::by_comparison(&page.text, self.inputs.texts);
+        let result = Provenance::by_comparison(&document.text, self.inputs.texts);
         let intent = Intent { handled: &tree.notes.handled, ..Intent::default() };
-        let findings = self.check(&page, &result, Method::Trees(intent))?;
-        Some(self.conclude(Mode::Semistructured, &page, &result, &findings))
+        let findings = self.check(&document, &result, Method::Trees(intent))?;
+        let mut united = self.with_findings(&document, &result, findings).unwrap_or(document);
+        if united.conflicts.is_empty() {
+            let reason = "both sides added the file, and the members of both are kept";
+            united.add_notes([(0, Note::Resolution(Resolution::new(0, String::new(), "union", reason)))]);
+        }
+        Some(Outcome::new(Mode::Semistructured, united))
     }
 
-    fn finish(self, rendered: Rendered, mode: Mode) -> Merged {
-        let describe = |obstacle: Obstacle| obstacle.describe(self.inputs.texts, &self.inputs.language.grammar);
-        let mut merged = Merged { times: self.times, ..rendered.into_merged(mode) };
-        let unexpected = self
-            .obstacle
-            .filter(|(obstacle, _)| !obstacle.is_expected(self.inputs.texts, &self.inputs.language.grammar));
-        merged.warnings.splice(0..0, unexpected.map(|(obstacle, fallback)| fallback.because(describe(obstacle))));
-        if let Some(command) = self.derived_by().filter(|_| !merged.is_clean()) {
-            merged.warnings.push(format!(
+    fn finish(self, mut outcome: Outcome) -> Outcome {
+        let (texts, grammar) = (self.inputs.texts, &self.inputs.language.grammar);
+        let unexpected = self.obstacle.filter(|(obstacle, _)| !obstacle.is_expected(texts, grammar));
+        outcome.warnings.extend(unexpected.map(|(obstacle, it)| it.because(obstacle.describe(texts, grammar))));
+        if let Some(command) = self.derived_by().filter(|_| self.size(&outcome) > 0) {
+            outcome.warnings.push(reason!(
                 "a program writes this file; settle the files that it is made from, take either side, and run `{command}`"
             ));
         }
-        merged
+        Outcome { times: self.times, ..outcome }
+    }
+
+    /// The lines in conflict.
+    fn size(&self, outcome: &Outcome) -> usize {
+        outcome.document.conflict_lines(self.options)
     }
 
     /// The command that makes the file. Only that can tell which entries belong together, so trees are not merged.
@@ -141,7 +156,7 @@ impl<'a, 'i> Tuner<'a, 'i> {
         outcome.map_err(|cause| self.note(Obstacle::TooMuchWork(cause), fallback)).ok()?
     }
 
-    fn auto(&mut self) -> Attempt {
+    fn auto(&mut self) -> Outcome {
         let line = (!self.git_stops).then(|| self.by_lines());
         let line = match line {
             Some(line) if line.is_clean() => return line,
@@ -150,84 +165,84 @@ impl<'a, 'i> Tuner<'a, 'i> {
         let Some(mut tree) = self.by_trees(Mode::Auto, Descent::LinesThenTrees) else {
             return line.unwrap_or_else(|| self.by_lines());
         };
-        if tree.stopped {
+        if !tree.is_clean() && !tree.has_own_conflicts() {
             // A clean line merge of some terminal may be what the check stopped.
             let deeper = self.by_trees(Mode::Structured, Descent::Trees);
-            tree = deeper
-                .filter(|deeper| deeper.conflict_lines() < tree.conflict_lines() || deeper.is_clean())
-                .unwrap_or(tree);
+            tree = deeper.filter(|deeper| deeper.is_clean() || self.size(deeper) < self.size(&tree)).unwrap_or(tree);
         }
         let Some(line) = line else { return tree };
         if !tree.is_clean() {
-            // A favor may have settled the tree's conflicts, and must not settle the finding with them.
-            let is_settled = tree.rendered.conflicts.len() < tree.rendered.clashes;
-            return if is_settled || line.conflict_lines() < tree.conflict_lines() { line } else { tree };
+            // A favor would settle the tree's conflicts, and must not settle the finding with them.
+            let is_settled = self.options.favor.is_some() && tree.has_own_conflicts();
+            return if is_settled || self.size(&line) < self.size(&tree) { line } else { tree };
         }
-        let told = |conflict: &Conflict| Resolution {
-            line: conflict.line.min(text::count_newlines(&tree.rendered.text).max(1)),
-            declaration: conflict.declaration.clone(),
-            rule: "check",
-            reason: format!("the line merge is clean but unsafe: {}", conflict.cause),
-        };
-        tree.rendered.resolutions.splice(0..0, line.rendered.conflicts.first().map(told));
+        if let Some(first) = line.document.conflicts.first() {
+            let number = text::line_counter(&line.document.text)(first.span.start);
+            let at = text::start_of_line(&tree.document.text, number.min(text::count_newlines(&tree.document.text)));
+            let reason = reason!("the line merge is clean but unsafe: ", first.cause.reason.clone());
+            let resolution = Resolution::new(0, first.cause.declaration.clone(), "check", reason);
+            tree.document.add_notes([(at, Note::Resolution(resolution))]);
+        }
         tree
     }
 
-    fn by_lines(&mut self) -> Attempt {
-        let rendered = render_lines(self.inputs.alignment, self.options);
-        if rendered.clashes > 0 {
-            return Attempt { mode: Mode::Line, rendered, stopped: false };
+    fn by_lines(&mut self) -> Outcome {
+        let document = Document::of_lines(self.inputs.alignment);
+        if self.git_stops {
+            return Outcome::new(Mode::Line, document);
         }
-        let page = Page::clean(rendered.text);
+        let document = Document::clean(document.text);
         let result = match self.inputs.alignment.has_conflicts() {
             // The sides agree in the end, though they came there by different edits.
-            true => Provenance::by_comparison(&page.text, self.inputs.texts),
-            false => Provenance::of_line_merge(&page.text, self.inputs.alignment),
+            true => Provenance::by_comparison(&document.text, self.inputs.texts),
+            false => Provenance::of_line_merge(&document.text, self.inputs.alignment),
         };
-        let findings = self.limited(Fallback::Unchecked, |tuner| tuner.check(&page, &result, Method::Lines));
-        let findings = findings.unwrap_or_default();
-        self.conclude(Mode::Line, &page, &result, &findings)
+        let findings = self.limited(Fallback::Unchecked, |tuner| tuner.check(&document, &result, Method::Lines));
+        Outcome::new(
+            Mode::Line,
+            self.with_findings(&document, &result, findings.unwrap_or_default()).unwrap_or(document),
+        )
     }
 
     /// `None` if the result cannot be checked. Only a line merge is given unchecked.
-    fn check(&mut self, page: &Page, result: &Provenance<'_>, method: Method<'_>) -> Option<Vec<Finding>> {
+    fn check(&mut self, document: &Document, result: &Provenance<'_>, method: Method<'_>) -> Option<Vec<Finding>> {
         if !self.options.check {
             return Some(Vec::new());
         }
         let (started, parsing) = (Instant::now(), self.inputs.parse_time.get());
-        let checked = match page.clashes.is_empty() {
+        let checked = match document.conflicts.is_empty() {
             true => check::check(self.inputs, result, method),
-            false => check::check_settled(self.inputs, page, result, method.intent()),
+            false => check::check_settled(self.inputs, document, result, method.intent()),
         };
         self.times.check += started.elapsed().saturating_sub(self.inputs.parse_time.get() - parsing);
         checked.map_err(|obstacle| self.note(obstacle, Fallback::Unchecked)).ok()
     }
 
-    /// Marks the findings that stop, warns of the others, and renders the page.
-    fn conclude(&self, mode: Mode, page: &Page, result: &Provenance<'_>, findings: &[Finding]) -> Attempt {
-        let is_only_obstacle = page.clashes.is_empty() && self.git_stops;
+    /// The document with a conflict for each finding that stops, and a warning for each other. `None` without findings.
+    fn with_findings(&self, document: &Document, result: &Provenance<'_>, findings: Vec<Finding>) -> Option<Document> {
+        findings.first()?;
+        let is_only_obstacle = document.conflicts.is_empty() && self.git_stops;
         let (stops, mut warnings): (Vec<_>, Vec<_>) =
             findings.iter().partition(|finding| finding.evidence.stops(self.options, is_only_obstacle));
-        if findings.is_empty() {
-            return Attempt { mode, rendered: render_page(page, self.options), stopped: false };
-        }
-        let mut marked = if stops.is_empty() { page.clone() } else { check::mark(self.inputs, page, result, &stops) };
-        // A finding that leaves nothing to choose between the sides is still told.
-        warnings.extend(stops.iter().filter(|_| marked.clashes.len() == page.clashes.len()));
+        let conflicts = match stops.is_empty() {
+            true => document.conflicts.clone(),
+            false => check::mark(self.inputs, document, result, &stops),
+        };
+        // A finding that leaves nothing to choose between the sides is still reported.
+        warnings.extend(stops.iter().filter(|_| conflicts.len() == document.conflicts.len()));
         warnings.sort_by_key(|finding| finding.start());
-        warnings.dedup_by_key(|finding| finding.fault.clone());
-        marked.suspicions.extend(warnings.into_iter().map(|finding| (finding.start(), finding.cause())));
-        marked.suspicions.sort_by_key(|(at, _)| *at);
-        let stopped = page.clashes.is_empty() && !marked.clashes.is_empty();
-        Attempt { mode, rendered: render_page(&marked, self.options), stopped }
+        warnings.dedup_by(|a, b| a.fault == b.fault);
+        let mut document = document.clone();
+        document.add_notes(warnings.into_iter().map(|it| (it.start(), Note::Warning(Box::new(it.clone())))));
+        Some(document.with_conflicts(conflicts))
     }
 
     /// `None` if some version does not parse, if the result cannot be checked, or if it is worse than git's conflicts.
-    fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
+    fn by_trees(&mut self, mode: Mode, descent: Descent) -> Option<Outcome> {
         self.limited(Fallback::File, |tuner| tuner.merge_trees(mode, descent))
     }
 
-    fn merge_trees(&mut self, mode: Mode, descent: Descent) -> Option<Attempt> {
+    fn merge_trees(&mut self, mode: Mode, descent: Descent) -> Option<Outcome> {
         if self.derived_by().is_some() {
             return None;
         }
@@ -238,10 +253,10 @@ impl<'a, 'i> Tuner<'a, 'i> {
         tree.relocate();
         loop {
             let mut draft = write(&tree, self.inputs.alignment);
-            let copies = if draft.clashes.is_empty() { std::mem::take(&mut draft.copies) } else { Vec::new() };
-            let mut page = draft.into_page();
+            let copies = if draft.conflicts.is_empty() { std::mem::take(&mut draft.copies) } else { Vec::new() };
+            let mut document = draft.into_document();
             if is_auto {
-                page = narrow_by_lines(self.inputs, page, self.options.algorithm);
+                document = narrow_by_lines(self.inputs, document, self.options.algorithm);
             }
             let matching = std::mem::take(&mut tree.notes.matching_time);
             self.times.matching += matching;
@@ -251,14 +266,14 @@ impl<'a, 'i> Tuner<'a, 'i> {
             }
             let intent =
                 Intent { kept: tree.kept(), dropped: tree.dropped(), handled: &tree.notes.handled, copies: &copies };
-            let result = Provenance::by_comparison(&page.text, self.inputs.texts);
-            let findings = self.check(&page, &result, Method::Trees(intent))?;
+            let result = Provenance::by_comparison(&document.text, self.inputs.texts);
+            let findings = self.check(&document, &result, Method::Trees(intent))?;
             let (mut kept, mut dropped) = (Vec::new(), Vec::new());
             for finding in findings.iter().filter(|_| intent.kept.is_empty() && intent.dropped.is_empty()) {
-                match finding.mend.clone() {
-                    Some(Mend::Keep(side, span)) => kept.push((side, span)),
-                    Some(Mend::Drop(side, span)) => dropped.push((side, span)),
-                    None => {}
+                match finding.fix.clone() {
+                    Some(Fix::Keep(side, span)) => kept.push((side, span)),
+                    Some(Fix::Drop(side, span)) => dropped.push((side, span)),
+                    Some(Fix::Rename(_)) | None => {}
                 }
             }
             if kept.is_empty() && dropped.is_empty() {
@@ -267,19 +282,22 @@ impl<'a, 'i> Tuner<'a, 'i> {
                     Mode::Auto => Mode::Semistructured,
                     other => other,
                 };
-                if self.git_stops && self.is_unsound(&page, intent, &findings) {
+                if self.git_stops && self.is_unsound(&document, intent, &findings) {
                     self.note(Obstacle::Miscounted, Fallback::File);
                     return None;
                 }
-                let mut attempt = self.conclude(mode, &page, &result, &findings);
-                // This changes only spaces within lines, so it leaves the check and the line numbers alone.
-                if attempt.is_clean()
-                    && let Some(text) = realign(self.inputs.language, roots, &attempt.rendered.text)
-                {
-                    attempt.rendered.text = text;
+                let may_yield = is_auto && findings.is_empty() && !document.conflicts.is_empty();
+                if let Some(lines) = may_yield.then(|| self.smaller_by_lines(&document)).flatten() {
+                    return Some(Outcome::new(Mode::Line, lines));
                 }
-                let may_yield = is_auto && findings.is_empty() && !page.clashes.is_empty();
-                return Some(may_yield.then(|| self.smaller_by_lines(&page, &attempt)).flatten().unwrap_or(attempt));
+                let mut document = self.with_findings(&document, &result, findings).unwrap_or(document);
+                // This changes only spaces within lines, so the check still holds.
+                if document.conflicts.is_empty()
+                    && let Some(text) = realign(self.inputs.language, roots, &document.text)
+                {
+                    document.replace_lines(text);
+                }
+                return Some(Outcome::new(mode, document));
             }
             started = Instant::now();
             tree.amend(kept, dropped);
@@ -288,29 +306,23 @@ impl<'a, 'i> Tuner<'a, 'i> {
 
     /// git's conflicts, if they are fewer lines, bring back nothing that the trees solved, and either choice parses.
     /// Or if they are far fewer, as where the keys of a long list have all shifted.
-    fn smaller_by_lines(&self, page: &Page, tree: &Attempt) -> Option<Attempt> {
+    fn smaller_by_lines(&self, document: &Document) -> Option<Document> {
         const LONG_CONFLICT: usize = 100;
-        let git = self.inputs.alignment;
-        let (is_futile, lines) = (solves_nothing(git, page), tree.conflict_lines());
+        let (git, size) = (self.inputs.alignment, document.conflict_lines(self.options));
         // git may not see that both sides added one thing, and would leave it twice.
-        let is_futile = is_futile && !sees_more(git, page);
-        let rendered = (is_futile || lines > LONG_CONFLICT).then(|| render_lines(git, self.options))?;
-        let line = Attempt { mode: Mode::Line, rendered, stopped: false };
-        let parses = |(favor, side): (Favor, Side)| {
-            self.inputs
-                .parses_as_well(side, &render_lines(git, &Options { favor: Some(favor), ..self.options.clone() }).text)
-        };
-        let choices = [(Favor::Left, Side::Left), (Favor::Right, Side::Right)];
-        let is_far_smaller = lines > LONG_CONFLICT && 4 * line.conflict_lines() < lines;
-        (is_far_smaller || (is_futile && line.conflict_lines() < lines && choices.into_iter().all(parses)))
-            .then_some(line)
+        let is_futile = solves_nothing(git, document) && !sees_more(git, document);
+        let lines = (is_futile || size > LONG_CONFLICT).then(|| Document::of_lines(git))?;
+        let parses = |side: Side| self.inputs.parses_as_well(side, &lines.choose(side));
+        let gits_size = lines.conflict_lines(self.options);
+        let is_far_smaller = size > LONG_CONFLICT && 4 * gits_size < size;
+        (is_far_smaller || (is_futile && gits_size < size && Side::BRANCHES.into_iter().all(parses))).then_some(lines)
     }
 
     /// Whether the trees lost or invented text, which no choice between the sides could mend.
-    fn is_unsound(&self, page: &Page, intent: Intent<'_>, findings: &[Finding]) -> bool {
+    fn is_unsound(&self, document: &Document, intent: Intent<'_>, findings: &[Finding]) -> bool {
         let dropped = intent.dropped.iter().map(|(side, span)| &self.inputs.texts[*side][span.clone()]);
         let excused: Vec<&[u8]> = dropped.chain([intent.handled]).collect();
         findings.iter().any(|finding| matches!(finding.fault, Fault::LostWord(_) | Fault::InventedWord(_)))
-            || (!page.clashes.is_empty() && loses_words(self.inputs, page, &excused))
+            || (!document.conflicts.is_empty() && loses_words(self.inputs, document, &excused))
     }
 }

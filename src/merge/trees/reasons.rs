@@ -2,6 +2,7 @@
 
 use crate::document::outcome::ConflictKind;
 use crate::language::grammar::Rule;
+use crate::text::reason::Reason;
 use crate::text::sides::{Side, Sides};
 use crate::tree::Node;
 
@@ -53,7 +54,7 @@ pub enum Dispute<'t> {
     /// This side deleted a comment that the other edited.
     DeletedComment(Side),
     /// A handler's own words.
-    Refused(String),
+    Refused(Reason),
     /// An edit could not be merged where `side` took the code, into a list of `rule`.
     Relocated {
         side: Side,

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::node::MergedNode;
 use super::reasons::{Decision, Dispute, Subject};
 use super::request::Request;
-use crate::language::handler::{Handler, LineBreaks, Strategy, merge_words};
+use crate::language::handler::{LineBreaks, Strategy, merge_words};
 use crate::text::line_merge::{Alignment, Stretch};
 use crate::text::sides::{Side, Sides};
 use crate::text::{Span, is_blank, trimmed_lines};
@@ -28,12 +28,12 @@ impl<'t> TextMerge<'_, 't> {
         let mut decision = Decision::Handler(subject);
         let outcome = match strategy {
             Strategy::Set(set) => set.merge(texts),
-            Strategy::Whole(handler) => handler.merge(texts),
+            Strategy::Whole(handler) => handler.merge(texts).map_err(Into::into),
             Strategy::Version(version) => match version.rivals(texts) {
                 Some(rivals) => {
                     let side = rivals.settle(self.request.options.versions);
                     decision = side.as_ref().map_or(decision, |&side| Decision::Version { side });
-                    side.map(|side| texts[side].to_vec()).map_err(|refusal| refusal.to_string())
+                    side.map(|side| texts[side].to_vec())
                 }
                 None => return self.lines(texts, |_| None, subject),
             },

@@ -7,7 +7,7 @@
 use crate::language::Language;
 use crate::language::grammar::Feature;
 use crate::merge::matching::{Entries, Entry};
-use crate::text::diff::{Hunk, changed_bytes};
+use crate::text::diff::{Hunk, Mapping, changed_bytes};
 use crate::text::sides::{Side, Sides};
 use crate::text::{self, Span};
 use crate::tree::{Node, Source};
@@ -27,17 +27,17 @@ pub fn realign(language: &Language, versions: Sides<Node<'_>>, text: &[u8]) -> O
     language.grammar.has(Feature::Aligned).then_some(())?;
     let hunks = Side::BRANCHES.map(|side| changed_bytes(versions[side].source.text, text));
     let merged = Source::parse_like(text, &language.grammar, versions.left.source, &hunks[0]).ok()?;
-    let is_new = |span: &Span| hunks.iter().all(|hunks| !touching(hunks, span, |hunk| &hunk.after).is_empty());
+    let is_new = |span: &Span| hunks.iter().all(|hunks| !Mapping::backward(hunks).touching(span).is_empty());
     let mut crooked = paragraphs(merged.root(), &is_new);
     crooked.retain(|paragraph| !paragraph.corrections().is_empty());
     for (side, hunks) in Side::BRANCHES.into_iter().zip(&hunks) {
         crooked.first()?;
-        let differs = |span: &Span| !touching(hunks, span, |hunk| &hunk.before).is_empty();
+        let differs = |span: &Span| !Mapping::forward(hunks).touching(span).is_empty();
         let own = paragraphs(versions[side], &differs).into_iter().filter(|own| !own.corrections().is_empty());
-        let unkempt = own.flat_map(|own| touching(hunks, &own.span, |hunk| &hunk.before));
+        let unkempt = own.flat_map(|own| Mapping::forward(hunks).touching(&own.span));
         let mut unkempt: Vec<Hunk> = unkempt.cloned().collect();
         unkempt.sort_by_key(|hunk| (hunk.after.start, hunk.after.end));
-        crooked.retain(|paragraph| touching(&unkempt, &paragraph.span, |hunk| &hunk.after).is_empty());
+        crooked.retain(|paragraph| Mapping::backward(&unkempt).touching(&paragraph.span).is_empty());
     }
     let mut corrections: Vec<(Span, usize)> = crooked.iter().flat_map(Paragraph::corrections).collect();
     corrections.sort_by_key(|(padding, _)| padding.start);
@@ -50,12 +50,6 @@ pub fn realign(language: &Language, versions: Sides<Node<'_>>, text: &[u8]) -> O
     }
     aligned.extend_from_slice(&text[done..]);
     Some(aligned)
-}
-
-/// The hunks whose `part` touches `span`.
-fn touching<'h>(hunks: &'h [Hunk], span: &Span, part: fn(&Hunk) -> &Span) -> &'h [Hunk] {
-    let rest = &hunks[hunks.partition_point(|hunk| part(hunk).end < span.start)..];
-    &rest[..rest.partition_point(|hunk| part(hunk).start <= span.end)]
 }
 
 impl Paragraph {

@@ -4,55 +4,56 @@ use crate::document::outcome::ConflictKind;
 use crate::language::grammar::{Children, Rule};
 use crate::merge::matching::Entry;
 use crate::merge::trees::{Decision, Dispute, Subject};
+use crate::text::reason::{Reason, reason};
 use crate::text::sides::{Side, Sides};
 use crate::text::{self, excerpt};
 use crate::tree::Node;
 
 /// The name of the rule, and what it did.
-pub fn decision(decision: Decision<'_>) -> (&'static str, String) {
+pub fn decision(decision: Decision<'_>) -> (&'static str, Reason) {
     match decision {
-        Decision::SeparateEdits => {
-            ("separate-edits", "the sides edited different parts of neighbouring lines".to_owned())
-        }
-        Decision::Union => ("union", "both sides' additions and deletions are kept".to_owned()),
-        Decision::SameAddition => ("same-addition", "what both sides added is there once".to_owned()),
+        Decision::SeparateEdits => ("separate-edits", "the sides edited different parts of neighbouring lines".into()),
+        Decision::Union => ("union", "both sides' additions and deletions are kept".into()),
+        Decision::SameAddition => ("same-addition", "what both sides added is there once".into()),
         Decision::Rename { side, renamed } => {
-            ("rename", format!("{side} made it `{}`, {} edited it", renamed.label().unwrap_or_default(), side.other()))
+            let name = renamed.label().unwrap_or_default();
+            ("rename", reason!(side, " made it `{name}`, ", side.other(), " edited it"))
         }
-        Decision::Layout { side } => ("layout", format!("{side}'s version differs only in layout")),
+        Decision::Layout { side } => ("layout", reason!(side, "'s version differs only in layout")),
         Decision::Wrapping { side } => {
-            ("shift", format!("{side} changed what is around the code that {} edited", side.other()))
+            ("shift", reason!(side, " changed what is around the code that ", side.other(), " edited"))
         }
         Decision::Relocation { side, rule } => relocation(side, rule),
-        Decision::Words(what) => ("words", format!("the sides edited different words of {}", subject(what))),
+        Decision::Words(what) => ("words", reason!("the sides edited different words of ", subject(what))),
         Decision::Version { side } => {
-            ("version", format!("the setting `versions` took {side}'s version number over {}'s", side.other()))
+            ("version", reason!("the setting `versions` took ", side, "'s version number over ", side.other(), "'s"))
         }
-        Decision::Handler(what) => ("handler", format!("a handler merged {}", subject(what))),
+        Decision::Handler(what) => ("handler", reason!("a handler merged ", subject(what))),
     }
 }
 
 /// For a union in which only `adder`, if any side, added something.
-pub fn deletion(adder: Option<Side>) -> (&'static str, String) {
+pub fn deletion(adder: Option<Side>) -> (&'static str, Reason) {
     let reason = match adder {
-        Some(side) => format!("{} deleted code, and what {side} added beside it is kept", side.other()),
-        None => "what either side deleted is gone".to_owned(),
+        Some(side) => reason!(side.other(), " deleted code, and what ", side, " added beside it is kept"),
+        None => "what either side deleted is gone".into(),
     };
     ("deletion", reason)
 }
 
-pub fn kept_import(side: Side, import: &[u8]) -> (&'static str, String) {
-    ("import-stays", format!("{} dropped `{}`, but {side} began to use it", side.other(), excerpt(import)))
+pub fn kept_import(side: Side, import: &[u8]) -> (&'static str, Reason) {
+    let import = excerpt(import);
+    ("import-stays", reason!(side.other(), " dropped `{import}`, but ", side, " began to use it"))
 }
 
-pub fn dropped_import(side: Side, import: &[u8]) -> (&'static str, String) {
-    let (deleter, import) = (side.other(), excerpt(import));
-    ("import-goes", format!("{deleter} deleted the import that {side} made `{import}`, and nothing uses it"))
+pub fn dropped_import(side: Side, import: &[u8]) -> (&'static str, Reason) {
+    let import = excerpt(import);
+    ("import-goes", reason!(side.other(), " deleted the import that ", side, " made `{import}`, and nothing uses it"))
 }
 
-fn relocation(side: Side, list: &Rule) -> (&'static str, String) {
+fn relocation(side: Side, list: &Rule) -> (&'static str, Reason) {
     let (rule, verb) = if list.children == Children::Unordered { ("move", "moved") } else { ("shift", "shifted") };
-    (rule, format!("{side} {verb} code that {} edited", side.other()))
+    (rule, reason!(side, " {verb} code that ", side.other(), " edited"))
 }
 
 fn subject(subject: Subject<'_>) -> String {
@@ -82,31 +83,35 @@ fn values(texts: Sides<&[u8]>) -> Sides<String> {
     })
 }
 
-fn changed_twice(texts: Sides<&[u8]>) -> String {
+fn changed_twice(texts: Sides<&[u8]>) -> Reason {
     let Sides { base, left, right } = values(texts);
-    format!("left changed `{base}` to `{left}`, right to `{right}`")
+    reason!(Side::Left, " changed `{base}` to `{left}`, ", Side::Right, " to `{right}`")
 }
 
 /// Nothing if the texts read the same, as when they differ in white space.
-fn both_values(texts: Sides<&[u8]>) -> String {
+fn both_values(texts: Sides<&[u8]>) -> Reason {
     let Sides { left, right, .. } = values(texts);
-    if left == right { String::new() } else { format!(": left has `{left}`, right `{right}`") }
+    if left == right {
+        Reason::default()
+    } else {
+        reason!(": ", Side::Left, " has `{left}`, ", Side::Right, " `{right}`")
+    }
 }
 
 /// `name` says what to call a node.
-pub fn dispute<'t>(dispute: &Dispute<'t>, texts: Sides<&[u8]>, name: impl Fn(Node<'t>) -> String) -> String {
+pub fn dispute<'t>(dispute: &Dispute<'t>, texts: Sides<&[u8]>, name: impl Fn(Node<'t>) -> String) -> Reason {
     match dispute {
         Dispute::ChangedTwice(nodes) => changed_twice(nodes.map(Node::text)),
-        Dispute::AddedTwice(node) => format!("both sides added `{}`, differently{}", name(*node), both_values(texts)),
-        Dispute::EditedText(what) => format!("both sides edited {}{}", subject(*what), both_values(texts)),
-        Dispute::DeletedComment(side) => format!("{side} deleted a comment, {} edited it", side.other()),
+        Dispute::AddedTwice(node) => reason!("both sides added `", name(*node), "`, differently", both_values(texts)),
+        Dispute::EditedText(what) => reason!("both sides edited ", subject(*what), both_values(texts)),
+        Dispute::DeletedComment(side) => reason!(*side, " deleted a comment, ", side.other(), " edited it"),
         Dispute::Refused(reason) => reason.clone(),
         Dispute::Relocated { side, rule } => relocation(*side, rule).1,
     }
 }
 
 /// For a conflict between runs of a list's entries.
-pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(Node<'t>) -> String) -> String {
+pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(Node<'t>) -> String) -> Reason {
     let name = |side: Side| {
         let entry = runs[side].iter().find(|entry| entry.node.is_some()).or(runs[side].first())?;
         Some(entry.node.map_or_else(|| excerpt(entry.text()), &name))
@@ -115,24 +120,24 @@ pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(No
     let long = short.other();
     match (kind, name(Side::Base), name(short), name(long)) {
         (ConflictKind::DeleteEdit, Some(old), ..) if runs[long].len() > runs.base.len() => {
-            format!("{short} deleted `{old}`, {long} added code beside it")
+            reason!(short, " deleted `{old}`, ", long, " added code beside it")
         }
-        (ConflictKind::DeleteEdit, Some(old), ..) => format!("{short} deleted `{old}`, {long} edited it"),
+        (ConflictKind::DeleteEdit, Some(old), ..) => reason!(short, " deleted `{old}`, ", long, " edited it"),
         (ConflictKind::Order, Some(old), Some(_), Some(_)) if runs.base.len() > 1 => {
-            format!("both sides changed the order around `{old}`, differently")
+            reason!("both sides changed the order around `{old}`, differently")
         }
         (_, None, Some(a), Some(b)) => {
-            format!("{short} inserted `{a}` and {long} `{b}` at one place, where order matters")
+            reason!(short, " inserted `{a}` and ", long, " `{b}` at one place, where order matters")
         }
         (_, None, None, Some(new)) => {
-            format!("{long} put `{new}` here, and {short} moved, removed or added it elsewhere")
+            reason!(long, " put `{new}` here, and ", short, " moved, removed or added it elsewhere")
         }
         (_, old, ..) => {
             let texts = runs.map(|run| match (run.first(), run.last()) {
                 (Some(first), Some(last)) => first.slice(&(first.body.start..last.body.end)),
                 _ => b"",
             });
-            format!("both sides changed `{}`{}", old.unwrap_or_default(), both_values(texts))
+            reason!("both sides changed `", old.unwrap_or_default(), "`", both_values(texts))
         }
     }
 }

@@ -76,7 +76,7 @@ impl<'w, 't> SlotWriter<'w, 't> {
     fn agree(draft: &mut Draft, texts: Sides<&[u8]>) {
         match texts.iter().all(|text| *text == texts.left) {
             true => draft.push(texts.left),
-            false => draft.push_beside_clash(texts.map(<[u8]>::to_vec)),
+            false => draft.push_conflict(texts.map(<[u8]>::to_vec), None),
         }
     }
 

@@ -3,8 +3,8 @@
 use super::journal::Journal;
 use super::messages;
 use super::slots::SlotWriter;
-use crate::document::outcome::ConflictKind;
-use crate::document::{Draft, Remark};
+use crate::document::outcome::{ConflictKind, Resolution};
+use crate::document::{Draft, Note};
 use crate::merge::matching::Entry;
 use crate::merge::trees::{Chunk, Decision, Filling, MergedEntry, MergedList, MergedNode, MergedTree, Slot};
 use crate::text::line_merge::{Alignment, Change};
@@ -23,13 +23,13 @@ pub fn write(tree: &MergedTree<'_>, lines: &Alignment<'_>) -> Draft {
     writer.node(&tree.root);
 
     let Writer { mut draft, journal } = writer;
-    draft.remarks = journal.into_remarks(has_conflicts);
+    let mut resolutions = journal.into_resolutions(has_conflicts);
     for (index, (side, span)) in tree.kept().iter().enumerate() {
         let import = &lines.texts[*side].text[span.clone()];
         let is_new = !tree.kept()[..index].contains(&(*side, span.clone()));
         if let Some(at) = memchr::memmem::find(&draft.settled, import).filter(|_| is_new) {
             let (rule, reason) = messages::kept_import(*side, import);
-            draft.remarks.push(Remark { at, declaration: String::new(), rule, reason });
+            resolutions.push((at, Resolution::new(0, String::new(), rule, reason)));
         }
     }
     for (side, span) in tree.dropped() {
@@ -38,9 +38,9 @@ pub fn write(tree: &MergedTree<'_>, lines: &Alignment<'_>) -> Draft {
         let above = text::lines(&own[..text::line_start(own, span.start)]).next_back().unwrap_or_default();
         let at = memchr::memmem::find(&draft.settled, above).map_or(0, |at| at + above.len());
         let (rule, reason) = messages::dropped_import(*side, &own[span.clone()]);
-        draft.remarks.push(Remark { at, declaration: String::new(), rule, reason });
+        resolutions.push((at, Resolution::new(0, String::new(), rule, reason)));
     }
-    draft.remarks.sort_by_key(|remark| remark.at);
+    draft.notes.extend(resolutions.into_iter().map(|(at, resolution)| (at, Note::Resolution(resolution))));
     draft
 }
 
@@ -65,7 +65,7 @@ impl<'t> Writer<'_, 't> {
                 let reason =
                     messages::dispute(&conflict.dispute, conflict.texts.bytes(), |node| self.journal.name(node));
                 let cause = self.journal.cause(&conflict.base, conflict.dispute.kind(), reason);
-                self.draft.push_clash(conflict.texts.clone(), cause);
+                self.draft.push_conflict(conflict.texts.clone(), Some(cause));
             }
             MergedNode::List(list) => self.list(list),
             MergedNode::Parts(parts) => parts.iter().for_each(|part| self.node(part)),
@@ -134,9 +134,9 @@ impl<'t> Writer<'_, 't> {
             joined.inspect(|comments| self.node(&comments.joint));
             slots.separate(&mut self.draft, index, entries);
         }
-        let before = (self.draft.settled.len(), self.draft.clashes.len());
+        let before = (self.draft.settled.len(), self.draft.conflicts.len());
         comments.inspect(|comments| self.node(&comments.trail));
-        let has_trail = before != (self.draft.settled.len(), self.draft.clashes.len());
+        let has_trail = before != (self.draft.settled.len(), self.draft.conflicts.len());
         slots.must_break =
             (is_comment || has_trail) && entries.iter().flatten().any(|entry| entry.ends_in_line_comment());
     }
@@ -149,6 +149,6 @@ impl<'t> Writer<'_, 't> {
         self.journal.holders.extend(first.filter(|node| list.terminal.is_none() && node.has_unique_key()));
         let cause = self.journal.cause(&list.layout.base_span(ranges.base.clone()), kind, reason);
         self.journal.holders.truncate(outer);
-        self.draft.push_clash(texts, cause);
+        self.draft.push_conflict(texts, Some(cause));
     }
 }

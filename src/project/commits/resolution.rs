@@ -50,7 +50,7 @@ pub fn problems(
 fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_traced: bool) -> Vec<Problem> {
     let (path, options) = (&track.target, whole.policy.options(track));
     let (versions, result) = (whole.texts(track), whole.merged.read(path).unwrap_or_default());
-    let decoded = |bytes| encoding::decode(bytes).map(|(_, text)| text);
+    let decoded = |bytes| encoding::text_of(bytes);
     let severity = if options.strict { Severity::Stop } else { Severity::Warning };
     let Some((versions, result)) = versions.bytes().map(decoded).all().zip(decoded(&result)) else {
         let is_lost = |side: &Side| {

@@ -78,7 +78,7 @@ fn sketch<'a>(inventory: &Inventory, paths: &[&'a PathBuf]) -> Result<Vec<Sketch
 impl<'a> Sketch<'a> {
     fn of(path: &'a Path, content: &[u8]) -> Sketch<'a> {
         let own_name = path.file_stem().unwrap_or_default().as_encoded_bytes();
-        let text = encoding::decode(content).map(|(_, text)| text).unwrap_or_default();
+        let text = encoding::text_of(content).unwrap_or_default();
         let (mut apart, mut joined_by_line) = (Vec::new(), Vec::new());
         for line in text::lines(&text) {
             for word in words(line).map(|word| if word == own_name { b"_" } else { word }) {

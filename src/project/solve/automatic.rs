@@ -7,8 +7,8 @@ use super::gate::{self, Gate};
 use super::remerge::Remerge;
 use super::work_file::WorkFile;
 use super::{Solver, Target};
+use crate::document::Document;
 use crate::document::outcome::Merged;
-use crate::document::read::Marked;
 use crate::git::index::Indexed;
 use crate::git::tree::Entry;
 use crate::options::Mode;
@@ -62,18 +62,20 @@ fn try_solving(solver: &Solver, target: &Target, report: &mut Option<Merged>) ->
     let is_from_index = stages.is_some() && !solver.from_markers;
     let versions = match stages.clone().filter(|_| is_from_index) {
         Some(stages) => stages,
-        None if marked.has_base => match marked.one_sided {
-            Some(line) => return left_alone(&format!("the markers at line {line} do not show why they conflict")),
-            None => marked.versions.clone(),
-        },
+        None if marked.has_base() => {
+            match marked.one_sided_conflict().map(|index| marked.lines_in(&file.text)[index]) {
+                Some(line) => return left_alone(&format!("the markers at line {line} do not show why they conflict")),
+                None => marked.versions(),
+            }
+        }
         None => return left_alone("its conflicts do not show the base; merge with the diff3 style"),
     };
 
     let remerge = Remerge::new(solver, target, &file, Some(&marked), versions)?;
     let merged = remerge.merge(&remerge.options)?;
-    let is_progress = merged.is_clean() || !remerge.offers_same(&merged.text, &marked);
+    let is_progress = merged.is_clean() || !remerge.offers_same(&merged, &marked);
     if is_progress && is_from_index && !remerge.is_gits(&file, Some(&marked)) {
-        let hint = if marked.has_base { "; --from-markers keeps the edits and solves the rest" } else { "" };
+        let hint = if marked.has_base() { "; --from-markers keeps the edits and solves the rest" } else { "" };
         return left_alone(&format!("it was edited since the merge{hint}"));
     }
     if is_progress && is_from_index && has_outside_cause(&remerge, &marked, &merged) {
@@ -118,11 +120,10 @@ fn try_solving(solver: &Solver, target: &Target, report: &mut Option<Merged>) ->
 
 /// Whether the markers stand for something that merging this one file does not find, such as a name
 /// that another file changed.
-fn has_outside_cause(remerge: &Remerge, marked: &Marked, merged: &Merged) -> bool {
+fn has_outside_cause(remerge: &Remerge, marked: &Document, merged: &Merged) -> bool {
     let is_checked = remerge.options.check && remerge.options.modes != [Mode::Line];
-    let mut reasons = marked.blocks.iter().filter_map(|block| block.reason.as_ref());
-    let again = remerge.markers_like(&merged.text, marked);
-    let is_lost = |reason| again.iter().flat_map(|it| &it.blocks).all(|block| block.reason.as_ref() != Some(reason));
     let finds_nothing = merged.is_clean() && merged.mode == Mode::Line && !remerge.is_line_merge(marked);
-    is_checked && merged.suspicions.is_empty() && (finds_nothing || reasons.any(is_lost))
+    is_checked
+        && merged.suspicions.is_empty()
+        && (finds_nothing || marked.knows_more_than(&merged.document(&remerge.options)))
 }

@@ -10,16 +10,16 @@ use super::work_file::WorkFile;
 use super::{Solver, Target};
 use crate::document::BEFORE_REASON;
 use crate::document::marker_lines::{CommittedMarkers, USUAL_SIZE};
-use crate::document::naming::with_names;
+use crate::document::naming::guessed;
 use crate::document::outcome::{ConflictKind, Finding, Severity};
-use crate::document::tokens::{replace_token, tokens};
 use crate::link;
-use crate::merge::choices::ChoiceProblem;
 use crate::merge::verify::{self, Maker};
 use crate::options::Mode;
 use crate::project::Failure;
 use crate::project::commits;
+use crate::text::reason::{Reason, reason};
 use crate::text::sides::{Side, Sides};
+use crate::text::tokens::{replace_token, tokens};
 use crate::text::{encoding, lines};
 
 pub struct Gate<'a> {
@@ -47,23 +47,23 @@ impl<'a> Gate<'a> {
     }
 
     /// Why `text` must not be staged as the file.
-    pub fn problems(&self, text: &[u8]) -> Result<Vec<ChoiceProblem>, Failure> {
+    pub fn problems(&self, text: &[u8]) -> Result<Vec<Finding>, Failure> {
         let mut problems = self.markers(text);
         if problems.is_empty() {
             let (across, in_file) = (self.across_files(text), self.in_file(text)?);
             let is_new = |finding: &&Finding| across.iter().all(|known| known.at.line != finding.line);
-            problems.extend(in_file.iter().filter(is_new).map(|it| problem(it.kind, it.line, &it.cause)));
-            problems.extend(across.iter().map(|it| problem(ConflictKind::Name, it.at.line, &it.message)));
+            problems.extend(in_file.iter().filter(is_new).map(|it| problem(it.kind, it.line, it.reason.clone())));
+            problems.extend(across.iter().map(|it| problem(ConflictKind::Name, it.at.line, guessed(&it.message))));
         }
         problems.extend(self.displacement());
         Ok(problems)
     }
 
-    pub fn markers(&self, text: &[u8]) -> Vec<ChoiceProblem> {
-        let Some((encoding, text)) = encoding::decode(text) else { return Vec::new() };
+    pub fn markers(&self, text: &[u8]) -> Vec<Finding> {
+        let Some((_, text)) = encoding::decode(text) else { return Vec::new() };
         let size = self.file.and_then(|file| file.marker_size).unwrap_or(USUAL_SIZE);
-        let first = CommittedMarkers::of(self.versions, size).leftovers_in(&encoding.prepare(text)).into_iter().take(1);
-        first.map(|line| problem(ConflictKind::Syntax, line, "a conflict marker is left here")).collect()
+        let first = CommittedMarkers::of(self.versions, size).leftovers_in(&text).into_iter().take(1);
+        first.map(|line| problem(ConflictKind::Syntax, line, "a conflict marker is left here".into())).collect()
     }
 
     fn in_file(&self, text: &[u8]) -> Result<Vec<Finding>, Failure> {
@@ -102,18 +102,16 @@ impl<'a> Gate<'a> {
     }
 
     /// Where a folder or a link has taken a file's name, git keeps the file as `NAME~SIDE`, which nobody means to commit.
-    fn displacement(&self) -> Option<ChoiceProblem> {
+    fn displacement(&self) -> Option<Finding> {
         let Target { repository, path, name, is_unmerged } = self.target;
         let file_name = path.file_name().filter(|_| *is_unmerged)?.to_str()?;
         let mut stems = file_name.match_indices('~').filter(|(at, _)| *at > 0).map(|(at, _)| &file_name[..at]);
         let taken: PathBuf = stems.find_map(|stem| Some(path.with_file_name(stem)).filter(|it| exists(it)))?;
         let mut commits = ["HEAD"].into_iter().chain(repository.operation().map(|it| it.other));
-        commits.all(|commit| repository.in_commit(commit, name).is_none()).then(|| ChoiceProblem {
-            kind: ConflictKind::AddAdd,
-            cause: format!(
-                "git gave it this name only because the other side's `{}` is in its way; rename or delete one of them",
-                taken.display()
-            ),
+        commits.all(|commit| repository.in_commit(commit, name).is_none()).then(|| {
+            let taken = taken.display();
+            let cause = format!("git gave it this name only because the other side's `{taken}` is in its way; rename or delete one of them");
+            Finding::at_line(ConflictKind::AddAdd, 1, cause)
         })
     }
 }
@@ -122,18 +120,18 @@ fn exists(path: &Path) -> bool {
     path.symlink_metadata().is_ok()
 }
 
-fn problem(kind: ConflictKind, line: usize, cause: &str) -> ChoiceProblem {
-    let cause = with_names(cause, &Sides::new("base", "ours", "theirs").map(Vec::from));
-    ChoiceProblem { kind, cause: format!("line {line}: {cause}") }
+fn problem(kind: ConflictKind, line: usize, cause: Reason) -> Finding {
+    let cause = cause.named(&Sides::new("base", "ours", "theirs").map(Vec::from));
+    Finding::at_line(kind, line, reason!("line {line}: ", cause))
 }
 
 /// The problems as one sentence.
-pub fn describe(problems: &[ChoiceProblem]) -> String {
+pub fn describe(problems: &[Finding]) -> String {
     problems.iter().map(|problem| problem.cause.as_str()).collect::<Vec<_>>().join("; ")
 }
 
 /// What to say of a file that the problems keep from being staged.
-pub fn refusal(problems: &[ChoiceProblem]) -> String {
+pub fn refusal(problems: &[Finding]) -> String {
     format!(
         "written, but not staged: {}; correct the file and `git add` it, or add --force to stage it anyway",
         describe(problems)

@@ -108,7 +108,7 @@ fn conflict(remaining: &Remaining, id: &str, index: usize, offer: Offer) -> Open
     let view = remaining.view(index);
     let readable = |text: &[u8]| match view.line {
         Some(_) => Some(String::from_utf8_lossy(text).into_owned()),
-        None => crate::text::encoding::decode(text).map(|(_, text)| String::from_utf8_lossy(&text).into_owned()),
+        None => crate::text::encoding::text_of(text).map(|text| String::from_utf8_lossy(&text).into_owned()),
     };
     let preselected = offer.preselected();
     let mut proposals: Vec<_> = offer.proposals.into_iter().enumerate().collect();

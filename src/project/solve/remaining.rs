@@ -8,8 +8,9 @@ use super::lines::Lines;
 use super::whole_file::WholeFile;
 use super::work_file::WorkFile;
 use super::{Solver, Target};
+use crate::document::Finding;
 use crate::git::index::Indexed;
-use crate::merge::choices::{Choice, ChoiceProblem, Offer, Proposal};
+use crate::merge::choices::{Choice, Offer, Proposal};
 use crate::project::Failure;
 use crate::text::sides::{Side, Sides};
 use crate::text::{hash, mix};
@@ -28,7 +29,7 @@ pub struct Taken {
     /// The number of conflicts that remain.
     pub left: usize,
     /// Why a file without conflicts was not staged, or would not have been without force.
-    pub problems: Vec<ChoiceProblem>,
+    pub problems: Vec<Finding>,
     /// Whether the file needs nothing more.
     pub is_finished: bool,
 }
@@ -94,14 +95,14 @@ impl Remaining {
     /// None at all if pleach can solve the file.
     pub fn count(&self) -> usize {
         match &self.body {
-            Body::Lines(lines) => lines.sheet.open.len(),
+            Body::Lines(lines) => lines.document.conflicts.len(),
             Body::WholeFile(_) => 1,
         }
     }
 
     pub fn labels(&self) -> Option<&Sides<Vec<u8>>> {
         match &self.body {
-            Body::Lines(lines) => Some(&lines.sheet.labels),
+            Body::Lines(lines) => Some(&lines.document.labels),
             Body::WholeFile(_) => None,
         }
     }
@@ -109,14 +110,14 @@ impl Remaining {
     pub fn view(&self, index: usize) -> ConflictView<'_> {
         match &self.body {
             Body::Lines(lines) => {
-                let (open, settled) = (&lines.sheet.open[index], &lines.sheet.settled);
+                let open = &lines.document.conflicts[index];
                 let text = |side: Side| (side != Side::Base || open.has_base).then_some(&open.texts[side][..]);
                 ConflictView {
                     line: Some(lines.numbers[index]),
                     kind: open.cause.kind.name(),
                     cause: &open.cause.reason,
                     texts: Sides::from_fn(text),
-                    around: [&settled[index], &settled[index + 1]],
+                    around: lines.document.around(index),
                 }
             }
             Body::WholeFile(whole) => {
@@ -128,7 +129,7 @@ impl Remaining {
 
     pub fn offers(&self, wanted: Range<usize>) -> Vec<Offer> {
         match &self.body {
-            Body::Lines(lines) => lines.remerge.chooser().offers(&lines.sheet, wanted),
+            Body::Lines(lines) => lines.remerge.chooser().offers(&lines.document, wanted),
             Body::WholeFile(whole) => vec![whole.offer.clone()],
         }
     }
@@ -136,7 +137,7 @@ impl Remaining {
     /// `None` for a choice that is not on offer.
     pub fn proposals(&self, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
         match &self.body {
-            Body::Lines(lines) => lines.remerge.chooser().proposals(&lines.sheet, wanted),
+            Body::Lines(lines) => lines.remerge.chooser().proposals(&lines.document, wanted),
             Body::WholeFile(whole) => wanted.iter().map(|&(_, choice)| whole.offer.proposal(choice).cloned()).collect(),
         }
     }
@@ -155,8 +156,7 @@ impl Remaining {
     pub fn take(&self, solver: &Solver, taken: &[(usize, Proposal)], forces: bool) -> Result<Taken, Failure> {
         self.checkpoint.confirm(&self.target)?;
         let adds = self.target.is_unmerged && solver.stages;
-        let judged =
-            |problems: Vec<ChoiceProblem>| Taken { left: 0, is_finished: forces || problems.is_empty(), problems };
+        let judged = |problems: Vec<Finding>| Taken { left: 0, is_finished: forces || problems.is_empty(), problems };
         let lines = match (&self.body, taken) {
             (Body::Lines(lines), _) => lines,
             (Body::WholeFile(_), []) => return Ok(Taken { left: 1, ..Taken::default() }),
@@ -165,10 +165,12 @@ impl Remaining {
                 return whole.take(&self.target, proposal, adds && outcome.is_finished).map(|()| outcome);
             }
         };
-        let sheet = lines.sheet.settled_with(taken.iter().map(|(index, proposal)| (*index, &proposal.text[..])));
-        let (text, mut outcome) = match sheet.open.len() {
-            0 => self.finish(solver, lines, sheet.write(), taken).map(|(text, problems)| (text, judged(problems)))?,
-            left => (sheet.write(), Taken { left, ..Taken::default() }),
+        let document = lines.document.settled_with(taken.iter().map(|(index, proposal)| (*index, &proposal.text[..])));
+        let (text, mut outcome) = match document.conflicts.len() {
+            0 => {
+                self.finish(solver, lines, document.write(), taken).map(|(text, problems)| (text, judged(problems)))?
+            }
+            left => (document.write(), Taken { left, ..Taken::default() }),
         };
         lines.file.write(&text)?;
         // The choice is made, and stands with or without a record.
@@ -190,7 +192,7 @@ impl Remaining {
         lines: &Lines,
         mut text: Vec<u8>,
         taken: &[(usize, Proposal)],
-    ) -> Result<(Vec<u8>, Vec<ChoiceProblem>), Failure> {
+    ) -> Result<(Vec<u8>, Vec<Finding>), Failure> {
         let versions = self.stages.as_ref().unwrap_or(&lines.remerge.versions);
         let gate = Gate::new(solver, &self.target, versions.bytes(), Some(&lines.file));
         if taken.iter().any(|(_, proposal)| proposal.choice == Choice::Rename) {
@@ -199,20 +201,20 @@ impl Remaining {
         let mut problems = gate.problems(&text)?;
         // After `git merge --squash`, only the markers tell of a rename in another file.
         if problems.is_empty() && lines.remerge.options.check {
-            let stale = taken.iter().filter_map(|(index, it)| lines.sheet.open[*index].stale_name_in(&it.text));
-            problems.extend(stale.map(ChoiceProblem::from));
+            let stale = taken.iter().filter_map(|(index, it)| lines.document.conflicts[*index].stale_name_in(&it.text));
+            problems.extend(stale.map(Finding::from));
         }
         Ok((text, problems))
     }
 
     /// What the choices' own check says of the file with all of its conflicts settled. It includes suspicions.
-    pub fn problems_after(&self, taken: &[(usize, Proposal)]) -> Vec<ChoiceProblem> {
+    pub fn problems_after(&self, taken: &[(usize, Proposal)]) -> Vec<Finding> {
         let told = || taken.iter().flat_map(|(_, proposal)| proposal.problems.clone().unwrap_or_default()).collect();
         let Body::Lines(lines) = &self.body else { return told() };
         let Some(((_, first), others)) = taken.split_first().filter(|_| taken.len() == self.count()) else {
             return told();
         };
-        let sheet = lines.sheet.settled_with(others.iter().map(|(index, proposal)| (*index, &proposal.text[..])));
-        lines.remerge.chooser().problems(&sheet, &first.text)
+        let document = lines.document.settled_with(others.iter().map(|(index, proposal)| (*index, &proposal.text[..])));
+        lines.remerge.chooser().problems(&document, &first.text)
     }
 }

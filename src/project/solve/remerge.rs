@@ -2,19 +2,18 @@
 
 use std::sync::Arc;
 
-use super::work_file::{WorkFile, read_markers};
+use super::work_file::WorkFile;
 use super::{Solver, Target};
-use crate::document::marker_lines::CommittedMarkers;
+use crate::document::Document;
 use crate::document::outcome::Merged;
-use crate::document::read::Marked;
 use crate::language::Language;
-use crate::merge::choices::{Chooser, Sheet};
+use crate::merge::choices::Chooser;
 use crate::options::{ConflictStyle, Mode, Options};
 use crate::project::Failure;
 use crate::project::catalog::{Catalog, LanguageError};
 use crate::project::{Choices, Project};
 use crate::text::diff::DiffAlgorithm;
-use crate::text::sides::{Side, Sides};
+use crate::text::sides::Sides;
 
 /// The versions of one file, and how to merge them.
 pub struct Remerge {
@@ -23,7 +22,6 @@ pub struct Remerge {
     pub options: Options,
     project: Project,
     target: Target,
-    committed: CommittedMarkers,
 }
 
 impl Remerge {
@@ -31,23 +29,22 @@ impl Remerge {
         solver: &Solver,
         target: &Target,
         file: &WorkFile,
-        marked: Option<&Marked>,
+        marked: Option<&Document>,
         versions: Sides<Vec<u8>>,
     ) -> Result<Remerge, Failure> {
         let of_git = Choices { strict: solver.settings.strict, language: file.language.clone(), ..Choices::default() };
         let catalog = Catalog::for_file_in(&solver.repository.on_disk("."), &target.path);
         let project = Project::new(catalog, solver.chosen.or(&of_git));
         let mut options = project.checked_options(&target.path)?;
-        options.style = match (marked.map(|marked| marked.has_base), solver.settings.style) {
+        options.style = match (marked.map(Document::has_base), solver.settings.style) {
             (Some(false), _) => ConflictStyle::Merge,
             (Some(true), ConflictStyle::Merge) => ConflictStyle::Diff3,
             (_, style) => style,
         };
         options.marker_size = marked.map(|it| it.marker_size).or(file.marker_size).unwrap_or(options.marker_size);
-        let defaults = Sides::new("base", "ours", "theirs");
-        let label = |side: Side| marked.and_then(|marked| marked.labels[side].clone());
-        options.labels = Sides::from_fn(|side| label(side).unwrap_or_else(|| defaults[side].into()));
-        Ok(Remerge { versions, options, project, target: target.clone(), committed: file.committed.clone() })
+        let defaults = || Sides::new("base", "ours", "theirs").map(Vec::from);
+        options.labels = marked.map_or_else(defaults, |marked| marked.labels.clone());
+        Ok(Remerge { versions, options, project, target: target.clone() })
     }
 
     pub fn chooser(&self) -> Chooser<'_> {
@@ -66,42 +63,33 @@ impl Remerge {
     }
 
     /// Whether `marked` is the line merge, by either algorithm that git's strategies use.
-    pub fn is_line_merge(&self, marked: &Marked) -> bool {
+    pub fn is_line_merge(&self, marked: &Document) -> bool {
         [DiffAlgorithm::Histogram, DiffAlgorithm::Myers].into_iter().any(|algorithm| {
             let options = Options { modes: vec![Mode::Line], algorithm, ..self.options.clone() };
-            crate::merge(self.versions.bytes(), None, &options)
-                .is_ok_and(|merged| self.offers_same(&merged.text, marked))
+            crate::merge(self.versions.bytes(), None, &options).is_ok_and(|merged| self.offers_same(&merged, marked))
         })
     }
 
     /// Whether the file is the line merge, or whatever else git says that it left.
-    pub fn is_gits(&self, file: &WorkFile, marked: Option<&Marked>) -> bool {
+    pub fn is_gits(&self, file: &WorkFile, marked: Option<&Document>) -> bool {
         marked.is_some_and(|marked| self.is_line_merge(marked))
             || self.target.repository.as_git_left_it(&self.target.name).as_ref() == Some(&file.text)
     }
 
     /// Whether the file is what git or pleach made.
-    pub fn is_unedited(&self, file: &WorkFile, marked: Option<&Marked>) -> bool {
+    pub fn is_unedited(&self, file: &WorkFile, marked: Option<&Document>) -> bool {
         let is_same =
-            |merged: Merged| merged.text == file.text || marked.is_some_and(|it| self.offers_same(&merged.text, it));
+            |merged: Merged| merged.text == file.text || marked.is_some_and(|it| self.offers_same(&merged, it));
         self.is_gits(file, marked) || self.merge(&self.options).is_ok_and(is_same)
     }
 
-    /// The conflicts of a new merge, whose markers are as long as those of `marked`.
-    pub fn markers_like(&self, text: &[u8], marked: &Marked) -> Option<Marked> {
-        read_markers(text, Some(marked.marker_size), &self.committed).ok().flatten()
+    /// Whether `merged` has conflicts, and they offer the same choice as those of `marked`.
+    pub fn offers_same(&self, merged: &Merged, marked: &Document) -> bool {
+        merged.document.as_ref().is_some_and(|document| !merged.is_clean() && document.offers_same_as(marked))
     }
 
-    pub fn offers_same(&self, text: &[u8], marked: &Marked) -> bool {
-        self.markers_like(text, marked).is_some_and(|other| other.offers_same_as(marked))
-    }
-
-    /// The conflicts of a new merge, each with its base and its cause.
-    pub fn sheet(&self) -> Option<Sheet> {
-        /// Longer than any line of a file is likely to pass for.
-        const UNMISTAKABLE_MARKERS: usize = 211;
-        let options =
-            Options { style: ConflictStyle::Diff3, marker_size: UNMISTAKABLE_MARKERS, ..self.options.clone() };
-        Sheet::of_merge(&self.merge(&options).ok()?, self.versions.bytes(), options.marker_size)
+    /// The conflicts of `merged`, each with its base and its cause.
+    pub fn with_bases(&self, merged: &Merged) -> Document {
+        merged.document(&Options { style: ConflictStyle::Diff3, ..self.options.clone() })
     }
 }

@@ -105,11 +105,12 @@ impl WholeFile {
         let made_again = |file: &WorkFile| {
             let versions = self.texts.clone().map(Option::unwrap_or_default);
             let remerge = Remerge::new(solver, target, file, None, versions).ok()?;
-            let sheet = remerge.sheet().filter(|sheet| !sheet.open.is_empty())?;
-            let wanted: Vec<(usize, Choice)> = (0..sheet.open.len()).map(|index| (index, choice)).collect();
+            let document =
+                remerge.with_bases(&remerge.merge(&remerge.options).ok().filter(|merged| !merged.is_clean())?);
+            let wanted: Vec<(usize, Choice)> = (0..document.conflicts.len()).map(|index| (index, choice)).collect();
             let proposals: Vec<Proposal> =
-                remerge.chooser().proposals(&sheet, &wanted).into_iter().collect::<Option<_>>()?;
-            Some(sheet.settled_with(proposals.iter().map(|it| &it.text[..]).enumerate()).write())
+                remerge.chooser().proposals(&document, &wanted).into_iter().collect::<Option<_>>()?;
+            Some(document.settled_with(proposals.iter().map(|it| &it.text[..]).enumerate()).write())
         };
         let is_only_kept = self.offer.proposal(choice).is_none() && self.offer.proposal(Choice::Keep).is_some();
         self.file.as_ref().is_some_and(|file| is_only_kept && made_again(file).as_ref() == Some(&file.text))

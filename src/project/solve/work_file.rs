@@ -5,12 +5,11 @@
 
 use super::Target;
 use crate::document::marker_lines::{CommittedMarkers, USUAL_SIZE};
-use crate::document::read::{Disorder, Marked};
+use crate::document::{Disorder, Document};
 use crate::git::attributes::MergeAttributes;
 use crate::project::Failure;
 use crate::project::disk;
 use crate::project::scratch;
-use crate::text::encoding;
 use crate::text::sides::Sides;
 
 pub struct WorkFile {
@@ -50,10 +49,10 @@ impl WorkFile {
     }
 
     /// Markers are longer than the attribute says where a line of the file would pass for one.
-    pub fn markers(&self) -> Result<Option<Marked>, Disorder> {
-        match read_markers(&self.text, self.marker_size, &self.committed) {
+    pub fn markers(&self) -> Result<Option<Document>, Disorder> {
+        match Document::read(&self.text, self.marker_size, &self.committed) {
             Ok(None) if self.marker_size.is_some() => {
-                let longer = read_markers(&self.text, None, &self.committed).ok().flatten();
+                let longer = Document::read(&self.text, None, &self.committed).ok().flatten();
                 Ok(longer.filter(|marked| Some(marked.marker_size) > self.marker_size))
             }
             read => read,
@@ -67,15 +66,4 @@ impl WorkFile {
             false => scratch::write(path, text),
         }
     }
-}
-
-/// Reads the markers of a file however it is saved, and gives versions that are saved in the same way.
-pub fn read_markers(
-    file: &[u8],
-    size: Option<usize>,
-    committed: &CommittedMarkers,
-) -> Result<Option<Marked>, Disorder> {
-    let Some((encoding, text)) = encoding::decode(file) else { return Marked::parse(file, size, committed) };
-    let marked = Marked::parse(&encoding.prepare(text), size, committed)?;
-    Ok(marked.map(|marked| Marked { versions: marked.versions.map(|text| encoding.restore(text)), ..marked }))
 }

@@ -19,6 +19,7 @@ use crate::limits::guard::on_enough_stack;
 use crate::limits::workers;
 use crate::merge::matching::Matcher;
 use crate::options::{Mode, Options};
+use crate::text::reason::reason;
 use crate::text::sides::{Side, Sides};
 use crate::tree::Source;
 
@@ -211,11 +212,9 @@ impl MoveFollower<'_> {
         };
         let budget = Budget::for_texts([transplant.from.0.base, transplant.to.0]);
         let done = on_enough_stack(budget, || transplant.run(self.whole)).ok()??;
-        let resolution = |line: usize, whence: String| Resolution {
-            line,
-            declaration: note.declaration.clone(),
-            rule: "move",
-            reason: format!("{mover} moved it {whence}, and {editor}'s edit followed"),
+        let resolution = |line: usize, whence: String| {
+            let reason = reason!(mover, " moved it {whence}, and ", editor, "'s edit followed");
+            Resolution::new(line, note.declaration.clone(), "move", reason)
         };
         destination.carried.origins.insert(note.origin.clone());
         destination.carried.versions[mover] = Some(done.new_file.clone());
@@ -252,19 +251,25 @@ impl Note {
     fn tell(&self, files: &mut FileMerges) {
         let Note { origin, mover, declaration, destination } = self;
         let Some(file) = files.get_mut(origin) else { return };
-        let moved = format!("{mover} moved `{declaration}` to `{}`", destination.display());
+        let destination = destination.display();
+        let moved = reason!(*mover, " moved `{declaration}` to `{destination}`");
         if let Some(BlockReason::Deleted { notes }) = &mut file.hold {
-            return notes.push(moved);
+            return notes.push(moved.to_string());
         }
         let Some(report) = &mut file.report else { return };
-        let cause = format!("{moved}, {} edited it", mover.other());
+        let cause = reason!(moved.clone(), ", ", mover.other(), " edited it");
         let is_clean = report.is_clean();
         let mut open: Vec<&mut Conflict> = report.conflicts.iter_mut().filter(|it| may_be_over_deletion(it)).collect();
-        match (open.iter().position(|it| it.declaration == *declaration), &mut open[..]) {
-            (Some(at), open) => (open[at].cause, open[at].has_moved_away) = (cause, true),
-            (None, [only]) => (only.cause, only.has_moved_away) = (format!("{}; {moved}", only.cause), true),
-            (None, _) if is_clean => {}
-            (None, _) => report.warnings.push(cause),
-        }
+        let (conflict, reason) = match (open.iter().position(|it| it.declaration == *declaration), &mut open[..]) {
+            (Some(at), open) => (&mut open[at], cause),
+            (None, [only]) => {
+                let reason = reason!(only.reason.clone(), "; ", moved);
+                (only, reason)
+            }
+            (None, _) if is_clean => return,
+            (None, _) => return report.warn(cause),
+        };
+        conflict.set_reason(reason);
+        conflict.has_moved_away = true;
     }
 }

@@ -4,8 +4,8 @@ use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 
 use super::rows;
-use crate::document::tokens::changed_tokens;
 use crate::text::diff::changed_bytes;
+use crate::text::tokens::changed_tokens;
 use crate::text::{self, encoding, is_blank, leading_space, lines};
 
 /// How many unchanged lines are shown beside a change.

@@ -13,12 +13,12 @@ use super::panes::{Pane, context, shared_margin};
 use super::rows::{head, paragraph, tail, width};
 use super::session::{Current, Session};
 use crate::cli::color::is_colored;
-use crate::document::naming::short_label;
 use crate::merge::choices::Proposal;
 use crate::project::solve::remaining::ConflictView;
 use crate::project::solve::whole_file::UNCONFIRMED;
 use crate::project::wording::visible;
 use crate::text::encoding;
+use crate::text::reason::short_label;
 use crate::text::sides::Side;
 
 /// From this width on, the sides stand next to each other.
@@ -151,7 +151,7 @@ fn rule(title: &str, hidden: [usize; 2], columns: usize) -> Line<'static> {
 
 /// The lines of a conflict are decoded already, and a whole file is not.
 fn readable<'a>(view: &ConflictView<'_>, text: &'a [u8]) -> Cow<'a, [u8]> {
-    encoding::decode(text).filter(|_| view.line.is_none()).map_or(Cow::Borrowed(text), |(_, text)| text)
+    encoding::text_of(text).filter(|_| view.line.is_none()).unwrap_or(Cow::Borrowed(text))
 }
 
 fn side_pane(mut pane: Pane, view: &ConflictView<'_>, side: Side) -> Pane {

@@ -1,8 +1,7 @@
 //! Cuts code into words, marks and white space, without a grammar.
 
-use crate::text;
-use crate::text::diff::{Hunk, Numbering, Pieces};
-use crate::text::words::is_word_byte;
+use super::diff::{Hunk, Numbering, Pieces, diff};
+use super::words::is_word_byte;
 
 /// Words, single marks, line ends and runs of other white space. Together they are all of `text`.
 pub fn tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {
@@ -24,7 +23,7 @@ pub fn token_pieces<'a>(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>) -> 
 pub fn changed_tokens(before: &[u8], after: &[u8]) -> Vec<Hunk> {
     let mut numbering = Numbering::with_capacity(before.len() / 4);
     let (old, new) = (token_pieces(before, &mut numbering), token_pieces(after, &mut numbering));
-    let hunks = text::diff::diff(tokens(before), tokens(after));
+    let hunks = diff(tokens(before), tokens(after));
     hunks.into_iter().map(|hunk| Hunk { before: old.span(hunk.before), after: new.span(hunk.after) }).collect()
 }
 

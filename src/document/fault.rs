@@ -1,0 +1,282 @@
+//! What the rules of the check find, and the words for it.
+
+use super::outcome::ConflictKind;
+use crate::text::excerpt;
+use crate::text::reason::{Reason, reason};
+use crate::text::sides::Side;
+
+/// What is wrong. It holds no position, so the same fault in another version is equal.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Fault {
+    /// The file as a whole does not parse.
+    Unparsable {
+        cause: String,
+    },
+    /// One member or body does not.
+    BrokenCode,
+    DuplicateKey {
+        label: String,
+    },
+    DoubledMember {
+        rule: String,
+    },
+    /// In a handler's own words.
+    Contradiction(String),
+    Redeclaration {
+        name: Vec<u8>,
+    },
+    DoubledStatement {
+        code: Vec<u8>,
+    },
+    FallThrough {
+        from: String,
+        into: String,
+    },
+    /// The other side made `name` drift, and `author` added a use of it.
+    ChangedMeaning {
+        author: Side,
+        name: Vec<u8>,
+        drift: Drift,
+    },
+    /// The other side changed the terms of `name`, and `author` added a use of it.
+    ChangedContract {
+        author: Side,
+        name: Vec<u8>,
+        breach: Breach,
+    },
+    BroughtBack {
+        deleter: Side,
+        label: String,
+    },
+    /// The other side took `context` from around code that `author` added, or changed it.
+    ChangedContext {
+        author: Side,
+        code: Vec<u8>,
+        context: String,
+        change: ContextChange,
+    },
+    /// The other side wrote `new` wherever `old` stood, and `author` added a use of `old`.
+    ReplacedName {
+        author: Side,
+        old: Vec<u8>,
+        new: Vec<u8>,
+    },
+    /// The other side removed an import of any name, which `author`'s new use may rest on.
+    LostWildcard {
+        author: Side,
+        name: Vec<u8>,
+        import: Vec<u8>,
+    },
+    /// The other side took a supertype from `owner`, which `author`'s new use may rest on.
+    LostSupertype {
+        author: Side,
+        owner: String,
+        name: Vec<u8>,
+    },
+    Unused {
+        name: Vec<u8>,
+    },
+    Unimplemented {
+        owner: String,
+        member: String,
+    },
+    OverridesNothing {
+        owner: String,
+        member: String,
+    },
+    /// The other side added `mark` to the members like the one that `author` added.
+    MissedMigration {
+        author: Side,
+        label: String,
+        mark: Vec<u8>,
+    },
+    /// What `author` added below the keys `meant` would stand below `found`.
+    Strayed {
+        author: Side,
+        code: Vec<u8>,
+        meant: String,
+        found: String,
+    },
+    /// A row of a table is not as wide as the others. `table` tells tables apart.
+    UnevenRow {
+        table: u64,
+    },
+    /// Two siblings have one value. `place` tells where in them.
+    SameValue {
+        place: u64,
+        value: Vec<u8>,
+    },
+    /// Both sides raised a number to the length of a list that is longer still.
+    Miscounted {
+        count: usize,
+        length: usize,
+    },
+    /// A node that was copied from a side reads as something else in the result.
+    Misread {
+        code: Vec<u8>,
+    },
+    LostWord(Vec<u8>),
+    InventedWord(Vec<u8>),
+    /// Something that was found outside the rules, in its finder's words.
+    Other(ConflictKind, Reason),
+}
+
+/// How the meaning of a use differs in the result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Drift {
+    Gone,
+    Arity,
+    TooEarly,
+    Unguarded,
+    Swapped,
+    Rebound,
+}
+
+/// How a use breaks the new terms of its declaration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Breach {
+    Reordered,
+    ReadOnly,
+    /// Its type changed, or whatever else the grammar says that uses rely on.
+    Contract,
+    /// It no longer stands in the context that the declaration needs.
+    OutOfReach,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ContextChange {
+    Gone,
+    /// Another of its kind is now the nearest.
+    Other,
+    Contract,
+}
+
+impl Fault {
+    pub fn kind(&self) -> ConflictKind {
+        match self {
+            Fault::Unparsable { .. } | Fault::BrokenCode | Fault::Misread { .. } => ConflictKind::Syntax,
+            Fault::DuplicateKey { .. }
+            | Fault::DoubledMember { .. }
+            | Fault::Contradiction(_)
+            | Fault::SameValue { .. }
+            | Fault::Redeclaration { .. } => ConflictKind::Duplicate,
+            Fault::FallThrough { .. } | Fault::Strayed { .. } => ConflictKind::Order,
+            Fault::ChangedMeaning { .. }
+            | Fault::ChangedContract { .. }
+            | Fault::ChangedContext { .. }
+            | Fault::ReplacedName { .. }
+            | Fault::LostWildcard { .. }
+            | Fault::LostSupertype { .. }
+            | Fault::Unused { .. }
+            | Fault::Unimplemented { .. }
+            | Fault::OverridesNothing { .. } => ConflictKind::Name,
+            Fault::DoubledStatement { .. }
+            | Fault::BroughtBack { .. }
+            | Fault::MissedMigration { .. }
+            | Fault::UnevenRow { .. }
+            | Fault::Miscounted { .. }
+            | Fault::LostWord(_)
+            | Fault::InventedWord(_) => ConflictKind::Content,
+            Fault::Other(kind, _) => *kind,
+        }
+    }
+
+    pub fn reason(&self) -> Reason {
+        match self {
+            Fault::Unparsable { cause } => reason!("the result would not parse: {cause}"),
+            Fault::BrokenCode => reason!("this would not parse"),
+            Fault::DuplicateKey { label } => reason!("`{label}` would be there twice"),
+            Fault::DoubledMember { rule } => {
+                format!("there would be two of the same {}", rule.replace('_', " ")).into()
+            }
+            Fault::Contradiction(reason) => reason.as_str().into(),
+            Fault::Other(_, reason) => reason.clone(),
+            Fault::Redeclaration { name } => format!("`{}` would be declared twice", excerpt(name)).into(),
+            Fault::DoubledStatement { code } => format!("`{}` would be there twice", excerpt(code)).into(),
+            Fault::FallThrough { from, into } => reason!("`{from}` would fall through into `{into}`"),
+            Fault::ChangedMeaning { author, name, drift } => {
+                let deed = match drift {
+                    Drift::Gone => "renamed or removed",
+                    Drift::Arity => "changed the parameters of",
+                    Drift::TooEarly => "moved down the declaration of",
+                    Drift::Unguarded => "put a condition on",
+                    Drift::Swapped => "imported another",
+                    Drift::Rebound => "changed what is meant by",
+                };
+                use_after(*author, deed, name)
+            }
+            Fault::ChangedContract { author, name, breach } => {
+                let deed = match breach {
+                    Breach::Reordered => "reordered the parameters or fields of",
+                    Breach::ReadOnly => "forbade writing to",
+                    Breach::Contract => "changed the declaration of",
+                    Breach::OutOfReach => "changed where code may use",
+                };
+                use_after(*author, deed, name)
+            }
+            Fault::BroughtBack { deleter, label } => {
+                reason!(*deleter, " deleted `{label}`, ", deleter.other(), " moved or renamed it")
+            }
+            Fault::ChangedContext { author, code, context, change } => {
+                let (other, code) = (author.other(), excerpt(code));
+                match change {
+                    ContextChange::Gone => reason!(*author, " added `{code}`, ", other, " took its {context} away"),
+                    ContextChange::Other => {
+                        reason!(*author, " added `{code}`, ", other, " put it in another {context}")
+                    }
+                    ContextChange::Contract => reason!(*author, " added `{code}`, ", other, " changed its {context}"),
+                }
+            }
+            Fault::ReplacedName { author, old, new } => {
+                let (other, old, new) = (author.other(), excerpt(old), excerpt(new));
+                reason!(other, " replaced every `{old}` with `{new}`, ", *author, " added a use of `{old}`")
+            }
+            Fault::LostWildcard { author, name, import } => {
+                let (other, import, name) = (author.other(), excerpt(import), excerpt(name));
+                reason!(other, " removed `{import}`, ", *author, " added a use of `{name}`, which may need it")
+            }
+            Fault::LostSupertype { author, owner, name } => {
+                let (other, name) = (author.other(), excerpt(name));
+                reason!(other, " took a supertype from `{owner}`, ", *author, " added a use of the inherited `{name}`")
+            }
+            Fault::Unused { name } => format!("`{}` would no longer be used, which is an error", excerpt(name)).into(),
+            Fault::Unimplemented { owner, member } => reason!("`{owner}` would not implement `{member}`"),
+            Fault::OverridesNothing { owner, member } => reason!("`{member}` in `{owner}` would override nothing"),
+            Fault::MissedMigration { author, label, mark } => {
+                let (other, mark) = (author.other(), excerpt(mark));
+                reason!(
+                    other,
+                    " changed the supertypes and added `{mark}` to the members, but ",
+                    *author,
+                    "'s `{label}` lacks it"
+                )
+            }
+            Fault::Strayed { author, code, meant, found } => {
+                let place = |keys: &str| {
+                    if keys.is_empty() { "at the top level".to_owned() } else { format!("under `{keys}`") }
+                };
+                let (code, meant, found) = (excerpt(code), place(meant), place(found));
+                reason!(*author, " added `{code}` {meant}, but it would stand {found}")
+            }
+            Fault::UnevenRow { .. } => reason!("the rows would not all have the same number of entries"),
+            Fault::SameValue { value, .. } => {
+                format!("`{}` would stand twice where all values were distinct", excerpt(value)).into()
+            }
+            Fault::Miscounted { count, length } => {
+                reason!("both sides raised a count to {count}, but together they have {length} entries")
+            }
+            Fault::Misread { code } => format!("`{}` would read as other code here", excerpt(code)).into(),
+            Fault::LostWord(word) => {
+                format!("the result would have `{}` less often than a side wrote it", excerpt(word)).into()
+            }
+            Fault::InventedWord(word) => {
+                format!("the result would have `{}` more often than the sides' changes allow", excerpt(word)).into()
+            }
+        }
+    }
+}
+
+fn use_after(author: Side, deed: &str, name: &[u8]) -> Reason {
+    let name = excerpt(name);
+    reason!(author.other(), " {deed} `{name}`, ", author, " added a use of it")
+}
