@@ -7,6 +7,7 @@ mod hunk;
 pub mod line_merge;
 pub mod reason;
 pub mod sides;
+pub mod similarity;
 pub mod tokens;
 pub mod words;
 
