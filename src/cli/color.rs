@@ -1,43 +1,41 @@
-//! Colour on standard output.
+//! Colour on standard output, and the unified diffs that are shown in it.
 
-use std::io::IsTerminal;
-
+use anstream::AutoStream;
+use anstyle::{AnsiColor, Style};
 use clap::ColorChoice;
 
-pub const BOLD: &str = "1";
-pub const RED: &str = "31";
-pub const GREEN: &str = "32";
-pub const YELLOW: &str = "33";
-pub const MAGENTA: &str = "35";
-pub const CYAN: &str = "36";
+pub const BOLD: Style = Style::new().bold();
 
-pub fn is_colored(choice: ColorChoice) -> bool {
-    choice == ColorChoice::Always || (choice == ColorChoice::Auto && !is_declined() && shows_color())
-}
+/// Whether output is in colour. Where it is not, text stays as it is, even with escape codes of its own.
+#[derive(Clone, Copy)]
+pub struct Painter(pub bool);
 
-fn shows_color() -> bool {
-    // A console of Windows prints the codes as they are, until it is told otherwise. Asking tells it.
-    #[cfg(windows)]
-    return std::io::stdout().is_terminal() && ratatui::crossterm::ansi_support::supports_ansi();
-    #[cfg(not(windows))]
-    return std::io::stdout().is_terminal();
-}
-
-pub fn is_declined() -> bool {
-    std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
-}
-
-/// The colour of a line in the hunks of a unified diff.
-pub fn patch_color(line: &str) -> Option<&'static str> {
-    match line.as_bytes().first() {
-        Some(b'-') => Some(RED),
-        Some(b'+') => Some(GREEN),
-        Some(b'@') => Some(CYAN),
-        _ => None,
+impl Painter {
+    pub fn new(choice: ColorChoice) -> Painter {
+        // Making the stream also tells a console of Windows to obey the codes.
+        let is_supported = || AutoStream::auto(std::io::stdout()).current_choice() == anstream::ColorChoice::AlwaysAnsi;
+        Painter(choice == ColorChoice::Always || (choice == ColorChoice::Auto && is_supported()))
     }
-}
 
-/// `text` in `color`, if there is one.
-pub fn paint(color: Option<&str>, text: &str) -> String {
-    color.map_or_else(|| text.to_owned(), |color| format!("\x1b[{color}m{text}\x1b[0m"))
+    pub fn paint(self, style: Style, text: &str) -> String {
+        if self.0 { format!("{style}{text}{style:#}") } else { text.to_owned() }
+    }
+
+    pub fn line(self, style: Style, text: &str) -> String {
+        self.paint(style, text) + "\n"
+    }
+
+    /// The hunks of a unified diff, without its header.
+    pub fn hunks(self, old: &[u8], new: &[u8]) -> String {
+        let style = |line: &str| match line.as_bytes().first() {
+            Some(b'-') => AnsiColor::Red.on_default(),
+            Some(b'+') => AnsiColor::Green.on_default(),
+            Some(b'@') => AnsiColor::Cyan.on_default(),
+            _ => Style::new(),
+        };
+        let patch = diffy::create_patch_bytes(old, new).to_bytes();
+        let patch = String::from_utf8_lossy(&patch);
+        let lines = patch.split_terminator('\n').skip_while(|line| !line.starts_with("@@"));
+        lines.map(|line| self.line(style(line), line)).collect()
+    }
 }

@@ -5,10 +5,10 @@ mod check;
 mod color;
 mod compare;
 mod diff;
-mod directory;
 mod exit;
 mod explain;
 mod files;
+mod install;
 mod manual;
 mod merge;
 mod merge_file;
@@ -16,6 +16,7 @@ mod parse;
 mod progress;
 mod replay;
 mod report;
+mod review;
 mod settings;
 mod vcs;
 mod whole;
@@ -26,7 +27,7 @@ use std::process::ExitCode;
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use exit::{Exit, Failure};
-use vcs::install::Goal;
+use install::Goal;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -50,15 +51,15 @@ enum Command {
     /// Merge the changes that LEFT and RIGHT made to BASE
     Merge(merge::Arguments),
     /// Make git, jj or Mercurial merge with pleach
-    Install(vcs::install::Arguments),
+    Install(install::Arguments),
     /// Take out what `install` put in
-    Uninstall(vcs::install::Arguments),
+    Uninstall(install::Arguments),
     /// Say whether pleach will really run here, and if not, what to type
-    Doctor(vcs::install::doctor::Arguments),
+    Doctor(install::doctor::Arguments),
     /// Resolve the conflicts of a merge, rebase or cherry-pick that has stopped
     Solve(vcs::solve::Arguments),
     /// Show what pleach decided in the last merge
-    Review(vcs::review::Arguments),
+    Review(review::Arguments),
     /// Find what a merge broke, within files and across them (needs git 2.38)
     Check(check::Arguments),
     /// Merge two commits without a work tree, like `git merge-tree --write-tree` (needs git 2.38)
@@ -90,11 +91,11 @@ impl Command {
     fn run(self) -> Result<Exit, Failure> {
         match self {
             Command::Merge(arguments) => merge::run(arguments),
-            Command::Install(arguments) => vcs::install::run(arguments, Goal::Installed),
-            Command::Uninstall(arguments) => vcs::install::run(arguments, Goal::Uninstalled),
-            Command::Doctor(arguments) => vcs::install::doctor::run(arguments),
+            Command::Install(arguments) => install::run(arguments, Goal::Installed),
+            Command::Uninstall(arguments) => install::run(arguments, Goal::Uninstalled),
+            Command::Doctor(arguments) => install::doctor::run(arguments),
             Command::Solve(arguments) => vcs::solve::run(arguments),
-            Command::Review(arguments) => vcs::review::run(arguments),
+            Command::Review(arguments) => review::run(arguments),
             Command::Check(arguments) => check::run(arguments),
             Command::MergeTree(arguments) => Ok(whole::merge_tree::run(arguments)),
             Command::MergeFile(arguments) => Ok(merge_file::run(arguments)),

@@ -10,7 +10,7 @@ use super::config_dirs::{self, ConfigDirs, ProjectFiles};
 use crate::language::detect::{self, Claim, has_interpreter};
 use crate::language::grammar::{Grammar, GrammarError, read_header, suggestion};
 use crate::language::handler::Handlers;
-use crate::language::{BUILTINS, Builtin, Language, compile, glob, parents};
+use crate::language::{BUILTINS, Builtin, Language, compile, parents};
 use crate::project::disk::ReadError;
 use crate::project::settings::{self, Settings, SettingsError};
 
@@ -67,8 +67,8 @@ pub struct Listing {
     pub file_names: Names,
     pub interpreters: Names,
     pub origin: Origin,
-    /// It is a file of the project or the user, in format 1.
-    is_format_one: bool,
+    /// Whether its claims outrank more specific ones of other grammars.
+    claims_first: bool,
     loaded: OnceLock<Result<Arc<Language>, LanguageError>>,
 }
 
@@ -225,9 +225,8 @@ impl Catalog {
         }
         // A glob may name folders that a relative path leaves out.
         let path = self.start.join(path);
-        // A grammar in format 1 was written before any built-in dialect could take files from its extension.
-        let older = self.listings.iter().filter(|listing| listing.is_format_one);
-        detect::claimant(older, &path, Listing::claims)
+        let first = self.listings.iter().filter(|listing| listing.claims_first);
+        detect::claimant(first, &path, Listing::claims)
             .or_else(|| detect::claimant(&self.listings, &path, Listing::claims))
     }
 
@@ -261,7 +260,7 @@ impl Listing {
             file_names: Names::Builtin(builtin.file_names),
             interpreters: Names::Builtin(builtin.interpreters),
             origin: Origin::Builtin(builtin),
-            is_format_one: false,
+            claims_first: false,
             loaded: OnceLock::new(),
         }
     }
@@ -271,31 +270,16 @@ impl Listing {
     fn of_file(homes: &ConfigDirs, path: PathBuf) -> Listing {
         let header = homes.read(&path).ok().and_then(|source| read_header(&source, "").ok());
         let name = stem(&path);
+        let (name, [extensions, file_names, interpreters], claims_first) = match header {
+            Some(it) => (it.name, [it.extensions, it.file_names, it.interpreters], it.claims_first),
+            None => match BUILTINS.iter().find(|builtin| builtin.name == name) {
+                Some(builtin) => return Listing { origin: Origin::File(path), ..Listing::of_builtin(builtin) },
+                None => (name.clone(), [vec![name], Vec::new(), Vec::new()], false),
+            },
+        };
+        let [extensions, file_names, interpreters] = [extensions, file_names, interpreters].map(Names::Read);
         let (origin, loaded) = (Origin::File(path), OnceLock::new());
-        match (header, BUILTINS.iter().find(|builtin| builtin.name == name)) {
-            (Some(header), _) => Listing {
-                name: header.name.into(),
-                extensions: Names::Read(header.extensions),
-                file_names: Names::Read(match header.format {
-                    1 => header.file_names.iter().filter(|it| !it.contains('/')).map(|it| glob::escape(it)).collect(),
-                    _ => header.file_names,
-                }),
-                interpreters: Names::Read(header.interpreters),
-                is_format_one: header.format == 1,
-                origin,
-                loaded,
-            },
-            (None, Some(builtin)) => Listing { origin, ..Listing::of_builtin(builtin) },
-            (None, None) => Listing {
-                extensions: Names::Read(vec![name.clone()]),
-                name: name.into(),
-                file_names: Names::Read(Vec::new()),
-                interpreters: Names::Read(Vec::new()),
-                is_format_one: false,
-                origin,
-                loaded,
-            },
-        }
+        Listing { name: name.into(), extensions, file_names, interpreters, origin, claims_first, loaded }
     }
 }
 

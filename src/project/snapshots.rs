@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::Arc;
 
 use super::catalog::Catalog;
 use super::config_dirs::is_project_file;
-use super::disk::ReadError;
-use super::folders::{self, Changeset, FileOrLink, FolderFiles, Inventory, Item, ResultStore};
+use super::folders::inventory::File;
+use super::folders::{self, Changeset, FileOrLink, Inventory, Item, ResultStore};
 use super::whole::{self, Policy, Problem};
 use super::{Choices, Project};
 use crate::document::outcome::{Merged, Severity};
@@ -33,12 +33,9 @@ impl Snapshot {
     /// The regular files under `folder`, without `.git`, `.hg` and `.jj`. Links are left out.
     pub fn read(folder: &Path) -> io::Result<Snapshot> {
         let inventory = Inventory::of(folder).map_err(io::Error::other)?;
-        let read = |path: &PathBuf| match inventory.read(path) {
-            Ok(FileOrLink::File(file)) => Some(Ok((path.clone(), file.bytes))),
-            Ok(FileOrLink::Link(_)) => None,
-            Err(error) => Some(Err(io::Error::other(error))),
-        };
-        inventory.files.iter().filter_map(read).collect()
+        let read =
+            |path: &PathBuf| (inventory.read)(path).map(|entry| Some((path.clone(), entry.into_bytes()?))).transpose();
+        inventory.files.iter().filter_map(read).collect::<Result<_, _>>().map_err(io::Error::other)
     }
 
     /// The bytes of one file.
@@ -51,8 +48,11 @@ impl Snapshot {
         self.0.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice()))
     }
 
-    fn inventory(&self) -> Inventory {
-        Inventory::in_memory(Arc::clone(&self.0))
+    fn inventory(&self) -> Inventory<'_> {
+        let read = |path: &Path| {
+            Ok(FileOrLink::File(File { bytes: self.get(path).unwrap_or_default().to_vec(), permissions: None }))
+        };
+        Inventory::new(self.0.keys().cloned().collect(), read)
     }
 }
 
@@ -121,23 +121,23 @@ impl FileFinding {
 /// assert_eq!(merged.files, Snapshot::from_iter([("b.json", r#"{"name": "a", "size": 2}"#)]));
 /// ```
 pub fn merge_snapshots(versions: Sides<&Snapshot>, options: &Options) -> MergedSnapshot {
-    let (keeper, project) = (InMemory::default(), project_of(versions.left));
+    let (store, project) =
+        (ResultStore::new(PathBuf::new(), tempfile::spooled_tempfile(usize::MAX)), project_of(versions.left));
     let policy = Policy::of_folders(&project, |_, own| own.clone_from(options));
-    let results = changeset(versions).and_then(|changeset| folders::merge(&changeset, &policy, &keeper, || ()));
+    let results = Changeset::of_inventories(versions.map(Snapshot::inventory), drop)
+        .and_then(|changeset| folders::merge(&changeset, &policy, &store, || ()));
     let (mut files, mut reports, mut disputes, mut findings) = (Vec::new(), BTreeMap::new(), Vec::new(), Vec::new());
     let results = results.unwrap_or_else(|error| {
         // Memory can always be read. Should that ever change, the merge must not look clean.
         disputes.push((PathBuf::new(), error.to_string()));
         Vec::new()
     });
-    let mut kept = keeper.0.into_inner().unwrap_or_else(PoisonError::into_inner);
     for (number, result) in results.into_iter().enumerate() {
         let path = &result.item.target;
-        if let Some(FileOrLink::File(file)) = kept.remove(&number).filter(|_| result.is_kept) {
-            files.push((path.clone(), file.bytes));
-        }
+        let kept = store.get(number).ok().filter(|_| result.is_kept).and_then(FileOrLink::into_bytes);
+        files.extend(kept.map(|bytes| (path.clone(), bytes)));
         disputes.extend(result.disputes().map(|dispute| (path.clone(), dispute.to_string())));
-        reports.extend(result.content.merged.map(|report| (path.clone(), report)));
+        reports.extend(result.report.map(|report| (path.clone(), report)));
         findings.extend(result.findings.into_iter().map(FileFinding::of));
     }
     MergedSnapshot { files: files.into_iter().collect(), reports, disputes, findings }
@@ -146,7 +146,7 @@ pub fn merge_snapshots(versions: Sides<&Snapshot>, options: &Options) -> MergedS
 /// Runs the safety check on `result`, a merge of `versions` by any tool or by hand: on each file that both
 /// sides changed, and across files. A file that cannot be [checked](crate::check) gives no finding.
 pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &Options) -> Vec<FileFinding> {
-    let Ok(changeset) = changeset(versions) else { return Vec::new() };
+    let Ok(changeset) = Changeset::of_inventories(versions.map(Snapshot::inventory), drop) else { return Vec::new() };
     let project = project_of(versions.left);
     let policy = Policy::of_folders(&project, |_, own| own.clone_from(options));
     let texts = |item: &Item| Sides::from_fn(|side| item.sources[side].as_ref().and_then(|it| versions[side].get(it)));
@@ -158,35 +158,14 @@ pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &
     });
     let edits = |item: &Item| Sides::from_fn(|side: Side| texts(item)[side] != texts(item).base);
     let changed = folders::changed_paths(changeset.items.iter().map(|item| (item, edits(item))));
-    let (result, failure) = (result.inventory(), OnceLock::new());
-    let merged = FolderFiles::of(&result, &failure);
-    let across = folders::with_whole(&changeset, &changed, &merged, &policy, |it| whole::names_across_files(it, &[]));
+    let across = whole::names_across_files(folders::as_whole(&changeset, &changed, &result.inventory(), &policy), &[]);
     Problem::with_across(in_files.into_iter().flatten().flatten().collect(), across)
         .into_iter()
         .map(FileFinding::of)
         .collect()
 }
 
-fn changeset(versions: Sides<&Snapshot>) -> Result<Changeset, ReadError> {
-    Changeset::of_inventories(versions.map(Snapshot::inventory), drop)
-}
-
 fn project_of(left: &Snapshot) -> Project {
     let files = left.iter().filter(|(path, _)| is_project_file(path)).map(|(path, it)| (path.into(), it.into()));
     Project::new(Catalog::of_tree(files.collect(), Path::new("")), Choices::default())
-}
-
-#[derive(Default)]
-struct InMemory(Mutex<BTreeMap<usize, FileOrLink>>);
-
-impl ResultStore for InMemory {
-    fn put(&self, number: usize, entry: &FileOrLink) -> Result<(), ReadError> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(number, entry.clone());
-        Ok(())
-    }
-
-    fn get(&self, number: usize) -> Result<FileOrLink, ReadError> {
-        let kept = self.0.lock().unwrap_or_else(PoisonError::into_inner).get(&number).cloned();
-        kept.ok_or_else(|| ReadError::at(Path::new(""), io::ErrorKind::NotFound.into()))
-    }
 }

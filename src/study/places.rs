@@ -12,7 +12,7 @@ use crate::document::outcome::{Conflict, ConflictKind};
 use crate::limits::budget::Budget;
 use crate::limits::guard::on_large_stack;
 use crate::options::Mode;
-use crate::text::diff::{Hunk, changed_bytes};
+use crate::text::diff::{Mapping, changed_bytes};
 use crate::text::{self, Span, encoding};
 use crate::tree::Source;
 
@@ -47,11 +47,10 @@ pub fn of(trial: &Trial) -> Vec<ConflictPlace> {
     traced.sort_by_key(|(span, ..)| (span.start, span.end));
 
     let mut places: Vec<ConflictPlace> = Vec::new();
-    let (mut counted, mut line) = (0, 1);
+    let mut line_of = text::line_counter(&left);
     for (span, mode, conflict) in traced {
         if !places.last().is_some_and(|place| meets(&place.span, &span)) {
-            line += text::count_newlines(&left[counted..span.start]);
-            counted = span.start;
+            let line = line_of(span.start);
             let (declaration, conflicts, merged_by) = (String::new(), Vec::new(), Mode::ALL.to_vec());
             places.push(ConflictPlace { line, declaration, conflicts, merged_by, span: span.clone() });
         }
@@ -92,7 +91,7 @@ fn trace(attempt: &ModeAttempt, left: &[u8]) -> Vec<Span> {
     let (chosen, spans) = choose_left(&marked, &attempt.merged.conflicts);
     let hunks = changed_bytes(&chosen, left);
     let in_left = |span: Span| {
-        let start = position(&hunks, span.start);
+        let start = Mapping::forward(&hunks).position(span.start);
         let held = &chosen[span.clone()];
         if left.get(start..).is_some_and(|rest| rest.starts_with(held)) {
             return start..start + held.len();
@@ -101,7 +100,7 @@ fn trace(attempt: &ModeAttempt, left: &[u8]) -> Vec<Span> {
         let mut found = memmem::find_iter(left, held);
         match (found.next(), found.next()) {
             (Some(at), None) => at..at + held.len(),
-            _ => start..position(&hunks, span.end).max(start),
+            _ => start..Mapping::forward(&hunks).position(span.end).max(start),
         }
     };
     spans.into_iter().map(in_left).collect()
@@ -122,13 +121,4 @@ fn choose_left(marked: &[u8], conflicts: &[Conflict]) -> (Vec<u8>, Vec<Span>) {
     }
     lines.for_each(|line| chosen.extend_from_slice(line));
     (chosen, spans)
-}
-
-/// Where byte `at` of the text before `hunks` is after them.
-fn position(hunks: &[Hunk], at: usize) -> usize {
-    match hunks[..hunks.partition_point(|hunk| hunk.before.start <= at)].last() {
-        None => at,
-        Some(hunk) if at < hunk.before.end => hunk.after.start,
-        Some(hunk) => hunk.after.end + (at - hunk.before.end),
-    }
 }

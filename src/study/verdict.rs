@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::case::{Case, Expected};
+use super::trial::{Case, Expected};
 use crate::document::outcome::Merged;
 use crate::language::Language;
 use crate::limits::budget::Budget;

@@ -1,6 +1,5 @@
 //! `pleach check`: finds what a merge broke, whoever made it.
 
-mod annotations;
 mod report;
 mod sarif;
 
@@ -56,7 +55,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     files::print(match arguments.format {
         Format::Text => report::text(&reviews),
         Format::Json => report::json(&reviews),
-        Format::Github => annotations::write(&reviews),
+        Format::Github => report::annotations(&reviews),
         Format::Sarif => sarif::write(&reviews),
     })?;
     if !(arguments.staged && reviews.is_empty()) {

@@ -1,4 +1,4 @@
-//! The findings of `pleach check` as text and as JSON.
+//! The findings of `pleach check` as text, as JSON and for GitHub.
 
 use serde_json::{Value, json};
 
@@ -86,4 +86,26 @@ pub fn json(reviews: &[Review]) -> String {
         "unchecked": unchecked.map(|(file, why)| json!({ "path": path(file), "reason": why })).collect::<Vec<_>>(),
     });
     format!("{report}\n")
+}
+
+/// The findings as workflow commands, which GitHub Actions shows beside the lines.
+pub fn annotations(reviews: &[Review]) -> String {
+    let findings = problems(reviews).map(|(it, review)| {
+        let (file, title) = (property(&path(&it.path)), property(&format!("pleach [{}]", it.kind)));
+        let message = data(&telling::sentence(it, review.revisions.as_ref()));
+        format!("::{} file={file},line={},title={title}::{message}\n", level(it.severity), it.line)
+    });
+    let unchecked = reviews.iter().flat_map(|review| &review.unchecked).map(|(file, why)| {
+        let message = data(&format!("{} is unchecked: {why}", path(file)));
+        format!("::notice file={},title=pleach::{message}\n", property(&path(file)))
+    });
+    findings.chain(unchecked).collect()
+}
+
+fn data(text: &str) -> String {
+    text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A")
+}
+
+fn property(text: &str) -> String {
+    data(text).replace(':', "%3A").replace(',', "%2C")
 }

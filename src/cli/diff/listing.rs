@@ -2,29 +2,31 @@
 
 use std::path::PathBuf;
 
-use crate::cli::color::{BOLD, CYAN, GREEN, MAGENTA, RED, YELLOW, paint};
+use anstyle::AnsiColor;
+
+use crate::cli::color::{BOLD, Painter};
 use crate::merge::difference::{ChangeKind, Difference, NodeChange, NodePlace};
 
-pub fn listing([old, new]: &[PathBuf; 2], difference: &Difference, colored: bool) -> String {
+pub fn listing([old, new]: &[PathBuf; 2], difference: &Difference, painter: Painter) -> String {
     let line = |change: &NodeChange| {
         let (path, place) = match (&change.old, &change.new) {
             (_, Some(place)) => (new, place),
             (place, None) => (old, place.as_ref()?),
         };
-        let what = paint(colored.then_some(color_of(change.kind)), &phrase(change, place));
+        let what = painter.paint(color_of(change.kind).on_default(), &phrase(change, place));
         Some(format!("{}:{}: {what}{}\n", path.display(), place.line, whereabouts(change, place)))
     };
     let lines: String = difference.changes.iter().filter_map(line).collect();
-    lines + &paint(colored.then_some(BOLD), &summary(difference)) + "\n"
+    lines + &painter.line(BOLD, &summary(difference))
 }
 
-fn color_of(kind: ChangeKind) -> &'static str {
+fn color_of(kind: ChangeKind) -> AnsiColor {
     match kind {
-        ChangeKind::Added => GREEN,
-        ChangeKind::Deleted => RED,
-        ChangeKind::Changed => YELLOW,
-        ChangeKind::Renamed => MAGENTA,
-        ChangeKind::Moved | ChangeKind::Shifted => CYAN,
+        ChangeKind::Added => AnsiColor::Green,
+        ChangeKind::Deleted => AnsiColor::Red,
+        ChangeKind::Changed => AnsiColor::Yellow,
+        ChangeKind::Renamed => AnsiColor::Magenta,
+        ChangeKind::Moved | ChangeKind::Shifted => AnsiColor::Cyan,
     }
 }
 

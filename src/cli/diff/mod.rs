@@ -1,6 +1,5 @@
 //! `pleach diff`: shows what changed between two files, node by node.
 
-mod by_lines;
 mod listing;
 mod pair;
 
@@ -12,7 +11,7 @@ use std::path::Path;
 use clap::{Args, ColorChoice};
 use serde::Serialize;
 
-use super::color::{BOLD, is_colored, is_declined, paint};
+use super::color::{BOLD, Painter};
 use super::exit::{Exit, Failure};
 use super::files;
 use super::settings::LanguageFlags;
@@ -133,21 +132,31 @@ fn parse<'a>(path: &Path, text: &'a [u8], grammar: &'a Grammar) -> Result<Source
 
 fn text(arguments: &Arguments, pair: &Pair, comparison: &Comparison) -> String {
     let is_in_gits_pager = env::var_os("GIT_PAGER_IN_USE").is_some_and(|value| value == "true");
-    let colored =
-        is_colored(arguments.color) || (arguments.color == ColorChoice::Auto && is_in_gits_pager && !is_declined());
+    let is_declined = arguments.color == ColorChoice::Never || env::var_os("NO_COLOR").is_some_and(|it| !it.is_empty());
+    let painter = if is_in_gits_pager && !is_declined { Painter(true) } else { Painter::new(arguments.color) };
     let changes = match comparison {
-        Comparison::Trees { difference, .. } => listing::listing(&pair.names, difference, colored),
-        Comparison::Lines([old, new]) => by_lines::hunks(old, new, colored),
+        Comparison::Trees { difference, .. } => listing::listing(&pair.names, difference, painter),
+        Comparison::Lines(contents) => by_lines(contents, painter),
     };
     let needs_header = pair.is_from_git || (matches!(comparison, Comparison::Lines(_)) && !changes.is_empty());
-    if needs_header { header(pair, colored) + &changes } else { changes }
+    if needs_header { header(pair, painter) + &changes } else { changes }
 }
 
-fn header(pair: &Pair, colored: bool) -> String {
+/// The line diff, for files that have no tree.
+fn by_lines([old, new]: &[Vec<u8>; 2], painter: Painter) -> String {
+    match encoding::decode(old).zip(encoding::decode(new)) {
+        _ if old == new => String::new(),
+        None => "the binary files differ\n".to_owned(),
+        Some(((_, old), (_, new))) if old == new => "only the encoding or the line ends differ\n".to_owned(),
+        Some(((_, old), (_, new))) => painter.hunks(&old, &new),
+    }
+}
+
+fn header(pair: &Pair, painter: Painter) -> String {
     let name = |index: usize| if pair.is_absent(index) { &pair.files[index] } else { &pair.names[index] }.display();
     let mut lines = vec![format!("--- {}", name(0)), format!("+++ {}", name(1))];
     lines.extend(pair.modes.iter().filter(|[old, new]| old != new).map(|[old, new]| format!("mode {old} to {new}")));
-    lines.iter().map(|line| paint(colored.then_some(BOLD), line) + "\n").collect()
+    lines.iter().map(|line| painter.line(BOLD, line)).collect()
 }
 
 fn json(pair: &Pair, comparison: &Comparison) -> String {
@@ -157,27 +166,20 @@ fn json(pair: &Pair, comparison: &Comparison) -> String {
         old: Cow<'a, str>,
         new: Cow<'a, str>,
         language: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        share_matched: Option<f64>,
         #[serde(flatten)]
-        changes: Changes<'a>,
+        difference: Option<&'a Difference>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        patch: Option<String>,
     }
-    #[derive(Serialize)]
-    #[serde(untagged)]
-    enum Changes<'a> {
-        Trees {
-            share_matched: f64,
-            #[serde(flatten)]
-            difference: &'a Difference,
-        },
-        Lines {
-            patch: String,
-        },
-    }
-    let (language, changes) = match comparison {
-        Comparison::Trees { language, difference } => {
-            (Some(language.as_str()), Changes::Trees { share_matched: difference.nodes.share(), difference })
-        }
-        Comparison::Lines([old, new]) => (None, Changes::Lines { patch: by_lines::hunks(old, new, false) }),
+    let (language, difference, patch) = match comparison {
+        Comparison::Trees { language, difference } => (Some(language.as_str()), Some(difference), None),
+        Comparison::Lines(contents) => (None, None, Some(by_lines(contents, Painter(false)))),
     };
+    let share_matched = difference.map(|it| it.nodes.share());
     let [old, new] = pair.names.each_ref().map(|name| name.to_string_lossy());
-    serde_json::to_string(&Report { format: FORMAT, old, new, language, changes }).unwrap_or_default() + "\n"
+    serde_json::to_string(&Report { format: FORMAT, old, new, language, share_matched, difference, patch })
+        .unwrap_or_default()
+        + "\n"
 }

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use crate::options::Mode;
 use crate::study::Trial;
-use crate::text::diff::{Hunk, diff};
+use crate::text::diff::{Hunk, Mapping, diff};
 use crate::text::{self, encoding};
 
 const CONTEXT_LINES: usize = 3;
@@ -129,12 +129,7 @@ impl<'a> Column<'a> {
 
     /// This column's lines for a stretch of the reference that cuts none of its hunks.
     fn cell(&self, stretch: &Range<usize>) -> Cell {
-        let above = self.hunks.partition_point(|hunk| hunk.before.start < stretch.start);
-        let through = self.hunks.partition_point(|hunk| hunk.before.start <= stretch.end);
-        let follow = |passed: usize, line: usize| {
-            self.hunks[..passed].last().map_or(line, |hunk| hunk.after.end + (line - hunk.before.end))
-        };
-        let range = follow(above, stretch.start)..follow(through, stretch.end);
+        let range = Mapping::forward(&self.hunks).wide_span(stretch);
         let line = |number: usize| {
             let is_marked = self.marked.iter().any(|lines| lines.contains(&number));
             format!("{}{}", if is_marked { '+' } else { ' ' }, shown(self.lines[number]))

@@ -4,13 +4,11 @@
 //! file, so that memory does not grow with the number of trials. Of whole merges, only those that stop are kept.
 
 mod columns;
-mod csv;
 mod flags;
 mod html;
 mod spool;
 mod summary;
 mod table;
-mod whole;
 
 use super::exit::Failure;
 use super::files::{self, json};
@@ -59,7 +57,7 @@ impl Report {
         let page = flags.html.as_deref().map(WebPage::new).transpose()?;
         let output = match (flags.json, flags.csv) {
             (true, _) => files::print(format!("{{\"format\":{JSON_FORMAT},\"files\":[")).map(|()| Sink::Json)?,
-            (_, true) => files::print(csv::HEADER).map(|()| Sink::Csv)?,
+            (_, true) => files::print(table::CSV_HEADER).map(|()| Sink::Csv)?,
             _ => Sink::Table(Spool::default()),
         };
         let listed = flags.only.unwrap_or(listed);
@@ -102,7 +100,7 @@ impl Report {
         match &mut self.output {
             Sink::Table(spool) => spool.push(&[b"\n", table::file(&figures).as_bytes(), &difference].concat()),
             Sink::Json => files::print([if self.printed_files > 1 { ",\n" } else { "\n" }, &json(&figures)?].concat()),
-            Sink::Csv => files::print(csv::rows(&figures)),
+            Sink::Csv => files::print(table::csv_rows(&figures)),
         }
     }
 

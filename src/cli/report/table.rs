@@ -1,15 +1,14 @@
-//! The report for a terminal.
+//! The report as a table, for a terminal or a spreadsheet.
 
 use std::collections::BTreeSet;
 
 use super::flags::Selection;
-use super::summary::Summary;
-use super::whole::WholeSummary;
+use super::summary::{Summary, WholeSummary};
 use crate::cli::explain::printable;
 use crate::git::history::Commit;
 use crate::options::Mode;
 use crate::project::wording::counted;
-use crate::study::{ConflictPlace, FileFigures, Sums, Totals, Verdict};
+use crate::study::{ConflictPlace, Cost, FileFigures, Sums, Totals, Verdict};
 
 #[derive(Clone, Copy)]
 enum Align {
@@ -151,4 +150,25 @@ fn grid(rows: &[Vec<String>], indentation: &str, align: Align) -> String {
 
 fn duration(seconds: f64) -> String {
     if seconds < 1.0 { format!("{:.1} ms", seconds * 1e3) } else { format!("{seconds:.2} s") }
+}
+
+pub const CSV_HEADER: &str = "scenario,date,subject,path,language,mode,verdict,conflicts,lines,tokens,seconds\r\n";
+
+/// A row for each mode, for spreadsheets.
+pub fn csv_rows(figures: &FileFigures) -> String {
+    let (date, subject) = figures.commit.as_ref().map_or(("", ""), |commit| (&commit.date, &commit.subject));
+    let language = figures.language.as_deref().unwrap_or_default();
+    let file = [&figures.scenario, date, subject, &figures.path, language].map(csv_cell).join(",");
+    let rows = figures.modes.iter().map(|in_mode| {
+        let Cost { conflicts, lines, tokens, seconds } = in_mode.cost;
+        format!("{file},{},{},{conflicts},{lines},{tokens},{seconds:.6}\r\n", in_mode.mode, in_mode.verdict.name())
+    });
+    rows.collect()
+}
+
+/// Quotes as RFC 4180 says. An apostrophe keeps a spreadsheet from running the text as a formula.
+fn csv_cell(text: &str) -> String {
+    let is_formula = text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
+    let text = if is_formula { format!("'{text}") } else { text.to_owned() };
+    if text.contains([',', ';', '"', '\t', '\r', '\n']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }

@@ -1,6 +1,4 @@
 //! pleach inside git, jj and Mercurial. Each is reached through its command line only.
 
 pub mod driver;
-pub mod install;
-pub mod review;
 pub mod solve;

@@ -1,16 +1,16 @@
 //! `pleach merge-tree`: merges two commits into a tree, and touches neither the index nor the work tree.
 
 use std::io::BufRead;
+use std::path::Path;
 
 use clap::Args;
 
-use super::listing::ListingFormat;
 use super::telling;
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::settings::{EngineFlags, switch};
 use crate::cli::{explain, files};
-use crate::git::Repository;
 use crate::git::revision::Revision;
+use crate::git::{self, Repository, index};
 use crate::project::Project;
 use crate::project::commits::{self, MergedCommits};
 
@@ -78,7 +78,7 @@ impl Arguments {
     fn merge_one(&self, repository: &Repository, left: &str, right: &str) -> Result<Exit, Failure> {
         let outcome = self.merge(repository, self.merge_base.as_deref(), left, right)?;
         if !self.quiet {
-            files::print(self.format().write(repository, &outcome.merge, &outcome.prefix))?;
+            files::print(self.listing(repository, &outcome))?;
         }
         Ok(Exit::clean_if(outcome.merge.is_clean))
     }
@@ -96,16 +96,9 @@ impl Arguments {
                 }
             };
             let status = if outcome.merge.is_clean { b"1\0" } else { b"0\0" };
-            files::print(
-                [status, &self.format().write(repository, &outcome.merge, &outcome.prefix)[..], b"\0"].concat(),
-            )?;
+            files::print([status, &self.listing(repository, &outcome)[..], b"\0"].concat())?;
         }
         Ok(Exit::Clean)
-    }
-
-    fn format(&self) -> ListingFormat {
-        let messages = switch(self.messages, self.no_messages);
-        ListingFormat { is_for_machines: self.zero || self.stdin, names_only: self.name_only, messages }
     }
 
     fn merge(
@@ -132,4 +125,50 @@ impl Arguments {
         reports.filter(|_| self.explain).flat_map(|(path, report)| explain::lines(path, report)).for_each(files::tell);
         Ok(outcome)
     }
+
+    /// A merge in the formats of `git merge-tree --write-tree`.
+    fn listing(&self, repository: &Repository, MergedCommits { merge, prefix, .. }: &MergedCommits) -> Vec<u8> {
+        let is_for_machines = self.zero || self.stdin;
+        let end: &[u8] = if is_for_machines { b"\0" } else { b"\n" };
+        let mut out = [merge.tree.as_bytes(), end].concat();
+        let is_unusual = |path: &Path| !path.as_os_str().is_ascii();
+        let quotes_all = !is_for_machines
+            && merge.unmerged.keys().any(|it| is_unusual(it))
+            && repository.switch("core.quotePath") != Some(false);
+        let mut unmerged: Vec<_> = merge.unmerged.iter().collect();
+        unmerged.sort_by_cached_key(|(path, _)| git::spelled(path));
+        for (path, stages) in unmerged {
+            let path = git::spelled(&prefix.to_here(path));
+            let path = if is_for_machines { path } else { quoted(&path, quotes_all) };
+            let headers = index::numbered(stages).map(|(stage, it)| format!("{:06o} {} {stage}\t", it.mode, it.id));
+            for header in if self.name_only { vec![String::new()] } else { headers.collect() } {
+                out.extend([header.as_bytes(), &path, end].concat());
+            }
+        }
+        if switch(self.messages, self.no_messages).unwrap_or(!merge.is_clean) {
+            out.extend(end);
+            for message in &merge.messages {
+                if is_for_machines {
+                    let paths = message.paths.iter().map(|path| git::spelled(path));
+                    let fields = [message.paths.len().to_string().into_bytes()].into_iter().chain(paths);
+                    fields.chain([message.kind.clone().into_bytes()]).for_each(|it| out.extend([&it, end].concat()));
+                }
+                out.extend(&message.text);
+                out.extend(is_for_machines.then_some(0));
+            }
+        }
+        out
+    }
+}
+
+/// A path in the quotes of C, if it has a byte that needs them. `quotes_all` takes in those beyond ASCII.
+fn quoted(path: &[u8], quotes_all: bool) -> Vec<u8> {
+    let escaped = |&byte: &u8| match byte {
+        b'"' | b'\\' => vec![b'\\', byte],
+        7..=13 => vec![b'\\', b"abtnvfr"[usize::from(byte - 7)]],
+        _ if byte.is_ascii_control() || (quotes_all && !byte.is_ascii()) => format!("\\{byte:03o}").into_bytes(),
+        _ => vec![byte],
+    };
+    let inside: Vec<u8> = path.iter().flat_map(escaped).collect();
+    if inside == path { inside } else { [b"\"", &inside[..], b"\""].concat() }
 }

@@ -1,7 +1,5 @@
 //! The commands that merge two commits: `pleach merge-tree`, and the strategy `git-merge-pleach`.
 
-mod decisions;
-mod listing;
 pub mod merge_tree;
 pub mod strategy;
 pub mod telling;

@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::thread;
 
+use super::Request;
 use super::merge::merge_bases;
 use super::pairs::PairedFile;
-use super::request::Request;
 use crate::git::merge_tree::{self, Printout, TextHandling, TreeMerge};
 use crate::git::revision::{MergeBases, Revision};
 use crate::git::tree::{Entry, FOLDER};

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
+use super::Request;
 use super::attempt::{Attempt, Base};
 use super::labels::relabel;
 use super::pairs::{PairedFile, pairs};
-use super::request::Request;
 use crate::document::outcome::{ConflictKind, Merged};
 use crate::git::index::Stages;
 use crate::git::merge_tree::{Message, TreeMerge};

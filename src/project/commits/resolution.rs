@@ -3,17 +3,19 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use foldhash::{HashMap, HashSet};
+
 use super::attempt::Attempt;
-use super::dropped::{Dropped, LineCounts, dropped_edits};
 use super::pairs::PairedFile;
 use crate::document::marker_lines::CommittedMarkers;
 use crate::document::outcome::Severity;
 use crate::git::VcsError;
 use crate::limits::workers;
 use crate::project::whole::{Problem, Track, Whole};
-use crate::text::diff::changed_bytes;
-use crate::text::encoding;
-use crate::text::sides::Side;
+use crate::text::diff::{Mapping, changed_bytes};
+use crate::text::sides::{Side, Sides};
+use crate::text::words::words;
+use crate::text::{self, encoding, without_space};
 
 /// The kind of the problem that a marker is.
 pub const MARKERS: &str = "markers";
@@ -69,12 +71,75 @@ fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_tr
     }
     let dropped =
         if is_traced && options.check { dropped_edits(versions.bytes(), &result, written) } else { Vec::new() };
-    let problem = |it: Dropped| {
-        let deed = if it.is_deletion { "deleted" } else { "wrote" };
-        let fate = if it.is_deletion { "still has" } else { "lacks" };
-        let message =
-            format!("the resolution dropped an edit: {} {deed} `{}`, which the result {fate}", it.side, it.code);
-        Problem::new(path, it.line, "dropped", severity, message)
-    };
-    dropped.into_iter().map(problem).collect()
+    dropped.into_iter().map(|(line, message)| Problem::new(path, line, "dropped", severity, message)).collect()
+}
+
+/// How often each line with a word in it stands in a text, blind to white space.
+#[derive(Default)]
+struct LineCounts(HashMap<Vec<u8>, usize>);
+
+impl LineCounts {
+    fn add(&mut self, text: &[u8]) {
+        worded_lines(text).for_each(|line| *self.0.entry(without_space(line).collect()).or_default() += 1);
+    }
+
+    fn of(text: &[u8]) -> LineCounts {
+        let mut counts = LineCounts::default();
+        counts.add(text);
+        counts
+    }
+
+    fn count(&self, line: &[u8]) -> usize {
+        self.0.get(&without_space(line).collect::<Vec<_>>()).copied().unwrap_or(0)
+    }
+}
+
+fn worded_lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text::lines(text).filter(|line| words(line).next().is_some())
+}
+
+/// Each edit that the result lacks: the line near which it would be, and the finding in words.
+///
+/// A person may reword an edit, move it or blend it with the other side's, so this asks for little. An edit
+/// counts as dropped only if no line and no new word of it is in the result, or what it deleted is all back.
+///
+/// `elsewhere` has the lines that the resolution added to other files.
+fn dropped_edits(versions: Sides<&[u8]>, result: &[u8], elsewhere: &LineCounts) -> Vec<(usize, String)> {
+    let (counts, kept) = (versions.map(LineCounts::of), LineCounts::of(result));
+    let to_result = changed_bytes(versions.base, result);
+    let written: HashSet<&[u8]> = to_result.iter().flat_map(|hunk| words(&result[hunk.after.clone()])).collect();
+    let mut dropped = Vec::new();
+    for side in Side::BRANCHES {
+        for hunk in changed_bytes(versions.base, versions[side]) {
+            let (old, new) = (&versions.base[hunk.before.clone()], &versions[side][hunk.after.clone()]);
+            // A line that only moved, or was laid out anew, is neither added nor deleted.
+            let added: Vec<_> = worded_lines(new).filter(|it| counts[side].count(it) > counts.base.count(it)).collect();
+            let deleted: Vec<_> =
+                worded_lines(old).filter(|it| counts[side].count(it) < counts.base.count(it)).collect();
+            let old_words: HashSet<&[u8]> = words(old).collect();
+            let mut new_words =
+                added.iter().flat_map(|line| words(line)).filter(|it| !old_words.contains(it)).peekable();
+            let is_kept = |line: &&[u8]| kept.count(line) > counts.base.count(line) || elsewhere.count(line) > 0;
+            let is_back = |line: &&[u8]| kept.count(line) >= counts.base.count(line);
+            let is_blended = match new_words.peek() {
+                Some(_) => new_words.all(|word| written.contains(word)),
+                None => !deleted.iter().all(is_back),
+            };
+            let Some(first) = added.first().or(deleted.first()).filter(|_| !added.iter().any(is_kept) && !is_blended)
+            else {
+                continue;
+            };
+            let mapping = Mapping::forward(&to_result);
+            let place = mapping.wide_span(&(hunk.before.start..hunk.before.start)).start;
+            let line = text::line_and_column(result, place.min(result.len())).0;
+            let line = line.min(text::lines(result).count().max(1));
+            let (deed, fate) = if added.is_empty() { ("deleted", "still has") } else { ("wrote", "lacks") };
+            let code = text::excerpt(first);
+            dropped.push((
+                line,
+                format!("the resolution dropped an edit: {side} {deed} `{code}`, which the result {fate}"),
+            ));
+        }
+    }
+    dropped
 }

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use super::Request;
 use super::attempt::Attempt;
 use super::pairs::{PairedFile, pairs};
-use super::request::Request;
 use super::resolution::{self, MARKERS};
 use crate::git::VcsError;
 use crate::git::revision::Revision;

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use super::Request;
 use super::attempt::Attempt;
-use super::request::Request;
 use super::review::{Review, review};
 use crate::git::operation::Pending;
 use crate::git::revision::{MergeBases, Revision};

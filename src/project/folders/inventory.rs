@@ -1,12 +1,15 @@
 //! What a folder holds.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::ffi::OsStr;
 use std::fs::{self, Permissions};
-use std::io;
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::ops::Bound::{Excluded, Unbounded};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Mutex, PoisonError};
+
+use tempfile::SpooledTempFile;
 
 use crate::link::{Files, FolderEntry};
 use crate::project::disk::{self, ReadError};
@@ -15,21 +18,32 @@ use crate::project::scratch;
 /// These hold a repository's history, which is no part of its files.
 const SKIPPED: [&str; 3] = [".git", ".hg", ".jj"];
 
+type Reader<'a> = Box<dyn Fn(&Path) -> Result<FileOrLink, ReadError> + Sync + 'a>;
+
 /// All paths are from `root`.
-pub struct Inventory {
+pub struct Inventory<'a> {
     pub root: PathBuf,
     /// Regular files and symbolic links. Links are never followed.
     pub files: BTreeSet<PathBuf>,
     pub folders: BTreeSet<PathBuf>,
     pub empty_folders: BTreeSet<PathBuf>,
-    /// The contents, if they are not on disk.
-    held: Option<Arc<BTreeMap<PathBuf, Vec<u8>>>>,
+    pub read: Reader<'a>,
+    /// To the whole merge, a file that cannot be read looks deleted, so what was made of it must be thrown away.
+    failure: Mutex<Option<ReadError>>,
 }
 
-impl Inventory {
-    pub fn of(root: &Path) -> Result<Inventory, ReadError> {
-        let (files, folders, empty_folders) = Default::default();
-        let mut inventory = Inventory { root: root.to_owned(), files, folders, empty_folders, held: None };
+impl<'a> Inventory<'a> {
+    /// For files that are in no folder on disk.
+    pub fn new(files: BTreeSet<PathBuf>, read: impl Fn(&Path) -> Result<FileOrLink, ReadError> + Sync + 'a) -> Self {
+        let folders = files.iter().flat_map(|path| path.ancestors().skip(1)).collect::<BTreeSet<_>>();
+        let folders = folders.into_iter().map(Path::to_owned).collect();
+        let (root, empty_folders, failure) = Default::default();
+        Inventory { root, files, folders, empty_folders, read: Box::new(read), failure }
+    }
+
+    pub fn of(root: &'a Path) -> Result<Self, ReadError> {
+        let read = |path: &Path| FileOrLink::read(&root.join(path)).map_err(|it| ReadError::at(&root.join(path), it));
+        let mut inventory = Inventory { root: root.to_owned(), ..Inventory::new(BTreeSet::new(), read) };
         let mut pending = vec![PathBuf::new()];
         while let Some(folder) = pending.pop() {
             let entries = disk::list(&root.join(&folder))?;
@@ -52,19 +66,24 @@ impl Inventory {
         Ok(inventory)
     }
 
-    pub fn in_memory(held: Arc<BTreeMap<PathBuf, Vec<u8>>>) -> Inventory {
-        let folders = held.keys().flat_map(|path| path.ancestors().skip(1)).map(Path::to_owned).collect();
-        let files = held.keys().cloned().collect();
-        Inventory { root: PathBuf::new(), files, folders, empty_folders: BTreeSet::new(), held: Some(held) }
+    /// The first file that could not be read as one of [`Files`].
+    pub fn failure(&self) -> Result<(), ReadError> {
+        self.failure.lock().unwrap_or_else(PoisonError::into_inner).take().map_or(Ok(()), Err)
+    }
+}
+
+impl Files for Inventory<'_> {
+    fn read(&self, path: &Path) -> Option<Vec<u8>> {
+        let note = |error| _ = self.failure.lock().unwrap_or_else(PoisonError::into_inner).get_or_insert(error);
+        (self.read)(self.files.get(path)?).map_err(note).ok()?.into_bytes()
     }
 
-    pub fn read(&self, path: &Path) -> Result<FileOrLink, ReadError> {
-        if let Some(held) = &self.held {
-            let bytes = held.get(path).ok_or_else(|| ReadError::at(path, io::ErrorKind::NotFound.into()))?;
-            return Ok(FileOrLink::File(File { bytes: bytes.clone(), permissions: None }));
-        }
-        let path = self.root.join(path);
-        FileOrLink::read(&path).map_err(|error| ReadError::at(&path, error))
+    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
+        let after = self.files.range::<Path, _>((Excluded(folder), Unbounded));
+        let inside = after.map_while(|path| path.strip_prefix(folder).ok());
+        let entries: BTreeSet<_> =
+            inside.filter_map(|it| Some((it.iter().next()?, it.iter().nth(1).is_some()))).collect();
+        entries.into_iter().map(|(name, is_folder)| FolderEntry { name: name.to_owned(), is_folder }).collect()
     }
 }
 
@@ -123,11 +142,9 @@ impl FileOrLink {
         }
     }
 
-    pub fn file(&self) -> Option<&File> {
-        match self {
-            FileOrLink::File(file) => Some(file),
-            FileOrLink::Link(_) => None,
-        }
+    /// `None` for a link.
+    pub fn into_bytes(self) -> Option<Vec<u8>> {
+        if let FileOrLink::File(file) = self { Some(file.bytes) } else { None }
     }
 
     /// A file's bytes, or a link's target.
@@ -139,41 +156,37 @@ impl FileOrLink {
     }
 }
 
-/// Reads the file at a path, given its number.
-type Reader<'a> = Box<dyn Fn(&Path, usize) -> Result<FileOrLink, ReadError> + Sync + 'a>;
-
-/// A folder, or a result that is not written yet, as files to read.
-pub struct FolderFiles<'a> {
-    numbers: BTreeMap<PathBuf, usize>,
-    read: Reader<'a>,
-    /// The first error. A file that cannot be read looks deleted, so what was made of it must be thrown away.
-    pub failure: &'a OnceLock<ReadError>,
+/// Keeps the files of a result, each under a number, until they have their names.
+pub struct ResultStore {
+    /// What errors call it.
+    pub root: PathBuf,
+    /// The bytes of all files, and each entry without its bytes but with their place.
+    held: Mutex<(SpooledTempFile, HashMap<usize, (FileOrLink, Range<u64>)>)>,
 }
 
-impl<'a> FolderFiles<'a> {
-    pub fn new(numbers: BTreeMap<PathBuf, usize>, read: Reader<'a>, failure: &'a OnceLock<ReadError>) -> Self {
-        FolderFiles { numbers, read, failure }
+impl ResultStore {
+    pub fn new(root: PathBuf, contents: SpooledTempFile) -> ResultStore {
+        ResultStore { root, held: Mutex::new((contents, HashMap::new())) }
     }
 
-    pub fn of(inventory: &'a Inventory, failure: &'a OnceLock<ReadError>) -> Self {
-        let numbers = inventory.files.iter().cloned().zip(0..).collect();
-        FolderFiles::new(numbers, Box::new(|path, _| inventory.read(path)), failure)
+    pub fn put(&self, number: usize, mut entry: FileOrLink) -> Result<(), ReadError> {
+        let (contents, entries) = &mut *self.held.lock().unwrap_or_else(PoisonError::into_inner);
+        let bytes = if let FileOrLink::File(file) = &mut entry { std::mem::take(&mut file.bytes) } else { Vec::new() };
+        let start = contents.seek(SeekFrom::End(0)).and_then(|start| contents.write_all(&bytes).map(|()| start));
+        let start =
+            start.map_err(|error| ReadError::at(&self.root, io::Error::other(format!("cannot write: {error}"))))?;
+        entries.insert(number, (entry, start..start + bytes.len() as u64));
+        Ok(())
     }
-}
 
-impl Files for FolderFiles<'_> {
-    fn read(&self, path: &Path) -> Option<Vec<u8>> {
-        match (self.read)(path, *self.numbers.get(path)?).map_err(|error| self.failure.set(error)).ok()? {
-            FileOrLink::File(file) => Some(file.bytes),
-            FileOrLink::Link(_) => None,
+    pub fn get(&self, number: usize) -> io::Result<FileOrLink> {
+        let (contents, entries) = &mut *self.held.lock().unwrap_or_else(PoisonError::into_inner);
+        let (mut entry, place) = entries.get(&number).cloned().ok_or(io::ErrorKind::NotFound)?;
+        if let FileOrLink::File(file) = &mut entry {
+            file.bytes.resize((place.end - place.start) as usize, 0);
+            contents.seek(SeekFrom::Start(place.start))?;
+            contents.read_exact(&mut file.bytes)?;
         }
-    }
-
-    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
-        let after = self.numbers.range::<Path, _>((Excluded(folder), Unbounded));
-        let inside = after.map_while(|(path, _)| path.strip_prefix(folder).ok());
-        let entries: BTreeSet<_> =
-            inside.filter_map(|it| Some((it.iter().next()?, it.iter().nth(1).is_some()))).collect();
-        entries.into_iter().map(|(name, is_folder)| FolderEntry { name: name.to_owned(), is_folder }).collect()
+        Ok(entry)
     }
 }

@@ -12,25 +12,25 @@ use crate::project::whole::Track;
 use crate::text::sides::{Side, Sides};
 
 /// Three folders, and which of their files belong together.
-pub struct Changeset {
-    pub inventories: Sides<Inventory>,
+pub struct Changeset<'a> {
+    pub inventories: Sides<Inventory<'a>>,
     /// Sorted by target. Two items may still want the same one.
     pub items: Vec<Item>,
 }
 
-impl Changeset {
-    pub fn of_folders(roots: Sides<&Path>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
+impl<'a> Changeset<'a> {
+    pub fn of_folders(roots: Sides<&'a Path>, warn: impl Fn(TooManyFiles)) -> Result<Self, ReadError> {
         Changeset::of_inventories(roots.map(Inventory::of).transpose()?, warn)
     }
 
-    pub fn of_inventories(inventories: Sides<Inventory>, warn: impl Fn(TooManyFiles)) -> Result<Changeset, ReadError> {
+    pub fn of_inventories(inventories: Sides<Inventory<'a>>, warn: impl Fn(TooManyFiles)) -> Result<Self, ReadError> {
         let renames = Sides::from_fn(|side| Renames::find(&inventories.base, &inventories[side], &warn)).transpose()?;
         Ok(Changeset { items: items(&inventories, &renames), inventories })
     }
 
     /// What one folder holds for `item`.
     pub fn version(&self, item: &Item, side: Side) -> Result<Option<FileOrLink>, ReadError> {
-        item.sources[side].as_deref().map(|path| self.inventories[side].read(path)).transpose()
+        item.sources[side].as_deref().map(&self.inventories[side].read).transpose()
     }
 
     pub fn versions(&self, item: &Item) -> Result<Sides<Option<FileOrLink>>, ReadError> {
@@ -77,7 +77,7 @@ impl Item {
     }
 }
 
-fn items(inventories: &Sides<Inventory>, renames: &Sides<Renames>) -> Vec<Item> {
+fn items(inventories: &Sides<Inventory<'_>>, renames: &Sides<Renames>) -> Vec<Item> {
     let mut items = Vec::new();
     for path in &inventories.base.files {
         let sources =

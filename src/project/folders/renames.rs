@@ -35,7 +35,7 @@ pub struct Renames {
 }
 
 impl Renames {
-    pub fn find(base: &Inventory, side: &Inventory, warn: impl Fn(TooManyFiles)) -> Result<Renames, ReadError> {
+    pub fn find(base: &Inventory<'_>, side: &Inventory<'_>, warn: impl Fn(TooManyFiles)) -> Result<Renames, ReadError> {
         let gone: Vec<&PathBuf> = base.files.difference(&side.files).collect();
         let new: Vec<&PathBuf> = side.files.difference(&base.files).collect();
         if gone.is_empty() || new.is_empty() {
@@ -67,9 +67,9 @@ struct Sketch<'a> {
 }
 
 /// Empty files are left out: they are all alike, and none is the other renamed.
-fn sketch<'a>(inventory: &Inventory, paths: &[&'a PathBuf]) -> Result<Vec<Sketch<'a>>, ReadError> {
+fn sketch<'a>(inventory: &Inventory<'_>, paths: &[&'a PathBuf]) -> Result<Vec<Sketch<'a>>, ReadError> {
     let sketches = workers::map(paths, |&path| {
-        let entry = inventory.read(path)?;
+        let entry = (inventory.read)(path)?;
         Ok((!entry.content().is_empty()).then(|| Sketch::of(path, entry.content())))
     });
     sketches.into_iter().filter_map(Result::transpose).collect()
@@ -139,7 +139,7 @@ impl<'a> RenameFinder<'a> {
 }
 
 /// A folder is renamed if it is gone, and most of its renamed files went to one place.
-fn renamed_folders(files: &BTreeMap<PathBuf, PathBuf>, side: &Inventory) -> BTreeMap<PathBuf, PathBuf> {
+fn renamed_folders(files: &BTreeMap<PathBuf, PathBuf>, side: &Inventory<'_>) -> BTreeMap<PathBuf, PathBuf> {
     let mut votes: BTreeMap<&Path, BTreeMap<&Path, usize>> = BTreeMap::new();
     for (old, new) in files {
         for (from, to) in old.ancestors().zip(new.ancestors()).skip(1) {

@@ -12,7 +12,7 @@ use super::keys::{HELP, HINTS, key_of};
 use super::panes::{Pane, context, shared_margin};
 use super::rows::{head, paragraph, tail, width};
 use super::session::{Current, Session};
-use crate::cli::color::is_colored;
+use crate::cli::color::Painter;
 use crate::merge::choices::Proposal;
 use crate::project::solve::remaining::ConflictView;
 use crate::project::solve::whole_file::UNCONFIRMED;
@@ -33,7 +33,7 @@ pub struct Screen {
 
 impl Screen {
     pub fn new() -> Screen {
-        Screen { scroll: 0, shows_help: false, is_colored: is_colored(ColorChoice::Auto) }
+        Screen { scroll: 0, shows_help: false, is_colored: Painter::new(ColorChoice::Auto).0 }
     }
 
     pub fn draw(&mut self, frame: &mut Frame<'_>, session: &Session<'_>) {

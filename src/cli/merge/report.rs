@@ -11,14 +11,6 @@ use crate::project::folders::MergedItem;
 use crate::project::wording::{counted, visible};
 use crate::text::sides::Side;
 
-/// How much to say about each file.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Detail {
-    Conflicts,
-    Explanations,
-    Json,
-}
-
 /// What happened to a file, seen from the base. In the order of the summary.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum FileFate {
@@ -36,7 +28,7 @@ impl FileFate {
         match result {
             _ if !result.is_clean() => FileFate::InConflict,
             _ if !result.is_kept => FileFate::Deleted,
-            _ if result.content.merged.is_some() => FileFate::Merged,
+            _ if result.report.is_some() => FileFate::Merged,
             _ if result.item.sources[Side::Base].is_none() => FileFate::Added,
             _ if result.item.former_path().is_some() => FileFate::Renamed,
             _ if result.edits.left || result.edits.right => FileFate::Changed,
@@ -57,12 +49,12 @@ impl FileFate {
     }
 }
 
-pub fn tell(results: &[MergedItem], detail: Detail) {
-    if detail == Detail::Json {
+pub fn tell(results: &[MergedItem], is_json: bool, explains: bool) {
+    if is_json {
         let is_news = |it: &&MergedItem| FileFate::of(it) != FileFate::Unchanged || !it.findings.is_empty();
         return results.iter().filter(is_news).for_each(tell_json);
     }
-    results.iter().for_each(|result| tell_lines(result, detail));
+    results.iter().for_each(|result| tell_lines(result, explains));
     let mut counts: BTreeMap<FileFate, usize> = BTreeMap::new();
     results.iter().for_each(|result| *counts.entry(FileFate::of(result)).or_default() += 1);
     let parts: Vec<String> = counts.iter().map(|(fate, count)| format!("{count} {}", fate.name())).collect();
@@ -70,11 +62,11 @@ pub fn tell(results: &[MergedItem], detail: Detail) {
     files::tell(format_args!("{}{colon}{}", counted(results.len(), "file"), parts.join(", ")));
 }
 
-fn tell_lines(result: &MergedItem, detail: Detail) {
+fn tell_lines(result: &MergedItem, explains: bool) {
     let path = &result.item.target;
     // A file that followed a renamed folder is where neither side put it, which is worth a line.
     let is_displaced = !result.item.sources.iter().flatten().any(|source| source == path);
-    let is_told = detail == Detail::Explanations || (is_displaced && result.item.dispute.is_none());
+    let is_told = explains || (is_displaced && result.item.dispute.is_none());
     if let Some(former) = result.item.former_path().filter(|_| is_told) {
         tell_of_file(format_args!("{}: moved from {}", path.display(), former.display()));
     }
@@ -83,11 +75,11 @@ fn tell_lines(result: &MergedItem, detail: Detail) {
         let what = if finding.severity == Severity::Stop { "conflict" } else { "warning" };
         tell_of_file(format_args!("{}:{}: {what}: {}", path.display(), finding.line, finding.message));
     }
-    let Some(merged) = &result.content.merged else { return };
+    let Some(merged) = &result.report else { return };
     let is_untold = |conflict: &&Conflict| result.findings.iter().all(|it| it.message != conflict.cause);
     explain::warnings(path, merged);
-    match (detail, merged.conflicts.iter().find(is_untold)) {
-        (Detail::Explanations, _) => explain::lines(path, merged).iter().for_each(files::tell),
+    match (explains, merged.conflicts.iter().find(is_untold)) {
+        (true, _) => explain::lines(path, merged).iter().for_each(files::tell),
         (_, Some(first)) => tell_of_file(format_args!("{}:{}: conflict: {}", path.display(), first.line, first.cause)),
         (_, None) => {}
     }
@@ -104,7 +96,7 @@ fn tell_json(result: &MergedItem) {
         "outcome": FileFate::of(result).name(),
         "clean": result.is_clean(),
         "disputes": result.disputes().map(ToString::to_string).collect::<Vec<_>>(),
-        "merge": result.content.merged,
+        "merge": result.report,
         "findings": result.findings.iter().map(check::finding_as_json).collect::<Vec<_>>(),
     }));
 }

@@ -1,11 +1,12 @@
-//! The merge driver, the mergetool and the attributes.
+//! git's merge driver, mergetool and attributes: how to install them, and whether its settings are sound.
 
 use super::block::{self, Position};
-use super::claims::Claims;
-use super::request::{Action, Goal, InstallRequest, Step, no_home};
-use super::{attributes, strategy};
+use super::claims::{Claims, with_others};
+use super::diagnosis::{Diagnosis, examine_program};
+use super::{Action, Goal, InstallRequest, Step, no_home, strategy};
 use crate::cli::exit::Failure;
-use crate::git::config::Scope;
+use crate::git::config::{Scope, UnknownValue};
+use crate::git::{Feature, Repository};
 
 pub const DRIVER: &str = "merge.pleach.driver";
 
@@ -22,7 +23,7 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     }
     let mut lines = own_lines(request);
     if (request.goal, request.scope) == (Goal::Installed, Scope::Repository) {
-        lines = attributes::with_others(lines, &Claims::read(repository)?, &request.catalog)?;
+        lines = with_others(lines, &Claims::read(repository)?, &request.catalog)?;
     }
     steps.extend(block::step(request.goal, attributes_file, Position::Top, &lines)?);
     steps.extend(strategy::step(request)?);
@@ -74,4 +75,64 @@ fn settings(program: &str) -> [(&'static str, String); 8] {
 fn shell_word(text: &str) -> String {
     let is_plain = text.chars().all(|c| c.is_ascii_alphanumeric() || "/._-".contains(c));
     if is_plain { text.to_owned() } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}
+
+/// Tells whether there is a driver at all.
+pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> bool {
+    let repository = &request.repository;
+    examine_keys(repository, diagnosis);
+    strategy::examine(repository, diagnosis);
+    if let Err(too_old) = repository.require(Feature::MERGE_TREE) {
+        diagnosis.note(format_args!("`pleach check` cannot run: {too_old}"));
+    }
+    let Some(command) = repository.value(None, DRIVER) else {
+        let fix = match request.scope {
+            Scope::Repository => "`pleach install`, or `pleach install --global` for every repository",
+            Scope::User => "`pleach install --global`",
+        };
+        diagnosis.problem("pleach is not installed: git has no merge driver of that name", fix);
+        return false;
+    };
+    let install = if repository.value(Some(Scope::Repository), DRIVER).is_some() {
+        "`pleach install`"
+    } else {
+        "`pleach install --global`"
+    };
+    examine_program("git", &first_word(&command), &request.program, install, diagnosis);
+    true
+}
+
+/// A value that means nothing counts as none, and no merge says so.
+fn examine_keys(repository: &Repository, diagnosis: &mut Diagnosis) {
+    const FAVOR: &str = "pleach.favor";
+    let settings = repository.settings();
+    if let Some(side) = settings.favor.and_then(|_| repository.value(None, FAVOR)) {
+        diagnosis.note(format_args!("{FAVOR} is `{side}`, which settles conflicts without asking"));
+    }
+    for UnknownValue { key, value, wanted } in settings.mistakes {
+        diagnosis.problem(
+            format_args!("{key} is `{value}`, and not {wanted}"),
+            format_args!("`{}`", unset_command(repository, key)),
+        );
+    }
+}
+
+pub fn unset_command(repository: &Repository, key: &str) -> String {
+    let is_local = repository.value(Some(Scope::Repository), key).is_some();
+    format!("git config{} --unset-all {key}", if is_local { "" } else { " --global" })
+}
+
+/// The program of a driver's command, without the shell's quotes and git's doubled `%`.
+fn first_word(command: &str) -> String {
+    let (mut word, mut quote, mut characters) = (String::new(), None, command.trim_start().chars());
+    while let Some(c) = characters.next() {
+        match (quote, c) {
+            (Some(open), _) if c == open => quote = None,
+            (None, '\'' | '"') => quote = Some(c),
+            (None, '\\') => word.extend(characters.next()),
+            (None, ' ' | '\t') => break,
+            _ => word.push(c),
+        }
+    }
+    word.replace("%%", "%")
 }

@@ -1,20 +1,19 @@
 //! `pleach review`: shows the records of a merge.
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use anstyle::AnsiColor;
 use clap::{Args, ColorChoice};
 use serde_json::json;
 
-use crate::cli::color::{BOLD, YELLOW, is_colored, paint, patch_color};
+use crate::cli::color::{BOLD, Painter};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::git::Repository;
 use crate::git::reflog::Reflog;
 use crate::project::records::{Record, RecordedMerge};
-use crate::project::wording::counted;
-use crate::project::wording::visible;
+use crate::project::wording::{counted, visible};
 
 /// The version of the JSON output.
 const FORMAT: u32 = 1;
@@ -76,9 +75,10 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         (true, _) => json(&merges),
         (false, true) => merges.iter().map(list_entry).collect(),
         (false, false) => {
-            let mut transcript = Transcript { text: String::new(), colored: is_colored(arguments.color) };
-            merges.iter().for_each(|shown| shown.records.iter().for_each(|record| transcript.record(record, shown)));
-            transcript.text
+            let painter = Painter::new(arguments.color);
+            let texts =
+                merges.iter().flat_map(|shown| shown.records.iter().map(move |it| transcript(it, shown, painter)));
+            texts.collect::<Vec<_>>().join("\n")
         }
     };
     if text.is_empty() && exit == Exit::Clean {
@@ -115,7 +115,7 @@ fn json(merges: &[Shown<'_>]) -> String {
             "right_label": record.right_label,
             "summary": record.summary,
             "decisions": record.decisions,
-            "patch": hunks(record).into_iter().map(|line| line + "\n").collect::<String>(),
+            "patch": hunks(record, Painter(false)),
         })
     };
     let merge = |shown: &Shown<'_>| {
@@ -125,13 +125,13 @@ fn json(merges: &[Shown<'_>]) -> String {
     json!({"format": FORMAT, "merges": merges.iter().map(merge).collect::<Vec<_>>()}).to_string() + "\n"
 }
 
-/// The lines of a unified diff from what git would have left to what pleach wrote.
-fn hunks(record: &Record) -> Vec<String> {
+/// From what git would have left to what pleach wrote.
+fn hunks(record: &Record, painter: Painter) -> String {
     // A terminal would print lines that end in CR alone over each other.
     let ends_in_cr = !record.result.contains('\n');
     let readable = |text: &str| if ends_in_cr { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() };
-    let patch = diffy::create_patch(&readable(&record.line_merge), &readable(&record.result)).to_string();
-    patch.lines().skip_while(|line| !line.starts_with("@@")).map(str::to_owned).collect()
+    let hunks = painter.hunks(readable(&record.line_merge).as_bytes(), readable(&record.result).as_bytes());
+    hunks.replace("\r\n", "\n").replace("\r\x1b", "\x1b")
 }
 
 /// `paths` as records have them, from the top of the work tree. No path stands for the top.
@@ -159,29 +159,14 @@ fn ago(age: Duration) -> String {
     }
 }
 
-struct Transcript {
-    text: String,
-    colored: bool,
-}
-
-impl Transcript {
-    fn record(&mut self, record: &Record, shown: &Shown<'_>) {
-        if !self.text.is_empty() {
-            self.text.push('\n');
-        }
-        let (age, mark) = (ago(shown.merge.age()), shown.mark());
-        let path = visible(&record.path);
-        self.line(Some(BOLD), &format!("{path}: {} ({}, {age}{mark})", visible(&record.summary), sides(record)));
-        record.decisions.iter().for_each(|decision| self.line(Some(YELLOW), &format!("  {decision}")));
-        if !record.differs_from_git() {
-            return;
-        }
-        self.line(Some(BOLD), &format!("--- git/{path}"));
-        self.line(Some(BOLD), &format!("+++ pleach/{path}"));
-        hunks(record).iter().for_each(|line| self.line(patch_color(line), line));
+fn transcript(record: &Record, shown: &Shown<'_>, painter: Painter) -> String {
+    let (path, age, mark) = (visible(&record.path), ago(shown.merge.age()), shown.mark());
+    let mut text =
+        painter.line(BOLD, &format!("{path}: {} ({}, {age}{mark})", visible(&record.summary), sides(record)));
+    text.extend(record.decisions.iter().map(|it| painter.line(AnsiColor::Yellow.on_default(), &format!("  {it}"))));
+    if record.differs_from_git() {
+        text.extend(["--- git", "+++ pleach"].map(|side| painter.line(BOLD, &format!("{side}/{path}"))));
+        text += &hunks(record, painter);
     }
-
-    fn line(&mut self, color: Option<&str>, line: &str) {
-        let _ = writeln!(self.text, "{}", paint(color.filter(|_| self.colored), line));
-    }
+    text
 }

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 use std::process::Command;
 
-use super::request::{Action, Goal, InstallRequest, Step};
+use super::diagnosis::{Diagnosis, examine_program};
+use super::{Action, Goal, InstallRequest, Step};
 use crate::cli::exit::Failure;
 use crate::git::config::Scope;
 use crate::git::subprocess::{self, Run};
@@ -53,18 +54,18 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     Ok(steps)
 }
 
-pub fn key(name: &str) -> String {
+fn key(name: &str) -> String {
     format!("merge-tools.pleach.{name}")
 }
 
 /// As TOML, or empty. Without a `scope`, the value that holds here.
-pub fn value(scope: Option<&str>, key: &str) -> Result<String, Failure> {
+fn value(scope: Option<&str>, key: &str) -> Result<String, Failure> {
     let mut list = jj(&["config", "list", "-T", "value", key]);
     let listed = list.args(scope.iter().flat_map(|scope| [scope, "--include-overridden"])).bytes()?;
     Ok(String::from_utf8_lossy(listed.trim_ascii()).into_owned())
 }
 
-pub fn arguments() -> Result<String, Failure> {
+fn arguments() -> Result<String, Failure> {
     let markers = if version()?[..] >= READS_OPEN_ENDS[..] { r#", "--jj-markers""# } else { "" };
     Ok(format!("[{ARGUMENTS}{markers}]"))
 }
@@ -89,4 +90,20 @@ fn jj(arguments: &[&str]) -> Command {
     let mut command = Command::new("jj");
     command.args(["--ignore-working-copy", "--color=never"]).args(arguments);
     command
+}
+
+pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+    let setting = |name: &str| value(None, &key(name));
+    let fix = "`pleach install --jj`, with --global for every repository";
+    let program = setting("program")?;
+    if program.is_empty() {
+        diagnosis.problem("pleach is not installed: jj has no merge tool of that name", fix);
+        return Ok(());
+    }
+    let program = serde_json::from_str(&program).unwrap_or_else(|_| program.trim_matches('\'').to_owned());
+    examine_program("jj", &program, &request.program, fix, diagnosis);
+    if setting("merge-args")? != arguments()? {
+        diagnosis.note("jj's arguments for pleach are not those that `pleach install --jj` writes");
+    }
+    Ok(())
 }

@@ -3,13 +3,11 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
-use super::held::Held;
 use super::namesakes;
 use crate::cli::exit::Failure;
-use crate::project::disk::{self, ReadError};
+use crate::project::disk;
 use crate::project::folders::{FileOrLink, Inventory, ResultStore};
 use crate::project::scratch::{self, ScratchFolder};
 use crate::text::sides::Sides;
@@ -18,7 +16,7 @@ pub struct Output {
     root: PathBuf,
     /// `root`, or the nearest folder above it that exists.
     nearest: PathBuf,
-    held: Mutex<Held>,
+    pub held: ResultStore,
 }
 
 impl Output {
@@ -42,12 +40,10 @@ impl Output {
         let root = resolved(root).map_err(failed)?;
         let nearest = root.ancestors().find(|folder| folder.exists()).unwrap_or(&root).to_owned();
         scratch::remove_abandoned(&nearest);
-        let held = Mutex::new(Held::new(&nearest).map_err(failed)?);
-        Ok(Output { root, nearest, held })
-    }
-
-    fn held(&self) -> MutexGuard<'_, Held> {
-        self.held.lock().unwrap_or_else(PoisonError::into_inner)
+        // A file without a name, which goes however the process ends. The system's temporary folder may be too small.
+        let mut contents = tempfile::spooled_tempfile_in(0, &nearest);
+        contents.roll().map_err(failed)?;
+        Ok(Output { held: ResultStore::new(root.clone(), contents), root, nearest })
     }
 
     /// Moves the held files to their `names`, and removes what the inputs had and the result has not.
@@ -55,7 +51,7 @@ impl Output {
         self,
         names: &[(usize, &'a Path)],
         empty_folders: impl Iterator<Item = &'a PathBuf>,
-        inputs: &Sides<Inventory>,
+        inputs: &Sides<Inventory<'_>>,
     ) -> Result<(), Failure> {
         let files: BTreeSet<&Path> = names.iter().map(|(_, name)| *name).collect();
         let empty = empty_folders.filter(|folder| !folder.ancestors().any(|path| files.contains(path)));
@@ -83,7 +79,7 @@ impl Output {
         let built = waiting.join("out");
         fs::create_dir(&built)?;
         folders.iter().try_for_each(|folder| fs::create_dir_all(built.join(folder)))?;
-        names.iter().try_for_each(|(number, name)| self.held().get(*number)?.write(&built.join(name)))?;
+        names.iter().try_for_each(|(number, name)| self.held.get(*number)?.write(&built.join(name)))?;
         self.root.parent().map_or(Ok(()), fs::create_dir_all)?;
         fs::rename(built, &self.root)
     }
@@ -94,11 +90,11 @@ impl Output {
         &self,
         waiting: &Path,
         names: &[(usize, &Path)],
-        present: &Inventory,
+        present: &Inventory<'_>,
     ) -> io::Result<Vec<(PathBuf, PathBuf)>> {
         let mut moves = Vec::new();
         for (number, name) in names {
-            let (new, target) = (self.held().get(*number)?, self.root.join(name));
+            let (new, target) = (self.held.get(*number)?, self.root.join(name));
             // What is only seen there, through a link or under a name in another case, is about to be removed.
             if !present.files.contains(*name) || !FileOrLink::read(&target).is_ok_and(|old| old == new) {
                 let written = waiting.join(number.to_string());
@@ -112,10 +108,10 @@ impl Output {
     /// Makes way for the result. Other files stay, and if one is in the way nothing is removed.
     fn clear(
         &self,
-        present: &Inventory,
+        present: &Inventory<'_>,
         files: &BTreeSet<&Path>,
         folders: &BTreeSet<&Path>,
-        inputs: &Sides<Inventory>,
+        inputs: &Sides<Inventory<'_>>,
     ) -> Result<(), Failure> {
         let is_input = |path: &Path| inputs.iter().any(|input| input.files.contains(path));
         let is_covered = |path: &Path| path.ancestors().skip(1).any(|folder| files.contains(folder));
@@ -136,17 +132,6 @@ impl Output {
             }
         }
         Ok(())
-    }
-}
-
-impl ResultStore for Output {
-    fn put(&self, number: usize, entry: &FileOrLink) -> Result<(), ReadError> {
-        let failed = |error: io::Error| io::Error::new(error.kind(), format!("cannot write: {error}"));
-        self.held().put(number, entry).map_err(|error| ReadError::at(&self.root, failed(error)))
-    }
-
-    fn get(&self, number: usize) -> Result<FileOrLink, ReadError> {
-        self.held().get(number).map_err(|error| ReadError::at(&self.root, error))
     }
 }
 

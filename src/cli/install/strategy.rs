@@ -8,22 +8,25 @@
 
 use std::env;
 
-use super::request::{Action, Goal, InstallRequest, Step};
+use super::diagnosis::Diagnosis;
+use super::git::unset_command;
+use super::{Action, Goal, InstallRequest, Step};
 use crate::cli::exit::Failure;
+use crate::git::config::Scope;
 use crate::git::{Feature, Repository};
 
-pub const KEY: &str = "pull.twohead";
+const KEY: &str = "pull.twohead";
 const STRATEGY: &str = "pleach";
 /// git's own default, which runs pleach as a driver.
 const FOR_REBASES: &str = "ort";
 
 /// Whether `git merge` uses the strategy, given the `values` of [`KEY`].
-pub fn serves_merges(values: &[String]) -> bool {
+fn serves_merges(values: &[String]) -> bool {
     values.last().is_some_and(|value| value.split(' ').any(|name| name == STRATEGY))
 }
 
 /// Whether `git rebase` does.
-pub fn serves_rebases(values: &[String]) -> bool {
+fn serves_rebases(values: &[String]) -> bool {
     values.first().is_some_and(|value| value.split(' ').next() == Some(STRATEGY))
 }
 
@@ -46,7 +49,7 @@ pub fn step(request: &InstallRequest) -> Result<Option<Step>, Failure> {
 }
 
 /// A strategy has no path and no fallback. If git cannot run it, every merge fails.
-pub fn check_usable(repository: &Repository) -> Result<(), Failure> {
+fn check_usable(repository: &Repository) -> Result<(), Failure> {
     repository.require(Feature::STRATEGY)?;
     let (name, folders) = (format!("git-merge-{STRATEGY}{}", env::consts::EXE_SUFFIX), env::var_os("PATH"));
     if folders.iter().flat_map(env::split_paths).any(|folder| folder.is_absolute() && folder.join(&name).is_file()) {
@@ -58,4 +61,24 @@ pub fn check_usable(repository: &Repository) -> Result<(), Failure> {
         None => "the wheel and `cargo install` put it beside pleach".to_owned(),
     };
     Err(Failure::Other(format!("{name} is not on PATH, so git could not run the strategy; {advice}")))
+}
+
+pub fn examine(repository: &Repository, diagnosis: &mut Diagnosis) {
+    let values = repository.values(None, KEY);
+    if serves_rebases(&values) {
+        let what = "pleach is the default strategy of `git rebase`, which drops commits if it cannot run the strategy";
+        let is_in = |scope: Scope| serves_rebases(&repository.values(Some(scope), KEY));
+        let fix = match (is_in(Scope::User), is_in(Scope::Repository)) {
+            (true, _) => "`pleach install --global`".to_owned(),
+            (_, true) => "`pleach install`".to_owned(),
+            _ => format!("remove the first value that `git config --show-origin --get-all {}` lists", KEY),
+        };
+        diagnosis.problem(what, fix);
+    }
+    if serves_merges(&values) {
+        match check_usable(repository) {
+            Ok(()) => diagnosis.fine("pleach is the default strategy of `git merge`"),
+            Err(reason) => diagnosis.problem(reason, format_args!("do that, or `{}`", unset_command(repository, KEY))),
+        }
+    }
 }

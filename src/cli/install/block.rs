@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use super::request::{Action, Goal, Step};
+use super::{Action, Goal, Step};
 use crate::cli::exit::Failure;
 use crate::text::lines;
 

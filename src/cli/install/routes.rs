@@ -5,11 +5,10 @@
 
 use std::collections::BTreeMap;
 
+use super::claims::{Claim, Claims, PLEACH, is_foreign, with_others};
 use super::diagnosis::{Diagnosis, some_of};
+use super::{InstallRequest, block, git};
 use crate::cli::exit::Failure;
-use crate::cli::vcs::install::claims::{Claim, Claims, PLEACH, is_foreign};
-use crate::cli::vcs::install::request::InstallRequest;
-use crate::cli::vcs::install::{attributes, block, git};
 use crate::git::attributes::UNSPECIFIED;
 use crate::git::subprocess;
 use crate::project::catalog::Catalog;
@@ -39,7 +38,7 @@ enum RouteKind {
 }
 
 pub fn examine(request: &InstallRequest, claims: &Claims, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
-    let (routes, known) = (routes(request, claims)?, diagnosis.count_problems());
+    let (routes, known) = (routes(request, claims)?, diagnosis.problems().count());
     let (current, stale): (Vec<&Route>, Vec<&Route>) = routes.iter().partition(|it| it.state == it.wanted);
     let (missing, stale): (Vec<&Route>, Vec<&Route>) = stale.into_iter().partition(|it| it.state == UNSPECIFIED);
     examine_missing(claims, &missing, diagnosis)?;
@@ -57,7 +56,7 @@ pub fn examine(request: &InstallRequest, claims: &Claims, diagnosis: &mut Diagno
     for (state, routes) in by_driver {
         examine_foreign(claims, state, &routes, served.is_empty(), diagnosis);
     }
-    if served.is_empty() && diagnosis.count_problems() == known {
+    if served.is_empty() && diagnosis.problems().count() == known {
         diagnosis.problem("git sends no file to pleach", "give some files the attribute merge=pleach");
     }
     if !served.is_empty() {
@@ -85,7 +84,7 @@ fn routes<'a>(request: &'a InstallRequest, claims: &Claims) -> Result<Vec<Route<
         Some(((name, kind, &*catalog.listing_for(&top.join(subprocess::path(&path)))?.name), path))
     };
     let (subjects, paths): (Vec<_>, Vec<Vec<u8>>) = tracked.chain(made_up).filter_map(with_language).unzip();
-    let lines = attributes::with_others(git::own_lines(request), claims, catalog)?;
+    let lines = with_others(git::own_lines(request), claims, catalog)?;
     let states = claims.states(&paths)?.into_iter().zip(claims.states_with(Some(&lines), &paths)?);
     let is_default = request.repository.value(None, "merge.default").as_deref() == Some(PLEACH);
     let or_default = |state: String| if is_default && state == UNSPECIFIED { PLEACH.to_owned() } else { state };

@@ -1,33 +1,50 @@
-//! jj and Mercurial.
+//! A merge tool for Mercurial, and the patterns that choose it.
 
-use super::diagnosis::{Diagnosis, some_of};
-use super::executable;
+use std::process::Command;
+
+use super::block::{self, Position};
+use super::diagnosis::{Diagnosis, examine_program, some_of};
+use super::{InstallRequest, Step, no_home};
 use crate::cli::exit::Failure;
-use crate::cli::vcs::install::request::InstallRequest;
-use crate::cli::vcs::install::{hg, jj};
-use crate::git::subprocess::{Run, VcsError};
+use crate::git::VcsError;
+use crate::git::config::Scope;
+use crate::git::subprocess::Run;
 
-pub fn examine_jj(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
-    let value = |name: &str| jj::value(None, &jj::key(name));
-    let fix = "`pleach install --jj`, with --global for every repository";
-    let program = value("program")?;
-    if program.is_empty() {
-        diagnosis.problem("pleach is not installed: jj has no merge tool of that name", fix);
-        return Ok(());
-    }
-    let program = serde_json::from_str(&program).unwrap_or_else(|_| program.trim_matches('\'').to_owned());
-    executable::examine("jj", &program, &request.program, fix, diagnosis);
-    if value("merge-args")? != jj::arguments()? {
-        diagnosis.note("jj's arguments for pleach are not those that `pleach install --jj` writes");
-    }
-    Ok(())
+const ARGUMENTS: &str =
+    "merge $base $local $other --output=$output --path=$output -L $labellocal -L $labelbase -L $labelother";
+
+pub fn steps(request: &InstallRequest) -> Result<Option<Step>, Failure> {
+    let file = match request.scope {
+        Scope::User => std::env::home_dir().ok_or_else(no_home)?.join(".hgrc"),
+        Scope::Repository => {
+            hg(&["root"]).path().map_err(|it| request.outside_repository(it))?.join(".hg").join("hgrc")
+        }
+    };
+    let mut lines = vec![
+        "[merge-tools]".to_owned(),
+        format!("pleach.executable = {}", request.program),
+        format!("pleach.args = {ARGUMENTS}"),
+        // Mercurial's own merge would pass clean results by the safety check.
+        "pleach.premerge = False".to_owned(),
+        // Only the patterns choose it: other files keep the tool that they had.
+        "pleach.disabled = True".to_owned(),
+        "[merge-patterns]".to_owned(),
+    ];
+    lines.extend(request.patterns().iter().map(|pattern| format!("**/{} = pleach", pattern.trim_start_matches("**/"))));
+    block::step(request.goal, file, Position::Bottom, &lines)
 }
 
-pub fn examine_hg(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
-    let hg = |arguments: &[&str]| hg::hg(arguments).text();
+fn hg(arguments: &[&str]) -> Command {
+    let mut command = Command::new("hg");
+    command.env("HGPLAIN", "1").args(arguments);
+    command
+}
+
+pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+    let hg = |arguments: &[&str]| hg(arguments).text();
     let fix = "`pleach install --hg`, with --global for every repository";
     match hg(&["config", "merge-tools.pleach.executable"]) {
-        Ok(program) if executable::examine("Mercurial", &program, &request.program, fix, diagnosis) => {}
+        Ok(program) if examine_program("Mercurial", &program, &request.program, fix, diagnosis) => {}
         Ok(_) => return Ok(()),
         Err(error @ VcsError::CannotRun { .. }) => return Err(error.into()),
         Err(_) => {

@@ -1,10 +1,14 @@
-//! `pleach merge` on files. Folders are handed on to `directory`.
+//! `pleach merge` on files. Folders are handed on to [`folders`].
+
+mod folders;
+mod namesakes;
+mod output;
+mod report;
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::directory::{self, Detail};
 use super::exit::{Exit, Failure};
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
@@ -60,7 +64,7 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         }
     };
     if paths.iter().any(|path| path.is_dir()) {
-        return merge_folders(&arguments, paths);
+        return folders::run(&arguments, paths);
     }
     let names: Vec<&Path> =
         [paths.left, paths.right, paths.base].into_iter().chain(arguments.output.as_deref()).collect();
@@ -98,22 +102,4 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     // The process ends now, and freeing a grammar piece by piece would only delay that.
     std::mem::forget(project);
     Ok(Exit::clean_if(merged.is_clean()))
-}
-
-fn merge_folders(arguments: &Arguments, folders: Sides<&Path>) -> Result<Exit, Failure> {
-    if arguments.right.is_none() {
-        return Err(Failure::Other("folders need a base; give BASE LEFT RIGHT".to_owned()));
-    }
-    if let Some(other) = folders.iter().find(|path| !path.is_dir()) {
-        return Err(Failure::at(other, "this is no folder; give three files or three folders"));
-    }
-    let output = arguments.output.as_deref();
-    let output = output.ok_or_else(|| Failure::Other("merged folders need a place; add -o OUT".to_owned()))?;
-    let detail = match (arguments.json, arguments.explain) {
-        (true, _) => Detail::Json,
-        (false, true) => Detail::Explanations,
-        (false, false) => Detail::Conflicts,
-    };
-    let Arguments { force, engine, language, markers, .. } = arguments;
-    directory::run(&directory::Request { folders, output, force: *force, engine, language, markers, detail })
 }
