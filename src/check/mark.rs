@@ -27,7 +27,7 @@ pub fn mark(
 ) -> Vec<ConflictBlock> {
     let from_base = changed_bytes(inputs.texts.base, result.text);
     let hunks = Sides::new(&from_base, &result.hunks.left, &result.hunks.right);
-    let marker = Marker {
+    let marker = FindingMarker {
         document,
         result,
         versions: Sides::from_fn(|it| Counterparts::new(inputs.texts[it], result.text, hunks[it])),
@@ -46,7 +46,7 @@ pub fn mark(
         .unwrap_or_else(|| marker.marked(findings, 0))
 }
 
-struct Marker<'a> {
+struct FindingMarker<'a> {
     document: &'a Document,
     result: &'a Provenance<'a>,
     versions: Sides<Counterparts<'a>>,
@@ -54,7 +54,7 @@ struct Marker<'a> {
     renames: RefCell<HashMap<Fault, Option<Rename>>>,
 }
 
-impl Marker<'_> {
+impl FindingMarker<'_> {
     /// The reach at which a conflict takes in the whole file.
     fn widest(&self) -> u32 {
         self.result.hunks.iter().map(Vec::len).sum::<usize>().max(1).ilog2() + 3

@@ -11,7 +11,7 @@ use crate::text::words::words;
 use crate::text::{self, encoding, lines};
 
 /// Some lines of each version of one conflict.
-type Part = Sides<Range<usize>>;
+type LineRanges = Sides<Range<usize>>;
 
 impl Document {
     /// The conflicts as the markers of `style` show them.
@@ -83,8 +83,8 @@ impl Document {
 }
 
 /// Takes the lines that all of `sides` start or end with out of `part`.
-fn trim(texts: &Sides<Pieces<'_>>, mut part: Part, sides: &[Side]) -> Part {
-    let shared = |part: &Part, pick: fn(Range<usize>) -> Option<usize>| {
+fn trim(texts: &Sides<Pieces<'_>>, mut part: LineRanges, sides: &[Side]) -> LineRanges {
+    let shared = |part: &LineRanges, pick: fn(Range<usize>) -> Option<usize>| {
         let token = |side: Side| pick(part[side].clone()).map(|line| texts[side].tokens[line]);
         token(Side::Left).is_some() && sides.iter().all(|&side| token(side) == token(Side::Left))
     };
@@ -98,7 +98,7 @@ fn trim(texts: &Sides<Pieces<'_>>, mut part: Part, sides: &[Side]) -> Part {
 }
 
 /// One part for each difference between left and right.
-fn split(texts: &Sides<Pieces<'_>>, whole: Part, options: &Options) -> Vec<Part> {
+fn split(texts: &Sides<Pieces<'_>>, whole: LineRanges, options: &Options) -> Vec<LineRanges> {
     let Sides { base, left, right } = &whole;
     if left.is_empty() || right.is_empty() {
         return vec![whole];

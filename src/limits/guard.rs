@@ -10,7 +10,7 @@ use crate::limits::budget::{self, Budget, OverWorkLimit};
 
 /// What the thread's stack is good for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Stack {
+enum StackSize {
     /// No guarded work is running.
     Unguarded,
     /// The caller's own, which may be small.
@@ -39,32 +39,32 @@ impl From<Box<dyn Any + Send>> for Crash {
 }
 
 thread_local! {
-    static STACK: Cell<Stack> = const { Cell::new(Stack::Unguarded) };
+    static STACK: Cell<StackSize> = const { Cell::new(StackSize::Unguarded) };
 }
 
 /// Whether a panic on this thread would be caught and reported as a message.
 pub fn is_guarded() -> bool {
-    STACK.get() != Stack::Unguarded
+    STACK.get() != StackSize::Unguarded
 }
 
 /// How many grammar rules may be open at once on this thread.
 pub fn rule_depth() -> u16 {
-    if STACK.get() == Stack::Large { limits::RULE_DEPTH } else { limits::SHALLOW_RULE_DEPTH }
+    if STACK.get() == StackSize::Large { limits::RULE_DEPTH } else { limits::SHALLOW_RULE_DEPTH }
 }
 
 /// Notes that some input went past [`rule_depth`].
 pub fn note_too_deep() {
-    if STACK.get() == Stack::Small {
-        STACK.set(Stack::Outgrown);
+    if STACK.get() == StackSize::Small {
+        STACK.set(StackSize::Outgrown);
     }
 }
 
 /// Like [`on_large_stack`], but saves starting a thread unless the input needs it. `work` may run twice.
 pub fn on_enough_stack<T: Send>(budget: Budget, work: impl Fn() -> T + Sync) -> Result<T, Crash> {
-    let outer = STACK.replace(Stack::Small);
+    let outer = STACK.replace(StackSize::Small);
     let outcome = catch_unwind(AssertUnwindSafe(|| budget::within(budget, &work)));
     match STACK.replace(outer) {
-        Stack::Outgrown => on_large_stack(budget, &work),
+        StackSize::Outgrown => on_large_stack(budget, &work),
         _ => Ok(outcome??),
     }
 }
@@ -73,7 +73,7 @@ pub fn on_enough_stack<T: Send>(budget: Budget, work: impl Fn() -> T + Sync) -> 
 pub fn on_large_stack<T: Send>(budget: Budget, work: impl FnOnce() -> T + Send) -> Result<T, Crash> {
     thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(limits::STACK_BYTES).spawn_scoped(scope, || {
-            STACK.set(Stack::Large);
+            STACK.set(StackSize::Large);
             budget::within(budget, work)
         });
         Ok(worker.map_err(Crash::NoThread)?.join()??)

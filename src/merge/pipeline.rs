@@ -9,7 +9,7 @@ use crate::language::Language;
 use crate::limits;
 use crate::limits::budget::Budget;
 use crate::limits::guard::on_enough_stack;
-use crate::merge::modes::{Outcome, Tuner};
+use crate::merge::modes::{ModeResult, ModeRunner};
 use crate::options::{Mode, Options};
 use crate::text::encoding::{self, Encoding};
 use crate::text::line_merge::Alignment;
@@ -42,7 +42,7 @@ pub fn merge(versions: Sides<&[u8]>, language: Option<&Language>, options: &Opti
     Ok(outcome.into_merged(options))
 }
 
-fn merge_three_way(texts: Sides<&[u8]>, language: Option<&Language>, options: &Options) -> Outcome {
+fn merge_three_way(texts: Sides<&[u8]>, language: Option<&Language>, options: &Options) -> ModeResult {
     let started = Instant::now();
     let mut alignment = Alignment::of_lines(texts, options.algorithm);
     let may_convert = alignment.has_conflicts() && options.modes != [Mode::Line];
@@ -53,7 +53,7 @@ fn merge_three_way(texts: Sides<&[u8]>, language: Option<&Language>, options: &O
         alignment = Alignment::of_lines(converted.bytes(), options.algorithm);
     }
     let lines_time = started.elapsed();
-    let mut outcome = guarded(&alignment, language, options, |inputs| Ok(Tuner::new(inputs, options, merge).run()));
+    let mut outcome = guarded(&alignment, language, options, |inputs| Ok(ModeRunner::new(inputs, options).run()));
     outcome.times.lines = lines_time;
     if converted.is_some() {
         let reason = "one side converted the line ends, and the other's lines follow";
@@ -63,11 +63,11 @@ fn merge_three_way(texts: Sides<&[u8]>, language: Option<&Language>, options: &O
 }
 
 /// Merges two versions that have no base: members unite, and every other difference conflicts.
-fn merge_two_way(texts: Sides<&[u8]>, language: &Language, options: &Options) -> Outcome {
+fn merge_two_way(texts: Sides<&[u8]>, language: &Language, options: &Options) -> ModeResult {
     let texts = Sides { base: &b""[..], ..texts };
     let converted = encoding::follow_line_end_conversion(texts);
     let alignment = Alignment::of_lines(converted.as_ref().map_or(texts, Sides::bytes), options.algorithm);
-    guarded(&alignment, Some(language), options, |inputs| Tuner::new(inputs, options, merge).run_two_way())
+    guarded(&alignment, Some(language), options, |inputs| ModeRunner::new(inputs, options).run_two_way())
 }
 
 /// The merged encoding, and each version as text that the engine reads.
@@ -85,11 +85,11 @@ pub(crate) fn guarded(
     alignment: &Alignment<'_>,
     language: Option<&Language>,
     options: &Options,
-    work: impl Fn(&Inputs<'_>) -> Result<Outcome, Obstacle> + Sync,
-) -> Outcome {
-    let by_lines = |cause: Option<Reason>| Outcome {
+    work: impl Fn(&Inputs<'_>) -> Result<ModeResult, Obstacle> + Sync,
+) -> ModeResult {
+    let by_lines = |cause: Option<Reason>| ModeResult {
         warnings: cause.map(|cause| Fallback::File.because(cause)).into_iter().collect(),
-        ..Outcome::new(Mode::Line, Document::of_lines(alignment))
+        ..ModeResult::new(Mode::Line, Document::of_lines(alignment))
     };
     let Some(language) = language else { return by_lines(None) };
     // Each stage inside has a budget of its own.

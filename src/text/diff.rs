@@ -6,7 +6,7 @@ use std::ops::Range;
 use foldhash::{HashMap, HashMapExt};
 use gix_imara_diff::{Algorithm, Diff, Token};
 
-use super::histogram::{self, Marks};
+use super::histogram::{self, ChangeMarks};
 pub use super::hunk::{Hunk, Mapping};
 use super::{Span, common_prefix, count_newlines};
 use crate::limits::{self, budget};
@@ -55,7 +55,7 @@ impl<T: Hash + Eq> Numbering<T> {
             }),
             DiffAlgorithm::Myers | DiffAlgorithm::Minimal => {
                 let minimal = algorithm == DiffAlgorithm::Minimal;
-                let mut marks = Marks { removed: vec![false; before.len()], added: vec![false; after.len()] };
+                let mut marks = ChangeMarks { removed: vec![false; before.len()], added: vec![false; after.len()] };
                 let whole = Hunk { before: 0..before.len(), after: 0..after.len() };
                 myers(
                     before,
@@ -72,7 +72,7 @@ impl<T: Hash + Eq> Numbering<T> {
 }
 
 /// Marks the differences in one part of two sequences.
-fn myers(before: &[Token], after: &[Token], part: &Hunk, algorithm: Algorithm, marks: &mut Marks) {
+fn myers(before: &[Token], after: &[Token], part: &Hunk, algorithm: Algorithm, marks: &mut ChangeMarks) {
     let is_too_long = |part: &Hunk| part.before.len() + part.after.len() > limits::MYERS_ITEMS;
     let part = if is_too_long(part) { &without_common_ends(before, after, part) } else { part };
     if is_too_long(part) {

@@ -13,7 +13,7 @@ const COMMONEST_ANCHOR: u32 = 64;
 const NONE: u32 = u32::MAX;
 
 /// Which items of each sequence are not in the other.
-pub struct Marks {
+pub struct ChangeMarks {
     pub removed: Vec<bool>,
     pub added: Vec<bool>,
 }
@@ -35,8 +35,13 @@ struct Index<'a> {
 
 /// Marks the differences. Ranges without a rare line go to `fallback`, and so does all that is
 /// left once the search has taken far longer than real files need.
-pub fn mark(before: &[Token], after: &[Token], distinct: usize, fallback: impl Fn(&Hunk, &mut Marks)) -> Marks {
-    let mut marks = Marks { removed: vec![false; before.len()], added: vec![false; after.len()] };
+pub fn mark(
+    before: &[Token],
+    after: &[Token],
+    distinct: usize,
+    fallback: impl Fn(&Hunk, &mut ChangeMarks),
+) -> ChangeMarks {
+    let mut marks = ChangeMarks { removed: vec![false; before.len()], added: vec![false; after.len()] };
     let mut index = Index { before, after, tokens: vec![(NONE, 0); distinct], next: vec![NONE; before.len()] };
     let mut steps_left = 20_000_000 + 50 * (before.len() + after.len());
     let mut pending = vec![Hunk { before: 0..before.len(), after: 0..after.len() }];
@@ -113,7 +118,7 @@ impl Index<'_> {
     }
 }
 
-impl Marks {
+impl ChangeMarks {
     /// The runs of marked items, each slid as far down as it goes, or to where it faces a run
     /// of the other sequence.
     pub fn into_hunks(mut self, before: &[Token], after: &[Token]) -> Vec<Hunk> {

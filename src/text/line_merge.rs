@@ -49,7 +49,17 @@ impl<'a> Alignment<'a> {
             Side::Base => Vec::new(),
             _ => numbering.diff(&texts.base.tokens, &texts[side].tokens, algorithm),
         });
-        let regions = group(&texts, hunks.as_ref().map(Vec::as_slice));
+        let region = |(pieces, hunks): (Sides<Range<usize>>, Sides<&[Hunk]>)| {
+            let tokens = |side: Side| &texts[side].tokens[pieces[side].clone()];
+            let change = match (hunks.left, hunks.right) {
+                (_, []) => Change::One(Side::Left),
+                ([], _) => Change::One(Side::Right),
+                ([a], [b]) if a.before == b.before && tokens(Side::Left) == tokens(Side::Right) => Change::Same,
+                _ => Change::Both,
+            };
+            Region { change, pieces }
+        };
+        let regions = group(&hunks, |hunk, base| hunk.start <= base.end).map(region).collect();
         Alignment { texts, regions }
     }
 
@@ -107,34 +117,26 @@ impl<'a> Alignment<'a> {
     }
 }
 
-/// Gathers hunks whose base ranges touch or overlap.
-fn group(texts: &Sides<Pieces<'_>>, mut hunks: Sides<&[Hunk]>) -> Vec<Region> {
-    let mut regions = Vec::new();
-    // For each side, a base position and its counterpart, after the last hunk taken.
-    let mut marks = Sides::new((0, 0), (0, 0), (0, 0));
-    let place = |mark: (usize, usize), base: usize| mark.1 + (base - mark.0);
-    while let Some(start) = hunks.iter().filter_map(|rest| Some(rest.first()?.before.start)).min() {
-        let starts = marks.map(|mark| place(mark, start));
-        let mut end = start;
-        let mut taken: Sides<Vec<&Hunk>> = Sides::default();
-        while let Some(side) =
-            Side::BRANCHES.into_iter().find(|&side| hunks[side].first().is_some_and(|hunk| hunk.before.start <= end))
-        {
-            let hunk = &hunks[side][0];
-            hunks[side] = &hunks[side][1..];
-            end = end.max(hunk.before.end);
-            marks[side] = (hunk.before.end, hunk.after.end);
-            taken[side].push(hunk);
+/// Gathers the sides' hunks from the base into groups, each with its range in every version. `joins` says whether the
+/// base range of the next hunk belongs to that of the group so far.
+pub fn group(
+    hunks: &Sides<Vec<Hunk>>,
+    joins: impl Fn(&Range<usize>, &Range<usize>) -> bool,
+) -> impl Iterator<Item = (Sides<Range<usize>>, Sides<&[Hunk]>)> {
+    let mut taken = Sides::new(0, 0, 0);
+    let next = |taken: Sides<usize>| {
+        let firsts = Side::BRANCHES.into_iter().filter_map(|side| Some((side, &hunks[side].get(taken[side])?.before)));
+        firsts.min_by_key(|(_, before)| (before.start, before.end))
+    };
+    let place = |side: Side, passed: usize, at: usize| {
+        hunks[side][..passed].last().map_or(at, |last| last.after.end + (at - last.before.end))
+    };
+    std::iter::from_fn(move || {
+        let (first, mut base) = (taken, next(taken)?.1.clone());
+        while let Some((side, before)) = next(taken).filter(|(_, before)| joins(before, &base)) {
+            (base.end, taken[side]) = (base.end.max(before.end), taken[side] + 1);
         }
-        let pieces = Sides::from_fn(|side| starts[side]..place(marks[side], end));
-        let tokens = |side: Side| &texts[side].tokens[pieces[side].clone()];
-        let change = match (taken.left.as_slice(), taken.right.as_slice()) {
-            (_, []) => Change::One(Side::Left),
-            ([], _) => Change::One(Side::Right),
-            ([a], [b]) if a.before == b.before && tokens(Side::Left) == tokens(Side::Right) => Change::Same,
-            _ => Change::Both,
-        };
-        regions.push(Region { change, pieces });
-    }
-    regions
+        let ranges = Sides::from_fn(|side| place(side, first[side], base.start)..place(side, taken[side], base.end));
+        Some((ranges, Sides::from_fn(|side| &hunks[side][first[side]..taken[side]])))
+    })
 }

@@ -11,7 +11,7 @@ pub fn tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
-pub fn token_pieces<'a>(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>) -> Pieces<'a> {
+fn token_pieces<'a>(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>) -> Pieces<'a> {
     let ends = tokens(text).scan(0, |end, token| {
         *end += token.len();
         Some(*end)
@@ -23,7 +23,7 @@ pub fn token_pieces<'a>(text: &'a [u8], numbering: &mut Numbering<&'a [u8]>) -> 
 pub fn changed_tokens(before: &[u8], after: &[u8]) -> Vec<Hunk> {
     let mut numbering = Numbering::with_capacity(before.len() / 4);
     let (old, new) = (token_pieces(before, &mut numbering), token_pieces(after, &mut numbering));
-    let hunks = diff(tokens(before), tokens(after));
+    let hunks = diff(&old.tokens, &new.tokens);
     hunks.into_iter().map(|hunk| Hunk { before: old.span(hunk.before), after: new.span(hunk.after) }).collect()
 }
 

@@ -8,11 +8,13 @@ use std::cell::OnceCell;
 use foldhash::HashMap;
 
 use crate::check::exam::CheckContext;
-use crate::check::finding::{Fault, Finding, Fix};
+use crate::document::fault::Fault;
+use crate::document::{Finding, Fix};
 use crate::language::grammar::Origin;
 use crate::limits;
 use crate::text::line_merge::Change;
 use crate::text::sides::{Side, Sides};
+use crate::text::similarity::NEARLY_SAME;
 use crate::text::words::Bag;
 use crate::text::{self, Span};
 use crate::tree::{Key, Node};
@@ -119,7 +121,6 @@ fn is_mentioned_twice(text: &[u8], name: &[u8]) -> bool {
 /// Short members look alike by nature, so only those with some code count.
 fn is_renamed(was: Node<'_>, words: &Bag, now: Node<'_>) -> bool {
     const LEAST_WORDS: usize = 7;
-    const LEAST_SIMILARITY: f32 = 0.85;
     let is_near_in_size = was.text().len().abs_diff(now.text().len()) < was.text().len() / 2;
-    words.len() >= LEAST_WORDS && is_near_in_size && words.similarity(&Bag::of(now.text())) >= LEAST_SIMILARITY
+    words.len() >= LEAST_WORDS && is_near_in_size && words.similarity(&Bag::of(now.text())) >= NEARLY_SAME
 }

@@ -4,7 +4,8 @@
 //! those. By lines, it becomes part of a version that never had it.
 
 use crate::check::exam::CheckContext;
-use crate::check::finding::{Fault, Finding};
+use crate::document::Finding;
+use crate::document::fault::Fault;
 use crate::language::grammar::Feature;
 use crate::limits;
 use crate::text::diff::Hunk;
@@ -50,20 +51,20 @@ fn additions<'t>(exam: &CheckContext<'t, '_>, author: Side, hunk: &Hunk) -> Vec<
 }
 
 fn strayed<'t>(exam: &CheckContext<'t, '_>, author: Side, path: &[Node<'t>]) -> Option<Finding> {
-    let (&entry, found) = (path.last()?, keepers(path));
+    let (&entry, found) = (path.last()?, sections(path));
     // Only a change above the entry can have given it another parent.
     let from = found.first().map_or(0, |outermost| outermost.span().start);
     exam.result.touched_by(author.other(), &(from.saturating_sub(1)..entry.span().start + 1)).then_some(())?;
     let is_it = |node: Node<'t>| trimmed_lines(node.text()).eq(trimmed_lines(entry.text()));
     let original = exam.original_path(author, entry, is_it)?;
-    let meant = keepers(&original);
+    let meant = sections(&original);
     let keys = |nodes: &[Node<'t>]| nodes.iter().filter_map(|node| node.key()).collect::<Vec<_>>();
     let (meant_keys, found_keys) = (keys(&meant), keys(&found));
     if meant_keys == found_keys {
         return None;
     }
     // The diff may have taken a like entry elsewhere for this one, or an old one that moved for a new one.
-    let holds_it = |keeper: Node<'t>| keeper.subtree().any(|node| node.rule_id() == entry.rule_id() && is_it(node));
+    let holds_it = |section: Node<'t>| section.subtree().any(|node| node.rule_id() == entry.rule_id() && is_it(node));
     let is_renamed = |level: usize| {
         found[level].rule().lookahead.is_some()
             && !leads_to(path[0], &meant_keys[..=level], &|_| true)
@@ -84,12 +85,12 @@ fn strayed<'t>(exam: &CheckContext<'t, '_>, author: Side, path: &[Node<'t>]) -> 
     Some(Finding::at(Fault::Strayed { author, code: entry.text().to_vec(), meant, found }, entry.span()))
 }
 
-/// The nodes above the end of `path` that keep their additions.
-fn keepers<'t>(path: &[Node<'t>]) -> Vec<Node<'t>> {
+/// The nodes above the end of `path` whose additions must stay under their key.
+fn sections<'t>(path: &[Node<'t>]) -> Vec<Node<'t>> {
     path[..path.len() - 1].iter().copied().filter(|node| node.rule().keeps_additions).collect()
 }
 
-/// Whether `keys` lead from keeper to keeper to one that is wanted.
+/// Whether `keys` lead through nested sections to one that is wanted.
 fn leads_to<'t>(node: Node<'t>, keys: &[Key], is_wanted: &dyn Fn(Node<'t>) -> bool) -> bool {
     let Some((key, further)) = keys.split_first() else { return is_wanted(node) };
     node.deep().children_backwards().any(|child| match child.rule().keeps_additions {

@@ -5,9 +5,70 @@
 //! it, and written back after each choice.
 
 mod both;
-mod choice;
 mod offer;
 mod words;
 
-pub use choice::Choice;
 pub use offer::{Chooser, Offer, Proposal};
+
+use std::str::FromStr;
+
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(into = "&'static str")]
+pub enum Choice {
+    Ours,
+    Theirs,
+    OursTheirs,
+    TheirsOurs,
+    /// Each side's changes to the base, where they touch no word of the other's.
+    Words,
+    Base,
+    /// The new use of a stale name, with the name that took its place.
+    Rename,
+    /// A whole file, as it is in the work tree.
+    Keep,
+}
+
+impl Choice {
+    pub const ALL: [Choice; 8] = [
+        Choice::Ours,
+        Choice::Theirs,
+        Choice::OursTheirs,
+        Choice::TheirsOurs,
+        Choice::Words,
+        Choice::Base,
+        Choice::Rename,
+        Choice::Keep,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Choice::Ours => "ours",
+            Choice::Theirs => "theirs",
+            Choice::OursTheirs => "ours-theirs",
+            Choice::TheirsOurs => "theirs-ours",
+            Choice::Words => "words",
+            Choice::Base => "base",
+            Choice::Rename => "rename",
+            Choice::Keep => "keep",
+        }
+    }
+}
+
+impl From<Choice> for &'static str {
+    fn from(choice: Choice) -> Self {
+        choice.name()
+    }
+}
+
+impl FromStr for Choice {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let found = Choice::ALL.into_iter().find(|choice| choice.name() == text);
+        found.or((text == "both").then_some(Choice::OursTheirs)).ok_or_else(|| {
+            format!("`{text}` is no choice; expected one of {}", Choice::ALL.map(Choice::name).join(", "))
+        })
+    }
+}

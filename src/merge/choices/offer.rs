@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::Choice;
 use super::both::Joiner;
-use super::choice::Choice;
 use super::words::merge_words;
 use crate::check::{self, Intent, Method, Provenance};
 use crate::document::outcome::ConflictKind;

@@ -4,6 +4,7 @@
 //! git's rule would stop. They share no word, so both are made: `g(x, b)`.
 
 use crate::text::diff::{Hunk, changed_bytes};
+use crate::text::line_merge::group;
 use crate::text::sides::{Side, Sides};
 use crate::text::tokens::changed_tokens;
 use crate::text::words::is_word_byte;
@@ -44,20 +45,10 @@ fn apply_both(
     diff: fn(&[u8], &[u8]) -> Vec<Hunk>,
     settle: &dyn Fn(&Overlap<'_>) -> Option<Vec<u8>>,
 ) -> Option<Vec<u8>> {
-    let of_side = |side: Side| diff(texts.base, texts[side]).into_iter().map(move |hunk| (side, hunk));
-    let mut hunks: Vec<(Side, Hunk)> = Side::BRANCHES.into_iter().flat_map(of_side).collect();
-    hunks.sort_by_key(|(_, hunk)| (hunk.before.start, hunk.before.end));
-    let mut hunks = hunks.into_iter().peekable();
+    let hunks = Sides::new(Vec::new(), diff(texts.base, texts.left), diff(texts.base, texts.right));
     let (mut merged, mut done) = (Vec::new(), 0);
-    // For each version, a position in the base and its counterpart, after the last hunk taken.
-    let mut marks = Sides::new((0, 0), (0, 0), (0, 0));
-    while let Some(mut base) = hunks.peek().map(|(_, hunk)| hunk.before.clone()) {
-        let starts = marks.map(|(before, after)| after + (base.start - before));
-        while let Some((side, hunk)) = hunks.next_if(|(_, it)| it.before.start < base.end || it.before == base) {
-            base.end = base.end.max(hunk.before.end);
-            marks[side] = (hunk.before.end, hunk.after.end);
-        }
-        let spans = Sides::from_fn(|side| starts[side]..marks[side].1 + (base.end - marks[side].0));
+    for (spans, _) in group(&hunks, |hunk, base| hunk.start < base.end || hunk == base) {
+        let base = spans.base.clone();
         let overlap = Overlap { texts: Sides::from_fn(|side| &texts[side][spans[side].clone()]), spans };
         let taken = match overlap.texts.winner() {
             Some(side) => overlap.texts[side].to_vec(),

@@ -3,7 +3,7 @@
 //! Which child owns a comment depends on blank lines, and those are layout. So comments are
 //! compared by the gap that they stand in, between two children that stayed.
 
-use super::change::{ChangeKind, Part, RawChange};
+use super::{ChangeKind, ChangedPart, RawChange};
 use crate::merge::matching::{Entries, Entry};
 use crate::text::{self, Span, diff};
 use crate::tree::{Node, Source};
@@ -63,11 +63,8 @@ fn by_gap<'t>(node: Node<'t>, entries: &Entries<'t>, staying: &[usize]) -> Vec<V
         }
         gap.extend([&entry.joint, &entry.trail].into_iter().flat_map(|part| read(source, part.clone(), is_carried)));
     }
-    if !node.is_leaf() {
-        gap.extend(read(source, span.end - entries.rest.len()..span.end, false));
-    } else {
-        gap.extend(read(source, span.clone(), false));
-    }
+    let rest = if node.is_leaf() { span.start } else { span.end - entries.rest.len() };
+    gap.extend(read(source, rest..span.end, false));
     gap.extend(read(source, span.end..reach.end, false));
     gaps.push(gap);
     gaps
@@ -78,22 +75,18 @@ fn compare<'t>(old: &[Comment<'_>], new: &[Comment<'_>], near: usize) -> Vec<Raw
         return Vec::new();
     }
     let hash = |comment: &Comment<'_>| text::hash(&text::without_space(comment.text).collect::<Vec<u8>>());
-    let unchanged = diff::unchanged(&diff::diff(old.iter().map(hash), new.iter().map(hash)), old.len());
-    let mut changes = Vec::new();
-    let mut from = (0, 0);
-    for to in unchanged.into_iter().chain([(old.len(), new.len())]) {
-        let spans = [&old[from.0..to.0], &new[from.1..to.1]].map(|comments| {
+    let change = |hunk: diff::Hunk| {
+        let spans = [&old[hunk.before], &new[hunk.after]].map(|comments| {
             let spans = comments.iter().filter(|comment| !comment.is_carried).map(|comment| comment.span.clone());
             spans.reduce(|first, last| first.start..last.end)
         });
-        from = (to.0 + 1, to.1 + 1);
         let (kind, near) = match &spans {
-            [None, None] => continue,
+            [None, None] => return None,
             [Some(_), None] => (ChangeKind::Deleted, near),
             [None, Some(span)] => (ChangeKind::Added, span.start),
             [Some(_), Some(span)] => (ChangeKind::Changed, span.start),
         };
-        changes.push(RawChange { kind, parts: spans.map(|span| span.map(Part::Comment)), near });
-    }
-    changes
+        Some(RawChange { kind, parts: spans.map(|span| span.map(ChangedPart::Comment)), near })
+    };
+    diff::diff(old.iter().map(hash), new.iter().map(hash)).into_iter().filter_map(change).collect()
 }

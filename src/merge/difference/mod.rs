@@ -4,17 +4,16 @@
 //! `b`, and finds that `1` changed. `a();` and the `if` are left over as strays. [`strays`] then
 //! finds `a();` inside the `if`, so it was shifted, and only the `if` was added.
 
-mod change;
 mod comments;
-mod places;
+mod describe;
 mod strays;
 mod walk;
 
 use serde::Serialize;
 
-use crate::tree::Source;
-pub use change::{ChangeKind, NodeChange, NodePlace};
-use walk::size;
+use self::walk::size;
+use crate::text::Span;
+use crate::tree::{Node, Source};
 
 /// All changes from one version to another.
 #[derive(Debug, Serialize)]
@@ -44,7 +43,7 @@ impl Difference {
             strays::settle(&mut walk);
         }
         let nodes = Counts { old: size(old), new: size(new), matched: walk.matched };
-        Difference { nodes, changes: places::describe(walk.changes, [old, new]) }
+        Difference { nodes, changes: describe::describe(walk.changes, [old, new]) }
     }
 }
 
@@ -54,6 +53,85 @@ impl Counts {
         match self.old + self.new {
             0 => 1.0,
             all => 2.0 * self.matched as f64 / all as f64,
+        }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct NodeChange {
+    pub kind: ChangeKind,
+    /// The grammar's name for the node, or `comment`.
+    pub rule: String,
+    pub old: Option<NodePlace>,
+    pub new: Option<NodePlace>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ChangeKind {
+    Added,
+    Deleted,
+    Changed,
+    Renamed,
+    /// It passed its siblings, or went to another list.
+    Moved,
+    /// It stayed, and what is around it came or went.
+    Shifted,
+}
+
+/// A node in one version.
+#[derive(Debug, Serialize)]
+pub struct NodePlace {
+    pub line: usize,
+    pub last_line: usize,
+    /// The dotted keys of the declarations around it.
+    pub within: String,
+    pub key: Option<String>,
+    /// The start of its text.
+    pub text: String,
+}
+
+impl ChangeKind {
+    pub const ALL: [ChangeKind; 6] = [
+        ChangeKind::Added,
+        ChangeKind::Deleted,
+        ChangeKind::Changed,
+        ChangeKind::Renamed,
+        ChangeKind::Moved,
+        ChangeKind::Shifted,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            ChangeKind::Added => "added",
+            ChangeKind::Deleted => "deleted",
+            ChangeKind::Changed => "changed",
+            ChangeKind::Renamed => "renamed",
+            ChangeKind::Moved => "moved",
+            ChangeKind::Shifted => "shifted",
+        }
+    }
+}
+
+/// A [`NodeChange`] whose places are still bytes.
+pub struct RawChange<'t> {
+    pub kind: ChangeKind,
+    /// In the old version and in the new.
+    pub parts: [Option<ChangedPart<'t>>; 2],
+    /// Where it is, or would be, in the new version.
+    pub near: usize,
+}
+
+pub enum ChangedPart<'t> {
+    Node(Node<'t>),
+    Comment(Span),
+}
+
+impl ChangedPart<'_> {
+    pub fn span(&self) -> Span {
+        match self {
+            ChangedPart::Node(node) => node.span(),
+            ChangedPart::Comment(span) => span.clone(),
         }
     }
 }

@@ -5,20 +5,18 @@ use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 
-use super::change::{ChangeKind, Part, RawChange};
-use super::comments;
 use super::walk::{MATCHER, Stray, Walk, is_same_sort};
+use super::{ChangeKind, ChangedPart, RawChange, comments};
 use crate::language::grammar::RuleId;
 use crate::limits;
 use crate::merge::matching::{Entry, fresh_lists, is_shift};
 use crate::text::Span;
+use crate::text::similarity::{VERY_SIMILAR, best_match};
 use crate::text::words::{Bag, count_tokens};
 use crate::tree::Node;
 
 /// Code with fewer words and marks than this turns up in two places by chance.
 const SMALLEST_MOVE: usize = 6;
-/// The share of its words that a node must keep if it has no key to be known by.
-const NAMELESS_SIMILARITY: f32 = 0.7;
 
 /// Reports all strays of `walk`. Comparing those that are paired may leave new ones.
 pub fn settle(walk: &mut Walk<'_>) {
@@ -53,47 +51,47 @@ pub fn settle(walk: &mut Walk<'_>) {
                 }
             }
             None => {
-                let parts = [Some(Part::Node(stray.node)), None];
+                let parts = [Some(ChangedPart::Node(stray.node)), None];
                 walk.changes.push(RawChange { kind: ChangeKind::Deleted, parts, near: stray.near });
             }
         }
     }
     for (stray, _) in new.iter().zip(is_reported).filter(|(_, is_reported)| !is_reported) {
-        let parts = [None, Some(Part::Node(stray.node))];
+        let parts = [None, Some(ChangedPart::Node(stray.node))];
         walk.changes.push(RawChange { kind: ChangeKind::Added, parts, near: stray.near });
     }
 }
 
 /// A stray, or an entry of a list inside one.
-struct Candidate<'t> {
+struct MoveCandidate<'t> {
     entry: Entry<'t>,
     node: Node<'t>,
     site: usize,
     is_nested: bool,
 }
 
-fn candidates<'t>(strays: &[Stray<'t>]) -> Vec<Candidate<'t>> {
+fn candidates<'t>(strays: &[Stray<'t>]) -> Vec<MoveCandidate<'t>> {
     let mut all = Vec::new();
     for &Stray { ref entry, node, site, .. } in strays {
-        all.push(Candidate { entry: entry.clone(), node, site, is_nested: false });
+        all.push(MoveCandidate { entry: entry.clone(), node, site, is_nested: false });
         let mut lists = Vec::new();
         fresh_lists(MATCHER, None, node, true, &mut lists);
         for entry in lists.iter().flat_map(|list| list.entries.body()) {
             let node = entry.node.filter(|node| !node.deep().is_leaf());
-            all.extend(node.map(|node| Candidate { entry: entry.clone(), node, site, is_nested: true }));
+            all.extend(node.map(|node| MoveCandidate { entry: entry.clone(), node, site, is_nested: true }));
         }
     }
     all
 }
 
-impl Candidate<'_> {
+impl MoveCandidate<'_> {
     fn may_travel(&self) -> bool {
         self.node.has_unique_key() || count_tokens(self.node.text()) >= SMALLEST_MOVE
     }
 
     /// Parts of two different strays are often alike by chance, as arguments are. They count only
     /// if the grammar follows their rule.
-    fn may_become(&self, other: &Candidate<'_>) -> bool {
+    fn may_become(&self, other: &MoveCandidate<'_>) -> bool {
         let is_followed = self.node.rule().lookahead.is_some_and(|reach| reach.depth > 0);
         is_followed || !(self.is_nested && other.is_nested)
     }
@@ -118,15 +116,15 @@ impl ClaimedSpans {
 }
 
 struct MoveFinder<'a, 't> {
-    by_code: HashMap<u64, Vec<&'a Candidate<'t>>>,
-    by_sort: HashMap<RuleId, Vec<(&'a Candidate<'t>, Bag)>>,
+    by_code: HashMap<u64, Vec<&'a MoveCandidate<'t>>>,
+    by_sort: HashMap<RuleId, Vec<(&'a MoveCandidate<'t>, Bag)>>,
     taken: ClaimedSpans,
     /// Past this, what is left counts as deleted and added.
     steps_left: usize,
 }
 
 impl<'a, 't> MoveFinder<'a, 't> {
-    fn among(offered: &'a [Candidate<'t>], bytes: usize) -> Self {
+    fn among(offered: &'a [MoveCandidate<'t>], bytes: usize) -> Self {
         let mut finder = MoveFinder {
             by_code: HashMap::default(),
             by_sort: HashMap::default(),
@@ -144,7 +142,7 @@ impl<'a, 't> MoveFinder<'a, 't> {
     }
 
     /// The same code, at the same site if it is there.
-    fn same(&mut self, from: &Candidate<'t>) -> Option<&'a Candidate<'t>> {
+    fn same(&mut self, from: &MoveCandidate<'t>) -> Option<&'a MoveCandidate<'t>> {
         let all = self.by_code.get(&from.node.code_hash())?;
         self.steps_left = self.steps_left.checked_sub(all.len() - 1)?;
         let mut free = all.iter().copied().filter(|to| from.may_become(to) && !self.taken.overlaps(to.node.span()));
@@ -152,7 +150,7 @@ impl<'a, 't> MoveFinder<'a, 't> {
     }
 
     /// The most similar node of the same sort. The walk has already tried the siblings.
-    fn similar(&mut self, from: &Candidate<'t>) -> Option<&'a Candidate<'t>> {
+    fn similar(&mut self, from: &MoveCandidate<'t>) -> Option<&'a MoveCandidate<'t>> {
         let reach = from.node.rule().lookahead.filter(|reach| reach.depth > 0 && from.may_travel())?;
         let all = self.by_sort.get(&from.node.rule().namespace)?;
         let (words, key) = (Bag::of(from.node.text()), from.node.unique_key());
@@ -164,9 +162,9 @@ impl<'a, 't> MoveFinder<'a, 't> {
                 return None;
             }
             let same_key = key.is_some() && key == to.node.unique_key();
-            (same_key || similarity >= NAMELESS_SIMILARITY).then_some((similarity + f32::from(same_key), *to))
+            (same_key || similarity >= VERY_SIMILAR).then_some((similarity + f32::from(same_key), *to))
         });
-        let (_, best) = scored.rev().max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let best = best_match(scored, 0.0)?.item;
         (is_same_sort(from.node, best.node) && !is_shift(from.node, best.node)).then_some(best)
     }
 }

@@ -1,11 +1,10 @@
 //! Pairs two trees from the top down, as the merge does.
 
-use super::change::{ChangeKind, Part, RawChange};
 use super::comments::{self, Gaps};
+use super::{ChangeKind, ChangedPart, RawChange};
 use crate::language::grammar::Rule;
-use crate::merge::matching::{Entries, Entry, Matcher, Pairing, is_shift};
+use crate::merge::matching::{Entries, Entry, Link, Matcher, OverBudget, Pairing, is_shift, key_parts};
 use crate::options::Lookahead;
-use crate::text::diff;
 use crate::tree::Node;
 
 pub const MATCHER: Matcher = Matcher { lookahead: Lookahead::Grammar };
@@ -34,7 +33,7 @@ pub struct Walk<'t> {
 
 impl<'t> Walk<'t> {
     pub fn report(&mut self, kind: ChangeKind, old: Node<'t>, new: Node<'t>) {
-        let parts = [old, new].map(|node| Some(Part::Node(node)));
+        let parts = [old, new].map(|node| Some(ChangedPart::Node(node)));
         self.changes.push(RawChange { kind, parts, near: new.span().start });
     }
 
@@ -123,10 +122,8 @@ fn new_names<'t>(old: Node<'t>, new: Node<'t>) -> Option<Vec<Node<'t>>> {
     if new.rule().declares.is_empty() && !new.has_unique_key() {
         return None;
     }
-    let [before, after] = [old, new].map(|node| {
-        let parts = node.rule().key.iter().flatten().flat_map(|path| node.select(path));
-        parts.filter(|part| part.is_leaf()).collect::<Vec<_>>()
-    });
+    let [before, after] =
+        [old, new].map(|node| key_parts(node).into_iter().filter(|part| part.is_leaf()).collect::<Vec<_>>());
     let differ = before.iter().zip(&after).any(|(old, new)| !old.same_code(*new));
     (differ && before.len() == after.len()).then_some(after)
 }
@@ -143,23 +140,14 @@ fn pair(rule: &Rule, entries: &[Entries<'_>; 2]) -> Pairing {
     ];
     for (rule, from, to) in stretches {
         let (before, after) = (&old.all[from.clone()], &new.all[to.clone()]);
-        let pairing = MATCHER.pair(rule, before, after).unwrap_or_else(|_| pair_unchanged(before, after));
+        let by_code =
+            |OverBudget| Pairing::of_unchanged([before, after].map(|all| all.iter().map(Entry::code_hash).collect()));
+        let pairing = MATCHER.pair(rule, before, after).unwrap_or_else(by_code);
         for (at, link) in from.zip(pairing.forward) {
-            all.forward[at] = link.map(|mut link| {
-                link.to += to.start;
-                link
-            });
+            all.forward[at] = link.map(|link| Link { to: link.to + to.start, ..link });
         }
     }
     all
-}
-
-/// For a list in which the search for similar entries would take too long.
-fn pair_unchanged(old: &[Entry<'_>], new: &[Entry<'_>]) -> Pairing {
-    let mut pairing = Pairing::empty(old.len(), new.len());
-    let hunks = diff::diff(old.iter().map(Entry::code_hash), new.iter().map(Entry::code_hash));
-    diff::unchanged(&hunks, old.len()).into_iter().for_each(|(old, new)| pairing.link(old, new));
-    pairing
 }
 
 /// The number of nodes that count, inside terminals too.

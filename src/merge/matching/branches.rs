@@ -11,8 +11,6 @@ use crate::text::words::{Bag, is_word_byte};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
-/// How many bytes around a statement are searched for the code that its blocks lost.
-const NEARBY: usize = 600;
 /// How many branches of a statement, and how many lost statements of a block, are looked at.
 const MOST_COMPARED: usize = 50;
 
@@ -49,15 +47,15 @@ pub fn is_repurposed<'t>(old: Node<'t>, new: Node<'t>) -> bool {
 
 fn is_block(node: Node<'_>) -> bool {
     let rule = node.rule();
-    rule.children == Children::Ordered
-        && rule.separator.is_none()
+    rule.block
+        && rule.children == Children::Ordered
         && rule.lookahead.is_some()
         && node.children_backwards().any(Node::is_token)
 }
 
 /// Members have keys, and evidence of their own.
 fn holds_members(node: Node<'_>) -> bool {
-    node.rule().children == Children::Unordered && node.rule().separator.is_none()
+    node.rule().block && node.rule().children == Children::Unordered
 }
 
 fn with_numbered_headers<'t>(versions: [Vec<Branch<'t, Vec<Node<'t>>>>; 2]) -> [Vec<Branch<'t>>; 2] {
@@ -108,14 +106,20 @@ fn is_rewritten(old: Node<'_>, new: Node<'_>) -> bool {
     2 * words.shared(&Bag::of(new.text())) < words.len()
 }
 
+/// The node with the text around it, in which code that left it is looked for.
+pub fn surroundings(node: Node<'_>) -> Span {
+    const NEARBY: usize = 600;
+    node.span().start.saturating_sub(NEARBY)..node.source.text.len().min(node.span().end + NEARBY)
+}
+
 /// Whether a statement that the block lost stands around it more often than before.
 fn gave_code_away<'t>((old, block): (Node<'t>, Node<'t>), (new, partner): (Node<'t>, Option<Node<'t>>)) -> bool {
     let kept: foldhash::HashSet<u64> = partner.into_iter().flat_map(statements).map(Node::code_hash).collect();
     let lost = statements(block).into_iter().filter(|statement| !kept.contains(&statement.code_hash()));
     let copies = |line: &[u8], around: Node<'t>, without: Option<Span>| {
-        let (text, span) = (around.source.text, around.span());
-        let without = without.unwrap_or(span.end..span.end);
-        let parts = [span.start.saturating_sub(NEARBY)..without.start, without.end..text.len().min(span.end + NEARBY)];
+        let (text, all) = (around.source.text, surroundings(around));
+        let without = without.unwrap_or(around.span().end..around.span().end);
+        let parts = [all.start..without.start, without.end..all.end];
         parts.into_iter().map(|part| memmem::find_iter(&text[part], line).count()).sum::<usize>()
     };
     // The first line stands for the statement, since the others are indented anew.

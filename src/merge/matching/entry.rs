@@ -55,6 +55,16 @@ impl<'t> Entry<'t> {
         self.node.is_some_and(Node::has_unique_key)
     }
 
+    /// Whether its rule is kept in sorted order, as imports are.
+    pub fn is_sorted(&self) -> bool {
+        self.rule().is_some_and(|rule| rule.sorted)
+    }
+
+    /// Whether its place among the children of a `parent` has meaning.
+    pub fn keeps_order_in(&self, parent: &Rule) -> bool {
+        self.rule_id().is_some_and(|id| parent.keeps_order(id))
+    }
+
     /// The indentation, if the entry starts a line.
     pub fn indentation(&self) -> Option<&'t [u8]> {
         let gap = self.slice(&self.gap);
@@ -137,17 +147,17 @@ impl<'t> Entries<'t> {
         let (rule, children) = (node.rule(), node.children());
         let body = body_of(rule, &children);
         let mut reader =
-            Reader { source: node.source, entries: Vec::with_capacity(children.len()), done: node.span().start };
+            EntryReader { source: node.source, entries: Vec::with_capacity(children.len()), done: node.span().start };
         let (mut first, mut end) = (None, None);
         let mut children = children.iter().copied().enumerate().peekable();
         while let Some((index, child)) = children.next() {
-            let place = match index {
-                _ if !rule.is_list() || index < body.start || index > body.end => Place::Attached,
-                _ if index == body.end => Place::LastInList(detached),
-                _ => Place::InList(detached),
+            let lone = match index {
+                _ if !rule.is_list() || index < body.start || index > body.end => LoneComments::None,
+                _ if index == body.end => LoneComments::LastInList(detached),
+                _ => LoneComments::InList(detached),
             };
             first = first.or((index == body.start).then_some(reader.entries.len()));
-            let (gap, lead) = reader.comments_before(child.span().start, place);
+            let (gap, lead) = reader.comments_before(child.span().start, lone);
             end = end.or((index == body.end).then_some(reader.entries.len()));
             let separator = children
                 .next_if(|(next, token)| body.contains(&index) && body.contains(next) && is_separator(rule, *token));
@@ -156,8 +166,9 @@ impl<'t> Entries<'t> {
             reader.push(Some(child), [gap, lead, child.span(), joint], separator.is_some());
         }
         let first = first.unwrap_or(reader.entries.len());
-        let place = if rule.is_list() && end.is_none() { Place::LastInList(detached) } else { Place::Attached };
-        let (gap, _) = reader.comments_before(node.span().end, place);
+        let lone =
+            if rule.is_list() && end.is_none() { LoneComments::LastInList(detached) } else { LoneComments::None };
+        let (gap, _) = reader.comments_before(node.span().end, lone);
         let body = first..end.unwrap_or(reader.entries.len());
         Entries { all: reader.entries, body, rest: &node.source.text[gap.start..node.span().end] }
     }
@@ -201,22 +212,21 @@ fn body_of(rule: &Rule, children: &[Node<'_>]) -> Range<usize> {
 
 /// Which comments before a child stand alone.
 #[derive(Clone, Copy)]
-enum Place<'a> {
-    /// None.
-    Attached,
+enum LoneComments<'a> {
+    None,
     /// Those with a blank line below them, and the detached ones.
     InList(&'a HashSet<u64>),
     /// All.
     LastInList(&'a HashSet<u64>),
 }
 
-struct Reader<'t> {
+struct EntryReader<'t> {
     source: &'t Source<'t>,
     entries: Vec<Entry<'t>>,
     done: usize,
 }
 
-impl<'t> Reader<'t> {
+impl<'t> EntryReader<'t> {
     fn push(&mut self, node: Option<Node<'t>>, [gap, lead, body, joint]: [Span; 4], separated: bool) {
         self.entries.push(Entry {
             source: self.source,
@@ -232,7 +242,7 @@ impl<'t> Reader<'t> {
 
     /// Gives the comments up to `next` to the last entry or makes them entries, and returns the
     /// gap and the lead that are left.
-    fn comments_before(&mut self, next: usize, place: Place<'_>) -> (Span, Span) {
+    fn comments_before(&mut self, next: usize, lone: LoneComments<'_>) -> (Span, Span) {
         let text = self.source.text;
         if text::is_blank(&text[self.done..next]) {
             return (self.done..next, next..next);
@@ -244,15 +254,15 @@ impl<'t> Reader<'t> {
             let ends = std::iter::once(self.done).chain(comments.iter().map(|comment| comment.end));
             let on_line = ends.zip(comments).take_while(|(end, comment)| breaks(*end, comment.start) == 0).count();
             let end = comments[..on_line].last().map_or(self.done, |comment| comment.end);
-            if breaks(end, next) > 0 || !matches!(place, Place::InList(_)) {
+            if breaks(end, next) > 0 || !matches!(lone, LoneComments::InList(_)) {
                 (last.trail.end, self.done, comments) = (end, end, &comments[on_line..]);
             }
         }
-        let is_detached = |span: Span| match place {
-            Place::InList(detached) | Place::LastInList(detached) => {
+        let is_detached = |span: Span| match lone {
+            LoneComments::InList(detached) | LoneComments::LastInList(detached) => {
                 !detached.is_empty() && detached.contains(&text::hash_trimmed_lines(&text[span]))
             }
-            Place::Attached => false,
+            LoneComments::None => false,
         };
         let together = |above: &Span, below: &Span| {
             breaks(above.end, below.start) < 2 && !is_detached(above.clone()) && !is_detached(below.clone())
@@ -260,10 +270,10 @@ impl<'t> Reader<'t> {
         let mut paragraphs = comments.chunk_by(together).peekable();
         while let Some(paragraph) = paragraphs.next() {
             let span = paragraph[0].start..paragraph[paragraph.len() - 1].end;
-            let alone = match place {
-                Place::Attached => false,
-                Place::LastInList(_) => true,
-                Place::InList(_) => {
+            let alone = match lone {
+                LoneComments::None => false,
+                LoneComments::LastInList(_) => true,
+                LoneComments::InList(_) => {
                     paragraphs.peek().is_some() || breaks(span.end, next) > 1 || is_detached(span.clone())
                 }
             };

@@ -1,17 +1,17 @@
 //! Says which child of one version is which child of another, and what evidence there is for it.
 
+mod assignment;
 mod branches;
-mod changes;
 mod codes;
 mod entry;
+mod new_entries;
 mod pairing;
 mod renames;
 mod rivals;
-mod similarity;
 
-pub use branches::is_repurposed;
-pub use changes::{FreshList, fresh_lists, is_shift};
+pub use branches::{is_repurposed, surroundings};
 pub use entry::{Entries, Entry};
+pub use new_entries::{FreshList, fresh_lists, is_shift};
 pub use pairing::{Link, Matcher, OverBudget, Pairing};
-pub use renames::{Remainder, has_same_name, is_rename};
+pub use renames::{Remainder, has_same_name, is_rename, key_parts};
 pub use rivals::Rivals;

@@ -6,20 +6,23 @@ use std::ops::Range;
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 
+use super::assignment::{best_in_any_order, best_in_order, longest_rising};
 use super::codes::entry_numbers;
 use super::entry::Entry;
 use super::renames::Remainder;
-use super::similarity::{best_in_any_order, best_in_order, longest_rising};
 use crate::language::grammar::{Children, Reach, Rule};
 use crate::limits;
 use crate::options::Lookahead;
+use crate::text::diff::Hunk;
+use crate::text::similarity::SIMILAR;
 use crate::text::words::{Bag, dice, words};
 use crate::text::{self, diff};
 use crate::tree::{Key, Node};
 
-/// The share of words that two nodes must have in common, unless their rule says otherwise.
-const USUAL_SIMILARITY: f32 = 0.5;
+/// Comments are paired on less evidence than code.
 const COMMENT_SIMILARITY: f32 = 0.4;
+/// What it adds to their similarity that two overloads have one name.
+const SAME_NAME_BONUS: f32 = 0.25;
 
 /// Finding similar entries would take too long.
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +49,14 @@ pub struct Pairing {
 impl Pairing {
     pub fn empty(old: usize, new: usize) -> Pairing {
         Pairing { forward: vec![None; old], backward: vec![None; new] }
+    }
+
+    /// Links the entries whose numbers a diff leaves unchanged.
+    pub fn of_unchanged([old, new]: [Vec<u64>; 2]) -> Pairing {
+        let mut pairing = Pairing::empty(old.len(), new.len());
+        let unchanged = diff::unchanged(&diff::diff(old, new), pairing.forward.len());
+        unchanged.into_iter().for_each(|(old, new)| pairing.link(old, new));
+        pairing
     }
 
     pub fn link(&mut self, old: usize, new: usize) {
@@ -80,6 +91,15 @@ impl Pairing {
         self.forward.iter().enumerate().filter_map(|(old, link)| Some((old, link.filter(|link| !link.moved)?.to)))
     }
 
+    /// What both versions have before each entry that stays, and then after the last.
+    pub fn between_staying(&self) -> impl Iterator<Item = Hunk> {
+        let mut from = (0, 0);
+        self.staying().chain([(self.forward.len(), self.backward.len())]).map(move |to| {
+            let (old, new) = std::mem::replace(&mut from, (to.0 + 1, to.1 + 1));
+            Hunk { before: old..to.0, after: new..to.1 }
+        })
+    }
+
     fn loose(&self, old: Range<usize>, new: Range<usize>) -> (Vec<usize>, Vec<usize>) {
         (
             old.filter(|&at| self.forward[at].is_none()).collect(),
@@ -94,17 +114,13 @@ impl Pairing {
     /// The loose entries between each two that stay, where both versions have some.
     fn gaps(&mut self) -> Vec<(Vec<usize>, Vec<usize>)> {
         self.mark_moves();
-        let mut from = (0, 0);
-        let gaps = self.staying().chain([(self.forward.len(), self.backward.len())]).filter_map(|to| {
-            let (old, new) = (from.0..to.0, from.1..to.1);
-            from = (to.0 + 1, to.1 + 1);
-            (!old.is_empty() && !new.is_empty()).then(|| self.loose(old, new))
-        });
+        let gaps = self.between_staying().filter(|it| !it.before.is_empty() && !it.after.is_empty());
+        let gaps = gaps.map(|it| self.loose(it.before, it.after));
         gaps.filter(|(old, new)| !old.is_empty() && !new.is_empty()).collect()
     }
 
     /// The loose entries, each with its version and its position, if both versions have some.
-    fn candidates<'a, 't>(&self, old: &'a [Entry<'t>], new: &'a [Entry<'t>]) -> Vec<(Position, &'a Entry<'t>)> {
+    fn candidates<'a, 't>(&self, old: &'a [Entry<'t>], new: &'a [Entry<'t>]) -> Vec<(EntryIndex, &'a Entry<'t>)> {
         let loose = Some(self.all_loose()).filter(|(old, new)| !old.is_empty() && !new.is_empty()).unwrap_or_default();
         let old = loose.0.into_iter().map(|at| ((0, at), &old[at]));
         old.chain(loose.1.into_iter().map(|at| ((1, at), &new[at]))).collect()
@@ -127,7 +143,7 @@ impl Pairing {
     }
 
     /// Links the entries that are alone in their version to have their identity.
-    fn link_alone<I: Hash + Eq>(&mut self, identities: impl Iterator<Item = (Position, I)>) {
+    fn link_alone<I: Hash + Eq>(&mut self, identities: impl Iterator<Item = (EntryIndex, I)>) {
         // For each version, how many have the identity, and the last of them.
         let mut groups: HashMap<I, [(usize, usize); 2]> = HashMap::new();
         for ((version, at), identity) in identities {
@@ -143,7 +159,7 @@ impl Pairing {
 }
 
 /// The version, 0 for the old and 1 for the new, and an entry's place in it.
-type Position = (usize, usize);
+type EntryIndex = (usize, usize);
 
 /// The numbers by which entries are paired first. Bytes are cheaper to compare than code, which may have to be
 /// parsed. So code is asked only of the entries that have no unique key and no copy in the other version.
@@ -151,11 +167,11 @@ fn first_numbers<'t>(parent: &Rule, old: &[Entry<'t>], new: &[Entry<'t>]) -> [Ve
     let mut numbers = [old, new].map(|all| all.iter().map(|entry| text::hash(entry.text())).collect::<Vec<_>>());
     let texts = numbers.each_ref().map(|all| LazyCell::new(|| all.iter().copied().collect::<HashSet<u64>>()));
     let goes_by_text = |rule: &Rule| !parent.is_list() || (rule.key.is_some() && rule.repeats.is_empty());
-    let needs_code = |((version, at), entry): &(Position, &Entry<'t>)| {
+    let needs_code = |((version, at), entry): &(EntryIndex, &Entry<'t>)| {
         !entry.rule().is_some_and(goes_by_text) && !texts[1 - version].contains(&numbers[*version][*at])
     };
     let all = (0..).zip([old, new]).flat_map(|(version, all)| (0..).map(move |at| (version, at)).zip(all));
-    let (positions, entries): (Vec<Position>, Vec<_>) = all.filter(needs_code).unzip();
+    let (positions, entries): (Vec<EntryIndex>, Vec<_>) = all.filter(needs_code).unzip();
     drop(texts);
     positions.into_iter().zip(entry_numbers(&entries)).for_each(|((version, at), code)| numbers[version][at] = code);
     numbers
@@ -212,15 +228,12 @@ impl Matcher {
 
     /// Pairs two versions of the entries of a node of rule `parent`.
     pub fn pair<'t>(self, parent: &Rule, old: &[Entry<'t>], new: &[Entry<'t>]) -> Result<Pairing, OverBudget> {
-        let mut pairing = Pairing::empty(old.len(), new.len());
         if !parent.is_list() && have_same_roles(old, new) {
+            let mut pairing = Pairing::empty(old.len(), new.len());
             (0..old.len()).for_each(|at| pairing.link(at, at));
             return Ok(pairing);
         }
-        let [old_numbers, new_numbers] = first_numbers(parent, old, new);
-        let hunks = diff::diff(old_numbers, new_numbers);
-        diff::unchanged(&hunks, old.len()).into_iter().for_each(|(old, new)| pairing.link(old, new));
-
+        let mut pairing = Pairing::of_unchanged(first_numbers(parent, old, new));
         let unordered = parent.children == Children::Unordered;
         if parent.is_list() {
             pairing.link_unique(old, new, |entry| if unordered { entry.key() } else { entry.unique_key() });
@@ -230,12 +243,13 @@ impl Matcher {
             pairing.link_unique(old, new, |entry| self.distinctive_remainder(entry.node?));
         }
         let bytes: usize = old.iter().chain(new).map(|entry| entry.body.len()).sum();
-        let mut likening = Likening { matcher: self, parent, old, new, steps_left: limits::comparison_steps(bytes) };
+        let mut similar =
+            SimilarityPass { matcher: self, parent, old, new, steps_left: limits::comparison_steps(bytes) };
         for (old_gap, new_gap) in pairing.gaps() {
             let has_place = |entry: &Entry<'_>| entry.rule_id().is_none_or(|id| parent.keeps_order(id));
             let old_gap: Vec<usize> = old_gap.into_iter().filter(|&at| has_place(&old[at])).collect();
             let new_gap: Vec<usize> = new_gap.into_iter().filter(|&at| has_place(&new[at])).collect();
-            likening.link_similar(&mut pairing, &old_gap, &new_gap, true)?;
+            similar.link_similar(&mut pairing, &old_gap, &new_gap, true)?;
         }
         if unordered {
             let (mut old_loose, mut new_loose) = pairing.all_loose();
@@ -243,7 +257,7 @@ impl Matcher {
                 |entry: &Entry<'_>| entry.rule().is_some_and(|rule| rule.key.is_some() || rule.lookahead.is_some());
             old_loose.retain(|&at| may_roam(&old[at]));
             new_loose.retain(|&at| may_roam(&new[at]));
-            likening.link_similar(&mut pairing, &old_loose, &new_loose, false)?;
+            similar.link_similar(&mut pairing, &old_loose, &new_loose, false)?;
         }
         for (old_gap, new_gap) in pairing.gaps() {
             if let (&[from], &[to]) = (&old_gap[..], &new_gap[..])
@@ -280,47 +294,48 @@ impl Matcher {
     }
 
     /// What it takes for two entries to be each other's versions.
-    fn demand(self, parent: &Rule, old: &Profile<'_>, new: &Profile<'_>) -> Demand {
-        let similar = |least: f32| Demand::Similarity { least, bonus: 0.0 };
+    fn requirement(self, parent: &Rule, old: &Profile<'_>, new: &Profile<'_>) -> Requirement {
+        let similar = |least: f32| Requirement::Similarity { least, bonus: 0.0 };
         let (a, b) = match (old.node, new.node) {
             (Some(a), Some(b)) => (a, b),
             (None, None) => return similar(COMMENT_SIMILARITY),
-            _ => return Demand::Impossible,
+            _ => return Requirement::Impossible,
         };
         let same_sort = a.rule().namespace == b.rule().namespace;
         match () {
-            _ if a.is_token() || b.is_token() => Demand::SameText,
-            _ if !parent.is_list() && same_sort => Demand::Nothing,
-            _ if !parent.is_list() => Demand::Impossible,
-            _ if a.rule().error || b.rule().error => similar(USUAL_SIMILARITY),
-            _ if !same_sort => Demand::Impossible,
-            _ if old.key.is_none() => similar(a.rule().lookahead.map_or(USUAL_SIMILARITY, |reach| reach.similarity)),
-            _ if old.key == new.key => Demand::Nothing,
+            _ if a.is_token() || b.is_token() => Requirement::SameText,
+            _ if !parent.is_list() && same_sort => Requirement::Nothing,
+            _ if !parent.is_list() => Requirement::Impossible,
+            _ if a.rule().error || b.rule().error => similar(SIMILAR),
+            _ if !same_sort => Requirement::Impossible,
+            _ if old.key.is_none() => similar(a.rule().lookahead.map_or(SIMILAR, |reach| reach.similarity)),
+            _ if old.key == new.key => Requirement::Nothing,
             _ => {
-                let bonus = if old.name.is_some() && old.name == new.name { 0.25 } else { 0.0 };
-                self.reach(a.rule()).map_or(Demand::Impossible, |it| Demand::Similarity { least: it.similarity, bonus })
+                let bonus = if old.name.is_some() && old.name == new.name { SAME_NAME_BONUS } else { 0.0 };
+                self.reach(a.rule())
+                    .map_or(Requirement::Impossible, |it| Requirement::Similarity { least: it.similarity, bonus })
             }
         }
     }
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Demand {
+enum Requirement {
     Impossible,
     SameText,
     Similarity { least: f32, bonus: f32 },
     Nothing,
 }
 
-impl Demand {
+impl Requirement {
     /// How alike two entries are, or 0 if they must not be taken for each other.
     fn score(self, old: &Profile<'_>, new: &Profile<'_>) -> f32 {
         let similarity = || old.words().similarity(new.words());
         match self {
-            Demand::Impossible => 0.0,
-            Demand::SameText => f32::from(old.text == new.text),
-            Demand::Nothing => 1.0 + similarity(),
-            Demand::Similarity { least, bonus } => {
+            Requirement::Impossible => 0.0,
+            Requirement::SameText => f32::from(old.text == new.text),
+            Requirement::Nothing => 1.0 + similarity(),
+            Requirement::Similarity { least, bonus } => {
                 let best = dice(old.word_count.min(new.word_count), old.word_count + new.word_count);
                 (best + bonus >= least).then(|| similarity() + bonus).filter(|&score| score >= least).unwrap_or(0.0)
             }
@@ -337,10 +352,9 @@ fn have_same_roles(old: &[Entry<'_>], new: &[Entry<'_>]) -> bool {
 
 /// Where as many entries went as came, and order is meaning, each took the place of one.
 fn link_replacements(pairing: &mut Pairing, parent: &Rule, old: &[Entry<'_>], new: &[Entry<'_>]) {
-    let has_place = |entry: &Entry<'_>| entry.rule_id().is_some_and(|id| parent.keeps_order(id));
     for (mut old_gap, mut new_gap) in pairing.gaps() {
-        old_gap.retain(|&at| has_place(&old[at]));
-        new_gap.retain(|&at| has_place(&new[at]));
+        old_gap.retain(|&at| old[at].keeps_order_in(parent));
+        new_gap.retain(|&at| new[at].keeps_order_in(parent));
         if old_gap.len() == new_gap.len() {
             for (from, to) in old_gap.into_iter().zip(new_gap) {
                 pairing.forward[from] = Some(Link { to, moved: false, replaced: parent.is_list() });
@@ -351,7 +365,7 @@ fn link_replacements(pairing: &mut Pairing, parent: &Rule, old: &[Entry<'_>], ne
 }
 
 /// Links entries by their similarity, within a budget.
-struct Likening<'a, 'o, 'n> {
+struct SimilarityPass<'a, 'o, 'n> {
     matcher: Matcher,
     parent: &'a Rule,
     old: &'a [Entry<'o>],
@@ -359,7 +373,7 @@ struct Likening<'a, 'o, 'n> {
     steps_left: usize,
 }
 
-impl Likening<'_, '_, '_> {
+impl SimilarityPass<'_, '_, '_> {
     fn link_similar(
         &mut self,
         pairing: &mut Pairing,
@@ -375,10 +389,11 @@ impl Likening<'_, '_, '_> {
         let size = |profiles: &[Profile<'_>]| profiles.iter().map(|profile| profile.word_count + 1).sum::<usize>();
         let steps = size(&rows).saturating_mul(columns.len()).saturating_add(size(&columns).saturating_mul(rows.len()));
         self.steps_left = self.steps_left.checked_sub(steps).ok_or(OverBudget)?;
-        let demand = |row: usize, column: usize| self.matcher.demand(self.parent, &rows[row], &columns[column]);
-        let score = |row: usize, column: usize| demand(row, column).score(&rows[row], &columns[column]);
+        let requirement =
+            |row: usize, column: usize| self.matcher.requirement(self.parent, &rows[row], &columns[column]);
+        let score = |row: usize, column: usize| requirement(row, column).score(&rows[row], &columns[column]);
         let pairs = match in_order {
-            _ if rows.len() + columns.len() == 2 && demand(0, 0) == Demand::Nothing => vec![(0, 0)],
+            _ if rows.len() + columns.len() == 2 && requirement(0, 0) == Requirement::Nothing => vec![(0, 0)],
             true => best_in_order(rows.len(), columns.len(), score),
             false => best_in_any_order(rows.len(), columns.len(), score),
         };

@@ -6,13 +6,13 @@
 use foldhash::HashSet;
 
 use crate::language::grammar::Children;
+use crate::text::similarity::VERY_SIMILAR;
 use crate::text::words::{Bag, word_spans, words};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
 /// From this many words on, a body is unlikely to resemble another by chance.
 const LARGE_BODY: usize = 24;
-const HIGH_SIMILARITY: f32 = 0.7;
 
 /// What a node says beside its key.
 pub struct Remainder {
@@ -86,7 +86,7 @@ pub fn is_rename(old: Node<'_>, new: Node<'_>) -> bool {
     let replaced: HashSet<&[u8]> = in_header.filter(|word| !present.contains(word)).collect();
     let size = words_outside(old, &header).count();
     let body = Bag::of_words(words_outside(old, &header).filter(|word| !replaced.contains(word)));
-    (size > 0 && keeps(&body)) || (size >= LARGE_BODY && Bag::of(old.text()).similarity(&now) >= HIGH_SIMILARITY)
+    (size > 0 && keeps(&body)) || (size >= LARGE_BODY && Bag::of(old.text()).similarity(&now) >= VERY_SIMILAR)
 }
 
 /// The block that the node ends in.
@@ -95,7 +95,7 @@ fn body_of(node: Node<'_>) -> Option<Node<'_>> {
     lasts.skip(1).find(|last| last.rule().structure.is_some() || last.rule().scope.is_some())
 }
 
-fn key_parts(node: Node<'_>) -> Vec<Node<'_>> {
+pub fn key_parts(node: Node<'_>) -> Vec<Node<'_>> {
     node.rule().key.iter().flatten().flat_map(|path| node.select(path)).collect()
 }
 

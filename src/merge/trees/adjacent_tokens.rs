@@ -3,7 +3,7 @@
 //! Left edits the expression in `fun f() = a`, and right makes it `fun f() { … }`. Only right deleted the `=`, so by
 //! itself that deletion merges. But left's half of the conflict makes no sense without it.
 
-use super::layout::Layout;
+use super::layout::ListLayout;
 use super::node::{Filling, MergedNode};
 use super::slot::{Chunk, Slot};
 use crate::document::outcome::ConflictKind;
@@ -11,7 +11,7 @@ use crate::text::sides::{Side, Sides};
 use crate::tree::Node;
 
 /// `fillings` has one filling for each slot of `layout`, before and after.
-pub fn with_tokens_in_conflicts<'t>(mut layout: Layout<'t>, fillings: &mut Vec<Filling<'t>>) -> Layout<'t> {
+pub fn with_tokens_in_conflicts<'t>(mut layout: ListLayout<'t>, fillings: &mut Vec<Filling<'t>>) -> ListLayout<'t> {
     let mut index = 0;
     // A list's writer adds the separators that each side needs.
     while index < fillings.len() && !layout.rule.is_list() {
@@ -21,8 +21,8 @@ pub fn with_tokens_in_conflicts<'t>(mut layout: Layout<'t>, fillings: &mut Vec<F
                 |slot: &Slot| Side::ALL.into_iter().any(|side| slot.range(side).any(|at| chunk[side].contains(&at)));
             let first = index - layout.slots[..index].iter().rev().take_while(|slot| is_inside(slot)).count();
             let end = index + layout.slots[index..].iter().take_while(|slot| is_inside(slot)).count();
-            layout.slots.splice(first..end, [Slot::Clash(chunk, ConflictKind::EditEdit)]);
-            fillings.splice(first..end, [Filling::Clash]);
+            layout.slots.splice(first..end, [Slot::Conflict(chunk, ConflictKind::EditEdit)]);
+            fillings.splice(first..end, [Filling::Conflict]);
             layout.body.end -= end - first - 1;
             index = first;
         }
@@ -40,14 +40,14 @@ fn is_in_conflict(node: &MergedNode<'_>) -> bool {
         MergedNode::Declaration { node, .. } => is_in_conflict(node),
         MergedNode::List(list) => match &list.fillings[..] {
             [Filling::Entry(only)] => is_in_conflict(&only.body),
-            fillings => matches!(fillings, [Filling::Clash]),
+            fillings => matches!(fillings, [Filling::Conflict]),
         },
         MergedNode::Copy { .. } | MergedNode::Text(_) | MergedNode::Embedded(_) => false,
     }
 }
 
 /// The entry in `slot` with the tokens beside it that not all versions have. `None` if there are none.
-fn widened(layout: &Layout<'_>, slot: &Slot) -> Option<Chunk> {
+fn widened(layout: &ListLayout<'_>, slot: &Slot) -> Option<Chunk> {
     let Slot::Entry(at) = slot else { return None };
     let at = at.all()?;
     let chunk = Sides::from_fn(|side| {

@@ -7,52 +7,51 @@ use std::rc::Rc;
 use foldhash::HashSet;
 use memchr::memmem;
 
-use super::amendments::span_of;
+use super::tree::span_of;
 use crate::merge::matching::{Entry, FreshList, Matcher, is_repurposed};
+use crate::text::similarity::best_match;
 use crate::text::words::{Bag, is_word_byte, words};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
-/// How much less similar than the target all other new code must be.
-const MARGIN: f32 = 0.25;
 /// How many extracted members, and how many new entries beside a target, are looked at.
 const MOST_COMPARED: usize = 20;
 
 /// A node of the mover's version, and the lists in it that have new entries.
-pub type Region<'t> = (Node<'t>, Rc<[FreshList<'t>]>);
+pub type SearchArea<'t> = (Node<'t>, Rc<[FreshList<'t>]>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Likeness {
+pub enum Resemblance {
     Same,
     Similar,
 }
 
 pub struct Destinations<'t> {
-    likeness: Likeness,
+    resemblance: Resemblance,
     matcher: Matcher,
     /// The node of the base that the code came from.
     origin: Node<'t>,
-    regions: Vec<Region<'t>>,
-    /// The origin and the regions without white space, in which code is found at any indentation.
+    areas: Vec<SearchArea<'t>>,
+    /// The origin and the areas without white space, in which code is found at any indentation.
     squeezed: OnceCell<[Vec<u8>; 2]>,
 }
 
-struct Candidate<'a, 't> {
+struct Destination<'a, 't> {
     similarity: f32,
     list: &'a FreshList<'t>,
     range: Range<usize>,
     is_in_reach: bool,
 }
 
-impl<'t> Candidate<'_, 't> {
+impl<'t> Destination<'_, 't> {
     fn entries(&self) -> &[Entry<'t>] {
         &self.list.entries.body()[self.range.clone()]
     }
 }
 
 impl<'t> Destinations<'t> {
-    pub fn new(matcher: Matcher, origin: Node<'t>, regions: Vec<Region<'t>>, likeness: Likeness) -> Self {
-        Destinations { likeness, matcher, origin, regions, squeezed: OnceCell::new() }
+    pub fn new(matcher: Matcher, origin: Node<'t>, areas: Vec<SearchArea<'t>>, resemblance: Resemblance) -> Self {
+        Destinations { resemblance, matcher, origin, areas, squeezed: OnceCell::new() }
     }
 
     /// The one place among the mover's new entries that is like `run`.
@@ -65,36 +64,36 @@ impl<'t> Destinations<'t> {
             let found = squeeze(candidate.entries());
             is_named || found == code || self.copies(&found)[0] == 0
         });
-        candidates.sort_by(|a, b| a.similarity.total_cmp(&b.similarity));
-        let best = candidates.pop().filter(|best| best.is_in_reach)?;
-        (self.likeness == Likeness::Similar || squeeze(best.entries()) == code).then_some(())?;
+        let found = best_match(candidates.iter().rev().map(|it| (it.similarity, it)), 0.0)?;
+        let best = Some(found.item).filter(|best| best.is_in_reach)?;
+        (self.resemblance == Resemblance::Similar || squeeze(best.entries()) == code).then_some(())?;
         // What holds the best one is its new wrapper, and alike only for that reason.
         let mut rivals =
             candidates.iter().filter(|it| !text::contains(&span_of(it.entries()), &span_of(best.entries())));
-        let has_rival = rivals.next_back().is_some_and(|second| second.similarity + MARGIN >= best.similarity);
+        let has_rival = rivals.any(|rival| found.is_rivalled_by(rival.similarity));
         // If two copies became one, an edit to either would now hold for both.
         let is_folded = || matches!(self.copies(&code), [before, now] if before > now.max(1));
         let is_other_code = || run[0].node.zip(best.entries()[0].node).is_some_and(|(a, b)| is_repurposed(a, b));
-        (!has_rival && (is_named || !(is_folded() || is_other_code()))).then_some((best.list, best.range))
+        (!has_rival && (is_named || !(is_folded() || is_other_code()))).then_some((best.list, best.range.clone()))
     }
 
-    /// How often squeezed code stands in the origin, and in the regions.
+    /// How often squeezed code stands in the origin, and in the areas.
     fn copies(&self, code: &[u8]) -> [usize; 2] {
         let squeezed = self.squeezed.get_or_init(|| {
-            let regions = self.regions.iter().flat_map(|(node, _)| text::without_space(node.text()));
-            [text::without_space(self.origin.text()).collect(), regions.collect()]
+            let areas = self.areas.iter().flat_map(|(node, _)| text::without_space(node.text()));
+            [text::without_space(self.origin.text()).collect(), areas.collect()]
         });
         squeezed.each_ref().map(|text| memmem::find_iter(text, code).count())
     }
 
     /// The runs of new entries that are similar enough to `run`.
-    fn candidates(&self, run: &[Entry<'t>]) -> Option<Vec<Candidate<'_, 't>>> {
+    fn candidates(&self, run: &[Entry<'t>]) -> Option<Vec<Destination<'_, 't>>> {
         let reach = run.iter().filter_map(|entry| self.matcher.reach(entry.rule()?)).min_by_key(|reach| reach.depth)?;
         let depth = depth_of(self.origin, &run[0].body);
         let words = Bag::of(run[0].slice(&span_of(run)));
         let mut candidates = Vec::new();
-        let lists = self.regions.iter().flat_map(|(root, lists)| lists.iter().map(move |list| (*root, list)));
-        for (root, list) in lists.filter(|(_, list)| list.node.rule().separator.is_none()) {
+        let lists = self.areas.iter().flat_map(|(root, lists)| lists.iter().map(move |list| (*root, list)));
+        for (root, list) in lists.filter(|(_, list)| list.node.rule().block) {
             let body = list.entries.body();
             let is_similar = |at: usize| list.fresh[at] && words.similarity(list.words(at)) >= reach.similarity;
             if run.len() == 1 && !(0..body.len()).any(is_similar) {
@@ -122,7 +121,7 @@ impl<'t> Destinations<'t> {
                     several => words.similarity(&Bag::of(body[0].slice(&span_of(several)))),
                 };
                 let is_in_reach = is_near && !twice && range.start == first;
-                candidates.extend((similarity >= reach.similarity).then_some(Candidate {
+                candidates.extend((similarity >= reach.similarity).then_some(Destination {
                     similarity,
                     list,
                     range,
@@ -170,9 +169,5 @@ fn depth_of(root: Node<'_>, span: &Span) -> usize {
     let holder = |node: &Node<'_>| text::contains(&node.span(), span) && node.span() != *span;
     let holders =
         std::iter::successors(Some(root.deep()), |node| node.children_backwards().find(holder).map(Node::deep));
-    holders
-        .filter(|node| {
-            node.rule().is_list() && node.rule().separator.is_none() && node.children_backwards().any(Node::is_token)
-        })
-        .count()
+    holders.filter(|node| node.rule().block && node.children_backwards().any(Node::is_token)).count()
 }

@@ -10,8 +10,8 @@ use crate::text::{Span, hash_trimmed_lines, trimmed_lines};
 
 /// The hashes of comments that stand above one entry in the base and above another in a
 /// branch, where something was inserted below them or deleted from under them.
-pub fn wandering_comments(versions: &Versions<'_, '_>) -> HashSet<u64> {
-    let mut wandering = HashSet::default();
+pub fn detached_comments(versions: &Versions<'_, '_>) -> HashSet<u64> {
+    let mut detached = HashSet::default();
     for side in Side::BRANCHES {
         let lost = strays(versions, Side::Base, side);
         if lost.is_empty() {
@@ -22,10 +22,10 @@ pub fn wandering_comments(versions: &Versions<'_, '_>) -> HashSet<u64> {
         let arrived: HashSet<u64> = found.iter().map(|&at| hash(side, at)).collect();
         let (whole, split): (Vec<usize>, Vec<usize>) =
             lost.into_iter().partition(|&at| arrived.contains(&hash(Side::Base, at)));
-        wandering.extend(whole.into_iter().map(|at| hash(Side::Base, at)));
-        wandering.extend(split_off(versions, side, split, &found));
+        detached.extend(whole.into_iter().map(|at| hash(Side::Base, at)));
+        detached.extend(split_off(versions, side, split, &found));
     }
-    wandering
+    detached
 }
 
 /// The single comments that `side` took from a paragraph which the other side changed too, as when

@@ -5,10 +5,9 @@
 
 use std::ops::Range;
 
-use super::amendments::Amendments;
 use super::plan::Planner;
-use super::request::Request;
 use super::slot::Slot;
+use super::tree::{Amendments, TreeRequest};
 use super::versions::Versions;
 use crate::language::grammar::{Rule, RuleId};
 use crate::merge::matching::{Entries, Entry, OverBudget};
@@ -31,7 +30,7 @@ impl End {
 }
 
 pub struct Frames<'a, 't> {
-    request: Request<'t>,
+    request: TreeRequest<'t>,
     nodes: Sides<Option<Node<'t>>>,
     lists: &'a Sides<Entries<'t>>,
     /// The side whose frame stands although the other shortened it.
@@ -58,7 +57,7 @@ pub fn one_covers_the_other(left: Node<'_>, right: Node<'_>) -> bool {
 impl<'a, 't> Frames<'a, 't> {
     /// `body` is the plan for the entries.
     pub fn new(
-        request: Request<'t>,
+        request: TreeRequest<'t>,
         rule: &Rule,
         nodes: Sides<Option<Node<'t>>>,
         lists: &'a Sides<Entries<'t>>,
@@ -99,7 +98,7 @@ impl<'a, 't> Frames<'a, 't> {
         }
         let fixed = self.request.language.grammar.rule(RuleId::TOKEN);
         let versions = Versions::new(self.request.matcher(), fixed, entries)?;
-        let plan = Planner { versions: &versions, set: None, amendments: Amendments::default() }.plan();
+        let plan = Planner { versions: &versions, set: None, amendments: &Amendments::default() }.plan();
         Ok(plan.slots.into_iter().map(|slot| slot.offset(ranges.as_ref().map(|range| range.start))).collect())
     }
 

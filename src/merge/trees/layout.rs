@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use super::amendments::Amendments;
-use super::detached_comments::wandering_comments;
+use super::detached_comments::detached_comments;
 use super::frames::{End, Frames};
+use super::node::Decision;
 use super::plan::{Plan, Planner};
-use super::reasons::Decision;
-use super::request::{Request, Ways};
-use super::slot::{Chunk, Slot};
+use super::slot::{Chunk, Slot, offset};
+use super::tree::{Amendments, TreeRequest};
 use super::versions::{Links, Versions};
 use crate::language::grammar::{Children, Rule};
 use crate::merge::matching::{Entries, Entry, OverBudget};
@@ -17,7 +16,7 @@ use crate::text::sides::{Side, Sides};
 use crate::tree::Node;
 
 /// The slots of a whole node: its opening frame, its entries and its closing frame.
-pub struct Layout<'t> {
+pub struct ListLayout<'t> {
     pub rule: &'t Rule,
     /// None at all for a graft, which is only a run of entries.
     pub nodes: Sides<Option<Node<'t>>>,
@@ -27,45 +26,39 @@ pub struct Layout<'t> {
     pub body: Range<usize>,
     /// The side whose frame stands although the other shortened it.
     pub regrown: Option<Side>,
-    /// Chunks in which both sides changed the entries and no clash came of it.
+    /// Chunks in which both sides changed the entries and no conflict came of it.
     pub unions: Vec<(Chunk, Decision<'t>)>,
     /// Edits, by the given side, to entries that the other side does not have there.
     pub orphans: Vec<(Side, Chunk)>,
 }
 
-impl<'t> Layout<'t> {
+impl<'t> ListLayout<'t> {
     /// Pairs the entries. There are no slots until [`Self::plan`] has run.
     pub(super) fn pair(
-        request: Request<'t>,
+        request: TreeRequest<'t>,
         rule: &'t Rule,
         nodes: Sides<Option<Node<'t>>>,
         mut lists: Sides<Entries<'t>>,
-        ways: Ways,
     ) -> Result<Self, OverBudget> {
         let mut versions = Versions::new(request.matcher(), rule, lists.as_ref().map(Entries::body))?;
         let can_detach = rule.is_list() && nodes.iter().any(Option::is_some);
-        if let Some(wandering) = can_detach.then(|| wandering_comments(&versions)).filter(|found| !found.is_empty()) {
-            lists = nodes.map(|node| node.map(|node| Entries::detaching(node, &wandering)).unwrap_or_default());
+        if let Some(detached) = can_detach.then(|| detached_comments(&versions)).filter(|found| !found.is_empty()) {
+            lists = nodes.map(|node| node.map(|node| Entries::detaching(node, &detached)).unwrap_or_default());
             versions = Versions::new(request.matcher(), rule, lists.as_ref().map(Entries::body))?;
         }
-        if ways == Ways::Two {
+        if !request.has_base {
             versions.pair_namesakes();
         }
         let (links, (slots, body, unions, orphans)) = (versions.links, Default::default());
-        Ok(Layout { rule, nodes, lists, links, slots, body, regrown: None, unions, orphans })
+        Ok(ListLayout { rule, nodes, lists, links, slots, body, regrown: None, unions, orphans })
     }
 
     /// Decides the slots, in place of any earlier ones.
-    pub(super) fn plan(
-        mut self,
-        request: Request<'t>,
-        amendments: Amendments<'_, 't>,
-        ways: Ways,
-    ) -> Result<Self, OverBudget> {
+    pub(super) fn plan(mut self, request: TreeRequest<'t>, amendments: &Amendments<'t>) -> Result<Self, OverBudget> {
         let (rule, entries) = (self.rule, self.lists.as_ref().map(Entries::body));
         let versions = Versions { rule, entries, links: std::mem::take(&mut self.links) };
         let set = request.language.set_of(rule).filter(|_| self.nodes.iter().any(Option::is_some));
-        let Plan { slots: body, unions, orphans } = match ways == Ways::Two && rule.children != Children::Unordered {
+        let Plan { slots: body, unions, orphans } = match !request.has_base && rule.children != Children::Unordered {
             true => Plan::of_two(request.matcher(), rule, entries)?,
             false => Planner { versions: &versions, set, amendments }.plan(),
         };
@@ -76,10 +69,8 @@ impl<'t> Layout<'t> {
         slots.extend(body.into_iter().map(|slot| slot.offset(starts)));
         slots.extend(frames.slots(End::Closing)?);
         self.regrown = frames.regrown;
-        let offset =
-            |chunk: Chunk| Sides::from_fn(|side| chunk[side].start + starts[side]..chunk[side].end + starts[side]);
-        self.unions = unions.into_iter().map(|(chunk, decision)| (offset(chunk), decision)).collect();
-        self.orphans = orphans.into_iter().map(|(editor, chunk)| (editor, offset(chunk))).collect();
+        self.unions = unions.into_iter().map(|(chunk, decision)| (offset(&chunk, starts), decision)).collect();
+        self.orphans = orphans.into_iter().map(|(editor, chunk)| (editor, offset(&chunk, starts))).collect();
         (self.links, self.slots) = (versions.links, slots);
         Ok(self)
     }
@@ -95,7 +86,7 @@ impl<'t> Layout<'t> {
     /// Whether `side` has something that only looks like one of these entries of the base.
     pub(super) fn has_look_alike(&self, side: Side, mut base: Range<usize>) -> bool {
         let in_body = |at: usize| at.checked_sub(self.lists.base.body.start);
-        base.any(|at| in_body(at).is_some_and(|at| self.links.look_alike(side, at).is_some()))
+        base.any(|at| in_body(at).is_some_and(|at| self.links.weak.look_alikes[side].contains_key(&at)))
     }
 
     /// Where in the base a range of its entries is. An empty range is the gap at its place.

@@ -1,13 +1,14 @@
-//! The nodes of a merged tree.
+//! The nodes of a merged tree, and why each is as it is.
 
 use std::borrow::Cow;
 
 use super::indent::{Shift, Shifts};
-use super::layout::Layout;
-use super::reasons::{Decision, Dispute};
-use crate::document::outcome::Merged;
+use super::layout::ListLayout;
+use crate::document::outcome::{ConflictKind, Merged};
+use crate::language::grammar::Rule;
 use crate::text::Span;
-use crate::text::sides::Sides;
+use crate::text::reason::Reason;
+use crate::text::sides::{Side, Sides};
 use crate::tree::Node;
 
 /// What became of the versions of one node, or of one comment.
@@ -22,7 +23,7 @@ pub enum MergedNode<'t> {
     Text(Cow<'t, [u8]>),
     /// The clean merge of a leaf in another language, with what the check suspects in it.
     Embedded(Box<Merged>),
-    Conflict(Box<Conflict<'t>>),
+    Conflict(Box<NodeConflict<'t>>),
     List(Box<MergedList<'t>>),
     /// One after the other: the stretches of a text, or a copy with merged code inside it.
     Parts(Vec<MergedNode<'t>>),
@@ -35,11 +36,11 @@ pub enum MergedNode<'t> {
     },
 }
 
-pub struct Conflict<'t> {
+pub struct NodeConflict<'t> {
     pub texts: Sides<Vec<u8>>,
     /// Where in the base.
     pub base: Span,
-    pub dispute: Dispute<'t>,
+    pub cause: ConflictCause<'t>,
 }
 
 pub struct Decided<'t> {
@@ -51,7 +52,7 @@ pub struct Decided<'t> {
 
 /// The merged children of a node.
 pub struct MergedList<'t> {
-    pub layout: Layout<'t>,
+    pub layout: ListLayout<'t>,
     pub shifts: Shifts,
     /// One for each slot of the layout.
     pub fillings: Vec<Filling<'t>>,
@@ -69,7 +70,7 @@ pub enum Filling<'t> {
     /// The graft in an earlier slot stands for this entry too.
     Covered,
     /// The slot says which entries of each side are in conflict.
-    Clash,
+    Conflict,
 }
 
 pub struct MergedEntry<'t> {
@@ -90,8 +91,8 @@ pub struct Comments<'t> {
 impl<'t> MergedNode<'t> {
     pub const EMPTY: MergedNode<'t> = MergedNode::Text(Cow::Borrowed(b""));
 
-    pub(super) fn conflict(texts: Sides<&[u8]>, base: Span, dispute: Dispute<'t>) -> Self {
-        MergedNode::Conflict(Box::new(Conflict { texts: texts.map(<[u8]>::to_vec), base, dispute }))
+    pub(super) fn conflict(texts: Sides<&[u8]>, base: Span, cause: ConflictCause<'t>) -> Self {
+        MergedNode::Conflict(Box::new(NodeConflict { texts: texts.map(<[u8]>::to_vec), base, cause }))
     }
 
     pub(super) fn decided(self, base: Span, decision: Decision<'t>) -> Self {
@@ -123,6 +124,75 @@ impl<'t> MergedNode<'t> {
             MergedNode::Decided(decided) => decided.node.each_list(visit),
             MergedNode::Declaration { node, .. } => node.each_list(visit),
             MergedNode::Copy { .. } | MergedNode::Text(_) | MergedNode::Embedded(_) | MergedNode::Conflict(_) => {}
+        }
+    }
+}
+
+/// A text that was merged without structure.
+#[derive(Clone, Copy)]
+pub enum TextKind<'t> {
+    Node(&'t Rule),
+    Comment,
+}
+
+/// What a rule settled.
+#[derive(Clone, Copy)]
+pub enum Decision<'t> {
+    /// One side's edit was taken. That is the explanation where no rule gives another.
+    SeparateEdits,
+    Union,
+    SameAddition,
+    /// `side` gave the node the key that `renamed` has.
+    Rename {
+        side: Side,
+        renamed: Node<'t>,
+    },
+    /// `side` changed only layout, and yields.
+    Layout {
+        side: Side,
+    },
+    /// `side` changed what is around the other's edit.
+    Wrapping {
+        side: Side,
+    },
+    /// `side` took what the other edited into a list of `rule`.
+    Relocation {
+        side: Side,
+        rule: &'t Rule,
+    },
+    Words(TextKind<'t>),
+    Handler(TextKind<'t>),
+    /// The project's policy took the version number of `side`.
+    Version {
+        side: Side,
+    },
+}
+
+/// What the sides disagree about.
+pub enum ConflictCause<'t> {
+    ChangedTwice(Sides<Node<'t>>),
+    AddedTwice(Node<'t>),
+    EditedText(TextKind<'t>),
+    /// This side deleted a comment that the other edited.
+    DeletedComment(Side),
+    /// A handler's own words.
+    Refused(Reason),
+    /// An edit could not be merged where `side` took the code, into a list of `rule`.
+    Relocated {
+        side: Side,
+        rule: &'t Rule,
+    },
+}
+
+impl ConflictCause<'_> {
+    pub fn kind(&self) -> ConflictKind {
+        match self {
+            ConflictCause::ChangedTwice(_) | ConflictCause::EditedText(_) | ConflictCause::Relocated { .. } => {
+                ConflictKind::EditEdit
+            }
+            ConflictCause::AddedTwice(_) => ConflictKind::AddAdd,
+            ConflictCause::DeletedComment(_) => ConflictKind::DeleteEdit,
+            ConflictCause::Refused(_) => ConflictKind::Handler,
         }
     }
 }

@@ -17,7 +17,7 @@ use crate::text::{common_prefix, count_newlines};
 use crate::tree::{Key, SortedBy};
 
 /// A slot that one side brings.
-pub struct Item {
+pub struct Arrival {
     pub slot: Slot,
     /// Its position in that side.
     pub at: usize,
@@ -72,11 +72,10 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
 
     /// Keeps each side's order. What both added stands where left has it, and holds right's
     /// neighbours near it.
-    pub fn interleave(&self, left: Vec<Item>, right: Vec<Item>) -> Vec<Slot> {
-        let is_twin =
-            |item: &Item| matches!(item.slot, Slot::Entry(Sides { base: None, left: Some(_), right: Some(_) }));
-        let twin_at = |item: &Item| item.slot.range(Side::Right).start;
-        let twins = |items: &[Item]| {
+    pub fn interleave(&self, left: Vec<Arrival>, right: Vec<Arrival>) -> Vec<Slot> {
+        let is_twin = |item: &Arrival| item.slot.is_added_by_both();
+        let twin_at = |item: &Arrival| item.slot.range(Side::Right).start;
+        let twins = |items: &[Arrival]| {
             items
                 .iter()
                 .filter(|item| is_twin(item) && !self.is_better_placed_by_right(&item.slot))
@@ -88,7 +87,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let (mut left, mut right) = (VecDeque::from(left), VecDeque::from(right));
         let mut last_side = None;
         loop {
-            let waits = |item: &Item| is_twin(item) && awaited.contains(&twin_at(item));
+            let waits = |item: &Arrival| is_twin(item) && awaited.contains(&twin_at(item));
             let side = match (left.front(), right.front()) {
                 (Some(a), _) if is_twin(a) && self.is_better_placed_by_right(&a.slot) => {
                     left.pop_front();
@@ -131,7 +130,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
     /// Whether both sides have a sorted entry, and only right has it in order.
     pub fn is_better_placed_by_right(&self, slot: &Slot) -> bool {
         let is_in_order = |side: Side| self.is_in_order(side, slot.range(side).start);
-        let is_sorted = self.versions.entries.left[slot.range(Side::Left).start].rule().is_some_and(|rule| rule.sorted);
+        let is_sorted = self.versions.entries.left[slot.range(Side::Left).start].is_sorted();
         is_sorted && !is_in_order(Side::Left) && is_in_order(Side::Right)
     }
 
@@ -146,7 +145,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
             entry.rule().filter(|rule| rule.sorted).and_then(|_| entry.node?.sorting_key(self.sorted_by()))
         };
         for side in Side::BRANCHES {
-            let is_sorted = |base: usize| versions.entries.base[base].rule().is_some_and(|rule| rule.sorted);
+            let is_sorted = |base: usize| versions.entries.base[base].is_sorted();
             let moved =
                 |base: usize| versions.link(side.other(), base).is_some_and(|link| link.moved) && is_sorted(base);
             if !(0..versions.entries.base.len()).any(moved) {
@@ -159,7 +158,10 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
                 let after = (at..versions.entries[side].len()).take(MOST_MOVED).find_map(origin);
                 before.into_iter().chain(after).any(moved)
             };
-            let is_added = |slot: &Slot| matches!(slot, Slot::Entry(at) if at.base.is_none() && at[side.other()].is_none() && at[side].is_some_and(lost_neighbour));
+            let is_added = |slot: &Slot| {
+                let Slot::Entry(at) = slot else { return false };
+                at.base.is_none() && at[side.other()].is_none() && at[side].is_some_and(lost_neighbour)
+            };
             let mut keyed: Vec<(Slot, Option<Key>)> = slots.drain(..).map(|slot| (slot.clone(), key(&slot))).collect();
             let added: Vec<Range<usize>> = keyed
                 .iter()
@@ -176,7 +178,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         }
     }
 
-    fn first(&self, left: &Item, right: &Item, after_comment_of: Option<Side>) -> Side {
+    fn first(&self, left: &Arrival, right: &Arrival, after_comment_of: Option<Side>) -> Side {
         let (a, b) = (&self.versions.entries.left[left.at], &self.versions.entries.right[right.at]);
         let by_rank = || Some(self.set?.rank(a.text()).cmp(&self.set?.rank(b.text()))).filter(|order| order.is_ne());
         // Entries that were given different places keep them, unless those places follow from sorting.
@@ -205,18 +207,14 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
 
     fn by_sorting(&self, left: usize, right: usize) -> Option<Ordering> {
         let entries = self.versions.entries;
-        entries.left[left]
-            .rule()
-            .filter(|rule| rule.sorted && entries.left[left].rule_id() == entries.right[right].rule_id())?;
+        let (ours, theirs) = (&entries.left[left], &entries.right[right]);
+        (ours.is_sorted() && ours.rule_id() == theirs.rule_id()).then_some(())?;
         let sortings = self.sortings.get_or_init(|| {
             Sides::new(Vec::new(), sortings(entries.left, self.sorted_by()), sortings(entries.right, self.sorted_by()))
         });
         let ((a, a_sorted), (b, b_sorted)) = (sortings.left[left].as_ref()?, sortings.right[right].as_ref()?);
-        let collation = (0..COLLATIONS.len()).find(|&index| a_sorted[index] && b_sorted[index])?;
-        Some(
-            COLLATIONS[collation](a, b)
-                .then_with(|| COLLATIONS[collation](entries.left[left].text(), entries.right[right].text())),
-        )
+        let collate = COLLATIONS[(0..COLLATIONS.len()).find(|&index| a_sorted[index] && b_sorted[index])?];
+        Some(collate(a, b).then_with(|| collate(ours.text(), theirs.text())))
     }
 }
 
@@ -251,14 +249,11 @@ fn sortings(entries: &[Entry<'_>], by: SortedBy) -> Vec<Sorting> {
         a.rule_id() == b.rule_id() && (is_series || count_newlines(b.slice(&b.gap)) < 2)
     };
     let of_paragraph = |paragraph: &[Entry<'_>]| -> Vec<Sorting> {
-        if paragraph[0].rule().is_none_or(|rule| !rule.sorted) {
+        if !paragraph[0].is_sorted() {
             return vec![None; paragraph.len()];
         }
-        let keys: Vec<Vec<u8>> = paragraph
-            .iter()
-            .map(|entry| Some(entry.node?.sorting_key(by)?.text))
-            .map(Option::unwrap_or_default)
-            .collect();
+        let key = |entry: &Entry<'_>| Some(entry.node?.sorting_key(by)?.text);
+        let keys: Vec<Vec<u8>> = paragraph.iter().map(|entry| key(entry).unwrap_or_default()).collect();
         // In a long run, a few entries out of place do not hide that it is meant to be sorted.
         let strays =
             |collation: Collation| keys.windows(2).filter(|pair| collation(&pair[0], &pair[1]).is_gt()).count();

@@ -1,27 +1,28 @@
-//! Decides which entries the result has, and where the sides clash. It writes no text.
+//! Decides which entries the result has, and where the sides conflict. It writes no text.
 
 use foldhash::{HashMap, HashSet};
 
-use super::amendments::Amendments;
-use super::counterparts::with_counterparts_disputed;
-use super::order::{Item, Orderer};
-use super::reasons::Decision;
+use super::node::Decision;
+use super::order::{Arrival, Orderer};
 use super::reorderings::contested_order;
-use super::replacements::{dispute_heirs, is_list_rehoused};
+use super::replacements::{add_replacements_to_conflicts, is_list_moved};
 use super::slot::{Chunk, Slot};
+use super::split_entries::with_split_entries_in_conflict;
+use super::tree::Amendments;
 use super::versions::Versions;
-use super::weak_matches::is_sorted;
 use crate::document::outcome::ConflictKind;
+use crate::language::grammar::Rule;
 use crate::language::handler::Set;
-use crate::merge::matching::{Entries, Entry};
+use crate::merge::matching::{Entries, Entry, Matcher, OverBudget};
 use crate::text;
+use crate::text::diff::Hunk;
 use crate::text::sides::{Side, Sides};
 use crate::tree::Node;
 
 #[derive(Default)]
 pub struct Plan<'t> {
     pub slots: Vec<Slot>,
-    /// Chunks in which both sides changed the entries and no clash came of it.
+    /// Chunks in which both sides changed the entries and no conflict came of it.
     pub unions: Vec<(Chunk, Decision<'t>)>,
     /// Edits, by the given side, to entries that the other side does not have there.
     pub orphans: Vec<(Side, Chunk)>,
@@ -44,7 +45,7 @@ fn has_same_parts(old: &Entries<'_>, new: &Entries<'_>) -> bool {
 pub struct Planner<'p, 'v, 't> {
     pub versions: &'p Versions<'v, 't>,
     pub set: Option<&'p Set>,
-    pub amendments: Amendments<'p, 't>,
+    pub amendments: &'p Amendments<'t>,
 }
 
 impl<'t> Planner<'_, '_, 't> {
@@ -69,7 +70,7 @@ impl<'t> Planner<'_, '_, 't> {
             }
             let chunk = Sides::from_fn(|side| from[side]..to[side]);
             if reached.is_some() {
-                plan.slots.push(Slot::Clash(chunk, ConflictKind::Order));
+                plan.slots.push(Slot::Conflict(chunk, ConflictKind::Order));
                 contested = None;
             } else if from != to {
                 let first = plan.slots.len();
@@ -83,15 +84,13 @@ impl<'t> Planner<'_, '_, 't> {
             }
             from = to.map(|at| at + 1);
         }
-        if plan.slots.iter().any(|slot| matches!(slot, Slot::Clash(..))) {
-            plan.slots = with_counterparts_disputed(self.versions, std::mem::take(&mut plan.slots), &passed);
+        if plan.slots.iter().any(Slot::is_conflict) {
+            plan.slots = with_split_entries_in_conflict(self.versions, std::mem::take(&mut plan.slots), &passed);
         } else if self.is_thinned_to_one(&plan) {
-            return Plan {
-                slots: vec![Slot::Clash(entries.map(|all| 0..all.len()), ConflictKind::EditEdit)],
-                ..Plan::default()
-            };
+            let whole = Slot::Conflict(entries.map(|all| 0..all.len()), ConflictKind::EditEdit);
+            return Plan { slots: vec![whole], ..Plan::default() };
         }
-        dispute_heirs(self.versions, self.amendments, &mut plan.slots);
+        add_replacements_to_conflicts(self.versions, self.amendments, &mut plan.slots);
         orderer.follow_reordering(&mut plan.slots);
         plan
     }
@@ -152,7 +151,7 @@ impl<'t> Planner<'_, '_, 't> {
         let is_dropped = |at: usize| {
             let lost = self.versions.origin(side, at).filter(|&base| self.versions.link(side.other(), base).is_none());
             let new = self.entry(side, at);
-            is_sorted(new) && lost.is_some_and(|base| self.entry(Side::Base, base).same_text(new))
+            new.is_sorted() && lost.is_some_and(|base| self.entry(Side::Base, base).same_text(new))
         };
         chunk[side].clone().filter(|&at| !stayed(at) && !is_dropped(at) && !self.is_absorbed(side, at)).collect()
     }
@@ -176,23 +175,22 @@ impl<'t> Planner<'_, '_, 't> {
             all.iter().copied().filter(|&at| versions.keeps_order(self.entry(side, at))).collect()
         };
         if self.meets_barrier(chunk, &arrivals) {
-            return plan.slots.push(Slot::Clash(chunk.clone(), ConflictKind::Order));
+            return plan.slots.push(Slot::Conflict(chunk.clone(), ConflictKind::Order));
         }
         let mut arrivals = Sides::from_fn(|side| placed(side, &arrivals[side]));
         Side::BRANCHES.into_iter().for_each(|side| arrivals[side].retain(|&at| versions.twin(side, at).is_none()));
         let departures = departures.map(|all| placed(Side::Base, &all));
         let shared = self.shared_arrivals(&arrivals, &departures);
         let is_shared = |side: Side, at: usize| shared.as_ref().is_some_and(|pairs| partner(pairs, side, at).is_some());
-        let disputed =
-            |side: Side| arrivals[side].iter().any(|&at| versions.is_disputed(side, at) && !is_shared(side, at));
+        let is_contested =
+            |side: Side| arrivals[side].iter().any(|&at| versions.has_place_conflict(side, at) && !is_shared(side, at));
 
         let items = Sides::from_fn(|side| match side {
             Side::Base => Vec::new(),
             _ => self.items(side, chunk, shared.as_deref().unwrap_or_default(), orderer),
         });
         let edits_deleted = |side: Side| {
-            let is_lost =
-                |item: &Item| matches!(item.slot, Slot::Clash(..)) && versions.keeps_order(self.entry(side, item.at));
+            let is_lost = |item: &Arrival| item.slot.is_conflict() && versions.keeps_order(self.entry(side, item.at));
             items[side].iter().any(is_lost)
         };
         // What was deleted along with an edited entry belongs in its conflict, or choosing the edit would give it alone.
@@ -200,37 +198,28 @@ impl<'t> Planner<'_, '_, 't> {
             let stand_alone = departures[side].iter().all(|&at| self.entry(Side::Base, at).has_unique_key());
             edits_deleted(side.other()) && !(arrivals[side].is_empty() && stand_alone)
         };
-        if shared.is_none() || Side::BRANCHES.into_iter().any(|side| disputed(side) || replaces_edited(side)) {
+        if shared.is_none() || Side::BRANCHES.into_iter().any(|side| is_contested(side) || replaces_edited(side)) {
+            let only_deletes = |side: Side| !departures[side].is_empty() && arrivals[side].is_empty();
             let kind = match () {
-                _ if Side::BRANCHES
-                    .into_iter()
-                    .any(|side| !departures[side].is_empty() && arrivals[side].is_empty()) =>
-                {
-                    ConflictKind::DeleteEdit
-                }
+                _ if Side::BRANCHES.into_iter().any(only_deletes) => ConflictKind::DeleteEdit,
                 _ if departures.iter().all(Vec::is_empty) => ConflictKind::Order,
                 _ => ConflictKind::EditEdit,
             };
-            plan.orphans.extend(
-                Side::BRANCHES
-                    .into_iter()
-                    .filter(|side| !departures[side.other()].is_empty())
-                    .map(|side| (side, chunk.clone())),
-            );
-            return plan.slots.push(Slot::Clash(chunk.clone(), kind));
+            let editors = Side::BRANCHES.into_iter().filter(|side| !departures[side.other()].is_empty());
+            plan.orphans.extend(editors.map(|side| (side, chunk.clone())));
+            return plan.slots.push(Slot::Conflict(chunk.clone(), kind));
         }
         for side in Side::BRANCHES {
             for item in &items[side] {
-                if let Slot::Clash(ranges, _) = &item.slot {
+                if let Slot::Conflict(ranges, _) = &item.slot {
                     plan.orphans.push((side, ranges.clone()));
                 }
             }
         }
         let slots = orderer.interleave(items.left, items.right);
-        if both_changed && slots.iter().all(|slot| matches!(slot, Slot::Entry(_))) {
-            let is_twice =
-                |slot: &Slot| matches!(slot, Slot::Entry(Sides { base: None, left: Some(_), right: Some(_) }));
-            let decision = if slots.iter().any(is_twice) { Decision::SameAddition } else { Decision::Union };
+        if both_changed && !slots.iter().any(Slot::is_conflict) {
+            let decision =
+                if slots.iter().any(Slot::is_added_by_both) { Decision::SameAddition } else { Decision::Union };
             plan.unions.push((chunk.clone(), decision));
         }
         plan.slots.extend(slots);
@@ -308,7 +297,7 @@ impl<'t> Planner<'_, '_, 't> {
     }
 
     /// What `side` puts into the result in this chunk.
-    fn items(&self, side: Side, chunk: &Chunk, shared: &[Sides<usize>], orderer: &Orderer<'_, '_, 't>) -> Vec<Item> {
+    fn items(&self, side: Side, chunk: &Chunk, shared: &[Sides<usize>], orderer: &Orderer<'_, '_, 't>) -> Vec<Arrival> {
         let (versions, other) = (self.versions, side.other());
         let staying = |at: usize| versions.origin(side, at).filter(|&base| versions.stays(side, base).is_some());
         let mut next_staying = chunk[side].clone().filter_map(staying).peekable();
@@ -337,7 +326,7 @@ impl<'t> Planner<'_, '_, 't> {
                     (!placed_by_other).then_some(slot)
                 }
             };
-            items.extend(slot.map(|slot| Item { slot, at, place }));
+            items.extend(slot.map(|slot| Arrival { slot, at, place }));
         }
         items
     }
@@ -363,7 +352,7 @@ impl<'t> Planner<'_, '_, 't> {
                 let rule = old_node.rule();
                 if rule.key.is_none()
                     || rule.stays_for_additions()
-                    || !is_list_rehoused(self.versions, side.other(), old_node)
+                    || !is_list_moved(self.versions, side.other(), old_node)
                 {
                     return Some(remainder);
                 }
@@ -371,7 +360,25 @@ impl<'t> Planner<'_, '_, 't> {
                 return None;
             }
         }
-        let ranges = Slot::of(side, at, Some(base), None).map(|at| at.map_or(0..0, |at| at..at + 1));
-        Some(Slot::Clash(ranges, ConflictKind::DeleteEdit))
+        Some(Slot::lone_conflict(side, at, Some(base), ConflictKind::DeleteEdit))
+    }
+}
+
+impl Plan<'_> {
+    /// The plan for two versions without a base, where order is meaning: every difference conflicts.
+    pub fn of_two(matcher: Matcher, rule: &Rule, entries: Sides<&[Entry<'_>]>) -> Result<Self, OverBudget> {
+        let pairing = matcher.pair(rule, entries.left, entries.right)?;
+        let mut slots = Vec::new();
+        for Hunk { before, after } in pairing.between_staying() {
+            let (next, between) =
+                (Sides::new(None, Some(before.end), Some(after.end)), Sides::new(0..0, before, after));
+            let added = Side::BRANCHES.into_iter().flat_map(|side| between[side].clone().map(move |at| (side, at)));
+            match added.clone().all(|(side, at)| entries[side][at].rule().is_some_and(|rule| rule.unite)) {
+                true => slots.extend(added.map(|(side, at)| Slot::Entry(Slot::of(side, at, None, None)))),
+                false => slots.push(Slot::Conflict(between.clone(), ConflictKind::AddAdd)),
+            }
+            slots.extend((between.left.end < entries.left.len()).then_some(Slot::Entry(next)));
+        }
+        Ok(Plan { slots, ..Plan::default() })
     }
 }

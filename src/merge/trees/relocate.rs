@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use memchr::memmem;
 
-use super::amendments::{Graft, span_of};
-use super::destinations::{Destinations, Likeness, extracted_members};
+use super::destinations::{Destinations, Resemblance, extracted_members};
 use super::node::MergedNode;
+use super::tree::{Graft, span_of};
 use super::wrapping::narrow;
 use crate::language::grammar::{Children, Rule};
 use crate::merge::matching::{Entries, Entry, FreshList, Matcher, Remainder, fresh_lists, is_shift};
@@ -19,7 +19,7 @@ use crate::tree::Node;
 const MOST_ORPHANS: usize = 200;
 
 /// One side's edit to a run of entries that the other side does not have at that place.
-struct Orphan<'t> {
+struct OrphanedEdit<'t> {
     editor: Side,
     rule: &'t Rule,
     base: Vec<Entry<'t>>,
@@ -27,12 +27,12 @@ struct Orphan<'t> {
     /// What the other side has at that place.
     replacement: Vec<Entry<'t>>,
     /// What the code must be like at its new place.
-    likeness: Likeness,
+    resemblance: Resemblance,
     /// The terminal or list around it, in each version.
     scope: Sides<Node<'t>>,
 }
 
-impl<'t> Orphan<'t> {
+impl<'t> OrphanedEdit<'t> {
     fn all_in(merged: &MergedNode<'t>) -> Vec<Self> {
         let mut orphans = Vec::new();
         merged.each_list(&mut |list| {
@@ -41,10 +41,10 @@ impl<'t> Orphan<'t> {
             for &(editor, ref chunk) in layout.orphans.iter().take(MOST_ORPHANS - orphans.len()) {
                 let run = |side: Side| layout.entries(side, chunk[side].clone()).to_vec();
                 let (base, edited, replacement) = (run(Side::Base), run(editor), run(editor.other()));
-                // Where likeness could not tell which entry is which, it cannot tell that of their parts.
+                // Where similarity could not tell which entry is which, it cannot tell that of their parts.
                 let is_doubted = layout.has_look_alike(editor.other(), chunk.base.clone());
-                let likeness = if is_doubted { Likeness::Same } else { Likeness::Similar };
-                orphans.push(Orphan { editor, rule: layout.rule, base, edited, replacement, likeness, scope });
+                let resemblance = if is_doubted { Resemblance::Same } else { Resemblance::Similar };
+                orphans.push(OrphanedEdit { editor, rule: layout.rule, base, edited, replacement, resemblance, scope });
             }
         });
         orphans
@@ -53,8 +53,8 @@ impl<'t> Orphan<'t> {
 
 pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, merged: &MergedNode<'t>) -> Vec<Graft<'t>> {
     let mut grafts: Vec<Graft<'t>> = Vec::new();
-    let mut searched = Searched { matcher, lists: Vec::new() };
-    for orphan in &Orphan::all_in(merged) {
+    let mut searched = SearchCache { matcher, lists: Vec::new() };
+    for orphan in &OrphanedEdit::all_in(merged) {
         let may_travel = |rule: &Rule| matcher.reach(rule).is_some_and(|reach| reach.depth > 0);
         if !orphan.base.iter().filter_map(Entry::rule).any(may_travel) {
             continue;
@@ -62,7 +62,7 @@ pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, merged: &Merged
         let mover = orphan.editor.other();
         let found = match orphan.rule.separator {
             Some(_) => searched.moved_key(orphan, roots).into_iter().collect(),
-            None => Follower { matcher, destinations: searched.destinations(orphan, roots) }.grafts_for(orphan),
+            None => EditFollower { matcher, destinations: searched.destinations(orphan, roots) }.grafts_for(orphan),
         };
         for graft in found {
             let overlaps = |other: &Graft<'t>| {
@@ -80,12 +80,12 @@ pub fn find_grafts<'t>(matcher: Matcher, roots: Sides<Node<'t>>, merged: &Merged
 }
 
 /// The lists with new entries in each node that was searched, inside its terminals or not.
-struct Searched<'t> {
+struct SearchCache<'t> {
     matcher: Matcher,
     lists: Vec<(Node<'t>, bool, Rc<[FreshList<'t>]>)>,
 }
 
-impl<'t> Searched<'t> {
+impl<'t> SearchCache<'t> {
     fn fresh_in(&mut self, old: Option<Node<'t>>, new: Node<'t>, deep: bool) -> Rc<[FreshList<'t>]> {
         if let Some((.., lists)) = self.lists.iter().find(|known| (known.0, known.1) == (new, deep)) {
             return Rc::clone(lists);
@@ -99,24 +99,24 @@ impl<'t> Searched<'t> {
 
     /// Members may go anywhere in the file. Other code may go anywhere in its terminal, or into a
     /// member that was extracted from it.
-    fn destinations(&mut self, orphan: &Orphan<'t>, roots: Sides<Node<'t>>) -> Destinations<'t> {
+    fn destinations(&mut self, orphan: &OrphanedEdit<'t>, roots: Sides<Node<'t>>) -> Destinations<'t> {
         let is_member =
             orphan.rule.children == Children::Unordered && orphan.base.iter().all(|entry| entry.has_unique_key());
         let (scope, mover) = (if is_member { roots } else { orphan.scope }, orphan.editor.other());
-        let mut regions = vec![(scope[mover], self.fresh_in(Some(scope.base), scope[mover], !is_member))];
+        let mut areas = vec![(scope[mover], self.fresh_in(Some(scope.base), scope[mover], !is_member))];
         if !is_member && !orphan.replacement.is_empty() {
             let members = self.fresh_in(Some(roots.base), roots[mover], false);
             let outside = |member: &Node<'t>| !text::contains(&scope[mover].span(), &member.span());
             for member in extracted_members(&members, &orphan.replacement, roots.base).into_iter().filter(outside) {
-                regions.push((member, self.fresh_in(None, member, true)));
+                areas.push((member, self.fresh_in(None, member, true)));
             }
         }
-        Destinations::new(self.matcher, scope.base, regions, orphan.likeness)
+        Destinations::new(self.matcher, scope.base, areas, orphan.resemblance)
     }
 
     /// Follows an entry of a separated list. Such lists hold data, in which the same key means something
     /// else in each record. So the key must stand once in the file, with a value that is unlikely to recur.
-    fn moved_key(&mut self, orphan: &Orphan<'t>, roots: Sides<Node<'t>>) -> Option<Graft<'t>> {
+    fn moved_key(&mut self, orphan: &OrphanedEdit<'t>, roots: Sides<Node<'t>>) -> Option<Graft<'t>> {
         const FEWEST_WORDS: usize = 3;
         let ([old], [edited]) = (&orphan.base[..], &orphan.edited[..]) else { return None };
         let (node, mover) = (old.node?, orphan.editor.other());
@@ -143,13 +143,13 @@ impl<'t> Searched<'t> {
 }
 
 /// Takes an orphan's edits, one by one, to their destinations.
-struct Follower<'t> {
+struct EditFollower<'t> {
     matcher: Matcher,
     destinations: Destinations<'t>,
 }
 
-impl<'t> Follower<'t> {
-    fn grafts_for(&self, orphan: &Orphan<'t>) -> Vec<Graft<'t>> {
+impl<'t> EditFollower<'t> {
+    fn grafts_for(&self, orphan: &OrphanedEdit<'t>) -> Vec<Graft<'t>> {
         let Some(edits) = self.edits(orphan.rule, &orphan.base, &orphan.edited) else { return Vec::new() };
         let graft = |(old, new): (Range<usize>, Range<usize>)| {
             let (base, edited) = (&orphan.base[old], &orphan.edited[new]);
@@ -201,13 +201,12 @@ impl<'t> Follower<'t> {
         let ([old], [new]) = (base, edited) else { return None };
         old.same_comments(new).then_some(())?;
         let mut narrower = std::iter::successors(old.node.zip(new.node), |&(base, edited)| narrow(base, edited));
-        let is_block = |node: Node<'t>| node.deep().rule().is_list() && node.deep().rule().separator.is_none();
         narrower.find_map(|(base, edited)| {
             let (base, edited) = (base.deep(), edited.deep());
-            (is_block(base) && base.rule_id() == edited.rule_id() && base.rule().lookahead.is_some()).then_some(())?;
+            (base.rule().block && base.rule_id() == edited.rule_id() && base.rule().lookahead.is_some())
+                .then_some(())?;
             let (before, now) = (Entries::of(base), Entries::of(edited));
-            let frame = |list: &Entries<'t>| [&list.all[..list.body.start], &list.all[list.body.end..]].concat();
-            frame(&before).iter().zip(&frame(&now)).all(|(a, b)| a.same_content(b)).then_some(())?;
+            before.frame().zip(now.frame()).all(|(a, b)| a.same_content(b)).then_some(())?;
             let edits = self.edits(base.rule(), before.body(), now.body())?;
             let (first, last) = edits.first().zip(edits.last())?;
             self.follow(mover, &before.body()[first.0.start..last.0.end], &now.body()[first.1.start..last.1.end])

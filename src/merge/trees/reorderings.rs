@@ -1,21 +1,20 @@
-//! Finds where both sides reordered a list, and the plan does not do justice to both.
+//! Finds where both sides reordered a list, and the plan cannot keep both orders.
 //!
 //! Left makes `a b c` into `b c a`, and right into `a c b`. Each put something after `c`, and neither
-//! said how the two should stand there. Even where order is taste, dropping one order loses an edit.
+//! said how the two should stand there. Even in an unordered list, dropping one order loses an edit.
 
 use super::slot::{Chunk, Slot};
 use super::versions::Versions;
-use super::weak_matches::is_sorted;
 use crate::text::sides::{Side, Sides};
 
 /// With more pairs to compare than this, two different reorderings conflict unseen.
 const MOST_PAIRS: usize = 1_000_000;
 
-/// The range of each version that holds the entries whose order is in dispute.
+/// The range of each version that holds the entries whose order conflicts.
 pub fn contested_order(versions: &Versions<'_, '_>, slots: &[Slot]) -> Option<Chunk> {
     let is_free = |base: usize| {
         let entry = &versions.entries.base[base];
-        entry.node.is_some() && !is_sorted(entry)
+        entry.node.is_some() && !entry.is_sorted()
     };
     let has_moved = |side: Side, base: usize| versions.link(side, base).is_some_and(|link| link.moved);
     let reorders = |side: Side| (0..versions.entries.base.len()).any(|base| has_moved(side, base) && is_free(base));

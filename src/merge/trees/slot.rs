@@ -10,7 +10,7 @@ use crate::text::sides::{Side, Sides};
 pub enum Slot {
     /// One entry, by its position in each version that has it.
     Entry(Sides<Option<usize>>),
-    Clash(Sides<Range<usize>>, ConflictKind),
+    Conflict(Chunk, ConflictKind),
 }
 
 impl Slot {
@@ -18,7 +18,7 @@ impl Slot {
     pub fn range(&self, side: Side) -> Range<usize> {
         match self {
             Slot::Entry(at) => at[side].map_or(0..0, |at| at..at + 1),
-            Slot::Clash(ranges, _) => ranges[side].clone(),
+            Slot::Conflict(ranges, _) => ranges[side].clone(),
         }
     }
 
@@ -26,9 +26,7 @@ impl Slot {
     pub fn offset(self, by: Sides<usize>) -> Slot {
         match self {
             Slot::Entry(at) => Slot::Entry(Sides::from_fn(|side| at[side].map(|at| at + by[side]))),
-            Slot::Clash(ranges, kind) => {
-                Slot::Clash(Sides::from_fn(|side| ranges[side].start + by[side]..ranges[side].end + by[side]), kind)
-            }
+            Slot::Conflict(ranges, kind) => Slot::Conflict(offset(&ranges, by), kind),
         }
     }
 
@@ -38,7 +36,25 @@ impl Slot {
         positions[side] = Some(at);
         positions
     }
+
+    /// A conflict over one entry that `side` has, and the other side has not at this place.
+    pub fn lone_conflict(side: Side, at: usize, base: Option<usize>, kind: ConflictKind) -> Slot {
+        let entry = Slot::Entry(Slot::of(side, at, base, None));
+        Slot::Conflict(Sides::from_fn(|side| entry.range(side)), kind)
+    }
+
+    pub fn is_conflict(&self) -> bool {
+        matches!(self, Slot::Conflict(..))
+    }
+
+    pub fn is_added_by_both(&self) -> bool {
+        matches!(self, Slot::Entry(Sides { base: None, left: Some(_), right: Some(_) }))
+    }
 }
 
 /// The entries between two that stay in place on both sides.
 pub type Chunk = Sides<Range<usize>>;
+
+pub fn offset(chunk: &Chunk, by: Sides<usize>) -> Chunk {
+    Sides::from_fn(|side| chunk[side].start + by[side]..chunk[side].end + by[side])
+}

@@ -10,18 +10,14 @@ use std::time::{Duration, Instant};
 use foldhash::HashMap;
 
 use super::adjacent_tokens::with_tokens_in_conflicts;
-use super::amendments::{Amendments, span_of};
-use super::embedded::merge_embedded;
 use super::frames::one_covers_the_other;
-use super::indent::{Shift, Shifts};
+use super::indent::{Levels, Shift, Shifts};
 use super::indivisible::is_indivisible;
-use super::layout::Layout;
-use super::levels::Levels;
-use super::node::{Comments, Filling, MergedEntry, MergedList, MergedNode};
-use super::reasons::{Decision, Dispute, Subject};
-use super::request::{Descent, Request, Ways};
+use super::layout::ListLayout;
+use super::node::{Comments, ConflictCause, Decision, Filling, MergedEntry, MergedList, MergedNode, TextKind};
 use super::slot::Slot;
-use super::texts::TextMerge;
+use super::texts::{TextMerge, merge_embedded};
+use super::tree::{Amendments, Descent, TreeRequest, span_of};
 use super::wrapping::{Wrapping, are_alike, find_wrapping};
 use crate::language::grammar::Children;
 use crate::language::handler::Strategy;
@@ -35,7 +31,7 @@ use crate::tree::Node;
 
 /// What superimposing met on its way.
 #[derive(Default)]
-pub struct Notes<'t> {
+pub struct Observations<'t> {
     /// Whether it went into any terminal.
     pub descended: bool,
     /// The texts that handlers were given and made. Their words are the handlers' business.
@@ -49,15 +45,14 @@ pub struct Notes<'t> {
 
 /// What an earlier run made of the same node. Its pairs, and its children that no amendment
 /// concerns, are taken over.
-type Earlier<'t> = Option<MergedNode<'t>>;
+type EarlierResult<'t> = Option<MergedNode<'t>>;
 
 pub struct Superimposer<'a, 't> {
-    request: Request<'t>,
-    amendments: Amendments<'a, 't>,
+    request: TreeRequest<'t>,
+    amendments: &'a Amendments<'t>,
     /// The parts of each version for which an earlier run no longer holds.
     stale: &'a [(Side, Span)],
-    notes: &'a mut Notes<'t>,
-    ways: Ways,
+    notes: &'a mut Observations<'t>,
     /// The outermost terminal that is being merged.
     terminal: Option<Sides<Node<'t>>>,
     /// For each graft, whether it has found its place.
@@ -84,22 +79,22 @@ fn depth(node: Node<'_>) -> &[u8] {
 
 impl<'a, 't> Superimposer<'a, 't> {
     pub fn new(
-        request: Request<'t>,
-        amendments: Amendments<'a, 't>,
+        request: TreeRequest<'t>,
+        amendments: &'a Amendments<'t>,
         stale: &'a [(Side, Span)],
-        notes: &'a mut Notes<'t>,
+        notes: &'a mut Observations<'t>,
     ) -> Self {
         let placed = vec![false; amendments.grafts.len()];
-        Superimposer { request, amendments, stale, notes, ways: Ways::Three, terminal: None, placed }
-    }
-
-    pub fn root(&mut self, roots: Sides<Option<Node<'t>>>, earlier: Earlier<'t>) -> MergedNode<'t> {
-        self.ways = if roots.base.is_some() { Ways::Three } else { Ways::Two };
-        self.versions(roots, &Shifts::default(), earlier)
+        Superimposer { request, amendments, stale, notes, terminal: None, placed }
     }
 
     /// Merges the versions that have the node.
-    fn versions(&mut self, nodes: Sides<Option<Node<'t>>>, shifts: &Shifts, earlier: Earlier<'t>) -> MergedNode<'t> {
+    pub fn versions(
+        &mut self,
+        nodes: Sides<Option<Node<'t>>>,
+        shifts: &Shifts,
+        earlier: EarlierResult<'t>,
+    ) -> MergedNode<'t> {
         let is_stale = |(side, span): &(Side, Span)| nodes[*side].is_some_and(|node| text::touch(&node.span(), span));
         let earlier = match earlier {
             Some(earlier) if !self.stale.iter().any(is_stale) => return earlier,
@@ -117,7 +112,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         }
     }
 
-    fn node(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts, earlier: Earlier<'t>) -> MergedNode<'t> {
+    fn node(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts, earlier: EarlierResult<'t>) -> MergedNode<'t> {
         if let Some(side) = nodes.map(Node::text).winner().filter(|_| !self.holds_kept(nodes)) {
             // If the other side moved only the first line, the lines below it stay too.
             let mover = if shifts[side] == shifts.base { side.other() } else { side };
@@ -146,7 +141,12 @@ impl<'a, 't> Superimposer<'a, 't> {
         self.amendments.kept.iter().any(is_inside) && are_alike(nodes.iter().map(|node| node.deep()))
     }
 
-    fn changed_by_both(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts, earlier: Earlier<'t>) -> MergedNode<'t> {
+    fn changed_by_both(
+        &mut self,
+        nodes: Sides<Node<'t>>,
+        shifts: &Shifts,
+        earlier: EarlierResult<'t>,
+    ) -> MergedNode<'t> {
         let rule = nodes.base.rule();
         let same_rule = nodes.iter().all(|node| node.rule_id() == nodes.base.rule_id());
         let strategy = self.request.language.strategy_of(rule).filter(|strategy| match strategy {
@@ -181,7 +181,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         }
         self.layout_yields(nodes, shifts).or_else(|| self.follow_wrapping(deep, shifts)).unwrap_or_else(|| {
             let texts = shifted(nodes.map(Some), shifts);
-            MergedNode::conflict(texts.bytes(), nodes.base.span(), Dispute::ChangedTwice(nodes))
+            MergedNode::conflict(texts.bytes(), nodes.base.span(), ConflictCause::ChangedTwice(nodes))
         })
     }
 
@@ -203,7 +203,7 @@ impl<'a, 't> Superimposer<'a, 't> {
             self.notes.handled.extend([&texts.base[..], &texts.left, &texts.right, b""].join(&b' '));
             return MergedNode::Embedded(Box::new(merged)).decided(nodes.base.span(), Decision::SeparateEdits);
         }
-        self.text_at(nodes.base.span()).text(texts.bytes(), strategy, Subject::Node(nodes.base.rule()))
+        self.text_at(nodes.base.span()).text(texts.bytes(), strategy, TextKind::Node(nodes.base.rule()))
     }
 
     /// The other side's node, if one side changed only layout.
@@ -241,20 +241,20 @@ impl<'a, 't> Superimposer<'a, 't> {
         if left.same_content(right) {
             return self.copy(Side::Left, left, left.span(), &shifts.left);
         }
-        // With the same code, one side's extra comments are no clash.
+        // With the same code, one side's extra comments are no conflict.
         let richer = match left.same_code(right).then(|| [left, right].map(|node| node.comments().is_empty())) {
             Some([false, true]) => Some((Side::Left, left)),
             Some([true, false]) => Some((Side::Right, right)),
             _ => None,
         };
-        if let Some((side, node)) = richer.filter(|_| self.ways == Ways::Three) {
+        if let Some((side, node)) = richer.filter(|_| self.request.has_base) {
             return self.copy(side, node, node.span(), &shifts[side]);
         }
         let nodes = Sides::new(None, Some(left), Some(right));
-        let descends = can_unite(left, right) || (self.ways == Ways::Two && !left.rule().terminal);
+        let descends = can_unite(left, right) || (!self.request.has_base && !left.rule().terminal);
         match (descends && are_alike([left, right].into_iter())).then(|| self.children(nodes, shifts, None)) {
             Some(Ok(merged)) => MergedNode::Declaration { holder: left, node: Box::new(merged) },
-            _ => MergedNode::conflict(shifted(nodes, shifts).bytes(), 0..0, Dispute::AddedTwice(left)),
+            _ => MergedNode::conflict(shifted(nodes, shifts).bytes(), 0..0, ConflictCause::AddedTwice(left)),
         }
     }
 
@@ -280,7 +280,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         &mut self,
         nodes: Sides<Option<Node<'t>>>,
         shifts: &Shifts,
-        earlier: Earlier<'t>,
+        earlier: EarlierResult<'t>,
     ) -> Result<MergedNode<'t>, OverBudget> {
         if let Some(list) = earlier.and_then(MergedNode::into_list).filter(|list| list.layout.nodes == nodes) {
             let entries = list.layout.slots.iter().zip(list.fillings).filter_map(|pair| match pair {
@@ -308,10 +308,10 @@ impl<'a, 't> Superimposer<'a, 't> {
         let members = || lists.as_ref().map(|list| list.body().iter().map(Entry::text).collect());
         if let Some(reason) = self.request.language.set_of(rule).and_then(|set| set.objection(&members())) {
             let base = nodes.base.map_or(0..0, Node::span);
-            return Ok(MergedNode::conflict(shifted(nodes, shifts).bytes(), base, Dispute::Refused(reason)));
+            return Ok(MergedNode::conflict(shifted(nodes, shifts).bytes(), base, ConflictCause::Refused(reason)));
         }
         let started = Instant::now();
-        let layout = Layout::pair(self.request, rule, nodes, lists, self.ways);
+        let layout = ListLayout::pair(self.request, rule, nodes, lists);
         self.notes.matching_time += started.elapsed();
         self.fill(layout?, shifts, HashMap::default())
     }
@@ -319,11 +319,11 @@ impl<'a, 't> Superimposer<'a, 't> {
     /// Plans the slots and merges what stands in each. `earlier` holds entries by their positions.
     fn fill(
         &mut self,
-        layout: Layout<'t>,
+        layout: ListLayout<'t>,
         shifts: &Shifts,
         mut earlier: HashMap<[Option<usize>; 3], MergedEntry<'t>>,
     ) -> Result<MergedNode<'t>, OverBudget> {
-        let layout = layout.plan(self.request, self.amendments, self.ways)?;
+        let layout = layout.plan(self.request, self.amendments)?;
         // A frame that stays for the entries of one side was not written by that side.
         let has_head = layout.nodes.base.is_some() && layout.rule.keeps_additions;
         let lone = Side::BRANCHES.into_iter().find(|side| has_head && layout.nodes[side.other()].is_none());
@@ -335,7 +335,7 @@ impl<'a, 't> Superimposer<'a, 't> {
         let mut fillings = Vec::with_capacity(layout.slots.len());
         for (index, slot) in layout.slots.iter().enumerate() {
             let Slot::Entry(at) = *slot else {
-                fillings.push(Filling::Clash);
+                fillings.push(Filling::Conflict);
                 continue;
             };
             let entries = layout.entries_at(at);
@@ -412,7 +412,7 @@ impl<'a, 't> Superimposer<'a, 't> {
             let first = &graft.runs[graft.mover][0];
             // In a separated list a graft stands for a node, whose separator is the list's business.
             !placed
-                && graft.rule.separator.is_none()
+                && graft.rule.block
                 && entries.iter().flatten().count() == 1
                 && entries[graft.mover].is_some_and(|entry| entry.body == first.body && entry.lead == first.lead)
         })
@@ -431,14 +431,15 @@ impl<'a, 't> Superimposer<'a, 't> {
             Entries { body: 0..all.len(), all, rest: b"" }
         });
         // The edit is absorbed at its old place only.
-        let amendments = Amendments { grafts: &[], ..self.amendments };
-        let mut inner = Superimposer::new(self.request, amendments, &[], self.notes);
+        let Amendments { kept, dropped, .. } = self.amendments;
+        let amendments = Amendments { grafts: Vec::new(), kept: kept.clone(), dropped: dropped.clone() };
+        let mut inner = Superimposer::new(self.request, &amendments, &[], self.notes);
         inner.terminal = self.terminal;
-        let layout = Layout::pair(self.request, rule, Sides::default(), lists, self.ways);
+        let layout = ListLayout::pair(self.request, rule, Sides::default(), lists);
         let merged = layout.and_then(|layout| inner.fill(layout, &shifts, HashMap::default()));
         let merged = merged.unwrap_or_else(|OverBudget| {
             let texts = graft.runs.as_ref().map(|run| run[0].slice(&span_of(run)));
-            MergedNode::conflict(texts, base.clone(), Dispute::Relocated { side, rule })
+            MergedNode::conflict(texts, base.clone(), ConflictCause::Relocated { side, rule })
         });
         merged.decided(base, Decision::Relocation { side, rule })
     }

@@ -1,17 +1,22 @@
-//! Merges text that has no structure: terminals by lines, comments by words, and handlers.
+//! Merges text that has no structure: terminals by lines, comments by words, handlers, and embedded code.
 
 use std::borrow::Cow;
 
-use super::node::MergedNode;
-use super::reasons::{Decision, Dispute, Subject};
-use super::request::Request;
+use super::node::{ConflictCause, Decision, MergedNode, TextKind};
+use super::tree::TreeRequest;
+use crate::document::outcome::Merged;
+use crate::language::Language;
+use crate::language::grammar::{Embedded, Feature};
 use crate::language::handler::{LineBreaks, Strategy, merge_words};
+use crate::merge::pipeline;
+use crate::options::{Mode, Options};
 use crate::text::line_merge::{Alignment, Stretch};
 use crate::text::sides::{Side, Sides};
 use crate::text::{Span, is_blank, trimmed_lines};
+use crate::tree::Node;
 
 pub struct TextMerge<'a, 't> {
-    pub request: Request<'t>,
+    pub request: TreeRequest<'t>,
     /// Where in the base the text is.
     pub base: Span,
     /// Collects the texts that handlers were given and made.
@@ -24,7 +29,7 @@ fn owned<'t>(text: Vec<u8>) -> MergedNode<'t> {
 
 impl<'t> TextMerge<'_, 't> {
     /// Merges texts that both sides changed.
-    pub fn text(self, texts: Sides<&[u8]>, strategy: &Strategy, subject: Subject<'t>) -> MergedNode<'t> {
+    pub fn text(self, texts: Sides<&[u8]>, strategy: &Strategy, subject: TextKind<'t>) -> MergedNode<'t> {
         let mut decision = Decision::Handler(subject);
         let outcome = match strategy {
             Strategy::Set(set) => set.merge(texts),
@@ -40,8 +45,8 @@ impl<'t> TextMerge<'_, 't> {
             Strategy::Lines => return self.lines(texts, |_| None, subject),
             Strategy::Words => {
                 let breaks = match subject {
-                    Subject::Comment => LineBreaks::Layout,
-                    Subject::Node(_) => LineBreaks::Content,
+                    TextKind::Comment => LineBreaks::Layout,
+                    TextKind::Node(_) => LineBreaks::Content,
                 };
                 return self.lines(texts, |texts| merge_words(texts, breaks), subject);
             }
@@ -51,7 +56,7 @@ impl<'t> TextMerge<'_, 't> {
                 self.handled.extend([texts.base, texts.left, texts.right, &merged, b""].join(&b' '));
                 owned(merged).decided(self.base, decision)
             }
-            Err(reason) => MergedNode::conflict(texts, self.base, Dispute::Refused(reason)),
+            Err(reason) => MergedNode::conflict(texts, self.base, ConflictCause::Refused(reason)),
         }
     }
 
@@ -60,14 +65,14 @@ impl<'t> TextMerge<'_, 't> {
         self,
         texts: Sides<&[u8]>,
         finer: impl Fn(Sides<&[u8]>) -> Option<Vec<u8>>,
-        subject: Subject<'t>,
+        subject: TextKind<'t>,
     ) -> MergedNode<'t> {
         let stretches = Alignment::of_lines(texts, self.request.options.algorithm).stretches();
         let parts = stretches.into_iter().map(|stretch| match stretch {
             Stretch::Settled(text) => owned(text.to_vec()),
             Stretch::Contested(texts) => match finer(texts) {
                 Some(merged) => owned(merged).decided(self.base.clone(), Decision::Words(subject)),
-                None => MergedNode::conflict(texts, self.base.clone(), Dispute::EditedText(subject)),
+                None => MergedNode::conflict(texts, self.base.clone(), ConflictCause::EditedText(subject)),
             },
         });
         MergedNode::Parts(parts.collect()).decided(self.base, Decision::SeparateEdits)
@@ -83,8 +88,29 @@ impl<'t> TextMerge<'_, 't> {
         }
         let strategy = self.request.language.comment_strategy();
         match Side::BRANCHES.into_iter().find(|&side| is_blank(bytes[side])) {
-            Some(side) => MergedNode::conflict(bytes, self.base, Dispute::DeletedComment(side)),
-            None => self.text(bytes, strategy, Subject::Comment),
+            Some(side) => MergedNode::conflict(bytes, self.base, ConflictCause::DeletedComment(side)),
+            None => self.text(bytes, strategy, TextKind::Comment),
         }
     }
+}
+
+/// The clean merge of leaves that hold code in another language, as a fenced block of Markdown does.
+pub fn merge_embedded(request: TreeRequest<'_>, leaves: Sides<Node<'_>>, texts: Sides<&[u8]>) -> Option<Merged> {
+    let name = match leaves.base.rule().embedded.as_ref()? {
+        Embedded::Named(name) => name.as_str(),
+        Embedded::Tagged(path) => {
+            let tags = leaves.map(|leaf| Some(leaf.parent()?.select(path).first()?.unquoted())).all()?;
+            tags.iter().all(|tag| *tag == tags.base).then_some(str::from_utf8(tags.base).ok()?)?
+        }
+    };
+    let language = Language::builtin(name).or_else(|| Language::for_path(format!("file.{name}").as_ref()))?;
+    // One level only, since each could double the work.
+    if language.grammar.has(Feature::Embedded) {
+        return None;
+    }
+    let options = Options { modes: vec![Mode::Auto], favor: None, ..request.options.clone() };
+    let merged = pipeline::merge(texts, Some(&language), &options).ok()?;
+    // The lines conflict, so a merge that had to fall back on them in some part has too little evidence.
+    let fell_back = merged.warnings.len() > merged.suspicions.len();
+    (merged.is_clean() && !fell_back).then_some(merged)
 }

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 
-use super::weak_matches::{Doubts, drop_false_links};
+use super::weak_matches::{WeakMatches, drop_false_links};
 use crate::language::grammar::{Children, Rule};
 use crate::merge::matching::{Entry, Link, Matcher, OverBudget, Pairing};
 use crate::text::sides::{Side, Sides};
@@ -22,19 +22,10 @@ enum Identity {
 #[derive(Default)]
 pub struct Links {
     /// From the base to each branch. The base's own is empty.
-    pairings: Sides<Pairing>,
+    pub pairings: Sides<Pairing>,
     /// For each entry that a branch added, the same addition in the other branch.
     twins: Sides<HashMap<usize, usize>>,
-    /// Entries whose place the sides disagree about.
-    disputed: Sides<HashSet<usize>>,
-    /// For a base entry whose link had too little evidence, the entry that it led to.
-    look_alikes: Sides<HashMap<usize, usize>>,
-}
-
-impl Links {
-    pub fn look_alike(&self, side: Side, base: usize) -> Option<usize> {
-        self.look_alikes[side].get(&base).copied()
-    }
+    pub weak: WeakMatches,
 }
 
 pub struct Versions<'v, 't> {
@@ -50,8 +41,8 @@ impl<'v, 't> Versions<'v, 't> {
             _ => matcher.pair(rule, entries.base, entries[side]),
         });
         let mut pairings = pairings.transpose()?;
-        let Doubts { disputed, look_alikes } = drop_false_links(rule, entries, &mut pairings);
-        let links = Links { pairings, twins: Sides::default(), disputed, look_alikes };
+        let weak = drop_false_links(rule, entries, &mut pairings);
+        let links = Links { pairings, twins: Sides::default(), weak };
         let mut versions = Versions { rule, entries, links };
         versions.find_twins();
         Ok(versions)
@@ -80,13 +71,18 @@ impl<'v, 't> Versions<'v, 't> {
         self.links.twins[side].get(&at).copied()
     }
 
-    pub fn is_disputed(&self, side: Side, at: usize) -> bool {
-        self.links.disputed[side].contains(&at)
+    fn link_twins(&mut self, left: usize, right: usize) {
+        self.links.twins.left.insert(left, right);
+        self.links.twins.right.insert(right, left);
+    }
+
+    pub fn has_place_conflict(&self, side: Side, at: usize) -> bool {
+        self.links.weak.place_conflicts[side].contains(&at)
     }
 
     /// Whether the entry's place among its siblings is meaning.
     pub fn keeps_order(&self, entry: &Entry<'t>) -> bool {
-        entry.rule_id().is_some_and(|id| self.rule.keeps_order(id))
+        entry.keeps_order_in(self.rule)
     }
 
     /// For an optional part of a fixed node, its place among those.
@@ -113,7 +109,7 @@ impl<'v, 't> Versions<'v, 't> {
     }
 
     /// Pairs what both sides added. Where order is meaning and the addition has no key, the plan
-    /// pairs those at one place, and any others are disputed.
+    /// pairs those at one place, and any others conflict.
     fn find_twins(&mut self) {
         if self.added(Side::Left).next().is_none() && self.added(Side::Right).next().is_none() {
             return;
@@ -140,15 +136,14 @@ impl<'v, 't> Versions<'v, 't> {
             }
             let unites = entry.rule().is_some_and(|rule| rule.unite || rule.unites_parts);
             if unites || !self.keeps_order(entry) {
-                self.links.twins.left.insert(left, right);
-                self.links.twins.right.insert(right, left);
+                self.link_twins(left, right);
             } else if entry.has_unique_key() || (self.is_distinctive(entry) && !old_code().contains(&entry.code_hash()))
             {
-                self.links.disputed.left.insert(left);
-                self.links.disputed.right.insert(right);
+                self.links.weak.place_conflicts.left.insert(left);
+                self.links.weak.place_conflicts.right.insert(right);
             }
         }
-        self.dispute_similar_additions();
+        self.pair_similar_additions();
     }
 
     /// Pairs the additions that are alone on each side to have a key that may repeat. Where both sides added the whole
@@ -164,8 +159,7 @@ impl<'v, 't> Versions<'v, 't> {
         }
         for namesakes in by_key.values() {
             if let (&[left], &[right]) = (&namesakes.left[..], &namesakes.right[..]) {
-                self.links.twins.left.insert(left, right);
-                self.links.twins.right.insert(right, left);
+                self.link_twins(left, right);
             }
         }
     }
@@ -184,7 +178,7 @@ impl<'v, 't> Versions<'v, 't> {
     }
 
     /// Members without keys are never doubled: two that are alike are one member, added twice.
-    fn dispute_similar_additions(&mut self) {
+    fn pair_similar_additions(&mut self) {
         const MOST_COMPARED: usize = 50;
         if self.rule.children != Children::Unordered {
             return;
@@ -203,10 +197,9 @@ impl<'v, 't> Versions<'v, 't> {
                     && self.twin(Side::Right, *right).is_none()
             });
             if let Some(&(right, ..)) = twin.filter(|_| self.twin(Side::Left, left).is_none()) {
-                self.links.twins.left.insert(left, right);
-                self.links.twins.right.insert(right, left);
-                self.links.disputed.left.remove(&left);
-                self.links.disputed.right.remove(&right);
+                self.link_twins(left, right);
+                self.links.weak.place_conflicts.left.remove(&left);
+                self.links.weak.place_conflicts.right.remove(&right);
             }
         }
     }

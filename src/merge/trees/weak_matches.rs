@@ -1,7 +1,7 @@
 //! Undoes the links that would carry one side's edit into other code than it was made to.
 //!
 //! A wrong link does no harm while one side alone changed the entry, since its text is then copied.
-//! So evidence is asked for only where the other side has a stake in the entry too.
+//! So evidence is asked for only where the other side changed the entry too.
 
 use std::cell::OnceCell;
 use std::iter::successors;
@@ -11,65 +11,65 @@ use memchr::memmem;
 
 use crate::language::grammar::Rule;
 use crate::merge::matching::{
-    Entry, Link, Pairing, Remainder, Rivals, has_same_name, is_rename, is_repurposed, is_shift,
+    Entry, Link, Pairing, Remainder, Rivals, has_same_name, is_rename, is_repurposed, is_shift, surroundings,
 };
 use crate::text::lines;
 use crate::text::sides::{Side, Sides};
+use crate::text::similarity::VERY_SIMILAR;
 use crate::text::words::{Bag, words};
 use crate::tree::Node;
 
+/// What is remembered of the links that were undone.
 #[derive(Default)]
-pub struct Doubts {
+pub struct WeakMatches {
     /// Entries whose place the sides disagree about.
-    pub disputed: Sides<HashSet<usize>>,
+    pub place_conflicts: Sides<HashSet<usize>>,
     /// For a base entry whose link had too little evidence, the entry that it led to.
     pub look_alikes: Sides<HashMap<usize, usize>>,
 }
 
-enum Doubt {
+/// Why a link is undone.
+enum Weakness {
     Place,
     OtherCode,
     LookAlike,
 }
 
-pub fn drop_false_links<'t>(rule: &Rule, entries: Sides<&[Entry<'t>]>, pairings: &mut Sides<Pairing>) -> Doubts {
+pub fn drop_false_links<'t>(rule: &Rule, entries: Sides<&[Entry<'t>]>, pairings: &mut Sides<Pairing>) -> WeakMatches {
     Side::BRANCHES.into_iter().for_each(|side| blame_moves_on_dropped_entries(rule, entries.base, side, pairings));
     let is_lost = |base: usize| Side::BRANCHES.iter().all(|&side| pairings[side].forward[base].is_none());
     let any_lost = (0..entries.base.len()).any(|base| is_lost(base) && entries.base[base].node.is_some());
-    let judge = Judge { rule, entries, pairings, any_lost, rivals: Sides::default(), remainders: OnceCell::new() };
+    let review =
+        LinkReview { rule, entries, pairings, any_lost, rivals: Sides::default(), remainders: OnceCell::new() };
     let links = (0..entries.base.len()).flat_map(|base| Side::BRANCHES.map(|side| (side, base)));
-    let doubted = links.filter_map(|(side, base)| {
-        let link = judge.link(side, base)?;
-        Some((side, base, link.to, judge.doubt(side, base, link)?))
+    let undone = links.filter_map(|(side, base)| {
+        let link = review.link(side, base)?;
+        Some((side, base, link.to, review.weakness(side, base, link)?))
     });
-    let mut doubts = Doubts::default();
-    for (side, base, at, doubt) in doubted.collect::<Vec<_>>() {
+    let mut weak = WeakMatches::default();
+    for (side, base, at, weakness) in undone.collect::<Vec<_>>() {
         pairings[side].unlink(base);
-        match doubt {
-            Doubt::Place => doubts.disputed[side].extend([at]),
-            Doubt::LookAlike => doubts.look_alikes[side].extend([(base, at)]),
-            Doubt::OtherCode => {}
+        match weakness {
+            Weakness::Place => weak.place_conflicts[side].extend([at]),
+            Weakness::LookAlike => weak.look_alikes[side].extend([(base, at)]),
+            Weakness::OtherCode => {}
         }
     }
-    doubts
-}
-
-pub fn is_sorted(entry: &Entry<'_>) -> bool {
-    entry.rule().is_some_and(|rule| rule.sorted)
+    weak
 }
 
 /// Of two entries that changed places, either may be the one that moved. If the other side dropped a
 /// sorted one, it is that one, and nothing is left of the move.
 fn blame_moves_on_dropped_entries(rule: &Rule, base: &[Entry<'_>], side: Side, pairings: &mut Sides<Pairing>) {
     if pairings[side].forward.iter().flatten().any(|link| link.moved) {
-        let has_place = |at: usize| base[at].rule_id().is_some_and(|id| rule.keeps_order(id));
-        let is_dropped = |&at: &usize| is_sorted(&base[at]) && pairings[side.other()].forward[at].is_none();
-        let dropped: Vec<usize> = (0..base.len()).filter(|&at| has_place(at)).filter(is_dropped).collect();
+        let is_dropped = |&at: &usize| base[at].is_sorted() && pairings[side.other()].forward[at].is_none();
+        let dropped: Vec<usize> =
+            (0..base.len()).filter(|&at| base[at].keeps_order_in(rule)).filter(is_dropped).collect();
         pairings[side].mark_moves_after(&dropped);
     }
 }
 
-struct Judge<'a, 't> {
+struct LinkReview<'a, 't> {
     rule: &'a Rule,
     entries: Sides<&'a [Entry<'t>]>,
     pairings: &'a Sides<Pairing>,
@@ -80,7 +80,7 @@ struct Judge<'a, 't> {
     remainders: OnceCell<HashMap<u64, usize>>,
 }
 
-impl<'a, 't> Judge<'a, 't> {
+impl<'a, 't> LinkReview<'a, 't> {
     fn link(&self, side: Side, base: usize) -> Option<Link> {
         self.pairings[side].forward[base]
     }
@@ -93,13 +93,9 @@ impl<'a, 't> Judge<'a, 't> {
         self.rivals[side].get_or_init(|| Rivals::new(self.entries.base, self.entries[side], &self.pairings[side]))
     }
 
-    fn keeps_order(&self, entry: &Entry<'t>) -> bool {
-        entry.rule_id().is_some_and(|id| self.rule.keeps_order(id))
-    }
-
-    fn doubt(&self, side: Side, base: usize, link: Link) -> Option<Doubt> {
+    fn weakness(&self, side: Side, base: usize, link: Link) -> Option<Weakness> {
         if self.is_place_contested(side, base, link) {
-            return Some(Doubt::Place);
+            return Some(Weakness::Place);
         }
         let (old, new) = (&self.entries.base[base], &self.entries[side][link.to]);
         if !self.rule.is_list() || old.text() == new.text() {
@@ -107,13 +103,13 @@ impl<'a, 't> Judge<'a, 't> {
         }
         let other = self.version(side.other(), base);
         if other.is_some_and(|other| other.text() == old.text() || other.same_content(old)) {
-            // The other side has no stake in this entry, but it may have deleted the true origin.
+            // The other side left this entry alone, but it may have deleted the true origin.
             let is_lost = |at: usize| Side::BRANCHES.iter().all(|&side| self.link(side, at).is_none());
             let may_be_lost =
-                self.any_lost && self.keeps_order(old) && self.rivals(side).has_equal_origin(base, is_lost);
+                self.any_lost && old.keeps_order_in(self.rule) && self.rivals(side).has_equal_origin(base, is_lost);
             let is_contested =
                 self.is_wrapped_around_insertion(side, base, link) || self.is_inserted_too(side, base, link);
-            return (may_be_lost || is_contested).then_some(Doubt::OtherCode);
+            return (may_be_lost || is_contested).then_some(Weakness::OtherCode);
         }
         let nodes = old.node.zip(new.node);
         let is_other_code = link.replaced
@@ -122,20 +118,20 @@ impl<'a, 't> Judge<'a, 't> {
         // Against a deletion the link makes a conflict, which needs no evidence.
         let is_look_alike =
             || other.zip(nodes).is_some_and(|(other, nodes)| self.is_look_alike(side, base, nodes, other));
-        let doubt = if is_other_code { Doubt::OtherCode } else { is_look_alike().then_some(Doubt::LookAlike)? };
-        other.is_none_or(|other| !other.same_code(new)).then_some(doubt)
+        let weakness =
+            if is_other_code { Weakness::OtherCode } else { is_look_alike().then_some(Weakness::LookAlike)? };
+        other.is_none_or(|other| !other.same_code(new)).then_some(weakness)
     }
 
     /// Whether what one side put in place of an entry is much like what the other put beside it. Both may
     /// have meant one thing, and the result would have it twice.
     fn is_inserted_too(&self, side: Side, base: usize, link: Link) -> bool {
-        const LEAST_SIMILARITY: f32 = 0.7;
         let other = side.other();
         let Some(kept) = self.link(other, base).filter(|_| link.replaced) else { return false };
         let beside = [kept.to.checked_sub(1), Some(kept.to + 1)].into_iter().flatten();
         let mut inserted = beside.filter(|&at| self.pairings[other].backward.get(at) == Some(&None));
         let words = Bag::of(self.entries[side][link.to].text());
-        inserted.any(|at| words.similarity(&Bag::of(self.entries[other][at].text())) >= LEAST_SIMILARITY)
+        inserted.any(|at| words.similarity(&Bag::of(self.entries[other][at].text())) >= VERY_SIMILAR)
     }
 
     /// Whether the other side put something between this statement and a neighbour, while this side
@@ -159,7 +155,7 @@ impl<'a, 't> Judge<'a, 't> {
 
     fn is_place_contested(&self, side: Side, base: usize, link: Link) -> bool {
         let (old, other) = (&self.entries.base[base], self.link(side.other(), base));
-        if !(link.moved || link.to != base) || !self.keeps_order(old) {
+        if !(link.moved || link.to != base) || !old.keeps_order_in(self.rule) {
             return false;
         }
         // In a separated list, such as of arguments, the place may be what the other side's edit is about.
@@ -173,7 +169,7 @@ impl<'a, 't> Judge<'a, 't> {
             return kept_length && is_positional() && is_value() && is_edited(base);
         }
         let passes_edit = || (base.saturating_sub(1)..self.entries.base.len().min(base + 2)).any(is_edited);
-        other.map_or(!is_sorted(old), |other| other.moved) || (is_positional() && passes_edit())
+        other.map_or(!old.is_sorted(), |other| other.moved) || (is_positional() && passes_edit())
     }
 
     /// Whether only their likeness ties two nodes, where the other side made `other` of the old one.
@@ -224,11 +220,9 @@ fn is_nested_anew(old: Node<'_>, new: Node<'_>) -> bool {
 /// Whether a statement or record that seems edited stands nearby, unchanged, as often as before. Then it
 /// changed places with a similar one, as when two branches are swapped.
 fn went_elsewhere(old: Node<'_>, new: Node<'_>) -> bool {
-    const NEARBY: usize = 600;
     const OPENING: usize = 32;
     let copies = |around: Node<'_>| {
-        let (text, span) = (around.source.text, around.span());
-        let nearby = &text[span.start.saturating_sub(NEARBY)..text.len().min(span.end + NEARBY)];
+        let nearby = &around.source.text[surroundings(around)];
         // Preparing a search for all of a long text costs more than trying each place where it may start.
         let opening = &old.text()[..old.text().len().min(OPENING)];
         let starts = &nearby[..(nearby.len() + opening.len()).saturating_sub(old.text().len())];

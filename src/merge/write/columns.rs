@@ -13,12 +13,12 @@ use crate::text::{self, Span};
 use crate::tree::{Node, Source};
 
 /// One line's cells, each as its width and the padding after it. The last cell of a line is not among them.
-type Row = Vec<(usize, Span)>;
+type Cells = Vec<(usize, Span)>;
 
 /// Entries on consecutive lines.
 struct Paragraph {
     span: Span,
-    rows: Vec<Row>,
+    rows: Vec<Cells>,
 }
 
 /// The clean `text` of a merge of `versions` with its columns lined up, if that changes it. Only spaces
@@ -94,7 +94,7 @@ fn paragraphs(root: Node<'_>, wanted: &impl Fn(&Span) -> bool) -> Vec<Paragraph>
     found
 }
 
-fn row(entry: &Entry<'_>) -> Row {
+fn row(entry: &Entry<'_>) -> Cells {
     let (text, parts) = (entry.source.text, entry.node.map(Node::children).unwrap_or_default());
     let between = |at: usize| parts[at - 1].span().end..parts[at].span().start;
     // A token that stands free opens a cell, as in `= 1`, and one between two of a kind joins them, as in `a, b`.

@@ -1,4 +1,4 @@
-//! Keeps track of where the writer is, and of the decisions that are worth telling.
+//! Keeps track of where the writer is, and of the decisions that are worth reporting.
 
 use std::ops::Range;
 
@@ -96,7 +96,7 @@ impl<'a, 't> Journal<'a, 't> {
         Cause::new(kind, self.declaration(), reason)
     }
 
-    /// `with_edits` says whether edits that were merely taken side by side are worth telling.
+    /// `with_edits` says whether edits that were merely taken side by side are worth reporting.
     pub fn into_resolutions(mut self, with_edits: bool) -> Vec<(usize, Resolution)> {
         let edits = self.first_edits.into_iter().zip(self.explained);
         self.resolutions.extend(edits.filter_map(|(edit, explained)| edit.filter(|_| with_edits && !explained)));

@@ -3,7 +3,7 @@
 use crate::document::outcome::ConflictKind;
 use crate::language::grammar::{Children, Rule};
 use crate::merge::matching::Entry;
-use crate::merge::trees::{Decision, Dispute, Subject};
+use crate::merge::trees::{ConflictCause, Decision, TextKind};
 use crate::text::reason::{Reason, reason};
 use crate::text::sides::{Side, Sides};
 use crate::text::{self, excerpt};
@@ -56,10 +56,10 @@ fn relocation(side: Side, list: &Rule) -> (&'static str, Reason) {
     (rule, reason!(side, " {verb} code that ", side.other(), " edited"))
 }
 
-fn subject(subject: Subject<'_>) -> String {
+fn subject(subject: TextKind<'_>) -> String {
     match subject {
-        Subject::Node(rule) => format!("the {}", rule.name.replace('_', " ")),
-        Subject::Comment => "a comment".to_owned(),
+        TextKind::Node(rule) => format!("the {}", rule.name.replace('_', " ")),
+        TextKind::Comment => "a comment".to_owned(),
     }
 }
 
@@ -99,19 +99,21 @@ fn both_values(texts: Sides<&[u8]>) -> Reason {
 }
 
 /// `name` says what to call a node.
-pub fn dispute<'t>(dispute: &Dispute<'t>, texts: Sides<&[u8]>, name: impl Fn(Node<'t>) -> String) -> Reason {
-    match dispute {
-        Dispute::ChangedTwice(nodes) => changed_twice(nodes.map(Node::text)),
-        Dispute::AddedTwice(node) => reason!("both sides added `", name(*node), "`, differently", both_values(texts)),
-        Dispute::EditedText(what) => reason!("both sides edited ", subject(*what), both_values(texts)),
-        Dispute::DeletedComment(side) => reason!(*side, " deleted a comment, ", side.other(), " edited it"),
-        Dispute::Refused(reason) => reason.clone(),
-        Dispute::Relocated { side, rule } => relocation(*side, rule).1,
+pub fn cause<'t>(cause: &ConflictCause<'t>, texts: Sides<&[u8]>, name: impl Fn(Node<'t>) -> String) -> Reason {
+    match cause {
+        ConflictCause::ChangedTwice(nodes) => changed_twice(nodes.map(Node::text)),
+        ConflictCause::AddedTwice(node) => {
+            reason!("both sides added `", name(*node), "`, differently", both_values(texts))
+        }
+        ConflictCause::EditedText(what) => reason!("both sides edited ", subject(*what), both_values(texts)),
+        ConflictCause::DeletedComment(side) => reason!(*side, " deleted a comment, ", side.other(), " edited it"),
+        ConflictCause::Refused(reason) => reason.clone(),
+        ConflictCause::Relocated { side, rule } => relocation(*side, rule).1,
     }
 }
 
 /// For a conflict between runs of a list's entries.
-pub fn clash<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(Node<'t>) -> String) -> Reason {
+pub fn conflict<'t>(runs: Sides<&[Entry<'t>]>, kind: ConflictKind, name: impl Fn(Node<'t>) -> String) -> Reason {
     let name = |side: Side| {
         let entry = runs[side].iter().find(|entry| entry.node.is_some()).or(runs[side].first())?;
         Some(entry.node.map_or_else(|| excerpt(entry.text()), &name))

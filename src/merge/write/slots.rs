@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::spacing::{Position, Spacing};
+use super::spacing::{GapChooser, SlotPosition};
 use crate::document::Draft;
 use crate::merge::matching::Entry;
-use crate::merge::trees::{Chunk, Layout, Levels, MergedList, Shift, Slot};
+use crate::merge::trees::{Chunk, Levels, ListLayout, MergedList, Shift, Slot};
 use crate::text::Span;
 use crate::text::sides::{Side, Sides};
 use crate::text::words::is_word_byte;
@@ -13,8 +13,8 @@ use crate::text::words::is_word_byte;
 /// Writes slots one by one. A conflict that is empty on one side changes what comes first and
 /// last there, so the writer follows each side's view of the list.
 pub struct SlotWriter<'w, 't> {
-    layout: &'w Layout<'t>,
-    spacing: Spacing<'w, 't>,
+    layout: &'w ListLayout<'t>,
+    spacing: GapChooser<'w, 't>,
     /// For each view, the last slot of the body that holds code.
     last_code: Sides<Option<usize>>,
     trailing_separator: bool,
@@ -31,7 +31,7 @@ impl<'w, 't> SlotWriter<'w, 't> {
         let layout = &list.layout;
         let has_code = |view: Side, slot: &Slot| {
             let any = |side: Side| layout.entries(side, slot.range(side)).iter().any(|entry| entry.node.is_some());
-            if matches!(slot, Slot::Clash(..)) { any(view) } else { Side::ALL.into_iter().any(any) }
+            if slot.is_conflict() { any(view) } else { Side::ALL.into_iter().any(any) }
         };
         let last_code = Sides::from_fn(|view| layout.body.clone().rfind(|&index| has_code(view, &layout.slots[index])));
         let trails = layout
@@ -40,14 +40,15 @@ impl<'w, 't> SlotWriter<'w, 't> {
             .map(|list| list.body().iter().rfind(|entry| entry.node.is_some()).map(|last| last.separated));
         // A lone entry's separator may be there only because the entry is alone.
         let counts = layout.lists.as_ref().map(|list| list.body.len());
-        let telling = Sides::from_fn(|side| trails[side].filter(|_| (counts[side] == 1) == (layout.body.len() == 1)));
-        let trailing_separator = telling.pick().or(trails.pick()).unwrap_or(false);
+        let comparable =
+            Sides::from_fn(|side| trails[side].filter(|_| (counts[side] == 1) == (layout.body.len() == 1)));
+        let trailing_separator = comparable.pick().or(trails.pick()).unwrap_or(false);
         let model = layout.lists.iter().find_map(|list| list.body().first().filter(|entry| entry.separated));
         let usual_joint =
             model.map(|entry| entry.slice(&entry.joint)).filter(|joint| *joint == b" ").unwrap_or_default();
         SlotWriter {
             layout,
-            spacing: Spacing::new(&layout.lists, &list.shifts, &layout.slots),
+            spacing: GapChooser::new(&layout.lists, &list.shifts, &layout.slots),
             last_code,
             trailing_separator,
             usual_joint,
@@ -56,12 +57,12 @@ impl<'w, 't> SlotWriter<'w, 't> {
         }
     }
 
-    fn position(&self, index: usize, view: Side) -> Position {
+    fn position(&self, index: usize, view: Side) -> SlotPosition {
         match () {
-            _ if !self.layout.rule.is_list() => Position::Other,
-            _ if self.layout.body.contains(&index) && !self.begun[view] => Position::First,
-            _ if index == self.layout.body.end => Position::Closing { after_entries: !self.layout.body.is_empty() },
-            _ => Position::Other,
+            _ if !self.layout.rule.is_list() => SlotPosition::Other,
+            _ if self.layout.body.contains(&index) && !self.begun[view] => SlotPosition::First,
+            _ if index == self.layout.body.end => SlotPosition::Closing { after_entries: !self.layout.body.is_empty() },
+            _ => SlotPosition::Other,
         }
     }
 
@@ -92,7 +93,7 @@ impl<'w, 't> SlotWriter<'w, 't> {
         // Two entries that were each first in their version have no gap between them to copy.
         let has_no_model = self.layout.rule.is_list()
             && self.layout.body.contains(&index)
-            && self.position(index, Side::Left) == Position::Other
+            && self.position(index, Side::Left) == SlotPosition::Other
             && self.layout.lists.iter().all(|list| list.body.len() < 2);
         let next = Side::BRANCHES.into_iter().find_map(|side| self.layout.lists[side].all[at[side]?].text().first());
         let glues_words = draft.settled.last().zip(next).is_some_and(|(&a, &b)| is_word_byte(a) && is_word_byte(b))
@@ -129,7 +130,7 @@ impl<'w, 't> SlotWriter<'w, 't> {
     }
 
     /// Each side's text for the conflict in slot `index`.
-    pub fn clash(&mut self, index: usize, ranges: &Chunk) -> Sides<Vec<u8>> {
+    pub fn conflict(&mut self, index: usize, ranges: &Chunk) -> Sides<Vec<u8>> {
         let levels = Levels { layout: self.layout, shifts: self.spacing.shifts };
         let mut must_break = false;
         let texts = Sides::from_fn(|side| {

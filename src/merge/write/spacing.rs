@@ -11,7 +11,7 @@ use crate::text::{count_newlines, encoding, indentation_at, leading_line_end};
 
 /// Where a slot stands among the entries of the result.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Position {
+pub enum SlotPosition {
     /// The first after the opening frame.
     First,
     /// The first of the closing frame, after entries or after none.
@@ -21,7 +21,7 @@ pub enum Position {
     Other,
 }
 
-pub struct Spacing<'a, 't> {
+pub struct GapChooser<'a, 't> {
     pub lists: &'a Sides<Entries<'t>>,
     pub shifts: &'a Shifts,
     pub slots: &'a [Slot],
@@ -29,17 +29,17 @@ pub struct Spacing<'a, 't> {
     styles: OnceCell<Sides<Option<&'a Entry<'t>>>>,
 }
 
-impl<'a, 't> Spacing<'a, 't> {
+impl<'a, 't> GapChooser<'a, 't> {
     pub fn new(lists: &'a Sides<Entries<'t>>, shifts: &'a Shifts, slots: &'a [Slot]) -> Self {
-        Spacing { lists, shifts, slots, styles: OnceCell::new() }
+        GapChooser { lists, shifts, slots, styles: OnceCell::new() }
     }
 
     fn entry(&self, side: Side, at: usize) -> &'a Entry<'t> {
         &self.lists[side].all[at]
     }
 
-    fn gap_before(&self, side: Side, at: usize) -> Gap<'a, 't> {
-        Gap { side, entry: self.entry(side, at) }
+    fn gap_before(&self, side: Side, at: usize) -> EntryGap<'a, 't> {
+        EntryGap { side, entry: self.entry(side, at) }
     }
 
     /// The space before the entries `at`, which stand in slot `index` and get `indentation` if they
@@ -49,10 +49,10 @@ impl<'a, 't> Spacing<'a, 't> {
         index: usize,
         at: Sides<Option<usize>>,
         indentation: Option<&[u8]>,
-        position: Position,
+        position: SlotPosition,
         must_break: bool,
     ) -> Cow<'t, [u8]> {
-        let is_inner = position == Position::Other && index > 0;
+        let is_inner = position == SlotPosition::Other && index > 0;
         let Some(gap) = self.choose(index, at, position) else { return Cow::default() };
         let (text, file) = (gap.text(), gap.entry.source.text);
         let line_end = || encoding::usual_line_end(&file[..file.len().min(1000)]);
@@ -123,7 +123,7 @@ impl<'a, 't> Spacing<'a, 't> {
         Side::ALL.into_iter().all(is_first) && Side::BRANCHES.into_iter().any(previous_ends_line)
     }
 
-    fn choose(&self, index: usize, at: Sides<Option<usize>>, position: Position) -> Option<Gap<'a, 't>> {
+    fn choose(&self, index: usize, at: Sides<Option<usize>>, position: SlotPosition) -> Option<EntryGap<'a, 't>> {
         let own = || Sides::from_fn(|side| Some(self.gap_before(side, at[side]?))).pick();
         let body = |side: Side| &self.lists[side].body;
         // Next to a bracket, a line break is as the version has it that has this very neighbour.
@@ -133,23 +133,23 @@ impl<'a, 't> Spacing<'a, 't> {
             gaps.pick().filter(|gap| gap.entry.indentation().is_some())
         };
         match position {
-            Position::First => as_written(&|side, at| at == body(side).start)
+            SlotPosition::First => as_written(&|side, at| at == body(side).start)
                 .or_else(|| Sides::from_fn(|side| Some(self.gap_before(side, body(side).clone().next()?))).pick()),
-            Position::Closing { after_entries } => {
+            SlotPosition::Closing { after_entries } => {
                 let alike = |side: Side| at[side].filter(|_| body(side).is_empty() != after_entries);
                 as_written(&|side, at| index > 0 && at > 0 && self.slots[index - 1].range(side).end == at)
                     .or_else(|| Sides::from_fn(|side| Some(self.gap_before(side, alike(side)?))).pick())
                     .or_else(own)
             }
-            Position::Other if index == 0 => {
+            SlotPosition::Other if index == 0 => {
                 own().filter(|gap| gap.entry.gap.start == self.lists[gap.side].all[0].gap.start)
             }
-            Position::Other => self.between(&self.slots[index - 1], at).or_else(own),
+            SlotPosition::Other => self.between(&self.slots[index - 1], at).or_else(own),
         }
     }
 
     /// The gap between two entries of the result.
-    fn between(&self, previous: &Slot, at: Sides<Option<usize>>) -> Option<Gap<'a, 't>> {
+    fn between(&self, previous: &Slot, at: Sides<Option<usize>>) -> Option<EntryGap<'a, 't>> {
         let after_previous =
             |side: Side| Some(previous.range(side)).filter(|range| !range.is_empty()).map(|range| range.end);
         let adjacent = Sides::from_fn(|side| {
@@ -184,7 +184,7 @@ impl<'a, 't> Spacing<'a, 't> {
                     && base.map_or(!wraps(gap.entry), wraps) != wraps(entry)
                     && (base.is_some() || wraps(entry)) =>
             {
-                Some(Gap { side: other, entry })
+                Some(EntryGap { side: other, entry })
             }
             _ => Some(gap),
         }
@@ -208,18 +208,18 @@ fn style<'a, 't>(list: &'a Entries<'t>) -> Option<&'a Entry<'t>> {
 
 /// The gap before an entry of one version. Two are equal if they differ in indentation at most.
 #[derive(Clone, Copy)]
-struct Gap<'a, 't> {
+struct EntryGap<'a, 't> {
     side: Side,
     entry: &'a Entry<'t>,
 }
 
-impl<'t> Gap<'_, 't> {
+impl<'t> EntryGap<'_, 't> {
     fn text(&self) -> &'t [u8] {
         self.entry.slice(&self.entry.gap)
     }
 }
 
-impl PartialEq for Gap<'_, '_> {
+impl PartialEq for EntryGap<'_, '_> {
     fn eq(&self, other: &Self) -> bool {
         let breaks = |gap: &Self| gap.text().len() - gap.entry.indentation().map_or(0, <[u8]>::len);
         self.text()[..breaks(self)] == other.text()[..breaks(other)]

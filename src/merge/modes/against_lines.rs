@@ -21,7 +21,7 @@ pub fn narrow_by_lines(inputs: &Inputs<'_>, document: Document, algorithm: DiffA
     let git = inputs.alignment;
     let regions = git.regions.iter().filter(|region| region.change == Change::Both && !document.conflicts.is_empty());
     let contested: HashSet<&[u8]> =
-        regions.flat_map(|it| Side::ALL.map(|side| git.slices(it)[side])).flat_map(telling).collect();
+        regions.flat_map(|it| Side::ALL.map(|side| git.slices(it)[side])).flat_map(lines_with_words).collect();
     let mut owners: HashMap<&[u8], usize> = HashMap::default();
     document
         .conflicts
@@ -38,7 +38,7 @@ pub fn narrow_by_lines(inputs: &Inputs<'_>, document: Document, algorithm: DiffA
             true => alignment.regions.iter().any(|region| matches!(region.change, Change::One(_))),
             false => {
                 Side::BRANCHES.iter().all(|&side| conflict.texts[side] != conflict.texts.base)
-                    && !changed.any(|text| telling(text).any(|line| contested.contains(line)))
+                    && !changed.any(|text| lines_with_words(text).any(|line| contested.contains(line)))
             }
         };
         Some(is_gain)
@@ -129,12 +129,12 @@ pub fn doubles_shared_line(inputs: &Inputs<'_>, document: &Document) -> bool {
 }
 
 /// The lines that have a word, without their indentation.
-fn telling(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+fn lines_with_words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     lines(text).map(<[u8]>::trim_ascii).filter(|line| words(line).next().is_some())
 }
 
 /// The lines of a conflict that one side has and the other has not.
 fn unshared(texts: Sides<&[u8]>) -> Vec<&[u8]> {
-    let Sides { left, right, .. } = texts.map(|text| telling(text).collect::<HashSet<_>>());
+    let Sides { left, right, .. } = texts.map(|text| lines_with_words(text).collect::<HashSet<_>>());
     left.symmetric_difference(&right).copied().filter(|line| words(line).nth(1).is_some()).collect()
 }

@@ -1,5 +1,7 @@
 //! The two ways to pick the best pairs from a table of scores. A score of 0 forbids a pair.
 
+use crate::text::similarity::greedy_pairs;
+
 /// Yang's algorithm: the pairs with the highest total that keep both orders.
 pub fn best_in_order(rows: usize, columns: usize, score: impl Fn(usize, usize) -> f32) -> Vec<(usize, usize)> {
     let at = |row: usize, column: usize| row * (columns + 1) + column;
@@ -44,15 +46,7 @@ pub fn best_in_any_order(rows: usize, columns: usize, score: impl Fn(usize, usiz
         return pairs.filter(|&(row, column)| costs[row * columns + column] < TOP).collect();
     }
     allowed.sort_unstable_by_key(|&(score, row, column)| (TOP - score, row.abs_diff(column), row));
-    let (mut row_free, mut column_free) = (vec![true; rows], vec![true; columns]);
-    let free = allowed.into_iter().filter(|&(_, row, column)| {
-        let free = row_free[row] && column_free[column];
-        if free {
-            (row_free[row], column_free[column]) = (false, false);
-        }
-        free
-    });
-    free.map(|(_, row, column)| (row, column)).collect()
+    greedy_pairs(allowed.into_iter().map(|(_, row, column)| (row, column)))
 }
 
 /// Which of `values` form a longest rising run.

@@ -5,6 +5,7 @@ use std::cell::{LazyCell, OnceCell};
 
 use super::entry::{Entries, Entry};
 use super::pairing::Matcher;
+use crate::text::similarity::NEARLY_SAME;
 use crate::text::words::Bag;
 use crate::tree::Node;
 
@@ -75,7 +76,7 @@ pub fn is_shift(old: Node<'_>, new: Node<'_>) -> bool {
     let words = LazyCell::new(|| Bag::of(inner.text()));
     let similarity = |node: Node<'_>| words.similarity(&Bag::of(node.text()));
     let to_beat = LazyCell::new(|| similarity(outer));
-    let is_closer = |similarity: f32| similarity > 0.8 && similarity > *to_beat;
+    let is_closer = |similarity: f32| similarity > NEARLY_SAME && similarity > *to_beat;
     let mut pending = outer.children();
     while let Some(node) = pending.pop() {
         if 2 * node.text().len() < inner.text().len() {

@@ -1,6 +1,6 @@
 //! Makes raw changes fit for people to read: with lines, keys and the declarations around them.
 
-use super::change::{ChangeKind, NodeChange, NodePlace, Part, RawChange};
+use super::{ChangeKind, ChangedPart, NodeChange, NodePlace, RawChange};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
@@ -12,7 +12,7 @@ pub fn describe(mut changes: Vec<RawChange<'_>>, roots: [Node<'_>; 2]) -> Vec<No
     });
     let change = |(raw, (old, new)): (&RawChange<'_>, _)| {
         let rule = match raw.parts.iter().flatten().last() {
-            Some(Part::Node(node)) => node.deep().rule().name.clone(),
+            Some(ChangedPart::Node(node)) => node.deep().rule().name.clone(),
             _ => "comment".to_owned(),
         };
         NodeChange { kind: raw.kind, rule, old, new }
@@ -20,7 +20,7 @@ pub fn describe(mut changes: Vec<RawChange<'_>>, roots: [Node<'_>; 2]) -> Vec<No
     changes.iter().zip(old.into_iter().zip(new)).map(change).collect()
 }
 
-fn places(root: Node<'_>, parts: &[Option<&Part<'_>>]) -> Vec<Option<NodePlace>> {
+fn places(root: Node<'_>, parts: &[Option<&ChangedPart<'_>>]) -> Vec<Option<NodePlace>> {
     let text = root.source.text;
     let newlines: Vec<usize> = memchr::memchr_iter(b'\n', text).collect();
     let line = |at: usize| 1 + newlines.partition_point(|&newline| newline < at);
@@ -29,11 +29,11 @@ fn places(root: Node<'_>, parts: &[Option<&Part<'_>>]) -> Vec<Option<NodePlace>>
     spans.sort_by_key(|(_, span)| (span.start, std::cmp::Reverse(span.end)));
     let mut within = vec![String::new(); parts.len()];
     name_holders(root, &spans, &mut Vec::new(), &mut within);
-    let place = |part: &Part<'_>, within| {
+    let place = |part: &ChangedPart<'_>, within| {
         let span = part.span();
         let key = match part {
-            Part::Node(node) => node.label(),
-            Part::Comment(_) => None,
+            ChangedPart::Node(node) => node.label(),
+            ChangedPart::Comment(_) => None,
         };
         let last_line = line(span.end.saturating_sub(1).max(span.start));
         NodePlace { line: line(span.start), last_line, within, key, text: text::excerpt(&text[span]) }

@@ -8,18 +8,16 @@ use crate::text::sides::{Side, Sides};
 /// A conflict over a whole chunk shows each side's entries as they stand there. If one of
 /// them moved, or was added by both, its counterpart elsewhere must be a conflict too, or
 /// choosing a side would give the entry twice or not at all.
-pub fn with_counterparts_disputed(
+pub fn with_split_entries_in_conflict(
     versions: &Versions<'_, '_>,
     slots: Vec<Slot>,
     strays: &[(usize, Side, usize)],
 ) -> Vec<Slot> {
     let mut shown = versions.entries.map(|all| vec![false; all.len()]);
-    for slot in slots.iter().filter(|slot| matches!(slot, Slot::Clash(..))) {
+    for slot in slots.iter().filter(|slot| slot.is_conflict()) {
         Side::BRANCHES.into_iter().for_each(|side| shown[side][slot.range(side)].fill(true));
     }
-    let alone = |side: Side, at: usize| {
-        Slot::Clash(Slot::of(side, at, None, None).map(|at| at.map_or(0..0, |at| at..at + 1)), ConflictKind::Order)
-    };
+    let alone = |side: Side, at: usize| Slot::lone_conflict(side, at, None, ConflictKind::Order);
     let counterpart_is_shown = |side: Side, at: usize| {
         let linked = versions.origin(side, at).and_then(|base| versions.link(side.other(), base));
         linked.map(|link| link.to).or(versions.twin(side, at)).is_some_and(|other| shown[side.other()][other])
