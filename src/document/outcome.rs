@@ -178,6 +178,8 @@ pub enum ConflictKind {
     Unchecked,
     /// A conflict marker is left in a resolved file.
     Markers,
+    /// A resolution by hand left out an edit of one side.
+    Dropped,
 }
 
 impl ConflictKind {
@@ -203,6 +205,7 @@ impl ConflictKind {
             ConflictKind::Unimplemented => "unimplemented",
             ConflictKind::Unchecked => "unchecked",
             ConflictKind::Markers => "markers",
+            ConflictKind::Dropped => "dropped",
         }
     }
 
