@@ -12,8 +12,6 @@
 //! ```
 
 #![warn(missing_docs)]
-// Only the command calls some of the library so far, and exporting that would freeze it as public API.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod check;
 #[cfg(feature = "cli")]

@@ -7,11 +7,12 @@ use clap::{Args, ValueEnum};
 use super::exit::{Exit, Failure};
 use super::settings::{EngineFlags, LanguageFlags, MarkerFlags};
 use super::{explain, files};
-use crate::document::outcome::MergeError;
+use crate::document::outcome::{MergeError, Merged};
 use crate::git::Repository;
+use crate::git::config::GitSettings;
 use crate::options::{ConflictStyle, Favor, Options};
 use crate::project::catalog::Catalog;
-use crate::project::disk;
+use crate::project::{Choices, Project, disk};
 use crate::text::diff::DiffAlgorithm;
 use crate::text::sides::Sides;
 
@@ -114,35 +115,31 @@ fn merge(arguments: &Arguments) -> Result<Exit, Failure> {
     let names = if arguments.object_id { paths.map(path_in_name) } else { paths };
     let names = arguments.language.paths(&[names.left, names.right, names.base]);
     let (shown, repository) = (names[0], Repository::current());
-    let project = arguments.language.project(Catalog::for_file(shown), arguments.engine.choices())?;
-    let mut options = arguments.options(project.options_or_lines(shown), paths)?;
+    let mut project = arguments.language.project(Catalog::for_file(shown), arguments.engine.choices())?;
+    let assumed = arguments.options(project.options_or_lines(shown), paths)?;
     let versions = match arguments.object_id {
         true => paths.map(|name| repository.blob_named(name.as_os_str().as_encoded_bytes())).transpose()?,
         false => paths.map(disk::read).transpose()?,
     };
-    let attempt =
-        |options: &Options| project.merge(&names, versions.bytes(), options).map_err(|it| refusal(&it, paths));
-
-    let mut merged = attempt(&options)?;
-    let is_style_open = options.style == ConflictStyle::Merge && !arguments.no_diff3;
-    let is_strict_by_project = options.strict && !arguments.engine.safety.strict;
-    // Asking git takes longer than most merges, so it waits until there is a conflict or a warning.
-    if ((is_style_open || is_strict_by_project) && !merged.is_clean()) || !merged.suspicions.is_empty() {
-        let settings = repository.settings();
-        let restyles = is_style_open && settings.style != ConflictStyle::Merge;
-        if restyles {
-            options.style = settings.style;
+    let is_style_open = assumed.style == ConflictStyle::Merge && !arguments.no_diff3;
+    let is_strict_by_project = assumed.strict && project.chosen.strict.is_none();
+    let ask_git = |merged: &Merged| {
+        let may_matter =
+            ((is_style_open || is_strict_by_project) && !merged.is_clean()) || !merged.suspicions.is_empty();
+        let GitSettings { style, strict, .. } = may_matter.then(|| repository.settings())?;
+        Some(Choices { style: is_style_open.then_some(style), strict, ..Choices::default() })
+    };
+    let options_of = |project: &Project| {
+        let of_project = project.options_or_lines(shown);
+        Options {
+            style: if is_style_open { of_project.style } else { assumed.style },
+            strict: of_project.strict,
+            ..assumed.clone()
         }
-        let relents = is_strict_by_project && settings.strict == Some(false);
-        options.strict = project.chosen.strict.or(settings.strict).unwrap_or(options.strict);
-        if (relents && !merged.is_clean())
-            || (settings.strict == Some(true) && options.strict && !merged.suspicions.is_empty())
-        {
-            merged = attempt(&options)?;
-        } else if restyles && !merged.is_clean() {
-            merged.restyle(&options);
-        }
-    }
+    };
+    let merge = |project: &Project, options: &Options| project.merge(&names, versions.bytes(), options);
+    let (mut merged, options) =
+        project.merge_before_asking(options_of, merge, ask_git).map_err(|it| refusal(&it, paths))?;
     match (arguments.stdout, arguments.object_id) {
         (true, _) => files::print(&merged.text)?,
         (false, true) => files::print(repository.write_blob(&merged.text)? + "\n")?,

@@ -5,6 +5,7 @@ mod check;
 mod color;
 mod compare;
 mod diff;
+mod driver;
 mod exit;
 mod explain;
 mod files;
@@ -18,7 +19,7 @@ mod replay;
 mod report;
 mod review;
 mod settings;
-mod vcs;
+mod solve;
 mod whole;
 
 use std::env;
@@ -57,7 +58,7 @@ enum Command {
     /// Say whether pleach will really run here, and if not, what to type
     Doctor(install::doctor::Arguments),
     /// Resolve the conflicts of a merge, rebase or cherry-pick that has stopped
-    Solve(vcs::solve::Arguments),
+    Solve(solve::Arguments),
     /// Show what pleach decided in the last merge
     Review(review::Arguments),
     /// Find what a merge broke, within files and across them (needs git 2.38)
@@ -67,7 +68,7 @@ enum Command {
     /// Merge with the arguments and exit codes of `git merge-file`
     MergeFile(merge_file::Arguments),
     /// The merge driver that git runs
-    Driver(vcs::driver::Arguments),
+    Driver(driver::Arguments),
     /// Run every mode on one merge, or on a folder of scenarios, and set the results side by side
     Compare(compare::Arguments),
     /// Run every mode on the merges of a git history, and set the results beside what was committed
@@ -94,12 +95,12 @@ impl Command {
             Command::Install(arguments) => install::run(arguments, Goal::Installed),
             Command::Uninstall(arguments) => install::run(arguments, Goal::Uninstalled),
             Command::Doctor(arguments) => install::doctor::run(arguments),
-            Command::Solve(arguments) => vcs::solve::run(arguments),
+            Command::Solve(arguments) => solve::run(arguments),
             Command::Review(arguments) => review::run(arguments),
             Command::Check(arguments) => check::run(arguments),
             Command::MergeTree(arguments) => Ok(whole::merge_tree::run(arguments)),
             Command::MergeFile(arguments) => Ok(merge_file::run(arguments)),
-            Command::Driver(arguments) => vcs::driver::run(arguments),
+            Command::Driver(arguments) => driver::run(arguments),
             Command::Compare(arguments) => compare::run(arguments),
             Command::Replay(arguments) => replay::run(arguments),
             Command::Diff(arguments) => diff::run(arguments),

@@ -44,7 +44,8 @@ use sources::Sources;
 use stakes::AffectedNames;
 use store::{FileStore, Version};
 
-use crate::document::outcome::Severity;
+use crate::document::outcome::{ConflictKind, Severity};
+use crate::document::{self, Across, Evidence, Fix};
 use crate::limits::budget::Budget;
 use crate::limits::guard::{Crash, on_large_stack};
 use crate::text::sides::Side;
@@ -61,6 +62,31 @@ pub fn check(request: Request<'_>) -> Vec<Finding> {
     findings.sort_by_cached_key(|it| (key(it), it.severity != Severity::Stop));
     findings.dedup_by(|a, b| key(a) == key(b));
     findings
+}
+
+/// The same, as the findings that every report takes.
+pub fn in_project(request: Request<'_>) -> Vec<document::Finding> {
+    let convert = |it: Finding| {
+        let kind = match it.kind {
+            Kind::Removed => ConflictKind::Removed,
+            Kind::Renamed => ConflictKind::Renamed,
+            Kind::Moved => ConflictKind::Moved,
+            Kind::Hidden => ConflictKind::Hidden,
+            Kind::Signature => ConflictKind::Signature,
+            Kind::Override => ConflictKind::Override,
+            Kind::Unimplemented => ConflictKind::Unimplemented,
+            Kind::Duplicate => ConflictKind::Duplicate,
+            Kind::Unchecked => ConflictKind::Unchecked,
+        };
+        let (fix, reason) = (it.rename().map(Fix::Rename), document::naming::guessed(&it.message));
+        let finding =
+            document::Finding::at_line(kind, it.at.line, reason).on(Evidence::proof_if(it.severity == Severity::Stop));
+        let other = document::Place { side: it.cause.side, path: it.cause.path, line: it.cause.line };
+        let across =
+            Across { side: it.at.side, name: it.name, new_name: it.new_name, other, more_lines: it.more_lines };
+        document::Finding { path: it.at.path, fix, across: (it.kind != Kind::Unchecked).then_some(across), ..finding }
+    };
+    check(request).into_iter().map(convert).collect()
 }
 
 /// Says at one of a family's files that the check broke off, lest that pass for a merge without a fault.

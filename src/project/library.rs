@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use super::catalog::{Catalog, LanguageError};
 use super::commits::{self, MergedCommits, Request, Subject};
-use super::snapshots::FileFinding;
 use super::solve::listing::{self, OpenConflicts};
 use super::solve::take::{self, FilePlan, Take};
 use super::solve::{Solver, automatic};
 use super::{Choices, Failure, Project};
+use crate::document::Finding;
 use crate::document::outcome::Merged;
 use crate::git::Repository;
 use crate::git::revision::Revision;
@@ -61,7 +61,7 @@ pub struct CommitMerge {
     /// For each file whose text pleach merged or marked, its report. The text is in the tree, and not here.
     pub reports: BTreeMap<PathBuf, Merged>,
     /// What the check across files found. Those that stop are conflicts too.
-    pub findings: Vec<FileFinding>,
+    pub findings: Vec<Finding>,
 }
 
 /// The result of [`Repository::check`].
@@ -69,7 +69,7 @@ pub struct CommitMerge {
 #[non_exhaustive]
 pub struct CheckReport {
     /// What the merge broke, or may have broken.
-    pub findings: Vec<FileFinding>,
+    pub findings: Vec<Finding>,
     /// Each file that could not be checked, and why.
     pub unchecked: Vec<(PathBuf, String)>,
 }
@@ -101,7 +101,7 @@ impl Repository {
             is_clean: merge.is_clean,
             unmerged: merge.unmerged.into_keys().collect(),
             reports: files.into_iter().filter_map(|(path, file)| Some((path, file.report?))).collect(),
-            findings: findings.into_iter().map(|it| FileFinding::of(it.into())).collect(),
+            findings,
         })
     }
 
@@ -112,7 +112,7 @@ impl Repository {
         let subject = Subject::of(repository, commits, false).map_err(failed)?;
         let mut report = CheckReport::default();
         for review in subject.review(repository, &mut subject.project(repository, Choices::default())).map_err(Error)? {
-            report.findings.extend(review.problems.into_iter().map(FileFinding::of));
+            report.findings.extend(review.findings);
             report.unchecked.extend(review.unchecked);
         }
         Ok(report)

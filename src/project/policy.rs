@@ -177,6 +177,35 @@ impl Project {
         Ok(merged)
     }
 
+    /// Asking git takes longer than most merges. So this merges first, and lets `ask_git` see from the result whether its
+    /// settings could matter. It merges again only in the rare case that they do, and returns the final options too.
+    #[cfg(feature = "cli")]
+    pub(crate) fn merge_before_asking(
+        &mut self,
+        options_of: impl Fn(&Project) -> Options,
+        merge: impl Fn(&Project, &Options) -> Result<Merged, MergeError>,
+        ask_git: impl FnOnce(&Merged) -> Option<Choices>,
+    ) -> Result<(Merged, Options), MergeError> {
+        let assumed = options_of(self);
+        let mut merged = merge(self, &assumed)?;
+        let Some(of_git) = ask_git(&merged) else { return Ok((merged, assumed)) };
+        let language_stands = of_git.language.is_none() || self.chosen.language.is_some();
+        self.chosen = self.chosen.or(&of_git);
+        let options = options_of(self);
+        let conflicts_stand = merged.is_clean() || options.favor == assumed.favor;
+        let warnings_stand = match (assumed.strict, options.strict) {
+            (false, true) => merged.suspicions.is_empty(),
+            (true, false) => merged.is_clean(),
+            _ => true,
+        };
+        if !(language_stands && conflicts_stand && warnings_stand) {
+            merged = merge(self, &options)?;
+        } else if options.style != assumed.style && !merged.is_clean() {
+            merged.restyle(&options);
+        }
+        Ok((merged, options))
+    }
+
     pub(crate) fn driver(&self, path: &Path) -> Driver {
         let Some(git) = self.git() else { return Driver::Unspecified };
         match git.attributes(path).driver.as_deref() {

@@ -9,8 +9,9 @@ use super::catalog::Catalog;
 use super::config_dirs::is_project_file;
 use super::folders::inventory::File;
 use super::folders::{self, Changeset, FileOrLink, Inventory, Item, ResultStore};
-use super::whole::{self, Policy, Problem};
+use super::whole::{self, Policy};
 use super::{Choices, Project};
+use crate::document::Finding;
 use crate::document::outcome::{Merged, Severity};
 use crate::limits::workers;
 use crate::merge::verify;
@@ -97,11 +98,12 @@ pub struct FileFinding {
     pub new_name: Option<String>,
 }
 
-impl FileFinding {
-    pub(crate) fn of(problem: Problem) -> FileFinding {
-        let other = problem.cause().map(|place| (place.path.clone(), place.line));
-        let Problem { path, line, kind, severity, message, across, .. } = problem;
-        FileFinding { path, line, kind, severity, cause: message, other, new_name: across.and_then(|it| it.new_name) }
+impl From<Finding> for FileFinding {
+    fn from(finding: Finding) -> FileFinding {
+        let other = finding.other().map(|(path, line)| (path.to_owned(), line));
+        let new_name = finding.new_name().map(str::to_owned);
+        let Finding { path, line, kind, severity, cause, .. } = finding;
+        FileFinding { path, line, kind: kind.name(), severity, cause, other, new_name }
     }
 }
 
@@ -138,13 +140,14 @@ pub fn merge_snapshots(versions: Sides<&Snapshot>, options: &Options) -> MergedS
         files.extend(kept.map(|bytes| (path.clone(), bytes)));
         disputes.extend(result.disputes().map(|dispute| (path.clone(), dispute.to_string())));
         reports.extend(result.report.map(|report| (path.clone(), report)));
-        findings.extend(result.findings.into_iter().map(FileFinding::of));
+        findings.extend(result.findings.into_iter().map(FileFinding::from));
     }
     MergedSnapshot { files: files.into_iter().collect(), reports, disputes, findings }
 }
 
 /// Runs the safety check on `result`, a merge of `versions` by any tool or by hand: on each file that both
-/// sides changed, and across files. A file that cannot be [checked](crate::check) gives no finding.
+/// sides changed, and across files. A file that the check across files cannot read gives a warning of the kind
+/// `unchecked`.
 pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &Options) -> Vec<FileFinding> {
     let Ok(changeset) = Changeset::of_inventories(versions.map(Snapshot::inventory), drop) else { return Vec::new() };
     let project = project_of(versions.left);
@@ -154,14 +157,14 @@ pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &
         let (texts, text) = (Some(texts(item)).filter(|texts| texts.winner().is_none())?, result.get(&item.target)?);
         let texts = Sides::new(texts.base.unwrap_or_default(), texts.left?, texts.right?);
         let findings = verify::check(texts, text, &*policy.language(&item.target, text)?, options).ok()?;
-        Some(findings.into_iter().map(|finding| Problem::in_file(&item.target, finding)).collect::<Vec<_>>())
+        Some(findings.into_iter().map(|finding| Finding { path: item.target.clone(), ..finding }).collect::<Vec<_>>())
     });
     let edits = |item: &Item| Sides::from_fn(|side: Side| texts(item)[side] != texts(item).base);
     let changed = folders::changed_paths(changeset.items.iter().map(|item| (item, edits(item))));
     let across = whole::names_across_files(folders::as_whole(&changeset, &changed, &result.inventory(), &policy), &[]);
-    Problem::with_across(in_files.into_iter().flatten().flatten().collect(), across)
+    whole::joined(in_files.into_iter().flatten().flatten().collect(), across)
         .into_iter()
-        .map(FileFinding::of)
+        .map(FileFinding::from)
         .collect()
 }
 

@@ -11,8 +11,9 @@ use super::trial::{ModeAttempt, Trial};
 use crate::document::outcome::{Conflict, ConflictKind};
 use crate::limits::budget::Budget;
 use crate::limits::guard::on_large_stack;
-use crate::options::Mode;
+use crate::options::{Mode, Options};
 use crate::text::diff::{Mapping, changed_bytes};
+use crate::text::sides::Side;
 use crate::text::{self, Span, encoding};
 use crate::tree::Source;
 
@@ -87,8 +88,7 @@ fn name(places: &mut [ConflictPlace], left: &Source<'_>) {
 
 /// For each conflict of `attempt`, the stretch of `left` that it holds.
 fn trace(attempt: &ModeAttempt, left: &[u8]) -> Vec<Span> {
-    let Some((_, marked)) = encoding::decode(&attempt.merged.text) else { return Vec::new() };
-    let (chosen, spans) = choose_left(&marked, &attempt.merged.conflicts);
+    let (chosen, spans) = attempt.merged.document(&Options::default()).view(Side::Left);
     let hunks = changed_bytes(&chosen, left);
     let in_left = |span: Span| {
         let start = Mapping::forward(&hunks).position(span.start);
@@ -104,21 +104,4 @@ fn trace(attempt: &ModeAttempt, left: &[u8]) -> Vec<Span> {
         }
     };
     spans.into_iter().map(in_left).collect()
-}
-
-/// The text with left's lines in place of each conflict, and where those are in it.
-fn choose_left(marked: &[u8], conflicts: &[Conflict]) -> (Vec<u8>, Vec<Span>) {
-    let (mut chosen, mut spans) = (Vec::with_capacity(marked.len()), Vec::new());
-    let (mut lines, mut done) = (text::lines(marked), 0);
-    for conflict in conflicts {
-        lines.by_ref().take(conflict.line.saturating_sub(done + 1)).for_each(|line| chosen.extend_from_slice(line));
-        let with_markers: Vec<&[u8]> = lines.by_ref().take(conflict.lines + 3).collect();
-        let start = chosen.len();
-        let ours = with_markers.into_iter().skip(1).take_while(|line| line.trim_ascii_end() != b"=======");
-        ours.for_each(|line| chosen.extend_from_slice(line));
-        spans.push(start..chosen.len());
-        done = conflict.line + conflict.lines + 2;
-    }
-    lines.for_each(|line| chosen.extend_from_slice(line));
-    (chosen, spans)
 }

@@ -136,12 +136,12 @@ impl WholeMerge {
         let blockers = merge.unmerged.iter().map(blocker).collect();
         // Most commits are the very tree that has just passed the check.
         let is_checked = merge.is_clean && merge.tree == committed;
-        let problems = if is_checked { Vec::new() } else { review(&request, Some(&committed))?.problems };
-        let breaks = problems.into_iter().filter(|it| it.severity == Severity::Stop).map(|it| Break {
+        let findings = if is_checked { Vec::new() } else { review(&request, Some(&committed))?.findings };
+        let breaks = findings.into_iter().filter(|it| it.severity == Severity::Stop).map(|it| Break {
             path: it.path.display().to_string(),
             line: it.line,
-            kind: it.kind,
-            message: it.message,
+            kind: it.kind.name(),
+            message: it.cause,
         });
         Ok(WholeMerge { commit: commit.clone(), fate, blockers, differences, breaks: breaks.collect() })
     }

@@ -23,7 +23,7 @@ fn one_process_merges_and_checks_in_two_repositories_at_once() {
     });
     assert!(clean.is_clean && !broken.is_clean);
     assert_eq!(broken.unmerged, [std::path::Path::new("orders.py")]);
-    assert_eq!(broken.findings[0].new_name.as_deref(), Some("postage"));
+    assert_eq!(broken.findings[0].new_name(), Some("postage"));
     for (sandbox, merged) in sandboxes.iter().zip([&clean, &broken]) {
         assert!(sandbox.pleach(&["merge-tree", "main", "topic"]).stdout.starts_with(&merged.tree));
     }

@@ -61,5 +61,5 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     if !(arguments.staged && reviews.is_empty()) {
         files::warn(report::summary(&subject.title, &reviews));
     }
-    Ok(Exit::clean_if(reviews.iter().flat_map(|it| &it.problems).all(|it| it.severity != Severity::Stop)))
+    Ok(Exit::clean_if(reviews.iter().flat_map(|it| &it.findings).all(|it| it.severity != Severity::Stop)))
 }

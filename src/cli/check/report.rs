@@ -4,16 +4,16 @@ use serde_json::{Value, json};
 
 use crate::cli::explain::printable;
 use crate::cli::whole::telling;
+use crate::document::Finding;
 use crate::document::outcome::Severity;
 use crate::git;
 use crate::project::commits::Review;
-use crate::project::whole::Problem;
 use crate::project::wording::counted;
 use crate::text::sides::Side;
 
 /// Each finding with the review that made it.
-pub fn problems(reviews: &[Review]) -> impl Iterator<Item = (&Problem, &Review)> {
-    reviews.iter().flat_map(|review| review.problems.iter().map(move |problem| (problem, review)))
+pub fn findings(reviews: &[Review]) -> impl Iterator<Item = (&Finding, &Review)> {
+    reviews.iter().flat_map(|review| review.findings.iter().map(move |finding| (finding, review)))
 }
 
 /// The word that compilers, GitHub and SARIF have for a severity.
@@ -27,14 +27,14 @@ pub fn path(path: &std::path::Path) -> String {
 }
 
 pub fn text(reviews: &[Review]) -> String {
-    let finding = |(it, review): (&Problem, &Review)| {
+    let finding = |(it, review): (&Finding, &Review)| {
         let place = if it.declaration.is_empty() { String::new() } else { format!(" in `{}`", it.declaration) };
         let sentence = telling::sentence(it, review.revisions.as_ref());
-        format!("{}:{}: {}{place} [{}]: {sentence}", path(&it.path), it.line, level(it.severity), it.kind)
+        format!("{}:{}: {}{place} [{}]: {sentence}", path(&it.path), it.line, level(it.severity), it.kind.name())
     };
     let unchecked = reviews.iter().flat_map(|review| &review.unchecked);
     let lines =
-        problems(reviews).map(finding).chain(unchecked.map(|(file, why)| format!("{}: unchecked: {why}", path(file))));
+        findings(reviews).map(finding).chain(unchecked.map(|(file, why)| format!("{}: unchecked: {why}", path(file))));
     lines.map(|line| printable(&line) + "\n").collect()
 }
 
@@ -42,7 +42,7 @@ pub fn summary(title: &str, reviews: &[Review]) -> String {
     if reviews.is_empty() {
         return format!("{title}, so there is nothing to check");
     }
-    let count = |severity| problems(reviews).filter(|(it, _)| it.severity == severity).count();
+    let count = |severity| findings(reviews).filter(|(it, _)| it.severity == severity).count();
     let unchecked = reviews.iter().map(|review| review.unchecked.len()).sum();
     let found = [(count(Severity::Stop), "error"), (count(Severity::Warning), "warning")];
     let mut parts: Vec<String> = found.iter().filter(|(n, _)| *n > 0).map(|(n, noun)| counted(*n, noun)).collect();
@@ -56,33 +56,33 @@ pub fn commits(review: &Review) -> Value {
     json!({ "base": commit(Side::Base), "left": commit(Side::Left), "right": commit(Side::Right) })
 }
 
-pub fn finding_as_json(problem: &Problem) -> Value {
-    let across = problem.across.as_ref();
+pub fn finding_as_json(finding: &Finding) -> Value {
+    let across = finding.across.as_ref();
     json!({
-        "path": path(&problem.path),
-        "line": problem.line,
-        "declaration": problem.declaration,
-        "kind": problem.kind,
-        "severity": problem.severity,
-        "cause": problem.message,
-        "side": across.map(|it| it.at.side.name()),
+        "path": path(&finding.path),
+        "line": finding.line,
+        "declaration": finding.declaration,
+        "kind": finding.kind,
+        "severity": finding.severity,
+        "cause": finding.cause,
+        "side": across.map(|it| it.side.name()),
         "name": across.map(|it| &it.name),
-        "new_name": across.and_then(|it| it.new_name.as_ref()),
-        "other": problem.cause().map(|at| json!({ "path": path(&at.path), "line": at.line, "side": at.side.name() })),
+        "new_name": finding.new_name(),
+        "other": across.map(|it| json!({ "path": path(&it.other.path), "line": it.other.line, "side": it.other.side.name() })),
     })
 }
 
 pub fn json(reviews: &[Review]) -> String {
-    let finding = |(problem, review): (&Problem, &Review)| {
-        let mut finding = finding_as_json(problem);
-        finding["commits"] = commits(review);
-        finding
+    let entry = |(finding, review): (&Finding, &Review)| {
+        let mut entry = finding_as_json(finding);
+        entry["commits"] = commits(review);
+        entry
     };
     let unchecked = reviews.iter().flat_map(|review| &review.unchecked);
     let report = json!({
-        "clean": problems(reviews).all(|(it, _)| it.severity != Severity::Stop),
+        "clean": findings(reviews).all(|(it, _)| it.severity != Severity::Stop),
         "commits": reviews.first().map(commits),
-        "findings": problems(reviews).map(finding).collect::<Vec<_>>(),
+        "findings": findings(reviews).map(entry).collect::<Vec<_>>(),
         "unchecked": unchecked.map(|(file, why)| json!({ "path": path(file), "reason": why })).collect::<Vec<_>>(),
     });
     format!("{report}\n")
@@ -90,8 +90,8 @@ pub fn json(reviews: &[Review]) -> String {
 
 /// The findings as workflow commands, which GitHub Actions shows beside the lines.
 pub fn annotations(reviews: &[Review]) -> String {
-    let findings = problems(reviews).map(|(it, review)| {
-        let (file, title) = (property(&path(&it.path)), property(&format!("pleach [{}]", it.kind)));
+    let findings = findings(reviews).map(|(it, review)| {
+        let (file, title) = (property(&path(&it.path)), property(&format!("pleach [{}]", it.kind.name())));
         let message = data(&telling::sentence(it, review.revisions.as_ref()));
         format!("::{} file={file},line={},title={title}::{message}\n", level(it.severity), it.line)
     });

@@ -5,14 +5,14 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::report::{commits, level, problems};
+use super::report::{commits, findings, level};
 use crate::cli::whole::telling;
+use crate::document::Finding;
 use crate::git;
 use crate::project::commits::Review;
-use crate::project::whole::Problem;
 
 pub fn write(reviews: &[Review]) -> String {
-    let kinds: BTreeSet<&str> = problems(reviews).map(|(it, _)| it.kind).collect();
+    let kinds: BTreeSet<&str> = findings(reviews).map(|(it, _)| it.kind.name()).collect();
     let rule = |kind| json!({ "id": kind, "shortDescription": { "text": format!("A merge left a fault of the kind `{kind}`") } });
     let notice = |(path, why): &(std::path::PathBuf, String)| {
         let text = format!("{} is unchecked: {why}", path.display());
@@ -26,22 +26,22 @@ pub fn write(reviews: &[Review]) -> String {
         "runs": [{
             "tool": { "driver": { "name": "pleach", "version": env!("CARGO_PKG_VERSION"), "rules": rules } },
             "invocations": [{ "executionSuccessful": true, "toolExecutionNotifications": notices }],
-            "results": problems(reviews).map(result).collect::<Vec<_>>(),
+            "results": findings(reviews).map(result).collect::<Vec<_>>(),
         }],
     });
     format!("{log:#}\n")
 }
 
-fn result((problem, review): (&Problem, &Review)) -> Value {
-    let related = problem.cause().map(|other| {
+fn result((finding, review): (&Finding, &Review)) -> Value {
+    let related = finding.across.as_ref().map(|it| &it.other).map(|other| {
         let text = format!("in {}, {}", other.side, review.revisions[other.side]);
         json!({ "id": 1, "physicalLocation": location(&other.path, other.line), "message": message(&text) })
     });
     json!({
-        "ruleId": problem.kind,
-        "level": level(problem.severity),
-        "message": message(&telling::sentence(problem, review.revisions.as_ref())),
-        "locations": [{ "physicalLocation": location(&problem.path, problem.line) }],
+        "ruleId": finding.kind,
+        "level": level(finding.severity),
+        "message": message(&telling::sentence(finding, review.revisions.as_ref())),
+        "locations": [{ "physicalLocation": location(&finding.path, finding.line) }],
         "relatedLocations": Vec::from_iter(related),
         "properties": { "commits": commits(review) },
     })

@@ -6,7 +6,7 @@ use std::fmt::Display;
 use serde_json::json;
 
 use crate::cli::{check, explain, files};
-use crate::document::outcome::{Conflict, Severity};
+use crate::document::outcome::{ConflictKind, Finding, Severity};
 use crate::project::folders::MergedItem;
 use crate::project::wording::{counted, visible};
 use crate::text::sides::Side;
@@ -72,13 +72,16 @@ fn tell_lines(result: &MergedItem, explains: bool) {
     }
     result.disputes().for_each(|dispute| tell_of_file(format_args!("{}: conflict: {dispute}", path.display())));
     for finding in &result.findings {
-        let what = if finding.severity == Severity::Stop { "conflict" } else { "warning" };
-        tell_of_file(format_args!("{}:{}: {what}: {}", path.display(), finding.line, finding.message));
+        let (path, Finding { line, cause, .. }) = (path.display(), finding);
+        match finding.severity {
+            Severity::Stop => tell_of_file(format_args!("{path}:{line}: conflict: {cause}")),
+            _ if finding.kind == ConflictKind::Unchecked => tell_of_file(format_args!("{path}: unchecked: {cause}")),
+            _ => tell_of_file(format_args!("{path}:{line}: warning: {cause}")),
+        }
     }
     let Some(merged) = &result.report else { return };
-    let is_untold = |conflict: &&Conflict| result.findings.iter().all(|it| it.message != conflict.cause);
     explain::warnings(path, merged);
-    match (explains, merged.conflicts.iter().find(is_untold)) {
+    match (explains, merged.conflicts.first().filter(|_| !result.is_marked_across_files)) {
         (true, _) => explain::lines(path, merged).iter().for_each(files::tell),
         (_, Some(first)) => tell_of_file(format_args!("{}:{}: conflict: {}", path.display(), first.line, first.cause)),
         (_, None) => {}

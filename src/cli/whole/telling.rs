@@ -3,12 +3,11 @@
 use std::path::Path;
 
 use crate::cli::explain;
-use crate::document::naming::with_names;
-use crate::document::outcome::{ConflictKind, Severity};
+use crate::document::outcome::{ConflictKind, Finding, Severity};
 use crate::git::merge_tree::Message;
 use crate::git::revision::Revision;
 use crate::project::commits::MergedCommits;
-use crate::project::whole::{BlockReason, FileMerge, Problem};
+use crate::project::whole::Dispute;
 use crate::text::sides::Sides;
 
 /// What messages call each side.
@@ -17,50 +16,44 @@ pub fn labels(revisions: Sides<&Revision>) -> Sides<Vec<u8>> {
 }
 
 /// A finding without its own place: what is wrong, the other place, and both commits.
-pub fn sentence(problem: &Problem, revisions: Sides<&Revision>) -> String {
-    let place = |it: &crate::link::Place| format!("{}:{}", it.path.display(), it.line);
-    let other = problem.cause().map(place).filter(|place| !problem.message.contains(place));
-    let other = other.map(|place| format!("see {place}; ")).unwrap_or_default();
-    let Sides { left, right, .. } = revisions;
-    format!("{} ({other}left is {left}, right is {right})", with_names(&problem.message, &labels(revisions)))
+pub fn sentence(finding: &Finding, revisions: Sides<&Revision>) -> String {
+    let other = finding.other().map(|(path, line)| format!("{}:{line}", path.display()));
+    let other = other.filter(|place| !finding.cause.contains(place)).map(|place| format!("see {place}; "));
+    let (other, Sides { left, right, .. }) = (other.unwrap_or_default(), revisions);
+    format!("{} ({other}left is {left}, right is {right})", finding.reason.named(&labels(revisions)))
 }
 
 /// Adds to git's messages the reasons that only pleach knows, and prints the warnings.
-pub fn explain(outcome: &mut MergedCommits) {
-    let revisions = outcome.revisions.as_ref();
-    let (mut reasons, labels) = (Vec::new(), labels(revisions));
-    for problem in outcome.findings.iter().cloned().map(Problem::from) {
-        let (path, line, sentence) = (&problem.path, problem.line, sentence(&problem, revisions));
-        match problem.severity {
-            Severity::Stop => {
-                reasons.push(reason(path, problem.kind, &format!("{}:{line}: {sentence}", path.display())))
+pub fn explain(MergedCommits { merge, files, findings, revisions, .. }: &mut MergedCommits) {
+    let labels = labels(revisions.as_ref());
+    let mut add = |path: &Path, kind: ConflictKind, line: Option<usize>, cause: &str| {
+        let line = line.map(|line| format!(":{line}")).unwrap_or_default();
+        let text = format!("CONFLICT ({}): {}{line}: {cause}", kind.name(), path.display());
+        merge.messages.push(Message::new(path, "CONFLICT (pleach)", &text.replace(char::is_control, " ")));
+    };
+    for finding @ Finding { path, line, kind, .. } in &*findings {
+        let sentence = sentence(finding, revisions.as_ref());
+        match (finding.severity, kind) {
+            (Severity::Stop, _) => add(path, *kind, Some(*line), &sentence),
+            (_, ConflictKind::Unchecked) => {
+                explain::about(path, format_args!("unchecked: {}", finding.reason.named(&labels)))
             }
-            _ => explain::say(format_args!("{}: warning: line {line}: {sentence}", path.display())),
+            _ => explain::about(path, format_args!("warning: line {line}: {sentence}")),
         }
     }
-    for (path, file) in &outcome.files {
+    for (path, file) in &*files {
         if let Some(mut report) = file.report.clone() {
             report.name_sides(&labels);
             explain::warnings(path, &report);
+            // Markers do not explain a finding, or that code has moved away.
+            let conflicts = report.conflicts.iter().filter(|it| it.is_finding || it.has_moved_away);
+            conflicts
+                .filter(|_| !file.is_marked_across_files)
+                .for_each(|it| add(path, it.kind, Some(it.line), &it.cause));
         }
-        let is_told = |cause: &str| outcome.findings.iter().any(|it| it.at.path == *path && it.message == cause);
-        let news = news(file).filter(|(_, _, cause)| !is_told(cause));
-        let text = |place: String, cause: &str| format!("{}{place}: {}", path.display(), with_names(cause, &labels));
-        reasons.extend(news.map(|(kind, place, cause)| reason(path, kind, &text(place, cause))));
+        if let Some(Dispute::ChangedAndDeleted { moves, .. }) = &file.hold {
+            moves.iter().for_each(|moved| add(path, ConflictKind::DeleteEdit, None, &moved.named(&labels)));
+        }
     }
-    outcome.merge.messages.extend(reasons);
-    outcome.merge.sort_messages();
-}
-
-fn reason(path: &Path, kind: &str, text: &str) -> Message {
-    Message::new(path, "CONFLICT (pleach)", &format!("CONFLICT ({kind}): {text}").replace(char::is_control, " "))
-}
-
-/// The kind, line and cause of each conflict that its markers do not explain: a finding, or code that moved away.
-fn news(file: &FileMerge) -> impl Iterator<Item = (&'static str, String, &str)> {
-    let conflicts = file.report.iter().flat_map(|report| &report.conflicts);
-    let conflicts = conflicts.filter(|it| it.is_finding || it.has_moved_away);
-    let notes = if let Some(BlockReason::Deleted { notes }) = &file.hold { &notes[..] } else { &[] };
-    let notes = notes.iter().map(|note| (ConflictKind::DeleteEdit.name(), String::new(), note.as_str()));
-    conflicts.map(|it| (it.kind.name(), format!(":{}", it.line), it.cause.as_str())).chain(notes)
+    merge.sort_messages();
 }

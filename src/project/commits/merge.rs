@@ -7,6 +7,7 @@ use super::Request;
 use super::attempt::{Attempt, Base};
 use super::labels::relabel;
 use super::pairs::{PairedFile, pairs};
+use crate::document::Finding;
 use crate::document::outcome::{ConflictKind, Merged};
 use crate::git::index::Stages;
 use crate::git::merge_tree::{Message, TreeMerge};
@@ -15,11 +16,10 @@ use crate::git::tree::{Entry, Id};
 use crate::git::writer::{Edits, Writer};
 use crate::git::{Prefix, VcsError};
 use crate::limits::workers;
-use crate::link::Finding;
 use crate::merge::pipeline;
 use crate::options::{Favor, Mode, Options};
 use crate::project::Driver;
-use crate::project::whole::{self, BlockReason, FileMerge, FileMerges, Policy, Revised};
+use crate::project::whole::{self, Dispute, FileMerge, FileMerges, Policy, Revised};
 use crate::text::sides::{Side, Sides};
 
 pub struct MergedCommits {
@@ -62,7 +62,7 @@ pub fn merge(request: &Request<'_>) -> Result<MergedCommits, VcsError> {
     for (pair, merged) in pairs.into_iter().zip(merged) {
         let mut file = merged?;
         let is_left_to_git = pair.conflicts && file.report.is_none();
-        file.hold = pair.hold.or(is_left_to_git.then_some(BlockReason::Other));
+        file.hold = pair.hold.or(is_left_to_git.then_some(Dispute::ByGit));
         stages.insert(pair.track.target.clone(), pair.stages);
         files.insert(pair.track.target, file);
     }
@@ -96,8 +96,7 @@ fn inputs(
 ) -> Result<Vec<FileInputs>, VcsError> {
     let (repository, revisions) = (attempt.request.repository, attempt.revisions());
     let mut inputs = Vec::new();
-    for (path, file) in
-        files.iter().filter(|(_, it)| it.report.is_some() || matches!(it.hold, Some(BlockReason::Finding)))
+    for (path, file) in files.iter().filter(|(_, it)| it.report.is_some() || matches!(it.hold, Some(Dispute::Finding)))
     {
         let at = |side: Side| {
             file.track.sources[side].as_ref().map_or(Ok(None), |it| repository.entry(&revisions[side].tree, it))

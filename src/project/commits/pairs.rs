@@ -13,7 +13,7 @@ use crate::git::VcsError;
 use crate::git::index::Stages;
 use crate::git::merge_tree::Message;
 use crate::git::tree::{Entry, Id};
-use crate::project::whole::{BlockReason, Policy, Track};
+use crate::project::whole::{Dispute, Policy, Track};
 use crate::text::sides::{Side, Sides};
 
 /// A file that git merged by its content, or left unmerged.
@@ -25,7 +25,7 @@ pub struct PairedFile {
     /// git left a conflict in the text.
     pub conflicts: bool,
     /// What git stopped for beside the text.
-    pub hold: Option<BlockReason>,
+    pub hold: Option<Dispute>,
 }
 
 pub fn pairs(attempt: &Attempt<'_>, policy: &Policy<'_>) -> Result<Vec<PairedFile>, VcsError> {
@@ -73,9 +73,9 @@ pub fn pairs(attempt: &Attempt<'_>, policy: &Policy<'_>) -> Result<Vec<PairedFil
             Some(deleter)
                 if are_known && kinds.iter().eq([&Message::MODIFY_DELETE]) && modes[deleter.other()] == modes.base =>
             {
-                Some(BlockReason::Deleted { notes: Vec::new() })
+                Some(Dispute::ChangedAndDeleted { deleter, moves: Vec::new() })
             }
-            _ => (!is_text || !kinds.is_empty() || modes.winner().is_none()).then_some(BlockReason::Other),
+            _ => (!is_text || !kinds.is_empty() || modes.winner().is_none()).then_some(Dispute::ByGit),
         });
         let conflicts = messages.iter().any(|message| message.is_conflict_in_text());
         pairs.push(PairedFile { track: Track { sources, target: path.to_owned() }, stages, is_text, conflicts, hold });

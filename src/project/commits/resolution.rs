@@ -8,25 +8,24 @@ use foldhash::{HashMap, HashSet};
 use super::attempt::Attempt;
 use super::pairs::PairedFile;
 use crate::document::marker_lines::CommittedMarkers;
-use crate::document::outcome::Severity;
+use crate::document::outcome::ConflictKind;
+use crate::document::{Evidence, Finding};
 use crate::git::VcsError;
 use crate::limits::workers;
-use crate::project::whole::{Problem, Track, Whole};
+use crate::project::whole::{Track, Whole};
 use crate::text::diff::{Mapping, changed_bytes};
+use crate::text::reason::{Reason, reason};
 use crate::text::sides::{Side, Sides};
 use crate::text::words::words;
 use crate::text::{self, encoding, without_space};
 
-/// The kind of the problem that a marker is.
-pub const MARKERS: &str = "markers";
-
 /// The markers that are left, and the edits that are missing, in the files that conflicted or were changed by hand.
-pub fn problems(
+pub fn findings(
     whole: Whole<'_>,
     attempt: &Attempt<'_>,
     pairs: &[PairedFile],
     tree: &str,
-) -> Result<Vec<Problem>, VcsError> {
+) -> Result<Vec<Finding>, VcsError> {
     let repository = attempt.request.repository;
     let mut paths: BTreeSet<PathBuf> = repository.differences(&attempt.git.tree, tree)?.into_iter().collect();
     let mut written = LineCounts::default();
@@ -49,29 +48,27 @@ pub fn problems(
     Ok(found.concat())
 }
 
-fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_traced: bool) -> Vec<Problem> {
+fn judge_resolution(whole: Whole<'_>, track: &Track, written: &LineCounts, is_traced: bool) -> Vec<Finding> {
     let (path, options) = (&track.target, whole.policy.options(track));
     let (versions, result) = (whole.texts(track), whole.merged.read(path).unwrap_or_default());
     let decoded = |bytes| encoding::text_of(bytes);
-    let severity = if options.strict { Severity::Stop } else { Severity::Warning };
+    let finding = |kind, line, cause: Reason| Finding { path: path.clone(), ..Finding::at_line(kind, line, cause) };
+    let dropped = |(line, cause)| finding(ConflictKind::Dropped, line, cause).on(Evidence::proof_if(options.strict));
     let Some((versions, result)) = versions.bytes().map(decoded).all().zip(decoded(&result)) else {
         let is_lost = |side: &Side| {
             versions[*side] != versions.base && result == versions[side.other()] && result != versions[*side]
         };
         let lost = Side::BRANCHES.into_iter().filter(is_lost);
-        return lost
-            .map(|side| Problem::new(path, 1, "dropped", severity, format!("the result lacks {side}'s change")))
-            .collect();
+        return lost.map(|side| dropped((1, reason!("the result lacks ", side, "'s change")))).collect();
     };
     let markers = CommittedMarkers::of(versions.bytes(), options.marker_size).leftovers_in(&result);
-    if !markers.is_empty() {
-        let problem =
-            |line| Problem::new(path, line, MARKERS, Severity::Stop, "a conflict marker is left here".to_owned());
-        return markers.into_iter().map(problem).collect();
+    if markers.is_empty() && is_traced && options.check {
+        return dropped_edits(versions.bytes(), &result, written).into_iter().map(dropped).collect();
     }
-    let dropped =
-        if is_traced && options.check { dropped_edits(versions.bytes(), &result, written) } else { Vec::new() };
-    dropped.into_iter().map(|(line, message)| Problem::new(path, line, "dropped", severity, message)).collect()
+    markers
+        .into_iter()
+        .map(|line| finding(ConflictKind::Markers, line, "a conflict marker is left here".into()))
+        .collect()
 }
 
 /// How often each line with a word in it stands in a text, blind to white space.
@@ -104,7 +101,7 @@ fn worded_lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
 /// counts as dropped only if no line and no new word of it is in the result, or what it deleted is all back.
 ///
 /// `elsewhere` has the lines that the resolution added to other files.
-fn dropped_edits(versions: Sides<&[u8]>, result: &[u8], elsewhere: &LineCounts) -> Vec<(usize, String)> {
+fn dropped_edits(versions: Sides<&[u8]>, result: &[u8], elsewhere: &LineCounts) -> Vec<(usize, Reason)> {
     let (counts, kept) = (versions.map(LineCounts::of), LineCounts::of(result));
     let to_result = changed_bytes(versions.base, result);
     let written: HashSet<&[u8]> = to_result.iter().flat_map(|hunk| words(&result[hunk.after.clone()])).collect();
@@ -137,7 +134,7 @@ fn dropped_edits(versions: Sides<&[u8]>, result: &[u8], elsewhere: &LineCounts) 
             let code = text::excerpt(first);
             dropped.push((
                 line,
-                format!("the resolution dropped an edit: {side} {deed} `{code}`, which the result {fate}"),
+                reason!("the resolution dropped an edit: ", side, " {deed} `{code}`, which the result {fate}"),
             ));
         }
     }

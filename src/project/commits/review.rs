@@ -3,22 +3,23 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use super::Request;
 use super::attempt::Attempt;
 use super::pairs::{PairedFile, pairs};
-use super::resolution::{self, MARKERS};
+use super::{Request, resolution};
+use crate::document::Finding;
+use crate::document::outcome::{ConflictKind, Severity};
 use crate::git::VcsError;
 use crate::git::revision::Revision;
 use crate::limits::workers;
 use crate::merge::verify::{self, Maker};
 use crate::options::Mode;
-use crate::project::whole::{self, Problem, Whole};
+use crate::project::whole::{self, Whole};
 use crate::text::sides::Sides;
 
 pub struct Review {
     pub revisions: Sides<Revision>,
     /// By path and line.
-    pub problems: Vec<Problem>,
+    pub findings: Vec<Finding>,
     /// The files that could not be checked, and why.
     pub unchecked: Vec<(PathBuf, String)>,
 }
@@ -29,31 +30,33 @@ pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, Vcs
     let policy = attempt.policy();
     let pairs = pairs(&attempt, &policy)?;
     let tree = result.unwrap_or(&attempt.git.tree);
-    let (mut problems, mut unchecked) = (Vec::new(), Vec::new());
-    attempt.with_whole(tree, &policy, |whole| {
-        let open: BTreeSet<PathBuf> = match result {
-            Some(_) => {
-                problems = resolution::problems(whole, &attempt, &pairs, tree)?;
-                problems.iter().filter(|it| it.kind == MARKERS).map(|it| it.path.clone()).collect()
-            }
-            None => attempt.git.unmerged.keys().cloned().collect(),
+    let (findings, mut unchecked) = attempt.with_whole(tree, &policy, |whole| {
+        let resolved = result.map(|_| resolution::findings(whole, &attempt, &pairs, tree));
+        let mut findings = resolved.transpose()?.unwrap_or_default();
+        let marked = findings.iter().filter(|it| it.kind == ConflictKind::Markers).map(|it| it.path.clone());
+        let (open, reason): (BTreeSet<PathBuf>, _) = match result {
+            Some(_) => (marked.collect(), "it has conflict markers"),
+            None => (attempt.git.unmerged.keys().cloned().collect(), "it conflicts"),
         };
-        let reason = if result.is_some() { "it has conflict markers" } else { "it conflicts" };
-        unchecked.extend(open.iter().map(|path| (path.clone(), reason.to_owned())));
+        let mut unchecked: Vec<_> = open.iter().map(|path| (path.clone(), reason.to_owned())).collect();
         let texts: Vec<&PairedFile> =
-            pairs.iter().filter(|pair| pair.is_text && !open.contains(&pair.track.target)).collect();
+            pairs.iter().filter(|it| it.is_text && !open.contains(&it.track.target)).collect();
         for (pair, checked) in texts.iter().zip(workers::map(&texts, |pair| check_file(whole, &attempt, pair))) {
+            let path = &pair.track.target;
             match checked? {
-                Ok(found) => problems.extend(found),
-                Err(reason) => unchecked.push((pair.track.target.clone(), reason.to_string())),
+                Ok(found) => findings.extend(found.into_iter().map(|it| Finding { path: path.clone(), ..it })),
+                Err(reason) => unchecked.push((path.clone(), reason.to_string())),
             }
         }
-        let across = whole::names_across_files(whole, &open.into_iter().collect::<Vec<_>>());
-        problems = Problem::with_across(std::mem::take(&mut problems), across);
-        Ok::<(), VcsError>(())
+        let mut across = whole::names_across_files(whole, &Vec::from_iter(open));
+        let is_unread = |it: &mut Finding| (it.kind, it.severity) == (ConflictKind::Unchecked, Severity::Warning);
+        unchecked.extend(across.extract_if(.., is_unread).map(|it| (it.path, it.cause)));
+        Ok::<_, VcsError>((whole::joined(findings, across), unchecked))
     })??;
-    unchecked.sort();
-    Ok(Review { revisions: attempt.revisions().map(Revision::clone), problems, unchecked })
+    // One reason for each file is enough.
+    unchecked.sort_by(|a, b| a.0.cmp(&b.0));
+    unchecked.dedup_by(|a, b| a.0 == b.0);
+    Ok(Review { revisions: attempt.revisions().map(Revision::clone), findings, unchecked })
 }
 
 /// The check of one file that both sides changed.
@@ -61,7 +64,7 @@ fn check_file(
     whole: Whole<'_>,
     attempt: &Attempt<'_>,
     pair: &PairedFile,
-) -> Result<Result<Vec<Problem>, verify::CheckError>, VcsError> {
+) -> Result<Result<Vec<Finding>, verify::CheckError>, VcsError> {
     let (path, options) = (&pair.track.target, whole.policy.options(&pair.track));
     if !options.check || options.modes == [Mode::Line] {
         return Ok(Ok(Vec::new()));
@@ -73,6 +76,5 @@ fn check_file(
     };
     let texts = attempt.texts(pair)?;
     let maker = if pair.conflicts { Maker::Resolver } else { Maker::Unknown };
-    let found = verify::check_made_by(maker, texts.bytes(), &result, &language, &options);
-    Ok(found.map(|findings| findings.into_iter().map(|it| Problem::in_file(path, it)).collect()))
+    Ok(verify::check_made_by(maker, texts.bytes(), &result, &language, &options))
 }

@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 use super::Request;
 use super::attempt::Attempt;
 use super::review::{Review, review};
+use crate::document::Finding;
 use crate::git::operation::Pending;
 use crate::git::revision::{MergeBases, Revision};
 use crate::git::tree::{Entry, FILE, Id};
 use crate::git::writer::{Edits, Writer};
 use crate::git::{Repository, VcsError};
-use crate::link::Finding;
 use crate::project::{Choices, Failure, Project, whole};
 
 pub struct Subject {
@@ -52,8 +52,8 @@ impl Subject {
         for (at, left) in self.parents.iter().enumerate() {
             for right in &self.parents[at + 1..] {
                 let mut new = review(&self.request(repository, project, left, right), self.result.as_deref())?;
-                let known = reviews.iter().flat_map(|earlier| &earlier.problems);
-                new.problems.retain(|new| {
+                let known = reviews.iter().flat_map(|earlier| &earlier.findings);
+                new.findings.retain(|new| {
                     known.clone().all(|it| (&it.path, it.line, it.kind) != (&new.path, new.line, new.kind))
                 });
                 new.unchecked.retain(|new| reviews.iter().all(|earlier| !earlier.unchecked.contains(new)));

@@ -11,15 +11,16 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use super::disk::ReadError;
-use super::whole::{self, BlockReason, FileMerge, FileMerges, Policy, Problem, Revised, Whole};
+use super::whole::{self, Dispute, FileMerge, FileMerges, Policy, Revised, Whole};
+use crate::document::Finding;
 use crate::document::outcome::Merged;
 use crate::limits::workers;
 use crate::link::Files;
 use crate::text::sides::{Side, Sides};
 use inventory::File;
 pub use inventory::{FileOrLink, Inventory, ResultStore};
+use plan::settle_names;
 pub use plan::{Changeset, Item};
-use plan::{Dispute, settle_names};
 
 /// What became of one item. It holds no text, so that memory does not grow with the folders.
 pub struct MergedItem {
@@ -33,7 +34,9 @@ pub struct MergedItem {
     /// Whether each side changed its content.
     pub edits: Sides<bool>,
     /// What the check across files found in it.
-    pub findings: Vec<Problem>,
+    pub findings: Vec<Finding>,
+    /// Whether the conflicts in its report are those findings.
+    pub is_marked_across_files: bool,
 }
 
 /// What became of each item. Its file is in `store`, under the item's index. `advance` is called after each.
@@ -47,8 +50,9 @@ pub fn merge(
     let results = workers::map(&items, |&(number, item)| {
         let versions = changeset.versions(item)?;
         let edits = versions.as_ref().map(|version| *version != versions.base);
-        let (dispute, report, is_kept, findings) = Default::default();
-        let mut result = MergedItem { item: item.clone(), dispute, report, is_kept, edits, findings };
+        let (dispute, report, is_kept, findings, is_marked_across_files) = Default::default();
+        let mut result =
+            MergedItem { item: item.clone(), dispute, report, is_kept, edits, findings, is_marked_across_files };
         let kept = match result.merge_content(versions, policy) {
             // A renamed file that the other side deleted is a conflict, even with its content unchanged.
             None if item.dispute.is_some() => changeset.version(item, item.namer())?,
@@ -149,24 +153,22 @@ fn refine(
 
     for (number, file) in files.into_iter().filter_map(|(path, file)| Some((*numbers.get(&path)?, file))) {
         let result = &mut results[number];
-        result.report = file.report;
+        (result.report, result.is_marked_across_files) = (file.report, file.is_marked_across_files);
+        if result.item.dispute.is_none() {
+            result.dispute = file.hold;
+        }
         match (file.revised, get(number)?) {
             (Revised::Text(bytes), FileOrLink::File(mut kept)) => {
                 kept.bytes = bytes;
                 store.put(number, FileOrLink::File(kept))?;
             }
-            (Revised::Deleted, _) => (result.is_kept, result.dispute) = (false, None),
-            _ => {}
-        }
-        match (file.hold, &mut result.dispute) {
-            (Some(BlockReason::Deleted { notes }), Some(Dispute::ChangedAndDeleted { moves, .. })) => *moves = notes,
-            (Some(BlockReason::Finding), dispute) => *dispute = Some(Dispute::Finding),
+            (Revised::Deleted, _) => result.is_kept = false,
             _ => {}
         }
     }
-    for problem in findings.into_iter().map(Problem::from) {
-        if let Some(&number) = numbers.get(&problem.path) {
-            results[number].findings.push(problem);
+    for finding in findings {
+        if let Some(&number) = numbers.get(&finding.path) {
+            results[number].findings.push(finding);
         }
     }
     Ok(())
@@ -174,11 +176,7 @@ fn refine(
 
 /// `None` for a file that was just taken from one side.
 fn contest(result: &MergedItem) -> Option<FileMerge> {
-    let hold = match (&result.item.dispute, &result.dispute) {
-        (None, None) => None,
-        (None, Some(Dispute::ChangedAndDeleted { .. })) => Some(BlockReason::Deleted { notes: Vec::new() }),
-        _ => Some(BlockReason::Other),
-    };
+    let hold = result.disputes().next().cloned();
     let is_displaced =
         Side::BRANCHES.iter().all(|&side| result.item.sources[side].as_ref() != Some(&result.item.target));
     let report = result.report.clone();

@@ -13,10 +13,10 @@ use foldhash::HashMap;
 use super::inventory::Inventory;
 use crate::limits::workers;
 use crate::project::disk::ReadError;
+use crate::text::similarity::{SIMILAR, greedy_pairs};
 use crate::text::words::{Bag, words};
 use crate::text::{self, encoding};
 
-const LEAST_SIMILARITY: f32 = 0.5;
 /// The most pairs of files that one round compares.
 const MOST_PAIRS: usize = 1_000_000;
 
@@ -120,18 +120,15 @@ impl<'a> RenameFinder<'a> {
         }
         let scored = workers::map(&self.gone, |old| {
             let scores = rivals(old).iter().map(|new| (old.similarity(new), old.path, new.path));
-            scores.filter(|(score, ..)| *score >= LEAST_SIMILARITY).collect::<Vec<_>>()
+            scores.filter(|(score, ..)| *score >= SIMILAR).collect::<Vec<_>>()
         });
         let mut candidates = scored.concat();
         let shared_ending = |a: &Path, b: &Path| a.iter().rev().zip(b.iter().rev()).take_while(|(a, b)| a == b).count();
         candidates
             .sort_by(|a, b| b.0.total_cmp(&a.0).then_with(|| shared_ending(b.1, b.2).cmp(&shared_ending(a.1, a.2))));
-        let mut taken = BTreeSet::new();
-        for (_, old, new) in candidates {
-            if !self.pairs.contains_key(old) && taken.insert(new) {
-                self.pairs.insert(old.to_owned(), new.to_owned());
-            }
-        }
+        let pairs = greedy_pairs(candidates.into_iter().map(|(_, old, new)| (old, new)));
+        let taken: BTreeSet<&Path> = pairs.iter().map(|(_, new)| *new).collect();
+        self.pairs.extend(pairs.into_iter().map(|(old, new)| (old.to_owned(), new.to_owned())));
         self.gone.retain(|file| !self.pairs.contains_key(file.path));
         self.new.retain(|file| !taken.contains(file.path));
         true

@@ -71,7 +71,7 @@ fn try_solving(solver: &Solver, target: &Target, report: &mut Option<Merged>) ->
         None => return left_alone("its conflicts do not show the base; merge with the diff3 style"),
     };
 
-    let remerge = Remerge::new(solver, target, &file, Some(&marked), versions)?;
+    let remerge = Remerge::new(solver, &file, Some(&marked), versions)?;
     let merged = remerge.merge(&remerge.options)?;
     let is_progress = merged.is_clean() || !remerge.offers_same(&merged, &marked);
     if is_progress && is_from_index && !remerge.is_gits(&file, Some(&marked)) {

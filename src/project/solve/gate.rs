@@ -10,13 +10,10 @@ use super::work_file::WorkFile;
 use super::{Solver, Target};
 use crate::document::BEFORE_REASON;
 use crate::document::marker_lines::{CommittedMarkers, USUAL_SIZE};
-use crate::document::naming::guessed;
 use crate::document::outcome::{ConflictKind, Finding, Severity};
-use crate::link;
 use crate::merge::verify::{self, Maker};
 use crate::options::Mode;
-use crate::project::Failure;
-use crate::project::commits;
+use crate::project::{Failure, commits};
 use crate::text::reason::{Reason, reason};
 use crate::text::sides::{Side, Sides};
 use crate::text::tokens::{replace_token, tokens};
@@ -51,9 +48,13 @@ impl<'a> Gate<'a> {
         let mut problems = self.markers(text);
         if problems.is_empty() {
             let (across, in_file) = (self.across_files(text), self.in_file(text)?);
-            let is_new = |finding: &&Finding| across.iter().all(|known| known.at.line != finding.line);
-            problems.extend(in_file.iter().filter(is_new).map(|it| problem(it.kind, it.line, it.reason.clone())));
-            problems.extend(across.iter().map(|it| problem(ConflictKind::Name, it.at.line, guessed(&it.message))));
+            let is_new = |finding: &&Finding| across.iter().all(|known| known.line != finding.line);
+            let found = in_file
+                .iter()
+                .filter(is_new)
+                .map(|it| (it.kind, it))
+                .chain(across.iter().map(|it| (ConflictKind::Name, it)));
+            problems.extend(found.map(|(kind, it)| problem(kind, it.line, it.reason.clone())));
         }
         problems.extend(self.displacement());
         Ok(problems)
@@ -69,7 +70,7 @@ impl<'a> Gate<'a> {
     fn in_file(&self, text: &[u8]) -> Result<Vec<Finding>, Failure> {
         let is_a_version = self.versions.iter().any(|version| *version == text);
         let Some(file) = self.file.filter(|_| !is_a_version) else { return Ok(Vec::new()) };
-        let remerge = Remerge::new(self.solver, self.target, file, None, self.versions.map(<[u8]>::to_vec))?;
+        let remerge = Remerge::new(self.solver, file, None, self.versions.map(<[u8]>::to_vec))?;
         let (Ok(language), options) = (remerge.language(), &remerge.options) else { return Ok(Vec::new()) };
         // If a side does not parse, nothing shows that the result is at fault.
         let findings = verify::check_made_by(Maker::Resolver, self.versions, text, &language, options);
@@ -82,7 +83,7 @@ impl<'a> Gate<'a> {
 
     /// The findings across files that stop in `text`. This costs as much as `pleach check`, so it is only done
     /// for a file that was stopped with a reason on its markers, as such a finding stops one.
-    pub fn across_files(&self, text: &[u8]) -> Vec<link::Finding> {
+    fn across_files(&self, text: &[u8]) -> Vec<Finding> {
         let Target { repository, name, is_unmerged, .. } = self.target;
         let has_reason = || {
             let merged = is_unmerged.then(|| repository.as_git_left_it(name)).flatten();
@@ -97,7 +98,7 @@ impl<'a> Gate<'a> {
         let others: Vec<PathBuf> = unmerged.filter(|other| other != name).collect();
         let findings = commits::across_files_with(repository, self.solver.chosen.clone(), name, text, &others);
         let mut findings = findings.unwrap_or_default();
-        findings.retain(|finding| finding.severity == Severity::Stop && finding.at.path == *name);
+        findings.retain(|finding| finding.severity == Severity::Stop && finding.path == *name);
         findings
     }
 
@@ -152,8 +153,8 @@ fn rename_known_uses(gate: &Gate<'_>, text: &[u8]) -> Option<Vec<u8>> {
     let (encoding, decoded) = encoding::decode(text)?;
     let mut all: Vec<Vec<u8>> = lines(&decoded).map(<[u8]>::to_vec).collect();
     for finding in gate.across_files(text) {
-        let Some(rename) = finding.rename() else { continue };
-        let mut numbers = [&[finding.at.line], &finding.more_lines[..]].concat();
+        let Some((rename, across)) = finding.rename().zip(finding.across.as_ref()) else { continue };
+        let mut numbers = [&[finding.line], &across.more_lines[..]].concat();
         numbers.sort_unstable();
         for uses in numbers.chunk_by(usize::eq) {
             // If the line has the word more often than it uses the name, a person must tell which is which.

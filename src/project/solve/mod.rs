@@ -6,7 +6,6 @@
 pub mod automatic;
 pub mod checkpoint;
 pub mod gate;
-mod lines;
 pub mod listing;
 pub mod remaining;
 mod remerge;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::checkpoint::{Checkpoint, Content};
 use super::gate::{Gate, with_uses_renamed};
-use super::lines::Lines;
+use super::remerge::Lines;
 use super::whole_file::WholeFile;
 use super::work_file::WorkFile;
 use super::{Solver, Target};
@@ -73,12 +73,12 @@ impl Remaining {
             Some(file) if entries.is_none_or(Indexed::has_two_files) => match file.markers() {
                 Ok(None) if entries.is_none() => return Ok(None),
                 Ok(None) => Err(Some(file)),
-                marked => Lines::read(solver, target, file, marked.ok().flatten(), stages.clone())?.map_err(Some),
+                marked => Lines::read(solver, file, marked.ok().flatten(), stages.clone())?.map_err(Some),
             },
             // Markers that no stage has were put there for a reason that lies in another file.
             Some(file) if stages.iter().flat_map(Sides::iter).all(|stage| *stage != file.text) => {
                 let marked = file.markers().ok().flatten();
-                Lines::read(solver, target, file, marked, None)?.map_err(Some)
+                Lines::read(solver, file, marked, None)?.map_err(Some)
             }
             file => Err(file),
         };
@@ -148,7 +148,7 @@ impl Remaining {
 
     /// Whether `choice` was taken in all conflicts already, and the result is not staged.
     pub fn has_taken(&self, solver: &Solver, choice: Choice) -> bool {
-        matches!(&self.body, Body::WholeFile(whole) if whole.is_result_of(solver, &self.target, choice))
+        matches!(&self.body, Body::WholeFile(whole) if whole.is_result_of(solver, choice))
     }
 
     /// Writes the file with these conflicts settled, which are in order. If none is left, it is staged unless the

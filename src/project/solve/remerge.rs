@@ -9,10 +9,11 @@ use crate::document::outcome::Merged;
 use crate::language::Language;
 use crate::merge::choices::Chooser;
 use crate::options::{ConflictStyle, Mode, Options};
-use crate::project::Failure;
 use crate::project::catalog::{Catalog, LanguageError};
-use crate::project::{Choices, Project};
+use crate::project::records::Record;
+use crate::project::{Choices, Failure, Project};
 use crate::text::diff::DiffAlgorithm;
+use crate::text::encoding;
 use crate::text::sides::Sides;
 
 /// The versions of one file, and how to merge them.
@@ -27,11 +28,11 @@ pub struct Remerge {
 impl Remerge {
     pub fn new(
         solver: &Solver,
-        target: &Target,
         file: &WorkFile,
         marked: Option<&Document>,
         versions: Sides<Vec<u8>>,
     ) -> Result<Remerge, Failure> {
+        let target = &file.target;
         let of_git = Choices { strict: solver.settings.strict, language: file.language.clone(), ..Choices::default() };
         let catalog = Catalog::for_file_in(&solver.repository.on_disk("."), &target.path);
         let project = Project::new(catalog, solver.chosen.or(&of_git));
@@ -91,5 +92,53 @@ impl Remerge {
     /// The conflicts of `merged`, each with its base and its cause.
     pub fn with_bases(&self, merged: &Merged) -> Document {
         merged.document(&Options { style: ConflictStyle::Diff3, ..self.options.clone() })
+    }
+}
+
+/// The conflicts of a text: those of a new merge if the file is as the merge left it, and else those of its markers.
+pub struct Lines {
+    pub file: WorkFile,
+    pub remerge: Remerge,
+    pub document: Document,
+    /// Where each conflict is in the file.
+    pub numbers: Vec<usize>,
+    /// What pleach resolves in the document, if the file still has git's conflicts.
+    pub record: Option<Record>,
+}
+
+impl Lines {
+    /// Gives the file back if its markers cannot be made sense of.
+    pub fn read(
+        solver: &Solver,
+        file: WorkFile,
+        marked: Option<Document>,
+        stages: Option<Sides<Vec<u8>>>,
+    ) -> Result<Result<Lines, WorkFile>, Failure> {
+        let is_from_index = stages.is_some() && !solver.from_markers;
+        let knows_base = stages.is_some() || marked.as_ref().is_some_and(Document::has_base);
+        let versions = stages.or_else(|| marked.as_ref().map(Document::versions));
+        let Some(versions) = versions.filter(|_| encoding::decode(&file.text).is_some()) else { return Ok(Err(file)) };
+        let remerge = Remerge::new(solver, &file, marked.as_ref(), versions)?;
+        let merged = remerge.merge(&remerge.options).ok().filter(|_| knows_base);
+        let mut record = None;
+        let document = match (merged.map(|merged| (remerge.with_bases(&merged), merged)), marked) {
+            (Some((fresh, merged)), own)
+                if is_from_index
+                    && !own.as_ref().is_some_and(|own| own.knows_more_than(&fresh))
+                    && remerge.is_unedited(&file, own.as_ref()) =>
+            {
+                if !own.is_some_and(|own| own.offers_same_as(&fresh)) {
+                    record = Record::of(&file.target.name, remerge.versions.bytes(), &remerge.options, &merged);
+                }
+                fresh
+            }
+            (fresh, Some(mut own)) => {
+                own.follow_last_line_ends(remerge.versions.bytes());
+                fresh.inspect(|(fresh, _)| own.learn_from(fresh));
+                own
+            }
+            (_, None) => return Ok(Err(file)),
+        };
+        Ok(Ok(Lines { numbers: document.lines_in(&file.text), file, remerge, document, record }))
     }
 }

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
+use super::Solver;
 use super::remerge::Remerge;
 use super::work_file::WorkFile;
-use super::{Solver, Target};
 use crate::document::outcome::Merged;
 use crate::git::index::Indexed;
 use crate::git::tree::Entry;
@@ -14,8 +14,7 @@ use crate::project::records::Original;
 use crate::text::sides::{Side, Sides};
 
 pub struct Reopening {
-    pub target: Target,
-    file: WorkFile,
+    pub file: WorkFile,
     entries: Indexed,
     versions: Sides<Vec<u8>>,
     pub by_git: Merged,
@@ -37,10 +36,10 @@ impl Solver {
 /// git's result lacks the edits that followed their code into a file, so the files that they came from are reopened too.
 fn add_origins(solver: &Solver, plans: &mut Vec<Reopening>) -> Result<(), Failure> {
     let mut next = 0;
-    while let Some(Reopening { target, edits_from, .. }) = plans.get(next) {
-        let destination = target.path.clone();
+    while let Some(Reopening { file, edits_from, .. }) = plans.get(next) {
+        let destination = file.target.path.clone();
         for origin in edits_from.clone().iter().map(Path::new) {
-            if plans.iter().all(|plan| plan.target.name != origin) {
+            if plans.iter().all(|plan| plan.file.target.name != origin) {
                 let path = solver.repository.prefix()?.to_here(origin);
                 plans.push(plan(solver, &path).map_err(|failure| {
                     let loss = format!("it holds an edit that followed its code from {}", path.display());
@@ -75,7 +74,7 @@ fn plan(solver: &Solver, path: &Path) -> Result<Reopening, Failure> {
     let original = original.filter(|original| original.versions() == versions);
     let file = WorkFile::read(&target, Some(&versions))?;
     let marked = file.markers().ok().flatten();
-    let remerge = Remerge::new(solver, &target, &file, marked.as_ref(), versions)?;
+    let remerge = Remerge::new(solver, &file, marked.as_ref(), versions)?;
 
     let is_result = |text: &[u8]| original.as_ref().is_some_and(|original| original.result == text);
     let is_unedited = match &entries.merged {
@@ -91,13 +90,13 @@ fn plan(solver: &Solver, path: &Path) -> Result<Reopening, Failure> {
     }
     let by_git = crate::merge(remerge.versions.bytes(), None, &options).map_err(|error| refused(&error.to_string()))?;
     let edits_from = original.map(|original| original.edits_from).unwrap_or_default();
-    Ok(Reopening { target, file, entries, versions: remerge.versions, by_git, edits_from })
+    Ok(Reopening { file, entries, versions: remerge.versions, by_git, edits_from })
 }
 
 impl Reopening {
     /// The index comes first, so that a kill in between leaves no markers in a file that git takes for merged.
     pub fn carry_out(&self) -> Result<(), Failure> {
-        let repository = &self.target.repository;
+        let repository = &self.file.target.repository;
         if let Some(Entry { mode, .. }) = self.entries.merged.as_ref().filter(|_| !self.by_git.is_clean()) {
             let stage = |side: Side| {
                 let was_added = side == Side::Base && self.versions.base.is_empty();
@@ -110,7 +109,7 @@ impl Reopening {
         }
         self.file.write(&self.by_git.text)?;
         if self.by_git.is_clean() {
-            repository.stage(&self.target.path)?;
+            repository.stage(&self.file.target.path)?;
         }
         Ok(())
     }

@@ -101,10 +101,10 @@ impl WholeFile {
 
     /// Whether the file is just what taking `choice` in all of its conflicts gives. A command that wrote that and did
     /// not stage it can then be repeated with `--force`.
-    pub fn is_result_of(&self, solver: &Solver, target: &Target, choice: Choice) -> bool {
+    pub fn is_result_of(&self, solver: &Solver, choice: Choice) -> bool {
         let made_again = |file: &WorkFile| {
             let versions = self.texts.clone().map(Option::unwrap_or_default);
-            let remerge = Remerge::new(solver, target, file, None, versions).ok()?;
+            let remerge = Remerge::new(solver, file, None, versions).ok()?;
             let document =
                 remerge.with_bases(&remerge.merge(&remerge.options).ok().filter(|merged| !merged.is_clean())?);
             let wanted: Vec<(usize, Choice)> = (0..document.conflicts.len()).map(|index| (index, choice)).collect();

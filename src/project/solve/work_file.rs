@@ -13,7 +13,7 @@ use crate::project::scratch;
 use crate::text::sides::Sides;
 
 pub struct WorkFile {
-    target: Target,
+    pub target: Target,
     pub text: Vec<u8>,
     is_converted: bool,
     pub marker_size: Option<usize>,

@@ -17,11 +17,10 @@ use crate::limits::workers;
 use crate::merge::matching::Matcher;
 use crate::names::header;
 use crate::text::sides::Side;
+use crate::text::similarity::best_match;
 use crate::text::words::{Bag, words};
 use crate::tree::Source;
 
-/// How much less similar than the best all others must be.
-const MARGIN: f32 = 0.25;
 /// A member with fewer words than this is short.
 const ENOUGH_WORDS: usize = 16;
 /// A side that changed more files of the language than this is not searched.
@@ -59,6 +58,10 @@ impl Orphan {
             likeness_at_home,
         })
     }
+
+    fn likeness(&self, other: &MemberSketch) -> f32 {
+        if self.sketch.has_key_of(other) { self.sketch.words.similarity(&other.words) } else { 0.0 }
+    }
 }
 
 /// A member that is named like some orphan, in a file that the mover changed.
@@ -70,13 +73,13 @@ struct Sighting {
 }
 
 /// What one side added and took away, as far as it bears on some orphans.
-pub struct Whereabouts {
+pub struct MoveSearch {
     after: Vec<Sighting>,
     before: Vec<Sighting>,
 }
 
-impl Whereabouts {
-    pub fn search(whole: Whole<'_>, mover: Side, language: &Language, matcher: Matcher, orphans: &[&Orphan]) -> Self {
+impl MoveSearch {
+    pub fn run(whole: Whole<'_>, mover: Side, language: &Language, matcher: Matcher, orphans: &[&Orphan]) -> Self {
         let is_of_language =
             |path: &&PathBuf| whole.policy.language(path, b"").is_some_and(|it| it.name() == language.name());
         let mut files: Vec<&PathBuf> = whole.changed[mover].iter().filter(is_of_language).collect();
@@ -108,16 +111,14 @@ impl Whereabouts {
             });
             of_file.collect()
         };
-        Whereabouts { after: sightings(&new, &old), before: sightings(&old, &new) }
+        MoveSearch { after: sightings(&new, &old), before: sightings(&old, &new) }
     }
 
     /// The file that `orphan` went to, and the member that it is there.
-    pub fn of(&self, orphan: &Orphan) -> Option<(&Path, &MemberSketch)> {
+    pub fn destination(&self, orphan: &Orphan) -> Option<(&Path, &MemberSketch)> {
         let new = self.after.iter().filter(|it| it.is_alone).map(|it| (orphan.likeness(&it.sketch), it));
-        let mut new: Vec<_> = new.filter(|(likeness, _)| *likeness >= orphan.least_similarity).collect();
-        new.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (likeness, best) = new.pop()?;
-        let is_close = |other: f32| other + MARGIN >= likeness;
+        let found = best_match(new, orphan.least_similarity)?;
+        let (best, is_close) = (found.item, |other: f32| found.is_rivalled_by(other));
         let is_itself = |it: &&Sighting| it.file == orphan.origin && it.sketch.address == orphan.sketch.address;
         let mut namesakes =
             self.before.iter().filter(|it| !is_itself(it) && it.sketch.has_key_of(&best.sketch)).peekable();
@@ -125,13 +126,7 @@ impl Whereabouts {
         let may_be_chance = is_short && (best.sketch.code != orphan.sketch.code || namesakes.peek().is_some());
         let has_other_origin =
             namesakes.any(|it| it.is_alone && is_close(it.sketch.words.similarity(&best.sketch.words)));
-        let has_rival = new.last().is_some_and(|(second, _)| is_close(*second)) || is_close(orphan.likeness_at_home);
+        let has_rival = !found.is_clear() || is_close(orphan.likeness_at_home);
         (!may_be_chance && !has_other_origin && !has_rival).then_some((&best.file, &best.sketch))
-    }
-}
-
-impl Orphan {
-    fn likeness(&self, other: &MemberSketch) -> f32 {
-        if self.sketch.has_key_of(other) { self.sketch.words.similarity(&other.words) } else { 0.0 }
     }
 }

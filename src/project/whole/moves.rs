@@ -8,9 +8,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::Dispute;
 use super::members::{Address, Member};
-use super::move_search::{Orphan, Whereabouts};
-use super::request::{BlockReason, Carried, FileMerge, FileMerges, Revised, Track, Whole};
+use super::move_search::{MoveSearch, Orphan};
+use super::request::{Carried, FileMerge, FileMerges, Revised, Track, Whole};
 use super::transplant::Transplant;
 use crate::document::outcome::{Conflict, ConflictKind, Merged, Resolution};
 use crate::language::Language;
@@ -62,8 +63,8 @@ pub fn follow(whole: Whole<'_>, files: &mut FileMerges) {
     for losses in searches.values() {
         let orphans: Vec<&Orphan> = losses.iter().flat_map(|loss| &loss.orphans).collect();
         let Loss { language, options, mover, .. } = losses[0];
-        let whereabouts = Whereabouts::search(whole, *mover, language, matcher(options), &orphans);
-        losses.iter().for_each(|loss| follower.follow(loss, &whereabouts));
+        let search = MoveSearch::run(whole, *mover, language, matcher(options), &orphans);
+        losses.iter().for_each(|loss| follower.follow(loss, &search));
     }
     let MoveFollower { rewritten, notes, .. } = follower;
     rewritten.into_values().for_each(|file| merge_again(whole, files, file));
@@ -81,7 +82,7 @@ fn may_be_over_deletion(conflict: &Conflict) -> bool {
 
 fn may_have_orphans(file: &FileMerge) -> bool {
     match (&file.hold, &file.report) {
-        (Some(hold), _) => matches!(hold, BlockReason::Deleted { .. }),
+        (Some(hold), _) => matches!(hold, Dispute::ChangedAndDeleted { .. }),
         (None, report) => report.iter().flat_map(|report| &report.conflicts).any(may_be_over_deletion),
     }
 }
@@ -134,7 +135,7 @@ struct MoveFollower<'a> {
 }
 
 impl MoveFollower<'_> {
-    fn follow(&mut self, loss: &Loss, whereabouts: &Whereabouts) {
+    fn follow(&mut self, loss: &Loss, search: &MoveSearch) {
         let (origin, mover) = (&loss.track.target, loss.mover);
         let mut draft = BTreeMap::from([(origin.clone(), self.current(&loss.track))]);
         let (mut followed, mut stuck, mut found): (Vec<Note>, Vec<Note>, Vec<&Address>) = Default::default();
@@ -144,7 +145,7 @@ impl MoveFollower<'_> {
             }
             // Within its own file, the merge of that file has had its say.
             let is_elsewhere = |(path, _): &(&Path, _)| Some(*path) != loss.track.sources[mover].as_deref();
-            let Some((path, new)) = whereabouts.of(orphan).filter(is_elsewhere) else { continue };
+            let Some((path, new)) = search.destination(orphan).filter(is_elsewhere) else { continue };
             found.push(&orphan.sketch.address);
             let declaration = orphan.declaration.clone();
             let note = Note { origin: origin.clone(), mover, declaration, destination: path.to_owned() };
@@ -231,7 +232,7 @@ impl MoveFollower<'_> {
 fn merge_again(whole: Whole<'_>, files: &mut FileMerges, rewritten: Rewritten) {
     let Rewritten { track, texts, resolutions, carried } = rewritten;
     let file = files.entry(track.target.clone()).or_insert_with(|| FileMerge::new(track.clone()));
-    if file.hold.take_if(|hold| matches!(hold, BlockReason::Deleted { .. })).is_some() {
+    if file.hold.take_if(|hold| matches!(hold, Dispute::ChangedAndDeleted { .. })).is_some() {
         file.report = Some(Merged { resolutions, ..Merged::clean(Vec::new(), Mode::Semistructured) });
         file.revised = Revised::Deleted;
         return;
@@ -243,7 +244,7 @@ fn merge_again(whole: Whole<'_>, files: &mut FileMerges, rewritten: Rewritten) {
             merged.mode = if merged.mode == Mode::Line { Mode::Semistructured } else { merged.mode };
             file.revise(merged);
         }
-        Err(_) => file.hold = Some(BlockReason::Other),
+        Err(error) => file.hold = Some(Dispute::Unmergeable(error)),
     }
 }
 
@@ -253,8 +254,8 @@ impl Note {
         let Some(file) = files.get_mut(origin) else { return };
         let destination = destination.display();
         let moved = reason!(*mover, " moved `{declaration}` to `{destination}`");
-        if let Some(BlockReason::Deleted { notes }) = &mut file.hold {
-            return notes.push(moved.to_string());
+        if let Some(Dispute::ChangedAndDeleted { moves, .. }) = &mut file.hold {
+            return moves.push(moved);
         }
         let Some(report) = &mut file.report else { return };
         let cause = reason!(moved.clone(), ", ", mover.other(), " edited it");

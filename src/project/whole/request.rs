@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::Blanks;
+use super::{Blanks, Dispute};
 use crate::document::outcome::{MergeError, Merged};
 use crate::language::Language;
 use crate::link::Files;
@@ -121,7 +121,10 @@ pub struct FileMerge {
     /// What pleach has to say of the text, without the text. `None` if it did not merge it.
     pub report: Option<Merged>,
     pub revised: Revised,
-    pub hold: Option<BlockReason>,
+    /// Why it needs a person, other than for the conflicts in its report.
+    pub hold: Option<Dispute>,
+    /// Whether the conflicts in its report are findings across files.
+    pub is_marked_across_files: bool,
     pub carried: Carried,
 }
 
@@ -141,20 +144,16 @@ pub enum Revised {
     Deleted,
 }
 
-/// Why a file needs a person, other than for the conflicts in its report.
-pub enum BlockReason {
-    /// One side deleted the file, and the other changed it. Each note says where some of its code went.
-    Deleted {
-        notes: Vec<String>,
-    },
-    /// A finding stops it, and no markers could show that.
-    Finding,
-    Other,
-}
-
 impl FileMerge {
     pub fn new(track: Track) -> FileMerge {
-        FileMerge { track, report: None, revised: Revised::No, hold: None, carried: Carried::default() }
+        FileMerge {
+            track,
+            report: None,
+            revised: Revised::No,
+            hold: None,
+            is_marked_across_files: false,
+            carried: Carried::default(),
+        }
     }
 
     pub fn is_clean(&self) -> bool {

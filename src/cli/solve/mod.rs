@@ -146,7 +146,7 @@ fn reopen(solver: &Solver, paths: &[PathBuf]) -> Result<Exit, Failure> {
             0 => "git merges it without a conflict, and its result is staged".to_owned(),
             count => format!("reopened, with git's {}", counted(count, "conflict")),
         };
-        explain::about(&plan.target.path, outcome);
+        explain::about(&plan.file.target.path, outcome);
     }
     explain::say(match solver.repository.operation() {
         Some(operation) => format!("when all is resolved and staged, go on with `{}`", operation.continuation()),

@@ -1,7 +1,6 @@
 //! `pleach driver`: what git runs for a file that both sides changed.
 //!
-//! Most such files merge cleanly by lines, and those start no process. So the driver merges first,
-//! asks git for settings only if they could matter, and merges again in the rare case that they do.
+//! Most such files merge cleanly by lines, and those start no process.
 
 use std::cell::LazyCell;
 use std::ffi::OsString;
@@ -16,12 +15,11 @@ use crate::cli::settings::EngineFlags;
 use crate::document::outcome::{MergeError, Merged};
 use crate::git::Repository;
 use crate::git::caller::Caller;
-use crate::git::config::GitSettings;
-use crate::options::{ConflictStyle, Favor, Mode, Options};
+use crate::options::{Favor, Mode, Options};
 use crate::project::catalog::Catalog;
 use crate::project::records::Record;
 use crate::project::settings::for_inner_merge;
-use crate::project::{Project, disk};
+use crate::project::{Choices, Project, disk};
 use crate::text::sides::{Side, Sides};
 
 #[derive(Args)]
@@ -87,7 +85,7 @@ impl Arguments {
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let repository = Repository::current();
     let mut project = Project::new(Catalog::for_file(&arguments.path), arguments.engine.choices());
-    let mut options = arguments.options(&project);
+    let options = arguments.options(&project);
     if let (Err(mistake), false) = (project.mistake(), arguments.is_internal()) {
         files::warn(format_args!("{mistake}; {} is merged by lines", arguments.path.display()));
     }
@@ -109,8 +107,17 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
         }
         settings
     });
-    let mut merged = match merge(&arguments, &repository, &mut project, &settings, versions.bytes(), &mut options) {
-        Ok(merged) => merged,
+    let (path, needs_language) = (arguments.path.as_path(), options.modes != [Mode::Line]);
+    let named_language = || needs_language.then(|| repository.attributes(path).language).flatten();
+    let early = (needs_language && repository.may_name_language(path)).then(named_language);
+    project.chosen.language = early.clone().flatten();
+    let ask_git = |merged: &Merged| {
+        let is_plain = merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty();
+        (!is_plain).then(|| Choices { language: early.unwrap_or_else(named_language), ..Choices::from(&*settings) })
+    };
+    let merge = |project: &Project, options: &Options| project.merge_quietly(path, versions.bytes(), options);
+    let (mut merged, options) = match project.merge_before_asking(|it| arguments.options(it), merge, ask_git) {
+        Ok(outcome) => outcome,
         Err(error) => return take_one_version(&arguments, versions.bytes(), settings.favor, &error),
     };
     merged.name_sides(&options.labels);
@@ -126,50 +133,13 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
                 let of_project = || project.choices(&arguments.path).pause;
                 is_paused = merged.is_clean() && settings.pause.or_else(of_project) == Some(true);
                 let next = if is_paused { PAUSED } else { "" };
-                explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));
+                explain::about(path, format_args!("{}{hint}{next}", record.summary));
             }
         }
     }
     // This comes last: if the process is killed, the installed command merges the same files by lines.
     files::write(paths.left, &merged.text)?;
     Ok(Exit::clean_if(merged.is_clean() && !is_paused))
-}
-
-/// Merges as git's settings say, and leaves in `options` those that it had to read.
-fn merge(
-    arguments: &Arguments,
-    repository: &Repository,
-    project: &mut Project,
-    settings: &LazyCell<GitSettings, impl FnOnce() -> GitSettings>,
-    versions: Sides<&[u8]>,
-    options: &mut Options,
-) -> Result<Merged, MergeError> {
-    let path = arguments.path.as_path();
-    let needs_language = options.modes != [Mode::Line];
-    let named_language = || needs_language.then(|| repository.attributes(path).language).flatten();
-    let early = (needs_language && repository.may_name_language(path)).then(named_language);
-    project.chosen.language = early.clone().flatten();
-    let mut merged = project.merge_quietly(path, versions, options)?;
-    if merged.is_clean() && merged.mode == Mode::Line && merged.suspicions.is_empty() {
-        return Ok(merged);
-    }
-    let (assumed, was_strict) = (project.chosen.language.take(), options.strict);
-    project.chosen.language = early.unwrap_or_else(named_language);
-    project.chosen = project.chosen.or(&(&**settings).into());
-    *options = arguments.options(project);
-    let conflicts_stand = merged.is_clean() || options.favor.is_none();
-    let warnings_stand = match (was_strict, options.strict) {
-        (false, true) => merged.suspicions.is_empty(),
-        (true, false) => merged.is_clean(),
-        _ => true,
-    };
-    if project.chosen.language != assumed || !conflicts_stand || !warnings_stand {
-        return project.merge_quietly(path, versions, options);
-    }
-    if options.style != ConflictStyle::Merge && !merged.is_clean() {
-        merged.restyle(options);
-    }
-    Ok(merged)
 }
 
 /// Does what git does with files that are not text.
