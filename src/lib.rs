@@ -41,8 +41,11 @@ pub use merge::verify::{CheckError, check};
 pub use options::{ConflictStyle, Favor, Lookahead, Mode, Options};
 pub use project::Project;
 pub use project::library::{CheckReport, CommitMerge, Error};
+pub use project::records::Record;
 pub use project::snapshots::{FileFinding, MergedSnapshot, Snapshot, check_snapshots, merge_snapshots};
+pub use project::solve::automatic::FileState;
 pub use project::solve::listing::{OpenChoice, OpenConflict, OpenConflicts, OpenFile, OpenProblem};
+pub use project::solve::remaining::Taken;
 pub use text::diff::DiffAlgorithm;
 pub use text::sides::Sides;
 

@@ -26,6 +26,7 @@ impl Revision {
         found.ok_or_else(|| VcsError::Unknown { name: name.to_owned(), kind: "commit" })
     }
 
+    #[cfg(feature = "cli")]
     pub fn commit_or_tree(repository: &Repository, name: &str) -> Result<Revision, VcsError> {
         Revision::find(repository, name)?
             .ok_or_else(|| VcsError::Unknown { name: name.to_owned(), kind: "commit or tree" })
@@ -128,4 +129,10 @@ impl MergeBases {
         let bases = lines.filter_map(|line| line.strip_prefix(b"^").map(subprocess::text));
         Ok(MergeBases { bases: bases.collect(), is_shallow, prefix })
     }
+}
+
+/// What messages call each side.
+#[cfg(feature = "cli")]
+pub fn labels(revisions: crate::Sides<&Revision>) -> crate::Sides<Vec<u8>> {
+    revisions.map(|it| if it.label == it.id() { it.short_id().into() } else { it.label.as_str().into() })
 }

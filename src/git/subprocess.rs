@@ -12,6 +12,7 @@ pub enum VcsError {
     #[error("{program}: {complaint}")]
     Complained { program: String, complaint: String },
     /// In a repository that the user named.
+    #[cfg(feature = "cli")]
     #[error("{}: {source}", folder.display())]
     At { folder: PathBuf, source: Box<VcsError> },
     #[error("{purpose} needs git {needed} or newer, and this is git {found}")]

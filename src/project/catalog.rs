@@ -106,12 +106,14 @@ impl Catalog {
     }
 
     /// The catalog for the files in `folder`, where their paths start.
+    #[cfg(feature = "cli")]
     pub fn for_folder(folder: &Path) -> Catalog {
         let folder = config_dirs::absolute(folder);
         Catalog::new(ConfigDirs::on_disk(&folder, &config_dirs::absolute(Path::new("."))), folder)
     }
 
     /// The catalog for `folder`, with paths that start at the top of its repository.
+    #[cfg(feature = "cli")]
     pub fn for_repository(folder: &Path) -> Catalog {
         let catalog = Catalog::for_folder(folder);
         Catalog { start: config_dirs::top(&catalog.start).unwrap_or(&catalog.start).to_owned(), ..catalog }
@@ -175,6 +177,7 @@ impl Catalog {
     }
 
     /// Loads a grammar file. Handlers may also lie in a `handlers` folder beside it or beside its folder.
+    #[cfg(feature = "cli")]
     pub fn load_file(&self, path: &Path) -> Result<Arc<Language>, LanguageError> {
         self.compile(path, path.ancestors().skip(1).take(2).find(|folder| folder.join("handlers").is_dir()))
     }

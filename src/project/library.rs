@@ -6,13 +6,17 @@ use std::sync::Arc;
 
 use super::catalog::{Catalog, LanguageError};
 use super::commits::{self, MergedCommits, Request, Subject};
+use super::records::{Record, RecordedMerge};
+use super::solve::Solver;
+use super::solve::automatic::{self, FileState};
 use super::solve::listing::{self, OpenConflicts};
-use super::solve::take::{self, FilePlan, Take};
-use super::solve::{Solver, automatic};
+use super::solve::remaining::Taken;
+use super::solve::take::{self, Take};
 use super::{Choices, Failure, Project};
 use crate::document::Finding;
 use crate::document::outcome::Merged;
 use crate::git::Repository;
+use crate::git::reflog::Reflog;
 use crate::git::revision::Revision;
 use crate::language::Language;
 use crate::options::Options;
@@ -54,6 +58,10 @@ impl Project {
 pub struct CommitMerge {
     /// The id of the merged tree, which has markers around each conflict.
     pub tree: String,
+    /// The ids of the two commits.
+    pub parents: [String; 2],
+    /// Whether git alone would have stopped.
+    pub git_stops: bool,
     /// Whether no conflict is left. Some, such as a folder that was split, leave no path unmerged.
     pub is_clean: bool,
     /// The paths that need a person.
@@ -62,12 +70,16 @@ pub struct CommitMerge {
     pub reports: BTreeMap<PathBuf, Merged>,
     /// What the check across files found. Those that stop are conflicts too.
     pub findings: Vec<Finding>,
+    /// What git and other merge drivers wrote to standard error, and each of git's settings that was ignored.
+    pub remarks: Vec<String>,
 }
 
 /// The result of [`Repository::check`].
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct CheckReport {
+    /// Which merge was checked, such as `the merge in progress`, or why there was none.
+    pub title: String,
     /// What the merge broke, or may have broken.
     pub findings: Vec<Finding>,
     /// Each file that could not be checked, and why.
@@ -94,9 +106,14 @@ impl Repository {
         let (left, right) = (find(left)?, find(right)?);
         let mut project = Project::in_git(repository, Some(&left.tree), None, Choices::default());
         let merged = commits::merge(&Request::new(repository, &project, left, right));
-        let MergedCommits { merge, files, findings, .. } = merged.map_err(failed)?;
+        let MergedCommits { merge, files, findings, revisions, clean_by_git, .. } = merged.map_err(failed)?;
         project.soundness().map_err(Error)?;
+        let mut remarks: Vec<String> = String::from_utf8_lossy(&merge.remarks).lines().map(str::to_owned).collect();
+        remarks.extend(project.ignored_values().map(ToString::to_string));
         Ok(CommitMerge {
+            parents: [revisions.left, revisions.right].map(|it| it.id().to_owned()),
+            git_stops: clean_by_git.is_none(),
+            remarks,
             tree: merge.tree,
             is_clean: merge.is_clean,
             unmerged: merge.unmerged.into_keys().collect(),
@@ -110,7 +127,7 @@ impl Repository {
     pub fn check(&self, commits: &[&str]) -> Result<CheckReport, Error> {
         let repository = &self.reopened();
         let subject = Subject::of(repository, commits, false).map_err(failed)?;
-        let mut report = CheckReport::default();
+        let mut report = CheckReport { title: subject.title.clone(), ..CheckReport::default() };
         for review in subject.review(repository, &mut subject.project(repository, Choices::default())).map_err(Error)? {
             report.findings.extend(review.findings);
             report.unchecked.extend(review.unchecked);
@@ -125,20 +142,32 @@ impl Repository {
     }
 
     /// Resolves and stages what needs no person, as `pleach solve` does. [`Self::conflicts`] lists the rest.
-    pub fn solve(&self) -> Result<(), Error> {
+    pub fn solve(&self) -> Result<Vec<(PathBuf, FileState)>, Error> {
         let solver = self.solver();
-        solver.targets(&[]).map_err(Error)?.iter().for_each(|target| drop(automatic::solve(&solver, target)));
-        Ok(())
+        let targets = solver.targets(&[]).map_err(Error)?;
+        Ok(targets.iter().map(|target| (target.name.clone(), automatic::solve(&solver, target).0)).collect())
     }
 
     /// Settles the conflict that has this `id` by one of its choices, as `pleach solve --take` does. A file without
     /// further conflicts is staged, unless it does not parse or fails the safety check.
-    pub fn take(&self, id: &str, choice: &str) -> Result<(), Error> {
+    pub fn take(&self, id: &str, choice: &str) -> Result<Taken, Error> {
         let (solver, choice) = (self.solver(), choice.parse().map_err(|cause| Error(Failure::Other(cause)))?);
         let takes = [Take { id: Some(id.to_owned()), choice }];
         let (_, plans) = solver.targets(&[]).and_then(|all| take::plan(&solver, &all, &takes)).map_err(Error)?;
-        let carry_out = |FilePlan { remaining, taken }: &FilePlan| remaining.take(&solver, taken, false).map(drop);
-        plans.iter().try_for_each(carry_out).map_err(Error)
+        plans.first().map_or_else(|| Err(take::stale(id)), |plan| plan.carry_out(&solver)).map_err(Error)
+    }
+
+    /// What pleach decided in the last merge of the work tree, as `pleach review` shows it. Empty if that was aborted.
+    pub fn records(&self) -> Result<Vec<Record>, Error> {
+        let last = RecordedMerge::list(self).map_err(Error)?.into_iter().next();
+        let Some(last) = last.filter(|merge| !merge.was_aborted(&Reflog::read(self))) else { return Ok(Vec::new()) };
+        last.records().and_then(|records| records.into_iter().collect()).map_err(Error)
+    }
+
+    /// Takes back pleach's decisions in a file and restores git's own conflict, as `pleach solve --reopen` does.
+    pub fn reopen(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let plans = self.solver().plan_reopening(&[path.as_ref().to_owned()]).map_err(Error)?;
+        plans.iter().try_for_each(|plan| plan.carry_out()).map_err(Error)
     }
 
     fn solver(&self) -> Solver {

@@ -229,7 +229,6 @@ impl Project {
     }
 
     /// The values of git's settings that were read, and ignored.
-    #[cfg(feature = "cli")]
     pub(crate) fn ignored_values(&self) -> impl Iterator<Item = &impl std::fmt::Display> {
         self.git().and_then(|git| git.settings.get()).into_iter().flat_map(|settings| &settings.mistakes)
     }

@@ -16,7 +16,7 @@ use super::wording::{self, counted};
 use super::{Failure, disk, scratch};
 use crate::document::outcome::Merged;
 use crate::git::Repository;
-use crate::git::reflog::Moment;
+use crate::git::reflog::{Moment, Reflog};
 use crate::options::{Mode, Options};
 use crate::text::sides::{Side, Sides};
 
@@ -35,11 +35,14 @@ const ANY_RUN: u32 = 1;
 
 /// One file whose merge differs from the line merge, or has a warning from the check.
 /// It is for reading: bytes that are not UTF-8 are replaced.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Record {
     format: u32,
+    /// From the top of the work tree.
     pub path: String,
+    /// What git called our side.
     pub left_label: String,
+    /// What git called their side.
     pub right_label: String,
     /// The outcome in a few words.
     pub summary: String,
@@ -47,6 +50,7 @@ pub struct Record {
     pub decisions: Vec<String>,
     /// What git would have left.
     pub line_merge: String,
+    /// What pleach made.
     pub result: String,
     /// The files from which edits followed their code into this one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -56,7 +60,7 @@ pub struct Record {
 }
 
 /// What a recorded merge was given and what it made, byte for byte.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Original {
     versions: [Vec<u8>; 3],
     labels: [Vec<u8>; 3],
@@ -92,7 +96,7 @@ impl Original {
 
 impl Record {
     /// `None` if `merged` is just what git would have left, and the check suspects nothing.
-    pub fn of(path: &Path, versions: Sides<&[u8]>, options: &Options, merged: &Merged) -> Option<Record> {
+    pub(crate) fn of(path: &Path, versions: Sides<&[u8]>, options: &Options, merged: &Merged) -> Option<Record> {
         let is_suspect = !merged.suspicions.is_empty();
         if merged.mode == Mode::Line && merged.is_clean() && merged.resolutions.is_empty() && !is_suspect {
             return None;
@@ -122,21 +126,23 @@ impl Record {
         })
     }
 
-    pub fn with_edits_from<'p>(self, origins: impl IntoIterator<Item = &'p PathBuf>) -> Record {
+    #[cfg(feature = "cli")]
+    pub(crate) fn with_edits_from<'p>(self, origins: impl IntoIterator<Item = &'p PathBuf>) -> Record {
         Record { edits_from: origins.into_iter().map(|path| path.display().to_string()).collect(), ..self }
     }
 
     /// The record of a merge that cannot be reopened.
-    pub fn for_reading_only(self) -> Record {
+    pub(crate) fn for_reading_only(self) -> Record {
         Record { original: None, ..self }
     }
 
+    /// False for a file that was merged by lines, and is recorded for a warning.
     pub fn differs_from_git(&self) -> bool {
         self.line_merge != self.result
     }
 
     /// Adds the record to the merge of `run`. A new merge makes room for itself.
-    pub fn save(&self, repository: &Repository, run: u32) -> Result<(), Failure> {
+    pub(crate) fn save(&self, repository: &Repository, run: u32) -> Result<(), Failure> {
         let home = home(repository)?;
         let merges = RecordedMerge::list_in(&home);
         let folder = match merges.first().filter(|newest| self.continues(newest, run)) {
@@ -237,11 +243,12 @@ impl RecordedMerge {
     }
 
     /// Since 1970.
+    #[cfg(feature = "cli")]
     pub fn started(&self) -> Duration {
         self.started
     }
 
-    pub fn was_aborted(&self, reflog: &crate::git::reflog::Reflog) -> bool {
+    pub fn was_aborted(&self, reflog: &Reflog) -> bool {
         let moment =
             fs::read(extras(&self.folder).join(MOMENT)).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok());
         moment.is_some_and(|moment| reflog.shows_abort_after(&moment))

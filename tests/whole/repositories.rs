@@ -1,6 +1,6 @@
 //! The library in several repositories at once, none of which is the current directory.
 
-use pleach::{Mode, Project, Repository, Severity};
+use pleach::{FileState, Mode, Project, Repository, Severity};
 
 use crate::common::{Sandbox, class};
 
@@ -21,7 +21,7 @@ fn one_process_merges_and_checks_in_two_repositories_at_once() {
         let threads = repositories.each_ref().map(|it| scope.spawn(|| it.merge("main", "topic").unwrap()));
         threads.map(|thread| thread.join().unwrap())
     });
-    assert!(clean.is_clean && !broken.is_clean);
+    assert!(clean.is_clean && clean.git_stops && !broken.is_clean && !broken.git_stops);
     assert_eq!(broken.unmerged, [std::path::Path::new("orders.py")]);
     assert_eq!(broken.findings[0].new_name(), Some("postage"));
     for (sandbox, merged) in sandboxes.iter().zip([&clean, &broken]) {
@@ -38,15 +38,19 @@ fn one_process_solves_in_two_repositories() {
     let sandboxes = [two_additions(), Sandbox::with_versions("notes.txt", ["0\n", "1\n", "2\n"])];
     sandboxes.iter().for_each(|sandbox| drop(sandbox.git(&["merge", "topic"]).exits(1)));
     let repositories = sandboxes.each_ref().map(open);
-    repositories.iter().for_each(|repository| repository.solve().unwrap());
+    let [first, second] = repositories.each_ref().map(|repository| repository.solve().unwrap());
+    assert_eq!(first, [("Stack.java".into(), FileState::Solved("resolved 1 conflict".to_owned()))]);
+    assert!(matches!(second[..], [(_, FileState::Untouched(_))]));
     let [solved, open] = repositories.each_ref().map(|repository| repository.conflicts().unwrap());
     assert!(solved.files.is_empty() && sandboxes[0].read("Stack.java").contains("int pop()"));
     assert_eq!(open.continuation.as_deref(), Some("git merge --continue"));
-    sandboxes[0].pleach(&["review"]).ok().says("resolved 1 conflict");
+    assert_eq!(repositories.each_ref().map(|repository| repository.records().unwrap().len()), [1, 0]);
+    repositories[0].reopen("Stack.java").unwrap();
+    assert!(sandboxes[0].read("Stack.java").contains("<<<<<<<"));
 
     let id = &open.files[0].conflicts[0].id;
     assert!(repositories[0].take(id, "theirs").unwrap_err().to_string().contains("no conflict has the id"));
-    repositories[1].take(id, "theirs").unwrap();
+    assert!(repositories[1].take(id, "theirs").unwrap().is_finished);
     assert_eq!(sandboxes[1].git(&["show", ":notes.txt"]).ok().stdout, "2\n");
 }
 

@@ -7,7 +7,7 @@ use crate::cli::whole::telling;
 use crate::document::Finding;
 use crate::document::outcome::Severity;
 use crate::git;
-use crate::project::commits::Review;
+use crate::project::commits::review::Review;
 use crate::project::wording::counted;
 use crate::text::sides::Side;
 

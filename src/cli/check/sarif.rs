@@ -9,7 +9,7 @@ use super::report::{commits, findings, level};
 use crate::cli::whole::telling;
 use crate::document::Finding;
 use crate::git;
-use crate::project::commits::Review;
+use crate::project::commits::review::Review;
 
 pub fn write(reviews: &[Review]) -> String {
     let kinds: BTreeSet<&str> = findings(reviews).map(|(it, _)| it.kind.name()).collect();

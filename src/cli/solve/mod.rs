@@ -115,13 +115,13 @@ fn take_choices(arguments: &Arguments, solver: &Solver, targets: &[Target]) -> R
         return Err(Failure::Other("--take CHOICE needs a PATH; `.` stands for all files here".to_owned()));
     }
     let (mut open, plans) = take::plan(solver, targets, &arguments.take)?;
-    for FilePlan { remaining, taken } in &plans {
+    for plan @ FilePlan { remaining, taken } in &plans {
         let path = &remaining.target.path;
         // Other files may have changed by now, so a failure here is an open conflict and no error.
-        match remaining.take(solver, taken, solver.forces) {
+        match plan.carry_out(solver) {
             Ok(Taken { left: 0, is_finished: false, problems }) => explain::about(path, gate::refusal(&problems)),
             Ok(Taken { left, is_finished, problems }) => {
-                for problem in if problems.is_empty() { remaining.problems_after(taken) } else { problems } {
+                for problem in problems {
                     explain::about(path, format_args!("warning: {}", problem.cause));
                 }
                 let rest = if left == 0 { "none".to_owned() } else { left.to_string() };

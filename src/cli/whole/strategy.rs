@@ -10,14 +10,11 @@ use crate::cli::exit::{Exit, Failure};
 use crate::cli::explain::{self, PAUSED};
 use crate::cli::files;
 use crate::cli::settings::EngineFlags;
-use crate::document::outcome::Merged;
 use crate::git::checkout::Checkout;
 use crate::git::rebase::RescheduledStep;
 use crate::git::revision::Revision;
-use crate::git::tree::Entry;
 use crate::git::{Feature, Repository};
 use crate::project::commits::merge::{FileInputs, MergedCommits};
-use crate::project::records::Record;
 use crate::project::whole::Revised;
 use crate::project::{Choices, Project, commits};
 
@@ -127,7 +124,7 @@ impl Call {
         if let Err(mistake) = project.mistake() {
             files::warn(format_args!("{mistake}; the files concerned are merged by lines"));
         }
-        pause(&mut outcome, &project);
+        outcome.pause(&project);
         let checkout = Checkout {
             repository,
             from: &left.tree,
@@ -168,22 +165,6 @@ impl Call {
     }
 }
 
-/// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
-fn pause(outcome: &mut MergedCommits, project: &Project) {
-    for FileInputs { path, stages_with_edits, .. } in &outcome.inputs {
-        let file = &outcome.files[path];
-        let is_decided = file.report.as_ref().is_some_and(|report| !report.resolutions.is_empty());
-        if is_decided
-            && file.is_clean()
-            && !matches!(file.revised, Revised::No)
-            && project.choices(path).pause == Some(true)
-        {
-            outcome.merge.unmerged.insert(path.clone(), stages_with_edits.clone());
-            outcome.merge.is_clean = false;
-        }
-    }
-}
-
 /// Keeps each decision for `pleach review`, and says so. The merge is made, so nothing here may fail it.
 fn record(repository: &Repository, outcome: &MergedCommits) {
     // All the picks of one rebase are one merge to review.
@@ -191,36 +172,18 @@ fn record(repository: &Repository, outcome: &MergedCommits) {
     let run = std::os::unix::process::parent_id();
     #[cfg(not(unix))]
     let run = std::process::id();
-    let read = |entry: Option<Entry>| entry.map_or(Ok(Vec::new()), |entry| repository.read(&entry.id));
-    for FileInputs { path, options, stages, .. } in &outcome.inputs {
+    for inputs @ FileInputs { path, .. } in &outcome.inputs {
         let file = &outcome.files[path];
-        let Some(mut report) = file.report.clone() else { continue };
-        report.name_sides(&telling::labels(outcome.revisions.as_ref()));
         let is_paused = file.is_clean() && outcome.merge.unmerged.contains_key(path);
-        let next = if is_paused { PAUSED } else { "" };
-        let text = match &file.revised {
-            Revised::Text(text) => Ok(text.clone()),
-            Revised::No if report.suspicions.is_empty() => continue,
-            Revised::No => repository.entry(&outcome.merge.tree, path).and_then(read),
-            Revised::Deleted => {
-                let next = if is_paused { "; paused: `git rm` accepts that" } else { "" };
-                explain::say(format_args!(
-                    "{}: deleted, since its edits followed the code that moved{next}",
-                    path.display()
-                ));
-                continue;
-            }
-        };
-        let (Ok(text), Ok(versions)) = (text, repository.read_versions(stages)) else {
-            continue;
-        };
-        // git's messages have told of a finding already.
-        let is_told = report.conflicts.iter().any(|conflict| conflict.is_finding);
-        if let Some(record) = Record::of(path, versions.bytes(), options, &Merged { text, ..report }) {
-            let record = record.with_edits_from(&file.carried.origins);
+        if matches!(file.revised, Revised::Deleted) {
+            let next = if is_paused { "; paused: `git rm` accepts that" } else { "" };
+            explain::about(path, format_args!("deleted, since its edits followed the code that moved{next}"));
+        } else if let Some(record) = outcome.record(repository, inputs) {
             let hint = if record.save(repository, run).is_ok() { "; see `pleach review`" } else { "" };
+            // git's messages have told of a finding already.
+            let is_told = file.report.iter().flat_map(|report| &report.conflicts).any(|conflict| conflict.is_finding);
             if (record.differs_from_git() && !is_told) || is_paused {
-                explain::say(format_args!("{}: {}{hint}{next}", record.path, record.summary));
+                explain::about(path, format_args!("{}{hint}{}", record.summary, if is_paused { PAUSED } else { "" }));
             }
         }
     }

@@ -5,15 +5,10 @@ use std::path::Path;
 use crate::cli::explain;
 use crate::document::outcome::{ConflictKind, Finding, Severity};
 use crate::git::merge_tree::Message;
-use crate::git::revision::Revision;
+use crate::git::revision::{Revision, labels};
 use crate::project::commits::MergedCommits;
 use crate::project::whole::Dispute;
 use crate::text::sides::Sides;
-
-/// What messages call each side.
-pub fn labels(revisions: Sides<&Revision>) -> Sides<Vec<u8>> {
-    revisions.map(|it| if it.label == it.id() { it.short_id().into() } else { it.label.as_str().into() })
-}
 
 /// A finding without its own place: what is wrong, the other place, and both commits.
 pub fn sentence(finding: &Finding, revisions: Sides<&Revision>) -> String {

@@ -32,6 +32,7 @@ pub struct Attempt<'a> {
     pub prefix: Prefix,
     /// What git was told the commits are called.
     pub names: Sides<String>,
+    base_label: OnceLock<String>,
 }
 
 impl<'a> Attempt<'a> {
@@ -50,7 +51,7 @@ impl<'a> Attempt<'a> {
         });
         let (base, changed, prefix) = own?;
         let git = answer?.read(&prefix)?;
-        let attempt = Attempt { request, base, git, changed, prefix, names };
+        let attempt = Attempt { request, base, git, changed, prefix, names, base_label: OnceLock::new() };
         attempt.check_names()?;
         Ok(attempt)
     }
@@ -80,15 +81,14 @@ impl<'a> Attempt<'a> {
 
     /// By the project's settings and git's options, with git's labels.
     pub fn policy(&self) -> Policy<'_> {
-        let (request, base_label) = (self.request, OnceLock::new());
+        let request = self.request;
         let adjust = move |track: &Track, options: &mut Options| {
             options.favor = request.favor().or(options.favor);
             options.algorithm = request.algorithm().unwrap_or(options.algorithm);
             if request.is_inner {
                 crate::project::settings::for_inner_merge(options);
             }
-            let base =
-                if options.style == ConflictStyle::Merge { "" } else { base_label.get_or_init(|| self.base_label()) };
+            let base = if options.style == ConflictStyle::Merge { "" } else { self.base_label() };
             let labels = Sides::new(base, &request.left.label, &request.right.label);
             let is_renamed = track.sources.iter().flatten().any(|source| *source != track.target);
             options.labels = Sides::from_fn(|side| match track.sources[side].as_ref().filter(|_| is_renamed) {
@@ -100,10 +100,11 @@ impl<'a> Attempt<'a> {
     }
 
     /// git shortens the id of a base that it found.
-    fn base_label(&self) -> String {
+    fn base_label(&self) -> &str {
         let base = &self.base.revision;
         let is_found = self.request.base.is_none() && base.commit.is_some();
-        is_found.then(|| base.formatted(self.request.repository, "%h").ok()).flatten().unwrap_or(base.label.clone())
+        let short = || is_found.then(|| base.formatted(self.request.repository, "%h").ok()).flatten();
+        self.base_label.get_or_init(|| short().unwrap_or(base.label.clone()))
     }
 
     /// A version that lacks the file has it empty.

@@ -9,12 +9,12 @@ use super::labels::relabel;
 use super::pairs::{PairedFile, pairs};
 use crate::document::Finding;
 use crate::document::outcome::{ConflictKind, Merged};
+use crate::git::VcsError;
 use crate::git::index::Stages;
 use crate::git::merge_tree::{Message, TreeMerge};
 use crate::git::revision::Revision;
 use crate::git::tree::{Entry, Id};
 use crate::git::writer::{Edits, Writer};
-use crate::git::{Prefix, VcsError};
 use crate::limits::workers;
 use crate::merge::pipeline;
 use crate::options::{Favor, Mode, Options};
@@ -30,15 +30,18 @@ pub struct MergedCommits {
     /// Each file that pleach merged, or that is in conflict. One that it revised still has its text.
     pub files: FileMerges,
     /// For each file in `files` that pleach has something to say of.
+    #[cfg(feature = "cli")]
     pub inputs: Vec<FileInputs>,
     pub findings: Vec<Finding>,
     pub revisions: Sides<Revision>,
-    pub prefix: Prefix,
+    #[cfg(feature = "cli")]
+    pub prefix: crate::git::Prefix,
 }
 
 /// What one file was merged from.
 pub struct FileInputs {
     pub path: PathBuf,
+    #[cfg(feature = "cli")]
     pub options: Options,
     pub stages: Stages,
     /// What the index gets if the file stays unmerged. These also hold the edits that followed their code into it,
@@ -51,6 +54,38 @@ pub(super) fn merge_bases(request: &Request<'_>) -> Result<Base, VcsError> {
     let resolved = files.into_iter().filter(|(_, file)| file.is_clean() && matches!(file.revised, Revised::Text(_)));
     let revision = Revision::of_tree("merged common ancestors".to_owned(), merge.tree);
     Ok(Base { revision, resolved: resolved.map(|(path, _)| path).collect() })
+}
+
+#[cfg(feature = "cli")]
+impl MergedCommits {
+    /// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
+    pub fn pause(&mut self, project: &crate::Project) {
+        for FileInputs { path, stages_with_edits, .. } in &self.inputs {
+            let file = &self.files[path];
+            let is_decided = file.is_clean() && file.report.as_ref().is_some_and(|it| !it.resolutions.is_empty());
+            if is_decided && !matches!(file.revised, Revised::No) && project.choices(path).pause == Some(true) {
+                self.merge.unmerged.insert(path.clone(), stages_with_edits.clone());
+                self.merge.is_clean = false;
+            }
+        }
+    }
+
+    /// What `pleach review` is to show of one file, if anything.
+    pub fn record(&self, repository: &crate::Repository, inputs: &FileInputs) -> Option<crate::Record> {
+        let FileInputs { path, options, stages, .. } = inputs;
+        let file = &self.files[path];
+        let mut report = file.report.clone()?;
+        report.name_sides(&crate::git::revision::labels(self.revisions.as_ref()));
+        report.text = match &file.revised {
+            Revised::Text(text) => text.clone(),
+            Revised::No if !report.suspicions.is_empty() => {
+                repository.read(&repository.entry(&self.merge.tree, path).ok()??.id).ok()?
+            }
+            _ => return None,
+        };
+        let record = crate::Record::of(path, repository.read_versions(stages).ok()?.bytes(), options, &report)?;
+        Some(record.with_edits_from(&file.carried.origins))
+    }
 }
 
 pub fn merge(request: &Request<'_>) -> Result<MergedCommits, VcsError> {
@@ -71,10 +106,10 @@ pub fn merge(request: &Request<'_>) -> Result<MergedCommits, VcsError> {
         false => attempt.with_whole(&attempt.git.tree, &policy, |whole| whole::refine(whole, &mut files))?,
     };
     let mut writer = Writer::new(request.repository);
-    let inputs = inputs(&attempt, &policy, &mut writer, &files, stages)?;
+    let inputs = inputs(&attempt, &mut writer, &files, stages)?;
     drop(policy);
     let revisions = attempt.revisions().map(Revision::clone);
-    let Attempt { git: mut merge, prefix, names, .. } = attempt;
+    let Attempt { git: mut merge, names, .. } = attempt;
     let clean_by_git = merge.is_clean.then(|| merge.tree.clone());
     merge.tree = write_tree(request, &mut writer, &merge.tree, &files)?;
     restate(&mut merge, &files, &inputs);
@@ -83,13 +118,22 @@ pub fn merge(request: &Request<'_>) -> Result<MergedCommits, VcsError> {
     if !labels.is_empty() {
         relabel(request.repository, &mut merge, &labels)?;
     }
-    Ok(MergedCommits { merge, clean_by_git, files, inputs, findings, revisions, prefix })
+    Ok(MergedCommits {
+        merge,
+        clean_by_git,
+        files,
+        #[cfg(feature = "cli")]
+        inputs,
+        findings,
+        revisions,
+        #[cfg(feature = "cli")]
+        prefix: attempt.prefix,
+    })
 }
 
 /// `stages` has those of the files that git merged. The others' are looked up.
 fn inputs(
     attempt: &Attempt<'_>,
-    policy: &Policy<'_>,
     writer: &mut Writer<'_>,
     files: &FileMerges,
     mut stages: BTreeMap<PathBuf, Stages>,
@@ -108,7 +152,13 @@ fn inputs(
                 entry.id = writer.blob(text)?;
             }
         }
-        inputs.push(FileInputs { path: path.clone(), options: policy.options(&file.track), stages, stages_with_edits });
+        inputs.push(FileInputs {
+            path: path.clone(),
+            #[cfg(feature = "cli")]
+            options: attempt.policy().options(&file.track),
+            stages,
+            stages_with_edits,
+        });
     }
     Ok(inputs)
 }

@@ -19,7 +19,6 @@ use crate::project::Project;
 use crate::project::whole::Blanks;
 use crate::text::diff::DiffAlgorithm;
 pub use merge::{MergedCommits, merge};
-pub use review::Review;
 pub use subject::{Subject, across_files_with};
 
 #[derive(Clone)]

@@ -9,15 +9,14 @@ use super::{Request, resolution};
 use crate::document::Finding;
 use crate::document::outcome::{ConflictKind, Severity};
 use crate::git::VcsError;
-use crate::git::revision::Revision;
 use crate::limits::workers;
 use crate::merge::verify::{self, Maker};
 use crate::options::Mode;
 use crate::project::whole::{self, Whole};
-use crate::text::sides::Sides;
 
 pub struct Review {
-    pub revisions: Sides<Revision>,
+    #[cfg(feature = "cli")]
+    pub revisions: crate::Sides<crate::git::revision::Revision>,
     /// By path and line.
     pub findings: Vec<Finding>,
     /// The files that could not be checked, and why.
@@ -56,7 +55,12 @@ pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, Vcs
     // One reason for each file is enough.
     unchecked.sort_by(|a, b| a.0.cmp(&b.0));
     unchecked.dedup_by(|a, b| a.0 == b.0);
-    Ok(Review { revisions: attempt.revisions().map(Revision::clone), findings, unchecked })
+    Ok(Review {
+        #[cfg(feature = "cli")]
+        revisions: attempt.revisions().map(Clone::clone),
+        findings,
+        unchecked,
+    })
 }
 
 /// The check of one file that both sides changed.

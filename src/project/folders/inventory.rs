@@ -129,6 +129,7 @@ impl FileOrLink {
         }
     }
 
+    #[cfg(feature = "cli")]
     pub fn write(&self, path: &Path) -> io::Result<()> {
         match self {
             FileOrLink::File(file) => {

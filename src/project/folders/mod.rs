@@ -73,6 +73,7 @@ impl MergedItem {
         self.item.dispute.iter().chain(&self.dispute)
     }
 
+    #[cfg(feature = "cli")]
     pub fn is_clean(&self) -> bool {
         self.disputes().next().is_none() && self.report.as_ref().is_none_or(Merged::is_clean)
     }

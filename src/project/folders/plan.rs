@@ -17,6 +17,7 @@ pub struct Changeset<'a> {
 }
 
 impl<'a> Changeset<'a> {
+    #[cfg(feature = "cli")]
     pub fn of_folders(roots: Sides<&'a Path>, warn: impl Fn(TooManyFiles)) -> Result<Self, ReadError> {
         Changeset::of_inventories(roots.map(Inventory::of).transpose()?, warn)
     }
@@ -36,6 +37,7 @@ impl<'a> Changeset<'a> {
     }
 
     /// The folders that the result has even if no file is in them.
+    #[cfg(feature = "cli")]
     pub fn empty_folders(&self) -> impl Iterator<Item = &PathBuf> {
         let survives = |folder: &&PathBuf| {
             let exists = self.inventories.as_ref().map(|inventory| inventory.folders.contains(*folder));
@@ -70,6 +72,7 @@ impl Item {
     }
 
     /// The path that it had first, if that is not its final one.
+    #[cfg(feature = "cli")]
     pub fn former_path(&self) -> Option<&Path> {
         self.sources.iter().flatten().next().map(PathBuf::as_path).filter(|path| *path != self.target)
     }

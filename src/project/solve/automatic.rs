@@ -16,10 +16,15 @@ use crate::project::Failure;
 use crate::project::records::Record;
 use crate::text::sides::Sides;
 
+/// What became of a file, and the words for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum FileState {
+    /// It needs nothing more.
     Solved(String),
+    /// It may have been written, and still needs a person.
     Open(String),
-    /// Open, and not written.
+    /// It was left as it is.
     Untouched(String),
 }
 

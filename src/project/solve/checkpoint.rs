@@ -6,10 +6,7 @@ use std::path::PathBuf;
 
 use super::Target;
 use crate::git::index::Indexed;
-use crate::project::Failure;
-use crate::project::disk;
-use crate::project::folders::FileOrLink;
-use crate::project::scratch;
+use crate::project::{Failure, disk};
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Content {
@@ -60,6 +57,7 @@ impl Checkpoint {
     }
 
     /// Goes back to this from `now`, unless something else has changed the path since.
+    #[cfg(feature = "cli")]
     pub fn restore(&self, target: &Target, now: &Checkpoint) -> Result<(), Failure> {
         now.confirm(target)?;
         // The index comes first. A kill in between then leaves a file that is still to be confirmed.
@@ -74,10 +72,10 @@ impl Checkpoint {
         }
         match &self.content {
             Content::File(bytes, permissions) => {
-                scratch::write(path, bytes)?;
+                crate::project::scratch::write(path, bytes)?;
                 fs::set_permissions(path, permissions.clone()).map_err(failure)
             }
-            Content::Link(to) => FileOrLink::Link(to.clone()).write(path).map_err(failure),
+            Content::Link(to) => crate::project::folders::FileOrLink::Link(to.clone()).write(path).map_err(failure),
             Content::Missing | Content::Folder => Ok(()),
         }
     }

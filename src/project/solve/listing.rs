@@ -7,7 +7,7 @@ use super::{Solver, Target};
 use crate::document::outcome::ConflictKind;
 use crate::limits::workers;
 use crate::merge::choices::Offer;
-use crate::text::sides::Side;
+use crate::text::sides::{Side, Sides};
 
 /// What is left to decide in a merge that has stopped. It serializes to the output of `pleach solve --json`.
 #[derive(Clone, Debug, Serialize)]
@@ -52,6 +52,9 @@ pub struct OpenConflict {
     pub kind: &'static str,
     /// The conflict in words.
     pub cause: String,
+    /// What each version has here. `None` for a base that is not known, and for a file that a version lacks.
+    #[serde(skip)]
+    pub texts: Sides<Option<Vec<u8>>>,
     /// The recommended one, if there is one, comes first.
     pub choices: Vec<OpenChoice>,
 }
@@ -134,6 +137,7 @@ fn conflict(remaining: &Remaining, id: &str, index: usize, offer: Offer) -> Open
         declaration: offer.declaration,
         kind: view.kind,
         cause: view.cause.to_owned(),
+        texts: view.texts.map(|text| text.map(<[u8]>::to_vec)),
         choices: choices.collect(),
     }
 }

@@ -1,7 +1,7 @@
 //! Goes on where a merge has stopped: merges its files again, and lets a person or a program decide the rest.
 //!
 //! [`automatic`] solves what needs no person. [`remaining`] is what is left of one file, which [`listing`] describes
-//! and [`take`] settles by choices. [`gate`] keeps a broken result from being staged. `reopen` takes a merge back.
+//! and [`take`] settles by choices. [`gate`] keeps a broken result from being staged. [`reopen`] takes a merge back.
 
 pub mod automatic;
 pub mod checkpoint;
@@ -9,7 +9,6 @@ pub mod gate;
 pub mod listing;
 pub mod remaining;
 mod remerge;
-#[cfg(feature = "cli")]
 mod reopen;
 pub mod take;
 pub mod whole_file;

@@ -24,11 +24,12 @@ pub struct Remaining {
 }
 
 /// What became of a file in which choices were taken.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Taken {
     /// The number of conflicts that remain.
     pub left: usize,
-    /// Why a file without conflicts was not staged, or would not have been without force.
+    /// Why a file without conflicts is not finished. In any other, these are warnings.
     pub problems: Vec<Finding>,
     /// Whether the file needs nothing more.
     pub is_finished: bool,
@@ -48,6 +49,7 @@ pub struct ConflictView<'a> {
     /// `None` for a base that is not known, and for a file that a version does not have.
     pub texts: Sides<Option<&'a [u8]>>,
     /// The settled text above and below it.
+    #[cfg(feature = "cli")]
     pub around: [&'a [u8]; 2],
 }
 
@@ -100,6 +102,7 @@ impl Remaining {
         }
     }
 
+    #[cfg(feature = "cli")]
     pub fn labels(&self) -> Option<&Sides<Vec<u8>>> {
         match &self.body {
             Body::Lines(lines) => Some(&lines.document.labels),
@@ -117,12 +120,20 @@ impl Remaining {
                     kind: open.cause.kind.name(),
                     cause: &open.cause.reason,
                     texts: Sides::from_fn(text),
+                    #[cfg(feature = "cli")]
                     around: lines.document.around(index),
                 }
             }
             Body::WholeFile(whole) => {
                 let texts = whole.texts.as_ref().map(Option::as_deref);
-                ConflictView { line: None, kind: whole.kind, cause: &whole.cause, texts, around: [b"", b""] }
+                ConflictView {
+                    line: None,
+                    kind: whole.kind,
+                    cause: &whole.cause,
+                    texts,
+                    #[cfg(feature = "cli")]
+                    around: [b"", b""],
+                }
             }
         }
     }

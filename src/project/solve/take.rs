@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::checkpoint::Checkpoint;
-use super::remaining::{Remaining, id_of};
+use super::remaining::{Remaining, Taken, id_of};
 use super::{Solver, Target};
 use crate::merge::choices::{Choice, Proposal};
 use crate::project::Failure;
@@ -29,6 +29,16 @@ impl std::str::FromStr for Take {
 pub struct FilePlan {
     pub remaining: Remaining,
     pub taken: Vec<(usize, Proposal)>,
+}
+
+impl FilePlan {
+    pub fn carry_out(&self, solver: &Solver) -> Result<Taken, Failure> {
+        let mut taken = self.remaining.take(solver, &self.taken, solver.forces)?;
+        if taken.problems.is_empty() {
+            taken.problems = self.remaining.problems_after(&self.taken);
+        }
+        Ok(taken)
+    }
 }
 
 /// The number of targets that are open, and the plans for those that a choice is about.
@@ -92,7 +102,7 @@ fn plan_file(remaining: Remaining, named: &[(&str, Choice)], for_all: Option<Cho
     Ok(FilePlan { remaining, taken })
 }
 
-fn stale(id: &str) -> Failure {
+pub fn stale(id: &str) -> Failure {
     Failure::Other(format!(
         "no conflict has the id `{id}`, as its file may have changed; `pleach solve --json` lists the ids anew"
     ))
