@@ -34,7 +34,7 @@ impl Document {
         if count <= explained.len() + self.conflicts.len() {
             return Vec::new();
         }
-        explained.extend(self.refined(ConflictStyle::Merge, options).into_iter().map(|conflict| conflict.span));
+        explained.extend(self.refined(ConflictStyle::Merge, options).map(|conflict| conflict.span));
         explained.sort_by_key(|span| span.start);
         let hunks = changed_bytes(git.texts.left.text, &self.text);
         let last_line = text::start_of_line(&self.text, text::count_newlines(&self.text));

@@ -80,7 +80,10 @@ impl Draft {
         let mut line_end = 0;
         while let Some(first) = conflicts.next() {
             let beside = || {
-                conflicts.peek().and_then(|next| next.cause.clone()).or(widened.last().map(|last| last.cause.clone()))
+                conflicts
+                    .peek()
+                    .and_then(|next| next.cause.clone())
+                    .or(widened.last().map(|last| Cause::clone(&last.cause)))
             };
             let cause = first.cause.or_else(beside).unwrap_or_else(Cause::lines);
             let floor = widened.last().map_or(0, |last| last.span.end);

@@ -1,38 +1,28 @@
 //! Prints a document: its conflict markers, and the report with the line of each conflict and note.
 
+use std::sync::Arc;
+
 use super::marker_lines::{BEFORE_REASON, Marker};
 use super::model::{ConflictBlock, Document, Note};
 use super::outcome::{Conflict, Merged, Resolution, Severity};
 use crate::options::{ConflictStyle, Favor, Mode, Options};
 use crate::text::diff::{Mapping, changed_bytes};
 use crate::text::reason::reason;
-use crate::text::sides::Side;
+use crate::text::sides::{Side, Sides};
 use crate::text::{self, encoding, lines, words};
 
 impl Document {
-    /// The document as `options` show it: cut for their style, with their labels, and with a reason on each marker
-    /// that needs one.
-    pub fn styled(&self, options: &Options) -> Document {
-        let mut conflicts = self.refined(options.style, options);
-        for conflict in &mut conflicts {
-            conflict.marker_reason = self.marker_reason(conflict, &options.labels);
-        }
-        let (labels, marker_size, notes) = (options.labels.clone(), options.marker_size, self.notes.clone());
-        Document {
-            conflicts,
-            labels,
-            marker_size,
-            notes,
-            encoding: self.encoding,
-            ..Document::clean(self.text.clone())
-        }
+    /// The conflicts as `options` show them: cut for their style, and with a reason on each marker that needs one.
+    fn shown(&self, options: &Options) -> impl Iterator<Item = ConflictBlock> {
+        let with_reason = |it| ConflictBlock { marker_reason: self.marker_reason(&it, &options.labels), ..it };
+        self.refined(options.style, options).map(with_reason)
     }
 
     /// Left's and right's lines in the conflicts that `options` leave open. They are counted in the default style, so
     /// that the style has no say in which of two results is better.
     pub fn conflict_lines(&self, options: &Options) -> usize {
         let shown = self.refined(ConflictStyle::Merge, options);
-        shown.iter().filter(|conflict| favor(conflict, options).is_none()).map(count_lines).sum()
+        shown.filter(|conflict| favor(conflict, options).is_none()).map(|conflict| count_lines(&conflict)).sum()
     }
 
     /// The file and its report. If it has conflicts, the report keeps the document.
@@ -41,20 +31,20 @@ impl Document {
             return self.report(mode, Vec::new());
         }
         let mut open = Vec::new();
-        let printed = self.styled(options).rewritten(|_, conflict, printed| match favor(conflict, options) {
+        let printed = self.rewritten(self.shown(options), |_, conflict, printed| match favor(conflict, options) {
             Some(favor) => printed.push_favored(conflict, favor),
             None => {
-                open.push((printed.text.len(), Conflict::of(conflict)));
-                printed.push_markers(conflict, options.marker_size);
+                open.push(Conflict::of(conflict, printed.text.len()));
+                printed.push_markers(conflict, &options.labels, options.marker_size);
             }
         });
         Merged { document: Some(Box::new(self)), ..printed.report(mode, open) }
     }
 
-    /// The report of a document whose markers are part of its text. Each of `open` has its position there.
-    fn report(self, mode: Mode, open: Vec<(usize, Conflict)>) -> Merged {
+    /// The report of a document whose markers are part of its text. Each of `conflicts` has its position for a line.
+    fn report(self, mode: Mode, mut conflicts: Vec<Conflict>) -> Merged {
         let (mut merged, mut line) = (Merged::clean(Vec::new(), mode), text::line_counter(&self.text));
-        merged.conflicts.extend(open.into_iter().map(|(at, conflict)| Conflict { line: line(at), ..conflict }));
+        conflicts.iter_mut().for_each(|conflict| conflict.line = line(conflict.line));
         for (at, note) in self.notes {
             match note {
                 Note::Resolution(resolution) => merged.resolutions.push(Resolution { line: line(at), ..resolution }),
@@ -66,7 +56,7 @@ impl Document {
             }
         }
         drop(line);
-        Merged { text: self.encoding.encode(self.text), ..merged }
+        Merged { text: self.encoding.encode(self.text), conflicts, ..merged }
     }
 
     /// The file, saved as it was, with each conflict as it is.
@@ -86,16 +76,16 @@ impl Document {
         let inside = || self.conflicts.iter().flat_map(|conflict| conflict.texts.iter()).flat_map(|text| lines(text));
         let is_free = |&size: &usize| inside().filter_map(Marker::of).all(|marker| marker.size != size);
         let (size, mut starts) = ((self.marker_size..).find(is_free).unwrap_or(self.marker_size), Vec::new());
-        let printed = self.rewritten(|_, conflict, printed| {
+        let printed = self.rewritten(&self.conflicts, |_, conflict, printed| {
             starts.push(printed.text.len());
-            printed.push_markers(conflict, size);
+            printed.push_markers(conflict, &self.labels, size);
         });
         (printed.text, starts)
     }
 
-    fn push_markers(&mut self, conflict: &ConflictBlock, size: usize) {
+    fn push_markers(&mut self, conflict: &ConflictBlock, labels: &Sides<Vec<u8>>, size: usize) {
         let ConflictBlock { texts, has_base, marker_reason, line_end, .. } = conflict;
-        let label = |side: Side| [b" ", &self.labels[side][..]].concat();
+        let label = |side: Side| [b" ", &labels[side][..]].concat();
         let reason = marker_reason.as_ref().map(|reason| format!("{BEFORE_REASON}{reason}")).unwrap_or_default();
         let sections = [
             Some((b'<', [label(Side::Left), reason.into_bytes()].concat(), &texts.left[..])),
@@ -143,9 +133,9 @@ fn count_lines(conflict: &ConflictBlock) -> usize {
 }
 
 impl Conflict {
-    fn of(open: &ConflictBlock) -> Conflict {
+    fn of(open: &ConflictBlock, line: usize) -> Conflict {
         Conflict {
-            line: 0,
+            line,
             lines: count_lines(open),
             tokens: words::count_tokens(&open.texts.left) + words::count_tokens(&open.texts.right),
             declaration: open.cause.declaration.clone(),
@@ -174,11 +164,15 @@ impl Merged {
 
     /// The result as a person is shown it with `options`, ready for choices. Each cause names the sides by their labels.
     pub(crate) fn document(&self, options: &Options) -> Document {
-        let (encoding, text) = encoding::decode(&self.text).filter(|_| self.document.is_none()).unwrap_or_default();
-        let clean = Document { encoding, ..Document::clean(text.into_owned()) };
-        let mut document = self.document.as_deref().unwrap_or(&clean).styled(options);
-        document.conflicts.retain(|conflict| conflict.texts.left != conflict.texts.right);
-        for cause in document.conflicts.iter_mut().map(|conflict| &mut conflict.cause) {
+        let mut document = match &self.document {
+            Some(own) => own.rewritten(own.shown(options), |_, conflict, new| new.push_unless_agreed(conflict)),
+            None => {
+                let (encoding, text) = encoding::decode(&self.text).unwrap_or_default();
+                Document { encoding, ..Document::clean(text.into_owned()) }
+            }
+        };
+        (document.labels, document.marker_size) = (options.labels.clone(), options.marker_size);
+        for cause in document.conflicts.iter_mut().map(|conflict| Arc::make_mut(&mut conflict.cause)) {
             let rename = cause.rename.as_ref().map(|rename| format!("{rename}: ")).unwrap_or_default();
             cause.reason = reason!(rename, cause.reason.named(&options.labels));
         }

@@ -1,5 +1,8 @@
 //! A file's text and its conflicts, without markers.
 
+use std::borrow::Borrow;
+use std::sync::Arc;
+
 use foldhash::HashSet;
 
 use super::finding::{Finding, Rename};
@@ -43,7 +46,7 @@ pub struct ConflictBlock {
     /// The base's lines mean nothing unless `has_base`.
     pub texts: Sides<Vec<u8>>,
     pub has_base: bool,
-    pub cause: Cause,
+    pub cause: Arc<Cause>,
     /// The reason on its opening marker.
     pub(super) marker_reason: Option<String>,
     /// Whether git may show it and the conflict before it as one, since no side changed the lines between them.
@@ -75,7 +78,8 @@ impl Cause {
 }
 
 impl ConflictBlock {
-    pub fn new(span: Span, texts: Sides<Vec<u8>>, cause: Cause) -> ConflictBlock {
+    pub fn new(span: Span, texts: Sides<Vec<u8>>, cause: impl Into<Arc<Cause>>) -> ConflictBlock {
+        let cause = cause.into();
         ConflictBlock { span, texts, has_base: true, cause, marker_reason: None, may_join: false, line_end: b"\n" }
     }
 
@@ -100,14 +104,14 @@ impl Document {
         let (left, base) = (&git.texts.left, git.texts.base.text);
         let mut document = Document::clean(Vec::with_capacity(left.text.len() + left.text.len() / 8));
         document.git_allows_crlf = Some(text::lines(base).next().is_some_and(|line| line.ends_with(b"\r\n")));
-        let (mut done, mut follows_conflict) = (0, false);
+        let (cause, mut done, mut follows_conflict) = (Arc::new(Cause::lines()), 0, false);
         for region in git.regions.iter().filter(|region| region.change != Change::Same) {
             document.push(left.slice(done..region.pieces.left.start));
             done = region.pieces.left.end;
             let texts = git.slices(region);
             match region.change {
                 Change::One(side) => document.push(texts[side]),
-                _ => document.push_conflict(texts, Cause::lines()).may_join = follows_conflict,
+                _ => document.push_conflict(texts, Arc::clone(&cause)).may_join = follows_conflict,
             }
             follows_conflict = region.change == Change::Both && texts.left != texts.right;
         }
@@ -119,7 +123,7 @@ impl Document {
         self.text.extend_from_slice(text);
     }
 
-    pub fn push_conflict(&mut self, texts: Sides<&[u8]>, cause: Cause) -> &mut ConflictBlock {
+    pub fn push_conflict(&mut self, texts: Sides<&[u8]>, cause: Arc<Cause>) -> &mut ConflictBlock {
         let (start, index) = (self.text.len(), self.conflicts.len());
         self.push(texts.left);
         self.conflicts.push(ConflictBlock::new(start..self.text.len(), texts.map(<[u8]>::to_vec), cause));
@@ -131,6 +135,14 @@ impl Document {
         let start = self.text.len();
         self.push(&conflict.texts.left);
         self.conflicts.push(ConflictBlock { span: start..self.text.len(), ..conflict.clone() });
+    }
+
+    pub(super) fn push_unless_agreed(&mut self, conflict: &ConflictBlock) {
+        if conflict.texts.left == conflict.texts.right {
+            self.push(&conflict.texts.left)
+        } else {
+            self.push_again(conflict)
+        }
     }
 
     /// Adds notes, after those that are at the same position already.
@@ -192,7 +204,7 @@ impl Document {
     /// The document with a text in place of each of these conflicts, which are in order.
     pub fn settled_with<'t>(&self, texts: impl Iterator<Item = (usize, &'t [u8])>) -> Document {
         let mut texts = texts.peekable();
-        self.rewritten(|index, conflict, new| match texts.next_if(|(chosen, _)| *chosen == index) {
+        self.rewritten(&self.conflicts, |index, conflict, new| match texts.next_if(|(chosen, _)| *chosen == index) {
             Some((_, text)) => new.push(text),
             None => new.push_again(conflict),
         })
@@ -200,33 +212,29 @@ impl Document {
 
     /// The document with these conflicts in place of its own. Each replaces the text at its span.
     pub fn with_conflicts(self, conflicts: Vec<ConflictBlock>) -> Document {
-        let document = Document { conflicts, ..self };
-        if document.conflicts.is_empty() {
-            return document;
+        if conflicts.is_empty() {
+            return self;
         }
-        document.rewritten(|_, conflict, new| match conflict.texts.left == conflict.texts.right {
-            true => new.push(&conflict.texts.left),
-            false => new.push_again(conflict),
-        })
+        self.rewritten(conflicts, |_, conflict, new| new.push_unless_agreed(conflict))
     }
 
-    /// The document with each conflict replaced by what `replace` pushes for it. A note inside one moves to its end.
-    pub fn rewritten(&self, mut replace: impl FnMut(usize, &ConflictBlock, &mut Document)) -> Document {
-        let mut new = Document {
-            encoding: self.encoding,
-            labels: self.labels.clone(),
-            marker_size: self.marker_size,
-            ..Document::clean(Vec::with_capacity(self.text.len()))
-        };
+    /// The text and the notes, with what `replace` pushes in place of each of `conflicts`. A note inside one moves to its end.
+    pub fn rewritten(
+        &self,
+        conflicts: impl IntoIterator<Item = impl Borrow<ConflictBlock>>,
+        mut replace: impl FnMut(usize, &ConflictBlock, &mut Document),
+    ) -> Document {
+        let (text, labels) = (Vec::with_capacity(self.text.len()), self.labels.clone());
+        let mut new =
+            Document { encoding: self.encoding, labels, marker_size: self.marker_size, ..Document::clean(text) };
         let (mut notes, mut done) = (self.notes.iter().peekable(), 0);
-        for index in 0..=self.conflicts.len() {
-            let conflict = self.conflicts.get(index);
+        for (index, conflict) in conflicts.into_iter().map(Some).chain([None]).enumerate() {
+            let conflict: Option<&ConflictBlock> = conflict.as_ref().map(Borrow::borrow);
             let end = conflict.map_or(self.text.len(), |conflict| conflict.span.start);
             // A warning is about the code that follows its position, and so is not above a conflict without lines there.
             let is_empty = conflict.is_some_and(|conflict| conflict.span.is_empty());
-            let is_above =
-                |(at, note): &&(usize, Note)| *at + usize::from(is_empty && matches!(note, Note::Warning(_))) <= end;
-            while let Some((at, note)) = notes.next_if(is_above) {
+            let is_below = |note: &Note| is_empty && matches!(note, Note::Warning(_));
+            while let Some((at, note)) = notes.next_if(|(at, note)| *at < end || (*at == end && !is_below(note))) {
                 new.notes.push((new.text.len() + at.saturating_sub(done), note.clone()));
             }
             new.push(&self.text[done..end]);

@@ -79,9 +79,11 @@ impl Document {
             let uses_old = |side: &Side| words(&texts[*side]).any(|word| word == old.as_bytes());
             Some(Rename { author: Side::BRANCHES.into_iter().find(uses_old)?, old: old.into(), new: new.into() })
         });
-        let conflict = ConflictBlock::new(self.text.len()..self.text.len(), texts, cause);
+        let span = self.text.len()..self.text.len() + texts.left.len();
+        self.push(&texts.left);
+        let conflict = ConflictBlock::new(span, texts, cause);
         let line_end = self.usual_line_end(&conflict);
-        self.push_again(&ConflictBlock { has_base, marker_reason: reason, line_end, ..conflict });
+        self.conflicts.push(ConflictBlock { has_base, marker_reason: reason, line_end, ..conflict });
     }
 
     /// The first conflict in which one side is the base. Merging the [`Self::versions`] would settle it unseen, though it

@@ -1,6 +1,8 @@
 //! Cuts a document's conflicts down to what a conflict style shows, as git does.
 
+use std::cell::LazyCell;
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::model::{ConflictBlock, Document};
 use super::outcome::ConflictKind;
@@ -15,50 +17,50 @@ type LineRanges = Sides<Range<usize>>;
 
 impl Document {
     /// The conflicts as the markers of `style` show them.
-    pub(super) fn refined(&self, style: ConflictStyle, options: &Options) -> Vec<ConflictBlock> {
-        let mut shown: Vec<ConflictBlock> = Vec::with_capacity(self.conflicts.len());
-        for conflict in &self.conflicts {
-            let mut numbering = Numbering::with_capacity(16);
-            let texts = conflict.texts.bytes().map(|text| Pieces::lines(text, &mut numbering));
-            let mut whole = texts.as_ref().map(|text| 0..text.len());
-            if self.git_allows_crlf.is_none() {
-                whole = trim(&texts, whole, &Side::ALL);
+    pub(super) fn refined(&self, style: ConflictStyle, options: &Options) -> impl Iterator<Item = ConflictBlock> {
+        let mut parts = self.conflicts.iter().flat_map(move |conflict| self.parts(conflict, style, options)).peekable();
+        std::iter::from_fn(move || {
+            let mut joined = parts.next()?;
+            while let Some(next) =
+                parts.next_if(|it| it.may_join && is_short(&self.text[joined.span.end..it.span.start]))
+            {
+                let gap = &self.text[joined.span.end..next.span.start];
+                Side::BRANCHES
+                    .into_iter()
+                    .for_each(|side| joined.texts[side].extend([gap, &next.texts[side]].concat()));
+                joined.span.end = next.span.end;
             }
-            let parts = match style {
-                ConflictStyle::Merge => split(&texts, whole, options),
-                ConflictStyle::Diff3 => vec![whole],
-                ConflictStyle::Zdiff3 => vec![trim(&texts, whole, &Side::BRANCHES)],
-            };
-            let (usual_end, has_base) = (self.usual_line_end(conflict), style != ConflictStyle::Merge);
-            for (index, part) in parts.into_iter().enumerate() {
-                let (left, start) = (texts.left.span(part.left.clone()), conflict.span.start);
-                let span = start + left.start..start + left.end;
-                let slices = Sides::from_fn(|side| texts[side].slice(part[side].clone()));
-                let may_join = !has_base && (index > 0 || conflict.may_join);
-                if let Some(last) =
-                    shown.last_mut().filter(|last| may_join && is_short(&self.text[last.span.end..span.start]))
-                {
-                    let gap = &self.text[last.span.end..span.start];
-                    Side::BRANCHES.into_iter().for_each(|side| last.texts[side].extend([gap, slices[side]].concat()));
-                    last.span.end = span.end;
-                    continue;
-                }
-                let base = if has_base { slices.base } else { b"" };
-                let mut part =
-                    ConflictBlock::new(span, Sides { base, ..slices }.map(Vec::from), conflict.cause.clone());
-                (part.has_base, part.line_end) = (has_base, self.git_line_end(&part).unwrap_or(usual_end));
-                shown.push(part);
-            }
-        }
-        shown
+            Some(joined)
+        })
+    }
+
+    fn parts(&self, conflict: &ConflictBlock, style: ConflictStyle, options: &Options) -> Vec<ConflictBlock> {
+        let mut numbering = Numbering::with_capacity(0);
+        let texts = conflict.texts.bytes().map(|text| Pieces::lines(text, &mut numbering));
+        let whole = texts.as_ref().map(|text| 0..text.len());
+        let whole = if self.git_allows_crlf.is_some() { whole } else { trim(&texts, whole, &Side::ALL) };
+        let parts = match style {
+            ConflictStyle::Merge => split(&texts, whole, options),
+            ConflictStyle::Diff3 => vec![whole],
+            ConflictStyle::Zdiff3 => vec![trim(&texts, whole, &Side::BRANCHES)],
+        };
+        let (usual_end, has_base) = (LazyCell::new(|| self.usual_line_end(conflict)), style != ConflictStyle::Merge);
+        let block = |(index, part): (usize, LineRanges)| {
+            let (left, start) = (texts.left.span(part.left.clone()), conflict.span.start);
+            let lines = Sides::from_fn(|side| texts[side].slice(part[side].clone()).to_vec());
+            let block = ConflictBlock::new(start + left.start..start + left.end, lines, Arc::clone(&conflict.cause));
+            let line_end = self.git_line_end(&block).unwrap_or_else(|| *usual_end);
+            ConflictBlock { has_base, may_join: !has_base && (index > 0 || conflict.may_join), line_end, ..block }
+        };
+        parts.into_iter().enumerate().map(block).collect()
     }
 
     /// The reason for the opening marker of a conflict that git would not show.
     pub(super) fn marker_reason(&self, conflict: &ConflictBlock, labels: &Sides<Vec<u8>>) -> Option<String> {
-        let all = conflict.texts.iter().flat_map(|text| lines(text)).map(<[u8]>::trim_ascii);
+        let mut all = conflict.texts.iter().flat_map(|text| lines(text)).map(<[u8]>::trim_ascii);
         let is_gits = |line: &[u8]| words(line).next().is_some() && self.git_conflict_lines.contains(&text::hash(line));
         let cause = &conflict.cause;
-        let is_needed = cause.kind != ConflictKind::Lines && (cause.is_finding || !{ all }.any(is_gits));
+        let is_needed = cause.kind != ConflictKind::Lines && (cause.is_finding || !all.any(is_gits));
         is_needed.then(|| match &cause.rename {
             Some(rename) => rename.to_string(),
             None => cause.reason.named(labels).replace(char::is_control, " "),
@@ -97,18 +99,18 @@ fn trim(texts: &Sides<Pieces<'_>>, mut part: LineRanges, sides: &[Side]) -> Line
     part
 }
 
-/// One part for each difference between left and right.
+/// One part, without a base, for each difference between left and right.
 fn split(texts: &Sides<Pieces<'_>>, whole: LineRanges, options: &Options) -> Vec<LineRanges> {
-    let Sides { base, left, right } = &whole;
+    let Sides { left, right, .. } = &whole;
     if left.is_empty() || right.is_empty() {
-        return vec![whole];
+        return vec![Sides { base: 0..0, ..whole }];
     }
     let mut numbering = Numbering::with_capacity(left.len());
     let before = numbering.number_all(&texts.left.tokens[left.clone()]);
     let after = numbering.number_all(&texts.right.tokens[right.clone()]);
     let shift = |lines: Range<usize>, by: usize| lines.start + by..lines.end + by;
     let hunks = numbering.diff(&before, &after, options.algorithm).into_iter();
-    hunks.map(|hunk| Sides::new(base.clone(), shift(hunk.before, left.start), shift(hunk.after, right.start))).collect()
+    hunks.map(|hunk| Sides::new(0..0, shift(hunk.before, left.start), shift(hunk.after, right.start))).collect()
 }
 
 /// Two conflicts read better as one when little stands between them.

@@ -93,7 +93,7 @@ fn agree_on_cr(versions: &mut Sides<(Encoding, Cow<'_, [u8]>)>) -> bool {
     let ends_in_cr = votes[votes.winner().unwrap_or(Side::Left)] == Some(true);
     for side in Side::ALL.into_iter().filter(|&side| ends_in_cr && votes[side] == Some(false)) {
         let text = &mut versions[side].1;
-        *text = convert(text, LineEnd::Lf).into_iter().map(|byte| if byte == b'\r' { b'\n' } else { byte }).collect();
+        *text = convert(text, LF).into_iter().map(|byte| if byte == b'\r' { b'\n' } else { byte }).collect();
     }
     ends_in_cr
 }
@@ -114,42 +114,19 @@ impl Encoding {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum LineEnd {
-    Lf,
-    CrLf,
-}
+const LF: &[u8] = b"\n";
+const CRLF: &[u8] = b"\r\n";
 
-/// How many lines end in each way.
-#[derive(Clone, Copy)]
-struct LineEnds {
-    lf: usize,
-    crlf: usize,
-}
-
-impl LineEnds {
-    fn of(text: &[u8]) -> LineEnds {
-        let crlf = memchr::memchr_iter(b'\r', text).filter(|&at| text.get(at + 1) == Some(&b'\n')).count();
-        LineEnds { lf: super::count_newlines(text) - crlf, crlf }
-    }
-
-    fn only(self) -> Option<LineEnd> {
-        match (self.lf, self.crlf) {
-            (1.., 0) => Some(LineEnd::Lf),
-            (0, 1..) => Some(LineEnd::CrLf),
-            _ => None,
-        }
-    }
-
-    fn count_unlike(self, end: LineEnd) -> usize {
-        if end == LineEnd::Lf { self.crlf } else { self.lf }
-    }
+/// How many lines end in LF alone, and how many in CRLF.
+fn count_line_ends(text: &[u8]) -> (usize, usize) {
+    let crlf = memchr::memchr_iter(b'\r', text).filter(|&at| text.get(at + 1) == Some(&b'\n')).count();
+    (super::count_newlines(text) - crlf, crlf)
 }
 
 /// The line end that most lines of `text` have.
 pub fn usual_line_end(text: &[u8]) -> &'static [u8] {
-    let ends = LineEnds::of(text);
-    if ends.crlf > ends.lf { b"\r\n" } else { b"\n" }
+    let (lf, crlf) = count_line_ends(text);
+    if crlf > lf { CRLF } else { LF }
 }
 
 /// If a side converted the file's line ends, all three versions converted in the same way.
@@ -157,30 +134,28 @@ pub fn follow_line_end_conversion(texts: Sides<&[u8]>) -> Option<Sides<Vec<u8>>>
     if texts.iter().all(|text| memchr::memchr(b'\r', text).is_none()) {
         return None;
     }
-    let ends = texts.map(LineEnds::of);
+    let only_ends = texts.map(|text| match count_line_ends(text) {
+        (1.., 0) => Some(LF),
+        (0, 1..) => Some(CRLF),
+        _ => None,
+    });
     // Deleting a file's few odd lines is no conversion, unless they are still there with new ends.
     let converted = |side: Side| {
-        let end = ends[side].only()?;
-        let odd = ends.base.count_unlike(end);
+        let end = only_ends[side].filter(|_| only_ends[side] != only_ends.base)?;
         let rewritten = || {
             let kept: foldhash::HashSet<&[u8]> = super::lines(texts[side]).map(<[u8]>::trim_ascii_end).collect();
-            let is_odd = |line: &&[u8]| line.ends_with(b"\n") && line.ends_with(b"\r\n") != (end == LineEnd::CrLf);
+            let is_odd = |line: &&[u8]| line.ends_with(LF) && line.ends_with(CRLF) != (end == CRLF);
             super::lines(texts.base).filter(is_odd).any(|line| kept.contains(line.trim_ascii_end()))
         };
-        (odd > 0 && (ends.base.only().is_some() || rewritten())).then_some(end)
+        (only_ends.base.is_some() || rewritten()).then_some(end)
     };
-    let end = match (converted(Side::Left), converted(Side::Right)) {
-        (Some(end), _) | (None, Some(end)) => end,
-        (None, None) if texts.base.is_empty() && ends.left.only() != ends.right.only() => {
-            ends.right.only().and(ends.left.only())?
-        }
-        (None, None) => return None,
-    };
+    let added_differently = texts.base.is_empty() && only_ends.left != only_ends.right;
+    let lefts = only_ends.right.and(only_ends.left).filter(|_| added_differently);
+    let end = converted(Side::Left).or_else(|| converted(Side::Right)).or(lefts)?;
     Some(texts.map(|text| convert(text, end)))
 }
 
-fn convert(text: &[u8], end: LineEnd) -> Vec<u8> {
-    let end: &[u8] = if end == LineEnd::Lf { b"\n" } else { b"\r\n" };
+fn convert(text: &[u8], end: &[u8]) -> Vec<u8> {
     let mut converted = Vec::with_capacity(text.len() + text.len() / 16);
     for line in super::lines(text) {
         converted.extend_from_slice(super::without_line_end(line));

@@ -46,7 +46,7 @@ pub fn narrow_by_lines(inputs: &Inputs<'_>, document: Document, algorithm: DiffA
     let mut candidates: Vec<usize> =
         (0..document.conflicts.len()).filter(|&at| gains(&document.conflicts[at]) == Some(true)).collect();
     let with = |chosen: &[usize]| {
-        let document = document.rewritten(|index, conflict, new| {
+        let document = document.rewritten(&document.conflicts, |index, conflict, new| {
             if chosen.binary_search(&index).is_err() {
                 return new.push_again(conflict);
             }
