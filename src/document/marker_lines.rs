@@ -13,6 +13,7 @@ pub const USUAL_SIZE: usize = 7;
 pub const BEFORE_REASON: &str = " -- pleach: ";
 
 /// `text` with only the label on each opening marker.
+#[cfg(feature = "cli")]
 pub fn without_reasons(text: &[u8]) -> Vec<u8> {
     let parts = lines(text).flat_map(|line| {
         let reason = memchr::memmem::find(line, BEFORE_REASON.as_bytes()).filter(|_| line.starts_with(b"<"));

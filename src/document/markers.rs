@@ -151,6 +151,7 @@ impl Conflict {
 impl Merged {
     /// Writes the markers anew in the style of `options`, which are otherwise those of the merge. The text and the
     /// report are then those of a merge with these options.
+    #[cfg(feature = "cli")]
     pub(crate) fn restyle(&mut self, options: &Options) {
         let Some(document) = self.document.take() else { return };
         let restyled = document.into_merged(self.mode, options);

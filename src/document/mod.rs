@@ -11,6 +11,7 @@ pub mod marker_lines;
 mod markers;
 mod model;
 pub mod naming;
+#[cfg(feature = "cli")]
 mod open_end;
 pub mod outcome;
 mod read;
@@ -20,8 +21,11 @@ mod successor;
 pub use draft::Draft;
 pub use finding::Finding;
 pub(crate) use finding::{Across, Evidence, Fix, Place, Rename};
-pub use marker_lines::{BEFORE_REASON, without_reasons};
+pub use marker_lines::BEFORE_REASON;
+#[cfg(feature = "cli")]
+pub use marker_lines::without_reasons;
 pub use model::{Cause, ConflictBlock, Document, Note};
+#[cfg(feature = "cli")]
 pub use open_end::with_open_end;
 pub use read::Disorder;
 pub use successor::successor;

@@ -1,11 +1,7 @@
 //! Only for the messages that are still strings. Build a `Reason` instead; this file goes with its last caller.
 
 use crate::text::reason::Reason;
-use crate::text::sides::{Side, Sides};
-
-pub fn with_names(message: &str, labels: &Sides<Vec<u8>>) -> String {
-    guessed(message).named(labels).to_string()
-}
+use crate::text::sides::Side;
 
 pub fn guessed(message: &str) -> Reason {
     let words: Vec<&str> = message.split(' ').collect();

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use serde::Serialize;
+use strum::IntoStaticStr;
 
 pub use super::finding::Finding;
 use super::model::Document;
@@ -136,8 +137,9 @@ pub enum Severity {
 }
 
 /// The sorts of conflict and of finding.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
-#[serde(into = "&'static str")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, IntoStaticStr)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ConflictKind {
     /// Both sides changed the same or neighbouring lines.
@@ -185,28 +187,7 @@ pub enum ConflictKind {
 impl ConflictKind {
     /// The name used in explanations and in JSON.
     pub fn name(self) -> &'static str {
-        match self {
-            ConflictKind::Lines => "lines",
-            ConflictKind::EditEdit => "edit-edit",
-            ConflictKind::DeleteEdit => "delete-edit",
-            ConflictKind::AddAdd => "add-add",
-            ConflictKind::Order => "order",
-            ConflictKind::Handler => "handler",
-            ConflictKind::Syntax => "syntax",
-            ConflictKind::Content => "content",
-            ConflictKind::Duplicate => "duplicate",
-            ConflictKind::Name => "name",
-            ConflictKind::Removed => "removed",
-            ConflictKind::Renamed => "renamed",
-            ConflictKind::Moved => "moved",
-            ConflictKind::Hidden => "hidden",
-            ConflictKind::Signature => "signature",
-            ConflictKind::Override => "override",
-            ConflictKind::Unimplemented => "unimplemented",
-            ConflictKind::Unchecked => "unchecked",
-            ConflictKind::Markers => "markers",
-            ConflictKind::Dropped => "dropped",
-        }
+        self.into()
     }
 
     /// The kind of the conflict that a finding of this kind makes. Conflicts do not tell the changes to a name apart.
@@ -217,12 +198,6 @@ impl ConflictKind {
             Markers => Syntax,
             other => other,
         }
-    }
-}
-
-impl From<ConflictKind> for &'static str {
-    fn from(kind: ConflictKind) -> Self {
-        kind.name()
     }
 }
 

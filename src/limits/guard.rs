@@ -43,6 +43,7 @@ thread_local! {
 }
 
 /// Whether a panic on this thread would be caught and reported as a message.
+#[cfg(feature = "cli")]
 pub fn is_guarded() -> bool {
     STACK.get() != StackSize::Unguarded
 }

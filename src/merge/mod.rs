@@ -4,6 +4,7 @@
 //! by trees: [`matching`] pairs the nodes, [`trees`] superimposes them, and [`write`] prints the result.
 
 pub mod choices;
+#[cfg(feature = "cli")]
 pub mod difference;
 pub mod matching;
 pub mod modes;

@@ -12,10 +12,10 @@ pub use offer::{Chooser, Offer, Proposal};
 
 use std::str::FromStr;
 
-use serde::Serialize;
+use strum::IntoStaticStr;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(into = "&'static str")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Choice {
     Ours,
     Theirs,
@@ -43,22 +43,7 @@ impl Choice {
     ];
 
     pub fn name(self) -> &'static str {
-        match self {
-            Choice::Ours => "ours",
-            Choice::Theirs => "theirs",
-            Choice::OursTheirs => "ours-theirs",
-            Choice::TheirsOurs => "theirs-ours",
-            Choice::Words => "words",
-            Choice::Base => "base",
-            Choice::Rename => "rename",
-            Choice::Keep => "keep",
-        }
-    }
-}
-
-impl From<Choice> for &'static str {
-    fn from(choice: Choice) -> Self {
-        choice.name()
+        self.into()
     }
 }
 

@@ -10,6 +10,7 @@ mod strays;
 mod walk;
 
 use serde::Serialize;
+use strum::IntoStaticStr;
 
 use self::walk::size;
 use crate::text::Span;
@@ -66,8 +67,9 @@ pub struct NodeChange {
     pub new: Option<NodePlace>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub enum ChangeKind {
     Added,
     Deleted,
@@ -102,14 +104,7 @@ impl ChangeKind {
     ];
 
     pub fn name(self) -> &'static str {
-        match self {
-            ChangeKind::Added => "added",
-            ChangeKind::Deleted => "deleted",
-            ChangeKind::Changed => "changed",
-            ChangeKind::Renamed => "renamed",
-            ChangeKind::Moved => "moved",
-            ChangeKind::Shifted => "shifted",
-        }
+        self.into()
     }
 }
 
