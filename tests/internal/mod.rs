@@ -5,6 +5,7 @@ mod edits;
 mod guard;
 mod pest_oracle;
 mod properties;
+mod vocabulary;
 mod word_count;
 
 use std::fs;
