@@ -12,7 +12,7 @@ use crate::limits::budget::Budget;
 use crate::limits::guard::on_large_stack;
 use crate::link::summary::summarise;
 use crate::project::catalog::Catalog;
-use crate::project::disk;
+use crate::project::{Choices, disk};
 use crate::text::{self, encoding};
 use crate::tree::{Node, Source};
 
@@ -34,7 +34,8 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let path = arguments.file.as_path();
     let bytes = disk::read(path)?;
     let (_, text) = encoding::decode(&bytes).ok_or_else(|| Failure::at(path, "the file is binary"))?;
-    let language = arguments.language.choose(&Catalog::for_file(path), &[path], &text)?;
+    let project = arguments.language.project(Catalog::for_file(path), Choices::default())?;
+    let language = project.find_language(&arguments.language.paths(&[path]), &text);
     let grammar = &language.map_err(|reason| Failure::at(path, reason))?.grammar;
     let modules = grammar.header.modules.as_ref().filter(|_| arguments.summary);
     if arguments.summary && modules.is_none() {

@@ -50,22 +50,6 @@ impl LanguageFlags {
     pub fn paths<'a>(&'a self, versions: &[&'a Path]) -> Vec<&'a Path> {
         self.path.as_deref().map_or_else(|| versions.to_vec(), |path| vec![path])
     }
-
-    /// The language of a file that is known under `paths` and starts with `text`. The inner
-    /// error says why there is none, which is no reason to stop.
-    pub fn choose(
-        &self,
-        catalog: &Catalog,
-        paths: &[&Path],
-        text: &[u8],
-    ) -> Result<Result<Arc<Language>, LanguageError>, Failure> {
-        catalog.settings()?;
-        Ok(match (self.named(catalog)?, &self.path) {
-            (Some(language), _) => Ok(language),
-            (None, Some(path)) => catalog.detect(&[path], text),
-            (None, None) => catalog.detect(paths, text),
-        })
-    }
 }
 
 /// How to merge.

@@ -14,6 +14,7 @@ use std::sync::{Arc, OnceLock};
 use crate::language::grammar::{Grammar, GrammarError, GrammarFile, Rule};
 use crate::language::handler::{Handlers, Set, Strategy};
 use crate::limits::budget::Budget;
+use crate::limits::guard::on_large_stack;
 
 /// A grammar that was compiled into the program.
 pub(crate) struct Builtin {
@@ -52,7 +53,12 @@ pub(crate) fn compile(source: &str, file: &str, mut nearer: parents::Parents) ->
     nearer.extend(builtin_sources().map(|(name, text)| {
         (name.into(), GrammarFile { name: format!("the built-in {name}.pest").into(), text: text.into() })
     }));
-    crate::limits::guard::on_large_stack(Budget::UNLIMITED, || grammar::compile(source, file, &nearer))
+    guarded(file, || grammar::compile(source, file, &nearer))
+}
+
+/// Rules are read by recursion, so that needs a large stack.
+fn guarded<T: Send>(file: &str, work: impl FnOnce() -> Result<T, GrammarError> + Send) -> Result<T, GrammarError> {
+    on_large_stack(Budget::UNLIMITED, work)
         .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))
 }
 
@@ -118,8 +124,7 @@ impl Language {
 
     /// The text of a grammar file in the current format, with its rules and comments. `file` is the name that errors give.
     pub fn upgrade_grammar(source: &str, file: &str) -> Result<String, GrammarError> {
-        crate::limits::guard::on_large_stack(Budget::UNLIMITED, || grammar::upgrade(source, file))
-            .unwrap_or_else(|crash| Err(GrammarError::new(file, 1, None, crash.to_string())))
+        guarded(file, || grammar::upgrade(source, file))
     }
 
     fn strategy(&self, name: &str) -> Option<&Strategy> {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use foldhash::HashMap;
 
-use super::raw::RawNode;
+use super::parser::RawNode;
 use super::reuse::Round;
 use crate::language::grammar::RuleId;
 use crate::text::diff::{Hunk, changed_bytes};

@@ -10,7 +10,6 @@ pub mod inputs;
 mod node;
 mod parser;
 mod places;
-mod raw;
 mod reuse;
 mod source;
 mod survey;

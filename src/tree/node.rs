@@ -1,8 +1,8 @@
 //! A handle on one node, and the ways to walk from it.
 
 use super::error::{Failure, ParseError};
+use super::parser::RawNode;
 use super::places::Plain;
-use super::raw::RawNode;
 use super::source::{Source, Tree};
 use crate::language::grammar::{Feature, Path, Rule, RuleId, Step};
 use crate::limits::budget;

@@ -6,7 +6,7 @@
 
 use foldhash::HashMap;
 
-use super::raw::RawNode;
+use super::parser::RawNode;
 use crate::language::grammar::{Grammar, Path, Place, Rule, RuleId, Step, StepName};
 use crate::text;
 

@@ -1,7 +1,7 @@
 //! Lets one version of a file take over the members of another that it has unchanged, so that
 //! most text is parsed once and not four times.
 
-use super::raw::RawNode;
+use super::parser::RawNode;
 use crate::language::grammar::OpId;
 use crate::text::diff::Hunk;
 

@@ -5,9 +5,8 @@ use std::rc::Rc;
 
 use super::bodies::{Bodies, Label};
 use super::error::{Failure, ParseError};
-use super::parser::{Budget, Parser};
+use super::parser::{Budget, Parser, RawNode};
 use super::places::{self, Plain};
-use super::raw::RawNode;
 use super::reuse::{Earlier, Round};
 use crate::language::grammar::{Feature, Grammar, Op, OpId, RuleId};
 use crate::limits;

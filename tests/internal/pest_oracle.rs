@@ -154,7 +154,7 @@ fn compare_samples(name: &str, oracle: Oracle) {
     let mut paths: Vec<_> = lineage(name).into_iter().flat_map(folders).flat_map(files_below).collect();
     // A lock file that is only read as lines has no samples, and any text will do.
     if language.grammar.header.derived.is_some() {
-        paths.extend(files_below("tests/samples/yaml"));
+        paths.extend(files_below("corpus/yaml"));
     }
     for path in paths {
         let Some(text) = fs::read_to_string(&path).ok().filter(|_| path.extension().is_some()) else { continue };

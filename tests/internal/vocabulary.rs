@@ -7,7 +7,7 @@ use serde::de::{self, DeserializeOwned, DeserializeSeed, Deserializer, Visitor};
 
 use crate::language::grammar::{LanguageNames, NameFields, annotation};
 
-const MOST_FIELDS: usize = 150;
+const MOST_FIELDS: usize = 143;
 const REFERENCE: &str = include_str!("../../docs/grammars.md");
 const NAMES_REFERENCE: &str = include_str!("../../docs/names-across-files.md");
 

@@ -49,6 +49,9 @@ impl GrammarFile<'_> {
         let read = || {
             let docs = self.header_docs();
             let text = AnnotationText::first(&docs).ok_or(MistakeAt { line: 1, mistake: Mistake::NoHeader })?;
+            if text.ron.len() > LARGEST {
+                return Err(MistakeAt { line: 1, mistake: Mistake::TooLarge { bytes: LARGEST } });
+            }
             let written = text.value()?;
             if written.word != "Language" {
                 return Err(written.blame(Mistake::NoHeader));
@@ -253,7 +256,7 @@ impl<'a> WrittenGrammar<'a> {
         let index = self.rules.iter().position(|rule| rule.name == name).ok_or_else(unknown)?;
         let word = if self.definitions[index].atomicity == Atomicity::Atomic { "Terminal" } else { "NonTerminal" };
         let annotation = &mut self.rules[index].annotation;
-        let mut changed = annotation.take().map_or(Value { word: word.to_owned(), ..Value::default() }, |it| it.value);
+        let mut changed = annotation.take().map_or(Value::new(word, "()", Vec::new()), |it| it.value);
         move_to(&mut changed, value.line);
         value.take("rule");
         changed.change(value);

@@ -18,7 +18,7 @@ impl Presets {
         if own.get("presets").is_none() {
             return Ok(own);
         }
-        let mut all = Value { items: Vec::new(), ..own.clone() };
+        let mut all = own.without_items();
         self.add(own, &mut all, &mut Vec::new(), &mut MOST_VALUES.clone())?;
         Ok(all)
     }

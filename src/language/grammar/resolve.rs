@@ -250,16 +250,19 @@ impl<'a> Resolver<'a> {
     }
 
     /// What a string in the annotation of `id` stands for, where the type `kind` is wanted.
-    fn look_up(&self, id: RuleId, kind: &str, text: &str) -> Checked<String> {
-        let written = match kind {
-            "RuleId" => return Ok(self.node_rule(text)?.0.to_string()),
-            "LoosePath" => self.path(None, text)?,
-            _ => self.path(Some(id), text)?,
+    fn look_up(&self, id: RuleId, kind: &str, text: &str) -> Checked<Value> {
+        let word = |word: &str| Value::new(word, "", Vec::new());
+        let step = |step: &Step| match step {
+            Step::Child(rule) => Value::new("Child", "()", vec![word(&rule.0.to_string())]),
+            Step::Text(text) => Value::new("Text", "()", vec![word(&format!("{text:?}"))]),
+            Step::Named(name) => Value::new("Named", "()", vec![word(&format!("{name:?}"))]),
+            Step::Any => word("Any"),
+            Step::Deep => word("Deep"),
         };
-        let step = |step: &Step| {
-            if let Step::Child(rule) = step { format!("Child({}),", rule.0) } else { format!("{step:?},") }
-        };
-        Ok(format!("[{}]", written.iter().map(step).collect::<String>()))
+        Ok(match kind {
+            "RuleId" => word(&self.node_rule(text)?.0.to_string()),
+            _ => Value::new("", "[]", self.path((kind == "Path").then_some(id), text)?.iter().map(step).collect()),
+        })
     }
 
     fn rule(&self, name: &str) -> Checked<RuleId> {

@@ -17,8 +17,8 @@ pub fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T, ron::error::Spanne
     ron::Options::default().with_default_extension(extensions).from_str(text)
 }
 
-/// Given the name of a newtype and the string that is written for it, gives what that stands for, as RON.
-pub type Lookup<'a> = &'a dyn Fn(&str, &str) -> Result<String, Mistake>;
+/// Given the name of a newtype and the string that is written for it, gives what that stands for.
+pub type Lookup<'a> = &'a dyn Fn(&str, &str) -> Result<Value, Mistake>;
 
 type Read<T> = Result<T, MistakeAt>;
 
@@ -78,16 +78,20 @@ impl<'a> Typed<'a> {
 
     fn scalar<'de, V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
         let word = self.value.word.as_str();
-        match word.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-            Some(plain) if !plain.contains('\\') => visitor.visit_str(plain),
-            _ if word.starts_with(char::is_uppercase) => {
-                Err(MistakeAt::invalid_type(de::Unexpected::Other(word), &visitor))
-            }
-            _ => {
-                let mut scalar = ron::Deserializer::from_str(word).map_err(|error| MistakeAt::custom(error.code))?;
-                let scalar: ron::Value = de::Deserialize::deserialize(&mut scalar).map_err(MistakeAt::custom)?;
-                scalar.deserialize_any(visitor).map_err(MistakeAt::custom)
-            }
+        // Setting up ron's reader takes longer than reading most values.
+        if let Some(plain) =
+            word.strip_prefix('"').and_then(|rest| rest.strip_suffix('"').filter(|it| !it.contains('\\')))
+        {
+            visitor.visit_str(plain)
+        } else if let Ok(number) = word.parse() {
+            visitor.visit_u64(number)
+        } else if let Ok(flag) = word.parse() {
+            visitor.visit_bool(flag)
+        } else if word.starts_with(char::is_uppercase) {
+            Err(MistakeAt::invalid_type(de::Unexpected::Other(word), &visitor))
+        } else {
+            let scalar: ron::Value = from_ron(word).map_err(|error| MistakeAt::custom(error.code))?;
+            scalar.deserialize_any(visitor).map_err(MistakeAt::custom)
         }
     }
 }
@@ -125,8 +129,7 @@ impl<'de> Deserializer<'de> for Typed<'_> {
     fn deserialize_newtype_struct<V: Visitor<'de>>(self, name: &str, visitor: V) -> Read<V::Value> {
         let Some(lookup) = self.lookup else { return visitor.visit_newtype_struct(self) };
         let meaning = lookup(name, &self.value.typed::<String>()?).map_err(|mistake| self.value.blame(mistake))?;
-        let (value, _) = Value::read(&meaning, self.value.line)?;
-        visitor.visit_newtype_struct(Typed { value: &value, lookup: None, own_fields: None })
+        visitor.visit_newtype_struct(Typed { value: &meaning, lookup: None, own_fields: None })
     }
 
     fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Read<V::Value> {

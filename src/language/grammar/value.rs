@@ -32,6 +32,14 @@ impl Value {
         if reader.rest.is_empty() { Ok((value, reader.comments)) } else { Err(reader.expected("the end")) }
     }
 
+    pub fn new(word: &str, brackets: &'static str, items: Vec<Value>) -> Value {
+        Value { word: word.to_owned(), brackets, items, ..Value::default() }
+    }
+
+    pub fn without_items(&self) -> Value {
+        Value { label: self.label.clone(), word: self.word.clone(), items: Vec::new(), ..*self }
+    }
+
     pub fn get(&self, label: &str) -> Option<&Value> {
         self.items.iter().find(|item| item.label == label)
     }
@@ -42,7 +50,7 @@ impl Value {
 
     /// Puts `item` in place of the one with its label, or else at the end.
     pub fn set(&mut self, item: Value) {
-        match self.items.iter_mut().find(|old| !old.label.is_empty() && old.label == item.label) {
+        match self.items.iter_mut().take_while(|_| !item.label.is_empty()).find(|old| old.label == item.label) {
             Some(old) => *old = item,
             None => self.items.push(item),
         }
@@ -72,7 +80,7 @@ impl Value {
             let is_fact = |item: &Value| item.brackets == "()" || !item.label.is_empty();
             let is_alike = self.get(&field.label).is_some_and(|old| old.word == field.word);
             if is_alike && field.items.iter().any(is_fact) && field.items.iter().all(|item| item.word != INHERITED) {
-                field.items.insert(0, Value { word: INHERITED.to_owned(), ..Value::default() });
+                field.items.insert(0, Value::new(INHERITED, "", Vec::new()));
             }
         }
         self.change(newer);
@@ -136,7 +144,9 @@ impl<'a> ValueReader<'a> {
         let rest = self.rest;
         let length = match rest.trim_start_matches(['r', '#']).starts_with(['"', '\'']) {
             true => quoted_length(rest).ok_or_else(|| self.expected("a string that is closed"))?,
-            false => rest.find(|c: char| !c.is_alphanumeric() && !"_.+-".contains(c)).unwrap_or(rest.len()),
+            false => {
+                rest.bytes().take_while(|b| b.is_ascii_alphanumeric() || matches!(b, b'_' | b'.' | b'+' | b'-')).count()
+            }
         };
         self.pass(length);
         Ok(rest[..length].to_owned())
@@ -152,9 +162,13 @@ impl<'a> ValueReader<'a> {
 
     /// Passes `length` bytes, and the white space and comments after them.
     fn pass(&mut self, length: usize) {
-        let rest = after_blanks(&self.rest[length..]);
+        let mut rest = self.rest[length..].trim_ascii_start();
+        if rest.starts_with('/') {
+            let comments = rest;
+            rest = after_blanks(comments);
+            self.comments.extend(comments[..comments.len() - rest.len()].trim().lines().map(str::trim));
+        }
         let passed = &self.rest[..self.rest.len() - rest.len()];
-        self.comments.extend(passed[length..].lines().map(str::trim).filter(|line| !line.is_empty()));
         (self.rest, self.line) = (rest, self.line + passed.bytes().filter(|&byte| byte == b'\n').count());
     }
 
@@ -169,10 +183,10 @@ impl<'a> ValueReader<'a> {
 /// The length of the string, raw string or character that `text` starts with.
 fn quoted_length(text: &str) -> Option<usize> {
     let quote = text.find(['"', '\''])?;
-    let end = [&text[quote..=quote], text[..quote].trim_start_matches('r')].concat();
+    let (mark, hashes) = (text.as_bytes()[quote], text[..quote].trim_start_matches('r'));
     let mut at = quote + 1;
-    while !text.as_bytes().get(at..)?.starts_with(end.as_bytes()) {
-        at += if quote == 0 && text.as_bytes().get(at) == Some(&b'\\') { 2 } else { 1 };
+    while *text.as_bytes().get(at)? != mark || !text[at + 1..].starts_with(hashes) {
+        at += if quote == 0 && text.as_bytes()[at] == b'\\' { 2 } else { 1 };
     }
-    Some(at + end.len())
+    Some(at + 1 + hashes.len())
 }

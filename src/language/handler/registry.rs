@@ -3,9 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::declared;
-use super::interface::Handler;
-use super::strategy::Strategy;
+use super::strategy::{self, Handler, Strategy};
 use crate::language::grammar::{GrammarError, Unknown};
 
 const BUILTIN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/handlers.rs"));
@@ -41,7 +39,7 @@ impl Handlers {
 
     /// Adds a handler from the text of a handler file. `file` is the name that errors give.
     pub fn insert_ron(&mut self, name: &str, source: &str, file: &str) -> Result<(), GrammarError> {
-        self.added.insert(name.to_owned(), declared::read(source, file)?);
+        self.added.insert(name.to_owned(), strategy::read(source, file)?);
         Ok(())
     }
 
@@ -55,7 +53,7 @@ impl Handlers {
             return Ok(strategy.clone());
         }
         match BUILTIN.iter().find(|(known, _)| *known == name) {
-            Some((_, source)) => declared::read(source, name).map_err(LookupError::Broken),
+            Some((_, source)) => strategy::read(source, name).map_err(LookupError::Broken),
             None => {
                 let own = self.added.keys().chain(&self.mentioned).map(String::as_str);
                 let known = BUILTIN.iter().map(|(name, _)| *name).chain(own);

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
+use super::RawNode;
 use crate::language::grammar::OpId;
-use crate::tree::raw::RawNode;
 
 /// All that the outcome of a rule depends on, apart from the text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

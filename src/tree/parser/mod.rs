@@ -9,12 +9,22 @@ use memo::{Memo, Outcome, Situation};
 use stack::{Stack, Top};
 
 use super::error::{Failure, ParseError};
-use super::raw::RawNode;
 use super::reuse::{Context, Earlier, Round};
 use crate::language::grammar::instruction::{Encoded, Instruction, Lenience, kind};
 use crate::language::grammar::{Atomicity, Code, END_OF_INPUT, Op, OpId, RuleId};
 use crate::limits::{self, guard};
 use crate::text::{self, Span};
+
+/// A node as the parser leaves it. Nodes are stored children first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RawNode {
+    pub start: u32,
+    pub end: u32,
+    pub descendants: u32,
+    pub rule: RuleId,
+    /// How many rules were open above it.
+    pub depth: u16,
+}
 
 /// What the parser may still spend on one file.
 #[derive(Clone, Copy)]

@@ -83,8 +83,7 @@ impl Translator {
         if self.format == FORMAT {
             return Ok(annotation);
         }
-        let mut draft =
-            Draft { new: Value { items: Vec::new(), ..annotation.clone() }, old: annotation, known: Vec::new() };
+        let mut draft = Draft { new: annotation.without_items(), old: annotation, known: Vec::new() };
         draft.old.items.retain(|field| field.word != "None");
         if draft.old.word == "Language" {
             draft.header(self.format)?;
