@@ -78,11 +78,6 @@ pub fn has_wildcard(glob: &str) -> bool {
     !tokens(glob).all(Token::is_literal)
 }
 
-/// The glob that matches only `name`.
-pub fn escape(name: &str) -> String {
-    name.chars().flat_map(|c| "*?[\\".contains(c).then_some('\\').into_iter().chain([c])).collect()
-}
-
 /// The last part of a glob, which is for the file's name.
 pub fn name_part(glob: &str) -> &str {
     glob.rsplit('/').next().unwrap_or(glob)

@@ -14,7 +14,9 @@ pub const FORMAT: u32 = 3;
 /// The `//! Language(…)` annotation.
 #[derive(Deserialize)]
 pub struct LanguageFields {
-    pub format: u32,
+    /// The translation reads it.
+    #[serde(rename = "format")]
+    _format: u32,
     pub name: String,
     /// Globs, and interpreters after `#!`.
     #[serde(default)]

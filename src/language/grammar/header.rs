@@ -9,7 +9,6 @@ use super::value::Value;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Header {
-    pub format: u32,
     pub name: String,
     /// The claims of the form `*.ext`, which are quicker to try than globs.
     pub extensions: Vec<String>,
@@ -33,7 +32,7 @@ pub struct Header {
 
 impl Header {
     pub fn of(written: &Value, claims_first: bool) -> Result<Header, MistakeAt> {
-        let LanguageFields { format, name, files, extends, root, comments, optional_tokens, templates, derived } =
+        let LanguageFields { name, files, extends, root, comments, optional_tokens, templates, derived, .. } =
             written.part(None)?;
         let (mut extensions, mut file_names, mut interpreters) = (Vec::new(), Vec::new(), Vec::new());
         for claim in files {
@@ -44,7 +43,6 @@ impl Header {
             }
         }
         Ok(Header {
-            format,
             name,
             extensions,
             file_names,
