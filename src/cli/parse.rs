@@ -33,7 +33,7 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let path = arguments.file.as_path();
     let bytes = disk::read(path)?;
-    let (_, text) = encoding::decode(&bytes).ok_or_else(|| Failure::at(path, "the file is binary"))?;
+    let text = encoding::text_of(&bytes).ok_or_else(|| Failure::at(path, "the file is binary"))?;
     let project = arguments.language.project(Catalog::for_file(path), Choices::default())?;
     let language = project.find_language(&arguments.language.paths(&[path]), &text);
     let grammar = &language.map_err(|reason| Failure::at(path, reason))?.grammar;

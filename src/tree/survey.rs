@@ -38,9 +38,8 @@ impl Language {
     /// Parses one sample file in full. `path` is the name that the report gives.
     pub fn survey(&self, path: &Path, bytes: &[u8]) -> Survey {
         let failed = |cause: String| Survey::failed((cause, path.display().to_string()));
-        let Some((encoding, text)) = encoding::decode(bytes) else { return failed("binary".to_owned()) };
-        let prints_back = |printed| encoding.encode(printed) == bytes;
-        on_large_stack(Budget::UNLIMITED, || examine(&self.grammar, path, &text, prints_back))
+        let Some(text) = encoding::text_of(bytes) else { return failed("binary".to_owned()) };
+        on_large_stack(Budget::UNLIMITED, || examine(&self.grammar, path, &text))
             .unwrap_or_else(|crash| failed(crash.to_string()))
     }
 }
@@ -98,7 +97,7 @@ fn section(f: &mut fmt::Formatter<'_>, title: &str, remarks: &[Remark]) -> fmt::
     Ok(())
 }
 
-fn examine(grammar: &Grammar, path: &Path, text: &[u8], prints_back: impl Fn(Vec<u8>) -> bool) -> Survey {
+fn examine(grammar: &Grammar, path: &Path, text: &[u8]) -> Survey {
     let place = |at: usize| {
         let (line, column) = text::line_and_column(text, at);
         format!("{}:{line}:{column}: {}", path.display(), text::excerpt(&text[text::line_start(text, at)..]))
@@ -125,7 +124,7 @@ fn examine(grammar: &Grammar, path: &Path, text: &[u8], prints_back: impl Fn(Vec
     sample.failures.extend(source.root().first_error(&|_| true).map(remark));
     let mut printed = Vec::with_capacity(text.len());
     print(source.root(), &mut printed);
-    if !prints_back(printed) {
+    if printed != text {
         sample.failures = vec![("the tree does not print back".to_owned(), path.display().to_string())];
     }
     collisions(source.root(), &mut |node| sample.collisions.push((node.rule().name.clone(), place(node.span().start))));

@@ -57,7 +57,7 @@ fn show_prints_each_built_in_and_the_copy_passes_its_corpus() {
 fn check_reports_failures_and_colliding_keys() {
     let sandbox = Sandbox::new();
     sandbox.write("kv.pest", grammar("kv", ""));
-    sandbox.write("samples/good.kv", "a=1;\n");
+    sandbox.write("samples/good.kv", "\u{FEFF}a=1;\n");
     sandbox.write("samples/other.txt", "not of the language");
     sandbox.pleach(&["grammar", "check", "kv.pest"]).ok().says("6 rules, and no mistake");
     sandbox.pleach(&["grammar", "check", "kv.pest", "samples"]).ok().says("1 of 1 files");
