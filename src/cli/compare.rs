@@ -6,10 +6,9 @@ use clap::Args;
 
 use super::exit::{Exit, Failure};
 use super::progress::Progress;
-use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
+use super::report::{BATCH, Report, ReportFlags, Selection};
 use super::settings::LanguageFlags;
 use super::{explain, files};
-use crate::limits::workers;
 use crate::project::catalog::Catalog;
 use crate::project::config_dirs;
 use crate::study::{Input, Skip, Trial};
@@ -67,13 +66,13 @@ fn compare_many(arguments: &Arguments, folder: &Path, inputs: &[Result<Input, Sk
     let mut report = Report::begin(arguments.report.clone(), folder.display().to_string(), Selection::Disagreeing)?;
     let mut progress = Progress::new("files", || Some(inputs.len()));
     for batch in inputs.chunks(BATCH) {
-        let try_one = |input: &Input| -> Result<Result<Prepared, Skip>, Failure> {
-            let name = &config_dirs::absolute(arguments.language.path.as_deref().unwrap_or(&input.real_name));
-            Ok(Trial::in_project(input.read()?, &project, name).map(|trial| report.prepare(&trial)))
-        };
-        let results = workers::map(batch, |input| input.as_ref().map_or_else(|skip| Ok(Err(*skip)), try_one));
-        progress.hide();
-        results.into_iter().try_for_each(|result| report.add(result?))?;
+        report.add_all(batch, &mut progress, |input| match input {
+            Ok(input) => {
+                let name = config_dirs::absolute(arguments.language.path.as_deref().unwrap_or(&input.real_name));
+                Ok(Trial::in_project(input.read()?, &project, &name))
+            }
+            Err(skip) => Ok(Err(*skip)),
+        })?;
         progress.advance(batch.len());
     }
     progress.hide();

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use crate::cli::exit::{Exit, Failure};
-use crate::cli::explain::{self, PAUSED};
-use crate::cli::files;
-use crate::cli::settings::EngineFlags;
+use super::exit::{Exit, Failure};
+use super::explain::{self, PAUSED};
+use super::files;
+use super::settings::EngineFlags;
 use crate::document::outcome::{MergeError, Merged};
 use crate::git::Repository;
 use crate::git::caller::Caller;

@@ -3,6 +3,7 @@
 mod authoring;
 mod check;
 mod color;
+mod commit_messages;
 mod compare;
 mod diff;
 mod driver;
@@ -13,6 +14,7 @@ mod install;
 mod manual;
 mod merge;
 mod merge_file;
+mod merge_tree;
 mod parse;
 mod progress;
 mod replay;
@@ -20,7 +22,7 @@ mod report;
 mod review;
 mod settings;
 mod solve;
-mod whole;
+mod strategy;
 
 use std::env;
 use std::process::ExitCode;
@@ -64,7 +66,7 @@ enum Command {
     /// Find what a merge broke, within files and across them (needs git 2.38)
     Check(check::Arguments),
     /// Merge two commits without a work tree, like `git merge-tree --write-tree` (needs git 2.38)
-    MergeTree(whole::merge_tree::Arguments),
+    MergeTree(merge_tree::Arguments),
     /// Merge with the arguments and exit codes of `git merge-file`
     MergeFile(merge_file::Arguments),
     /// The merge driver that git runs
@@ -98,7 +100,7 @@ impl Command {
             Command::Solve(arguments) => solve::run(arguments),
             Command::Review(arguments) => review::run(arguments),
             Command::Check(arguments) => check::run(arguments),
-            Command::MergeTree(arguments) => Ok(whole::merge_tree::run(arguments)),
+            Command::MergeTree(arguments) => Ok(merge_tree::run(arguments)),
             Command::MergeFile(arguments) => Ok(merge_file::run(arguments)),
             Command::Driver(arguments) => driver::run(arguments),
             Command::Compare(arguments) => compare::run(arguments),
@@ -142,7 +144,7 @@ fn hush_guarded_panics() {
 
 /// Ends a run of `git-merge-pleach` that could not hand over to `pleach`.
 pub fn give_up_strategy() -> ExitCode {
-    whole::strategy::give_up().into()
+    strategy::give_up().into()
 }
 
 /// Runs the command that the process's arguments name.
@@ -150,7 +152,7 @@ pub fn main() -> ExitCode {
     hush_guarded_panics();
     // `git-merge-pleach` calls this with git's arguments, which are not ours to parse.
     if env::args_os().nth(1).is_some_and(|name| name == "merge-strategy") {
-        return whole::strategy::run(env::args_os().skip(2).collect()).into();
+        return strategy::run(env::args_os().skip(2).collect()).into();
     }
     let stands_in_for_git = || env::args_os().nth(1).is_some_and(|name| name == "merge-file" || name == "merge-tree");
     let arguments = match parse_arguments() {

@@ -14,12 +14,11 @@ use clap::Args;
 
 use super::exit::{Exit, Failure};
 use super::progress::Progress;
-use super::report::{BATCH, Prepared, Report, ReportFlags, Selection};
+use super::report::{BATCH, Report, ReportFlags, Selection};
 use super::{explain, files};
 use crate::git::history::{Commit, MergeCommit, Revisions};
 use crate::git::objects::Objects;
-use crate::git::{Feature, Repository};
-use crate::limits::workers;
+use crate::git::{GitFeature, Repository};
 use crate::project::Project;
 use crate::project::catalog::Catalog;
 use crate::study::{Case, ContestedFile, History, Skip, Trial, WholeReplay};
@@ -54,14 +53,6 @@ pub struct Arguments {
     report: ReportFlags,
 }
 
-struct Replay<'a> {
-    arguments: &'a Arguments,
-    objects: Objects<'a>,
-    project: Project,
-    report: Report,
-    history: History,
-}
-
 pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     let folder = arguments.folder();
     let repository = Repository::read_only(&folder)?;
@@ -76,22 +67,35 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
     // A merge is only whole with all its files.
     let wants_whole = !arguments.files_only && arguments.paths.is_empty() && arguments.report.shows_sums();
     let is_possible = || {
-        let required = repository.require(Feature::MERGE_TREE);
+        let required = repository.require(GitFeature::MERGE_TREE);
         required.map_err(|too_old| files::warn(format_args!("{too_old}; only files are compared"))).is_ok()
     };
     let begin = || WholeReplay::begin(&repository, Arc::clone(&catalog), arguments.report.choices());
     let mut whole = (wants_whole && is_possible()).then(begin).transpose()?;
-    let mut replay = Replay {
-        arguments: &arguments,
-        objects: Objects::new(&repository, &arguments.paths)?,
-        project: Project::new(catalog, arguments.report.choices()),
-        report: Report::begin(arguments.report.clone(), arguments.title(&folder), Selection::Caught)?,
-        history: History::default(),
+    let (objects, project) =
+        (Objects::new(&repository, &arguments.paths)?, Project::new(catalog, arguments.report.choices()));
+    let mut report = Report::begin(arguments.report.clone(), arguments.title(&folder), Selection::Caught)?;
+    let mut history = History::default();
+    let try_file = |(merge, file): &(&MergeCommit, Result<ContestedFile, Skip>)| {
+        let case = file.as_ref().map_err(|skip| *skip).and_then(|file| file.read(&objects, merge));
+        let trial = case.and_then(|case| {
+            let path = PathBuf::from(&case.path);
+            Trial::in_project(case, &project, &path)
+        });
+        match (&arguments.export, &trial) {
+            (Some(folder), Ok(it)) if arguments.report.chooses(it) => {
+                export(folder, &it.case, &merge.commit).map(|()| trial)
+            }
+            _ => Ok(trial),
+        }
     };
     let mut progress = Progress::new("merges", || Some(repository.count_merges(&range)?.min(limit)));
     while !batch.is_empty() {
         let bases = repository.bases(&batch)?;
-        replay.batch(&bases, &batch, &mut progress)?;
+        for files in history.add(&objects, &batch, &bases).chunks(BATCH) {
+            report.add_all(files, &mut progress, try_file)?;
+            progress.advance(0);
+        }
         match &mut whole {
             Some(whole) => whole.add(&batch, &bases, |count| progress.advance(count)),
             None => progress.advance(batch.len()),
@@ -99,8 +103,8 @@ pub fn run(mut arguments: Arguments) -> Result<Exit, Failure> {
         batch = next_batch()?;
     }
     progress.hide();
-    explain::broken_grammar(&replay.project);
-    replay.report.finish(Some(replay.history), whole.map(|whole| whole.sums)).map(|()| Exit::Clean)
+    explain::broken_grammar(&project);
+    report.finish(Some(history), whole.map(|whole| whole.sums)).map(|()| Exit::Clean)
 }
 
 impl Arguments {
@@ -123,37 +127,6 @@ impl Arguments {
         let mut words: Vec<String> = words.map(|word| word.to_string_lossy().into_owned()).collect();
         words.extend(self.since.iter().map(|date| format!("since {date}")));
         words.join(" ")
-    }
-}
-
-impl Replay<'_> {
-    fn batch(&mut self, bases: &[Vec<String>], merges: &[MergeCommit], progress: &mut Progress) -> Result<(), Failure> {
-        let files = self.history.add(&self.objects, merges, bases);
-        for files in files.chunks(BATCH) {
-            let results = workers::map(files, |(merge, file)| match file {
-                Ok(file) => self.file(merge, file),
-                Err(skip) => Ok(Err(*skip)),
-            });
-            progress.hide();
-            results.into_iter().try_for_each(|result| self.report.add(result?))?;
-            progress.advance(0);
-        }
-        Ok(())
-    }
-
-    fn file(&self, merge: &MergeCommit, file: &ContestedFile) -> Result<Result<Prepared, Skip>, Failure> {
-        let trial = file.read(&self.objects, merge).and_then(|case| {
-            let path = PathBuf::from(&case.path);
-            Trial::in_project(case, &self.project, &path)
-        });
-        let trial = match trial {
-            Ok(trial) => trial,
-            Err(skip) => return Ok(Err(skip)),
-        };
-        if let Some(folder) = self.arguments.export.as_ref().filter(|_| self.arguments.report.chooses(&trial)) {
-            export(folder, &trial.case, &merge.commit)?;
-        }
-        Ok(Ok(self.report.prepare(&trial)))
     }
 }
 

@@ -7,9 +7,9 @@ use anstyle::AnsiColor;
 use clap::{Args, ColorChoice};
 use serde_json::json;
 
-use crate::cli::color::{BOLD, Painter};
-use crate::cli::exit::{Exit, Failure};
-use crate::cli::files;
+use super::color::{BOLD, Painter};
+use super::exit::{Exit, Failure};
+use super::files;
 use crate::git::Repository;
 use crate::git::reflog::Reflog;
 use crate::project::records::{Record, RecordedMerge};

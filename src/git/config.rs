@@ -99,7 +99,7 @@ fn truth(value: &str) -> Option<bool> {
 /// Which of the files that hold settings is meant.
 #[cfg(feature = "cli")]
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Scope {
+pub enum ConfigScope {
     Repository,
     User,
 }
@@ -107,23 +107,23 @@ pub enum Scope {
 /// Without a `scope`, these take all files, from the system's down to the repository's.
 #[cfg(feature = "cli")]
 impl Repository {
-    fn config(&self, scope: Option<Scope>) -> std::process::Command {
+    fn config(&self, scope: Option<ConfigScope>) -> std::process::Command {
         let mut git = self.git(&["config"]);
-        git.args(scope.map(|scope| if scope == Scope::User { "--global" } else { "--local" }));
+        git.args(scope.map(|scope| if scope == ConfigScope::User { "--global" } else { "--local" }));
         git
     }
 
-    pub(crate) fn values(&self, scope: Option<Scope>, key: &str) -> Vec<String> {
+    pub(crate) fn values(&self, scope: Option<ConfigScope>, key: &str) -> Vec<String> {
         self.config(scope).args(["-z", "--get-all", key]).list(subprocess::text).unwrap_or_default()
     }
 
     /// The value that holds.
-    pub(crate) fn value(&self, scope: Option<Scope>, key: &str) -> Option<String> {
+    pub(crate) fn value(&self, scope: Option<ConfigScope>, key: &str) -> Option<String> {
         self.values(scope, key).pop()
     }
 
     /// Leaves `key` with these values, in this order.
-    pub(crate) fn set_values(&self, scope: Scope, key: &str, values: &[String]) -> Result<(), super::VcsError> {
+    pub(crate) fn set_values(&self, scope: ConfigScope, key: &str, values: &[String]) -> Result<(), super::VcsError> {
         let action = if values.is_empty() { "--unset-all" } else { "--replace-all" };
         self.config(Some(scope)).args([action, key]).args(values.first()).bytes()?;
         values

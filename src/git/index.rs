@@ -4,31 +4,31 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::subprocess::{self, Run};
-use super::tree::Entry;
+use super::tree::TreeEntry;
 use super::{Repository, VcsError, spelled};
 use crate::text::sides::{Side, Sides};
 
 /// The versions of an unmerged path. `None` for one that lacks it.
-pub type Stages = Sides<Option<Entry>>;
+pub type Stages = Sides<Option<TreeEntry>>;
 
 /// The number of each version's stage. That of a path without a conflict is 0.
 const STAGE: Sides<u8> = Sides { base: 1, left: 2, right: 3 };
 
 /// The entries that there are, each with the number of its stage.
-pub fn numbered(stages: &Stages) -> impl Iterator<Item = (u8, &Entry)> {
+pub fn numbered(stages: &Stages) -> impl Iterator<Item = (u8, &TreeEntry)> {
     Side::ALL.into_iter().filter_map(|side| Some((STAGE[side], stages[side].as_ref()?)))
 }
 
 /// Reads `<mode> <id> <stage>\t<path>`. A merged entry has no side.
-pub(super) fn read_line(line: &[u8]) -> Option<(PathBuf, Option<Side>, Entry)> {
+pub(super) fn read_line(line: &[u8]) -> Option<(PathBuf, Option<Side>, TreeEntry)> {
     let tab = memchr::memchr(b'\t', line)?;
     let [mode, id, stage] = str::from_utf8(&line[..tab]).ok()?.split(' ').collect::<Vec<_>>()[..] else { return None };
     let side = Side::ALL.into_iter().find(|&side| stage.parse() == Ok(STAGE[side]));
-    Some((subprocess::path(&line[tab + 1..]), side, Entry::parse(mode, id)?))
+    Some((subprocess::path(&line[tab + 1..]), side, TreeEntry::parse(mode, id)?))
 }
 
 /// What `git update-index -z --index-info` needs to make `entries` the only ones of a path.
-pub(super) fn replacement<'a>(path: &Path, entries: impl Iterator<Item = (u8, &'a Entry)>) -> Vec<u8> {
+pub(super) fn replacement<'a>(path: &Path, entries: impl Iterator<Item = (u8, &'a TreeEntry)>) -> Vec<u8> {
     let mut entries = entries.peekable();
     let removal = entries.peek().map(|(_, entry)| format!("0 {}", "0".repeat(entry.id.len())));
     let heads = removal.into_iter().chain(entries.map(|(stage, it)| format!("{:o} {} {stage}", it.mode, it.id)));
@@ -40,7 +40,7 @@ pub(super) fn replacement<'a>(path: &Path, entries: impl Iterator<Item = (u8, &'
 pub struct Indexed {
     /// From the top of the work tree.
     pub full_name: PathBuf,
-    pub merged: Option<Entry>,
+    pub merged: Option<TreeEntry>,
     pub stages: Stages,
 }
 
@@ -51,7 +51,7 @@ impl Indexed {
 
     /// Whether both sides have it as a regular file.
     pub fn has_two_files(&self) -> bool {
-        Side::BRANCHES.into_iter().all(|side| self.stages[side].as_ref().is_some_and(Entry::is_file))
+        Side::BRANCHES.into_iter().all(|side| self.stages[side].as_ref().is_some_and(TreeEntry::is_file))
     }
 
     /// Whether both sides have the file and no side's mode wins, as when only one added it as executable.
@@ -62,7 +62,7 @@ impl Indexed {
     /// By the side whose mode wins, or else by the first that has the file.
     fn merges_to_executable(&self) -> bool {
         let mut sides = self.modes().winner().into_iter().chain(Side::BRANCHES);
-        sides.find_map(|side| self.stages[side].as_ref()).is_some_and(Entry::is_executable)
+        sides.find_map(|side| self.stages[side].as_ref()).is_some_and(TreeEntry::is_executable)
     }
 
     fn modes(&self) -> Sides<Option<u32>> {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::index::{self, Stages};
 use super::subprocess::{self, text};
 use super::tree::Id;
-use super::{Feature, Prefix, Repository, VcsError, spelled};
+use super::{GitFeature, Prefix, Repository, VcsError, spelled};
 
 pub struct Invocation<'a> {
     /// Commits, by the names that markers are to show.
@@ -101,9 +101,9 @@ impl Invocation<'_> {
             return Ok(Printout { is_clean: ended.status.success(), output: ended.stdout, remarks: ended.stderr });
         }
         match (self.strategy_options, self.base) {
-            ([_, ..], _) => repository.require(Feature::STRATEGY_OPTIONS)?,
-            ([], Some(_)) => repository.require(Feature::MERGE_BASE)?,
-            ([], None) => repository.require(Feature::MERGE_TREE)?,
+            ([_, ..], _) => repository.require(GitFeature::STRATEGY_OPTIONS)?,
+            ([], Some(_)) => repository.require(GitFeature::MERGE_BASE)?,
+            ([], None) => repository.require(GitFeature::MERGE_TREE)?,
         }
         Err(VcsError::complaint(&git, &ended.stderr, ended.status))
     }

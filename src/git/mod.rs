@@ -29,5 +29,5 @@ pub mod subprocess;
 pub mod tree;
 pub mod writer;
 
-pub use repository::{Feature, Prefix, Repository};
+pub use repository::{GitFeature, Prefix, Repository};
 pub use subprocess::{VcsError, spelled};

@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use super::batch::{Answers, Batch, until};
 use super::store::read_object;
 use super::subprocess::Run;
-use super::tree::Entry;
+use super::tree::TreeEntry;
 use super::{Repository, VcsError};
 
 /// Git keeps something of every object that it reads, so a process is replaced after this many answers.
@@ -18,8 +18,8 @@ const ANSWERS_PER_PROCESS: usize = 2000;
 const END: &str = "end\n";
 
 pub struct PathChange {
-    pub before: Option<Entry>,
-    pub after: Option<Entry>,
+    pub before: Option<TreeEntry>,
+    pub after: Option<TreeEntry>,
     /// The path after the change.
     pub path: Vec<u8>,
 }
@@ -126,7 +126,7 @@ fn read_change(answer: &mut Answers) -> io::Result<(Vec<u8>, PathChange)> {
     let [old_mode, new_mode, old_id, new_id, status] = header.split(' ').collect::<Vec<_>>()[..] else {
         return Err(io::ErrorKind::InvalidData.into());
     };
-    let entry = |mode, id| Entry::parse(mode, id).filter(|entry| entry.mode != 0);
+    let entry = |mode, id| TreeEntry::parse(mode, id).filter(|entry| entry.mode != 0);
     let old_path = until(answer, 0)?;
     let path = if status.starts_with('R') { until(answer, 0)? } else { old_path.clone() };
     Ok((old_path, PathChange { before: entry(old_mode, old_id), after: entry(new_mode, new_id), path }))

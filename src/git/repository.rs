@@ -98,7 +98,7 @@ impl Repository {
     }
 
     /// An error if git is known to be too old. Asking costs a process, so that is done only after something has failed.
-    pub(crate) fn require(&self, Feature(purpose, [major, minor]): Feature) -> Result<(), VcsError> {
+    pub(crate) fn require(&self, GitFeature(purpose, [major, minor]): GitFeature) -> Result<(), VcsError> {
         let answer = self.git(&["version"]).text().unwrap_or_default();
         let found = answer.split(' ').nth(2).unwrap_or_default();
         let numbers: Vec<u32> = found.split('.').map_while(|number| number.parse().ok()).take(2).collect();
@@ -166,14 +166,14 @@ impl Repository {
 
 /// What needs a certain git, and its version.
 #[derive(Clone, Copy)]
-pub struct Feature(&'static str, [u32; 2]);
+pub struct GitFeature(&'static str, [u32; 2]);
 
-impl Feature {
-    pub const MERGE_TREE: Feature = Feature("merging whole commits", [2, 38]);
-    pub const MERGE_BASE: Feature = Feature("merging on a given base", [2, 40]);
+impl GitFeature {
+    pub const MERGE_TREE: GitFeature = GitFeature("merging whole commits", [2, 38]);
+    pub const MERGE_BASE: GitFeature = GitFeature("merging on a given base", [2, 40]);
     #[cfg(feature = "cli")]
-    pub const STRATEGY: Feature = Feature("the strategy", [2, 40]);
-    pub const STRATEGY_OPTIONS: Feature = Feature("the option -X", [2, 43]);
+    pub const STRATEGY: GitFeature = GitFeature("the strategy", [2, 40]);
+    pub const STRATEGY_OPTIONS: GitFeature = GitFeature("the option -X", [2, 43]);
 }
 
 /// The repository's folder, from the top of the work tree. Some commands give and take paths from there.

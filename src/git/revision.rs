@@ -133,6 +133,6 @@ impl MergeBases {
 
 /// What messages call each side.
 #[cfg(feature = "cli")]
-pub fn labels(revisions: crate::Sides<&Revision>) -> crate::Sides<Vec<u8>> {
+pub fn labels(revisions: crate::text::sides::Sides<&Revision>) -> crate::text::sides::Sides<Vec<u8>> {
     revisions.map(|it| if it.label == it.id() { it.short_id().into() } else { it.label.as_str().into() })
 }

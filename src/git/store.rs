@@ -12,7 +12,7 @@ use foldhash::HashMap;
 
 use super::batch::{Answers, Batch, LONGEST_QUESTION, until};
 use super::index::Stages;
-use super::tree::{Entry, FOLDER, Id, Tree};
+use super::tree::{FOLDER, Id, TreeEntry, TreeObject};
 use super::{Repository, VcsError, subprocess};
 use crate::text::sides::Sides;
 
@@ -27,7 +27,7 @@ pub struct Object {
 #[derive(Default)]
 pub struct Store {
     objects: OnceLock<Batch>,
-    trees: Mutex<HashMap<Id, Arc<Tree>>>,
+    trees: Mutex<HashMap<Id, Arc<TreeObject>>>,
 }
 
 impl Repository {
@@ -82,29 +82,29 @@ impl Repository {
         Ok(entries.map(|entry| entry.and_then(|_| contents.next()).unwrap_or_default()))
     }
 
-    fn cache(&self) -> MutexGuard<'_, HashMap<Id, Arc<Tree>>> {
+    fn cache(&self) -> MutexGuard<'_, HashMap<Id, Arc<TreeObject>>> {
         self.store.trees.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn load<'a>(&self, trees: impl Iterator<Item = &'a str>) -> Result<(), VcsError> {
         let missing: Vec<&str> = trees.filter(|id| !self.cache().contains_key(*id)).collect();
         for (id, bytes) in missing.iter().zip(self.read_all(&missing)?) {
-            let tree = Tree::parse(id, bytes).ok_or_else(|| damaged(id))?;
+            let tree = TreeObject::parse(id, bytes).ok_or_else(|| damaged(id))?;
             self.cache().insert((*id).to_owned(), Arc::new(tree));
         }
         Ok(())
     }
 
-    pub(crate) fn tree(&self, id: &str) -> Result<Arc<Tree>, VcsError> {
+    pub(crate) fn tree(&self, id: &str) -> Result<Arc<TreeObject>, VcsError> {
         self.load([id].into_iter())?;
         self.cache().get(id).cloned().ok_or_else(|| damaged(id))
     }
 
     /// What the tree `root` holds at `path`. The empty path is the tree itself.
-    pub(crate) fn entry(&self, root: &str, path: &Path) -> Result<Option<Entry>, VcsError> {
-        let mut found = Some(Entry { mode: FOLDER, id: root.to_owned() });
+    pub(crate) fn entry(&self, root: &str, path: &Path) -> Result<Option<TreeEntry>, VcsError> {
+        let mut found = Some(TreeEntry { mode: FOLDER, id: root.to_owned() });
         for name in path {
-            let Some(folder) = found.filter(Entry::is_folder) else { return Ok(None) };
+            let Some(folder) = found.filter(TreeEntry::is_folder) else { return Ok(None) };
             found = self.tree(&folder.id)?.get(name.as_encoded_bytes());
         }
         Ok(found)

@@ -11,15 +11,15 @@ pub const FILE: u32 = 0o100_644;
 
 /// What a tree holds under a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct TreeEntry {
     pub mode: u32,
     pub id: Id,
 }
 
-impl Entry {
+impl TreeEntry {
     /// From the two words in which git prints one.
-    pub(super) fn parse(mode: &str, id: &str) -> Option<Entry> {
-        Some(Entry { mode: u32::from_str_radix(mode, 8).ok()?, id: id.to_owned() })
+    pub(super) fn parse(mode: &str, id: &str) -> Option<TreeEntry> {
+        Some(TreeEntry { mode: u32::from_str_radix(mode, 8).ok()?, id: id.to_owned() })
     }
 
     /// Not a folder, a symbolic link or a submodule.
@@ -49,9 +49,9 @@ pub struct Stored<'a> {
 }
 
 impl Stored<'_> {
-    pub fn entry(&self) -> Entry {
+    pub fn entry(&self) -> TreeEntry {
         let digits = self.hash.iter().flat_map(|byte| [byte >> 4, byte & 15]);
-        Entry { mode: self.mode, id: digits.filter_map(|digit| char::from_digit(digit.into(), 16)).collect() }
+        TreeEntry { mode: self.mode, id: digits.filter_map(|digit| char::from_digit(digit.into(), 16)).collect() }
     }
 
     pub fn order(&self, other: &Stored<'_>) -> Ordering {
@@ -67,16 +67,16 @@ fn order<'a>(a: (&'a [u8], u32), b: (&'a [u8], u32)) -> Ordering {
 }
 
 #[derive(Default)]
-pub struct Tree {
+pub struct TreeObject {
     bytes: Vec<u8>,
     /// Each entry's mode, and where its name is. The hash follows the name.
     places: Vec<(u32, Range<usize>)>,
     hash_length: usize,
 }
 
-impl Tree {
+impl TreeObject {
     /// `None` if the object `id` is damaged.
-    pub fn parse(id: &str, bytes: Vec<u8>) -> Option<Tree> {
+    pub fn parse(id: &str, bytes: Vec<u8>) -> Option<TreeObject> {
         let (mut places, mut at, hash_length) = (Vec::new(), 0, id.len() / 2);
         while at < bytes.len() {
             let space = at + bytes[at..].iter().position(|&byte| byte == b' ')?;
@@ -85,7 +85,7 @@ impl Tree {
             places.push((bytes[at..space].iter().try_fold(0, digit)?, space + 1..end));
             at = end + 1 + hash_length;
         }
-        (at == bytes.len()).then_some(Tree { bytes, places, hash_length })
+        (at == bytes.len()).then_some(TreeObject { bytes, places, hash_length })
     }
 
     fn stored(&self, (mode, name): &(u32, Range<usize>)) -> Stored<'_> {
@@ -97,7 +97,7 @@ impl Tree {
         self.places.iter().map(|place| self.stored(place))
     }
 
-    pub fn get(&self, name: &[u8]) -> Option<Entry> {
+    pub fn get(&self, name: &[u8]) -> Option<TreeEntry> {
         let search = |mode: u32| {
             self.places.binary_search_by(|(known, at)| order((&self.bytes[at.clone()], *known), (name, mode))).ok()
         };
@@ -105,7 +105,7 @@ impl Tree {
     }
 
     /// The bytes of this tree with some names set or taken out. `edits` is sorted by name.
-    pub fn edited(&self, edits: &[(&[u8], Option<Entry>)]) -> Vec<u8> {
+    pub fn edited(&self, edits: &[(&[u8], Option<TreeEntry>)]) -> Vec<u8> {
         let hash = |id: &str| -> Vec<u8> {
             (0..id.len()).step_by(2).filter_map(|at| u8::from_str_radix(id.get(at..at + 2)?, 16).ok()).collect()
         };

@@ -7,11 +7,11 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use super::batch::{Batch, until};
-use super::tree::{Entry, FOLDER, Id};
+use super::tree::{FOLDER, Id, TreeEntry};
 use super::{Repository, VcsError, subprocess};
 
 /// The new entry at each path. `None` takes a path out.
-pub type Edits = BTreeMap<PathBuf, Option<Entry>>;
+pub type Edits = BTreeMap<PathBuf, Option<TreeEntry>>;
 
 pub struct Writer<'a> {
     repository: &'a Repository,
@@ -44,7 +44,7 @@ impl<'a> Writer<'a> {
         write(&self.trees, &mut self.scratch, &bytes)
     }
 
-    fn edited(&mut self, id: Option<&str>, edits: &[(&Path, &Option<Entry>)]) -> Result<Vec<u8>, VcsError> {
+    fn edited(&mut self, id: Option<&str>, edits: &[(&Path, &Option<TreeEntry>)]) -> Result<Vec<u8>, VcsError> {
         let tree = id.map(|id| self.repository.tree(id)).transpose()?.unwrap_or_default();
         let mut own = Vec::new();
         for group in edits.chunk_by(|a, b| a.0.iter().next() == b.0.iter().next()) {
@@ -53,10 +53,10 @@ impl<'a> Writer<'a> {
             let entry = match &inside.collect::<Vec<_>>()[..] {
                 [(rest, entry)] if rest.as_os_str().is_empty() => (*entry).clone(),
                 inside => {
-                    let folder = tree.get(name.as_encoded_bytes()).filter(Entry::is_folder);
+                    let folder = tree.get(name.as_encoded_bytes()).filter(TreeEntry::is_folder);
                     let bytes = self.edited(folder.as_ref().map(|it| it.id.as_str()), inside)?;
                     let id = (!bytes.is_empty()).then(|| write(&self.trees, &mut self.scratch, &bytes));
-                    id.transpose()?.map(|id| Entry { mode: FOLDER, id })
+                    id.transpose()?.map(|id| TreeEntry { mode: FOLDER, id })
                 }
             };
             own.push((name.as_encoded_bytes(), entry));

@@ -6,13 +6,13 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
+use super::Failure;
 use super::config_dirs::{self, ConfigDirs, ProjectFiles};
+use super::settings::{self, Settings, SettingsError};
 use crate::language::detect::{self, Claim, has_interpreter};
 use crate::language::grammar::{Grammar, GrammarError, read_header, suggestion};
 use crate::language::handler::Handlers;
 use crate::language::{BUILTINS, Builtin, Language, compile, parents};
-use crate::project::disk::ReadError;
-use crate::project::settings::{self, Settings, SettingsError};
 
 /// Why there is no language to merge in.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -25,15 +25,15 @@ pub enum LanguageError {
     DamagedBuiltin { name: &'static str },
     /// Shared, because every file of the language gets the one error of loading it.
     #[error(transparent)]
-    Unreadable(Arc<ReadError>),
+    Unreadable(Arc<Failure>),
     #[error(transparent)]
     Grammar(#[from] GrammarError),
     #[error(transparent)]
     Settings(#[from] SettingsError),
 }
 
-impl From<ReadError> for LanguageError {
-    fn from(error: ReadError) -> LanguageError {
+impl From<Failure> for LanguageError {
+    fn from(error: Failure) -> LanguageError {
         LanguageError::Unreadable(Arc::new(error))
     }
 }
@@ -44,16 +44,16 @@ pub enum Origin {
 }
 
 /// A list from a grammar's header. A built-in one is not copied, since every start lists them all.
-pub enum Names {
+pub enum NameList {
     Builtin(&'static [&'static str]),
     Read(Vec<String>),
 }
 
-impl Names {
+impl NameList {
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         let (builtin, read): (&[&str], &[String]) = match self {
-            Names::Builtin(names) => (names, &[]),
-            Names::Read(names) => (&[], names),
+            NameList::Builtin(names) => (names, &[]),
+            NameList::Read(names) => (&[], names),
         };
         builtin.iter().copied().chain(read.iter().map(String::as_str))
     }
@@ -62,10 +62,10 @@ impl Names {
 /// A language that can be loaded.
 pub struct Listing {
     pub name: Cow<'static, str>,
-    pub extensions: Names,
+    pub extensions: NameList,
     /// Globs.
-    pub file_names: Names,
-    pub interpreters: Names,
+    pub file_names: NameList,
+    pub interpreters: NameList,
     pub origin: Origin,
     /// Whether its claims outrank more specific ones of other grammars.
     claims_first: bool,
@@ -259,9 +259,9 @@ impl Listing {
     fn of_builtin(builtin: &'static Builtin) -> Listing {
         Listing {
             name: builtin.name.into(),
-            extensions: Names::Builtin(builtin.extensions),
-            file_names: Names::Builtin(builtin.file_names),
-            interpreters: Names::Builtin(builtin.interpreters),
+            extensions: NameList::Builtin(builtin.extensions),
+            file_names: NameList::Builtin(builtin.file_names),
+            interpreters: NameList::Builtin(builtin.interpreters),
             origin: Origin::Builtin(builtin),
             claims_first: false,
             loaded: OnceLock::new(),
@@ -280,7 +280,7 @@ impl Listing {
                 None => (name.clone(), [vec![name], Vec::new(), Vec::new()], false),
             },
         };
-        let [extensions, file_names, interpreters] = [extensions, file_names, interpreters].map(Names::Read);
+        let [extensions, file_names, interpreters] = [extensions, file_names, interpreters].map(NameList::Read);
         let (origin, loaded) = (Origin::File(path), OnceLock::new());
         Listing { name: name.into(), extensions, file_names, interpreters, origin, claims_first, loaded }
     }

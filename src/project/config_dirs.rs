@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::env;
 use std::path::{Component, Path, PathBuf};
 
+use super::{Failure, disk};
 use crate::language::detect::has_extension;
-use crate::project::disk::{self, ReadError};
 
 pub const HOME: &str = ".pleach";
 const SETTINGS: &str = "config.toml";
@@ -101,9 +101,7 @@ impl ConfigDirs {
         paths
     }
 
-    pub fn read(&self, path: &Path) -> Result<String, ReadError> {
-        let Some(bytes) = self.held.get(path) else { return disk::read_text(path) };
-        let text = std::str::from_utf8(bytes).map_err(|source| ReadError::NotUtf8 { path: path.to_owned(), source });
-        text.map(str::to_owned)
+    pub fn read(&self, path: &Path) -> Result<String, Failure> {
+        self.held.get(path).map_or_else(|| disk::read_text(path), |bytes| disk::text_of(path, bytes.clone()))
     }
 }

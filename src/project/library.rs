@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::catalog::{Catalog, LanguageError};
-use super::commits::{self, MergedCommits, Request, Subject};
+use super::commits::{self, MergeRequest, MergedCommits, Subject};
 use super::records::{Record, RecordedMerge};
 use super::solve::Solver;
 use super::solve::automatic::{self, FileState};
@@ -105,7 +105,7 @@ impl Repository {
         let find = |name| Revision::commit(repository, name).map_err(failed);
         let (left, right) = (find(left)?, find(right)?);
         let mut project = Project::in_git(repository, Some(&left.tree), None, Choices::default());
-        let merged = commits::merge(&Request::new(repository, &project, left, right));
+        let merged = commits::merge(&MergeRequest::new(repository, &project, left, right));
         let MergedCommits { merge, files, findings, revisions, clean_by_git, .. } = merged.map_err(failed)?;
         project.soundness().map_err(Error)?;
         let mut remarks: Vec<String> = String::from_utf8_lossy(&merge.remarks).lines().map(str::to_owned).collect();

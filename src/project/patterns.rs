@@ -1,9 +1,9 @@
 //! A language's claims on files, in the patterns of git's attributes. Mercurial reads these too.
 
 use super::catalog::Catalog;
+use super::settings::Settings;
 use crate::language::detect;
 use crate::language::glob::{self, Case, Token};
-use crate::project::settings::Settings;
 
 /// A cloned repository's grammar must not be able to write settings of its choice.
 fn is_plain(c: char) -> bool {

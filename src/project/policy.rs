@@ -13,7 +13,7 @@ use super::{Choices, Failure};
 use crate::document::outcome::{MergeError, Merged};
 use crate::git::attributes::{AttributeReader, MergeAttributes};
 use crate::git::config::GitSettings;
-use crate::git::tree::{Entry, Id};
+use crate::git::tree::{Id, TreeEntry};
 use crate::git::{Repository, VcsError, subprocess};
 use crate::language::Language;
 use crate::merge::pipeline;
@@ -293,7 +293,7 @@ impl InGit {
         Catalog::of_tree(files, folder)
     }
 
-    fn read_home(&self, entry: &Entry, path: &Path, files: &mut ProjectFiles) -> Result<(), VcsError> {
+    fn read_home(&self, entry: &TreeEntry, path: &Path, files: &mut ProjectFiles) -> Result<(), VcsError> {
         if entry.is_file() && is_project_file(path) {
             files.insert(path.to_owned(), self.repository.read(&entry.id)?);
         } else if entry.is_folder() && is_project_file(&path.join("file")) {

@@ -31,7 +31,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
 
 /// Like [`write`], for content that need not be in memory.
 pub fn write_from(path: &Path, mut content: impl Read) -> Result<(), Failure> {
-    replace(path, &mut content).map_err(|error| Failure::at(path, format_args!("cannot write: {error}")))
+    replace(path, &mut content).map_err(|error| Failure::cannot_write(path, error))
 }
 
 fn replace(path: &Path, content: &mut impl Read) -> io::Result<()> {

@@ -135,7 +135,7 @@ pub fn merge_snapshots(versions: Sides<&Snapshot>, options: &Options) -> MergedS
         Vec::new()
     });
     for (number, result) in results.into_iter().enumerate() {
-        let path = &result.item.target;
+        let path = &result.item.track.target;
         let kept = store.get(number).ok().filter(|_| result.is_kept).and_then(FileOrLink::into_bytes);
         files.extend(kept.map(|bytes| (path.clone(), bytes)));
         disputes.extend(result.disputes().map(|dispute| (path.clone(), dispute.to_string())));
@@ -152,12 +152,19 @@ pub fn check_snapshots(versions: Sides<&Snapshot>, result: &Snapshot, options: &
     let Ok(changeset) = Changeset::of_inventories(versions.map(Snapshot::inventory), drop) else { return Vec::new() };
     let project = project_of(versions.left);
     let policy = Policy::of_folders(&project, |_, own| own.clone_from(options));
-    let texts = |item: &Item| Sides::from_fn(|side| item.sources[side].as_ref().and_then(|it| versions[side].get(it)));
+    let texts =
+        |item: &Item| Sides::from_fn(|side| item.track.sources[side].as_ref().and_then(|it| versions[side].get(it)));
     let in_files = workers::map(&changeset.items, |item| {
-        let (texts, text) = (Some(texts(item)).filter(|texts| texts.winner().is_none())?, result.get(&item.target)?);
+        let (texts, text) =
+            (Some(texts(item)).filter(|texts| texts.winner().is_none())?, result.get(&item.track.target)?);
         let texts = Sides::new(texts.base.unwrap_or_default(), texts.left?, texts.right?);
-        let findings = verify::check(texts, text, &*policy.language(&item.target, text)?, options).ok()?;
-        Some(findings.into_iter().map(|finding| Finding { path: item.target.clone(), ..finding }).collect::<Vec<_>>())
+        let findings = verify::check(texts, text, &*policy.language(&item.track.target, text)?, options).ok()?;
+        Some(
+            findings
+                .into_iter()
+                .map(|finding| Finding { path: item.track.target.clone(), ..finding })
+                .collect::<Vec<_>>(),
+        )
     });
     let edits = |item: &Item| Sides::from_fn(|side: Side| texts(item)[side] != texts(item).base);
     let changed = folders::changed_paths(changeset.items.iter().map(|item| (item, edits(item))));

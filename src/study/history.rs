@@ -7,7 +7,7 @@ use crate::git::VcsError;
 use crate::git::history::MergeCommit;
 use crate::git::objects::{Objects, PathChange, PathChanges};
 use crate::limits::workers;
-use crate::project::folders::plan::Destination;
+use crate::project::folders::plan::NewPath;
 use crate::text::sides::Sides;
 
 /// One file of a merge, as the ids of its blobs.
@@ -96,22 +96,22 @@ impl BothChanged<'_> {
         Sides::new(&self.left.before, &self.left.after, &self.right.after).map(|blob| Some(&*blob.as_ref()?.id))
     }
 
-    fn destination(&self) -> Destination<&[u8]> {
+    fn destination(&self) -> NewPath<&[u8]> {
         let [left, right] = [self.left, self.right].map(|change| change.after.as_ref().map(|_| &change.path[..]));
         // git's trees are compared file by file, so no folder counts as renamed.
-        Destination::of(&&self.origin[..], &Sides::new(Some(&self.origin[..]), left, right), |_, path| path)
+        NewPath::of(&&self.origin[..], &Sides::new(Some(&self.origin[..]), left, right), |_, path| path)
     }
 
     fn is_contested(&self) -> bool {
         let deleted_once = self.left.after.is_none() != self.right.after.is_none();
-        deleted_once || self.blobs().winner().is_none() || !matches!(self.destination(), Destination::Agreed(_))
+        deleted_once || self.blobs().winner().is_none() || !matches!(self.destination(), NewPath::Agreed(_))
     }
 
     /// Where the merged text goes, or why no merge of texts can settle this file.
     fn target(&self) -> Result<&[u8], Skip> {
         match (&self.left.after, &self.right.after, self.destination()) {
-            (.., Destination::RenamedApart { .. }) => Err(Skip::RenamedApart),
-            (Some(left), Some(right), Destination::Agreed(path)) if left.is_file() && right.is_file() => Ok(path),
+            (.., NewPath::RenamedApart { .. }) => Err(Skip::RenamedApart),
+            (Some(left), Some(right), NewPath::Agreed(path)) if left.is_file() && right.is_file() => Ok(path),
             (Some(_), Some(_), _) => Err(Skip::NotText),
             _ => Err(Skip::Deleted),
         }

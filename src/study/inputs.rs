@@ -3,10 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::trial::{Case, Expected, Skip};
-use crate::project::Failure;
-use crate::project::disk::{self, ReadError};
 use crate::project::folders::renames::TooManyFiles;
 use crate::project::folders::{Changeset, FileOrLink};
+use crate::project::{Failure, disk};
 use crate::text::sides::{Side, Sides};
 
 /// Where the versions of one file are.
@@ -16,25 +15,23 @@ pub struct Input {
     name: String,
     /// The path that tells its language and its settings.
     pub real_name: PathBuf,
-    /// `None` for a file that both sides added.
-    base: Option<PathBuf>,
-    left: PathBuf,
-    right: PathBuf,
+    /// A file that both sides added has no base.
+    versions: Sides<Option<PathBuf>>,
     expected: Expected<PathBuf>,
 }
 
 impl Input {
     pub fn of_files(paths: Sides<&Path>, expected: Option<&Path>, name: &Path) -> Input {
-        let Sides { base, left, right } = paths.map(Path::to_owned);
+        let (real_name, versions) = (paths.left.to_owned(), paths.map(|path| Some(path.to_owned())));
         let expected = expected.map_or(Expected::Unknown, |path| Expected::Text(path.to_owned()));
         let name = name.display().to_string();
-        Input { scenario: name.clone(), name, real_name: left.clone(), base: Some(base), left, right, expected }
+        Input { scenario: name.clone(), name, real_name, versions, expected }
     }
 
     /// The case, as yet without a language.
-    pub fn read(&self) -> Result<Case, ReadError> {
-        let base = self.base.as_deref().map(disk::read).transpose()?.unwrap_or_default();
-        let versions = Sides::new(base, disk::read(&self.left)?, disk::read(&self.right)?);
+    pub fn read(&self) -> Result<Case, Failure> {
+        let versions =
+            self.versions.as_ref().map(|path| path.as_deref().map_or(Ok(Vec::new()), disk::read)).transpose()?;
         let expected = self.expected.read_with(|path| disk::read(path))?;
         let (scenario, path) = (self.scenario.clone(), self.name.clone());
         Ok(Case { scenario, commit: None, path, language: None, versions, expected })
@@ -67,8 +64,8 @@ impl Input {
         for item in &changeset.items {
             let entries = changeset.versions(item)?;
             let is_settled = entries.as_ref().map(|entry| entry.as_ref().map(FileOrLink::content)).winner().is_some();
-            let found = Sides::from_fn(|side| Some(roots[side].join(item.sources[side].as_ref()?)));
-            match (found.left, found.right) {
+            let found = Sides::from_fn(|side| Some(roots[side].join(item.track.sources[side].as_ref()?)));
+            match (found.left.clone(), &found.right) {
                 _ if is_settled && item.dispute.is_none() => {}
                 // Such a file is two items, one under each name.
                 (Some(_), Some(_)) if item.dispute.is_some() => {
@@ -77,22 +74,14 @@ impl Input {
                 _ if entries.iter().flatten().any(|entry| matches!(entry, FileOrLink::Link(_))) => {
                     inputs.push(Err(Skip::NotText))
                 }
-                (Some(left), Some(right)) => {
-                    let expected = match expected.map(|root| root.join(&item.target)) {
+                (Some(real_name), Some(_)) => {
+                    let expected = match expected.map(|root| root.join(&item.track.target)) {
                         None => Expected::Unknown,
                         Some(file) if file.is_file() => Expected::Text(file),
                         Some(_) => Expected::Deleted,
                     };
-                    let (scenario, name) = (roots.left.display().to_string(), item.target.display().to_string());
-                    inputs.push(Ok(Input {
-                        scenario,
-                        name,
-                        real_name: left.clone(),
-                        base: found.base,
-                        left,
-                        right,
-                        expected,
-                    }));
+                    let (scenario, name) = (roots.left.display().to_string(), item.track.target.display().to_string());
+                    inputs.push(Ok(Input { scenario, name, real_name, versions: found, expected }));
                 }
                 _ => inputs.push(Err(Skip::Deleted)),
             }
@@ -139,7 +128,7 @@ impl Scenario {
         Ok(found)
     }
 
-    pub fn read(&self) -> Result<Sides<Vec<u8>>, ReadError> {
+    pub fn read(&self) -> Result<Sides<Vec<u8>>, Failure> {
         self.versions.as_ref().map(|path| disk::read(path)).transpose()
     }
 }

@@ -12,12 +12,12 @@ use crate::document::outcome::Severity;
 use crate::git::history::{Commit, MergeCommit};
 use crate::git::index::Stages;
 use crate::git::revision::Revision;
-use crate::git::tree::Entry;
+use crate::git::tree::TreeEntry;
 use crate::git::{Repository, VcsError};
 use crate::limits::workers;
 use crate::project::catalog::Catalog;
 use crate::project::commits::review::review;
-use crate::project::commits::{self, MergedCommits, Request};
+use crate::project::commits::{self, MergeRequest, MergedCommits};
 use crate::project::scratch::ScratchFolder;
 use crate::project::{Choices, Failure, Project};
 
@@ -117,7 +117,8 @@ impl WholeMerge {
         let find = |id: &str| Revision::commit(repository, id);
         let (committed, left, right) = (find(&commit.id)?.tree, find(&parents[0])?, find(&parents[1])?);
         let project = &Project::in_git(repository, Some(&left.tree), Some(Arc::clone(catalog)), chosen.clone());
-        let request = Request { left_sets_attributes: true, ..Request::new(repository, project, left, right) };
+        let request =
+            MergeRequest { left_sets_attributes: true, ..MergeRequest::new(repository, project, left, right) };
         let MergedCommits { merge, clean_by_git, .. } = commits::merge(&request)?;
         let mut differences = Vec::new();
         let fate = match (clean_by_git.is_some(), merge.is_clean) {
@@ -148,8 +149,8 @@ impl WholeMerge {
 }
 
 /// The paths at which two trees differ by more than layout and order.
-fn real_differences(request: &Request<'_>, trees: [&str; 2]) -> Result<Vec<String>, VcsError> {
-    let Request { repository, project, .. } = request;
+fn real_differences(request: &MergeRequest<'_>, trees: [&str; 2]) -> Result<Vec<String>, VcsError> {
+    let MergeRequest { repository, project, .. } = request;
     let mut differences = Vec::new();
     for path in repository.differences(trees[0], trees[1])? {
         let is_equivalent = match (repository.entry(trees[0], &path)?, repository.entry(trees[1], &path)?) {
@@ -170,7 +171,7 @@ fn file_type(project: &Project, path: &Path, stages: &Stages) -> String {
     if !has_conflict_in_text && stages.base.is_some() {
         return "deleted or renamed".to_owned();
     }
-    if !stages.iter().flatten().all(Entry::is_file) {
+    if !stages.iter().flatten().all(TreeEntry::is_file) {
         return "link or submodule".to_owned();
     }
     match (project.language_if_any(path, b""), path.extension()) {

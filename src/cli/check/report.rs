@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
+use crate::cli::commit_messages;
 use crate::cli::explain::printable;
-use crate::cli::whole::telling;
 use crate::document::Finding;
 use crate::document::outcome::Severity;
 use crate::git;
@@ -29,7 +29,7 @@ pub fn path(path: &std::path::Path) -> String {
 pub fn text(reviews: &[Review]) -> String {
     let finding = |(it, review): (&Finding, &Review)| {
         let place = if it.declaration.is_empty() { String::new() } else { format!(" in `{}`", it.declaration) };
-        let sentence = telling::sentence(it, review.revisions.as_ref());
+        let sentence = commit_messages::sentence(it, review.revisions.as_ref());
         format!("{}:{}: {}{place} [{}]: {sentence}", path(&it.path), it.line, level(it.severity), it.kind.name())
     };
     let unchecked = reviews.iter().flat_map(|review| &review.unchecked);
@@ -92,7 +92,7 @@ pub fn json(reviews: &[Review]) -> String {
 pub fn annotations(reviews: &[Review]) -> String {
     let findings = findings(reviews).map(|(it, review)| {
         let (file, title) = (property(&path(&it.path)), property(&format!("pleach [{}]", it.kind.name())));
-        let message = data(&telling::sentence(it, review.revisions.as_ref()));
+        let message = data(&commit_messages::sentence(it, review.revisions.as_ref()));
         format!("::{} file={file},line={},title={title}::{message}\n", level(it.severity), it.line)
     });
     let unchecked = reviews.iter().flat_map(|review| &review.unchecked).map(|(file, why)| {

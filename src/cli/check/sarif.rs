@@ -6,7 +6,7 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::report::{commits, findings, level};
-use crate::cli::whole::telling;
+use crate::cli::commit_messages;
 use crate::document::Finding;
 use crate::git;
 use crate::project::commits::review::Review;
@@ -40,7 +40,7 @@ fn result((finding, review): (&Finding, &Review)) -> Value {
     json!({
         "ruleId": finding.kind,
         "level": level(finding.severity),
-        "message": message(&telling::sentence(finding, review.revisions.as_ref())),
+        "message": message(&commit_messages::sentence(finding, review.revisions.as_ref())),
         "locations": [{ "physicalLocation": location(&finding.path, finding.line) }],
         "relatedLocations": Vec::from_iter(related),
         "properties": { "commits": commits(review) },

@@ -18,7 +18,7 @@ pub const PLEACH: &str = "pleach";
 const NAME: &str = ".gitattributes";
 
 /// A line that sets `merge`.
-pub struct Claim {
+pub struct DriverLine {
     pub file: PathBuf,
     /// From 1.
     pub line: usize,
@@ -31,11 +31,11 @@ pub struct Claim {
     pub state: String,
 }
 
-pub struct Claims {
+pub struct DriverLines {
     /// Those that the repository's own file outranks, the weakest first.
-    pub outranked: Vec<Claim>,
+    pub outranked: Vec<DriverLine>,
     /// Those in the repository's own file.
-    pub own: Vec<Claim>,
+    pub own: Vec<DriverLine>,
     pub tracked: Vec<Vec<u8>>,
     /// `None` where there is no work tree.
     pub top: Option<PathBuf>,
@@ -47,11 +47,11 @@ pub struct Claims {
     scratch: ScratchFolder,
 }
 
-impl Claims {
-    pub fn read(repository: &Repository) -> Result<Claims, Failure> {
+impl DriverLines {
+    pub fn read(repository: &Repository) -> Result<DriverLines, Failure> {
         let scratch = ScratchFolder::temporary()?;
         let (top, own_file) = (repository.top().ok(), repository.git_file("info/attributes").ok());
-        let mut claims = Claims {
+        let mut claims = DriverLines {
             outranked: Vec::new(),
             own: Vec::new(),
             tracked: top.as_deref().map(|top| repository.tracked_files(top)).transpose()?.unwrap_or_default(),
@@ -69,7 +69,7 @@ impl Claims {
         Ok(claims)
     }
 
-    fn of_project(&self) -> Vec<Claim> {
+    fn of_project(&self) -> Vec<DriverLine> {
         let Some(top) = &self.top else { return Vec::new() };
         let nested = self.tracked.iter().filter_map(|path| std::str::from_utf8(path).ok()?.strip_suffix(NAME));
         let mut folders: Vec<&str> = nested.filter(|folder| folder.ends_with('/')).chain([""]).collect();
@@ -84,7 +84,7 @@ impl Claims {
     }
 
     /// Gives each line's attributes to a path of its own, and keeps the lines that change its `merge`.
-    fn interpreted(&self, candidates: Vec<Claim>) -> Result<Vec<Claim>, Failure> {
+    fn interpreted(&self, candidates: Vec<DriverLine>) -> Result<Vec<DriverLine>, Failure> {
         const UNTOUCHED: &str = "pleach-untouched";
         if candidates.is_empty() {
             return Ok(candidates);
@@ -95,7 +95,7 @@ impl Claims {
             paths.push(format!("{UNTOUCHED}-{number}").into_bytes());
         }
         let states = self.under(&[&self.own_text, probes.as_bytes()].concat(), &paths)?;
-        let claims = candidates.into_iter().zip(states).map(|(claim, state)| Claim { state, ..claim });
+        let claims = candidates.into_iter().zip(states).map(|(claim, state)| DriverLine { state, ..claim });
         Ok(claims.filter(|claim| claim.state != UNTOUCHED).collect())
     }
 
@@ -132,7 +132,7 @@ pub fn is_foreign(state: &str) -> bool {
 }
 
 /// Each line of `file` that has a pattern, but for pleach's own.
-fn candidates(file: &Path, name: &Path, folder: &str) -> Vec<Claim> {
+fn candidates(file: &Path, name: &Path, folder: &str) -> Vec<DriverLine> {
     let text = disk::read(file).unwrap_or_default();
     let text = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&text);
     let (of_pleach, mut at) = (block::find(text).ok().flatten().unwrap_or_default(), 0);
@@ -145,7 +145,7 @@ fn candidates(file: &Path, name: &Path, folder: &str) -> Vec<Claim> {
             Some(quoted) => quoted.rsplit_once('"')?,
             None => line.split_once([' ', '\t'])?,
         };
-        Some(Claim {
+        Some(DriverLine {
             file: name.to_owned(),
             line: number,
             folder: folder.to_owned(),
@@ -163,7 +163,7 @@ fn candidates(file: &Path, name: &Path, folder: &str) -> Vec<Claim> {
 /// `info/attributes` outranks every other file of attributes, and has no way to step aside for one. So a line such
 /// as `lock.json -merge` is repeated there, after pleach's patterns. git is then asked about each tracked file, and
 /// one that has still lost its driver gets a line of its own.
-pub fn with_others(mut lines: Vec<String>, claims: &Claims, catalog: &Catalog) -> Result<Vec<String>, Failure> {
+pub fn with_others(mut lines: Vec<String>, claims: &DriverLines, catalog: &Catalog) -> Result<Vec<String>, Failure> {
     let own = lines.len();
     // A pattern like `data/*` covers other files too, so all later lines must still outrank it.
     let mut takes_all = false;
@@ -203,7 +203,7 @@ fn setting(state: &str) -> String {
     }
 }
 
-fn from_top(Claim { folder, is_quoted, pattern, state, .. }: &Claim) -> String {
+fn from_top(DriverLine { folder, is_quoted, pattern, state, .. }: &DriverLine) -> String {
     let quote = if *is_quoted { "\"" } else { "" };
     let folder: String = folder.chars().map(|c| if " \t\r\n\"#!*[\\".contains(c) { '?' } else { c }).collect();
     let depth = if pattern.contains('/') || folder.is_empty() { "" } else { "**/" };

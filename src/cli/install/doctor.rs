@@ -7,14 +7,14 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::claims::Claims;
+use super::claims::DriverLines;
 use super::diagnosis::Diagnosis;
 use super::{Goal, InstallRequest, git, hg, jj, routes};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::cli::settings::is_switched_off;
 use crate::git::attributes::{LANGUAGE, UNSPECIFIED};
-use crate::git::config::Scope;
+use crate::git::config::ConfigScope;
 use crate::git::{Repository, subprocess};
 use crate::project::catalog::{Catalog, Origin};
 use crate::project::config_dirs::{self, HOME};
@@ -50,9 +50,9 @@ pub fn run(Arguments { systems }: Arguments) -> Result<Exit, Failure> {
 }
 
 pub fn examine(systems: Systems) -> Result<Diagnosis, Failure> {
-    let mut request = InstallRequest::new(Goal::Installed, Scope::Repository, false)?;
+    let mut request = InstallRequest::new(Goal::Installed, ConfigScope::Repository, false)?;
     if config_dirs::top(&config_dirs::absolute(Path::new("."))).is_none() && request.repository.directory().is_err() {
-        request.scope = Scope::User;
+        request.scope = ConfigScope::User;
     }
     let mut diagnosis = Diagnosis::default();
     if is_switched_off() {
@@ -60,7 +60,7 @@ pub fn examine(systems: Systems) -> Result<Diagnosis, Failure> {
     }
     examine_catalog(&request.catalog, &mut diagnosis);
     if systems.git {
-        let claims = Claims::read(&request.repository)?;
+        let claims = DriverLines::read(&request.repository)?;
         if claims.own_file.is_none() {
             diagnosis.note("this is no git repository, so only the user's settings are examined");
         }
@@ -117,7 +117,7 @@ fn is_sound(catalog: &Catalog, diagnosis: &mut Diagnosis) -> bool {
 }
 
 /// Each `.pleach` that git tracks, and each language that an attribute names.
-fn examine_tracked(claims: &Claims, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+fn examine_tracked(claims: &DriverLines, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let Some(top) = &claims.top else { return Ok(()) };
     let paths: Vec<PathBuf> = claims.tracked.iter().map(|path| subprocess::path(path)).collect();
     let mut homes: Vec<&Path> =

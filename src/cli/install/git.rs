@@ -1,20 +1,22 @@
 //! git's merge driver, mergetool and attributes: how to install them, and whether its settings are sound.
 
 use super::block::{self, Position};
-use super::claims::{Claims, with_others};
+use super::claims::{DriverLines, with_others};
 use super::diagnosis::{Diagnosis, examine_program};
 use super::{Action, Goal, InstallRequest, Step, no_home, strategy};
 use crate::cli::exit::Failure;
-use crate::git::config::{Scope, UnknownValue};
-use crate::git::{Feature, Repository};
+use crate::git::config::{ConfigScope, UnknownValue};
+use crate::git::{GitFeature, Repository};
 
 pub const DRIVER: &str = "merge.pleach.driver";
 
 pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     let InstallRequest { repository, scope, .. } = request;
     let attributes_file = match scope {
-        Scope::User => repository.user_attributes_file().ok_or_else(no_home)?,
-        Scope::Repository => repository.git_file("info/attributes").map_err(|it| request.outside_repository(it))?,
+        ConfigScope::User => repository.user_attributes_file().ok_or_else(no_home)?,
+        ConfigScope::Repository => {
+            repository.git_file("info/attributes").map_err(|it| request.outside_repository(it))?
+        }
     };
     let mut steps = Vec::new();
     for (key, value) in settings(&request.program) {
@@ -22,8 +24,8 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
         steps.extend(request.setting((key, &value), repository.value(Some(*scope), key).as_deref(), change));
     }
     let mut lines = own_lines(request);
-    if (request.goal, request.scope) == (Goal::Installed, Scope::Repository) {
-        lines = with_others(lines, &Claims::read(repository)?, &request.catalog)?;
+    if (request.goal, request.scope) == (Goal::Installed, ConfigScope::Repository) {
+        lines = with_others(lines, &DriverLines::read(repository)?, &request.catalog)?;
     }
     steps.extend(block::step(request.goal, attributes_file, Position::Top, &lines)?);
     steps.extend(strategy::step(request)?);
@@ -37,12 +39,13 @@ pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
 /// What to say if git still runs pleach once it is gone from the scope that was asked for.
 pub fn other_installation(request: &InstallRequest) -> Option<&'static str> {
     let (other, remark) = match request.scope {
-        Scope::User => {
-            (Scope::Repository, "pleach is still installed in this repository; `pleach uninstall` ends that.")
+        ConfigScope::User => {
+            (ConfigScope::Repository, "pleach is still installed in this repository; `pleach uninstall` ends that.")
         }
-        Scope::Repository => {
-            (Scope::User, "pleach is still installed for all repositories; `pleach uninstall --global` ends that.")
-        }
+        ConfigScope::Repository => (
+            ConfigScope::User,
+            "pleach is still installed for all repositories; `pleach uninstall --global` ends that.",
+        ),
     };
     request.repository.value(Some(other), DRIVER).map(|_| remark)
 }
@@ -82,18 +85,18 @@ pub fn examine(request: &InstallRequest, diagnosis: &mut Diagnosis) -> bool {
     let repository = &request.repository;
     examine_keys(repository, diagnosis);
     strategy::examine(repository, diagnosis);
-    if let Err(too_old) = repository.require(Feature::MERGE_TREE) {
+    if let Err(too_old) = repository.require(GitFeature::MERGE_TREE) {
         diagnosis.note(format_args!("`pleach check` cannot run: {too_old}"));
     }
     let Some(command) = repository.value(None, DRIVER) else {
         let fix = match request.scope {
-            Scope::Repository => "`pleach install`, or `pleach install --global` for every repository",
-            Scope::User => "`pleach install --global`",
+            ConfigScope::Repository => "`pleach install`, or `pleach install --global` for every repository",
+            ConfigScope::User => "`pleach install --global`",
         };
         diagnosis.problem("pleach is not installed: git has no merge driver of that name", fix);
         return false;
     };
-    let install = if repository.value(Some(Scope::Repository), DRIVER).is_some() {
+    let install = if repository.value(Some(ConfigScope::Repository), DRIVER).is_some() {
         "`pleach install`"
     } else {
         "`pleach install --global`"
@@ -118,7 +121,7 @@ fn examine_keys(repository: &Repository, diagnosis: &mut Diagnosis) {
 }
 
 pub fn unset_command(repository: &Repository, key: &str) -> String {
-    let is_local = repository.value(Some(Scope::Repository), key).is_some();
+    let is_local = repository.value(Some(ConfigScope::Repository), key).is_some();
     format!("git config{} --unset-all {key}", if is_local { "" } else { " --global" })
 }
 

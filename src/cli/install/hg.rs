@@ -7,7 +7,7 @@ use super::diagnosis::{Diagnosis, examine_program, some_of};
 use super::{InstallRequest, Step, no_home};
 use crate::cli::exit::Failure;
 use crate::git::VcsError;
-use crate::git::config::Scope;
+use crate::git::config::ConfigScope;
 use crate::git::subprocess::Run;
 
 const ARGUMENTS: &str =
@@ -15,8 +15,8 @@ const ARGUMENTS: &str =
 
 pub fn steps(request: &InstallRequest) -> Result<Option<Step>, Failure> {
     let file = match request.scope {
-        Scope::User => std::env::home_dir().ok_or_else(no_home)?.join(".hgrc"),
-        Scope::Repository => {
+        ConfigScope::User => std::env::home_dir().ok_or_else(no_home)?.join(".hgrc"),
+        ConfigScope::Repository => {
             hg(&["root"]).path().map_err(|it| request.outside_repository(it))?.join(".hg").join("hgrc")
         }
     };

@@ -6,7 +6,7 @@ use std::process::Command;
 use super::diagnosis::{Diagnosis, examine_program};
 use super::{Action, Goal, InstallRequest, Step};
 use crate::cli::exit::Failure;
-use crate::git::config::Scope;
+use crate::git::config::ConfigScope;
 use crate::git::subprocess::{self, Run};
 use crate::project::disk;
 
@@ -23,8 +23,8 @@ const READS_OPEN_ENDS: [u32; 2] = [0, 38];
 
 pub fn steps(request: &InstallRequest) -> Result<Vec<Step>, Failure> {
     let scope = match request.scope {
-        Scope::User => "--user",
-        Scope::Repository => {
+        ConfigScope::User => "--user",
+        ConfigScope::Repository => {
             jj(&["root"]).bytes().map_err(|failure| request.outside_repository(failure))?;
             "--repo"
         }

@@ -23,7 +23,7 @@ use clap::Args;
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
 use crate::git::Repository;
-use crate::git::config::Scope;
+use crate::git::config::ConfigScope;
 use crate::git::subprocess::Run;
 use crate::project::catalog::Catalog;
 use crate::project::{disk, patterns};
@@ -51,9 +51,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, goal: Goal) -> Result<Exit, Failure> {
-    let scope = if arguments.global { Scope::User } else { Scope::Repository };
+    let scope = if arguments.global { ConfigScope::User } else { ConfigScope::Repository };
     let request = InstallRequest::new(goal, scope, arguments.strategy)?;
-    if let (Goal::Installed, Scope::Repository, Err(mistake)) = (goal, scope, request.catalog.settings()) {
+    if let (Goal::Installed, ConfigScope::Repository, Err(mistake)) = (goal, scope, request.catalog.settings()) {
         return Err(mistake.into());
     }
     let mut steps = Vec::new();
@@ -105,7 +105,7 @@ pub enum Goal {
 pub struct InstallRequest {
     pub repository: Repository,
     pub goal: Goal,
-    pub scope: Scope,
+    pub scope: ConfigScope,
     /// The path of pleach itself.
     pub program: String,
     pub catalog: Catalog,
@@ -114,7 +114,7 @@ pub struct InstallRequest {
 }
 
 impl InstallRequest {
-    pub fn new(goal: Goal, scope: Scope, strategy: bool) -> Result<InstallRequest, Failure> {
+    pub fn new(goal: Goal, scope: ConfigScope, strategy: bool) -> Result<InstallRequest, Failure> {
         let (repository, program, catalog) = (Repository::current(), own_path()?, Catalog::here());
         Ok(InstallRequest { repository, goal, scope, program, catalog, strategy })
     }
@@ -122,8 +122,8 @@ impl InstallRequest {
     /// A pattern for each file name and extension that has a language.
     pub fn patterns(&self) -> Vec<String> {
         match self.scope {
-            Scope::Repository => [patterns::claimed(&self.catalog), patterns::named(&self.catalog)].concat(),
-            Scope::User => patterns::claimed(&self.catalog),
+            ConfigScope::Repository => [patterns::claimed(&self.catalog), patterns::named(&self.catalog)].concat(),
+            ConfigScope::User => patterns::claimed(&self.catalog),
         }
     }
 
@@ -177,7 +177,7 @@ pub struct Step {
 pub enum Action {
     Run(Command),
     /// Gives one of git's settings these values. Without any, it is unset.
-    Configure(Scope, &'static str, Vec<String>),
+    Configure(ConfigScope, &'static str, Vec<String>),
     Write(PathBuf, Vec<u8>),
     Remove(PathBuf),
     /// Changes a file as the steps before this one have left it.

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::claims::{Claim, Claims, PLEACH, is_foreign, with_others};
+use super::claims::{DriverLine, DriverLines, PLEACH, is_foreign, with_others};
 use super::diagnosis::{Diagnosis, some_of};
 use super::{InstallRequest, block, git};
 use crate::cli::exit::Failure;
@@ -37,7 +37,7 @@ enum RouteKind {
     OtherPattern,
 }
 
-pub fn examine(request: &InstallRequest, claims: &Claims, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+pub fn examine(request: &InstallRequest, claims: &DriverLines, diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     let (routes, known) = (routes(request, claims)?, diagnosis.problems().count());
     let (current, stale): (Vec<&Route>, Vec<&Route>) = routes.iter().partition(|it| it.state == it.wanted);
     let (missing, stale): (Vec<&Route>, Vec<&Route>) = stale.into_iter().partition(|it| it.state == UNSPECIFIED);
@@ -67,7 +67,7 @@ pub fn examine(request: &InstallRequest, claims: &Claims, diagnosis: &mut Diagno
     Ok(())
 }
 
-fn routes<'a>(request: &'a InstallRequest, claims: &Claims) -> Result<Vec<Route<'a>>, Failure> {
+fn routes<'a>(request: &'a InstallRequest, claims: &DriverLines) -> Result<Vec<Route<'a>>, Failure> {
     let catalog: &Catalog = &request.catalog;
     let top = claims.top.clone().unwrap_or_else(|| config_dirs::absolute(".".as_ref()));
     let tracked = claims
@@ -115,7 +115,7 @@ fn example(pattern: &str) -> String {
 }
 
 /// Files that no attribute speaks of.
-fn examine_missing(claims: &Claims, missing: &[&Route], diagnosis: &mut Diagnosis) -> Result<(), Failure> {
+fn examine_missing(claims: &DriverLines, missing: &[&Route], diagnosis: &mut Diagnosis) -> Result<(), Failure> {
     if missing.is_empty() {
         return Ok(());
     }
@@ -143,9 +143,9 @@ fn examine_missing(claims: &Claims, missing: &[&Route], diagnosis: &mut Diagnosi
     Ok(())
 }
 
-fn examine_foreign(claims: &Claims, state: &str, routes: &[&Route], takes_all: bool, diagnosis: &mut Diagnosis) {
-    let lines: Vec<&Claim> = claims.outranked.iter().chain(&claims.own).filter(|it| it.state == state).collect();
-    let place = |it: &&Claim| format!("`{} {}` at {}:{}", it.pattern, it.attributes, it.file.display(), it.line);
+fn examine_foreign(claims: &DriverLines, state: &str, routes: &[&Route], takes_all: bool, diagnosis: &mut Diagnosis) {
+    let lines: Vec<&DriverLine> = claims.outranked.iter().chain(&claims.own).filter(|it| it.state == state).collect();
+    let place = |it: &&DriverLine| format!("`{} {}` at {}:{}", it.pattern, it.attributes, it.file.display(), it.line);
     let because = if lines.is_empty() { String::new() } else { format!(", by {}", some_of(lines.iter().map(place))) };
     let of_kind = |kind: RouteKind| routes.iter().filter(move |it| it.kind == kind);
     let driver = if BUILT_IN.contains(&state) { "git's own merge".to_owned() } else { format!("the driver `{state}`") };

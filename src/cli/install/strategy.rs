@@ -12,8 +12,8 @@ use super::diagnosis::Diagnosis;
 use super::git::unset_command;
 use super::{Action, Goal, InstallRequest, Step};
 use crate::cli::exit::Failure;
-use crate::git::config::Scope;
-use crate::git::{Feature, Repository};
+use crate::git::config::ConfigScope;
+use crate::git::{GitFeature, Repository};
 
 const KEY: &str = "pull.twohead";
 const STRATEGY: &str = "pleach";
@@ -50,7 +50,7 @@ pub fn step(request: &InstallRequest) -> Result<Option<Step>, Failure> {
 
 /// A strategy has no path and no fallback. If git cannot run it, every merge fails.
 fn check_usable(repository: &Repository) -> Result<(), Failure> {
-    repository.require(Feature::STRATEGY)?;
+    repository.require(GitFeature::STRATEGY)?;
     let (name, folders) = (format!("git-merge-{STRATEGY}{}", env::consts::EXE_SUFFIX), env::var_os("PATH"));
     if folders.iter().flat_map(env::split_paths).any(|folder| folder.is_absolute() && folder.join(&name).is_file()) {
         return Ok(());
@@ -67,8 +67,8 @@ pub fn examine(repository: &Repository, diagnosis: &mut Diagnosis) {
     let values = repository.values(None, KEY);
     if serves_rebases(&values) {
         let what = "pleach is the default strategy of `git rebase`, which drops commits if it cannot run the strategy";
-        let is_in = |scope: Scope| serves_rebases(&repository.values(Some(scope), KEY));
-        let fix = match (is_in(Scope::User), is_in(Scope::Repository)) {
+        let is_in = |scope: ConfigScope| serves_rebases(&repository.values(Some(scope), KEY));
+        let fix = match (is_in(ConfigScope::User), is_in(ConfigScope::Repository)) {
             (true, _) => "`pleach install --global`".to_owned(),
             (_, true) => "`pleach install`".to_owned(),
             _ => format!("remove the first value that `git config --show-origin --get-all {}` lists", KEY),

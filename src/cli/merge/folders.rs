@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use super::output::Output;
+use super::output::OutFolder;
 use super::{Arguments, report};
 use crate::cli::exit::{Exit, Failure};
 use crate::cli::files;
@@ -26,7 +26,7 @@ pub fn run(arguments: &Arguments, folders: Sides<&Path>) -> Result<Exit, Failure
     if arguments.language.path.is_some() {
         return Err(Failure::Other("--path names one file, and cannot be used with folders".to_owned()));
     }
-    Output::check(output, folders, arguments.force)?;
+    OutFolder::check(output, folders, arguments.force)?;
     let changeset = Changeset::of_folders(folders, files::warn)?;
     let project = arguments.language.project(Catalog::for_folder(folders.left), arguments.engine.choices())?;
     // A mistake in the flags is the same for every file, so it shows here or never.
@@ -36,7 +36,7 @@ pub fn run(arguments: &Arguments, folders: Sides<&Path>) -> Result<Exit, Failure
         let paths = Sides::from_fn(|side| folders[side].join(track.sources[side].as_ref().unwrap_or(&track.target)));
         let _ = arguments.markers.apply(options, paths.as_ref().map(PathBuf::as_path));
     });
-    let output = Output::open(output)?;
+    let output = OutFolder::open(output)?;
 
     let progress = Mutex::new(Progress::new("files", || Some(changeset.items.len())));
     let advance = || progress.lock().unwrap_or_else(PoisonError::into_inner).advance(1);
@@ -45,7 +45,8 @@ pub fn run(arguments: &Arguments, folders: Sides<&Path>) -> Result<Exit, Failure
     let results = results?;
 
     let kept = results.iter().enumerate().filter(|(_, result)| result.is_kept);
-    let names: Vec<(usize, &Path)> = kept.map(|(number, result)| (number, result.item.target.as_path())).collect();
+    let names: Vec<(usize, &Path)> =
+        kept.map(|(number, result)| (number, result.item.track.target.as_path())).collect();
     output.finish(&names, changeset.empty_folders(), &changeset.inventories)?;
     report::tell(&results, arguments.json, arguments.explain);
     Ok(Exit::clean_if(results.iter().all(MergedItem::is_clean)))

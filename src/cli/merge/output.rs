@@ -12,14 +12,14 @@ use crate::project::folders::{FileOrLink, Inventory, ResultStore};
 use crate::project::scratch::{self, ScratchFolder};
 use crate::text::sides::Sides;
 
-pub struct Output {
+pub struct OutFolder {
     root: PathBuf,
     /// `root`, or the nearest folder above it that exists.
     nearest: PathBuf,
     pub held: ResultStore,
 }
 
-impl Output {
+impl OutFolder {
     /// Refuses a `root` that overlaps an input, or that holds files and is no input, unless `force` allows that.
     pub fn check(root: &Path, inputs: Sides<&Path>, force: bool) -> Result<(), Failure> {
         let resolve = |path: &Path| resolved(path).map_err(|error| Failure::at(path, error));
@@ -35,15 +35,15 @@ impl Output {
         Ok(())
     }
 
-    pub fn open(root: &Path) -> Result<Output, Failure> {
-        let failed = |error| cannot_write(root, error);
+    pub fn open(root: &Path) -> Result<OutFolder, Failure> {
+        let failed = |error| Failure::cannot_write(root, error);
         let root = resolved(root).map_err(failed)?;
         let nearest = root.ancestors().find(|folder| folder.exists()).unwrap_or(&root).to_owned();
         scratch::remove_abandoned(&nearest);
         // A file without a name, which goes however the process ends. The system's temporary folder may be too small.
         let mut contents = tempfile::spooled_tempfile_in(0, &nearest);
         contents.roll().map_err(failed)?;
-        Ok(Output { held: ResultStore::new(root.clone(), contents), root, nearest })
+        Ok(OutFolder { held: ResultStore::new(root.clone(), contents), root, nearest })
     }
 
     /// Moves the held files to their `names`, and removes what the inputs had and the result has not.
@@ -57,16 +57,15 @@ impl Output {
         let empty = empty_folders.filter(|folder| !folder.ancestors().any(|path| files.contains(path)));
         let parents = files.iter().filter_map(|file| file.parent());
         let folders: BTreeSet<&Path> = parents.chain(empty.map(PathBuf::as_path)).flat_map(Path::ancestors).collect();
-        let waiting = ScratchFolder::new(&self.nearest).map_err(|error| cannot_write(&self.root, error))?;
+        let failed = |error| Failure::cannot_write(&self.root, error);
+        let waiting = ScratchFolder::new(&self.nearest).map_err(failed)?;
         let [all_files, all_folders] = [&files, &folders].map(|paths| Vec::from_iter(paths.iter().copied()));
-        namesakes::refuse(&waiting.path().join("trial"), &all_files, &all_folders)
-            .map_err(|error| cannot_write(&self.root, error))?;
+        namesakes::refuse(&waiting.path().join("trial"), &all_files, &all_folders).map_err(failed)?;
         if !self.root.exists() {
-            return self.create(waiting.path(), names, &folders).map_err(|error| cannot_write(&self.root, error));
+            return self.create(waiting.path(), names, &folders).map_err(failed);
         }
         let present = Inventory::of(&self.root)?;
-        let moves =
-            self.write_changed(waiting.path(), names, &present).map_err(|error| cannot_write(&self.root, error))?;
+        let moves = self.write_changed(waiting.path(), names, &present).map_err(failed)?;
         self.clear(&present, &files, &folders, inputs)?;
         for folder in folders.iter().map(|folder| self.root.join(folder)) {
             fs::create_dir_all(&folder).map_err(|error| Failure::at(&folder, error))?;
@@ -133,10 +132,6 @@ impl Output {
         }
         Ok(())
     }
-}
-
-fn cannot_write(root: &Path, error: io::Error) -> Failure {
-    Failure::at(root, format_args!("cannot write: {error}"))
 }
 
 /// The path without links, whether or not its end exists.

@@ -29,7 +29,7 @@ impl FileFate {
             _ if !result.is_clean() => FileFate::InConflict,
             _ if !result.is_kept => FileFate::Deleted,
             _ if result.report.is_some() => FileFate::Merged,
-            _ if result.item.sources[Side::Base].is_none() => FileFate::Added,
+            _ if result.item.track.sources[Side::Base].is_none() => FileFate::Added,
             _ if result.item.former_path().is_some() => FileFate::Renamed,
             _ if result.edits.left || result.edits.right => FileFate::Changed,
             _ => FileFate::Unchanged,
@@ -63,9 +63,9 @@ pub fn tell(results: &[MergedItem], is_json: bool, explains: bool) {
 }
 
 fn tell_lines(result: &MergedItem, explains: bool) {
-    let path = &result.item.target;
+    let path = &result.item.track.target;
     // A file that followed a renamed folder is where neither side put it, which is worth a line.
-    let is_displaced = !result.item.sources.iter().flatten().any(|source| source == path);
+    let is_displaced = !result.item.track.sources.iter().flatten().any(|source| source == path);
     let is_told = explains || (is_displaced && result.item.dispute.is_none());
     if let Some(former) = result.item.former_path().filter(|_| is_told) {
         tell_of_file(format_args!("{}: moved from {}", path.display(), former.display()));
@@ -94,7 +94,7 @@ fn tell_of_file(line: impl Display) {
 
 fn tell_json(result: &MergedItem) {
     files::tell(json!({
-        "path": result.item.target.to_string_lossy(),
+        "path": result.item.track.target.to_string_lossy(),
         "from": result.item.former_path().map(|path| path.to_string_lossy()),
         "outcome": FileFate::of(result).name(),
         "clean": result.is_clean(),

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use super::columns::SideBySide;
 use super::spool::Spool;
-use super::summary::Summary;
+use super::summary::FileSummary;
 use crate::cli::exit::Failure;
 use crate::cli::files;
 use crate::study::FileFigures;
@@ -33,10 +33,10 @@ impl WebPage {
     /// Fails now for a path that is plainly wrong, and not after a long replay.
     pub fn new(path: &Path) -> Result<WebPage, Failure> {
         if path.is_dir() {
-            return Err(Failure::at(path, "cannot write: this is a folder"));
+            return Err(Failure::cannot_write(path, "this is a folder"));
         }
         if path.parent().is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
-            return Err(Failure::at(path, "cannot write: its folder does not exist"));
+            return Err(Failure::cannot_write(path, "its folder does not exist"));
         }
         Ok(WebPage { path: path.to_owned(), files: Spool::default(), source_bytes: 0 })
     }
@@ -51,7 +51,7 @@ impl WebPage {
         Ok(())
     }
 
-    pub fn finish(self, summary: &Summary) -> Result<(), Failure> {
+    pub fn finish(self, summary: &FileSummary) -> Result<(), Failure> {
         let answer = |tag: &str, headline: &str, remarks: Vec<String>| {
             format!("<{tag}>{headline}</{tag}>\n<p>{}</p>", remarks.join("\n"))
         };

@@ -12,11 +12,13 @@ mod table;
 
 use super::exit::Failure;
 use super::files::{self, json};
+use super::progress::Progress;
+use crate::limits::workers;
 use crate::study::{FileFigures, History, Skip, Sums, Trial, WholeSums};
 pub use flags::{ReportFlags, Selection};
 use html::WebPage;
 use spool::Spool;
-use summary::Summary;
+use summary::FileSummary;
 
 /// How many merges or files are in work at once: enough to keep all cores busy, and few enough
 /// for memory and for a command line that names two commits of each.
@@ -80,7 +82,18 @@ impl Report {
         }
     }
 
-    /// Takes the files of one scenario one after the other.
+    /// Tries some files at once. Those of one scenario must follow each other.
+    pub fn add_all<T: Sync>(
+        &mut self,
+        files: &[T],
+        progress: &mut Progress,
+        run: impl Fn(&T) -> Result<Result<Trial, Skip>, Failure> + Sync,
+    ) -> Result<(), Failure> {
+        let prepared = workers::map(files, |file| run(file).map(|trial| trial.map(|trial| self.prepare(&trial))));
+        progress.hide();
+        prepared.into_iter().try_for_each(|prepared| self.add(prepared?))
+    }
+
     pub fn add(&mut self, prepared: Result<Prepared, Skip>) -> Result<(), Failure> {
         let Prepared { figures, chosen, difference, comparison } = match prepared {
             Ok(prepared) => prepared,
@@ -106,7 +119,7 @@ impl Report {
 
     pub fn finish(mut self, history: Option<History>, whole: Option<WholeSums>) -> Result<(), Failure> {
         self.sums.finish(history);
-        let summary = Summary::new(self.title, self.sums, whole);
+        let summary = FileSummary::new(self.title, self.sums, whole);
         match self.output {
             Sink::Table(spool) => {
                 files::print(table::summary(&summary))?;

@@ -6,7 +6,7 @@ use crate::project::wording::counted;
 use crate::study::{Skip, Sums, WholeSums};
 
 #[derive(Serialize)]
-pub struct Summary {
+pub struct FileSummary {
     title: String,
     pub headline: String,
     #[serde(flatten)]
@@ -14,9 +14,9 @@ pub struct Summary {
     pub whole_merges: Option<WholeSummary>,
 }
 
-impl Summary {
-    pub fn new(title: String, sums: Sums, whole: Option<WholeSums>) -> Summary {
-        Summary { title, headline: headline(&sums), sums, whole_merges: whole.map(WholeSummary::new) }
+impl FileSummary {
+    pub fn new(title: String, sums: Sums, whole: Option<WholeSums>) -> FileSummary {
+        FileSummary { title, headline: headline(&sums), sums, whole_merges: whole.map(WholeSummary::new) }
     }
 
     /// The sentences below the headline: what the check caught, and what the sums cover.

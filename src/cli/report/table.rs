@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::flags::Selection;
-use super::summary::{Summary, WholeSummary};
+use super::summary::{FileSummary, WholeSummary};
 use crate::cli::explain::printable;
 use crate::git::history::Commit;
 use crate::options::Mode;
@@ -17,7 +17,7 @@ enum Align {
     Right,
 }
 
-pub fn summary(summary: &Summary) -> String {
+pub fn summary(summary: &FileSummary) -> String {
     let mut text = summary.whole_merges.as_ref().map(whole_merges).unwrap_or_default();
     text += &format!("{}\n{}\n", summary.headline, summary.remarks().join("\n"));
     let sums = &summary.sums;

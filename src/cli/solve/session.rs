@@ -7,11 +7,9 @@ use crate::cli::exit::Failure;
 use crate::git::operation::Operation;
 use crate::limits::workers;
 use crate::merge::choices::{Choice, Offer, Proposal};
-use crate::project::solve::Solver;
-use crate::project::solve::Target;
 use crate::project::solve::checkpoint::Checkpoint;
-use crate::project::solve::gate;
 use crate::project::solve::remaining::Remaining;
+use crate::project::solve::{Solver, Target, gate};
 use crate::text::sides::{Side, Sides};
 
 enum State {

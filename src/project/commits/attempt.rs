@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::thread;
 
-use super::Request;
+use super::MergeRequest;
 use super::merge::merge_bases;
 use super::pairs::PairedFile;
 use crate::git::merge_tree::{self, Printout, TextHandling, TreeMerge};
 use crate::git::revision::{MergeBases, Revision};
-use crate::git::tree::{Entry, FOLDER};
+use crate::git::tree::{FOLDER, TreeEntry};
 use crate::git::{self, Prefix, Repository, VcsError, subprocess};
 use crate::link::{self, Files};
 use crate::options::{ConflictStyle, Options};
@@ -25,7 +25,7 @@ pub struct Base {
 }
 
 pub struct Attempt<'a> {
-    pub request: &'a Request<'a>,
+    pub request: &'a MergeRequest<'a>,
     pub base: Base,
     pub git: TreeMerge,
     pub changed: Sides<Vec<PathBuf>>,
@@ -36,7 +36,7 @@ pub struct Attempt<'a> {
 }
 
 impl<'a> Attempt<'a> {
-    pub fn new(request: &'a Request<'a>) -> Result<Attempt<'a>, VcsError> {
+    pub fn new(request: &'a MergeRequest<'a>) -> Result<Attempt<'a>, VcsError> {
         let base = request.base.as_ref().map(|base| name(request, base)).transpose()?;
         let names = Sides::new(base.unwrap_or_default(), name(request, &request.left)?, name(request, &request.right)?);
         // git's merge takes the longest, so all else that can be done without it is done meanwhile.
@@ -64,7 +64,7 @@ impl<'a> Attempt<'a> {
 
     /// git looked the names up for itself, and a branch may have moved in between.
     fn check_names(&self) -> Result<(), VcsError> {
-        let Request { repository, left, right, base, .. } = self.request;
+        let MergeRequest { repository, left, right, base, .. } = self.request;
         let revisions = Sides::new(base.as_ref(), Some(left), Some(right));
         for (side, revision) in Side::ALL.into_iter().filter_map(|side| Some((side, revisions[side]?))) {
             let is_by_label = self.names[side] == revision.label && revision.label != revision.id();
@@ -142,7 +142,7 @@ impl<'a> Attempt<'a> {
 }
 
 /// git writes into markers whatever names it is given, so it gets the label if that is a name of the commit.
-fn name(request: &Request<'_>, revision: &Revision) -> Result<String, VcsError> {
+fn name(request: &MergeRequest<'_>, revision: &Revision) -> Result<String, VcsError> {
     let label = &revision.label;
     let named = if label.starts_with('-') || label == revision.id() {
         None
@@ -155,7 +155,7 @@ fn name(request: &Request<'_>, revision: &Revision) -> Result<String, VcsError> 
     }
 }
 
-fn ask_git(request: &Request<'_>, names: &Sides<String>, texts: TextHandling) -> Result<Printout, VcsError> {
+fn ask_git(request: &MergeRequest<'_>, names: &Sides<String>, texts: TextHandling) -> Result<Printout, VcsError> {
     // With a side to favour, git would settle the conflicts that are to show the pairs.
     let is_wanted = |option: &&String| {
         matches!(texts, TextHandling::MergedByLines) || !["ours", "theirs"].contains(&option.as_str())
@@ -168,8 +168,8 @@ fn ask_git(request: &Request<'_>, names: &Sides<String>, texts: TextHandling) ->
         .run(request.repository)
 }
 
-fn compare(request: &Request<'_>) -> Result<(Base, Sides<Vec<PathBuf>>, Prefix), VcsError> {
-    let Request { repository, left, right, .. } = request;
+fn compare(request: &MergeRequest<'_>) -> Result<(Base, Sides<Vec<PathBuf>>, Prefix), VcsError> {
+    let MergeRequest { repository, left, right, .. } = request;
     let common = MergeBases::of(repository, request.base.is_none().then(|| (left.id(), right.id())))?;
     let base = match &request.base {
         Some(base) => Base { revision: base.clone(), resolved: BTreeSet::new() },
@@ -181,7 +181,7 @@ fn compare(request: &Request<'_>) -> Result<(Base, Sides<Vec<PathBuf>>, Prefix),
 }
 
 /// Like git, it merges several merge bases into one, the oldest first.
-fn find_base(request: &Request<'_>, common: &MergeBases) -> Result<Base, VcsError> {
+fn find_base(request: &MergeRequest<'_>, common: &MergeBases) -> Result<Base, VcsError> {
     let (left, right) = (request.left.label.clone(), request.right.label.clone());
     let mut bases = common.bases.iter().rev().map(|id| Revision::commit(request.repository, id));
     let oldest = match bases.next() {
@@ -197,8 +197,14 @@ fn find_base(request: &Request<'_>, common: &MergeBases) -> Result<Base, VcsErro
         let (left, right) = (Revision { label: id.clone(), commit: Some(id.clone()), ..so_far.revision }, next?);
         let parents = vec![id, right.id().to_owned()];
         // A base that has taken a side would make that side's change look like no change.
-        let inner =
-            Request { left, right, allow_unrelated: true, strategy_options: &[], is_inner: true, ..request.clone() };
+        let inner = MergeRequest {
+            left,
+            right,
+            allow_unrelated: true,
+            strategy_options: &[],
+            is_inner: true,
+            ..request.clone()
+        };
         let Base { revision, mut resolved } = merge_bases(&inner)?;
         resolved.extend(so_far.resolved);
         Ok(Base { revision: Revision { parents, ..revision }, resolved })
@@ -218,18 +224,19 @@ impl TreeFiles<'_> {
         result.map_err(|error| self.failure.set(error)).ok()
     }
 
-    fn entry(&self, path: &Path) -> Option<Entry> {
+    fn entry(&self, path: &Path) -> Option<TreeEntry> {
         self.noted(self.repository.entry(self.root, path))?
     }
 }
 
 impl Files for TreeFiles<'_> {
     fn read(&self, path: &Path) -> Option<Vec<u8>> {
-        self.noted(self.repository.read(&self.entry(path).filter(Entry::is_file)?.id))
+        self.noted(self.repository.read(&self.entry(path).filter(TreeEntry::is_file)?.id))
     }
 
     fn list(&self, folder: &Path) -> Vec<link::FolderEntry> {
-        let tree = self.entry(folder).filter(Entry::is_folder).and_then(|it| self.noted(self.repository.tree(&it.id)));
+        let tree =
+            self.entry(folder).filter(TreeEntry::is_folder).and_then(|it| self.noted(self.repository.tree(&it.id)));
         let entries = tree.iter().flat_map(|tree| tree.iter());
         entries
             .map(|it| link::FolderEntry { name: subprocess::path(it.name).into(), is_folder: it.mode == FOLDER })

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use memchr::memmem;
 
 use crate::git::merge_tree::TreeMerge;
-use crate::git::tree::Entry;
+use crate::git::tree::TreeEntry;
 use crate::git::writer::{Edits, Writer};
 use crate::git::{Repository, VcsError, subprocess};
 use crate::text;
@@ -23,7 +23,7 @@ pub fn relabel(repository: &Repository, merge: &mut TreeMerge, labels: &[(&str, 
             let new_text: Vec<u8> = text::lines(&text).flat_map(|line| marker(line, labels)).collect();
             let id = if new_text == text { old.id.clone() } else { writer.blob(&new_text)? };
             if id != old.id || new_path != path {
-                edits.extend([(path.clone(), None), (new_path.clone(), Some(Entry { id, ..old }))]);
+                edits.extend([(path.clone(), None), (new_path.clone(), Some(TreeEntry { id, ..old }))]);
             }
         }
         merge.unmerged.insert(new_path, stages);

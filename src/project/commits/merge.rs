@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-use super::Request;
+use super::MergeRequest;
 use super::attempt::{Attempt, Base};
 use super::labels::relabel;
 use super::pairs::{PairedFile, pairs};
@@ -13,7 +13,7 @@ use crate::git::VcsError;
 use crate::git::index::Stages;
 use crate::git::merge_tree::{Message, TreeMerge};
 use crate::git::revision::Revision;
-use crate::git::tree::{Entry, Id};
+use crate::git::tree::{Id, TreeEntry};
 use crate::git::writer::{Edits, Writer};
 use crate::limits::workers;
 use crate::merge::pipeline;
@@ -49,46 +49,14 @@ pub struct FileInputs {
     pub stages_with_edits: Stages,
 }
 
-pub(super) fn merge_bases(request: &Request<'_>) -> Result<Base, VcsError> {
+pub(super) fn merge_bases(request: &MergeRequest<'_>) -> Result<Base, VcsError> {
     let MergedCommits { merge, files, .. } = merge(request)?;
     let resolved = files.into_iter().filter(|(_, file)| file.is_clean() && matches!(file.revised, Revised::Text(_)));
     let revision = Revision::of_tree("merged common ancestors".to_owned(), merge.tree);
     Ok(Base { revision, resolved: resolved.map(|(path, _)| path).collect() })
 }
 
-#[cfg(feature = "cli")]
-impl MergedCommits {
-    /// Leaves each file that pleach resolved unmerged, where the setting `pause` asks for that.
-    pub fn pause(&mut self, project: &crate::Project) {
-        for FileInputs { path, stages_with_edits, .. } in &self.inputs {
-            let file = &self.files[path];
-            let is_decided = file.is_clean() && file.report.as_ref().is_some_and(|it| !it.resolutions.is_empty());
-            if is_decided && !matches!(file.revised, Revised::No) && project.choices(path).pause == Some(true) {
-                self.merge.unmerged.insert(path.clone(), stages_with_edits.clone());
-                self.merge.is_clean = false;
-            }
-        }
-    }
-
-    /// What `pleach review` is to show of one file, if anything.
-    pub fn record(&self, repository: &crate::Repository, inputs: &FileInputs) -> Option<crate::Record> {
-        let FileInputs { path, options, stages, .. } = inputs;
-        let file = &self.files[path];
-        let mut report = file.report.clone()?;
-        report.name_sides(&crate::git::revision::labels(self.revisions.as_ref()));
-        report.text = match &file.revised {
-            Revised::Text(text) => text.clone(),
-            Revised::No if !report.suspicions.is_empty() => {
-                repository.read(&repository.entry(&self.merge.tree, path).ok()??.id).ok()?
-            }
-            _ => return None,
-        };
-        let record = crate::Record::of(path, repository.read_versions(stages).ok()?.bytes(), options, &report)?;
-        Some(record.with_edits_from(&file.carried.origins))
-    }
-}
-
-pub fn merge(request: &Request<'_>) -> Result<MergedCommits, VcsError> {
+pub fn merge(request: &MergeRequest<'_>) -> Result<MergedCommits, VcsError> {
     let attempt = Attempt::new(request)?;
     let policy = attempt.policy();
     let pairs = pairs(&attempt, &policy)?;
@@ -203,7 +171,7 @@ fn conflicts_by_lines(texts: Sides<&[u8]>, options: &Options) -> bool {
 }
 
 fn write_tree(
-    request: &Request<'_>,
+    request: &MergeRequest<'_>,
     writer: &mut Writer<'_>,
     tree: &str,
     files: &FileMerges,
@@ -219,7 +187,7 @@ fn write_tree(
                 if request.repository.read(&old.id)? == *text {
                     continue;
                 }
-                Some(Entry { id: writer.blob(text)?, ..old })
+                Some(TreeEntry { id: writer.blob(text)?, ..old })
             }
         };
         edits.insert(path.clone(), entry);

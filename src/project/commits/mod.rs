@@ -5,6 +5,8 @@
 //! [`resolution`] finds what a person's tree has lost, and [`subject`] says which merge is to be judged.
 
 mod attempt;
+#[cfg(feature = "cli")]
+mod decisions;
 mod labels;
 pub mod merge;
 mod pairs;
@@ -22,7 +24,7 @@ pub use merge::{MergedCommits, merge};
 pub use subject::{Subject, across_files_with};
 
 #[derive(Clone)]
-pub struct Request<'a> {
+pub struct MergeRequest<'a> {
     pub repository: &'a Repository,
     pub project: &'a Project,
     pub left: Revision,
@@ -39,10 +41,10 @@ pub struct Request<'a> {
     pub is_inner: bool,
 }
 
-impl<'a> Request<'a> {
+impl<'a> MergeRequest<'a> {
     /// As `git merge-tree` merges without any flag.
     pub fn new(repository: &'a Repository, project: &'a Project, left: Revision, right: Revision) -> Self {
-        Request {
+        MergeRequest {
             repository,
             project,
             left,

@@ -12,7 +12,7 @@ use super::attempt::Attempt;
 use crate::git::VcsError;
 use crate::git::index::Stages;
 use crate::git::merge_tree::Message;
-use crate::git::tree::{Entry, Id};
+use crate::git::tree::{Id, TreeEntry};
 use crate::project::whole::{Dispute, Policy, Track};
 use crate::text::sides::{Side, Sides};
 
@@ -90,7 +90,7 @@ struct SourceFinder<'a> {
 }
 
 impl SourceFinder<'_> {
-    fn at(&self, side: Side, path: &Path) -> Result<Option<Entry>, VcsError> {
+    fn at(&self, side: Side, path: &Path) -> Result<Option<TreeEntry>, VcsError> {
         Ok(self
             .attempt
             .request
@@ -100,7 +100,7 @@ impl SourceFinder<'_> {
     }
 
     /// Where one version has the blob that git merged into `target`.
-    fn source(&mut self, side: Side, target: &Path, entry: Option<&Entry>) -> Result<Option<PathBuf>, VcsError> {
+    fn source(&mut self, side: Side, target: &Path, entry: Option<&TreeEntry>) -> Result<Option<PathBuf>, VcsError> {
         let Some(entry) = entry else { return Ok(None) };
         // git's merge of several bases has other markers than ours.
         let is_virtual = side == Side::Base && self.attempt.base.revision.commit.is_none();

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::attempt::Attempt;
 use super::pairs::{PairedFile, pairs};
-use super::{Request, resolution};
+use super::{MergeRequest, resolution};
 use crate::document::Finding;
 use crate::document::outcome::{ConflictKind, Severity};
 use crate::git::VcsError;
@@ -16,7 +16,7 @@ use crate::project::whole::{self, Whole};
 
 pub struct Review {
     #[cfg(feature = "cli")]
-    pub revisions: crate::Sides<crate::git::revision::Revision>,
+    pub revisions: crate::text::sides::Sides<crate::git::revision::Revision>,
     /// By path and line.
     pub findings: Vec<Finding>,
     /// The files that could not be checked, and why.
@@ -24,7 +24,7 @@ pub struct Review {
 }
 
 /// Without a `result`, git's own is judged, but for the files in which it has a conflict.
-pub fn review(request: &Request<'_>, result: Option<&str>) -> Result<Review, VcsError> {
+pub fn review(request: &MergeRequest<'_>, result: Option<&str>) -> Result<Review, VcsError> {
     let attempt = Attempt::new(request)?;
     let policy = attempt.policy();
     let pairs = pairs(&attempt, &policy)?;

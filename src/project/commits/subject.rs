@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::Request;
+use super::MergeRequest;
 use super::attempt::Attempt;
 use super::review::{Review, review};
 use crate::document::Finding;
 use crate::git::operation::Pending;
 use crate::git::revision::{MergeBases, Revision};
-use crate::git::tree::{Entry, FILE, Id};
+use crate::git::tree::{FILE, Id, TreeEntry};
 use crate::git::writer::{Edits, Writer};
 use crate::git::{Repository, VcsError};
 use crate::project::{Choices, Failure, Project, whole};
@@ -75,12 +75,12 @@ impl Subject {
         project: &'a Project,
         left: &Revision,
         right: &Revision,
-    ) -> Request<'a> {
-        Request {
+    ) -> MergeRequest<'a> {
+        MergeRequest {
             base: self.base.clone(),
             allow_unrelated: self.result.is_some() && !self.may_lack_base,
             left_sets_attributes: true,
-            ..Request::new(repository, project, left.clone(), right.clone())
+            ..MergeRequest::new(repository, project, left.clone(), right.clone())
         }
     }
 
@@ -143,7 +143,7 @@ pub fn across_files_with(
     let subject = Subject::in_progress(repository, pending, false)?;
     let ([left, right], Some(tree)) = (&subject.parents[..], &subject.result) else { return Ok(Vec::new()) };
     let mut writer = Writer::new(repository);
-    let entry = Entry { mode: FILE, id: writer.blob(text)? };
+    let entry = TreeEntry { mode: FILE, id: writer.blob(text)? };
     let tree = writer.edit(tree, &Edits::from([(name.to_owned(), Some(entry))]))?;
     let mut project = subject.project(repository, chosen);
     let request = subject.request(repository, &project, left, right);

@@ -12,13 +12,12 @@ use std::sync::{Mutex, PoisonError};
 use tempfile::SpooledTempFile;
 
 use crate::link::{Files, FolderEntry};
-use crate::project::disk::{self, ReadError};
-use crate::project::scratch;
+use crate::project::{Failure, disk, scratch};
 
 /// These hold a repository's history, which is no part of its files.
 const SKIPPED: [&str; 3] = [".git", ".hg", ".jj"];
 
-type Reader<'a> = Box<dyn Fn(&Path) -> Result<FileOrLink, ReadError> + Sync + 'a>;
+type Reader<'a> = Box<dyn Fn(&Path) -> Result<FileOrLink, Failure> + Sync + 'a>;
 
 /// All paths are from `root`.
 pub struct Inventory<'a> {
@@ -29,20 +28,20 @@ pub struct Inventory<'a> {
     pub empty_folders: BTreeSet<PathBuf>,
     pub read: Reader<'a>,
     /// To the whole merge, a file that cannot be read looks deleted, so what was made of it must be thrown away.
-    failure: Mutex<Option<ReadError>>,
+    failure: Mutex<Option<Failure>>,
 }
 
 impl<'a> Inventory<'a> {
     /// For files that are in no folder on disk.
-    pub fn new(files: BTreeSet<PathBuf>, read: impl Fn(&Path) -> Result<FileOrLink, ReadError> + Sync + 'a) -> Self {
+    pub fn new(files: BTreeSet<PathBuf>, read: impl Fn(&Path) -> Result<FileOrLink, Failure> + Sync + 'a) -> Self {
         let folders = files.iter().flat_map(|path| path.ancestors().skip(1)).collect::<BTreeSet<_>>();
         let folders = folders.into_iter().map(Path::to_owned).collect();
         let (root, empty_folders, failure) = Default::default();
         Inventory { root, files, folders, empty_folders, read: Box::new(read), failure }
     }
 
-    pub fn of(root: &'a Path) -> Result<Self, ReadError> {
-        let read = |path: &Path| FileOrLink::read(&root.join(path)).map_err(|it| ReadError::at(&root.join(path), it));
+    pub fn of(root: &'a Path) -> Result<Self, Failure> {
+        let read = |path: &Path| FileOrLink::read(&root.join(path)).map_err(|it| Failure::io(&root.join(path), it));
         let mut inventory = Inventory { root: root.to_owned(), ..Inventory::new(BTreeSet::new(), read) };
         let mut pending = vec![PathBuf::new()];
         while let Some(folder) = pending.pop() {
@@ -55,10 +54,10 @@ impl<'a> Inventory<'a> {
                 let Some(name) = entry.file_name().filter(|name| !is_skipped(name)) else {
                     continue;
                 };
-                match entry.symlink_metadata().map_err(|error| ReadError::at(&entry, error))?.file_type() {
+                match entry.symlink_metadata().map_err(|error| Failure::io(&entry, error))?.file_type() {
                     kind if kind.is_dir() => pending.push(folder.join(name)),
                     kind if kind.is_file() || kind.is_symlink() => drop(inventory.files.insert(folder.join(name))),
-                    _ => return Err(ReadError::Special { path: entry }),
+                    _ => return Err(Failure::at(&entry, "cannot merge a device, a pipe or a socket")),
                 }
             }
             inventory.folders.insert(folder);
@@ -67,7 +66,7 @@ impl<'a> Inventory<'a> {
     }
 
     /// The first file that could not be read as one of [`Files`].
-    pub fn failure(&self) -> Result<(), ReadError> {
+    pub fn failure(&self) -> Result<(), Failure> {
         self.failure.lock().unwrap_or_else(PoisonError::into_inner).take().map_or(Ok(()), Err)
     }
 }
@@ -170,12 +169,11 @@ impl ResultStore {
         ResultStore { root, held: Mutex::new((contents, HashMap::new())) }
     }
 
-    pub fn put(&self, number: usize, mut entry: FileOrLink) -> Result<(), ReadError> {
+    pub fn put(&self, number: usize, mut entry: FileOrLink) -> Result<(), Failure> {
         let (contents, entries) = &mut *self.held.lock().unwrap_or_else(PoisonError::into_inner);
         let bytes = if let FileOrLink::File(file) = &mut entry { std::mem::take(&mut file.bytes) } else { Vec::new() };
         let start = contents.seek(SeekFrom::End(0)).and_then(|start| contents.write_all(&bytes).map(|()| start));
-        let start =
-            start.map_err(|error| ReadError::at(&self.root, io::Error::other(format!("cannot write: {error}"))))?;
+        let start = start.map_err(|error| Failure::cannot_write(&self.root, error))?;
         entries.insert(number, (entry, start..start + bytes.len() as u64));
         Ok(())
     }

@@ -10,12 +10,12 @@ pub mod renames;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use super::disk::ReadError;
 use super::whole::{self, Dispute, FileMerge, FileMerges, Policy, Revised, Whole};
 use crate::document::Finding;
 use crate::document::outcome::Merged;
 use crate::limits::workers;
 use crate::link::Files;
+use crate::project::Failure;
 use crate::text::sides::{Side, Sides};
 use inventory::File;
 pub use inventory::{FileOrLink, Inventory, ResultStore};
@@ -45,7 +45,7 @@ pub fn merge(
     policy: &Policy<'_>,
     store: &ResultStore,
     advance: impl Fn() + Sync,
-) -> Result<Vec<MergedItem>, ReadError> {
+) -> Result<Vec<MergedItem>, Failure> {
     let items: Vec<(usize, &Item)> = changeset.items.iter().enumerate().collect();
     let results = workers::map(&items, |&(number, item)| {
         let versions = changeset.versions(item)?;
@@ -62,7 +62,7 @@ pub fn merge(
         advance();
         Ok(result)
     });
-    let mut results = results.into_iter().collect::<Result<Vec<MergedItem>, ReadError>>()?;
+    let mut results = results.into_iter().collect::<Result<Vec<MergedItem>, Failure>>()?;
     settle_names(&mut results.iter_mut().filter(|it| it.is_kept).map(|it| &mut it.item).collect::<Vec<_>>());
     refine(changeset, policy, store, &mut results)?;
     Ok(results)
@@ -101,7 +101,7 @@ impl MergedItem {
         let run_bit = Sides::new(base, Some(left), Some(right)).map(|file| file.map(File::is_executable)).winner();
         self.dispute = run_bit.is_none().then_some(Dispute::RunBit);
         let texts = Sides::new(base.map_or(&[][..], |base| &base.bytes), &left.bytes, &right.bytes);
-        let bytes = match texts.winner().ok_or_else(|| policy.merge(&self.item.track(), texts)) {
+        let bytes = match texts.winner().ok_or_else(|| policy.merge(&self.item.track, texts)) {
             Ok(side) => texts[side].to_vec(),
             Err(Ok(merged)) => std::mem::take(&mut self.report.insert(merged).text),
             Err(Err(error)) => {
@@ -127,8 +127,9 @@ pub fn as_whole<'a>(
 /// The paths at which each side differs from the base. Each item comes with whether each side changed its content.
 pub fn changed_paths<'a>(items: impl Iterator<Item = (&'a Item, Sides<bool>)> + Clone) -> Sides<Vec<PathBuf>> {
     Sides::from_fn(|side| {
-        let changed = items.clone().filter(|(item, edits)| edits[side] || item.sources[side] != item.sources.base);
-        let paths = changed.flat_map(|(item, _)| item.sources.base.iter().chain(&item.sources[side]));
+        let changed =
+            items.clone().filter(|(item, edits)| edits[side] || item.track.sources[side] != item.track.sources.base);
+        let paths = changed.flat_map(|(item, _)| item.track.sources.base.iter().chain(&item.track.sources[side]));
         let mut paths: Vec<PathBuf> = paths.cloned().collect();
         paths.sort_unstable();
         paths.dedup();
@@ -141,13 +142,13 @@ fn refine(
     policy: &Policy<'_>,
     store: &ResultStore,
     results: &mut [MergedItem],
-) -> Result<(), ReadError> {
+) -> Result<(), Failure> {
     let kept = results.iter().enumerate().filter(|(_, result)| result.is_kept);
-    let numbers: BTreeMap<PathBuf, usize> = kept.map(|(number, it)| (it.item.target.clone(), number)).collect();
+    let numbers: BTreeMap<PathBuf, usize> = kept.map(|(number, it)| (it.item.track.target.clone(), number)).collect();
     let contested = numbers.iter().filter_map(|(path, &number)| Some((path.clone(), contest(&results[number])?)));
     let mut files: FileMerges = contested.collect();
     let changed = changed_paths(results.iter().map(|result| (&result.item, result.edits)));
-    let get = |number: usize| store.get(number).map_err(|error| ReadError::at(&store.root, error));
+    let get = |number: usize| store.get(number).map_err(|error| Failure::io(&store.root, error));
     let merged = Inventory::new(numbers.keys().cloned().collect(), |path| get(numbers[path]));
     let findings = whole::refine(as_whole(changeset, &changed, &merged, policy), &mut files);
     changeset.inventories.iter().try_for_each(Inventory::failure).and_then(|()| merged.failure())?;
@@ -179,11 +180,11 @@ fn refine(
 fn contest(result: &MergedItem) -> Option<FileMerge> {
     let hold = result.disputes().next().cloned();
     let is_displaced =
-        Side::BRANCHES.iter().all(|&side| result.item.sources[side].as_ref() != Some(&result.item.target));
+        Side::BRANCHES.iter().all(|&side| result.item.track.sources[side].as_ref() != Some(&result.item.track.target));
     let report = result.report.clone();
     (hold.is_some() || report.is_some() || is_displaced).then(|| FileMerge {
         report,
         hold,
-        ..FileMerge::new(result.item.track())
+        ..FileMerge::new(result.item.track.clone())
     })
 }

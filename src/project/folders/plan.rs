@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::inventory::{FileOrLink, Inventory};
 use super::renames::{Renames, TooManyFiles};
-use crate::project::disk::ReadError;
+use crate::project::Failure;
 use crate::project::whole::{Dispute, Track};
 use crate::text::sides::{Side, Sides};
 
@@ -18,21 +18,21 @@ pub struct Changeset<'a> {
 
 impl<'a> Changeset<'a> {
     #[cfg(feature = "cli")]
-    pub fn of_folders(roots: Sides<&'a Path>, warn: impl Fn(TooManyFiles)) -> Result<Self, ReadError> {
+    pub fn of_folders(roots: Sides<&'a Path>, warn: impl Fn(TooManyFiles)) -> Result<Self, Failure> {
         Changeset::of_inventories(roots.map(Inventory::of).transpose()?, warn)
     }
 
-    pub fn of_inventories(inventories: Sides<Inventory<'a>>, warn: impl Fn(TooManyFiles)) -> Result<Self, ReadError> {
+    pub fn of_inventories(inventories: Sides<Inventory<'a>>, warn: impl Fn(TooManyFiles)) -> Result<Self, Failure> {
         let renames = Sides::from_fn(|side| Renames::find(&inventories.base, &inventories[side], &warn)).transpose()?;
         Ok(Changeset { items: items(&inventories, &renames), inventories })
     }
 
     /// What one folder holds for `item`.
-    pub fn version(&self, item: &Item, side: Side) -> Result<Option<FileOrLink>, ReadError> {
-        item.sources[side].as_deref().map(&self.inventories[side].read).transpose()
+    pub fn version(&self, item: &Item, side: Side) -> Result<Option<FileOrLink>, Failure> {
+        item.track.sources[side].as_deref().map(&self.inventories[side].read).transpose()
     }
 
-    pub fn versions(&self, item: &Item) -> Result<Sides<Option<FileOrLink>>, ReadError> {
+    pub fn versions(&self, item: &Item) -> Result<Sides<Option<FileOrLink>>, Failure> {
         Sides::from_fn(|side| self.version(item, side)).transpose()
     }
 
@@ -50,23 +50,16 @@ impl<'a> Changeset<'a> {
 /// One file through its three versions.
 #[derive(Clone)]
 pub struct Item {
-    /// Its path in each folder that has it.
-    pub sources: Sides<Option<PathBuf>>,
-    /// Its path in the result.
-    pub target: PathBuf,
+    pub track: Track,
     /// What the sides disagree on about its name.
     pub dispute: Option<Dispute>,
 }
 
 impl Item {
-    pub fn track(&self) -> Track {
-        Track { sources: self.sources.clone(), target: self.target.clone() }
-    }
-
     /// The side that has the file under its final name, left if both do.
     pub fn namer(&self) -> Side {
-        let has_name = |side: &Side| self.sources[*side].as_ref() == Some(&self.target);
-        let has_file = |side: &Side| self.sources[*side].is_some();
+        let has_name = |side: &Side| self.track.sources[*side].as_ref() == Some(&self.track.target);
+        let has_file = |side: &Side| self.track.sources[*side].is_some();
         let find = |test: &dyn Fn(&Side) -> bool| Side::BRANCHES.into_iter().find(test);
         find(&has_name).or_else(|| find(&has_file)).unwrap_or(Side::Left)
     }
@@ -74,7 +67,7 @@ impl Item {
     /// The path that it had first, if that is not its final one.
     #[cfg(feature = "cli")]
     pub fn former_path(&self) -> Option<&Path> {
-        self.sources.iter().flatten().next().map(PathBuf::as_path).filter(|path| *path != self.target)
+        self.track.sources.iter().flatten().next().map(PathBuf::as_path).filter(|path| *path != self.track.target)
     }
 }
 
@@ -96,25 +89,25 @@ fn items(inventories: &Sides<Inventory<'_>>, renames: &Sides<Renames>) -> Vec<It
                 // A renamed folder brought two files of one side together.
                 Some(_) => {
                     let sources = Sides::from_fn(|it| (it == side).then(|| path.clone()));
-                    items.push(Item { sources, target, dispute: None });
+                    items.push(Item { track: Track { sources, target }, dispute: None });
                 }
             }
         }
     }
-    items.extend(added.into_iter().map(|(target, sources)| Item { sources, target, dispute: None }));
-    items.sort_by(|a, b| a.target.cmp(&b.target).then((a.namer() as u8).cmp(&(b.namer() as u8))));
+    items.extend(added.into_iter().map(|(target, sources)| Item { track: Track { sources, target }, dispute: None }));
+    items.sort_by(|a, b| a.track.target.cmp(&b.track.target).then((a.namer() as u8).cmp(&(b.namer() as u8))));
     items
 }
 
 fn of_base_file(path: &Path, sources: Sides<Option<PathBuf>>, renames: &Sides<Renames>) -> Vec<Item> {
-    let item = |target, dispute| Item { sources: sources.clone(), target, dispute };
+    let item = |target, dispute| Item { track: Track { sources: sources.clone(), target }, dispute };
     let from = path.to_owned();
-    match Destination::of(&from, &sources, |side, path| renames[side].refile(path)) {
-        Destination::Agreed(target) => vec![item(target, None)],
-        Destination::RenamedAndDeleted { path, deleter } => {
+    match NewPath::of(&from, &sources, |side, path| renames[side].refile(path)) {
+        NewPath::Agreed(target) => vec![item(target, None)],
+        NewPath::RenamedAndDeleted { path, deleter } => {
             vec![item(path, Some(Dispute::RenamedAndDeleted { from, deleter }))]
         }
-        Destination::RenamedApart { left, right } => {
+        NewPath::RenamedApart { left, right } => {
             let dispute = Dispute::RenamedApart { from, left: left.clone(), right: right.clone() };
             vec![item(left, Some(dispute.clone())), item(right, Some(dispute))]
         }
@@ -124,25 +117,26 @@ fn of_base_file(path: &Path, sources: Sides<Option<PathBuf>>, renames: &Sides<Re
 /// Gives a name of its own to each of `kept` whose target is another file's, or is needed for a folder.
 pub fn settle_names(kept: &mut [&mut Item]) {
     let folders: BTreeSet<PathBuf> =
-        kept.iter().flat_map(|item| item.target.ancestors().skip(1)).map(Path::to_owned).collect();
-    let wanted: BTreeSet<PathBuf> = kept.iter().map(|item| item.target.clone()).collect();
+        kept.iter().flat_map(|item| item.track.target.ancestors().skip(1)).map(Path::to_owned).collect();
+    let wanted: BTreeSet<PathBuf> = kept.iter().map(|item| item.track.target.clone()).collect();
     let mut given = BTreeSet::new();
     for item in kept {
-        let (side, path) = (item.namer(), item.target.clone());
+        let (side, path) = (item.namer(), item.track.target.clone());
         item.dispute = Some(match (folders.contains(&path), given.insert(path.clone())) {
             (true, _) => Dispute::PathOfFolder { side, path },
             (false, false) => Dispute::PathOfOtherFile { side, path },
             (false, true) => continue,
         });
-        while folders.contains(&item.target) || wanted.contains(&item.target) || given.contains(&item.target) {
-            item.target.as_mut_os_string().push(format!("~{}", side.name()));
+        let target = &mut item.track.target;
+        while folders.contains(target) || wanted.contains(target) || given.contains(target) {
+            target.as_mut_os_string().push(format!("~{}", side.name()));
         }
-        given.insert(item.target.clone());
+        given.insert(target.clone());
     }
 }
 
 /// Where the merge puts a file of the base, after the renames of both sides. `P` is a path.
-pub enum Destination<P> {
+pub enum NewPath<P> {
     /// The sides do not disagree about its name.
     Agreed(P),
     /// One side gave it this name, and the other deleted it.
@@ -156,20 +150,20 @@ pub enum Destination<P> {
     },
 }
 
-impl<P: Clone + PartialEq> Destination<P> {
+impl<P: Clone + PartialEq> NewPath<P> {
     /// `paths` has the file's path on each side that kept it. `refile` says where a side's renamed
     /// folders take a path that the other side chose.
-    pub fn of(origin: &P, paths: &Sides<Option<P>>, refile: impl Fn(Side, &P) -> P) -> Destination<P> {
+    pub fn of(origin: &P, paths: &Sides<Option<P>>, refile: impl Fn(Side, &P) -> P) -> NewPath<P> {
         let new_name = |side: Side| {
             let renamed = paths[side].as_ref().filter(|path| *path != origin)?;
             Some(if paths.left == paths.right { renamed.clone() } else { refile(side.other(), renamed) })
         };
         match (new_name(Side::Left), new_name(Side::Right)) {
-            (None, None) => Destination::Agreed(origin.clone()),
-            (Some(left), Some(right)) if left != right => Destination::RenamedApart { left, right },
+            (None, None) => NewPath::Agreed(origin.clone()),
+            (Some(left), Some(right)) if left != right => NewPath::RenamedApart { left, right },
             (Some(path), _) | (_, Some(path)) => match Side::BRANCHES.into_iter().find(|&side| paths[side].is_none()) {
-                Some(deleter) => Destination::RenamedAndDeleted { path, deleter },
-                None => Destination::Agreed(path),
+                Some(deleter) => NewPath::RenamedAndDeleted { path, deleter },
+                None => NewPath::Agreed(path),
             },
         }
     }

@@ -12,7 +12,7 @@ use foldhash::HashMap;
 
 use super::inventory::Inventory;
 use crate::limits::workers;
-use crate::project::disk::ReadError;
+use crate::project::Failure;
 use crate::text::similarity::{SIMILAR, greedy_pairs};
 use crate::text::words::{Bag, words};
 use crate::text::{self, encoding};
@@ -35,7 +35,7 @@ pub struct Renames {
 }
 
 impl Renames {
-    pub fn find(base: &Inventory<'_>, side: &Inventory<'_>, warn: impl Fn(TooManyFiles)) -> Result<Renames, ReadError> {
+    pub fn find(base: &Inventory<'_>, side: &Inventory<'_>, warn: impl Fn(TooManyFiles)) -> Result<Renames, Failure> {
         let gone: Vec<&PathBuf> = base.files.difference(&side.files).collect();
         let new: Vec<&PathBuf> = side.files.difference(&base.files).collect();
         if gone.is_empty() || new.is_empty() {
@@ -67,7 +67,7 @@ struct Sketch<'a> {
 }
 
 /// Empty files are left out: they are all alike, and none is the other renamed.
-fn sketch<'a>(inventory: &Inventory<'_>, paths: &[&'a PathBuf]) -> Result<Vec<Sketch<'a>>, ReadError> {
+fn sketch<'a>(inventory: &Inventory<'_>, paths: &[&'a PathBuf]) -> Result<Vec<Sketch<'a>>, Failure> {
     let sketches = workers::map(paths, |&path| {
         let entry = (inventory.read)(path)?;
         Ok((!entry.content().is_empty()).then(|| Sketch::of(path, entry.content())))

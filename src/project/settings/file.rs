@@ -19,11 +19,11 @@ const POLICIES: [(&str, VersionPolicy); 3] =
 pub struct SettingsError {
     file: String,
     line: usize,
-    mistake: Mistake,
+    mistake: BadSetting,
 }
 
 #[derive(Clone, Debug, thiserror::Error)]
-enum Mistake {
+enum BadSetting {
     #[error("this is not TOML: {0}")]
     Syntax(String),
     #[error("the file has a conflict; resolve it first")]
@@ -43,7 +43,7 @@ enum Mistake {
 }
 
 /// A mistake, and the byte at which it is.
-type Blame = (usize, Mistake);
+type Blame = (usize, BadSetting);
 type Value<'a> = Spanned<DeValue<'a>>;
 
 /// The sections of a file; the first is for the whole project. `file` is the name that errors give.
@@ -52,20 +52,20 @@ pub fn read(source: &str, file: &str, languages: &[&str]) -> Result<Vec<Section>
     sections(source, languages).map_err(|(at, mistake)| {
         let line = 1 + source.bytes().take(at).filter(|&byte| byte == b'\n').count();
         let is_marker = source.lines().nth(line - 1).is_some_and(|text| text.starts_with("<<<<<<<"));
-        SettingsError { file: file.to_owned(), line, mistake: if is_marker { Mistake::Conflict } else { mistake } }
+        SettingsError { file: file.to_owned(), line, mistake: if is_marker { BadSetting::Conflict } else { mistake } }
     })
 }
 
 fn sections(source: &str, languages: &[&str]) -> Result<Vec<Section>, Blame> {
     let top = DeTable::parse(source)
-        .map_err(|error| (error.span().map_or(0, |span| span.start), Mistake::Syntax(error.message().to_owned())))?;
+        .map_err(|error| (error.span().map_or(0, |span| span.start), BadSetting::Syntax(error.message().to_owned())))?;
     let top = top.get_ref();
     // The format comes first, so that a newer file is not blamed for its new keys.
-    let format = top.get("format").ok_or((0, Mistake::NoFormat))?;
+    let format = top.get("format").ok_or((0, BadSetting::NoFormat))?;
     let number =
         format.get_ref().as_integer().ok_or_else(|| wrong_type(format, "format", "a number without quotes"))?;
     if number.as_str() != FORMAT {
-        return Err((format.span().start, Mistake::Format(number.to_string())));
+        return Err((format.span().start, BadSetting::Format(number.to_string())));
     }
     let project = Section { globs: vec!["**".to_owned()], choices: choices(top, &["format", "path"], languages)? };
     let mut sections = vec![project];
@@ -74,7 +74,7 @@ fn sections(source: &str, languages: &[&str]) -> Result<Vec<Section>, Blame> {
         for entry in paths.get_ref().as_array().ok_or_else(no_tables)?.iter() {
             let table = entry.get_ref().as_table().ok_or_else(no_tables)?;
             let choices = choices(table, &["match"], languages)?;
-            let globs = table.get("match").ok_or((entry.span().start, Mistake::NoMatch))?;
+            let globs = table.get("match").ok_or((entry.span().start, BadSetting::NoMatch))?;
             sections.push(Section { globs: one_or_more(globs, "match", glob)?, choices });
         }
     }
@@ -113,15 +113,15 @@ fn choices(table: &DeTable<'_>, other_keys: &[&str], languages: &[&str]) -> Resu
 }
 
 /// Other tools read `!` and braces. To take them as they stand would match nothing, in silence.
-fn glob(text: &str) -> Result<String, Mistake> {
+fn glob(text: &str) -> Result<String, BadSetting> {
     let has_choices = text.split_once('{').is_some_and(|(_, rest)| rest.contains(','));
     match text.is_empty() || text.starts_with('!') || has_choices {
-        true => Err(Mistake::Glob(text.to_owned())),
+        true => Err(BadSetting::Glob(text.to_owned())),
         false => Ok(text.to_owned()),
     }
 }
 
-fn one<T>(value: &Value<'_>, key: &'static str, read: impl Fn(&str) -> Result<T, Mistake>) -> Result<T, Blame> {
+fn one<T>(value: &Value<'_>, key: &'static str, read: impl Fn(&str) -> Result<T, BadSetting>) -> Result<T, Blame> {
     let text = value.get_ref().as_str().ok_or_else(|| wrong_type(value, key, "a text in quotes"))?;
     read(text).map_err(|mistake| (value.span().start, mistake))
 }
@@ -129,7 +129,7 @@ fn one<T>(value: &Value<'_>, key: &'static str, read: impl Fn(&str) -> Result<T,
 fn one_or_more<T>(
     value: &Value<'_>,
     key: &'static str,
-    read: impl Fn(&str) -> Result<T, Mistake>,
+    read: impl Fn(&str) -> Result<T, BadSetting>,
 ) -> Result<Vec<T>, Blame> {
     match value.get_ref().as_array() {
         Some(values) if values.is_empty() => Err(wrong_type(value, key, "a text, or a list of at least one")),
@@ -139,15 +139,15 @@ fn one_or_more<T>(
 }
 
 fn wrong_type(value: &Value<'_>, key: &'static str, wanted: &'static str) -> Blame {
-    (value.span().start, Mistake::Type { key, wanted })
+    (value.span().start, BadSetting::Type { key, wanted })
 }
 
-fn unknown(what: &'static str, name: &str, known: &[&str]) -> Mistake {
+fn unknown(what: &'static str, name: &str, known: &[&str]) -> BadSetting {
     unknown_or(what, name, known, format!("; use one of {}", known.join(", ")))
 }
 
 /// `advice` is given if no known name is near.
-fn unknown_or(what: &'static str, name: &str, known: &[&str], advice: String) -> Mistake {
+fn unknown_or(what: &'static str, name: &str, known: &[&str], advice: String) -> BadSetting {
     let hint = Some(suggestion(name, known.iter().copied())).filter(|hint| !hint.is_empty()).unwrap_or(advice);
-    Mistake::Unknown { what, name: name.to_owned(), hint }
+    BadSetting::Unknown { what, name: name.to_owned(), hint }
 }

@@ -10,7 +10,7 @@ use super::{Solver, Target};
 use crate::document::Document;
 use crate::document::outcome::Merged;
 use crate::git::index::Indexed;
-use crate::git::tree::Entry;
+use crate::git::tree::TreeEntry;
 use crate::options::Mode;
 use crate::project::Failure;
 use crate::project::records::Record;
@@ -40,7 +40,8 @@ fn obstacle(Indexed { stages, .. }: &Indexed, target: &Target) -> Option<&'stati
     if stages.left.is_none() || stages.right.is_none() {
         return Some("one side deleted or renamed it");
     }
-    (!stages.iter().flatten().all(Entry::is_file) || target.path.is_symlink()).then_some("it is a link or a submodule")
+    (!stages.iter().flatten().all(TreeEntry::is_file) || target.path.is_symlink())
+        .then_some("it is a link or a submodule")
 }
 
 fn try_solving(solver: &Solver, target: &Target, report: &mut Option<Merged>) -> Result<FileState, Failure> {

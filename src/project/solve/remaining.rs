@@ -20,7 +20,7 @@ pub struct Remaining {
     pub checkpoint: Checkpoint,
     /// The versions in the index, if the file is unmerged.
     stages: Option<Sides<Vec<u8>>>,
-    body: Body,
+    body: Extent,
 }
 
 /// What became of a file in which choices were taken.
@@ -35,7 +35,7 @@ pub struct Taken {
     pub is_finished: bool,
 }
 
-enum Body {
+enum Extent {
     Lines(Box<Lines>),
     WholeFile(Box<WholeFile>),
 }
@@ -85,10 +85,10 @@ impl Remaining {
             file => Err(file),
         };
         let body = match lines {
-            Ok(lines) => Body::Lines(Box::new(lines)),
+            Ok(lines) => Extent::Lines(Box::new(lines)),
             Err(file) => {
                 let versions = stages.clone().unwrap_or_default();
-                Body::WholeFile(Box::new(WholeFile::new(solver, target, &checkpoint, &versions, file)?))
+                Extent::WholeFile(Box::new(WholeFile::new(solver, target, &checkpoint, &versions, file)?))
             }
         };
         Ok(Some(Remaining { target: target.clone(), checkpoint, stages, body }))
@@ -97,22 +97,22 @@ impl Remaining {
     /// None at all if pleach can solve the file.
     pub fn count(&self) -> usize {
         match &self.body {
-            Body::Lines(lines) => lines.document.conflicts.len(),
-            Body::WholeFile(_) => 1,
+            Extent::Lines(lines) => lines.document.conflicts.len(),
+            Extent::WholeFile(_) => 1,
         }
     }
 
     #[cfg(feature = "cli")]
     pub fn labels(&self) -> Option<&Sides<Vec<u8>>> {
         match &self.body {
-            Body::Lines(lines) => Some(&lines.document.labels),
-            Body::WholeFile(_) => None,
+            Extent::Lines(lines) => Some(&lines.document.labels),
+            Extent::WholeFile(_) => None,
         }
     }
 
     pub fn view(&self, index: usize) -> ConflictView<'_> {
         match &self.body {
-            Body::Lines(lines) => {
+            Extent::Lines(lines) => {
                 let open = &lines.document.conflicts[index];
                 let text = |side: Side| (side != Side::Base || open.has_base).then_some(&open.texts[side][..]);
                 ConflictView {
@@ -124,7 +124,7 @@ impl Remaining {
                     around: lines.document.around(index),
                 }
             }
-            Body::WholeFile(whole) => {
+            Extent::WholeFile(whole) => {
                 let texts = whole.texts.as_ref().map(Option::as_deref);
                 ConflictView {
                     line: None,
@@ -140,26 +140,28 @@ impl Remaining {
 
     pub fn offers(&self, wanted: Range<usize>) -> Vec<Offer> {
         match &self.body {
-            Body::Lines(lines) => lines.remerge.chooser().offers(&lines.document, wanted),
-            Body::WholeFile(whole) => vec![whole.offer.clone()],
+            Extent::Lines(lines) => lines.remerge.chooser().offers(&lines.document, wanted),
+            Extent::WholeFile(whole) => vec![whole.offer.clone()],
         }
     }
 
     /// `None` for a choice that is not on offer.
     pub fn proposals(&self, wanted: &[(usize, Choice)]) -> Vec<Option<Proposal>> {
         match &self.body {
-            Body::Lines(lines) => lines.remerge.chooser().proposals(&lines.document, wanted),
-            Body::WholeFile(whole) => wanted.iter().map(|&(_, choice)| whole.offer.proposal(choice).cloned()).collect(),
+            Extent::Lines(lines) => lines.remerge.chooser().proposals(&lines.document, wanted),
+            Extent::WholeFile(whole) => {
+                wanted.iter().map(|&(_, choice)| whole.offer.proposal(choice).cloned()).collect()
+            }
         }
     }
 
     pub fn deletes_file(&self, proposal: &Proposal) -> bool {
-        proposal.is_deletion && matches!(self.body, Body::WholeFile(_))
+        proposal.is_deletion && matches!(self.body, Extent::WholeFile(_))
     }
 
     /// Whether `choice` was taken in all conflicts already, and the result is not staged.
     pub fn has_taken(&self, solver: &Solver, choice: Choice) -> bool {
-        matches!(&self.body, Body::WholeFile(whole) if whole.is_result_of(solver, choice))
+        matches!(&self.body, Extent::WholeFile(whole) if whole.is_result_of(solver, choice))
     }
 
     /// Writes the file with these conflicts settled, which are in order. If none is left, it is staged unless the
@@ -169,9 +171,9 @@ impl Remaining {
         let adds = self.target.is_unmerged && solver.stages;
         let judged = |problems: Vec<Finding>| Taken { left: 0, is_finished: forces || problems.is_empty(), problems };
         let lines = match (&self.body, taken) {
-            (Body::Lines(lines), _) => lines,
-            (Body::WholeFile(_), []) => return Ok(Taken { left: 1, ..Taken::default() }),
-            (Body::WholeFile(whole), [(_, proposal), ..]) => {
+            (Extent::Lines(lines), _) => lines,
+            (Extent::WholeFile(_), []) => return Ok(Taken { left: 1, ..Taken::default() }),
+            (Extent::WholeFile(whole), [(_, proposal), ..]) => {
                 let outcome = judged(proposal.problems.clone().unwrap_or_default());
                 return whole.take(&self.target, proposal, adds && outcome.is_finished).map(|()| outcome);
             }
@@ -221,7 +223,7 @@ impl Remaining {
     /// What the choices' own check says of the file with all of its conflicts settled. It includes suspicions.
     pub fn problems_after(&self, taken: &[(usize, Proposal)]) -> Vec<Finding> {
         let told = || taken.iter().flat_map(|(_, proposal)| proposal.problems.clone().unwrap_or_default()).collect();
-        let Body::Lines(lines) = &self.body else { return told() };
+        let Extent::Lines(lines) = &self.body else { return told() };
         let Some(((_, first), others)) = taken.split_first().filter(|_| taken.len() == self.count()) else {
             return told();
         };

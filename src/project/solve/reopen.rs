@@ -7,7 +7,7 @@ use super::remerge::Remerge;
 use super::work_file::WorkFile;
 use crate::document::outcome::Merged;
 use crate::git::index::Indexed;
-use crate::git::tree::Entry;
+use crate::git::tree::TreeEntry;
 use crate::options::{Mode, Options};
 use crate::project::Failure;
 use crate::project::records::Original;
@@ -97,11 +97,11 @@ impl Reopening {
     /// The index comes first, so that a kill in between leaves no markers in a file that git takes for merged.
     pub fn carry_out(&self) -> Result<(), Failure> {
         let repository = &self.file.target.repository;
-        if let Some(Entry { mode, .. }) = self.entries.merged.as_ref().filter(|_| !self.by_git.is_clean()) {
+        if let Some(TreeEntry { mode, .. }) = self.entries.merged.as_ref().filter(|_| !self.by_git.is_clean()) {
             let stage = |side: Side| {
                 let was_added = side == Side::Base && self.versions.base.is_empty();
                 (!was_added)
-                    .then(|| repository.write_blob(&self.versions[side]).map(|id| Entry { mode: *mode, id }))
+                    .then(|| repository.write_blob(&self.versions[side]).map(|id| TreeEntry { mode: *mode, id }))
                     .transpose()
             };
             let stages = Sides::from_fn(stage).transpose()?;

@@ -8,7 +8,7 @@ use super::remerge::Remerge;
 use super::work_file::WorkFile;
 use super::{Solver, Target};
 use crate::git::index::Indexed;
-use crate::git::tree::Entry;
+use crate::git::tree::TreeEntry;
 use crate::merge::choices::{Choice, Offer, Proposal};
 use crate::project::Failure;
 use crate::text::sides::{Side, Sides};
@@ -53,7 +53,7 @@ impl WholeFile {
         let texts = Sides::from_fn(text);
         let current = file.as_ref().map_or(checkpoint.bytes(), |file| &file.text);
         let disorder = file.as_ref().and_then(|file| file.markers().err());
-        let is_submodule = entries.stages.iter().flatten().any(Entry::is_submodule);
+        let is_submodule = entries.stages.iter().flatten().any(TreeEntry::is_submodule);
         let is_version = match checkpoint.content {
             Content::Missing => true,
             Content::Folder => is_submodule,

@@ -7,9 +7,7 @@ use super::Target;
 use crate::document::marker_lines::{CommittedMarkers, USUAL_SIZE};
 use crate::document::{Disorder, Document};
 use crate::git::attributes::MergeAttributes;
-use crate::project::Failure;
-use crate::project::disk;
-use crate::project::scratch;
+use crate::project::{Failure, disk, scratch};
 use crate::text::sides::Sides;
 
 pub struct WorkFile {

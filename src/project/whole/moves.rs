@@ -47,7 +47,7 @@ struct Rewritten {
 }
 
 /// A member that moved, and that its edit could not follow.
-struct Note {
+struct Move {
     origin: PathBuf,
     mover: Side,
     declaration: String,
@@ -131,14 +131,14 @@ struct MoveFollower<'a> {
     whole: Whole<'a>,
     files: &'a FileMerges,
     rewritten: BTreeMap<PathBuf, Rewritten>,
-    notes: Vec<Note>,
+    notes: Vec<Move>,
 }
 
 impl MoveFollower<'_> {
     fn follow(&mut self, loss: &Loss, search: &MoveSearch) {
         let (origin, mover) = (&loss.track.target, loss.mover);
         let mut draft = BTreeMap::from([(origin.clone(), self.current(&loss.track))]);
-        let (mut followed, mut stuck, mut found): (Vec<Note>, Vec<Note>, Vec<&Address>) = Default::default();
+        let (mut followed, mut stuck, mut found): (Vec<Move>, Vec<Move>, Vec<&Address>) = Default::default();
         for orphan in &loss.orphans {
             if found.iter().any(|outer| orphan.sketch.address.starts_with(outer)) {
                 continue;
@@ -148,7 +148,7 @@ impl MoveFollower<'_> {
             let Some((path, new)) = search.destination(orphan).filter(is_elsewhere) else { continue };
             found.push(&orphan.sketch.address);
             let declaration = orphan.declaration.clone();
-            let note = Note { origin: origin.clone(), mover, declaration, destination: path.to_owned() };
+            let note = Move { origin: origin.clone(), mover, declaration, destination: path.to_owned() };
             match self.carry(loss, &mut draft, [&orphan.sketch.address, &new.address], &note) {
                 Some(()) => followed.push(note),
                 None => stuck.push(note),
@@ -197,7 +197,7 @@ impl MoveFollower<'_> {
         loss: &Loss,
         draft: &mut BTreeMap<PathBuf, Rewritten>,
         [old, new]: [&Address; 2],
-        note: &Note,
+        note: &Move,
     ) -> Option<()> {
         let (mover, editor) = (loss.mover, loss.mover.other());
         let destination = self.destination(mover, &note.destination)?;
@@ -248,9 +248,9 @@ fn merge_again(whole: Whole<'_>, files: &mut FileMerges, rewritten: Rewritten) {
     }
 }
 
-impl Note {
+impl Move {
     fn tell(&self, files: &mut FileMerges) {
-        let Note { origin, mover, declaration, destination } = self;
+        let Move { origin, mover, declaration, destination } = self;
         let Some(file) = files.get_mut(origin) else { return };
         let destination = destination.display();
         let moved = reason!(*mover, " moved `{declaration}` to `{destination}`");

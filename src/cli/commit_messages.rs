@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::cli::explain;
+use super::explain;
 use crate::document::outcome::{ConflictKind, Finding, Severity};
 use crate::git::merge_tree::Message;
 use crate::git::revision::{Revision, labels};

@@ -5,10 +5,9 @@ use std::path::Path;
 
 use clap::Args;
 
-use super::telling;
-use crate::cli::exit::{Exit, Failure};
-use crate::cli::settings::{EngineFlags, switch};
-use crate::cli::{explain, files};
+use super::exit::{Exit, Failure};
+use super::settings::{EngineFlags, switch};
+use super::{commit_messages, explain, files};
 use crate::git::revision::Revision;
 use crate::git::{self, Repository, index};
 use crate::project::Project;
@@ -111,16 +110,16 @@ impl Arguments {
         let find = if base.is_some() { Revision::commit_or_tree } else { Revision::commit };
         let (left, right) = (find(repository, left)?, find(repository, right)?);
         let mut project = Project::in_git(repository, Some(&left.tree), None, self.engine.choices());
-        let mut outcome = commits::merge(&commits::Request {
+        let mut outcome = commits::merge(&commits::MergeRequest {
             base: base.map(|base| find(repository, base)).transpose()?,
             allow_unrelated: self.allow_unrelated_histories,
             strategy_options: &self.strategy_option,
-            ..commits::Request::new(repository, &project, left.clone(), right)
+            ..commits::MergeRequest::new(repository, &project, left.clone(), right)
         })?;
         project.ignored_values().for_each(files::warn);
         project.soundness()?;
         files::relay(&outcome.merge.remarks);
-        telling::explain(&mut outcome);
+        commit_messages::explain(&mut outcome);
         let reports = outcome.files.iter().filter_map(|(path, file)| Some((path, file.report.as_ref()?)));
         reports.filter(|_| self.explain).flat_map(|(path, report)| explain::lines(path, report)).for_each(files::tell);
         Ok(outcome)

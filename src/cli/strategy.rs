@@ -5,15 +5,14 @@
 use std::env;
 use std::ffi::OsString;
 
-use super::telling;
-use crate::cli::exit::{Exit, Failure};
-use crate::cli::explain::{self, PAUSED};
-use crate::cli::files;
-use crate::cli::settings::EngineFlags;
+use super::exit::{Exit, Failure};
+use super::explain::{self, PAUSED};
+use super::settings::EngineFlags;
+use super::{commit_messages, files};
 use crate::git::checkout::Checkout;
 use crate::git::rebase::RescheduledStep;
 use crate::git::revision::Revision;
-use crate::git::{Feature, Repository};
+use crate::git::{GitFeature, Repository};
 use crate::project::commits::merge::{FileInputs, MergedCommits};
 use crate::project::whole::Revised;
 use crate::project::{Choices, Project, commits};
@@ -50,7 +49,7 @@ pub fn run(arguments: Vec<OsString>) -> Exit {
         _ => Call::parse(&arguments).and_then(|call| call.run(&repository)),
     };
     let exit = exit.unwrap_or_else(|failure| {
-        files::warn(repository.require(Feature::STRATEGY).map_or_else(Failure::from, |()| failure));
+        files::warn(repository.require(GitFeature::STRATEGY).map_or_else(Failure::from, |()| failure));
         Exit::Error
     });
     match step {
@@ -112,11 +111,11 @@ impl Call {
         let branch = env::var_os(format!("GITHEAD_{remote}")).map(|name| name.to_string_lossy().into_owned());
         let (base, right) = self.base_and_right(repository, branch.clone())?;
         let mut project = Project::in_git(repository, None, None, self.chosen.clone());
-        let mut outcome = commits::merge(&commits::Request {
+        let mut outcome = commits::merge(&commits::MergeRequest {
             base,
             allow_unrelated: true,
             strategy_options: &self.options,
-            ..commits::Request::new(repository, &project, left.clone(), right)
+            ..commits::MergeRequest::new(repository, &project, left.clone(), right)
         })?;
         let has_filters = project.git_settings().is_some_and(|settings| settings.has_filters);
         project.ignored_values().for_each(files::warn);
@@ -138,7 +137,7 @@ impl Call {
             return Ok(Exit::Error);
         }
         files::relay(&outcome.merge.remarks);
-        telling::explain(&mut outcome);
+        commit_messages::explain(&mut outcome);
         // The merge is made, and a failure to tell of it must not make git undo it.
         let _ = files::print(outcome.merge.messages.iter().flat_map(|it| it.text.clone()).collect::<Vec<u8>>());
         record(repository, &outcome);
