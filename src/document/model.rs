@@ -51,6 +51,8 @@ pub struct ConflictBlock {
     pub(super) marker_reason: Option<String>,
     /// Whether git may show it and the conflict before it as one, since no side changed the lines between them.
     pub(super) may_join: bool,
+    /// Whether the notes at its end were inside it. They then go below its markers, even if its span is empty.
+    pub(super) has_notes_below: bool,
     /// The line end of its markers.
     pub(super) line_end: &'static [u8],
 }
@@ -80,7 +82,8 @@ impl Cause {
 impl ConflictBlock {
     pub fn new(span: Span, texts: Sides<Vec<u8>>, cause: impl Into<Arc<Cause>>) -> ConflictBlock {
         let cause = cause.into();
-        ConflictBlock { span, texts, has_base: true, cause, marker_reason: None, may_join: false, line_end: b"\n" }
+        let (marker_reason, may_join, has_notes_below) = Default::default();
+        ConflictBlock { span, texts, has_base: true, cause, marker_reason, may_join, has_notes_below, line_end: b"\n" }
     }
 
     /// Whether anything but the markers tells why it is a conflict.
@@ -215,7 +218,12 @@ impl Document {
         if conflicts.is_empty() {
             return self;
         }
-        self.rewritten(conflicts, |_, conflict, new| new.push_unless_agreed(conflict))
+        self.rewritten(conflicts, |_, conflict, new| {
+            let passed = |at: usize| self.notes.partition_point(|note| note.0 <= at);
+            let holds_notes = passed(conflict.span.start) < passed(conflict.span.end);
+            let has_notes_below = conflict.has_notes_below || holds_notes;
+            new.push_unless_agreed(&ConflictBlock { has_notes_below, ..conflict.clone() });
+        })
     }
 
     /// The text and the notes, with what `replace` pushes in place of each of `conflicts`. A note inside one moves to its end.
@@ -231,10 +239,10 @@ impl Document {
         for (index, conflict) in conflicts.into_iter().map(Some).chain([None]).enumerate() {
             let conflict: Option<&ConflictBlock> = conflict.as_ref().map(Borrow::borrow);
             let end = conflict.map_or(self.text.len(), |conflict| conflict.span.start);
-            // A warning is about the code that follows its position, and so is not above a conflict without lines there.
-            let is_empty = conflict.is_some_and(|conflict| conflict.span.is_empty());
-            let is_below = |note: &Note| is_empty && matches!(note, Note::Warning(_));
-            while let Some((at, note)) = notes.next_if(|(at, note)| *at < end || (*at == end && !is_below(note))) {
+            let is_above = |at: usize| {
+                at < end || (at == end && !conflict.is_some_and(|it| it.has_notes_below && it.span.is_empty()))
+            };
+            while let Some((at, note)) = notes.next_if(|(at, _)| is_above(*at)) {
                 new.notes.push((new.text.len() + at.saturating_sub(done), note.clone()));
             }
             new.push(&self.text[done..end]);

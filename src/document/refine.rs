@@ -50,7 +50,9 @@ impl Document {
             let lines = Sides::from_fn(|side| texts[side].slice(part[side].clone()).to_vec());
             let block = ConflictBlock::new(start + left.start..start + left.end, lines, Arc::clone(&conflict.cause));
             let line_end = self.git_line_end(&block).unwrap_or_else(|| *usual_end);
-            ConflictBlock { has_base, may_join: !has_base && (index > 0 || conflict.may_join), line_end, ..block }
+            let has_notes_below = conflict.has_notes_below && block.span.end == conflict.span.end;
+            let may_join = !has_base && (index > 0 || conflict.may_join);
+            ConflictBlock { has_base, may_join, has_notes_below, line_end, ..block }
         };
         parts.into_iter().enumerate().map(block).collect()
     }

@@ -93,3 +93,19 @@ fn a_base_with_conflict_markers_gives_a_sound_result() {
     let agreed = merge_java([base, class("  int x;\n"), class("  int x;\n") + "// end\n"]);
     assert_eq!(text(&agreed), class("  int x;\n") + "// end\n");
 }
+
+#[test]
+fn a_resolution_inside_a_finding_is_reported_below_its_markers() {
+    let file = |name: &str, added: &str| {
+        format!(
+            "class Shop {{\n    int a({name} c) {{\n        return 1;\n    }}\n\n{added}    int b({name} c) {{\n        return 0;\n    }}\n}}\n"
+        )
+    };
+    let merged = merge_java([
+        file("Cart", ""),
+        file("Basket", ""),
+        file("Cart", "    int q(Cart c) {\n        return 3;\n    }\n\n"),
+    ]);
+    let (conflict, resolution) = (&merged.conflicts[0], &merged.resolutions[0]);
+    assert!(conflict.line + conflict.lines + 2 < resolution.line, "{merged:?}");
+}
