@@ -77,11 +77,6 @@ fn claim(claim: &str, parts: &[Cow<'_, str>]) -> Option<Claim> {
     })
 }
 
-pub fn has_file_name(path: &Path, globs: &[impl AsRef<str>]) -> bool {
-    let parts = parts(path);
-    globs.iter().any(|glob| claim(glob.as_ref(), &parts).is_some())
-}
-
 pub fn has_extension(path: &Path, extensions: &[impl AsRef<str>]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|known| found.eq_ignore_ascii_case(known.as_ref())))
 }

@@ -2,6 +2,7 @@
 //! white space and comments.
 
 mod bodies;
+#[cfg(feature = "cli")]
 mod equivalence;
 mod error;
 pub mod fallback;
@@ -14,9 +15,11 @@ mod reuse;
 mod source;
 mod survey;
 
+#[cfg(feature = "cli")]
 pub use equivalence::{Fingerprint, Likeness};
 pub use error::{Failure, ParseError};
 pub use identity::{Key, SortedBy};
 pub use node::Node;
 pub use source::Source;
+#[cfg(feature = "cli")]
 pub use survey::Survey;

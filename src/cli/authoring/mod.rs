@@ -8,7 +8,7 @@ use clap::Subcommand;
 
 use super::exit::{Exit, Failure};
 use super::files;
-use crate::language::detect::{has_extension, has_file_name};
+use crate::language::detect::claimant;
 use crate::language::grammar::suggestion;
 use crate::language::{Language, builtin_sources};
 use crate::limits::workers;
@@ -102,6 +102,7 @@ fn check(language: &Language, source: &str, samples: &[PathBuf]) -> Result<Exit,
 
 fn sample_files(language: &Language, samples: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
     let header = &language.grammar.header;
+    let claims = (header.file_names.iter().map(String::as_str), header.extensions.iter().map(String::as_str));
     let mut paths = Vec::new();
     for sample in samples {
         if !sample.is_dir() {
@@ -113,9 +114,7 @@ fn sample_files(language: &Language, samples: &[PathBuf]) -> Result<Vec<PathBuf>
             for path in disk::list(&folder)? {
                 if path.is_dir() && !path.is_symlink() {
                     pending.push(path);
-                } else if path.is_file()
-                    && (has_extension(&path, &header.extensions) || has_file_name(&path, &header.file_names))
-                {
+                } else if path.is_file() && claimant([header], &path, |_| claims.clone()).is_some() {
                     paths.push(path);
                 }
             }
