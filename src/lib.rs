@@ -48,6 +48,7 @@ pub use project::solve::listing::{OpenChoice, OpenConflict, OpenConflicts, OpenF
 pub use project::solve::remaining::Taken;
 pub use text::diff::DiffAlgorithm;
 pub use text::sides::Sides;
+pub use tree::Survey;
 
 #[cfg(test)]
 #[path = "../tests/internal/mod.rs"]

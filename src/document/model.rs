@@ -197,6 +197,7 @@ impl Document {
     }
 
     /// The settled text above and below conflict `index`.
+    #[cfg(feature = "cli")]
     pub fn around(&self, index: usize) -> [&[u8]; 2] {
         let start = self.conflicts[..index].last().map_or(0, |above| above.span.end);
         let end = self.conflicts.get(index + 1).map_or(self.text.len(), |below| below.span.start);

@@ -20,7 +20,9 @@ use crate::merge::pipeline;
 use crate::options::{Mode, Options};
 use crate::text::sides::Sides;
 
-/// The grammars and settings that hold for some files: those of their `.pleach` folders, the user's and the built-in ones.
+/// The grammars and settings that hold for some files: the project's own, the user's and the built-in ones.
+///
+/// It reads each of them once, so make a new one after they have changed.
 pub struct Project {
     /// What outranks the settings.
     pub(crate) chosen: Choices,

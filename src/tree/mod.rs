@@ -21,5 +21,4 @@ pub use error::{Failure, ParseError};
 pub use identity::{Key, SortedBy};
 pub use node::Node;
 pub use source::Source;
-#[cfg(feature = "cli")]
 pub use survey::Survey;

@@ -160,9 +160,12 @@ impl FileOrLink {
 pub struct ResultStore {
     /// What errors call it.
     pub root: PathBuf,
-    /// The bytes of all files, and each entry without its bytes but with their place.
-    held: Mutex<(SpooledTempFile, HashMap<usize, (FileOrLink, Range<u64>)>)>,
+    /// The bytes of all files, and the entries.
+    held: Mutex<(SpooledTempFile, HashMap<usize, HeldEntry>)>,
 }
+
+/// An entry without its bytes, and their place.
+type HeldEntry = (FileOrLink, Range<u64>);
 
 impl ResultStore {
     pub fn new(root: PathBuf, contents: SpooledTempFile) -> ResultStore {

@@ -10,7 +10,6 @@ use super::{Solver, Target};
 use crate::document::Document;
 use crate::document::outcome::Merged;
 use crate::git::index::Indexed;
-use crate::git::tree::TreeEntry;
 use crate::options::Mode;
 use crate::project::Failure;
 use crate::project::records::Record;
@@ -35,21 +34,12 @@ pub fn solve(solver: &Solver, target: &Target) -> (FileState, Option<Merged>) {
     (try_solving(solver, target, &mut report).unwrap_or_else(|failure| FileState::Open(failure.to_string())), report)
 }
 
-/// Why an unmerged path is no conflict between two texts.
-fn obstacle(Indexed { stages, .. }: &Indexed, target: &Target) -> Option<&'static str> {
-    if stages.left.is_none() || stages.right.is_none() {
-        return Some("one side deleted or renamed it");
-    }
-    (!stages.iter().flatten().all(TreeEntry::is_file) || target.path.is_symlink())
-        .then_some("it is a link or a submodule")
-}
-
 fn try_solving(solver: &Solver, target: &Target, report: &mut Option<Merged>) -> Result<FileState, Failure> {
     let (repository, left_alone) = (&solver.repository, |reason: &str| Ok(FileState::Untouched(reason.to_owned())));
-    let entries = target.entries()?;
-    if let Some(obstacle) = entries.as_ref().filter(|it| it.is_unmerged()).and_then(|it| obstacle(it, target)) {
+    if let Some(obstacle) = target.obstacle {
         return left_alone(obstacle);
     }
+    let entries = target.entries()?;
     let stages = entries.as_ref().map(|it| repository.read_versions(&it.stages)).transpose()?;
     let file = WorkFile::read(target, stages.as_ref())?;
     let marked = match file.markers() {

@@ -104,7 +104,7 @@ impl<'a> Gate<'a> {
 
     /// Where a folder or a link has taken a file's name, git keeps the file as `NAME~SIDE`, which nobody means to commit.
     fn displacement(&self) -> Option<Finding> {
-        let Target { repository, path, name, is_unmerged } = self.target;
+        let Target { repository, path, name, is_unmerged, .. } = self.target;
         let file_name = path.file_name().filter(|_| *is_unmerged)?.to_str()?;
         let mut stems = file_name.match_indices('~').filter(|(at, _)| *at > 0).map(|(at, _)| &file_name[..at]);
         let taken: PathBuf = stems.find_map(|stem| Some(path.with_file_name(stem)).filter(|it| exists(it)))?;

@@ -18,7 +18,8 @@ use std::path::{Path, PathBuf};
 
 use super::{Choices, Failure, disk};
 use crate::git::Repository;
-use crate::git::index::Indexed;
+use crate::git::index::{Indexed, Stages};
+use crate::git::tree::TreeEntry;
 
 /// What holds for all files of one run.
 pub struct Solver {
@@ -44,6 +45,8 @@ pub struct Target {
     pub name: PathBuf,
     /// Whether git stopped at it. Another file may still hold markers.
     pub is_unmerged: bool,
+    /// Why it is no conflict between two texts.
+    obstacle: Option<&'static str>,
 }
 
 impl Solver {
@@ -56,7 +59,7 @@ impl Solver {
     pub fn targets(&self, paths: &[PathBuf]) -> Result<Vec<Target>, Failure> {
         let (repository, here) = (&self.repository, self.repository.prefix());
         let unmerged = |path: &Path, here: &crate::git::Prefix| -> Result<Vec<Target>, Failure> {
-            let target = |it: Indexed| self.target(&here.to_here(&it.full_name), it.full_name, true);
+            let target = |it: Indexed| self.target(&here.to_here(&it.full_name), it.full_name, Some(&it.stages));
             Ok(repository.unmerged(path)?.into_iter().map(target).collect())
         };
         if paths.is_empty() {
@@ -69,11 +72,8 @@ impl Solver {
             let found = here.as_ref().ok().and_then(|here| unmerged(path, here).ok()).unwrap_or_default();
             if found.is_empty() && !(repository.on_disk(path).is_dir() && here.is_ok()) {
                 disk::read(&repository.on_disk(path))?;
-                targets.push(self.target(
-                    path,
-                    here.as_ref().map_or_else(|_| path.clone(), |it| it.to_top(path)),
-                    false,
-                ));
+                let name = here.as_ref().map_or_else(|_| path.clone(), |here| here.to_top(path));
+                targets.push(self.target(path, name, None));
             }
             targets.extend(found);
         }
@@ -82,8 +82,10 @@ impl Solver {
         Ok(targets)
     }
 
-    fn target(&self, path: &Path, name: PathBuf, is_unmerged: bool) -> Target {
-        Target { repository: self.repository.clone(), path: self.repository.on_disk(path), name, is_unmerged }
+    fn target(&self, path: &Path, name: PathBuf, stages: Option<&Stages>) -> Target {
+        let path = self.repository.on_disk(path);
+        let obstacle = stages.and_then(|stages| obstacle(stages, &path));
+        Target { repository: self.repository.clone(), path, name, is_unmerged: stages.is_some(), obstacle }
     }
 }
 
@@ -92,4 +94,11 @@ impl Target {
     fn entries(&self) -> Result<Option<Indexed>, Failure> {
         Ok(if self.is_unmerged { self.repository.indexed(&self.path)? } else { None })
     }
+}
+
+fn obstacle(stages: &Stages, path: &Path) -> Option<&'static str> {
+    if stages.left.is_none() || stages.right.is_none() {
+        return Some("one side deleted or renamed it");
+    }
+    (!stages.iter().flatten().all(TreeEntry::is_file) || path.is_symlink()).then_some("it is a link or a submodule")
 }

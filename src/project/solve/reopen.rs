@@ -60,7 +60,7 @@ fn plan(solver: &Solver, path: &Path) -> Result<Reopening, Failure> {
     let refused = |reason: &str| Failure::at(path, format_args!("cannot reopen: {reason}"));
     let repository = &solver.repository;
     let entries = repository.indexed(path)?.ok_or_else(|| refused("git tracks no file of this name"))?;
-    let target = solver.target(path, entries.full_name.clone(), false);
+    let target = solver.target(path, entries.full_name.clone(), None);
     let undecided = || refused("pleach has no record of deciding anything in it");
     if target.path.is_symlink() || (entries.is_unmerged() && !entries.has_two_files()) {
         return Err(undecided());
