@@ -93,6 +93,10 @@ pub enum ConflictStyle {
     Zdiff3,
 }
 
+impl ConflictStyle {
+    pub(crate) const ALL: [ConflictStyle; 3] = [ConflictStyle::Merge, ConflictStyle::Diff3, ConflictStyle::Zdiff3];
+}
+
 /// What to write in place of conflict markers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

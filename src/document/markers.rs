@@ -18,10 +18,9 @@ impl Document {
         self.refined(options.style, options).map(with_reason)
     }
 
-    /// Left's and right's lines in the conflicts that `options` leave open. They are counted in the default style, so
-    /// that the style has no say in which of two results is better.
-    pub fn conflict_lines(&self, options: &Options) -> usize {
-        let shown = self.refined(ConflictStyle::Merge, options);
+    /// Left's and right's lines in the conflicts that `style` shows and that `options` leave open.
+    pub fn conflict_lines(&self, style: ConflictStyle, options: &Options) -> usize {
+        let shown = self.refined(style, options);
         shown.filter(|conflict| favor(conflict, options).is_none()).map(|conflict| count_lines(&conflict)).sum()
     }
 
@@ -149,8 +148,8 @@ impl Conflict {
 }
 
 impl Merged {
-    /// Writes the markers anew in the style of `options`, which are otherwise those of the merge. The text and the
-    /// report are then those of a merge with these options.
+    /// Writes the markers anew in the style of `options`, which are otherwise those of the merge. Unless the result
+    /// [depends on the style](Self::depends_on_style), it is then that of a merge with these options.
     #[cfg(feature = "cli")]
     pub(crate) fn restyle(&mut self, options: &Options) {
         let Some(document) = self.document.take() else { return };

@@ -33,6 +33,10 @@ pub struct Merged {
     /// What `text` was printed from, if that has conflicts.
     #[serde(skip)]
     pub(crate) document: Option<Box<Document>>,
+    /// Whether another conflict style would have led to another result. Of two results, the one with fewer lines in
+    /// conflict wins, and the styles show different lines.
+    #[serde(skip)]
+    pub(crate) depends_on_style: bool,
     /// What `warnings` were printed from.
     #[serde(skip)]
     pub(crate) warning_reasons: Vec<Reason>,
@@ -41,7 +45,18 @@ pub struct Merged {
 impl Merged {
     pub(crate) fn clean(text: Vec<u8>, mode: Mode) -> Merged {
         let (conflicts, resolutions, warnings, suspicions, times, document, warning_reasons) = Default::default();
-        Merged { text, mode, conflicts, resolutions, warnings, suspicions, times, document, warning_reasons }
+        Merged {
+            text,
+            mode,
+            conflicts,
+            resolutions,
+            warnings,
+            suspicions,
+            times,
+            document,
+            depends_on_style: false,
+            warning_reasons,
+        }
     }
 
     /// Whether no conflict is left.

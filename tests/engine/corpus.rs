@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use pleach::{ConflictStyle, Language, Merged, Options, Sides};
+use pleach::{Language, Merged, Options, Sides};
 
 use crate::common::Sandbox;
 
@@ -126,20 +126,5 @@ fn every_sample_parses_down_to_its_leaves() {
         let grammar = package("grammars").join(folder.file_name().unwrap()).with_extension("pest");
         let arguments = ["grammar", "check", grammar.to_str().unwrap(), folder.to_str().unwrap()];
         Sandbox::new().pleach(&arguments).ok().says("(100%)");
-    }
-}
-
-#[test]
-fn the_marker_style_does_not_change_which_result_is_chosen() {
-    for case in cases().iter().filter(|case| case.must_conflict()) {
-        let summary = |style| {
-            let mut options = Options::default();
-            options.style = style;
-            let merged = case.merge(["left", "right"], &options);
-            let mut causes: Vec<String> = merged.conflicts.into_iter().map(|it| it.cause).collect();
-            causes.dedup();
-            (merged.mode, causes)
-        };
-        assert_eq!(summary(ConflictStyle::Diff3), summary(ConflictStyle::Merge), "{}", case.folder.display());
     }
 }

@@ -2,6 +2,7 @@
 
 mod against_lines;
 
+use std::cell::{Cell, LazyCell};
 use std::time::Instant;
 
 use self::against_lines::{doubles_shared_line, loses_words, narrow_by_lines, sees_more, solves_nothing};
@@ -11,7 +12,7 @@ use crate::document::{Document, Finding, Fix, Note};
 use crate::limits::budget;
 use crate::merge::trees::{Descent, MergedTree, TreeRequest};
 use crate::merge::write::{realign, write};
-use crate::options::{Mode, Options};
+use crate::options::{ConflictStyle, Mode, Options};
 use crate::text;
 use crate::text::reason::{Reason, reason};
 use crate::text::sides::Side;
@@ -26,15 +27,17 @@ pub struct ModeResult {
     /// Why less structure was used than asked for.
     pub warnings: Vec<Reason>,
     pub times: StageTimes,
+    pub depends_on_style: bool,
 }
 
 impl ModeResult {
     pub fn new(mode: Mode, document: Document) -> ModeResult {
-        ModeResult { mode, document, warnings: Vec::new(), times: StageTimes::default() }
+        ModeResult { mode, document, warnings: Vec::new(), times: StageTimes::default(), depends_on_style: false }
     }
 
     pub fn into_merged(self, options: &Options) -> Merged {
-        let mut merged = Merged { times: self.times, ..self.document.into_merged(self.mode, options) };
+        let ModeResult { times, depends_on_style, .. } = self;
+        let mut merged = Merged { times, depends_on_style, ..self.document.into_merged(self.mode, options) };
         merged.warnings.splice(0..0, self.warnings.iter().map(Reason::to_string));
         merged.warning_reasons.extend(self.warnings);
         merged
@@ -58,12 +61,20 @@ pub struct ModeRunner<'a, 'i> {
     times: StageTimes,
     /// Whether the line merge has a conflict.
     git_stops: bool,
+    depends_on_style: Cell<bool>,
 }
 
 impl<'a, 'i> ModeRunner<'a, 'i> {
     pub fn new(inputs: &'a Inputs<'i>, options: &'a Options) -> Self {
         let git_stops = inputs.alignment.contested().next().is_some();
-        ModeRunner { inputs, options, obstacle: None, times: StageTimes::default(), git_stops }
+        ModeRunner {
+            inputs,
+            options,
+            obstacle: None,
+            times: StageTimes::default(),
+            git_stops,
+            depends_on_style: Cell::new(false),
+        }
     }
 
     /// The first clean result of the modes, or else the one with the fewest lines in conflict.
@@ -76,7 +87,9 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
                 Mode::Structured => self.by_trees(mode, Descent::Trees).unwrap_or_else(|| self.by_lines()),
                 Mode::Auto => self.auto(),
             };
-            if attempt.is_clean() || best.as_ref().is_none_or(|best| self.size(&attempt) <= self.size(best)) {
+            if attempt.is_clean()
+                || best.as_ref().is_none_or(|best| !self.is_smaller(&best.document, &attempt.document))
+            {
                 best = Some(attempt);
             }
             if best.as_ref().is_some_and(ModeResult::is_clean) {
@@ -125,17 +138,26 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
         let (texts, grammar) = (self.inputs.texts, &self.inputs.language.grammar);
         let unexpected = self.obstacle.filter(|(obstacle, _)| !obstacle.is_expected(texts, grammar));
         outcome.warnings.extend(unexpected.map(|(obstacle, it)| it.because(obstacle.describe(texts, grammar))));
-        if let Some(command) = self.derived_by().filter(|_| self.size(&outcome) > 0) {
+        if let Some(command) =
+            self.derived_by().filter(|_| outcome.document.conflict_lines(self.options.style, self.options) > 0)
+        {
             outcome.warnings.push(reason!(
                 "a program writes this file; settle the files that it is made from, take either side, and run `{command}`"
             ));
         }
-        ModeResult { times: self.times, ..outcome }
+        ModeResult { times: self.times, depends_on_style: self.depends_on_style.get(), ..outcome }
     }
 
-    /// The lines in conflict.
-    fn size(&self, outcome: &ModeResult) -> usize {
-        outcome.document.conflict_lines(self.options)
+    /// Applies a test of conflict sizes in the style that is asked for, and notes if another style answers otherwise.
+    fn in_style(&self, test: impl Fn(ConflictStyle) -> bool) -> bool {
+        let answer = test(self.options.style);
+        let mut others = ConflictStyle::ALL.into_iter().filter(|&style| style != self.options.style);
+        self.depends_on_style.set(self.depends_on_style.get() || others.any(|style| test(style) != answer));
+        answer
+    }
+
+    fn is_smaller(&self, a: &Document, b: &Document) -> bool {
+        self.in_style(|style| a.conflict_lines(style, self.options) < b.conflict_lines(style, self.options))
     }
 
     /// The command that makes the file. Only that can tell which entries belong together, so trees are not merged.
@@ -169,13 +191,15 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
         if !tree.is_clean() && !tree.has_own_conflicts() {
             // A clean line merge of some terminal may be what the check stopped.
             let deeper = self.by_trees(Mode::Structured, Descent::Trees);
-            tree = deeper.filter(|deeper| deeper.is_clean() || self.size(deeper) < self.size(&tree)).unwrap_or(tree);
+            tree = deeper
+                .filter(|deeper| deeper.is_clean() || self.is_smaller(&deeper.document, &tree.document))
+                .unwrap_or(tree);
         }
         let Some(line) = line else { return tree };
         if !tree.is_clean() {
             // A favor would settle the tree's conflicts, and must not settle the finding with them.
             let is_settled = self.options.favor.is_some() && tree.has_own_conflicts();
-            return if is_settled || self.size(&line) < self.size(&tree) { line } else { tree };
+            return if is_settled || self.is_smaller(&line.document, &tree.document) { line } else { tree };
         }
         if let Some(first) = line.document.conflicts.first() {
             let number = text::line_counter(&line.document.text)(first.span.start);
@@ -309,14 +333,16 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
     /// Or if they are far fewer, as where the keys of a long list have all shifted.
     fn smaller_by_lines(&self, document: &Document) -> Option<Document> {
         const LONG_CONFLICT: usize = 100;
-        let (git, size) = (self.inputs.alignment, document.conflict_lines(self.options));
+        let git = self.inputs.alignment;
+        let lines = LazyCell::new(|| Document::of_lines(git));
+        let is_far_smaller = self.in_style(|style| {
+            let size = document.conflict_lines(style, self.options);
+            size > LONG_CONFLICT && 4 * lines.conflict_lines(style, self.options) < size
+        });
         // git may not see that both sides added one thing, and would leave it twice.
-        let is_futile = solves_nothing(git, document) && !sees_more(git, document);
-        let lines = (is_futile || size > LONG_CONFLICT).then(|| Document::of_lines(git))?;
-        let parses = |side: Side| self.inputs.parses_as_well(side, &lines.choose(side));
-        let gits_size = lines.conflict_lines(self.options);
-        let is_far_smaller = size > LONG_CONFLICT && 4 * gits_size < size;
-        (is_far_smaller || (is_futile && gits_size < size && Side::BRANCHES.into_iter().all(parses))).then_some(lines)
+        let is_futile = || solves_nothing(git, document) && !sees_more(git, document);
+        let parses = || Side::BRANCHES.into_iter().all(|side| self.inputs.parses_as_well(side, &lines.choose(side)));
+        (is_far_smaller || (is_futile() && self.is_smaller(&lines, document) && parses())).then(|| lines.clone())
     }
 
     /// Whether the trees lost or invented text, which no choice between the sides could mend.
