@@ -13,5 +13,7 @@ pub use branches::{is_repurposed, surroundings};
 pub use entry::{Entries, Entry};
 pub use new_entries::{FreshList, fresh_lists, is_shift};
 pub use pairing::{Link, Matcher, OverBudget, Pairing};
-pub use renames::{Remainder, has_same_name, is_rename, key_parts};
+#[cfg(feature = "cli")]
+pub use renames::key_parts;
+pub use renames::{Remainder, has_same_name, is_rename};
 pub use rivals::Rivals;
