@@ -194,7 +194,8 @@ impl Project {
         let language_stands = of_git.language.is_none() || self.chosen.language.is_some();
         self.chosen = self.chosen.or(&of_git);
         let options = options_of(self);
-        let conflicts_stand = merged.is_clean() || options.favor == assumed.favor;
+        let can_restyle = options.style == assumed.style || !merged.depends_on_style;
+        let conflicts_stand = merged.is_clean() || (options.favor == assumed.favor && can_restyle);
         let warnings_stand = match (assumed.strict, options.strict) {
             (false, true) => merged.suspicions.is_empty(),
             (true, false) => merged.is_clean(),

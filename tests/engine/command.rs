@@ -139,3 +139,25 @@ fn two_new_files_never_have_their_shared_code_twice() {
     let run = sandbox.pleach(&["merge", "left.py", "right.py"]).exits(1).says("would repeat code that they share");
     assert_eq!(run.stdout.matches("cart.prices()").count(), 1);
 }
+
+#[test]
+fn a_configured_style_gives_what_its_flag_gives_even_where_the_style_decides_the_result() {
+    let file = |note: &str, member: &str| {
+        format!("interface A {{\n    // one\n    // two\n    // {note}\n    {member};\n}}\n")
+    };
+    let sandbox = Sandbox::new();
+    sandbox.write("base.java", file("old note", "int size = 0"));
+    sandbox.write("left.java", file("our note", "Type kind(Module module)"));
+    sandbox.write("right.java", file("their note", "Type kind(Module module)"));
+    let mode = |flags: &[&str]| {
+        let run = sandbox.pleach(&[&["merge", "--json", "base.java", "left.java", "right.java"], flags].concat());
+        serde_json::from_str::<serde_json::Value>(&run.stderr).unwrap()["mode"].clone()
+    };
+    assert_ne!(mode(&[]), mode(&["--diff3"]));
+    let merge_file = |flags: &[&str]| {
+        sandbox.pleach(&[&["merge-file", "-p", "left.java", "base.java", "right.java"], flags].concat()).stdout
+    };
+    let by_flag = merge_file(&["--diff3"]);
+    sandbox.git(&["config", "--global", "merge.conflictStyle", "diff3"]).ok();
+    assert_eq!(merge_file(&[]), by_flag);
+}

@@ -91,7 +91,9 @@ impl Remerge {
 
     /// The conflicts of `merged`, each with its base and its cause.
     pub fn with_bases(&self, merged: &Merged) -> Document {
-        merged.document(&Options { style: ConflictStyle::Diff3, ..self.options.clone() })
+        let options = Options { style: ConflictStyle::Diff3, ..self.options.clone() };
+        let again = merged.depends_on_style.then(|| self.merge(&options).ok()).flatten();
+        again.as_ref().unwrap_or(merged).document(&options)
     }
 }
 
