@@ -21,7 +21,6 @@ mod document;
 mod git;
 mod language;
 mod limits;
-mod link;
 mod merge;
 mod names;
 mod options;

@@ -5,10 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each module may use only those before it, so there is no cycle between modules.
-const LAYERS: [&str; 13] = [
-    "limits", "text", "options", "language", "tree", "document", "names", "link", "check", "merge", "git", "project",
-    "study",
-];
+const LAYERS: [&str; 12] =
+    ["limits", "text", "options", "language", "tree", "document", "names", "check", "merge", "git", "project", "study"];
 /// These use the library, and nothing uses them.
 const FRONT_ENDS: [&str; 3] = ["cli", "bin", "lib"];
 

@@ -37,7 +37,7 @@ def family(language: str) -> str:
     if any(language in judge.languages for judge in JUDGES):
         return language
     grammar = (ROOT / "grammars" / f"{language}.pest").read_text(encoding="utf-8")
-    parent = re.search(r'^//!.*\bextends: "([^"]+)"', grammar, re.MULTILINE)
+    parent = re.search(r'^//!.*\bextends: \[?"([^"]+)"', grammar, re.MULTILINE)
     return family(parent[1]) if parent else language
 
 

@@ -3,9 +3,9 @@
 
 use foldhash::HashSet;
 
-use super::exam::CheckContext;
-use super::finding::{Evidence, Fault, Finding};
+use super::context::CheckContext;
 use super::survey::{Purpose, Survey};
+use crate::document::{Evidence, Fault, Finding};
 use crate::text::sides::Side;
 use crate::text::{self, Span};
 
@@ -25,22 +25,22 @@ impl Flaw {
 
 pub type FlawRule = fn(&Survey<'_, '_>) -> Vec<Flaw>;
 
-pub fn brought_by_merge(exam: &CheckContext<'_, '_>, rules: &[FlawRule]) -> Vec<Finding> {
-    let (language, result) = (exam.inputs.language, exam.result);
+pub fn brought_by_merge(context: &CheckContext<'_, '_>, rules: &[FlawRule]) -> Vec<Finding> {
+    let (language, result) = (context.inputs.language, context.result);
     let flaws_in = |survey: &Survey<'_, '_>| rules.iter().flat_map(|find| find(survey)).collect::<Vec<_>>();
     let (by_any, by_both) = (|span: &Span| result.touched_by_any(span), |span: &Span| result.touched_by_both(span));
-    let mut flaws = flaws_in(&Survey::of(Purpose::Blame, language, &exam.names, &by_any, &by_both));
+    let mut flaws = flaws_in(&Survey::of(Purpose::Blame, language, &context.merged, &by_any, &by_both));
     for side in Side::BRANCHES {
         if flaws.is_empty() {
             break;
         }
-        let Some(names) = exam.names_of(side) else {
+        let Some(names) = context.version(side) else {
             flaws.iter_mut().for_each(|flaw| flaw.evidence = flaw.evidence.max(Evidence::Suspicion));
             continue;
         };
         // The other side may have moved the code, and its flaw with it.
         let places = |flaw: &Flaw| {
-            let lines = flaw.spans.iter().take(2).flat_map(|span| exam.counterparts[side].places_of(span).take(1));
+            let lines = flaw.spans.iter().take(2).flat_map(|span| context.counterparts[side].places_of(span).take(1));
             lines.chain([result.in_side(side, &flaw.context)]).collect::<Vec<_>>()
         };
         let mut contexts: Vec<Span> = flaws.iter().flat_map(places).collect();

@@ -9,7 +9,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::counterparts::{Counterpart, Counterparts};
 use super::provenance::Provenance;
-use crate::document::fault::{Drift, Fault};
+use crate::document::fault::{Fault, REMOVED};
 use crate::document::{ConflictBlock, Document, Finding, Rename, successor};
 use crate::limits::{self, budget};
 use crate::text::diff::{Mapping, changed_bytes};
@@ -97,7 +97,7 @@ impl FindingMarker<'_> {
             Fault::ReplacedName { author, old, new } => {
                 Some(Rename { author: *author, old: old.clone(), new: new.clone() })
             }
-            Fault::ChangedMeaning { author, name, drift: Drift::Gone } => {
+            Fault::BrokenUse { author, name, deed: REMOVED } => {
                 // The result has the author's order, so this holds even if the author moved the code.
                 let in_result = successor(self.versions[*author].version, self.result.text, name);
                 let in_other = || successor(self.versions.base.version, self.versions[author.other()].version, name);

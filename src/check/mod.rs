@@ -2,22 +2,18 @@
 //! side had.
 
 mod additions;
-mod changed_supertypes;
+mod context;
 mod counterparts;
-mod exam;
-mod finding;
 mod flaws;
 mod mark;
+pub mod names;
 mod provenance;
-mod replacement;
 mod rules;
 mod run;
 mod settled;
-mod stakes;
 mod survey;
 
-pub use exam::{Intent, Method};
-pub(crate) use finding::{Evidence, Fault};
+pub use context::{Intent, Method};
 pub use mark::mark;
 pub use provenance::Provenance;
 pub use run::check;

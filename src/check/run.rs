@@ -1,9 +1,9 @@
 //! Parses a result and runs every rule on it.
 
-use super::exam::{CheckContext, Method};
-use super::finding::{Fault, Finding};
+use super::context::{CheckContext, Method};
 use super::provenance::Provenance;
 use super::{flaws, rules};
+use crate::document::{Fault, Finding};
 use crate::limits;
 use crate::text::Span;
 use crate::text::sides::Side;
@@ -26,27 +26,27 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
             return Ok(vec![Finding::at(Fault::Unparsable { cause }, error.at..error.at)]);
         }
     };
-    let exam = CheckContext::new(inputs, &merged, result, method);
-    let mut findings = flaws::brought_by_merge(&exam, rules::FLAWS);
-    findings.extend(rules::COMPARISONS.iter().flat_map(|find| find(&exam)));
+    let context = CheckContext::new(inputs, &merged, result, method);
+    let mut findings = flaws::brought_by_merge(&context, rules::FLAWS);
+    findings.extend(rules::COMPARISONS.iter().flat_map(|find| find(&context)));
     let limit = merged.limit_reached().map(|error| Obstacle::in_result(result.text, error));
-    if let Some(obstacle) = limit.or_else(|| exam.missing_version()).filter(|_| findings.is_empty()) {
+    if let Some(obstacle) = limit.or_else(|| context.missing_version()).filter(|_| findings.is_empty()) {
         return Err(obstacle);
     }
     // That a name is there twice says all about what it may now mean.
     let doubled = |fault: &Fault| if let Fault::Redeclaration { name } = fault { Some(name.clone()) } else { None };
     let doubled: Vec<Vec<u8>> =
         findings.iter().filter_map(|finding| doubled(&finding.fault)).take(limits::NAME_FINDINGS).collect();
-    findings.retain(|finding| !matches!(&finding.fault, Fault::ChangedMeaning { name, .. } if doubled.contains(name)));
+    findings.retain(|finding| !matches!(&finding.fault, Fault::BrokenUse { name, .. } if doubled.contains(name)));
     findings.sort_by_key(|finding| finding.evidence);
     findings.truncate(limits::NAME_FINDINGS);
     for finding in &mut findings {
         finding.declaration = merged.root().declaration_at(finding.start());
         let statement = |span: &Span| {
-            let path = exam.names.path_to(span);
+            let path = context.merged.path_to(span);
             let is_entry = |pair: &&[Node<'_>]| {
                 let (list, entry) = (pair[0].rule(), pair[1]);
-                list.is_list() && list.separator.is_none() && (entry.is_statement() || entry.has_unique_key())
+                list.block && (entry.is_statement() || entry.has_unique_key())
             };
             Some(path.windows(2).rfind(is_entry)?[1].span())
         };

@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::exam::{Intent, Method};
+use super::context::{Intent, Method};
 use super::provenance::Provenance;
 use super::run::check;
 use crate::document::fault::Fault;

@@ -1,12 +1,13 @@
 //! One walk over the changed parts of a file, which gathers what the rules for flaws look at.
 
 use crate::language::Language;
-use crate::language::grammar::{Children, Scope};
-use crate::names::Resolver;
+use crate::language::grammar::Children;
+use crate::language::grammar::names::ScopeKind;
+use crate::names::syntax::Locator;
 use crate::text::{self, Span};
 use crate::tree::Node;
 
-/// A node that declares, is a scope, a list or a subtype, or may hide a syntax error.
+/// A node that defines names, is a scope or a list, or may hide a syntax error.
 pub struct Site<'t> {
     pub node: Node<'t>,
     pub parent: Option<Node<'t>>,
@@ -32,7 +33,7 @@ pub enum Purpose {
 pub struct Survey<'a, 't> {
     pub purpose: Purpose,
     pub language: &'a Language,
-    pub names: &'a Resolver<'t>,
+    pub tree: &'a Locator<'t>,
     /// Which nodes to look at.
     pub is_changed: &'a dyn Fn(&Span) -> bool,
     /// Which of those both sides changed. Only such terminals are parsed further.
@@ -45,12 +46,12 @@ impl<'a, 't> Survey<'a, 't> {
     pub fn of(
         purpose: Purpose,
         language: &'a Language,
-        names: &'a Resolver<'t>,
+        tree: &'a Locator<'t>,
         is_changed: &'a dyn Fn(&Span) -> bool,
         is_contested: &'a dyn Fn(&Span) -> bool,
     ) -> Self {
-        let mut survey = Survey { purpose, language, names, is_changed, is_contested, sites: Vec::new() };
-        survey.visit(names.root, None, None, 0);
+        let mut survey = Survey { purpose, language, tree, is_changed, is_contested, sites: Vec::new() };
+        survey.visit(tree.root, None, None, 0);
         survey
     }
 
@@ -74,19 +75,15 @@ impl<'a, 't> Survey<'a, 't> {
     /// `path` stands for the keys of the nodes around.
     fn visit(&mut self, node: Node<'t>, parent: Option<Node<'t>>, scope: Option<usize>, mut path: u64) {
         let rule = node.rule();
-        let is_shared = parent.is_some_and(|parent| parent.rule().key.is_some()) && rule.scope == Some(Scope::Members);
+        let is_shared = parent.is_some_and(|parent| parent.rule().key.is_some())
+            && rule.scope.is_some_and(ScopeKind::holds_members);
         let identity = if is_shared { path } else { node.address() as u64 };
         let is_wanted = |child: &Node<'t>| !child.is_token() && (self.is_changed)(&child.span());
         let mut changed: Vec<Node<'t>> = node.children_backwards().filter(is_wanted).collect();
         changed.reverse();
         let is_opened = rule.error || (rule.structure.is_some() && (self.is_contested)(&node.span()));
         let inner_scope = rule.scope.map(|_| self.sites.len()).or(scope);
-        if is_opened
-            || rule.is_list()
-            || rule.scope.is_some()
-            || !rule.declares.is_empty()
-            || !rule.supertypes.is_empty()
-        {
+        if is_opened || rule.is_list() || rule.scope.is_some() || rule.defines_names() {
             self.sites.push(Site { node, parent, identity, is_shared, scope, changed: changed.clone() });
         }
         if node.is_leaf() {
@@ -97,7 +94,7 @@ impl<'a, 't> Survey<'a, 't> {
         }
         match node.key() {
             Some(key) => path = text::mix(path, text::hash(&key.text)),
-            None if rule.scope.is_some() => path = identity,
+            None if rule.scope.is_some() || rule.statement => path = identity,
             None => {}
         }
         changed.into_iter().for_each(|child| self.visit(child, Some(node), inner_scope, path));

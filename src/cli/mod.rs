@@ -1,4 +1,4 @@
-//! The command line. Only this module and those under it print, write files or choose an exit code.
+//! The command line. Only this module and those under it print or choose an exit code.
 
 mod authoring;
 mod check;

@@ -10,9 +10,9 @@ use super::files;
 use super::settings::LanguageFlags;
 use crate::limits::budget::Budget;
 use crate::limits::guard::on_large_stack;
-use crate::link::summary::summarise;
+use crate::names::summary::summarise;
 use crate::project::catalog::Catalog;
-use crate::project::{Choices, disk};
+use crate::project::{Choices, disk, meanings};
 use crate::text::{self, encoding};
 use crate::tree::{Node, Source};
 
@@ -26,6 +26,9 @@ pub struct Arguments {
     /// Show what the file defines, imports and uses, in place of its tree
     #[arg(long, conflicts_with = "deep")]
     summary: bool,
+    /// Show what each use refers to, among the files below the current folder
+    #[arg(long, conflicts_with_all = ["deep", "summary"])]
+    resolve: bool,
     #[command(flatten)]
     language: LanguageFlags,
 }
@@ -36,18 +39,17 @@ pub fn run(arguments: Arguments) -> Result<Exit, Failure> {
     let text = encoding::text_of(&bytes).ok_or_else(|| Failure::at(path, "the file is binary"))?;
     let project = arguments.language.project(Catalog::for_file(path), Choices::default())?;
     let language = project.find_language(&arguments.language.paths(&[path]), &text);
-    let grammar = &language.map_err(|reason| Failure::at(path, reason))?.grammar;
-    let modules = grammar.header.modules.as_ref().filter(|_| arguments.summary);
-    if arguments.summary && modules.is_none() {
-        let name = &grammar.header.name;
-        return Err(Failure::at(path, format!("the grammar `{name}` has no `modules`, so its files have no summary")));
-    }
-    let parse = || match (Source::parse(&text, grammar), modules) {
-        (Ok(source), Some(modules)) => {
-            let summary = summarise(&source, modules, std::slice::from_ref(&(0..text.len())));
+    let language = language.map_err(|reason| Failure::at(path, reason))?;
+    let grammar = &language.grammar;
+    let parse = || match (Source::parse(&text, grammar), arguments.summary) {
+        (Ok(source), _) if arguments.resolve => {
+            (meanings::describe(&project, &language, path, &source), source.root().first_error(&|_| true))
+        }
+        (Ok(source), true) => {
+            let summary = summarise(&source, std::slice::from_ref(&(0..text.len())), None);
             (summary.to_string(), source.root().first_error(&|_| true))
         }
-        (Ok(source), None) => {
+        (Ok(source), false) => {
             let mut outline = Outline { text: String::new(), deep: arguments.deep, line: 1, counted: 0 };
             outline.node(source.root(), 0);
             let error = match arguments.deep {

@@ -32,17 +32,11 @@ pub enum Fault {
         from: String,
         into: String,
     },
-    /// The other side made `name` drift, and `author` added a use of it.
-    ChangedMeaning {
+    /// `author` added a use of `name`. `deed` is what the other side did to it, such as "forbade writing to".
+    BrokenUse {
         author: Side,
         name: Vec<u8>,
-        drift: Drift,
-    },
-    /// The other side changed the terms of `name`, and `author` added a use of it.
-    ChangedContract {
-        author: Side,
-        name: Vec<u8>,
-        breach: Breach,
+        deed: &'static str,
     },
     BroughtBack {
         deleter: Side,
@@ -121,27 +115,8 @@ pub enum Fault {
     Other(ConflictKind, Reason),
 }
 
-/// How the meaning of a use differs in the result.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Drift {
-    Gone,
-    Arity,
-    TooEarly,
-    Unguarded,
-    Swapped,
-    Rebound,
-}
-
-/// How a use breaks the new terms of its declaration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Breach {
-    Reordered,
-    ReadOnly,
-    /// Its type changed, or whatever else the grammar says that uses rely on.
-    Contract,
-    /// It no longer stands in the context that the declaration needs.
-    OutOfReach,
-}
+/// The deed of a [`Fault::BrokenUse`] whose definition is gone.
+pub const REMOVED: &str = "renamed or removed";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ContextChange {
@@ -161,8 +136,7 @@ impl Fault {
             | Fault::SameValue { .. }
             | Fault::Redeclaration { .. } => ConflictKind::Duplicate,
             Fault::FallThrough { .. } | Fault::Strayed { .. } => ConflictKind::Order,
-            Fault::ChangedMeaning { .. }
-            | Fault::ChangedContract { .. }
+            Fault::BrokenUse { .. }
             | Fault::ChangedContext { .. }
             | Fault::ReplacedName { .. }
             | Fault::LostWildcard { .. }
@@ -194,25 +168,9 @@ impl Fault {
             Fault::Redeclaration { name } => format!("`{}` would be declared twice", excerpt(name)).into(),
             Fault::DoubledStatement { code } => format!("`{}` would be there twice", excerpt(code)).into(),
             Fault::FallThrough { from, into } => reason!("`{from}` would fall through into `{into}`"),
-            Fault::ChangedMeaning { author, name, drift } => {
-                let deed = match drift {
-                    Drift::Gone => "renamed or removed",
-                    Drift::Arity => "changed the parameters of",
-                    Drift::TooEarly => "moved down the declaration of",
-                    Drift::Unguarded => "put a condition on",
-                    Drift::Swapped => "imported another",
-                    Drift::Rebound => "changed what is meant by",
-                };
-                use_after(*author, deed, name)
-            }
-            Fault::ChangedContract { author, name, breach } => {
-                let deed = match breach {
-                    Breach::Reordered => "reordered the parameters or fields of",
-                    Breach::ReadOnly => "forbade writing to",
-                    Breach::Contract => "changed the declaration of",
-                    Breach::OutOfReach => "changed where code may use",
-                };
-                use_after(*author, deed, name)
+            Fault::BrokenUse { author, name, deed } => {
+                let name = excerpt(name);
+                reason!(author.other(), " {deed} `{name}`, ", *author, " added a use of it")
             }
             Fault::BroughtBack { deleter, label } => {
                 reason!(*deleter, " deleted `{label}`, ", deleter.other(), " moved or renamed it")
@@ -274,9 +232,4 @@ impl Fault {
             }
         }
     }
-}
-
-fn use_after(author: Side, deed: &str, name: &[u8]) -> Reason {
-    let name = excerpt(name);
-    reason!(author.other(), " {deed} `{name}`, ", author, " added a use of it")
 }

@@ -10,7 +10,6 @@ mod finding;
 pub mod marker_lines;
 mod markers;
 mod model;
-pub mod naming;
 #[cfg(feature = "cli")]
 mod open_end;
 pub mod outcome;
@@ -19,6 +18,7 @@ mod refine;
 mod successor;
 
 pub use draft::Draft;
+pub use fault::Fault;
 pub use finding::Finding;
 pub(crate) use finding::{Across, Evidence, Fix, Place, Rename};
 pub use marker_lines::BEFORE_REASON;

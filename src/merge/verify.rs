@@ -1,7 +1,9 @@
 //! The safety check on a result that was made elsewhere.
 
-use crate::check::{self, Evidence, Fault, Intent, Method, Provenance};
+use crate::check::{self, Intent, Method, Provenance};
 use crate::document::Document;
+use crate::document::Evidence;
+use crate::document::Fault;
 use crate::document::outcome::{ConflictKind, Finding, MergeError, Merged, Severity};
 use crate::language::Language;
 use crate::limits::budget::Budget;

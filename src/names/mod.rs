@@ -1,15 +1,16 @@
-//! What a name refers to, in one version of one file.
+//! One model of names: what a use refers to, in one version of one file or of many.
 //!
-//! The grammar's annotations say which nodes declare and use names, and which are scopes. This layer
-//! knows nothing of merging, of types or of other files.
+//! ```text
+//! tree ─▶ Summary ─▶ Resolver::meaning(use) ─▶ Meaning
+//! ```
+//!
+//! A [`summary`] says what one file defines, imports and uses. The [`resolver`] looks a use up in the scopes around it,
+//! and then in the [`files`] of its project, which it opens as it needs them. A lone file is a project of one file.
+//! Nothing here does I/O or knows of merging: `check` compares the meanings in two versions.
 
-mod context;
-mod declaration;
-mod resolver;
-mod symbol;
-mod uses;
+pub mod files;
+pub mod resolver;
+pub mod summary;
+pub mod syntax;
 
-pub use context::{Provider, holds};
-pub use declaration::{Declaration, declared_in, header, spellings};
-pub use resolver::{Meaning, Resolver};
-pub use uses::Use;
+pub use files::{Files, FolderEntry, Request};

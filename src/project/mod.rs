@@ -12,6 +12,8 @@ mod failure;
 pub mod folders;
 pub mod library;
 #[cfg(feature = "cli")]
+pub mod meanings;
+#[cfg(feature = "cli")]
 pub mod patterns;
 mod policy;
 pub mod records;

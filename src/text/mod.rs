@@ -164,3 +164,13 @@ pub fn hash_trimmed_lines(text: &[u8]) -> u64 {
 pub fn touch(a: &Span, b: &Span) -> bool {
     a.start <= b.end && b.start <= a.end
 }
+
+/// Sorts spans, and joins those that overlap or meet.
+pub fn join(spans: &mut Vec<Span>) {
+    spans.sort_by_key(|span| span.start);
+    spans.dedup_by(|next, last| {
+        let meets = next.start <= last.end;
+        last.end = if meets { last.end.max(next.end) } else { last.end };
+        meets
+    });
+}

@@ -86,6 +86,14 @@ impl<'a> Source<'a> {
         Source::parse_with(text, grammar, Some(earlier), Rc::clone(&similar.bodies))
     }
 
+    /// A part of the text, such as the code in a string, parsed as `rule`.
+    pub fn parse_part(&self, rule: RuleId, span: Span) -> Result<Source<'a>, ParseError> {
+        let (text, grammar, budget) = (self.text, self.grammar, Cell::new(Budget::for_bytes(span.len())));
+        let tree = Tree::parse(&mut Parser::new(&grammar.code, text, span, 0, budget.get()), rule, grammar, &budget)?;
+        let (rounds, bodies, limit_reached, best_memo) = Default::default();
+        Ok(Source { text, grammar, tree, rounds, bodies, budget, limit_reached, best_memo })
+    }
+
     fn parse_with(
         text: &'a [u8],
         grammar: &'a Grammar,

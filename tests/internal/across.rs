@@ -21,9 +21,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 
 use super::files_below;
-use crate::link::{self, Files, Finding, FolderEntry, Request};
+use crate::check::names::in_project;
+use crate::names::{Files, FolderEntry, Request};
 use crate::text::sides::Side;
-use crate::{Language, Mode, Options, Severity, Sides};
+use crate::{Finding, Language, Mode, Options, Severity, Sides};
 
 #[derive(Clone, Default)]
 struct Project {
@@ -150,7 +151,7 @@ fn check(versions: Sides<&Project>, merged: &Project, conflicted: &[PathBuf]) ->
         let extension = path.extension()?.to_str()?.to_owned();
         LANGUAGES.lock().unwrap().entry(extension).or_insert_with(|| Language::for_path(path).map(Arc::new)).clone()
     };
-    link::check(Request {
+    in_project(Request {
         versions: versions.map(|it| it as &dyn Files),
         merged,
         changed_by_left: &versions.left.changed_since(versions.base),
@@ -162,9 +163,10 @@ fn check(versions: Sides<&Project>, merged: &Project, conflicted: &[PathBuf]) ->
 
 fn brief(finding: &Finding) -> String {
     let severity = if finding.severity == Severity::Stop { "stop" } else { "warn" };
-    let names: Vec<_> = [&finding.name].into_iter().chain(&finding.new_name).map(String::as_str).collect();
-    let file = finding.at.path.file_name().unwrap().to_str().unwrap();
-    format!("{severity} {} {} {file}:{}", finding.kind.name(), names.join(" "), finding.at.line).replace('\\', "/")
+    let across = finding.across.as_ref().unwrap();
+    let names: Vec<_> = [&across.name].into_iter().chain(&across.new_name).map(String::as_str).collect();
+    let file = finding.path.file_name().unwrap().to_str().unwrap();
+    format!("{severity} {} {} {file}:{}", finding.kind.name(), names.join(" "), finding.line).replace('\\', "/")
 }
 
 fn run(name: &str) {
@@ -245,11 +247,12 @@ fn first_case(name: &str) -> Sides<Project> {
 fn a_finding_names_both_places_and_sides() {
     let versions = first_case("java");
     let [finding] = &check(versions.as_ref(), &merge(versions.as_ref()), &[])[..] else { panic!() };
+    let across = finding.across.as_ref().unwrap();
     let session = Path::new("core/src/main/java/org/shop/core/Session.java");
-    assert_eq!((finding.cause.side, &*finding.cause.path, finding.cause.line), (Side::Left, session, 9));
-    assert_eq!((finding.at.side, finding.at.line), (Side::Right, 9));
+    assert_eq!((across.other.side, &*across.other.path, across.other.line), (Side::Left, session, 9));
+    assert_eq!((across.side, finding.line), (Side::Right, 9));
     let cause = format!("left renamed `Session.shutdown` to `Session.close` ({}:9)", session.display());
-    assert_eq!(finding.message, format!("{cause}, and right added a use of it"));
+    assert_eq!(finding.cause, format!("{cause}, and right added a use of it"));
 }
 
 #[test]
@@ -258,7 +261,8 @@ fn what_a_conflicted_or_broken_file_defines_is_unknown() {
     let (mut merged, changed) = (merge(versions.as_ref()), versions.left.changed_since(&versions.base));
     assert_eq!(check(versions.as_ref(), &merged, &changed), []);
     merged.replace(changed[0].to_str().unwrap(), "", "}}");
-    assert_eq!(check(versions.as_ref(), &merged, &[]), []);
+    let [unread] = &check(versions.as_ref(), &merged, &[])[..] else { panic!() };
+    assert_eq!((&unread.path, unread.kind.name(), unread.severity), (&changed[0], "unchecked", Severity::Warning));
 }
 
 #[test]
@@ -267,7 +271,7 @@ fn a_check_that_breaks_off_says_so() {
     versions.base.panics = true;
     let [finding] = &check(versions.as_ref(), &merge(versions.as_ref()), &[])[..] else { panic!() };
     assert_eq!((finding.severity, finding.kind.name()), (Severity::Warning, "unchecked"));
-    assert_eq!(finding.message, "the names across files are unchecked: internal error (a bug)");
+    assert_eq!(finding.cause, "the names across files are unchecked: internal error (a bug)");
 }
 
 #[test]

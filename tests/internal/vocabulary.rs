@@ -5,11 +5,12 @@ use std::collections::BTreeSet;
 use serde::de::value::{Error, StrDeserializer};
 use serde::de::{self, DeserializeOwned, DeserializeSeed, Deserializer, Visitor};
 
-use crate::language::grammar::{LanguageNames, NameFields, annotation};
+use crate::language::grammar::annotation;
+use crate::language::grammar::names::{LanguageNames, RuleNames};
 
-const MOST_FIELDS: usize = 143;
+const MOST_FIELDS: usize = 90;
 const REFERENCE: &str = include_str!("../../docs/grammars.md");
-const NAMES_REFERENCE: &str = include_str!("../../docs/names-across-files.md");
+const NAMES_REFERENCE: &str = include_str!("../../docs/name-annotations.md");
 
 /// Each field, with the name of its struct.
 type Fields = BTreeSet<(&'static str, &'static str)>;
@@ -29,7 +30,7 @@ fn fields_without_names() -> Fields {
 }
 
 fn fields_for_names() -> Fields {
-    &fields_in::<LanguageNames>() | &fields_in::<NameFields>()
+    &fields_in::<LanguageNames>() | &fields_in::<RuleNames>()
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The count of words guards against a bug in the merge of trees, so only a result that was tampered with shows it.
 
-use crate::check::{self, Fault, Intent, Method, Provenance};
+use crate::check::{self, Intent, Method, Provenance};
+use crate::document::Fault;
 use crate::limits::budget::Budget;
 use crate::limits::guard::on_large_stack;
 use crate::text::line_merge::Alignment;

@@ -189,12 +189,9 @@ fn nothing_passes_a_barrier() {
 }
 
 #[test]
-fn a_grammar_says_how_code_spells_a_project() {
-    let merge = |spelling: &str, in_code: &str| {
+fn code_may_spell_a_project_with_other_punctuation() {
+    let merge = |in_code: &str| {
         let sandbox = Sandbox::new();
-        let grammar =
-            include_str!("../../grammars/rust.pest").replace("layout: Tree,", &format!("layout: Tree, {spelling}"));
-        sandbox.write(".pleach/grammars/rust.pest", grammar);
         let call = format!("fn main() {{\n    {in_code}::total();\n}}\n");
         for (side, parameters, main) in [("base", "", ""), ("left", "rate: u32", ""), ("right", "", &call)] {
             sandbox.write(format!("{side}/core/Cargo.toml"), "[package]\nname = \"shop-core\"\n");
@@ -204,8 +201,7 @@ fn a_grammar_says_how_code_spells_a_project() {
         }
         sandbox.pleach(&["merge", "base", "left", "right", "-o", "out"])
     };
-    let joined = r#"project_spelling: [("-", "")],"#;
-    merge("", "shop_core").exits(1).says("`total`");
-    merge(joined, "shopcore").exits(1).says("`total`");
-    merge(joined, "shop_core").ok();
+    merge("shop_core").exits(1).says("`total`");
+    merge("shopcore").exits(1).says("`total`");
+    merge("shop").ok();
 }

@@ -33,6 +33,16 @@ fn settings_of_format_1_still_work() {
     assert_eq!(merge("etc/app/rc", ["[1, 2, 3]", "[0, 2, 3]", "[1, 2, 4]"]).ok().stdout, "[0, 2, 4]");
 }
 
+#[test]
+fn names_and_modules_of_format_3_still_work() {
+    let sandbox = Sandbox::new();
+    sandbox.write(".pleach/grammars/toy.pest", include_str!("../formats/3/toy.pest"));
+    let frozen = |path: &str| format!("{}/tests/formats/3/{path}", env!("CARGO_MANIFEST_DIR"));
+    sandbox.pleach(&["grammar", "test", ".pleach/grammars/toy.pest", &frozen("toy-cases")]).ok().says("1 passed");
+    let [base, left, right] = ["toy-project/base", "toy-project/left", "toy-project/right"].map(frozen);
+    sandbox.pleach(&["merge", &base, &left, &right, "-o", "merged"]).exits(1).says("renamed `tax` to `vat`");
+}
+
 /// `tests/formats/2/release` holds some of the grammars of release 0.2.0, and some of its cases for each.
 #[test]
 fn the_grammars_of_release_2_merge_its_corpus_before_and_after_an_upgrade() {

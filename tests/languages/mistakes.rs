@@ -166,7 +166,6 @@ fn fields_that_cannot_work_are_refused() {
 fn a_context_that_nothing_provides_cannot_be_needed() {
     let mistakes = [
         (r#"needs: [(context: "loop")]"#, "no rule provides a `loop`"),
-        (r#"declares: [(name: "name", kind: "k", needs: (context: "loop"))]"#, "no rule provides a `loop`"),
         (
             r#"provides: [(context: "loop")], needs: [(context: "lop")]"#,
             "no rule provides a `lop`; did you mean `loop`?",

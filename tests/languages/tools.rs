@@ -98,3 +98,15 @@ fn test_shows_how_each_case_fails() {
     run.says("-c=4;\n+c=3;").says("goes-on: merged, but must conflict").says("undecided: there is neither");
     sandbox.at("empty").pleach(&["grammar", "test", "../kv.pest", "."]).exits(2);
 }
+
+#[test]
+fn resolve_shows_what_each_use_refers_to() {
+    let sandbox = Sandbox::new();
+    sandbox.write("org/shop/Session.java", "package org.shop;\n\nclass Session {}\n");
+    let cluster = "package org.shop;\n\nclass Cluster {\n    private Session session;\n\n    void stop() {\n        \
+                   session.shutdown();\n    }\n}\n";
+    sandbox.write("org/shop/Cluster.java", cluster);
+    let shown = sandbox.pleach(&["parse", "org/shop/Cluster.java", "--resolve"]).ok().stdout.replace('\\', "/");
+    assert_eq!(shown.lines().count(), 4, "{shown}");
+    assert!(include_str!("../../docs/name-annotations.md").replace("\r\n", "\n").contains(&shown), "{shown}");
+}

@@ -199,3 +199,19 @@ fn bad_input_is_an_error() {
     repository.pleach(&["check", "a", "b", "c"]).exits(2);
     repository.at("../elsewhere").pleach(&["check"]).exits(2).says("not a git repository");
 }
+
+#[test]
+fn a_file_that_the_check_across_files_cannot_read_is_unchecked() {
+    let library = "def calc(weight):\n    rate = weight * 3\n    return rate + surcharge(weight)\n";
+    let (renamed, caller) = (library.replace("calc", "postage"), "from shipping import calc\n\nprint(calc(1), 'open\n");
+    let repository =
+        Sandbox::diverged(&[("shipping.py", library)], &[("shipping.py", &renamed)], &[("orders.py", caller)]);
+    let report = report(&repository, "json", 0);
+    assert_eq!((&report["unchecked"][0]["path"], &report["findings"]), (&json!("orders.py"), &json!([])));
+    repository
+        .pleach(&["check", "--strict", "main", "topic"])
+        .ok()
+        .says("orders.py: unchecked: ")
+        .says("1 file unchecked");
+    repository.pleach(&["merge-tree", "--strict", "main", "topic"]).ok().says("orders.py: unchecked: ");
+}

@@ -13,5 +13,6 @@ mod moves;
 mod rebases;
 mod repositories;
 mod resolving;
+mod same_verdict;
 mod snapshots;
 mod strategy;

@@ -41,9 +41,7 @@ fn the_new_name_goes_to_every_use_and_to_nothing_else() {
 
 #[test]
 fn a_file_that_still_has_the_old_name_is_not_staged() {
-    for (choice, call) in
-        [("theirs", "calc(2)"), ("ours", "calc(2)"), ("rename", "calc('calc')"), ("rename", "f'{calc(2)}'")]
-    {
+    for (choice, call) in [("theirs", "calc(2)"), ("ours", "calc(2)"), ("rename", "calc('calc')")] {
         let repository =
             renamed(PYTHON, ("use.py", &format!("from lib import calc\n\n\ndef run():\n    return {call}\n")));
         repository.pleach(&["solve", "--take", choice, "use.py"]).exits(1).says("not staged").says("`calc`");
@@ -51,6 +49,14 @@ fn a_file_that_still_has_the_old_name_is_not_staged() {
         repository.pleach(&["solve", "--take", again, "use.py"]).exits(1).says("not staged");
         assert!(repository.read("use.py").contains(call));
     }
+}
+
+#[test]
+fn the_new_name_reaches_code_in_a_string() {
+    let user = "from lib import calc\n\n\ndef run():\n    return f'{calc(2)}'\n";
+    let repository = renamed(PYTHON, ("use.py", user));
+    repository.pleach(&["solve", "--take", "rename", "use.py"]).ok();
+    assert_eq!(repository.read("use.py"), user.replace("calc", "postage"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 pub trait Shape {
     fn area(&self) -> u32;
-<<<<<<< left -- pleach: `Shape Dot` would not implement `sides`
+<<<<<<< left -- pleach: `Dot` would not implement `sides`
     fn sides(&self) -> u8;
 =======
 >>>>>>> right
@@ -8,7 +8,7 @@ pub trait Shape {
 
 pub struct Dot;
 
-<<<<<<< left -- pleach: `Shape Dot` would not implement `sides`
+<<<<<<< left -- pleach: `Dot` would not implement `sides`
 =======
 impl Shape for Dot {
     fn area(&self) -> u32 {

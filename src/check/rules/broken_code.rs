@@ -3,9 +3,9 @@
 //! A block needs one statement at least, and each side removes one of its two. What only one side
 //! changed may be broken too, as is the end of a block whose start the other side took away.
 
-use crate::check::finding::{Evidence, Fault};
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::document::{Evidence, Fault};
 use crate::tree::{Failure, Node};
 
 pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {

@@ -7,14 +7,13 @@ use std::cell::OnceCell;
 
 use foldhash::HashMap;
 
-use crate::check::exam::CheckContext;
-use crate::document::fault::Fault;
-use crate::document::{Finding, Fix};
-use crate::language::grammar::Origin;
+use crate::check::context::CheckContext;
+use crate::document::{Fault, Finding, Fix};
+use crate::language::grammar::names::{Mark, Sort};
 use crate::limits;
+use crate::names::syntax::{defined_names, mark};
 use crate::text::line_merge::Change;
 use crate::text::sides::{Side, Sides};
-use crate::text::similarity::NEARLY_SAME;
 use crate::text::words::Bag;
 use crate::text::{self, Span};
 use crate::tree::{Key, Node};
@@ -22,40 +21,48 @@ use crate::tree::{Key, Node};
 /// The keyed entries of one version, by their own key and those around them.
 type Members<'t> = HashMap<(u64, Key), Node<'t>>;
 
-pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
-    let alignment = exam.inputs.alignment;
+/// Overloads and constants of one family are nearly the same, so a member that came back must be closer still.
+const ALMOST_EQUAL: f32 = 0.85;
+
+pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
+    let alignment = context.inputs.alignment;
     let spans = |side: Side, of_both: bool| -> Vec<Span> {
         let regions = alignment.regions.iter().filter(|it| !(of_both && matches!(it.change, Change::One(_))));
         regions.map(|region| alignment.spans(region)[side].clone()).filter(|it| !(of_both && it.is_empty())).collect()
     };
     let removed = spans(Side::Base, true);
-    let Some(base) = (!removed.is_empty()).then(|| exam.names_of(Side::Base)).flatten() else { return Vec::new() };
+    let Some(base) = (!removed.is_empty()).then(|| context.version(Side::Base)).flatten() else { return Vec::new() };
     let mut old = members(base.root, &|span| touches(&removed, span));
     old.retain(|_, node| touches(&removed, &(node.span().start + 1..node.span().start + 1)));
     let versions = Sides::from_fn(|side| {
         let changed = spans(side, false);
-        let names = (!old.is_empty()).then(|| exam.names_of(side)).flatten()?;
+        let names = (!old.is_empty()).then(|| context.version(side)).flatten()?;
         Some(members(names.root, &|span| touches(&changed, span)))
     });
     let Some(versions) = versions.all() else { return Vec::new() };
     let mut gone: Vec<_> = old.iter().filter(|(id, _)| versions.iter().any(|it| !it.contains_key(id))).collect();
     gone.sort_by_key(|(_, node)| node.span().start);
     gone.truncate(limits::NAME_FINDINGS);
-    let merged = members(exam.names.root, &|span| !gone.is_empty() && exam.result.touched_by_any(span));
+    let merged = members(context.merged.root, &|span| !gone.is_empty() && context.result.touched_by_any(span));
     let mut fresh: Vec<_> = merged.iter().filter(|(id, _)| !versions.base.contains_key(id)).collect();
     fresh.sort_by_key(|(_, node)| node.span().start);
     fresh.truncate(limits::NAME_FINDINGS);
 
     let everything: Sides<OnceCell<Members<'_>>> = Sides::default();
     let is_kept = |node: Node<'_>| {
-        exam.method.intent().kept.iter().any(|(side, span)| exam.inputs.texts[*side][span.clone()] == *node.text())
+        context
+            .method
+            .intent()
+            .kept
+            .iter()
+            .any(|(side, span)| context.inputs.texts[*side][span.clone()] == *node.text())
     };
     let finding = |(id, &was): (&(u64, Key), &Node<'_>)| {
         let fault = |deleter: Side| Fault::BroughtBack { deleter, label: was.label().unwrap_or_default() };
         if let Some(&now) = merged.get(id) {
             // The same keys come again in each record of a list, so the unchanged ones count too.
             let lacks_it = |side: Side| {
-                let all = || exam.names_of(side).map(|names| members(names.root, &|_| true)).unwrap_or_default();
+                let all = || context.version(side).map(|names| members(names.root, &|_| true)).unwrap_or_default();
                 !versions[side].contains_key(id) && !everything[side].get_or_init(all).contains_key(id)
             };
             let deleter = Side::BRANCHES.into_iter().find(|&side| lacks_it(side))?;
@@ -78,7 +85,7 @@ pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
             return None;
         }
         let fix = import.map(|_| Fix::Drop(mover, versions[mover][*new_id].span()));
-        let is_used = import.is_some_and(|name| is_mentioned_twice(exam.result.text, name));
+        let is_used = import.is_some_and(|name| is_mentioned_twice(context.result.text, name));
         (!is_used).then(|| Finding { fix, ..Finding::at(fault(mover.other()), now.span()) })
     };
     gone.into_iter().filter_map(finding).collect()
@@ -106,8 +113,9 @@ fn members<'t>(root: Node<'t>, is_wanted: &dyn Fn(&Span) -> bool) -> Members<'t>
 
 /// The one name that the node imports.
 fn imported(node: Node<'_>) -> Option<&[u8]> {
-    let imports = node.rule().declares.iter().filter(|it| it.origin == Origin::Import);
-    match imports.flat_map(|it| node.select(&it.name)).collect::<Vec<_>>()[..] {
+    let imports = defined_names(node)
+        .filter(|(it, _)| it.sort == Sort::Import && it.is_named() && mark(node, it, Mark::Wildcard) != Some(true));
+    match imports.map(|(_, name)| name).collect::<Vec<_>>()[..] {
         [name] => Some(name.text()),
         _ => None,
     }
@@ -122,5 +130,5 @@ fn is_mentioned_twice(text: &[u8], name: &[u8]) -> bool {
 fn is_renamed(was: Node<'_>, words: &Bag, now: Node<'_>) -> bool {
     const LEAST_WORDS: usize = 7;
     let is_near_in_size = was.text().len().abs_diff(now.text().len()) < was.text().len() / 2;
-    words.len() >= LEAST_WORDS && is_near_in_size && words.similarity(&Bag::of(now.text())) >= NEARLY_SAME
+    words.len() >= LEAST_WORDS && is_near_in_size && words.similarity(&Bag::of(now.text())) >= ALMOST_EQUAL
 }

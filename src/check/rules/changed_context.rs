@@ -6,35 +6,37 @@
 use foldhash::HashSet;
 use memchr::memmem;
 
-use crate::check::additions::Passage;
-use crate::check::exam::CheckContext;
-use crate::check::finding::{ContextChange, Evidence, Fault, Finding};
-use crate::language::grammar::Context;
+use crate::check::additions::Additions;
+use crate::check::context::CheckContext;
+use crate::document::fault::ContextChange;
+use crate::document::{Evidence, Fault, Finding};
+use crate::language::grammar::names::Context;
 use crate::limits;
-use crate::names::{Provider, Resolver, header, holds, spellings};
+use crate::names::syntax::{Locator, Provider, header, holds, spellings};
 use crate::text::Span;
+use crate::text::diff::Hunk;
 use crate::text::sides::Side;
 use crate::tree::Node;
 
-pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
+pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
     let (mut findings, mut suspected) = (Vec::new(), HashSet::default());
     let mut comparisons = 0..limits::NAME_FINDINGS;
-    for (author, _, passage) in exam.passages() {
-        for path in &passage.dependants {
+    for &Additions { author, ref dependants, .. } in &context.additions {
+        for (hunk, path) in dependants {
             let node = path[path.len() - 1];
-            for need in node.rule().needs.iter().filter(|need| holds(need, node)) {
+            for need in node.rule().needs.iter().filter(|need| holds(&need.when, node)) {
                 let now = Provider::around(path, &need.name);
-                let touched = |span: Span| exam.result.touched_by(author.other(), &span);
+                let touched = |span: Span| context.result.touched_by(author.other(), &span);
                 let member = || path.iter().find(|it| it.rule().deferred).unwrap_or(&path[0]).span();
                 let is_suspect = now.is_none_or(|now| !now.is_open() || touched(header(now.node)))
                     || (need.jump && touched(member()));
                 if is_suspect
-                    && is_new(exam, author, passage, node) && comparisons.next().is_some()
-                    && let Some((change, evidence)) = compare(exam, author, node, need, now)
+                    && is_new(context, author, hunk, node) && comparisons.next().is_some()
+                    && let Some((change, evidence)) = compare(context, author, node, need, now)
                     // One suspicion about a provider makes a person look at all that it holds.
                     && (evidence == Evidence::Proof || suspected.insert(now.map(|it| it.node.address())))
                 {
-                    let code = exam.result.text[header(node)].to_vec();
+                    let code = context.result.text[header(node)].to_vec();
                     let fault = Fault::ChangedContext { author, code, context: need.name.clone(), change };
                     findings.push(Finding::at(fault, node.span()).on(evidence));
                 }
@@ -44,27 +46,27 @@ pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
     findings
 }
 
-fn is_new(exam: &CheckContext<'_, '_>, author: Side, passage: &Passage<'_>, node: Node<'_>) -> bool {
-    let code = &exam.result.text[header(node)];
+fn is_new(context: &CheckContext<'_, '_>, author: Side, hunk: &Hunk, node: Node<'_>) -> bool {
+    let code = &context.result.text[header(node)];
     let count = |text: &[u8]| memmem::find_iter(text, code).count();
-    let (before, after) = (passage.hunk.before.clone(), passage.hunk.after.clone());
-    count(&exam.result.text[after]).max(1) > count(&exam.inputs.texts[author.other()][before])
+    let (before, after) = (hunk.before.clone(), hunk.after.clone());
+    count(&context.result.text[after]).max(1) > count(&context.inputs.texts[author.other()][before])
 }
 
 fn compare<'t>(
-    exam: &CheckContext<'t, '_>,
+    context: &CheckContext<'t, '_>,
     author: Side,
     node: Node<'t>,
     need: &Context,
     now: Option<Provider<'t>>,
 ) -> Option<(ContextChange, Evidence)> {
-    let original = exam.original_path(author, node, |it| it.same_code(node))?;
+    let original = context.original_path(author, node, |it| it.same_code(node))?;
     let was = Provider::around(&original, &need.name).filter(|was| was.is_open())?;
     let Some(now) = now.filter(|now| now.is_open()) else { return Some((ContextChange::Gone, Evidence::Proof)) };
     let heading = |it: Provider<'t>| it.node.source.text[header(it.node)].trim_ascii();
     let is_same_sort = was.node.rule_id() == now.node.rule_id();
-    let is_still_there = || !exam.was_changed(author, header(was.node));
-    let is_others_work = || memmem::find(exam.inputs.texts[author], heading(now)).is_none();
+    let is_still_there = || !context.was_changed(author, header(was.node));
+    let is_others_work = || memmem::find(context.inputs.texts[author], heading(now)).is_none();
     if need.jump && heading(was) != heading(now) {
         if was.depth != now.depth && (was.depth > now.depth || !is_same_sort || is_still_there()) {
             return Some((ContextChange::Other, Evidence::Proof));
@@ -78,8 +80,8 @@ fn compare<'t>(
     }
     is_same_sort.then_some(())?;
     // Where no type says how many results there are, the other returns do.
-    let own = exam.names_of(author)?;
-    let (before, after) = (peers(own, node, need, was), peers(&exam.names, node, need, now));
+    let own = context.version(author)?;
+    let (before, after) = (peers(own, node, need, was), peers(&context.merged, node, need, now));
     let mut others = after.iter().filter(|peer| **peer != node).peekable();
     if before.iter().all(|peer| width(*peer) == width(node))
         && others.peek().is_some()
@@ -93,23 +95,24 @@ fn compare<'t>(
     let ((old_contract, old_offers), (new_contract, new_offers)) = (terms(was), terms(now));
     let (is_other, is_narrowed) = (old_contract != new_contract, old_offers.iter().any(|it| !new_offers.contains(it)));
     ((is_other || is_narrowed) && !is_still_there()).then_some(())?;
-    Some((ContextChange::Contract, Evidence::proof_if(is_other && is_left_behind(exam, author, node, &after))))
+    Some((ContextChange::Contract, Evidence::proof_if(is_other && is_left_behind(context, author, node, &after))))
 }
 
 /// Whether the other side rewrote all like nodes under the same provider, and this one is not like
 /// what it made of them.
-fn is_left_behind<'t>(exam: &CheckContext<'t, '_>, author: Side, node: Node<'t>, peers: &[Node<'t>]) -> bool {
-    let others: Vec<_> = peers.iter().copied().filter(|peer| !exam.result.touched_by(author, &peer.span())).collect();
+fn is_left_behind<'t>(context: &CheckContext<'t, '_>, author: Side, node: Node<'t>, peers: &[Node<'t>]) -> bool {
+    let others: Vec<_> =
+        peers.iter().copied().filter(|peer| !context.result.touched_by(author, &peer.span())).collect();
     // A lone word such as a null fits many types, so there only the number of values tells.
     let is_plain = operand(node).is_none_or(|it| it.is_leaf() && !it.rule().escapes);
     let is_unlike = |peer: &Node<'t>| {
-        exam.result.touched_by(author.other(), &peer.span()) && (!is_plain || width(*peer) != width(node))
+        context.result.touched_by(author.other(), &peer.span()) && (!is_plain || width(*peer) != width(node))
     };
     !others.is_empty() && others.iter().all(is_unlike)
 }
 
 /// The nodes of the same rule that rely on `provider`.
-fn peers<'t>(names: &Resolver<'t>, node: Node<'t>, need: &Context, provider: Provider<'t>) -> Vec<Node<'t>> {
+fn peers<'t>(names: &Locator<'t>, node: Node<'t>, need: &Context, provider: Provider<'t>) -> Vec<Node<'t>> {
     let mut found = Vec::new();
     if need.jump {
         names.each_in(&provider.node.span(), &mut |path| {

@@ -2,9 +2,9 @@
 //!
 //! Left adds `final` to a class and right adds `abstract`, on different lines.
 
-use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::document::Fault;
 use crate::tree::Node;
 
 pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {

@@ -4,9 +4,9 @@
 
 use foldhash::HashMap;
 
-use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::document::Fault;
 use crate::language::grammar::Feature;
 use crate::text::{hash, mix};
 use crate::tree::Node;
@@ -27,7 +27,7 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
     if !survey.language.grammar.has(Feature::Dotted) {
         return Vec::new();
     }
-    let (root, mut names) = (survey.names.root, Names::default());
+    let (root, mut names) = (survey.tree.root, Names::default());
     names.gather(root, 0);
     let mut first = HashMap::default();
     let mut clashes: Vec<(Node<'_>, Node<'_>)> = Vec::new();

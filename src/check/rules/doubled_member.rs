@@ -2,9 +2,9 @@
 //!
 //! Each side adds a static initialiser that sets the same field.
 
-use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::document::Fault;
 use crate::text::words::Bag;
 use crate::tree::Node;
 

@@ -4,9 +4,9 @@
 
 use foldhash::HashMap;
 
-use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::document::Fault;
 
 pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
     let (mut seen, mut flaws) = (HashMap::default(), Vec::new());

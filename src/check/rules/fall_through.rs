@@ -2,9 +2,9 @@
 //!
 //! Left removes the `break` of the last case, and right adds a case below it.
 
-use crate::check::finding::Fault;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::document::Fault;
 use crate::text::excerpt;
 use crate::tree::Node;
 

@@ -5,16 +5,16 @@
 
 use foldhash::{HashMap, HashSet};
 
-use crate::check::exam::CheckContext;
-use crate::check::finding::{Fault, Finding};
+use crate::check::context::CheckContext;
+use crate::document::{Fault, Finding};
 use crate::text::line_merge::Change;
 use crate::text::sides::{Side, Sides};
 use crate::text::words::words;
 use crate::tree::Node;
 
-pub fn find<'t>(exam: &CheckContext<'t, '_>) -> Vec<Finding> {
+pub fn find<'t>(context: &CheckContext<'t, '_>) -> Vec<Finding> {
     const MOST_COMPARED: usize = 100;
-    let alignment = exam.inputs.alignment;
+    let alignment = context.inputs.alignment;
     let numbers = |text: &[u8]| {
         let mut counts: HashMap<usize, usize> = HashMap::default();
         let digits = words(text).filter(|word| word[0].is_ascii_digit());
@@ -36,10 +36,10 @@ pub fn find<'t>(exam: &CheckContext<'t, '_>) -> Vec<Finding> {
         raised.extend(gained.into_iter().filter(|_| !lost.is_empty()).take(MOST_COMPARED).map(|it| (it, lost.clone())));
     }
     let mut lists: Vec<Node<'t>> = Vec::new();
-    for hunk in exam.result.hunks.left.iter().filter(|_| !raised.is_empty()) {
-        exam.names.each_in(&hunk.after, &mut |path| {
+    for hunk in context.result.hunks.left.iter().filter(|_| !raised.is_empty()) {
+        context.merged.each_in(&hunk.after, &mut |path| {
             let list = path[path.len() - 1];
-            if list.rule().separator.is_some() && exam.result.touched_by_both(&list.span()) {
+            if list.rule().separator.is_some() && context.result.touched_by_both(&list.span()) {
                 lists.push(list);
             }
         });
@@ -54,7 +54,9 @@ pub fn find<'t>(exam: &CheckContext<'t, '_>) -> Vec<Finding> {
             *count < total && (2 * count).checked_sub(total).is_some_and(|base| base > 0 && old.contains(&base))
         };
         let is_each_sides = |count: &usize| {
-            Side::BRANCHES.into_iter().all(|side| exam.original_path(side, list, |it| length(it) == *count).is_some())
+            Side::BRANCHES
+                .into_iter()
+                .all(|side| context.original_path(side, list, |it| length(it) == *count).is_some())
         };
         let count = raised.iter().filter(fits).map(|(count, _)| *count).find(is_each_sides)?;
         Some(Finding::at(Fault::Miscounted { count, length: total }, list.span()))

@@ -5,9 +5,9 @@
 
 use foldhash::{HashMap, HashSet};
 
-use crate::check::finding::{Evidence, Fault};
 use crate::check::flaws::Flaw;
 use crate::check::survey::{Purpose, Site, Survey};
+use crate::document::{Evidence, Fault};
 use crate::language::grammar::Children;
 use crate::text::{self, Span};
 use crate::tree::Node;
@@ -169,7 +169,7 @@ fn literals<'t>(
     const DEEPEST: usize = 8;
     const WIDEST: usize = 24;
     let rule = node.rule();
-    let is_block = rule.is_list() && rule.separator.is_none() && (rule.scope.is_some() || rule.lookahead.is_some());
+    let is_block = rule.block && (rule.scope.is_some() || rule.lookahead.is_some());
     if depth > DEEPEST || (depth > 0 && is_block) {
         return;
     }

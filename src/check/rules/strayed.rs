@@ -3,9 +3,8 @@
 //! Left puts the heading of a release above the unreleased entries, and right adds one more of
 //! those. By lines, it becomes part of a version that never had it.
 
-use crate::check::exam::CheckContext;
-use crate::document::Finding;
-use crate::document::fault::Fault;
+use crate::check::context::CheckContext;
+use crate::document::{Fault, Finding};
 use crate::language::grammar::Feature;
 use crate::limits;
 use crate::text::diff::Hunk;
@@ -13,26 +12,27 @@ use crate::text::sides::Side;
 use crate::text::{self, trimmed_lines};
 use crate::tree::{Key, Node};
 
-pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
-    if !exam.inputs.language.grammar.has(Feature::KeepsAdditions) {
+pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
+    if !context.inputs.language.grammar.has(Feature::KeepsAdditions) {
         return Vec::new();
     }
     let written = Side::BRANCHES.into_iter().flat_map(|author| {
-        let paths = exam.result.hunks[author.other()].iter().flat_map(move |hunk| additions(exam, author, hunk));
+        let paths = context.result.hunks[author.other()].iter().flat_map(move |hunk| additions(context, author, hunk));
         paths.map(move |path| (author, path))
     });
-    written.filter_map(|(author, path)| strayed(exam, author, &path)).take(limits::NAME_FINDINGS).collect()
+    written.filter_map(|(author, path)| strayed(context, author, &path)).take(limits::NAME_FINDINGS).collect()
 }
 
 /// The way from the root to the first entry that `author` added to each list in the lines of `hunk`.
-fn additions<'t>(exam: &CheckContext<'t, '_>, author: Side, hunk: &Hunk) -> Vec<Vec<Node<'t>>> {
+fn additions<'t>(context: &CheckContext<'t, '_>, author: Side, hunk: &Hunk) -> Vec<Vec<Node<'t>>> {
     let filled = |text: &[u8]| text::lines(text).filter(|line| !text::is_blank(line)).count();
     let mut found: Vec<Vec<Node<'t>>> = Vec::new();
-    if filled(&exam.result.text[hunk.after.clone()]) <= filled(&exam.inputs.texts[author.other()][hunk.before.clone()])
+    if filled(&context.result.text[hunk.after.clone()])
+        <= filled(&context.inputs.texts[author.other()][hunk.before.clone()])
     {
         return found;
     }
-    exam.names.each_in(&hunk.after, &mut |path| {
+    context.merged.each_in(&hunk.after, &mut |path| {
         let [above @ .., list, entry] = path else { return };
         let is_new = |node: &Node<'t>| text::contains(&hunk.after, &node.span());
         let is_entry =
@@ -50,13 +50,13 @@ fn additions<'t>(exam: &CheckContext<'t, '_>, author: Side, hunk: &Hunk) -> Vec<
     found
 }
 
-fn strayed<'t>(exam: &CheckContext<'t, '_>, author: Side, path: &[Node<'t>]) -> Option<Finding> {
+fn strayed<'t>(context: &CheckContext<'t, '_>, author: Side, path: &[Node<'t>]) -> Option<Finding> {
     let (&entry, found) = (path.last()?, sections(path));
     // Only a change above the entry can have given it another parent.
     let from = found.first().map_or(0, |outermost| outermost.span().start);
-    exam.result.touched_by(author.other(), &(from.saturating_sub(1)..entry.span().start + 1)).then_some(())?;
+    context.result.touched_by(author.other(), &(from.saturating_sub(1)..entry.span().start + 1)).then_some(())?;
     let is_it = |node: Node<'t>| trimmed_lines(node.text()).eq(trimmed_lines(entry.text()));
-    let original = exam.original_path(author, entry, is_it)?;
+    let original = context.original_path(author, entry, is_it)?;
     let meant = sections(&original);
     let keys = |nodes: &[Node<'t>]| nodes.iter().filter_map(|node| node.key()).collect::<Vec<_>>();
     let (meant_keys, found_keys) = (keys(&meant), keys(&found));
@@ -73,7 +73,7 @@ fn strayed<'t>(exam: &CheckContext<'t, '_>, author: Side, path: &[Node<'t>]) -> 
     let follows_renames = meant.len() == found.len()
         && (0..found.len()).all(|level| meant_keys[level] == found_keys[level] || is_renamed(level));
     let stood_there = |side: Side, keys: &[Key]| {
-        !keys.is_empty() && exam.names_of(side).is_some_and(|names| leads_to(names.root, keys, &holds_it))
+        !keys.is_empty() && context.version(side).is_some_and(|names| leads_to(names.root, keys, &holds_it))
     };
     if follows_renames
         || Side::BRANCHES.into_iter().any(|side| stood_there(side, &found_keys))

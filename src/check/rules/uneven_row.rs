@@ -2,9 +2,9 @@
 //!
 //! Left adds a column to every row of `{{"a", 1}, {"b", 2}}`, and right adds a row without it.
 
-use crate::check::finding::{Evidence, Fault};
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
+use crate::document::{Evidence, Fault};
 use crate::language::grammar::Children;
 use crate::text;
 use crate::tree::Node;

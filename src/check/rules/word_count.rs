@@ -6,8 +6,8 @@
 use foldhash::{HashMap, HashMapExt};
 use memchr::memmem;
 
-use crate::check::exam::{CheckContext, Intent, Method};
-use crate::check::finding::{Fault, Finding};
+use crate::check::context::{CheckContext, Intent, Method};
+use crate::document::{Fault, Finding};
 use crate::text::Span;
 use crate::text::diff::Pieces;
 use crate::text::line_merge::Change;
@@ -38,15 +38,15 @@ impl Tally {
     }
 }
 
-pub fn find(exam: &CheckContext<'_, '_>) -> Vec<Finding> {
-    match exam.method {
+pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
+    match context.method {
         Method::Lines | Method::Choice(_) => Vec::new(),
-        Method::Trees(intent) => miscounted(exam, intent).into_iter().collect(),
+        Method::Trees(intent) => miscounted(context, intent).into_iter().collect(),
     }
 }
 
-fn miscounted(exam: &CheckContext<'_, '_>, intent: Intent<'_>) -> Option<Finding> {
-    let (inputs, result) = (exam.inputs, exam.result);
+fn miscounted(context: &CheckContext<'_, '_>, intent: Intent<'_>) -> Option<Finding> {
+    let (inputs, result) = (context.inputs, context.result);
     let mut tallies: HashMap<&[u8], Tally> = HashMap::new();
     let mut count =
         |text, field: &dyn Fn(&mut Tally)| words(text).for_each(|word| field(tallies.entry(word).or_default()));
@@ -73,7 +73,7 @@ fn miscounted(exam: &CheckContext<'_, '_>, intent: Intent<'_>) -> Option<Finding
     let text_of = |(side, span): &(Side, Span)| &inputs.texts[*side][span.clone()];
     for (side, span) in intent.kept {
         // A list that may come and go stays with its entry.
-        let around = exam.names_of(*side).map(|names| names.path_to(span)).unwrap_or_default();
+        let around = context.version(*side).map(|names| names.path_to(span)).unwrap_or_default();
         let whole = around.iter().find(|node| node.rule().unite).map_or(span.clone(), |list| list.span());
         count(&inputs.texts[*side][whole], &|tally| tally.kept += 1);
     }

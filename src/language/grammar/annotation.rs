@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::names::{LanguageNames, NameFields};
+use super::names::{LanguageNames, RuleNames};
 use super::program::RuleId;
 use super::rule::{Children, LoosePath, Path};
 use super::typed::field_names;
@@ -108,7 +108,7 @@ pub fn rule_fields() -> Vec<&'static str> {
         field_names::<IdentityFields>(),
         field_names::<OrderFields>(),
         field_names::<TextFields>(),
-        field_names::<NameFields>(),
+        field_names::<RuleNames>(),
     ];
     concepts.concat()
 }

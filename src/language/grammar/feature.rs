@@ -1,35 +1,40 @@
 //! A few bits for each rule, so that the engine can find rare annotations cheaply.
 
-use super::names::{Holder, Origin, Usage, Visible};
+use super::names::{Mark, Sort, Visible};
 use super::rule::Rule;
 
 /// Something that only some rules have. Asking for it unpacks no other rule.
 #[derive(Clone, Copy)]
 pub enum Feature {
     Aligned,
-    Declares,
-    DeclaresInFile,
-    DeclaresOnObject,
-    DeclaresWhatMustBeUsed,
-    DeclaresWildcard,
+    Attributes,
+    Defines,
     Dotted,
     Embedded,
     Handler,
     KeepsAdditions,
+    /// Members that may be meant after a value of unknown type.
+    Loose,
+    MustBeUsed,
     Separator,
     Structure,
+    /// Parts that name the type that they belong to.
+    TypedParts,
     UsesOrNeeds,
+    Wildcard,
 }
 
 impl Feature {
     pub(super) fn bits_of(rule: &Rule) -> u16 {
+        let has = |mark: Mark| rule.defines.iter().any(|it| it.marks.contains_key(&mark));
         let features = [
             (Feature::Aligned, rule.aligned),
-            (Feature::Declares, !rule.declares.is_empty()),
-            (Feature::DeclaresInFile, rule.declares.iter().any(|it| it.visible == Visible::InFile)),
-            (Feature::DeclaresOnObject, rule.declares.iter().any(|it| it.holder == Holder::Object)),
-            (Feature::DeclaresWhatMustBeUsed, rule.declares.iter().any(|it| it.usage == Usage::Required)),
-            (Feature::DeclaresWildcard, rule.declares.iter().any(|it| it.origin == Origin::Wildcard)),
+            (Feature::Attributes, rule.defines.iter().any(|it| it.sort == Sort::Attribute)),
+            (Feature::Loose, has(Mark::Extension) || rule.defines.iter().any(|it| it.visible == Some(Visible::InFile))),
+            (Feature::MustBeUsed, has(Mark::MustBeUsed)),
+            (Feature::TypedParts, rule.defines.iter().any(|it| it.sort == Sort::Part && !it.typed.is_empty())),
+            (Feature::Wildcard, has(Mark::Wildcard)),
+            (Feature::Defines, !rule.defines.is_empty()),
             (Feature::Dotted, rule.dotted),
             (Feature::Embedded, rule.embedded.is_some()),
             (Feature::Handler, rule.handler.is_some()),

@@ -4,7 +4,7 @@ use super::annotation::{
     Delimiters, IdentityFields, OrderFields, Parse, Role, ShapeFields, Spacing, Spelled, TextFields,
 };
 use super::mistake::{Mistake, MistakeAt};
-use super::names::NameFields;
+use super::names::RuleNames;
 use super::rule::{Children, Rule};
 use super::typed::Lookup;
 use super::value::Value;
@@ -14,7 +14,7 @@ pub struct Fields {
     pub identity: IdentityFields,
     pub order: OrderFields,
     pub text: TextFields,
-    pub names: NameFields,
+    pub names: RuleNames,
 }
 
 impl Fields {

@@ -3,7 +3,6 @@
 //! The build script compiles this module too, to prepare the built-in languages, so it uses
 //! nothing else of the crate.
 
-pub mod across;
 pub mod annotation;
 mod byte_set;
 mod code;
@@ -22,7 +21,8 @@ mod lineage;
 mod lints;
 mod lower;
 mod mistake;
-mod names;
+pub mod modules;
+pub mod names;
 mod outline;
 mod packed;
 mod path;
@@ -48,7 +48,6 @@ pub use frame::closing_length;
 pub use lineage::GrammarFile;
 pub use lints::lints;
 pub use mistake::{Mistake, Unknown, suggestion};
-pub use names::*;
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, RuleId};
 pub use rule::{Children, Embedded, Path, Place, Reach, Rule, Step};
 pub use selector::{StepName, wildcard_match};

@@ -15,7 +15,7 @@ use super::frame::FrameFinder;
 use super::header::Header;
 use super::lower::RuleIds;
 use super::mistake::{Mistake, MistakeAt, Unknown};
-use super::names::{NameFields, OwnWords};
+use super::names::{OwnWords, RuleNames};
 use super::packed::Packed;
 use super::path;
 use super::presets::move_to;
@@ -38,7 +38,7 @@ pub fn resolve(
     let root = resolver.root(&header.root).map_err(|mistake| header_line.blame(None, mistake))?;
     let mut rules = vec![Rule { name: "token".to_owned(), ..Rule::default() }];
     // The fields for names are compiled last, when all the grammar's own words are known.
-    let mut names: Vec<(usize, NameFields, Line<'_>)> = Vec::new();
+    let mut names: Vec<(usize, RuleNames, Line<'_>)> = Vec::new();
     for (id, source) in (1..).map(RuleId).zip(written) {
         let mut rule = Rule { namespace: id, ..Rule::default() };
         if let Some(Annotation { value, file }) = &source.annotation {
@@ -118,7 +118,7 @@ impl<'a> Resolver<'a> {
         Resolver { written, ids, program, contents, paths, named, memoized, namespaces }
     }
 
-    fn annotated(&mut self, id: RuleId, value: &Value, root: RuleId) -> Result<(Rule, NameFields), MistakeAt> {
+    fn annotated(&mut self, id: RuleId, value: &Value, root: RuleId) -> Result<(Rule, RuleNames), MistakeAt> {
         let fields = Fields::of(value, &|kind, text| self.look_up(id, kind, text))?;
         let callee = &mut self.program.callees[id.index()];
         let (terminal, atomic) = (value.word == "Terminal", callee.atomicity == Atomicity::Atomic);
@@ -140,7 +140,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// A place, and the rule that nodes follow there, which comes after `rules`.
-    fn place(&mut self, own: &Value, rules: &[Rule]) -> Result<(Place, Rule, NameFields), MistakeAt> {
+    fn place(&mut self, own: &Value, rules: &[Rule]) -> Result<(Place, Rule, RuleNames), MistakeAt> {
         let name: String = own.get("rule").unwrap_or(own).typed()?;
         let id = self.node_rule(&name).map_err(|mistake| own.blame(mistake))?;
         let lookup = |kind: &str, text: &str| self.look_up(id, kind, text);
@@ -174,7 +174,7 @@ impl<'a> Resolver<'a> {
         Ok((Place { rule: id, selectors, when, variant: RuleId(rules.len() as u16) }, rule, names))
     }
 
-    fn rule_of(&mut self, id: RuleId, fields: Fields) -> Checked<(Rule, NameFields)> {
+    fn rule_of(&mut self, id: RuleId, fields: Fields) -> Checked<(Rule, RuleNames)> {
         let Fields { shape, identity, order, text, names } = fields;
         let mut ends = shape.frame.splitn(2, |part| part == "..");
         let mut end =
@@ -260,6 +260,10 @@ impl<'a> Resolver<'a> {
             Step::Deep => word("Deep"),
         };
         Ok(match kind {
+            "Clause" => {
+                let (path, is_negated) = text.strip_prefix('!').map_or((text, "false"), |path| (path, "true"));
+                Value::new("", "()", vec![self.look_up(id, "Path", path)?, word(is_negated)])
+            }
             "RuleId" => word(&self.node_rule(text)?.0.to_string()),
             _ => Value::new("", "[]", self.path((kind == "Path").then_some(id), text)?.iter().map(step).collect()),
         })

@@ -119,7 +119,7 @@ pub fn is_same_sort(old: Node<'_>, new: Node<'_>) -> bool {
 /// The leaves of a declaration's key, if they changed. A larger part of a key, such as a list of
 /// parameters, is no name.
 fn new_names<'t>(old: Node<'t>, new: Node<'t>) -> Option<Vec<Node<'t>>> {
-    if new.rule().declares.is_empty() && !new.has_unique_key() {
+    if !new.rule().defines_names() && !new.has_unique_key() {
         return None;
     }
     let [before, after] =

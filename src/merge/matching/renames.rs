@@ -67,7 +67,7 @@ pub fn has_same_name<'t>(old: Node<'t>, new: Node<'t>) -> bool {
         let parts = key_parts(node).into_iter().filter(|part| part.rule().children != Children::Ordered);
         parts.map(Node::text).collect::<Vec<_>>()
     };
-    let takes_parameters = old.rule().declares.iter().any(|declares| declares.parameters.is_some());
+    let takes_parameters = old.rule().function().is_some();
     (takes_parameters || !names(old).is_empty()) && names(old) == names(new)
 }
 

@@ -6,7 +6,8 @@ use std::cell::{Cell, LazyCell};
 use std::time::Instant;
 
 use self::against_lines::{doubles_shared_line, loses_words, narrow_by_lines, sees_more, solves_nothing};
-use crate::check::{self, Fault, Intent, Method, Provenance};
+use crate::check::{self, Intent, Method, Provenance};
+use crate::document::Fault;
 use crate::document::outcome::{Merged, Resolution, StageTimes};
 use crate::document::{Document, Finding, Fix, Note};
 use crate::limits::budget;

@@ -9,6 +9,7 @@ use memchr::memmem;
 
 use super::tree::span_of;
 use crate::merge::matching::{Entry, FreshList, Matcher, is_repurposed};
+use crate::names::syntax::defined_names;
 use crate::text::similarity::best_match;
 use crate::text::words::{Bag, is_word_byte, words};
 use crate::text::{self, Span};
@@ -145,8 +146,7 @@ pub fn extracted_members<'t>(lists: &[FreshList<'t>], replacement: &[Entry<'t>],
         replacement.iter().filter_map(|entry| entry.node).flat_map(|it| words(it.text())).collect();
     let named = lists.iter().flat_map(FreshList::fresh_entries).filter_map(|entry| {
         let node = entry.node?;
-        let declares = node.rule().declares.iter().find(|declares| declares.parameters.is_some())?;
-        let name = node.select(&declares.name).first()?.text();
+        let name = node.rule().function().and(defined_names(node).next())?.1.text();
         used.contains(name).then_some((entry, node, name))
     });
     let only_used_there = named.take(MOST_COMPARED).filter(|(entry, _, name)| {

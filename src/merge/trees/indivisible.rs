@@ -1,6 +1,8 @@
 //! Nodes whose children must not be merged one by one.
 
 use crate::language::grammar::Children;
+use crate::language::grammar::names::UseStep;
+use crate::names::syntax;
 use crate::text::sides::{Side, Sides};
 use crate::text::words::{Bag, words};
 use crate::tree::Node;
@@ -56,10 +58,10 @@ fn is_parallel_list_changed<'t>(nodes: Sides<Node<'t>>) -> bool {
 
 /// Whether one side calls something else, and the other changes the number of arguments.
 fn is_call_changed_twice(nodes: Sides<Node<'_>>) -> bool {
-    nodes.base.rule().uses.iter().any(|uses| {
-        let Some(arguments) = &uses.arguments else { return false };
-        let names = nodes.map(|node| node.select(&uses.name).into_iter().map(Node::text).collect::<Vec<_>>());
-        let counts = nodes.map(|node| node.select(arguments).len());
+    nodes.base.rule().uses.windows(2).filter(|steps| steps[1].is_call()).any(|steps| {
+        let at = |step: &UseStep| nodes.map(|node| syntax::nodes(node, &step.operands().at));
+        let names = at(&steps[0]).map(|all| all.into_iter().map(Node::text).collect::<Vec<_>>());
+        let counts = at(&steps[1]).map(|all| all.len());
         let alone = |side: Side| names[side] != names.base && names[side.other()] == names.base;
         Side::BRANCHES
             .into_iter()

@@ -128,7 +128,7 @@ impl<'t> Planner<'_, '_, 't> {
         let frames = lists.iter().flat_map(Entries::frame);
         let mut in_frames = frames.filter_map(|entry| entry.node).flat_map(Node::subtree);
         can_go
-            && in_frames.all(|part| part.rule().declares.is_empty())
+            && in_frames.all(|part| !part.rule().defines_names())
             && members.left.is_disjoint(&members.right)
             && members.left.union(&members.right).all(|it| members.base.contains(it))
             && !members.left.is_empty()

@@ -12,7 +12,7 @@ use crate::git::merge_tree::{self, Printout, TextHandling, TreeMerge};
 use crate::git::revision::{MergeBases, Revision};
 use crate::git::tree::{FOLDER, TreeEntry};
 use crate::git::{self, Prefix, Repository, VcsError, subprocess};
-use crate::link::{self, Files};
+use crate::names::{Files, FolderEntry};
 use crate::options::{ConflictStyle, Options};
 use crate::project::whole::{Policy, Track, Whole};
 use crate::text::sides::{Side, Sides};
@@ -234,12 +234,10 @@ impl Files for TreeFiles<'_> {
         self.noted(self.repository.read(&self.entry(path).filter(TreeEntry::is_file)?.id))
     }
 
-    fn list(&self, folder: &Path) -> Vec<link::FolderEntry> {
+    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
         let tree =
             self.entry(folder).filter(TreeEntry::is_folder).and_then(|it| self.noted(self.repository.tree(&it.id)));
         let entries = tree.iter().flat_map(|tree| tree.iter());
-        entries
-            .map(|it| link::FolderEntry { name: subprocess::path(it.name).into(), is_folder: it.mode == FOLDER })
-            .collect()
+        entries.map(|it| FolderEntry { name: subprocess::path(it.name).into(), is_folder: it.mode == FOLDER }).collect()
     }
 }

@@ -11,7 +11,7 @@ use std::sync::{Mutex, PoisonError};
 
 use tempfile::SpooledTempFile;
 
-use crate::link::{Files, FolderEntry};
+use crate::names::{Files, FolderEntry};
 use crate::project::{Failure, disk, scratch};
 
 /// These hold a repository's history, which is no part of its files.

@@ -14,7 +14,7 @@ use super::whole::{self, Dispute, FileMerge, FileMerges, Policy, Revised, Whole}
 use crate::document::Finding;
 use crate::document::outcome::Merged;
 use crate::limits::workers;
-use crate::link::Files;
+use crate::names::Files;
 use crate::project::Failure;
 use crate::text::sides::{Side, Sides};
 use inventory::File;

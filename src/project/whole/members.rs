@@ -1,7 +1,8 @@
 //! The members of a file that may move to another one.
 
-use crate::language::grammar::Scope;
+use crate::language::grammar::names::ScopeKind;
 use crate::merge::matching::{Entries, Entry, Matcher};
+use crate::names::syntax::defined_names;
 use crate::text::words::{Bag, words};
 use crate::text::{self, Span};
 use crate::tree::{Key, Node};
@@ -33,7 +34,7 @@ impl<'t> Member<'t> {
 
     /// A word that stands in every file that has the member.
     pub fn name(&self) -> &'t [u8] {
-        let declared = self.node.rule().declares.iter().flat_map(|declares| self.node.select(&declares.name));
+        let declared = defined_names(self.node).map(|(_, name)| name);
         let keyed = self.node.rule().key.iter().flatten().flat_map(|path| self.node.select(path));
         declared.chain(keyed).find_map(|name| words(name.text()).next()).unwrap_or_default()
     }
@@ -66,7 +67,7 @@ fn collect<'t>(matcher: Matcher, parent: Node<'t>, address: &mut Address, member
     }
     for entry in Entries::of(parent).all {
         let Some(node) = entry.node.filter(|node| !node.is_token()) else { continue };
-        if node.is_statement() || node.rule().scope == Some(Scope::Conditional) {
+        if node.is_statement() || node.rule().scope == Some(ScopeKind::Conditional) {
             continue;
         }
         let key = node.unique_key().filter(|key| !key.text.is_empty());

@@ -1,7 +1,7 @@
 //! What shows only in the whole of a merge, once each file is merged by itself.
 //!
-//! It knows neither folders nor git: it reads [`Files`](crate::link::Files). [`moves`] takes an edit to
-//! the file that its code went to, `link` finds the names that no longer hold, and [`refine`](mod@refine) turns
+//! It knows neither folders nor git: it reads [`Files`](crate::names::Files). [`moves`] takes an edit to
+//! the file that its code went to, `check::names` finds the names that no longer hold, and [`refine`](mod@refine) turns
 //! those findings into conflicts. The cost follows the files that changed.
 
 mod blanks;

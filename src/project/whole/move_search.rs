@@ -15,7 +15,7 @@ use crate::limits::budget::Budget;
 use crate::limits::guard::on_enough_stack;
 use crate::limits::workers;
 use crate::merge::matching::Matcher;
-use crate::names::header;
+use crate::names::syntax::header;
 use crate::text::sides::Side;
 use crate::text::similarity::best_match;
 use crate::text::words::{Bag, words};

@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::request::{FileMerge, FileMerges, Revised, Track, Whole};
 use super::{Dispute, moves};
+use crate::check::names;
 use crate::document::outcome::{ConflictKind, Merged, Severity};
 use crate::document::{Evidence, Finding};
-use crate::link::{self, Files, FolderEntry};
 use crate::merge::verify::mark_findings;
+use crate::names::{Files, FolderEntry, Request};
 use crate::options::{Mode, Options};
 use crate::text::diff::{Mapping, diff};
 use crate::text::lines;
@@ -61,7 +62,7 @@ pub fn names_across_files(whole: Whole<'_>, conflicted: &[PathBuf]) -> Vec<Findi
     if whole.changed.left.is_empty() || whole.changed.right.is_empty() {
         return Vec::new();
     }
-    let mut findings = link::in_project(link::Request {
+    let mut findings = names::in_project(Request {
         versions: whole.versions,
         merged: whole.merged,
         changed_by_left: whole.changed.left,

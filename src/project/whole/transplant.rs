@@ -13,7 +13,7 @@ use crate::language::Language;
 use crate::merge::matching::Matcher;
 use crate::merge::pipeline;
 use crate::merge::trees::Shift;
-use crate::names::header;
+use crate::names::syntax::header;
 use crate::options::Options;
 use crate::text::sides::{Side, Sides};
 use crate::text::{self, encoding};

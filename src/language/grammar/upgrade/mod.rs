@@ -46,7 +46,7 @@ pub struct Translator {
     format: u32,
     /// The text of a file in an old format.
     source: String,
-    rules: OnceCell<Vec<Value>>,
+    rules: OnceCell<names::OtherRules>,
 }
 
 impl Translator {
@@ -72,10 +72,10 @@ impl Translator {
     }
 
     /// The annotations of all rules in the file, as they are written. Their mistakes are reported elsewhere.
-    fn rules(&self) -> &[Value] {
+    fn rules(&self) -> &names::OtherRules {
         self.rules.get_or_init(|| {
             let docs: Vec<_> = Outline::of(&self.source).docs.iter().map(|doc| doc.text).enumerate().collect();
-            AnnotationText::all(&docs).filter_map(|text| text.value().ok()).collect()
+            names::OtherRules::of(AnnotationText::all(&docs).filter_map(|text| text.value().ok()))
         })
     }
 
@@ -83,7 +83,7 @@ impl Translator {
         if self.format == FORMAT {
             return Ok(annotation);
         }
-        let mut draft = Draft { new: annotation.without_items(), old: annotation, known: Vec::new() };
+        let mut draft = Draft::of(annotation);
         draft.old.items.retain(|field| field.word != "None");
         if draft.old.word == "Language" {
             draft.header(self.format)?;
@@ -109,6 +109,16 @@ struct Draft {
 }
 
 impl Draft {
+    fn of(old: Value) -> Draft {
+        Draft { new: old.without_items(), old, known: Vec::new() }
+    }
+
+    /// The new fields, and the old ones that keep their names.
+    fn finish(mut self) -> Value {
+        self.new.items.append(&mut self.old.items);
+        self.new
+    }
+
     fn take<T: DeserializeOwned>(&mut self, label: &'static str) -> Read<Option<T>> {
         self.known.push(label);
         self.old.take(label).map(|field| field.typed()).transpose()

@@ -1,1 +1,5 @@
 export function connect(host) { return host }
+
+export class Session {
+  static parse(text) { return text.trim() }
+}

@@ -18,3 +18,7 @@ class Session(object):
 
     def greet(self, name):
         return name
+
+    @staticmethod
+    def parse(text):
+        return text.strip()

@@ -26,3 +26,9 @@ impl Session {
 
     pub fn default() -> Self { todo!() }
 }
+
+pub const RETRIES: u8 = 3;
+
+impl Options {
+    pub const MAX: u16 = 9000;
+}

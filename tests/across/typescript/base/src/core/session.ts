@@ -2,6 +2,8 @@ export class Session {
   constructor(public readonly host: string) {}
 
   shutdown(force: boolean): void { console.log('going down', force) }
+
+  static parse(text: string) { return text.trim() }
 }
 
 export interface Store {

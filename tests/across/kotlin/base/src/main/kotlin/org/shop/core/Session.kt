@@ -15,3 +15,7 @@ interface Store<T> {
 }
 
 fun connect(host: String) = Session(host)
+
+object Limits {
+    val most = 3
+}
