@@ -39,5 +39,5 @@ fn the_tutorial_works_as_printed() {
             _ => sandbox.write(file(), block),
         }
     }
-    sandbox.pleach(&["grammar", "test", ".pleach/grammars/ini.pest", "cases"]).ok().says("1 passed");
+    sandbox.pleach(&["grammar", "test", ".pleach/grammars/toy.pest", "cases"]).ok().says("2 passed");
 }
