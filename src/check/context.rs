@@ -8,7 +8,7 @@ use super::provenance::Provenance;
 use crate::names::syntax::Locator;
 use crate::text::Span;
 use crate::text::sides::{Side, Sides};
-use crate::tree::fallback::Obstacle;
+use crate::tree::fallback::FallbackCause;
 use crate::tree::inputs::Inputs;
 use crate::tree::{Node, Source};
 
@@ -71,7 +71,7 @@ impl<'t, 'i> CheckContext<'t, 'i> {
     }
 
     /// Why a version that some rule asked for has no tree. Only a line merge is sure to have a true base.
-    pub fn missing_version(&self) -> Option<Obstacle> {
+    pub fn missing_version(&self) -> Option<FallbackCause> {
         let counts = |side: &Side| *side != Side::Base || matches!(self.method, Method::Lines);
         let mut asked = Side::ALL.into_iter().filter(counts).filter(|&side| self.versions[side].get().is_some());
         asked.find_map(|side| self.inputs.parsed(side).err())

@@ -7,12 +7,12 @@ use crate::document::{Fault, Finding};
 use crate::limits;
 use crate::text::Span;
 use crate::text::sides::Side;
-use crate::tree::fallback::Obstacle;
+use crate::tree::fallback::FallbackCause;
 use crate::tree::inputs::Inputs;
 use crate::tree::{Failure, Node};
 
 /// The findings, or why the result cannot be checked.
-pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -> Result<Vec<Finding>, Obstacle> {
+pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -> Result<Vec<Finding>, FallbackCause> {
     let merged = match inputs.parse_result(result.text, Side::Left, &result.hunks.left) {
         Ok(merged) => merged,
         Err(error) => {
@@ -20,7 +20,7 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
                 inputs.parsed(side)?;
             }
             if error.failure != Failure::Syntax {
-                return Err(Obstacle::in_result(result.text, error));
+                return Err(FallbackCause::in_result(result.text, error));
             }
             let cause = error.cause(result.text, &inputs.language.grammar);
             return Ok(vec![Finding::at(Fault::Unparsable { cause }, error.at..error.at)]);
@@ -29,9 +29,9 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
     let context = CheckContext::new(inputs, &merged, result, method);
     let mut findings = flaws::brought_by_merge(&context, rules::FLAWS);
     findings.extend(rules::COMPARISONS.iter().flat_map(|find| find(&context)));
-    let limit = merged.limit_reached().map(|error| Obstacle::in_result(result.text, error));
-    if let Some(obstacle) = limit.or_else(|| context.missing_version()).filter(|_| findings.is_empty()) {
-        return Err(obstacle);
+    let limit = merged.limit_reached().map(|error| FallbackCause::in_result(result.text, error));
+    if let Some(cause) = limit.or_else(|| context.missing_version()).filter(|_| findings.is_empty()) {
+        return Err(cause);
     }
     // That a name is there twice says all about what it may now mean.
     let doubled = |fault: &Fault| if let Fault::Redeclaration { name } = fault { Some(name.clone()) } else { None };

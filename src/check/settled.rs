@@ -8,7 +8,7 @@ use super::run::check;
 use crate::document::fault::Fault;
 use crate::document::{Document, Finding};
 use crate::text::sides::Side;
-use crate::tree::fallback::Obstacle;
+use crate::tree::fallback::FallbackCause;
 use crate::tree::inputs::Inputs;
 
 /// The findings outside the conflicts that stay whichever side is chosen. `result` is the document's text.
@@ -17,7 +17,7 @@ pub fn check_settled(
     document: &Document,
     result: &Provenance<'_>,
     intent: Intent<'_>,
-) -> Result<Vec<Finding>, Obstacle> {
+) -> Result<Vec<Finding>, FallbackCause> {
     let mut findings = check(inputs, result, Method::Choice(intent))?;
     findings.retain(|finding| match finding.fault {
         // Conflicts that are cut by lines may leave either choice without sense.

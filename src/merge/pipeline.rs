@@ -15,7 +15,7 @@ use crate::text::encoding::{self, Encoding};
 use crate::text::line_merge::Alignment;
 use crate::text::reason::Reason;
 use crate::text::sides::Sides;
-use crate::tree::fallback::{Fallback, Obstacle};
+use crate::tree::fallback::{Fallback, FallbackCause};
 use crate::tree::inputs::Inputs;
 
 type Texts<'a> = Sides<Cow<'a, [u8]>>;
@@ -85,7 +85,7 @@ pub(crate) fn guarded(
     alignment: &Alignment<'_>,
     language: Option<&Language>,
     options: &Options,
-    work: impl Fn(&Inputs<'_>) -> Result<ModeResult, Obstacle> + Sync,
+    work: impl Fn(&Inputs<'_>) -> Result<ModeResult, FallbackCause> + Sync,
 ) -> ModeResult {
     let by_lines = |cause: Option<Reason>| ModeResult {
         warnings: cause.map(|cause| Fallback::File.because(cause)).into_iter().collect(),
@@ -99,13 +99,13 @@ pub(crate) fn guarded(
         let mut outcome = work(&inputs)?;
         outcome.times.parse = inputs.parse_time.get();
         outcome.document.compare_with_git(alignment, options);
-        Ok::<_, Obstacle>(outcome)
+        Ok::<_, FallbackCause>(outcome)
     });
     let texts = alignment.texts.as_ref().map(|lines| lines.text);
     match outcome {
         Ok(Ok(outcome)) => outcome,
-        Ok(Err(obstacle)) if obstacle.is_expected(texts, &language.grammar) => by_lines(None),
-        Ok(Err(obstacle)) => by_lines(Some(obstacle.describe(texts, &language.grammar))),
+        Ok(Err(cause)) if cause.is_expected(texts, &language.grammar) => by_lines(None),
+        Ok(Err(cause)) => by_lines(Some(cause.describe(texts, &language.grammar))),
         Err(crash) => by_lines(Some(crash.to_string().into())),
     }
 }

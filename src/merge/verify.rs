@@ -82,8 +82,8 @@ pub(crate) fn check_made_by(
         check::check(&inputs, &result, Method::Choice(Intent::default()))
     });
     let mut findings =
-        checked.map_err(|crash| CheckError::Unchecked { cause: crash.to_string() })?.map_err(|obstacle| {
-            CheckError::Unchecked { cause: obstacle.describe(texts.bytes(), &language.grammar).to_string() }
+        checked.map_err(|crash| CheckError::Unchecked { cause: crash.to_string() })?.map_err(|cause| {
+            CheckError::Unchecked { cause: cause.describe(texts.bytes(), &language.grammar).to_string() }
         })?;
     findings.sort_by_key(Finding::start);
     let mut line = text::line_counter(&text);

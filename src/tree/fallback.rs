@@ -8,7 +8,7 @@ use crate::text::{Span, line_and_column};
 use crate::tree::{Failure, ParseError, Source};
 
 #[derive(Clone, Copy, Debug)]
-pub enum Obstacle {
+pub enum FallbackCause {
     /// A version has a syntax error, or is past a limit of the parser.
     Unparsed { side: Side, error: ParseError },
     /// A version is not UTF-8, and the backslash at this byte may be half of a character.
@@ -27,15 +27,15 @@ pub enum Obstacle {
     ResultUnparsed { line: usize, column: usize, error: ParseError },
 }
 
-impl Obstacle {
-    pub fn in_result(text: &[u8], error: ParseError) -> Obstacle {
+impl FallbackCause {
+    pub fn in_result(text: &[u8], error: ParseError) -> FallbackCause {
         let (line, column) = line_and_column(text, error.at);
-        Obstacle::ResultUnparsed { line, column, error }
+        FallbackCause::ResultUnparsed { line, column, error }
     }
 
     /// Whether it is a syntax error in a template, which is not worth a word.
     pub fn is_expected(self, texts: Sides<&[u8]>, grammar: &Grammar) -> bool {
-        let Obstacle::Unparsed { side, error: ParseError { failure: Failure::Syntax, .. } } = self else {
+        let FallbackCause::Unparsed { side, error: ParseError { failure: Failure::Syntax, .. } } = self else {
             return false;
         };
         grammar.header.templates.iter().any(|mark| memchr::memmem::find(texts[side], mark.as_bytes()).is_some())
@@ -49,25 +49,25 @@ impl Obstacle {
             reason!(side, ", line {line}: {cause}")
         };
         match self {
-            Obstacle::Unparsed { side, error } => {
+            FallbackCause::Unparsed { side, error } => {
                 let cause = reason!(side, ", ", error.describe(texts[side], grammar));
                 let may_be_encoding = error.failure == Failure::Syntax && str::from_utf8(texts[side]).is_err();
                 if may_be_encoding { reason!(cause, "; {NOT_UTF8}") } else { cause }
             }
-            Obstacle::Backslash { side, at } => {
+            FallbackCause::Backslash { side, at } => {
                 at_line(side, at, &format!("`\\` may be half of a character; {NOT_UTF8}"))
             }
-            Obstacle::Markers { side, at } => at_line(side, at, "the file holds conflict markers"),
-            Obstacle::LongList { at, rule } => {
+            FallbackCause::Markers { side, at } => at_line(side, at, "the file holds conflict markers"),
+            FallbackCause::LongList { at, rule } => {
                 let name = grammar.rule(rule).name.replace('_', " ");
                 at_line(Side::Base, at, &format!("the {name} is over the work limit for lists"))
             }
-            Obstacle::TooMuchWork(cause) => cause.to_string().into(),
-            Obstacle::Miscounted => "the merge by trees would lose or double some text".into(),
-            Obstacle::Doubled => {
+            FallbackCause::TooMuchWork(cause) => cause.to_string().into(),
+            FallbackCause::Miscounted => "the merge by trees would lose or double some text".into(),
+            FallbackCause::Doubled => {
                 "the versions have no base, and keeping the members of both would repeat code that they share".into()
             }
-            Obstacle::ResultUnparsed { line, column, error } => {
+            FallbackCause::ResultUnparsed { line, column, error } => {
                 reason!("the result: line {line}, column {column}: ", error.cause(b"", grammar))
             }
         }

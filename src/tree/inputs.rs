@@ -9,14 +9,14 @@ use crate::text::diff::{Hunk, Mapping};
 use crate::text::line_merge::Alignment;
 use crate::text::sides::{Side, Sides};
 use crate::text::{self, Span};
-use crate::tree::fallback::{Obstacle, ambiguous_backslash};
+use crate::tree::fallback::{FallbackCause, ambiguous_backslash};
 use crate::tree::{Node, ParseError, Source};
 
 pub struct Inputs<'a> {
     pub language: &'a Language,
     pub texts: Sides<&'a [u8]>,
     pub alignment: &'a Alignment<'a>,
-    parsed: Sides<OnceCell<Result<Source<'a>, Obstacle>>>,
+    parsed: Sides<OnceCell<Result<Source<'a>, FallbackCause>>>,
     pub parse_time: Cell<Duration>,
 }
 
@@ -32,13 +32,13 @@ impl<'a> Inputs<'a> {
     }
 
     /// Fails if some version's encoding may mislead the parser.
-    pub fn check_encoding(&self) -> Result<(), Obstacle> {
+    pub fn check_encoding(&self) -> Result<(), FallbackCause> {
         let doubt = |side| Some((side, ambiguous_backslash(self.texts[side], &self.language.grammar)?));
-        Side::ALL.into_iter().find_map(doubt).map_or(Ok(()), |(side, at)| Err(Obstacle::Backslash { side, at }))
+        Side::ALL.into_iter().find_map(doubt).map_or(Ok(()), |(side, at)| Err(FallbackCause::Backslash { side, at }))
     }
 
     /// One version's tree.
-    pub fn parsed(&self, side: Side) -> Result<&Source<'_>, Obstacle> {
+    pub fn parsed(&self, side: Side) -> Result<&Source<'_>, FallbackCause> {
         let (text, grammar) = (self.texts[side], &self.language.grammar);
         let parse = || {
             let started = Instant::now();
@@ -49,9 +49,9 @@ impl<'a> Inputs<'a> {
                 None => Source::parse(text, grammar),
             };
             self.parse_time.set(self.parse_time.get() + started.elapsed());
-            source.map_err(|error| Obstacle::Unparsed { side, error })
+            source.map_err(|error| FallbackCause::Unparsed { side, error })
         };
-        self.parsed[side].get_or_init(parse).as_ref().map_err(|obstacle| *obstacle)
+        self.parsed[side].get_or_init(parse).as_ref().map_err(|cause| *cause)
     }
 
     pub fn already_parsed(&self, side: Side) -> Option<&Source<'a>> {
@@ -67,12 +67,12 @@ impl<'a> Inputs<'a> {
     }
 
     /// All three trees, if they can be merged as trees.
-    pub fn roots(&self) -> Result<Sides<Node<'_>>, Obstacle> {
+    pub fn roots(&self) -> Result<Sides<Node<'_>>, FallbackCause> {
         let root = |side: Side| {
             let root = self.parsed(side)?.root();
             // Between conflict markers, what looks like members is two versions of them.
             match root.subtree().find(|node| node.rule().error && has_marker(node.source.text, node.span())) {
-                Some(node) => Err(Obstacle::Markers { side, at: node.span().start }),
+                Some(node) => Err(FallbackCause::Markers { side, at: node.span().start }),
                 None => Ok(root),
             }
         };
@@ -94,9 +94,9 @@ impl<'a> Inputs<'a> {
     }
 
     /// The first limit that a terminal ran into.
-    pub fn limit_reached(&self) -> Option<Obstacle> {
+    pub fn limit_reached(&self) -> Option<FallbackCause> {
         let reached =
-            |side: Side| Some(Obstacle::Unparsed { side, error: self.already_parsed(side)?.limit_reached()? });
+            |side: Side| Some(FallbackCause::Unparsed { side, error: self.already_parsed(side)?.limit_reached()? });
         Side::ALL.into_iter().find_map(reached)
     }
 }

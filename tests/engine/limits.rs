@@ -119,8 +119,8 @@ fn minified_code_is_over_the_work_limit_and_gets_the_line_merge() {
 
 #[test]
 fn a_check_that_is_over_the_work_limit_says_so() {
-    let file =
-        |left: &str, right: &str| format!("{}\n{}", minified("f", left), minified("g", right)).replace("\n\n", ";\n\n");
+    let line = |function: &str, flag: &str| minified(function, flag).trim_end().repeat(6);
+    let file = |left: &str, right: &str| format!("{};\n\n{}\n", line("f", left), line("g", right));
     let wrapped = |text: String| format!("(function(){{\n{text}}})();\n");
     let versions = [file("u", "u"), file("v", "u"), file("u", "w")].map(wrapped);
     let merged = merge_with("javascript", versions, &Options::default());

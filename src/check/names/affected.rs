@@ -17,7 +17,7 @@ use crate::limits::workers;
 use crate::names::files::namespaces::SourceRoot;
 use crate::names::files::{FileStore, Item, Unit, Version, stem_of};
 use crate::names::summary::{Expression, Form, Use};
-use crate::names::syntax::{defines, mark, nodes, signature_span};
+use crate::names::syntax::{defined_names, defines, mark, nodes, signature_span};
 use crate::text::diff::Hunk;
 use crate::text::sides::Side;
 use crate::text::words::{sifted, words};
@@ -107,7 +107,8 @@ impl AffectedNames {
 
     /// Notes the names whose signatures some hunk touches, without looking into bodies.
     fn note_definitions(&mut self, root: Node<'_>, hunks: &[Hunk], part: fn(&Hunk) -> &Span) {
-        let next = |at: usize| hunks.get(hunks.partition_point(|hunk| part(hunk).end < at)).map(part);
+        let index = |at: usize| hunks.partition_point(|hunk| part(hunk).end < at);
+        let next = |at: usize| hunks.get(index(at)).map(part);
         let is_touched = |span: Span| next(span.start).is_some_and(|it| it.start <= span.end + 2);
         // A type that comes or goes as a whole changes nothing for the members of others.
         let is_whole = |span: Span| next(span.end).is_some_and(|it| it.start <= span.start);
@@ -134,6 +135,15 @@ impl AffectedNames {
                         self.add(owner.0);
                     }
                     names.by_ref().for_each(|name| self.add(name));
+                    // A heading that only comes or goes gives the members below it another owner.
+                    let is_one_sided = || {
+                        hunks
+                            .get(index(node.span().start))
+                            .is_some_and(|it| it.before.is_empty() || it.after.is_empty())
+                    };
+                    if define.sort == Sort::Type && !owner.1 && is_one_sided() {
+                        node.subtree().flat_map(defined_names).for_each(|(_, name)| self.add(name.text()));
+                    }
                     let is_demand = mark(node, define, Mark::Abstract) == Some(true)
                         || mark(node, define, Mark::Body) == Some(false);
                     self.offers_less |= !owner.1 && define.all_supertypes().next().is_some();

@@ -20,7 +20,7 @@ const RENAMED: f32 = 0.6;
 /// The same for a definition that keeps its name in another place.
 const MOVED: f32 = 0.3;
 
-pub struct Cause {
+pub struct OtherChange {
     pub kind: ConflictKind,
     pub name: String,
     pub new_name: Option<String>,
@@ -61,7 +61,7 @@ impl Direction<'_> {
         let owner = |item: &Item| item.unit.summary.full_name(item.owner);
         Successors::among(self.newly_named(&lost.name)).most_like(lost, MOVED, |_| true).or_else(|| {
             let file = self.store.file(Version::Of(self.changer()), lost.path());
-            let unit = file.or_else(|| heir(self.store, self.changer(), &lost.unit.file))?.outline()?;
+            let unit = file.or_else(|| renamed_file(self.store, self.changer(), &lost.unit.file))?.outline()?;
             let new = || Successors::among(unit.items().filter(|it| self.is_new(it)).collect());
             let mut known = self.successors.borrow_mut();
             known
@@ -72,7 +72,7 @@ impl Direction<'_> {
     }
 
     /// Tells that the changer removed, renamed or moved a definition.
-    pub fn removal(&self, lost: &Item) -> Cause {
+    pub fn removal(&self, lost: &Item) -> OtherChange {
         let Some(successor) = self.successor(lost) else {
             return self.alteration(ConflictKind::Removed, lost, "removed `{}`");
         };
@@ -83,13 +83,13 @@ impl Direction<'_> {
             _ => (ConflictKind::Moved, qualified(&successor)),
         };
         let deed = format!("{} `{name}` to `{new_name}`", kind.name());
-        Cause { kind, name, new_name: Some(new_name), place: self.place(&successor), deed }
+        OtherChange { kind, name, new_name: Some(new_name), place: self.place(&successor), deed }
     }
 
     /// Tells that the changer altered a definition. Its name takes the place of the `{}` in `deed`.
-    pub fn alteration(&self, kind: ConflictKind, item: &Item, deed: &str) -> Cause {
+    pub fn alteration(&self, kind: ConflictKind, item: &Item, deed: &str) -> OtherChange {
         let name = item.full_name();
-        Cause { kind, deed: deed.replacen("{}", &name, 1), name, new_name: None, place: self.place(item) }
+        OtherChange { kind, deed: deed.replacen("{}", &name, 1), name, new_name: None, place: self.place(item) }
     }
 }
 
@@ -104,7 +104,7 @@ fn qualified(item: &Item) -> String {
 }
 
 /// The file that a side added in place of one that it deleted: one of the same name, or else the most similar.
-pub fn heir(store: &FileStore<'_>, side: Side, deleted: &SourceFile) -> Option<Arc<SourceFile>> {
+pub fn renamed_file(store: &FileStore<'_>, side: Side, deleted: &SourceFile) -> Option<Arc<SourceFile>> {
     const MOST_FILES: usize = 200;
     let is_new = |path: &&Path| store.file(Version::Of(Side::Base), path).is_none();
     let (namesakes, others): (Vec<_>, Vec<_>) =

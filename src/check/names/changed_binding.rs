@@ -3,8 +3,8 @@
 //! Left gives `close` a parameter, makes it private or moves it below the use, and right adds a call of it. Or left
 //! adds a local `total`, which captures right's new use of the field.
 
-use super::cause::Cause;
-use super::comparison::Comparison;
+use super::cause::OtherChange;
+use super::comparison::UseComparison;
 use super::evidence::{self, weakest};
 use crate::document::outcome::ConflictKind;
 use crate::document::{Evidence, Finding};
@@ -17,7 +17,7 @@ use crate::text::sides::Side;
 use crate::text::words::words;
 use crate::text::{self, line_start};
 
-pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
+pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
     let (was, now) = (it.was.binding()?, it.now.binding()?);
     match now.misuses.iter().find(|misuse| !was.misuses.contains(misuse)) {
         _ if was.misuses.contains(&Misuse::Arguments) => None,
@@ -28,7 +28,7 @@ pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
     }
 }
 
-fn misused(it: Comparison<'_, '_>, was: &Binding, now: &Binding, misuse: Misuse) -> Option<Finding> {
+fn misused(it: UseComparison<'_, '_>, was: &Binding, now: &Binding, misuse: Misuse) -> Option<Finding> {
     let (scene, meant, proof) = (it.scene, &was.item, Some(Evidence::Proof));
     let general =
         evidence::for_use(it, was, &|meaning| meaning.binding().is_some_and(|it| it.misuses.contains(&misuse)));
@@ -77,13 +77,13 @@ fn misused(it: Comparison<'_, '_>, was: &Binding, now: &Binding, misuse: Misuse)
 }
 
 /// The candidate whose parameters the base did not have.
-fn replacement<'b>(it: Comparison<'_, '_>, now: &'b Binding) -> Option<&'b Item> {
+fn replacement<'b>(it: UseComparison<'_, '_>, now: &'b Binding) -> Option<&'b Item> {
     now.candidates
         .iter()
         .find(|new| it.scene.counterpart(Side::Base, new).is_none_or(|old| old.parameters != new.parameters))
 }
 
-fn new_parameters(it: Comparison<'_, '_>, meant: &Item, now: &Binding) -> Cause {
+fn new_parameters(it: UseComparison<'_, '_>, meant: &Item, now: &Binding) -> OtherChange {
     let by = meant.unit.modules().signatures;
     let describe = |item: &Item| signature::describe(item.parameters.as_deref().unwrap_or_default(), by);
     let (old, kind) = (describe(meant), ConflictKind::Signature);
@@ -98,7 +98,7 @@ fn new_parameters(it: Comparison<'_, '_>, meant: &Item, now: &Binding) -> Cause 
 }
 
 /// The name is imported from elsewhere now.
-fn swapped(it: Comparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding> {
+fn swapped(it: UseComparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding> {
     let (scene, name) = (it.scene, it.used.name());
     (old.origin != new.origin).then_some(())?;
     let count = |side| scene.file(Version::Of(side)).map_or(0, |file| file.places_of(name).count());
@@ -118,7 +118,7 @@ fn swapped(it: Comparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding> {
 }
 
 /// The name was a local, a member or an import, and is another of those now.
-fn rebound(it: Comparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding> {
+fn rebound(it: UseComparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding> {
     let (scene, name) = (it.scene, it.used.name());
     let home = |item: &Item| item.unit.summary.scopes[item.scope].kind;
     let is_in_block = |item: &Item| home(item) == Some(ScopeKind::Block) && item.sort != Sort::Attribute;

@@ -5,7 +5,7 @@
 
 use memchr::memmem;
 
-use super::comparison::Comparison;
+use super::comparison::UseComparison;
 use super::evidence::{self, weakest};
 use crate::document::outcome::ConflictKind;
 use crate::document::{Evidence, Finding};
@@ -17,7 +17,7 @@ use crate::text::sides::Side;
 use crate::text::words::{is_word_byte, word_spans};
 use crate::text::{Span, lines, without_space};
 
-pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
+pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
     let (scene, used, before, after) = (it.scene, it.used, it.was.binding()?, it.now.binding()?);
     let (was, now, is_call) = (&before.item, &after.item, used.arguments().is_some());
     let spelled = |unit: &Unit, span: &Span| without_space(&unit.file.text[span.clone()]).collect::<Vec<_>>();
@@ -51,7 +51,7 @@ pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
 }
 
 /// Old calls that the other side left alone speak against the change being a break.
-fn did_old_calls_follow(it: Comparison<'_, '_>, now: &Item) -> bool {
+fn did_old_calls_follow(it: UseComparison<'_, '_>, now: &Item) -> bool {
     let scene = it.scene;
     let has_old_call = |is_followed: bool| {
         scene.any_use(Version::Merged, it.used.name(), |unit, used| {
@@ -78,7 +78,7 @@ fn is_reordered(used: &Use, was: &Item, now: &Item) -> bool {
 
 /// Whether the name and the word after it stood so in the base, and the other side rewrote each such place along with
 /// the definition, as `items.length` to `items.size()`.
-fn is_abandoned_idiom(it: Comparison<'_, '_>) -> bool {
+fn is_abandoned_idiom(it: UseComparison<'_, '_>) -> bool {
     const LONGEST_OPERATOR: usize = 4;
     let (text, span) = (it.scene.result.text, &it.used.span);
     let line = lines(&text[span.end..]).next().unwrap_or_default();

@@ -5,7 +5,7 @@ use std::mem::{Discriminant, discriminant};
 
 use foldhash::HashMap;
 
-use super::cause::Cause;
+use super::cause::OtherChange;
 use super::scene::Scene;
 use super::{changed_binding, changed_contract, lost_definition, lost_source, replaced_name};
 use crate::document::{Across, Evidence, Fault, Finding};
@@ -19,7 +19,7 @@ use crate::text::diff::{Hunk, Mapping};
 
 /// One use, in the result and as the writer has it.
 #[derive(Clone, Copy)]
-pub struct Comparison<'c, 's> {
+pub struct UseComparison<'c, 's> {
     pub scene: &'c Scene<'s>,
     pub used: &'c Use,
     pub now: &'c Meaning,
@@ -28,7 +28,7 @@ pub struct Comparison<'c, 's> {
     pub was: &'c Meaning,
 }
 
-const RULES: [fn(Comparison<'_, '_>) -> Option<Finding>; 5] =
+const RULES: [fn(UseComparison<'_, '_>) -> Option<Finding>; 5] =
     [lost_definition::find, changed_binding::find, changed_contract::find, lost_source::find, replaced_name::find];
 
 /// What gets one finding in a file, and whether that is proved.
@@ -72,6 +72,7 @@ pub fn find(scene: &Scene<'_>) -> Vec<Finding> {
             _ => None,
         };
         let way = (used.expression.to_string(), sought, used.is_write, used.results, used.is_conditional);
+        let count = findings.len();
         let known = judged.get(&way).copied().filter(|_| !scene.is_lone()).or_else(|| {
             let finding = judge(scene, &own, used, now).filter(|_| is_new(scene, hunk, used))?;
             Some(*told.entry(Topic::of(&finding, used, hunk)).or_insert_with(|| {
@@ -81,9 +82,8 @@ pub fn find(scene: &Scene<'_>) -> Vec<Finding> {
         });
         let Some(index) = known else { continue };
         judged.insert(way, index);
-        let Finding { line, across, .. } = &mut findings[index];
-        let is_further = |it: &&mut Across| *line != used.line && it.name.ends_with(used.name());
-        across.iter_mut().filter(is_further).for_each(|it| it.more_lines.push(used.line));
+        let is_further = |it: &&mut Across| index < count && it.name.ends_with(used.name());
+        findings[index].across.iter_mut().filter(is_further).for_each(|it| it.more_lines.push(used.line));
         if scene.is_lone() && findings.len() >= limits::NAME_FINDINGS {
             break;
         }
@@ -95,7 +95,7 @@ pub fn find(scene: &Scene<'_>) -> Vec<Finding> {
 fn judge(scene: &Scene<'_>, own: &Unit, used: &Use, now: &Meaning) -> Option<Finding> {
     let as_original = |original| {
         let was = &scene.own.meaning(own, original);
-        RULES.iter().find_map(|rule| rule(Comparison { scene, used, now, own, original, was }))
+        RULES.iter().find_map(|rule| rule(UseComparison { scene, used, now, own, original, was }))
     };
     originals(scene, own, used, now).into_iter().map(as_original).collect::<Option<Vec<_>>>()?.pop()
 }
@@ -202,9 +202,14 @@ fn is_new(scene: &Scene<'_>, hunk: &Hunk, used: &Use) -> bool {
     theirs.is_none_or(|theirs| count(scene.unit, &hunk.after) > count(&theirs, &hunk.before))
 }
 
-impl Comparison<'_, '_> {
+impl UseComparison<'_, '_> {
     /// The finding that the changer's `deed` to the name, such as "forbade writing to", breaks the use.
-    pub fn broken(self, deed: &'static str, evidence: Evidence, cause: impl FnOnce() -> (Cause, String)) -> Finding {
+    pub fn broken(
+        self,
+        deed: &'static str,
+        evidence: Evidence,
+        cause: impl FnOnce() -> (OtherChange, String),
+    ) -> Finding {
         let (author, span) = (self.scene.writer, self.used.span.clone());
         let fault = Fault::BrokenUse { author, name: self.scene.result.text[span.clone()].to_vec(), deed };
         self.scene.finding(fault, vec![span], self.used.line, evidence, cause)

@@ -4,7 +4,7 @@
 
 use std::path::Path;
 
-use super::comparison::Comparison;
+use super::comparison::UseComparison;
 use super::scene::Scene;
 use crate::document::Evidence;
 use crate::language::grammar::Feature;
@@ -20,7 +20,7 @@ pub fn weakest<const N: usize>(all: [Option<Evidence>; N]) -> Option<Evidence> {
 }
 
 /// What holds for any fault of a use. `is_fault` tells that fault in a meaning.
-pub fn for_use(it: Comparison<'_, '_>, was: &Binding, is_fault: &dyn Fn(&Meaning) -> bool) -> Option<Evidence> {
+pub fn for_use(it: UseComparison<'_, '_>, was: &Binding, is_fault: &dyn Fn(&Meaning) -> bool) -> Option<Evidence> {
     let is_expected = it.used.is_conditional && !was.item.is_in(it.own);
     weakest([
         for_operand(it, was),
@@ -30,7 +30,7 @@ pub fn for_use(it: Comparison<'_, '_>, was: &Binding, is_fault: &dyn Fn(&Meaning
 }
 
 /// How sure it is that a use means its definition, where that was guessed for want of the operand's type.
-pub fn for_operand(it: Comparison<'_, '_>, was: &Binding) -> Option<Evidence> {
+pub fn for_operand(it: UseComparison<'_, '_>, was: &Binding) -> Option<Evidence> {
     let (item, operand) = (&was.item, it.used.named().and_then(|(form, _)| form.operand()));
     let Some(operand) = operand.filter(|_| was.through == Through::Guess && !it.used.is_through_this()) else {
         return Some(Evidence::Proof);
@@ -56,7 +56,7 @@ pub fn for_operand(it: Comparison<'_, '_>, was: &Binding) -> Option<Evidence> {
 
 /// If the changer's own code has the same fault, the merge did not cause it, or the fault is none.
 pub fn against_the_changers_uses(
-    it: Comparison<'_, '_>,
+    it: UseComparison<'_, '_>,
     meant: Option<&Item>,
     is_fault: &dyn Fn(&Meaning) -> bool,
 ) -> Option<Evidence> {

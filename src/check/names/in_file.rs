@@ -11,7 +11,7 @@ use crate::document::Finding;
 use crate::language::grammar::names::Sort;
 use crate::names::files::{FileStore, SourceFile, Version};
 use crate::names::resolver::Resolver;
-use crate::names::summary::Focus;
+use crate::names::summary::FocusWords;
 use crate::text::sides::Side;
 use crate::text::words::words;
 use crate::text::{self, Span};
@@ -69,7 +69,7 @@ pub fn in_file(context: &CheckContext<'_, '_>) -> Vec<Finding> {
 
 /// The words that the names at `wanted` may lead to: those of the functions around them, and of the changed definitions. A
 /// summary of these alone is many times cheaper than one of the whole file.
-fn focus(context: &CheckContext<'_, '_>, wanted: &[Span]) -> Focus {
+fn focus(context: &CheckContext<'_, '_>, wanted: &[Span]) -> FocusWords {
     let mut places = wanted.to_vec();
     for span in wanted {
         context.merged.walk(span, &mut |path| {

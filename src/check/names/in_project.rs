@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::affected::AffectedNames;
-use super::cause::heir;
+use super::cause::renamed_file;
 use super::scene::{Direction, Scene, places};
 use super::{comparison, duplicate, inheritance, vanished_word};
 use crate::check::counterparts::Counterparts;
@@ -114,7 +114,7 @@ impl Edit {
                 store.file(Version::Of(writer), path).filter(|it| affected.demands_more || affected.has(&it.text))?;
             let merged = store.file(Version::Merged, path).or_else(|| {
                 let base = store.file(Version::Of(Side::Base), path)?;
-                store.file(Version::Merged, &heir(store, writer.other(), &base)?.path)
+                store.file(Version::Merged, &renamed_file(store, writer.other(), &base)?.path)
             });
             let merged = merged.filter(|it| !store.is_conflicted(&it.path))?;
             let (other, mut hunks) =

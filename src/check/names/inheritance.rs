@@ -96,7 +96,7 @@ fn overridden(resolver: &Resolver<'_>, subtype: &Item, member: &Item) -> Option<
 }
 
 /// Why `member` may not override `inherited`, if it may not.
-fn obstacle(member: &Item, inherited: &Item) -> Option<&'static str> {
+fn prohibition(member: &Item, inherited: &Item) -> Option<&'static str> {
     let is_static = inherited.has(Mark::Static) && !member.has(Mark::Static);
     let modules = member.unit.modules();
     let is_implied = modules.signatures == Signatures::Types && !modules.marks_overrides;
@@ -108,11 +108,11 @@ fn obstacle(member: &Item, inherited: &Item) -> Option<&'static str> {
 
 fn lost_override(scene: &Scene<'_>, subtype: &Item, member: &Item) -> Option<Finding> {
     let now = overridden(scene.merged, subtype, member);
-    let obstacle = now.as_ref().and_then(|now| obstacle(member, now));
+    let prohibition = now.as_ref().and_then(|now| prohibition(member, now));
     let ancestry = scene.merged.ancestry(subtype);
     let is_excused = ancestry.is_open
         || ancestry.library.iter().chain(member.unit.modules().common_members()).any(|it| *it == member.name);
-    if obstacle.is_none()
+    if prohibition.is_none()
         && (now.is_some() || is_excused || member.sort != Sort::Function && !member.has(Mark::Overrides))
     {
         return None;
@@ -123,7 +123,7 @@ fn lost_override(scene: &Scene<'_>, subtype: &Item, member: &Item) -> Option<Fin
         all.filter(|(_, it)| it.name == member.name && it.parameters == member.parameters).collect::<Vec<_>>()
     };
     let works = |resolver, (subtype, member): &(Item, Item)| {
-        overridden(resolver, subtype, member).filter(|inherited| self::obstacle(member, inherited).is_none())
+        overridden(resolver, subtype, member).filter(|inherited| self::prohibition(member, inherited).is_none())
     };
     let (own_type, meant) =
         versions(scene.writer).into_iter().find_map(|it| Some((it.0.clone(), works(scene.own, &it)?)))?;
@@ -134,7 +134,7 @@ fn lost_override(scene: &Scene<'_>, subtype: &Item, member: &Item) -> Option<Fin
     let finding = |evidence, cause, deed: &str| {
         scene.finding(fault, vec![member.span.clone()], member.line, evidence, || (cause, deed.to_owned()))
     };
-    if let Some((now, word)) = now.zip(obstacle) {
+    if let Some((now, word)) = now.zip(prohibition) {
         let cause = scene.alteration(ConflictKind::Override, &now, &format!("made `{{}}` {word}"));
         return Some(finding(Evidence::Proof, cause, "added an override of it"));
     }

@@ -9,8 +9,8 @@
 use std::mem::discriminant;
 use std::path::Path;
 
-use super::cause::{Cause, heir};
-use super::comparison::Comparison;
+use super::cause::{OtherChange, renamed_file};
+use super::comparison::UseComparison;
 use super::evidence::{self, weakest};
 use super::replaced_name::replacement;
 use crate::document::fault::REMOVED;
@@ -23,7 +23,7 @@ use crate::names::resolver::{Answer, Binding, Gap, Meaning, Misuse, Through};
 use crate::names::summary::Form;
 use crate::text::sides::Side;
 
-pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
+pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
     match (it.was, it.now) {
         (Meaning::Bound(was), Meaning::Missing(gap)) if was.misuses != [Misuse::Hidden] => missing(it, was, gap),
         (Meaning::Bound(was), Meaning::Unknown) if was.through == Through::Guess && it.used.arguments().is_none() => {
@@ -43,7 +43,7 @@ pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
     }
 }
 
-fn missing(it: Comparison<'_, '_>, was: &Binding, gap: &Gap) -> Option<Finding> {
+fn missing(it: UseComparison<'_, '_>, was: &Binding, gap: &Gap) -> Option<Finding> {
     let (scene, meant) = (it.scene, &was.item);
     let general = evidence::for_use(it, was, &|meaning| {
         meaning.binding().is_none() && discriminant(meaning) == discriminant(it.now)
@@ -79,7 +79,7 @@ fn missing(it: Comparison<'_, '_>, was: &Binding, gap: &Gap) -> Option<Finding> 
 }
 
 /// How to mend the loss of an import, or `None` if it is no loss.
-fn dropped_import(it: Comparison<'_, '_>, import: &Item) -> Option<Option<Fix>> {
+fn dropped_import(it: UseComparison<'_, '_>, import: &Item) -> Option<Option<Fix>> {
     let scene = it.scene;
     let takes_its_place = |name: &str| {
         let mut imports = scene.unit.defining(name, |it| it.is_import());
@@ -93,7 +93,7 @@ fn dropped_import(it: Comparison<'_, '_>, import: &Item) -> Option<Option<Fix>> 
 }
 
 /// What changed on the way to a definition that is still there.
-fn detour(it: Comparison<'_, '_>, meant: &Item, before: &Gap) -> Cause {
+fn detour(it: UseComparison<'_, '_>, meant: &Item, before: &Gap) -> OtherChange {
     let scene = it.scene;
     let mut operands = it.original.expression.steps().filter_map(Form::operand);
     let passed = operands.find_map(|operand| match scene.own.answer(it.own, operand) {
@@ -113,10 +113,10 @@ fn detour(it: Comparison<'_, '_>, meant: &Item, before: &Gap) -> Cause {
         _ => scene.unit.file.path.clone(),
     };
     let cause = scene.alteration(ConflictKind::Hidden, meant, "no longer has `{}` in this file");
-    Cause { place: Place { side: scene.changer(), path, line: 1 }, ..cause }
+    OtherChange { place: Place { side: scene.changer(), path, line: 1 }, ..cause }
 }
 
-fn missing_module(it: Comparison<'_, '_>, module: &Module) -> Option<Finding> {
+fn missing_module(it: UseComparison<'_, '_>, module: &Module) -> Option<Finding> {
     let (scene, store) = (it.scene, it.scene.store);
     let mut changed = store.changed_by(scene.changer(), scene.family).filter(|_| !scene.is_lone());
     let (name, path): (&Path, &Path) = match module {
@@ -124,8 +124,9 @@ fn missing_module(it: Comparison<'_, '_>, module: &Module) -> Option<Finding> {
         Module::Folder(folder) | Module::File(None, folder) => (folder, changed.find(|it| it.starts_with(folder))?),
         Module::Namespace(_) => return None,
     };
-    let heir = heir(store, scene.changer(), &*store.file(Version::Of(Side::Base), path)?);
-    let new_path = heir.as_ref().and_then(|heir| if name == path { Some(&*heir.path) } else { heir.path.parent() });
+    let renamed = renamed_file(store, scene.changer(), &*store.file(Version::Of(Side::Base), path)?);
+    let new_path =
+        renamed.as_ref().and_then(|renamed| if name == path { Some(&*renamed.path) } else { renamed.path.parent() });
     let (name, new_name) = (name.display().to_string(), new_path.map(|path| path.display().to_string()));
     // A module that is named by one word, wherever the importer lies, may be installed from elsewhere.
     let modules = it.own.modules();
@@ -140,6 +141,11 @@ fn missing_module(it: Comparison<'_, '_>, module: &Module) -> Option<Finding> {
         Some(new_name) => (ConflictKind::Moved, format!("moved `{name}` to `{new_name}`")),
         None => (ConflictKind::Removed, format!("removed `{name}`")),
     };
-    let place = Place { side: scene.changer(), path: heir.map_or(path.to_owned(), |it| it.path.clone()), line: 1 };
-    Some(scene.finding_across(it.used.line, evidence, Cause { kind, name, new_name, place, deed }, "added a use of it"))
+    let place = Place { side: scene.changer(), path: renamed.map_or(path.to_owned(), |it| it.path.clone()), line: 1 };
+    Some(scene.finding_across(
+        it.used.line,
+        evidence,
+        OtherChange { kind, name, new_name, place, deed },
+        "added a use of it",
+    ))
 }

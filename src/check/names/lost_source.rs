@@ -3,15 +3,15 @@
 //! Left drops `extends TestCase`, and right adds a call of `assertEquals`. Or left narrows `java.util.*` to the `List`
 //! that it knows of, and right begins to use `Map`.
 
-use super::cause::Cause;
-use super::comparison::Comparison;
+use super::cause::OtherChange;
+use super::comparison::UseComparison;
 use crate::document::outcome::ConflictKind;
 use crate::document::{Evidence, Fault, Finding};
 use crate::names::files::{Item, Unit, Version};
 use crate::names::resolver::{Gap, Meaning};
 use crate::names::summary::{Form, Role, Use};
 
-pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
+pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
     let (scene, name) = (it.scene, it.used.name());
     let (Meaning::Missing(_) | Meaning::Unknown, Meaning::Missing(after)) = (it.was, it.now) else { return None };
     // What the other side still uses, it still has.
@@ -21,7 +21,7 @@ pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
     supertype(it, &before, after).or_else(|| wildcard(it, &before, after))
 }
 
-fn supertype(it: Comparison<'_, '_>, before: &Gap, after: &Gap) -> Option<Finding> {
+fn supertype(it: UseComparison<'_, '_>, before: &Gap, after: &Gap) -> Option<Finding> {
     let (scene, used) = (it.scene, it.used);
     let is_member = used.is_through_this();
     (is_member || matches!(used.expression.form(), Some(Form::Name(name)) if name.role == Role::Function))
@@ -39,7 +39,7 @@ fn supertype(it: Comparison<'_, '_>, before: &Gap, after: &Gap) -> Option<Findin
     let fault = Fault::LostSupertype { author: scene.writer, owner: owner.name.clone(), name: name.clone().into() };
     let cause = || {
         let cause = scene.alteration(ConflictKind::Removed, owner, &format!("made `{{}}` no longer a `{parent}`"));
-        (Cause { name: name.clone(), ..cause }, format!("added a call of the inherited `{name}`"))
+        (OtherChange { name: name.clone(), ..cause }, format!("added a call of the inherited `{name}`"))
     };
     Some(scene.finding(
         fault,
@@ -51,7 +51,7 @@ fn supertype(it: Comparison<'_, '_>, before: &Gap, after: &Gap) -> Option<Findin
 }
 
 /// The name may also come from another such import, or from the file's own package, if others do.
-fn wildcard(it: Comparison<'_, '_>, before: &Gap, after: &Gap) -> Option<Finding> {
+fn wildcard(it: UseComparison<'_, '_>, before: &Gap, after: &Gap) -> Option<Finding> {
     let (scene, used) = (it.scene, it.used);
     let wildcards = |unit: &Unit| unit.imports().filter(|it| it.name.is_empty()).collect::<Vec<_>>();
     let is_among = |all: &[Item], one: &Item| all.iter().any(|it| it.origin == one.origin);

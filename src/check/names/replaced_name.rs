@@ -5,7 +5,7 @@
 
 use std::cell::LazyCell;
 
-use super::comparison::Comparison;
+use super::comparison::UseComparison;
 use super::scene::Scene;
 use crate::document::{Evidence, Fault, Finding};
 use crate::names::files::Version;
@@ -14,7 +14,7 @@ use crate::text::sides::Side;
 use crate::text::words::words;
 use crate::text::{line_start, lines};
 
-pub fn find(it: Comparison<'_, '_>) -> Option<Finding> {
+pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
     let (scene, used, name) = (it.scene, it.used, it.used.name());
     let is_foreign =
         it.was.binding().is_none() && it.now.binding().is_none() && !scene.unit.file.dialect.is_predeclared(name);

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::affected::{self, AffectedNames};
-use super::cause::{Cause, Successors};
+use super::cause::{OtherChange, Successors};
 use super::replaced_name::Replacement;
 use crate::check::counterparts::Counterparts;
 use crate::check::provenance::Provenance;
@@ -40,7 +40,7 @@ pub struct Direction<'a> {
 }
 
 /// Makes a summary of one version of a lone file from the tree that the merge has.
-pub type Trees<'a> = &'a dyn Fn(Version, &Arc<SourceFile>, &[Span]) -> Option<Unit>;
+pub type TreeSummaries<'a> = &'a dyn Fn(Version, &Arc<SourceFile>, &[Span]) -> Option<Unit>;
 
 /// A summary of one version with the uses of one name, or of all.
 type Mentions = (Version, Option<String>, Option<Unit>);
@@ -57,7 +57,7 @@ pub struct Scene<'a> {
     /// The functions that both sides touched, in order. Any name there may have another meaning.
     pub shared: &'a [Span],
     /// `None` in a project.
-    pub trees: Option<Trees<'a>>,
+    pub trees: Option<TreeSummaries<'a>>,
     pub mentions: RefCell<Vec<Mentions>>,
 }
 
@@ -148,7 +148,7 @@ impl Scene<'_> {
         spans: Vec<Span>,
         line: usize,
         evidence: Evidence,
-        cause: impl FnOnce() -> (Cause, String),
+        cause: impl FnOnce() -> (OtherChange, String),
     ) -> Finding {
         if self.is_lone() {
             return Finding::new(fault, spans).on(evidence);
@@ -157,8 +157,8 @@ impl Scene<'_> {
         self.finding_across(line, evidence, cause, &deed)
     }
 
-    pub fn finding_across(&self, line: usize, evidence: Evidence, cause: Cause, deed: &str) -> Finding {
-        let Cause { kind, name, new_name, place, deed: change } = cause;
+    pub fn finding_across(&self, line: usize, evidence: Evidence, cause: OtherChange, deed: &str) -> Finding {
+        let OtherChange { kind, name, new_name, place, deed: change } = cause;
         let (Place { path: file, line: there, .. }, path) = (&place, self.unit.file.path.clone());
         let file = file.display();
         let reason = reason!(self.changer(), " {change} ({file}:{there}), and ", self.writer, " {deed}");

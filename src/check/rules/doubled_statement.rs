@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
 use crate::document::Fault;
-use crate::names::summary::{Focus, Summary, summarise};
+use crate::names::summary::{FocusWords, Summary, summarise};
 use crate::text::Span;
 use crate::text::words::words;
 use crate::tree::Node;
@@ -21,7 +21,7 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
     for site in survey.contested_lists() {
         let (mut seen, summary) = (
             HashMap::default(),
-            LazyCell::new(|| summarise(site.node.source, &[site.node.span()], Some(&Focus::default()))),
+            LazyCell::new(|| summarise(site.node.source, &[site.node.span()], Some(&FocusWords::default()))),
         );
         for child in site.changed.iter().filter(is_distinctive) {
             let first = seen.insert(child.text(), child.span());

@@ -162,15 +162,15 @@ impl<'a> Lineage<'a> {
     }
 }
 
-/// Adds `file` after its ancestors, each once. `heirs` are the files that led here.
+/// Adds `file` after its ancestors, each once. `descendants` are the files that led here.
 fn add_with_ancestors<'a, 'p>(
     file: &'p GrammarFile<'a>,
     parents: &'p Parents<'a>,
-    heirs: &mut Vec<&'p str>,
+    descendants: &mut Vec<&'p str>,
     files: &mut Vec<(OwnHeader, GrammarFile<'a>)>,
 ) -> Result<(), GrammarError> {
     let own = file.header()?;
-    heirs.push(&file.text);
+    descendants.push(&file.text);
     for name in &own.header.extends {
         let mut candidates = parents.iter().filter(|(known, _)| known == name).map(|(_, it)| it).peekable();
         let mistake = match candidates.peek() {
@@ -178,14 +178,14 @@ fn add_with_ancestors<'a, 'p>(
             Some(_) => Mistake::EndlessExtension { limit: MOST_ANCESTORS },
         };
         // A grammar may extend the one that it replaces.
-        let parent = candidates.find(|it| !heirs.contains(&&*it.text));
-        let parent = parent.filter(|_| heirs.len() + files.len() <= MOST_ANCESTORS);
+        let parent = candidates.find(|it| !descendants.contains(&&*it.text));
+        let parent = parent.filter(|_| descendants.len() + files.len() <= MOST_ANCESTORS);
         let parent = parent.ok_or_else(|| file.line(own.value.line).blame(None, mistake))?;
         if files.iter().all(|(_, known)| known.text != parent.text) {
-            add_with_ancestors(parent, parents, heirs, files)?;
+            add_with_ancestors(parent, parents, descendants, files)?;
         }
     }
-    heirs.pop();
+    descendants.pop();
     files.push((own, file.clone()));
     Ok(())
 }

@@ -242,41 +242,41 @@ impl Define {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum UseStep {
     /// Each child goes on from the one before it, and the node is the last.
-    Chain(Operands),
+    Chain(StepFields),
     /// What these names lead to, each a member of the one before it.
-    Name(Operands),
+    Name(StepFields),
     /// Each of these names by itself. The node is the last.
-    Each(Operands),
+    Each(StepFields),
     /// A value of the type with this name.
-    Type(Operands),
-    This(Operands),
-    Super(Operands),
-    First(Operands),
-    Last(Operands),
-    Tuple(Operands),
-    Member(Operands),
-    Call(Operands),
+    Type(StepFields),
+    This(StepFields),
+    Super(StepFields),
+    First(StepFields),
+    Last(StepFields),
+    Tuple(StepFields),
+    Member(StepFields),
+    Call(StepFields),
     /// A call whose `spread` is the whole of a variadic parameter.
-    Apply(Operands),
-    New(Operands),
+    Apply(StepFields),
+    New(StepFields),
     /// A value of the type before the node, or else an element of the enclosing literal.
-    Literal(Operands),
+    Literal(StepFields),
     /// The value that the enclosing `Literal` makes.
-    Filled(Operands),
+    Filled(StepFields),
     /// A value of the type that the operand is.
-    Instance(Operands),
+    Instance(StepFields),
     /// A collection of the operand.
-    Many(Operands),
-    Element(Operands),
+    Many(StepFields),
+    Element(StepFields),
     /// The pairs of a key and an element.
-    Pairs(Operands),
+    Pairs(StepFields),
     /// The code inside, or the file if there is none, is left out of some builds or may fail on purpose.
-    Conditional(Operands),
+    Conditional(StepFields),
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Operands {
+pub struct StepFields {
     pub when: Option<Condition>,
     /// The names, the arguments or the parts.
     pub at: Vec<Path>,
@@ -291,7 +291,7 @@ pub struct Operands {
 }
 
 impl UseStep {
-    pub fn operands(&self) -> &Operands {
+    pub fn operands(&self) -> &StepFields {
         use UseStep::*;
         let (Chain(it) | Name(it) | Each(it) | Type(it) | This(it) | Super(it) | First(it) | Last(it) | Tuple(it)
         | Member(it) | Call(it) | Apply(it) | New(it) | Literal(it) | Filled(it) | Instance(it) | Many(it)

@@ -18,7 +18,7 @@ use crate::text;
 use crate::text::reason::{Reason, reason};
 use crate::text::sides::Side;
 use crate::tree::Node;
-use crate::tree::fallback::{Fallback, Obstacle};
+use crate::tree::fallback::{Fallback, FallbackCause};
 use crate::tree::inputs::Inputs;
 
 /// What one mode made.
@@ -58,7 +58,7 @@ pub struct ModeRunner<'a, 'i> {
     inputs: &'a Inputs<'i>,
     options: &'a Options,
     /// Only the first is kept, since later troubles follow from it.
-    obstacle: Option<(Obstacle, Fallback)>,
+    obstacle: Option<(FallbackCause, Fallback)>,
     times: StageTimes,
     /// Whether the line merge has a conflict.
     git_stops: bool,
@@ -105,7 +105,7 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
     }
 
     /// Merges two versions that have no base.
-    pub fn run_two_way(mut self) -> Result<ModeResult, Obstacle> {
+    pub fn run_two_way(mut self) -> Result<ModeResult, FallbackCause> {
         let mut united = None;
         if self.derived_by().is_none() {
             let (left, right) = (self.inputs.parsed(Side::Left)?.root(), self.inputs.parsed(Side::Right)?.root());
@@ -121,7 +121,7 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
         let mut document = write(&tree, self.inputs.alignment).into_document();
         document.notes.retain(|(_, note)| matches!(note, Note::Warning(_)));
         if doubles_shared_line(self.inputs, &document) {
-            self.note(Obstacle::Doubled, Fallback::File);
+            self.note(FallbackCause::Doubled, Fallback::File);
             return None;
         }
         let result = Provenance::by_comparison(&document.text, self.inputs.texts);
@@ -170,14 +170,14 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
         TreeRequest { language: self.inputs.language, options: self.options, descent, has_base }
     }
 
-    fn note(&mut self, obstacle: Obstacle, fallback: Fallback) {
+    fn note(&mut self, obstacle: FallbackCause, fallback: Fallback) {
         self.obstacle.get_or_insert((obstacle, fallback));
     }
 
     /// Runs one stage on a budget of its own, so that what an earlier one found is not lost with it.
     fn limited<T>(&mut self, fallback: Fallback, stage: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let outcome = budget::within(self.inputs.budget(), || stage(self));
-        outcome.map_err(|cause| self.note(Obstacle::TooMuchWork(cause), fallback)).ok()?
+        outcome.map_err(|cause| self.note(FallbackCause::TooMuchWork(cause), fallback)).ok()?
     }
 
     fn auto(&mut self) -> ModeResult {
@@ -288,7 +288,7 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
             self.times.matching += matching;
             self.times.merge += started.elapsed().saturating_sub(matching);
             if let Some(list) = tree.notes.over_budget {
-                self.note(Obstacle::LongList { at: list.span().start, rule: list.rule_id() }, Fallback::Part);
+                self.note(FallbackCause::LongList { at: list.span().start, rule: list.rule_id() }, Fallback::Part);
             }
             let (kept, dropped) = (&tree.amendments.kept, &tree.amendments.dropped);
             let intent = Intent { kept, dropped, handled: &tree.notes.handled, copies: &copies };
@@ -309,7 +309,7 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
                     other => other,
                 };
                 if self.git_stops && self.is_unsound(&document, intent, &findings) {
-                    self.note(Obstacle::Miscounted, Fallback::File);
+                    self.note(FallbackCause::Miscounted, Fallback::File);
                     return None;
                 }
                 let may_yield = is_auto && findings.is_empty() && !document.conflicts.is_empty();

@@ -12,7 +12,7 @@ use crate::language::grammar::modules::Modules;
 use crate::language::grammar::names::Sort;
 use crate::limits::budget::Budget;
 use crate::limits::guard::on_enough_stack;
-use crate::names::summary::{Definition, DefinitionId, Focus, Summary, summarise};
+use crate::names::summary::{Definition, DefinitionId, FocusWords, Summary, summarise};
 use crate::text::words::{is_word_byte, words};
 use crate::text::{self, Span};
 use crate::tree::Source;
@@ -98,7 +98,7 @@ impl SourceFile {
     }
 
     /// Like [`Self::with_uses`], from a tree of its text that is at hand.
-    pub fn with_uses_from(self: &Arc<Self>, source: &Source<'_>, wanted: &[Span], focus: Option<&Focus>) -> Unit {
+    pub fn with_uses_from(self: &Arc<Self>, source: &Source<'_>, wanted: &[Span], focus: Option<&FocusWords>) -> Unit {
         Unit { file: self.clone(), summary: Arc::new(summarise(source, wanted, focus)) }
     }
 

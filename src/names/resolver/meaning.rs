@@ -47,7 +47,7 @@ pub enum Misuse {
 }
 
 /// Whether a use has a misuse of a candidate.
-type Test<'t> = (Misuse, &'t dyn Fn(&Item) -> bool);
+type MisuseTest<'t> = (Misuse, &'t dyn Fn(&Item) -> bool);
 
 impl Binding {
     pub fn is_too_early(&self) -> bool {
@@ -61,7 +61,7 @@ impl Meaning {
     }
 
     /// `fitting` are the candidates that the use may be of, and `tests` says which misuses it has of one.
-    fn of(candidates: Vec<Item>, through: Through, fitting: &[Item], tests: &[Test<'_>]) -> Meaning {
+    fn of(candidates: Vec<Item>, through: Through, fitting: &[Item], tests: &[MisuseTest<'_>]) -> Meaning {
         let misuses = match fitting {
             [] => vec![Misuse::Arguments],
             _ => tests.iter().filter(|(_, test)| fitting.iter().all(test)).map(|(misuse, _)| *misuse).collect(),
@@ -132,7 +132,7 @@ fn name(unit: &Unit, used: &Use, items: Vec<Item>, through: Through) -> Meaning 
     let lacks_object = |it: &Item| {
         (it.sort != Sort::Function || !(is_called || through == Through::Type)) && lacks_object(used, it, through)
     };
-    let tests: [Test<'_>; 4] = [
+    let tests: [MisuseTest<'_>; 4] = [
         (Misuse::TooEarly, &is_early),
         (Misuse::Unguarded, &is_unguarded),
         (Misuse::NeedsObject, &lacks_object),
@@ -144,7 +144,7 @@ fn name(unit: &Unit, used: &Use, items: Vec<Item>, through: Through) -> Meaning 
 fn call(used: &Use, functions: Vec<Item>, through: Through, arguments: &Arguments) -> Meaning {
     let fitting: Vec<_> = functions.iter().filter(|it| takes(it, through, arguments)).cloned().collect();
     let count = |item: &Item| if let Some(Form::Tuple(parts)) = item.typed.form() { parts.len() } else { 1 };
-    let tests: [Test<'_>; 2] = [
+    let tests: [MisuseTest<'_>; 2] = [
         (Misuse::NeedsObject, &|it| lacks_object(used, it, through)),
         (Misuse::Results, &|it| used.results.is_some_and(|results| count(it) != results)),
     ];

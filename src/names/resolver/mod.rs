@@ -24,7 +24,7 @@ use super::files::modules::Finder;
 use super::files::namespaces::{Namespaces, SourceRoot};
 use super::files::sources::Sources;
 use super::files::{FileStore, Unit, Version};
-use super::summary::{DefinitionId, Expression, Form};
+use super::summary::{DefinitionId, Expression, Form, Role};
 use crate::language::grammar::names::{Mark, Sort, Visible};
 use crate::limits::budget;
 
@@ -74,6 +74,7 @@ impl<'a> Resolver<'a> {
                     Answer::of(named.filter(|it| !it.is_local && it.is_among(query.kinds)).collect(), Through::Guess)
                 };
                 match self.member(&operand, query) {
+                    answer if query.role == Role::Import => answer,
                     Answer::Unknown => guess().or(|| Answer::Unknown),
                     answer => answer.or(guess),
                 }

@@ -3,7 +3,7 @@
 use super::data::{Definition, DefinitionId, Marks};
 use super::expression::{Expression, Form, Name, Role};
 use super::signature::{ANY_TYPE, Parameter, Takes};
-use super::walk::{Around, Site, Walk};
+use super::walk::{Around, NodeSite, Summariser};
 use crate::language::grammar::Path;
 use crate::language::grammar::modules::{Modules, Start, Visibility};
 use crate::language::grammar::names::{Clause, Define, Mark, ScopeKind, Sort, UseStep, Visible};
@@ -26,9 +26,9 @@ impl Defined<'_> {
     }
 }
 
-impl Walk<'_> {
+impl Summariser<'_> {
     /// Adds what a node defines. What has members becomes the owner `inside`, of the node's further entries too.
-    pub fn begin_definitions<'t>(&mut self, site: &Site<'t>, inside: &mut Around) -> Vec<Defined<'t>> {
+    pub fn begin_definitions<'t>(&mut self, site: &NodeSite<'t>, inside: &mut Around) -> Vec<Defined<'t>> {
         let (node, mut defined) = (site.node, Vec::new());
         let segments = |define: &Define| nodes(node, &define.name).into_iter().map(syntax::name).collect::<Vec<_>>();
         for define in defines(node).filter(|it| it.visible != Some(Visible::Nowhere)) {
@@ -58,7 +58,13 @@ impl Walk<'_> {
         defined
     }
 
-    fn begin<'t>(&mut self, site: &Site<'t>, define: &'t Define, inside: &mut Around, defined: &mut Vec<Defined<'t>>) {
+    fn begin<'t>(
+        &mut self,
+        site: &NodeSite<'t>,
+        define: &'t Define,
+        inside: &mut Around,
+        defined: &mut Vec<Defined<'t>>,
+    ) {
         let node = site.node;
         let mut names: Vec<_> = nodes(node, &define.name).into_iter().map(|it| (syntax::name(it), it.span())).collect();
         if define.name.is_empty() || define.called.is_some() {
@@ -91,7 +97,7 @@ impl Walk<'_> {
         }
     }
 
-    pub fn add_anonymous_type(&mut self, site: &Site<'_>, inside: &mut Around) {
+    pub fn add_anonymous_type(&mut self, site: &NodeSite<'_>, inside: &mut Around) {
         let span = site.node.span();
         let definition =
             Definition { sort: Sort::Type, is_local: true, name_span: span.clone(), span, ..Definition::default() };
@@ -99,7 +105,7 @@ impl Walk<'_> {
     }
 
     /// All that an entry says of each of its names, but for expressions.
-    fn describe(&self, site: &Site<'_>, define: &Define, around: &Around) -> Definition {
+    fn describe(&self, site: &NodeSite<'_>, define: &Define, around: &Around) -> Definition {
         let (node, mut marks) = (site.node, Marks::default());
         let has = |it: Mark| mark(node, define, it);
         define.marks.keys().filter(|it| has(**it) == Some(true)).for_each(|it| marks.add(*it));
@@ -247,7 +253,7 @@ impl Walk<'_> {
             .for_each(|it| self.add_shape(it, inside, shape));
     }
 
-    fn add_import(&mut self, site: &Site<'_>, define: &Define) {
+    fn add_import(&mut self, site: &NodeSite<'_>, define: &Define) {
         let (node, around) = (site.node, site.around);
         if mark(node, define, Mark::Grouped) == Some(true) && around.imports.is_none() {
             return;
@@ -285,7 +291,7 @@ impl Walk<'_> {
     }
 
     /// What an import points to, and whether it is public if it says so.
-    fn import_target(&mut self, site: &Site<'_>, define: &Define) -> (Expression, Option<bool>) {
+    fn import_target(&mut self, site: &NodeSite<'_>, define: &Define) -> (Expression, Option<bool>) {
         let (node, (mut target, outer_public)) = (site.node, site.around.imports.clone().unwrap_or_default());
         let from = nodes(node, &define.from);
         if let Some(place) = from.first().map(|it| it.span()) {

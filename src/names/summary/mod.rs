@@ -13,4 +13,4 @@ mod walk;
 
 pub use data::{Definition, DefinitionId, ModuleName, ScopeId, Summary, Use};
 pub use expression::{Arguments, Expression, Form, Name, Role};
-pub use walk::{Focus, summarise};
+pub use walk::{FocusWords, summarise};

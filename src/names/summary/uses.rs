@@ -2,36 +2,36 @@
 
 use super::data::Use;
 use super::expression::{Arguments, Expression, Form, More, Name, Role};
-use super::walk::{Around, Site, Walk};
-use crate::language::grammar::names::{Operands, Sort, UseStep};
+use super::walk::{Around, NodeSite, Summariser};
+use crate::language::grammar::names::{Sort, StepFields, UseStep};
 use crate::language::grammar::{RuleId, Step};
 use crate::names::syntax::{self, nodes};
 use crate::text::words::{is_word_byte, word_spans};
 use crate::text::{self, Span};
 use crate::tree::Node;
 
-impl Walk<'_> {
+impl Summariser<'_> {
     /// Applies each step to the result of the one before it, and the first to `value`. The node's own names stand in
     /// its scope, as `site` has it, but in the type that is `around` it.
     pub fn evaluate(
         &mut self,
-        site: &Site<'_>,
+        site: &NodeSite<'_>,
         around: &Around,
         steps: &[&UseStep],
         mut value: Expression,
         last_child: Expression,
     ) -> Expression {
         let (node, of, mut has_value) = (site.node, Expression::of, false);
-        let site = &Site { around: if around.owner == site.around.owner { site.around } else { around }, ..*site };
+        let site = &NodeSite { around: if around.owner == site.around.owner { site.around } else { around }, ..*site };
         for (index, step) in steps.iter().enumerate() {
             let is_called = matches!(steps.get(index + 1), Some(UseStep::Call(_) | UseStep::Apply(_)));
             let role = if is_called { Role::Function } else { Role::Value };
             let parts =
-                |it: &Operands| nodes(node, &it.at).into_iter().map(|it| self.expression(it)).collect::<Vec<_>>();
-            let places = |it: &Operands| nodes(node, &it.at);
+                |it: &StepFields| nodes(node, &it.at).into_iter().map(|it| self.expression(it)).collect::<Vec<_>>();
+            let places = |it: &StepFields| nodes(node, &it.at);
             value = match step {
                 UseStep::Chain(_) => last_child.clone(),
-                UseStep::Name(it @ Operands { between: Some(between), .. }) => {
+                UseStep::Name(it @ StepFields { between: Some(between), .. }) => {
                     self.interpolated(site, it, between);
                     continue;
                 }
@@ -67,9 +67,9 @@ impl Walk<'_> {
     /// Names, each a member of the one before it. `role` and the kinds are those of the last.
     fn path(
         &mut self,
-        site: &Site<'_>,
+        site: &NodeSite<'_>,
         places: &[Node<'_>],
-        step: &Operands,
+        step: &StepFields,
         mut operand: Option<Expression>,
         role: Role,
     ) -> Expression {
@@ -91,7 +91,7 @@ impl Walk<'_> {
         operand.filter(|_| !places.is_empty()).unwrap_or_default()
     }
 
-    fn name(&mut self, site: &Site<'_>, operand: Option<Expression>, name: Name, place: Span) -> Expression {
+    fn name(&mut self, site: &NodeSite<'_>, operand: Option<Expression>, name: Name, place: Span) -> Expression {
         let is_type = |owner: &usize| self.summary.definitions[*owner].sort != Sort::Module;
         match (operand, site.around.owner.filter(is_type)) {
             (Some(operand), _) => self.add_use(Form::Member(operand, name), place.clone(), place, site),
@@ -104,7 +104,7 @@ impl Walk<'_> {
         }
     }
 
-    fn call(&mut self, site: &Site<'_>, form: Form) -> Expression {
+    fn call(&mut self, site: &NodeSite<'_>, form: Form) -> Expression {
         let (extent, callee) = (site.node.span(), form.operand().cloned().unwrap_or_default());
         if !callee.is_known() {
             return Expression::of(form);
@@ -129,7 +129,7 @@ impl Walk<'_> {
     }
 
     /// Makes an expression, and keeps it as a use at `place` if any of `extent` is wanted.
-    pub fn add_use(&mut self, form: Form, span: Span, extent: Span, site: &Site<'_>) -> Expression {
+    pub fn add_use(&mut self, form: Form, span: Span, extent: Span, site: &NodeSite<'_>) -> Expression {
         let (expression, around) = (Expression::of(form), site.around);
         if expression.is_known() && self.is_wanted(&extent) {
             let is_bare = |it: Node<'_>| {
@@ -155,13 +155,18 @@ impl Walk<'_> {
     }
 
     /// The code in a string. Where that has no rule or does not parse, its words and their members are uses.
-    fn interpolated(&mut self, site: &Site<'_>, step: &Operands, (open, rules, close): &(char, Vec<RuleId>, char)) {
+    fn interpolated(
+        &mut self,
+        site: &NodeSite<'_>,
+        step: &StepFields,
+        (open, rules, close): &(char, Vec<RuleId>, char),
+    ) {
         let strings = nodes(site.node, &step.at).into_iter().filter(|it| self.is_wanted(&it.span()));
         for code in strings.flat_map(|it| code_spans(it, *open, *close)).collect::<Vec<_>>() {
             if let Some(part) = rules.iter().find_map(|rule| site.node.source.parse_part(*rule, code.clone()).ok()) {
                 // The addresses of its nodes will be used again.
                 let outer = std::mem::take(&mut self.expressions);
-                self.visit(&Site { node: part.root(), parent: Some(site), ..*site }, Expression::UNKNOWN);
+                self.visit(&NodeSite { node: part.root(), parent: Some(site), ..*site }, Expression::UNKNOWN);
                 self.expressions = outer;
                 continue;
             }
@@ -199,7 +204,7 @@ fn code_spans(string: Node<'_>, open: char, close: char) -> Vec<Span> {
     spans
 }
 
-fn arguments(node: Node<'_>, call: &Operands, more: More) -> Arguments {
+fn arguments(node: Node<'_>, call: &StepFields, more: More) -> Arguments {
     let spread = nodes(node, &call.spread);
     let keywords: Vec<_> = nodes(node, &call.keywords).into_iter().map(syntax::name).collect();
     // The list may be a terminal that is parsed on demand, as the elements of a literal are.
@@ -225,7 +230,7 @@ fn inside(list: Node<'_>) -> Node<'_> {
 }
 
 /// Whether an operator beside a node changes what it holds.
-fn is_written(site: &Site<'_>) -> bool {
+fn is_written(site: &NodeSite<'_>) -> bool {
     let (source, span) = (site.node.source, site.node.span());
     let (before, after) = (source.text[..span.start].trim_ascii_end(), source.text[span.end..].trim_ascii_start());
     // Only an operator that is a leaf counts: `=` also starts `==`, and `++` may stand in front.

@@ -19,17 +19,18 @@ use crate::text::{self, Span};
 use crate::tree::{Node, Source};
 
 /// The hashes of some words.
-pub type Focus = HashSet<u64>;
+pub type FocusWords = HashSet<u64>;
 
 /// `wanted` holds, in order, the places whose uses the summary is to have. With a `focus`, a function, a value or an import
 /// outside those places is left out unless its name is among these words.
-pub fn summarise(source: &Source<'_>, wanted: &[Span], focus: Option<&Focus>) -> Summary {
+pub fn summarise(source: &Source<'_>, wanted: &[Span], focus: Option<&FocusWords>) -> Summary {
     let modules = source.grammar.header.modules();
     let (root, line) = (source.root(), Cell::new((0, 1)));
     let file = Scope { kind: root.rule().scope.or(Some(ScopeKind::Block)), span: root.span(), ..Scope::default() };
     let summary = Summary { scopes: vec![file], ..Summary::default() };
-    let mut walk = Walk { text: source.text, modules, summary, wanted, focus, line, expressions: HashMap::default() };
-    walk.visit(&Site { node: root, parent: None, around: &Around::default() }, Expression::UNKNOWN);
+    let mut walk =
+        Summariser { text: source.text, modules, summary, wanted, focus, line, expressions: HashMap::default() };
+    walk.visit(&NodeSite { node: root, parent: None, around: &Around::default() }, Expression::UNKNOWN);
     let mut summary = walk.summary;
     for id in 0..summary.definitions.len() {
         match &summary.definitions[id] {
@@ -49,12 +50,12 @@ pub fn summarise(source: &Source<'_>, wanted: &[Span], focus: Option<&Focus>) ->
     summary
 }
 
-pub struct Walk<'a> {
+pub struct Summariser<'a> {
     pub text: &'a [u8],
     pub modules: &'a Modules,
     pub summary: Summary,
     wanted: &'a [Span],
-    focus: Option<&'a Focus>,
+    focus: Option<&'a FocusWords>,
     /// The last place whose line was asked for, and that line.
     line: Cell<(usize, usize)>,
     /// Of the nodes behind the walk, by their addresses.
@@ -63,13 +64,13 @@ pub struct Walk<'a> {
 
 /// A node, and where it stands.
 #[derive(Clone, Copy)]
-pub struct Site<'s> {
+pub struct NodeSite<'s> {
     pub node: Node<'s>,
-    pub parent: Option<&'s Site<'s>>,
+    pub parent: Option<&'s NodeSite<'s>>,
     pub around: &'s Around,
 }
 
-impl<'s> Site<'s> {
+impl<'s> NodeSite<'s> {
     /// The node and those around it, from the inside out.
     pub fn outwards(&self) -> impl Iterator<Item = Node<'s>> {
         std::iter::successors(Some(*self), |site| site.parent.copied()).map(|site| site.node)
@@ -100,12 +101,12 @@ pub struct Around {
 }
 
 impl Around {
-    pub fn is_headed_by(&self, site: Option<&Site<'_>>) -> bool {
+    pub fn is_headed_by(&self, site: Option<&NodeSite<'_>>) -> bool {
         site.is_some_and(|site| site.node.address() == self.heading)
     }
 }
 
-impl Walk<'_> {
+impl Summariser<'_> {
     pub fn is_wanted(&self, span: &Span) -> bool {
         let next = self.wanted.partition_point(|wanted| wanted.end <= span.start);
         self.wanted.get(next).is_some_and(|wanted| wanted.start < span.end)
@@ -135,7 +136,7 @@ impl Walk<'_> {
     }
 
     /// Whether nothing that is wanted can depend on a node.
-    fn is_idle(&self, site: &Site<'_>) -> bool {
+    fn is_idle(&self, site: &NodeSite<'_>) -> bool {
         let (node, rule) = (site.node, site.node.rule());
         if (rule.defines.is_empty() && !rule.statement) || self.is_wanted(&node.span()) {
             return false;
@@ -178,7 +179,7 @@ impl Walk<'_> {
     }
 
     /// `operand` is what a member or a call in this node goes on from.
-    pub fn visit(&mut self, site: &Site<'_>, operand: Expression) -> Expression {
+    pub fn visit(&mut self, site: &NodeSite<'_>, operand: Expression) -> Expression {
         let (node, rule) = (site.node, site.node.rule());
         if self.is_idle(site) {
             return Expression::UNKNOWN;
@@ -215,7 +216,7 @@ impl Walk<'_> {
         }
         let last_child = self.visit_children(site, &steps, &inside);
         let mut expression =
-            self.evaluate(&Site { around: &inside, ..*site }, site.around, &steps, operand, last_child);
+            self.evaluate(&NodeSite { around: &inside, ..*site }, site.around, &steps, operand, last_child);
         self.finish_definitions(node, &inside, &defined, &mut expression);
         if expression.is_known() {
             self.expressions.insert(node.address(), expression.clone());
@@ -223,7 +224,7 @@ impl Walk<'_> {
         expression
     }
 
-    fn enter_scope(&mut self, site: &Site<'_>, is_function: bool, inside: &mut Around) {
+    fn enter_scope(&mut self, site: &NodeSite<'_>, is_function: bool, inside: &mut Around) {
         let (node, rule) = (site.node, site.node.rule());
         let kind = rule.scope.or(is_function.then_some(ScopeKind::Block)).filter(|_| site.parent.is_some());
         for context in rule.provides.iter().filter(|_| self.is_wanted(&node.span())) {
@@ -269,7 +270,7 @@ impl Walk<'_> {
     }
 
     /// Gives what a step of the node goes on from: the last link of a chain, or the type that is created.
-    fn visit_children(&mut self, site: &Site<'_>, steps: &[&UseStep], inside: &Around) -> Expression {
+    fn visit_children(&mut self, site: &NodeSite<'_>, steps: &[&UseStep], inside: &Around) -> Expression {
         let (node, parent) = (site.node, Some(site));
         if node.is_leaf() {
             let Some(deeper) = node.rule().structure else { return Expression::UNKNOWN };
@@ -279,7 +280,7 @@ impl Walk<'_> {
                 let heading = if inside.is_headed_by(site.parent) { node.address() } else { inside.heading };
                 let around = &Around { heading, ..inside.clone() };
                 match node.try_deep() {
-                    Ok(node) => drop(self.visit(&Site { node, parent, around }, Expression::UNKNOWN)),
+                    Ok(node) => drop(self.visit(&NodeSite { node, parent, around }, Expression::UNKNOWN)),
                     Err(error) => {
                         self.summary.error.get_or_insert(error.at);
                         self.open(inside);
@@ -299,7 +300,7 @@ impl Walk<'_> {
                 _ if is_chain => previous,
                 _ => Expression::UNKNOWN,
             };
-            previous = self.visit(&Site { node, parent, around: inside }, before);
+            previous = self.visit(&NodeSite { node, parent, around: inside }, before);
             if is_chain || (is_creation && !operand.is_known()) {
                 operand = previous.clone();
             }

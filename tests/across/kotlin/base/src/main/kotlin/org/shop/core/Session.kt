@@ -19,3 +19,5 @@ fun connect(host: String) = Session(host)
 object Limits {
     val most = 3
 }
+
+fun String.tidy() = trim()
