@@ -38,7 +38,18 @@ impl<'t> Additions<'t> {
                 all.at_risk.push(hunk.after.clone());
             } else {
                 let lines = text::line_spans(result.text, hunk.after.clone());
-                all.at_risk.extend(lines.filter(|line| all.affected.has(&result.text[line.clone()])));
+                let is_at_risk = |line: &Span| {
+                    // Most such words are keywords, which the walk does not visit.
+                    let mut has_name = false;
+                    merged.each_in(line, &mut |path| {
+                        let node = path[path.len() - 1];
+                        has_name |= node.is_leaf() && node.rule().structure.is_none() && all.affected.has(node.text());
+                    });
+                    has_name
+                };
+                let lines: Vec<_> =
+                    lines.filter(|line| all.affected.has(&result.text[line.clone()]) && is_at_risk(line)).collect();
+                all.at_risk.extend(lines);
             }
             merged.walk(&hunk.after, &mut |path| {
                 let node = path[path.len() - 1];

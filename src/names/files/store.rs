@@ -108,6 +108,10 @@ impl<'a> FileStore<'a> {
         store
     }
 
+    pub fn is_lone(&self) -> bool {
+        self.request.changed_by_left.is_empty() && !self.changed[0].is_empty()
+    }
+
     pub fn dialect(&self, path: &Path) -> Option<Dialect> {
         self.dialects.get(path.into(), || Dialect::of(&*(self.request.language_of)(path)?, path))
     }

@@ -89,7 +89,9 @@ impl Resolver<'_> {
         let (mut found, mut is_unknown) = (Vec::<Item>::new(), false);
         // A file is named after a type, if after anything.
         let is_in_no_file = query.role == Role::Function && !query.from.modules().files.is_empty();
-        if query.name != NO_NAME && !is_in_no_file {
+        if self.sources.store.is_lone() {
+            found.extend(query.from.members_named(None, query.name).filter(|it| it.module == *module));
+        } else if query.name != NO_NAME && !is_in_no_file {
             self.namespaces.each_batch(query.from, module, query.name, &mut |files| {
                 files.iter().any(|file| {
                     let unit = outline(file, query, &mut is_unknown);
@@ -121,7 +123,18 @@ impl Resolver<'_> {
         })
     }
 
+    /// Whether it imports from another file, where there is none. That spares most of the work for a lone file.
+    fn leads_outside(&self, import: &Item) -> bool {
+        let is_own = |name: &str| import.unit.members_named(None, name).next().is_some();
+        self.sources.store.is_lone()
+            && matches!(import.typed.steps().last(), Some(Form::Module(_)))
+            && !(import.unit.modules().has_namespaces() && import.typed.names().any(is_own))
+    }
+
     pub(super) fn through_import(&self, import: &Item, query: Query<'_>) -> Answer {
+        if self.leads_outside(import) {
+            return Answer::Unknown;
+        }
         match self.answer(&import.unit, &import.typed) {
             Answer::Items(mut items, _) => {
                 let query = Query { kinds: if items[0].owner.is_some() { query.kinds } else { &[] }, ..query };
@@ -145,7 +158,7 @@ impl Resolver<'_> {
         wildcards.fold(Answer::missing(), |answer, import| {
             answer.or(|| {
                 self.pending.borrow_mut().push(key());
-                let target = self.value(unit, &import.typed);
+                let target = if self.leads_outside(&import) { Value::Unknown } else { self.value(unit, &import.typed) };
                 self.pending.borrow_mut().pop();
                 let foreign = || Answer::Missing(Gap { foreign_modules: vec![import.clone()], ..Gap::default() });
                 match (self.member(&target, query), target) {

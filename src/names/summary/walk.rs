@@ -22,7 +22,7 @@ use crate::tree::{Node, Source};
 pub type FocusWords = HashSet<u64>;
 
 /// `wanted` holds, in order, the places whose uses the summary is to have. With a `focus`, a function, a value or an import
-/// outside those places is left out unless its name is among these words.
+/// outside those places is left out unless its name is among these words, and no lines are counted.
 pub fn summarise(source: &Source<'_>, wanted: &[Span], focus: Option<&FocusWords>) -> Summary {
     let modules = source.grammar.header.modules();
     let (root, line) = (source.root(), Cell::new((0, 1)));
@@ -113,6 +113,9 @@ impl Summariser<'_> {
     }
 
     pub fn line(&self, at: usize) -> usize {
+        if self.focus.is_some() {
+            return 0;
+        }
         let ((last, line), count) = (self.line.get(), |span: Span| text::count_newlines(&self.text[span]));
         self.line.set((at, if last <= at { line + count(last..at) } else { line - count(at..last) }));
         self.line.get().1
