@@ -6,26 +6,19 @@ use std::rc::Rc;
 use foldhash::HashMap;
 
 use crate::language::grammar::Path;
-use crate::language::grammar::names::{Clause, Condition, Context, Define, Mark, UseStep};
+use crate::language::grammar::names::{Condition, Context, Define, Mark, UseStep};
 use crate::limits::budget;
 use crate::text::{self, Span};
 use crate::tree::Node;
 
 /// Whether an optional `when` holds for this node.
 pub fn holds(condition: &Option<Condition>, node: Node<'_>) -> bool {
-    condition.as_ref().is_none_or(|condition| is_met(condition, node))
-}
-
-fn is_met(condition: &Condition, node: Node<'_>) -> bool {
-    let has = |Clause((path, _)): &Clause| node.has_any(std::slice::from_ref(path));
-    let mut wanted = condition.iter().filter(|it| !it.0.1).peekable();
-    (if wanted.peek().is_some() { wanted.any(has) } else { !condition.is_empty() })
-        && !condition.iter().filter(|it| it.0.1).any(has)
+    condition.as_ref().is_none_or(|condition| node.meets(condition))
 }
 
 /// `None` if the entry does not list the mark.
 pub fn mark(node: Node<'_>, define: &Define, mark: Mark) -> Option<bool> {
-    define.marks.get(&mark).map(|condition| is_met(condition, node))
+    define.marks.get(&mark).map(|condition| node.meets(condition))
 }
 
 pub fn defines<'t>(node: Node<'t>) -> impl Iterator<Item = &'t Define> {

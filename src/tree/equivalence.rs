@@ -52,7 +52,7 @@ fn digest(node: Node<'_>) -> u64 {
     for child in node.children().into_iter().filter(|child| !child.is_token() || Some(child.text()) != separator) {
         let entry = mix(std::mem::take(&mut falling), digest(child));
         let id = child.rule_id();
-        if rule.keeps_order(id) || rule.head.contains(&id) || rule.tail.contains(&id) {
+        if child.keeps_order_in(rule) || rule.head.contains(&id) || rule.tail.contains(&id) {
             ordered = mix(ordered, entry);
         } else if child.falls_through() {
             falling = entry;

@@ -13,6 +13,7 @@ mod parser;
 mod places;
 mod reuse;
 mod source;
+mod standing;
 mod survey;
 
 #[cfg(feature = "cli")]

@@ -4,6 +4,7 @@ use super::error::{Failure, ParseError};
 use super::parser::RawNode;
 use super::places::Plain;
 use super::source::{Source, Tree};
+use crate::language::grammar::names::{Clause, Condition};
 use crate::language::grammar::{Feature, Path, Rule, RuleId, Step};
 use crate::limits::budget;
 use crate::text::Span;
@@ -164,6 +165,14 @@ impl<'t> Node<'t> {
     /// Whether any of `paths` leads somewhere.
     pub fn has_any(self, paths: &[Path]) -> bool {
         self.plain().has_any(self.id, paths)
+    }
+
+    /// Whether a condition of an annotation holds for the node.
+    pub fn meets(self, condition: &Condition) -> bool {
+        let has = |Clause((path, _)): &Clause| self.has_any(std::slice::from_ref(path));
+        let mut wanted = condition.iter().filter(|it| !it.0.1).peekable();
+        (if wanted.peek().is_some() { wanted.any(has) } else { !condition.is_empty() })
+            && !condition.iter().filter(|it| it.0.1).any(has)
     }
 
     /// How many things the node lists, if it is only a separated list in brackets or the like. Otherwise one.

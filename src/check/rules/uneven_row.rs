@@ -39,7 +39,7 @@ fn shape(row: Node<'_>) -> Option<(u64, usize)> {
         let mut parts = node.children_backwards().filter(|child| !child.is_token());
         let rule = node.rule();
         if rule.separator.is_some() {
-            let is_positional = |entry: Node<'_>| rule.keeps_order(entry.rule_id()) && entry.rule().key.is_none();
+            let is_positional = |entry: Node<'_>| entry.keeps_order_in(rule) && entry.rule().key.is_none();
             let width = parts.try_fold(0, |width, entry| is_positional(entry).then_some(width + 1))?;
             return Some((text::mix(sort, node.rule_id().0.into()), width));
         }

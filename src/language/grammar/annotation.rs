@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::names::{LanguageNames, RuleNames};
+use super::names::{Condition, LanguageNames, RuleNames};
 use super::program::RuleId;
 use super::rule::{Children, LoosePath, Path};
 use super::typed::field_names;
@@ -88,7 +88,7 @@ pub struct OrderFields {
     pub keep_order: Vec<RuleId>,
     pub barriers: Vec<RuleId>,
     pub sorted: Option<Sorted>,
-    pub stands: Option<Stands>,
+    pub stands: Vec<Stands>,
     pub falls_through_unless: Option<Vec<Path>>,
 }
 
@@ -178,10 +178,19 @@ pub enum Sorted {
 }
 
 /// Where an entry goes among those that the other side added at the same place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Stands {
     First,
     Last,
+    /// It does not pass other entries that keep their order, even in an unordered list.
+    InOrder,
+    /// It passes no entry at all.
+    Apart,
+    /// It may pass others that stand freely, even where the order is kept.
+    Freely,
+    /// Below each entry whose text at these paths its own matches as a pattern.
+    ByPattern(Vec<Path>),
+    If(Condition, Box<Stands>),
 }
 
 /// What white space in a node means, if it is not free.

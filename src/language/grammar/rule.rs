@@ -124,7 +124,8 @@ pub struct Rule {
     pub exact: bool,
     pub follows_indent: bool,
     pub embedded: Option<Embedded>,
-    pub stands: Option<Stands>,
+    /// The first that applies to a node counts.
+    pub stands: Vec<Stands>,
     pub lookahead: Option<Reach>,
     pub handler: Option<String>,
     pub structure: Option<RuleId>,
@@ -152,11 +153,6 @@ impl Rule {
         self.lookahead
             .filter(|reach| self.key.is_none() && reach.depth == 0 && !self.error)
             .map(|reach| reach.similarity)
-    }
-
-    /// Whether the place of a child of rule `child` among its siblings is meaning.
-    pub fn keeps_order(&self, child: RuleId) -> bool {
-        self.children != Children::Unordered || self.keep_order.contains(&child) || self.barriers.contains(&child)
     }
 
     /// Whether a child of rule `child` is part of a list's frame.

@@ -136,8 +136,16 @@ impl<'de> Deserializer<'de> for Typed<'_> {
         self.placed(visitor.visit_enum(self))
     }
 
+    /// A single variant needs no brackets around it.
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Read<V::Value> {
+        match self.value.word.starts_with(char::is_uppercase) {
+            true => self.placed(SeqDeserializer::new([self].into_iter()).deserialize_any(visitor)),
+            false => self.deserialize_any(visitor),
+        }
+    }
+
     serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct seq tuple
+        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct tuple
         tuple_struct map identifier ignored_any
     }
 }

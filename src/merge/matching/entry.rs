@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use foldhash::HashSet;
 
-use crate::language::grammar::{Rule, RuleId, closing_length};
+use crate::language::grammar::{Rule, RuleId, Stands, closing_length};
 use crate::text::{self, Span, count_newlines};
 use crate::tree::{Key, Node, Source};
 
@@ -62,7 +62,15 @@ impl<'t> Entry<'t> {
 
     /// Whether its place among the children of a `parent` has meaning.
     pub fn keeps_order_in(&self, parent: &Rule) -> bool {
-        self.rule_id().is_some_and(|id| parent.keeps_order(id))
+        self.node.is_some_and(|node| node.keeps_order_in(parent))
+    }
+
+    pub fn is_barrier_in(&self, parent: &Rule) -> bool {
+        self.node.is_some_and(|node| node.is_barrier_in(parent))
+    }
+
+    pub fn stands(&self) -> Option<&'t Stands> {
+        self.node?.stands()
     }
 
     /// The indentation, if the entry starts a line.

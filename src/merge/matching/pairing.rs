@@ -246,7 +246,7 @@ impl Matcher {
         let mut similar =
             SimilarityPass { matcher: self, parent, old, new, steps_left: limits::comparison_steps(bytes) };
         for (old_gap, new_gap) in pairing.gaps() {
-            let has_place = |entry: &Entry<'_>| entry.rule_id().is_none_or(|id| parent.keeps_order(id));
+            let has_place = |entry: &Entry<'_>| entry.node.is_none_or(|node| node.keeps_order_in(parent));
             let old_gap: Vec<usize> = old_gap.into_iter().filter(|&at| has_place(&old[at])).collect();
             let new_gap: Vec<usize> = new_gap.into_iter().filter(|&at| has_place(&new[at])).collect();
             similar.link_similar(&mut pairing, &old_gap, &new_gap, true)?;

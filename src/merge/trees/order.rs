@@ -198,7 +198,7 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
             let sticks = |side: Side| after_comment_of != Some(side);
             let by_comment = || sticks(Side::Left).cmp(&sticks(Side::Right));
             let by_precedence = || precedence(a).cmp(&precedence(b));
-            let is_fixed = [a, b].iter().any(|entry| entry.rule().is_some_and(|rule| rule.stands.is_some()));
+            let is_fixed = [a, b].iter().any(|entry| matches!(entry.stands(), Some(Stands::First | Stands::Last)));
             let by_place = if is_fixed { Ordering::Equal } else { left.place.cmp(&right.place) };
             by_place.then_with(by_precedence).then_with(by_comment)
         });
@@ -235,8 +235,8 @@ fn precedence(entry: &Entry<'_>) -> u8 {
     match entry.rule() {
         None if entry.starts_file() => 0,
         Some(rule) if rule.key.as_ref().is_some_and(Vec::is_empty) && rule.repeats.is_empty() => 1,
-        Some(rule) if rule.stands == Some(Stands::First) => 2,
-        Some(rule) if rule.stands == Some(Stands::Last) => 5,
+        _ if matches!(entry.stands(), Some(Stands::First)) => 2,
+        _ if matches!(entry.stands(), Some(Stands::Last)) => 5,
         Some(rule) if rule.sorted => 3,
         _ => 4,
     }

@@ -11,7 +11,7 @@ use super::split_entries::with_split_entries_in_conflict;
 use super::tree::Amendments;
 use super::versions::Versions;
 use crate::document::outcome::ConflictKind;
-use crate::language::grammar::Rule;
+use crate::language::grammar::{Rule, Stands};
 use crate::language::handler::Set;
 use crate::merge::matching::{Entries, Entry, Matcher, OverBudget};
 use crate::text;
@@ -227,26 +227,27 @@ impl<'t> Planner<'_, '_, 't> {
 
     /// Whether one side brings or moves away an entry that nothing may pass, and the other brings one that must go before or after it.
     fn meets_barrier(&self, chunk: &Chunk, arrivals: &Sides<Vec<usize>>) -> bool {
-        let (versions, barriers) = (self.versions, &self.versions.rule.barriers);
+        let versions = self.versions;
         let own = |side: Side| {
             let is_shared = move |entry: &Entry<'t>| {
                 arrivals[side.other()].iter().any(|&at| self.entry(side.other(), at).same_code(entry))
             };
             let entries = arrivals[side].iter().filter(move |&&at| versions.twin(side, at).is_none());
             let entries = entries.map(move |&at| self.entry(side, at));
-            entries.filter(move |entry| !(versions.keeps_order(entry) && is_shared(entry))).filter_map(Entry::rule_id)
+            entries.filter(move |entry| !(versions.keeps_order(entry) && is_shared(entry)))
         };
         let moved_away = |side: Side| {
             let moved =
                 chunk.base.clone().filter(move |&base| versions.link(side, base).is_some_and(|link| link.moved));
             moved
                 .filter(move |&base| versions.stays(side.other(), base).is_some())
-                .filter_map(|base| self.entry(Side::Base, base).rule_id())
+                .map(|base| self.entry(Side::Base, base))
         };
         let meets = |side: Side| {
-            own(side).chain(moved_away(side)).any(|rule| barriers.contains(&rule)) && own(side.other()).next().is_some()
+            own(side).chain(moved_away(side)).any(|entry| entry.is_barrier_in(versions.rule))
+                && own(side.other()).any(|entry| entry.node.is_some())
         };
-        !barriers.is_empty() && Side::BRANCHES.into_iter().any(meets)
+        Side::BRANCHES.into_iter().any(|side| !arrivals[side.other()].is_empty() && meets(side))
     }
 
     /// For the entries whose order is meaning: those that both sides brought, or `None` if
@@ -282,6 +283,9 @@ impl<'t> Planner<'_, '_, 't> {
         {
             return Some(Vec::new());
         }
+        if only_insertions && let Some(pairs) = self.shared_free_entries(arrivals) {
+            return Some(pairs);
+        }
         if arrivals.left.len() != arrivals.right.len() && !only_insertions {
             return None;
         }
@@ -294,6 +298,20 @@ impl<'t> Planner<'_, '_, 't> {
             (is_new(Side::Left, pair.left) && is_new(Side::Right, pair.right)).then_some(pair)
         });
         pairs.collect()
+    }
+
+    /// If all arrivals are new and may pass each other: those that both sides brought.
+    fn shared_free_entries(&self, arrivals: &Sides<Vec<usize>>) -> Option<Vec<Sides<usize>>> {
+        let is_free = |side: Side, at: usize| {
+            self.versions.origin(side, at).is_none() && matches!(self.entry(side, at).stands(), Some(Stands::Freely))
+        };
+        Side::BRANCHES.into_iter().all(|side| arrivals[side].iter().all(|&at| is_free(side, at))).then_some(())?;
+        let name = |entry: &Entry<'t>| entry.key().map_or_else(|| entry.code_hash(), |key| text::hash(&key.text));
+        let rights: HashMap<u64, usize> =
+            arrivals.right.iter().map(|&at| (name(self.entry(Side::Right, at)), at)).collect();
+        let pair = |&at: &usize| Some(Sides::new(0, at, *rights.get(&name(self.entry(Side::Left, at)))?));
+        let pairs: Vec<_> = arrivals.left.iter().filter_map(pair).collect();
+        pairs.is_sorted_by(|a, b| a.right < b.right).then_some(pairs)
     }
 
     /// What `side` puts into the result in this chunk.

@@ -127,11 +127,14 @@ impl<'v, 't> Versions<'v, 't> {
         let (base, hashes) = (self.entries.base, OnceCell::new());
         let unnamed = || base.iter().filter(|old| !old.has_unique_key());
         let old_code = || hashes.get_or_init(|| unnamed().map(Entry::code_hash).collect::<HashSet<u64>>());
+        let is_in_all = |&at: &usize| Side::BRANCHES.iter().all(|&side| self.link(side, at).is_some());
+        let barriers: Vec<usize> =
+            (0..base.len()).filter(|&at| base[at].is_barrier_in(self.rule)).filter(is_in_all).collect();
         for (left, entry) in self.added(Side::Left).collect::<Vec<_>>() {
             let Some(right) = self.identity(entry).and_then(|identity| by_identity.get_mut(&identity)?.pop()) else {
                 continue;
             };
-            if self.barrier_above(Side::Left, left) != self.barrier_above(Side::Right, right) {
+            if self.barrier_above(Side::Left, left, &barriers) != self.barrier_above(Side::Right, right, &barriers) {
                 continue;
             }
             let unites = entry.rule().is_some_and(|rule| rule.unite || rule.unites_parts);
@@ -164,12 +167,10 @@ impl<'v, 't> Versions<'v, 't> {
         }
     }
 
-    /// The nearest barrier above an entry, among those that all versions have. On its two sides, one entry means two things.
-    fn barrier_above(&self, side: Side, at: usize) -> Option<usize> {
-        let is_barrier =
-            |at: &usize| self.entries[side][*at].rule_id().is_some_and(|id| self.rule.barriers.contains(&id));
-        let above = (0..if self.rule.barriers.is_empty() { 0 } else { at }).rev().filter(is_barrier);
-        above.filter_map(|at| self.origin(side, at)).find(|&base| self.link(side.other(), base).is_some())
+    /// The nearest barrier above an entry, among the base's `barriers`. On its two sides, one entry means two things.
+    fn barrier_above(&self, side: Side, at: usize, barriers: &[usize]) -> Option<usize> {
+        let above = barriers.iter().filter_map(|&base| Some((self.link(side, base)?.to, base)));
+        above.filter(|&(to, _)| to < at).max().map(|(_, base)| base)
     }
 
     /// Whether the entry is unlikely to be written twice by chance.

@@ -187,7 +187,7 @@ impl<'a, 't> LinkReview<'a, 't> {
 
     fn is_renamed(&self, old: Node<'t>, new: Node<'t>, edited: Option<Node<'t>>) -> bool {
         // Where order is meaning, the place tells a node from the siblings that say the same.
-        let is_known = || self.rule.keeps_order(old.rule_id()) || self.is_distinctive(old);
+        let is_known = || old.keeps_order_in(self.rule) || self.is_distinctive(old);
         // What the other side took out too is no loss.
         has_same_name(old, new) || (is_known() && [old].into_iter().chain(edited).any(|old| is_rename(old, new)))
     }
