@@ -77,7 +77,8 @@ impl<'a, 't> Survey<'a, 't> {
         let rule = node.rule();
         let is_shared = parent.is_some_and(|parent| parent.rule().key.is_some())
             && rule.scope.is_some_and(ScopeKind::holds_members);
-        let identity = if is_shared { path } else { node.address() as u64 };
+        let keyed_path = node.key().filter(|_| !node.is_leaf()).map(|key| text::mix(path, text::hash(&key.text)));
+        let identity = if is_shared { keyed_path.unwrap_or(path) } else { node.address() as u64 };
         let is_wanted = |child: &Node<'t>| !child.is_token() && (self.is_changed)(&child.span());
         let mut changed: Vec<Node<'t>> = node.children_backwards().filter(is_wanted).collect();
         changed.reverse();
@@ -92,8 +93,8 @@ impl<'a, 't> Survey<'a, 't> {
             }
             return;
         }
-        match node.key() {
-            Some(key) => path = text::mix(path, text::hash(&key.text)),
+        match keyed_path {
+            Some(keyed_path) => path = keyed_path,
             None if rule.scope.is_some() || rule.statement => path = identity,
             None => {}
         }

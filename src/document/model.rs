@@ -7,6 +7,7 @@ use foldhash::HashSet;
 
 use super::finding::{Finding, Rename};
 use super::outcome::{ConflictKind, Resolution};
+use crate::text::diff::{Mapping, changed_bytes};
 use crate::text::encoding::Encoding;
 use crate::text::line_merge::{Alignment, Change};
 use crate::text::reason::Reason;
@@ -154,13 +155,12 @@ impl Document {
         self.notes.sort_by_key(|(at, _)| *at);
     }
 
-    /// Replaces the text of a clean document by one with the same number of lines.
+    /// Replaces the text of a clean document by one in another layout. A note goes to the start of its line.
     pub fn replace_lines(&mut self, text: Vec<u8>) {
         let old = std::mem::replace(&mut self.text, text);
-        let starts: Vec<usize> = text::line_spans(&self.text, 0..self.text.len()).map(|line| line.start).collect();
-        let mut line = text::line_counter(&old);
+        let hunks = changed_bytes(&old, &self.text);
         for (at, _) in &mut self.notes {
-            *at = starts.get(line(*at) - 1).copied().unwrap_or(self.text.len());
+            *at = Mapping::forward(&hunks).position(text::line_start(&old, *at));
         }
     }
 

@@ -131,6 +131,15 @@ impl<'t> Node<'t> {
     }
 
     pub fn key(self) -> Option<Key> {
+        let mut key = self.folded_key()?;
+        if let Some((signs, text)) = &self.rule().replacing {
+            key.text = key.text.split(|byte| signs.as_bytes().contains(byte)).collect::<Vec<_>>().join(text.as_bytes());
+        }
+        Some(key)
+    }
+
+    /// In small letters, if the rule ignores case. People sort by the signs that they wrote, so those stay.
+    fn folded_key(self) -> Option<Key> {
         let mut key = self.written_key()?;
         if self.rule().ignore_case {
             key.text.make_ascii_lowercase();
@@ -150,7 +159,7 @@ impl<'t> Node<'t> {
 
     /// The key, respelt so that its bytes are in the order that its rule asks for.
     pub fn sorting_key(self, by: SortedBy) -> Option<Key> {
-        let (rule, mut key) = (self.rule(), self.key()?);
+        let (rule, mut key) = (self.rule(), self.folded_key()?);
         if let Some(path) = rule.or_sorted_by.as_ref().filter(|_| by == SortedBy::OtherPath) {
             // An entry that has nothing there, such as a release without a date, comes first.
             let first: &[u8] = if rule.downwards { &[u8::MAX] } else { &[] };
@@ -201,7 +210,11 @@ impl<'t> Node<'t> {
             text.push(b' ');
         }
         // A prefix or another kind of quote may switch escapes off.
-        match self.rule().escapes && matches!(self.text().first(), Some(b'"' | b'\'')) {
+        let has_escapes = || {
+            matches!(self.text().first(), Some(b'"' | b'\''))
+                || memchr::memchr3(b'"', b'\'', b'`', self.text()).is_none()
+        };
+        match self.rule().escapes && has_escapes() {
             true => push_unescaped(token, text),
             false => text.extend_from_slice(token),
         }

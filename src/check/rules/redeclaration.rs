@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
-use crate::document::Fault;
+use crate::document::{Evidence, Fault};
 use crate::language::grammar::names::{Define, Mark, ScopeKind, Visible};
 use crate::names::syntax::{defined_names, mark};
 use crate::text::Span;
@@ -65,11 +65,13 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
             let declared = Declared { define, node, name, scopes };
             if let Some(first) = earlier.iter().rev().take(MOST_COMPARED).find(|it| declared.clashes_with(it)) {
                 let reach = if declared.is_nested() { outermost } else { nearest }.node.span();
-                flaws.push(Flaw::new(
+                let flaw = Flaw::new(
                     Fault::Redeclaration { name: spelling },
                     vec![first.shown(), declared.shown()],
                     first.node.span().start.min(reach.start)..reach.end,
-                ));
+                );
+                let evidence = Evidence::proof_if(mark(node, define, Mark::Tolerated) != Some(true));
+                flaws.push(Flaw { evidence, ..flaw });
             }
             earlier.push(declared);
         }

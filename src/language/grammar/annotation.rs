@@ -166,12 +166,16 @@ pub enum Delimiters {
 pub enum Spelled {
     As(String),
     Unescaped,
+    /// In the node's own key, each of these characters stands for that text.
+    Replacing(String, String),
 }
 
 #[derive(Deserialize)]
 pub enum Sorted {
     ByKey,
     ByVersion,
+    /// Leaf by leaf, without the children of these rules. The words before `".."` come first, and those after it last.
+    ByParts(Vec<RuleId>, Vec<String>),
     Descending(Box<Sorted>),
     /// First by the text at a path, in the lists that follow that order better.
     OrBy(Path, Box<Sorted>),
@@ -194,11 +198,15 @@ pub enum Stands {
 }
 
 /// What white space in a node means, if it is not free.
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[derive(PartialEq, Eq, Deserialize)]
 pub enum Spacing {
     Exact,
     FollowsIndent,
     Aligned,
+    /// A list that is wider than this has one entry on each line.
+    Wrapped(u16),
+    /// A list that is wider than this fills its lines. A lone entry needs brackets only if it is at one of the paths.
+    Filled(u16, Vec<Path>),
 }
 
 /// How the text of a node is parsed, if not simply by its rule.

@@ -6,11 +6,12 @@ use super::rule::Rule;
 /// Something that only some rules have. Asking for it unpacks no other rule.
 #[derive(Clone, Copy)]
 pub enum Feature {
-    Aligned,
     Attributes,
     Defines,
     Dotted,
     Embedded,
+    /// Columns, line breaks or an order that a formatter keeps.
+    Formatted,
     Handler,
     KeepsAdditions,
     /// Members that may be meant after a value of unknown type.
@@ -28,7 +29,7 @@ impl Feature {
     pub(super) fn bits_of(rule: &Rule) -> u16 {
         let has = |mark: Mark| rule.defines.iter().any(|it| it.marks.contains_key(&mark));
         let features = [
-            (Feature::Aligned, rule.aligned),
+            (Feature::Formatted, rule.aligned || rule.line_breaking.is_some() || rule.is_sorted_by_tools()),
             (Feature::Attributes, rule.defines.iter().any(|it| it.sort == Sort::Attribute)),
             (Feature::Loose, has(Mark::Extension) || rule.defines.iter().any(|it| it.visible == Some(Visible::InFile))),
             (Feature::MustBeUsed, has(Mark::MustBeUsed)),

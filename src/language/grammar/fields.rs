@@ -45,6 +45,7 @@ impl Fields {
         let unites = (can_unite, "`children: Unordered` or `Members`, or a `key` on a node that holds such a list");
         let is_share = identity.similarity.is_none_or(|share| (0.0..=1.0).contains(&share));
         let first_quote = if let Some(Delimiters::Quotes(quotes)) = &shape.delimiters { quotes.first() } else { None };
+        let is_broken_at_width = matches!(text.spacing, Some(Spacing::Wrapped(_) | Spacing::Filled(..)));
         // Each field, whether it is in use, and what it then needs.
         first_unmet(
             own,
@@ -59,6 +60,7 @@ impl Fields {
                 ("repeats", !identity.repeats.is_empty(), key),
                 ("ignore_case", identity.ignore_case, key),
                 ("spelled", identity.spelled == Some(Spelled::Unescaped), atomic),
+                ("spelled", matches!(identity.spelled, Some(Spelled::Replacing(..))), key),
                 ("similarity", true, (identity.lookahead.is_some(), "a `lookahead`")),
                 ("similarity", true, (is_share, "a number between 0 and 1")),
                 ("unite", identity.unite, unites),
@@ -69,6 +71,7 @@ impl Fields {
                 ("spacing", text.spacing == Some(Spacing::Exact), (is_atomic || list.0, "an atomic rule or a list")),
                 ("spacing", text.spacing == Some(Spacing::FollowsIndent), atomic),
                 ("spacing", text.spacing == Some(Spacing::Aligned), list),
+                ("spacing", is_broken_at_width, (shape.separator.is_some(), "a list with a `separator`")),
                 ("delimiters", first_quote.is_some(), atomic),
                 ("delimiters", first_quote.is_some_and(String::is_empty), (false, "a real quote before the empty one")),
                 ("parse", !matches!(text.parse, Some(Parse::Memoized)), atomic),

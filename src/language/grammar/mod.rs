@@ -49,7 +49,7 @@ pub use lineage::GrammarFile;
 pub use lints::lints;
 pub use mistake::{Mistake, Unknown, suggestion};
 pub use program::{Atomicity, END_OF_INPUT, Op, OpId, RuleId};
-pub use rule::{Children, Embedded, Path, Place, Reach, Rule, Step};
+pub use rule::{Children, Embedded, LineBreaking, PartOrder, Path, Place, Reach, Rule, Step};
 pub use selector::{StepName, wildcard_match};
 pub use source::{compile, read_header};
 pub use typed::from_ron;

@@ -171,6 +171,8 @@ pub enum Mark {
     MustBeUsed,
     /// It clashes with the names of the blocks around it too, and above it the name still means an outer one.
     Nested,
+    /// A clash is no error in the language, only a sign that both sides added one thing.
+    Tolerated,
     /// Its value must be a call with one result for each name.
     Unpacks,
     /// An import of all members.

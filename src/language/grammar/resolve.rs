@@ -20,7 +20,7 @@ use super::packed::Packed;
 use super::path;
 use super::presets::move_to;
 use super::program::{Atomicity, Program, RuleId};
-use super::rule::{Children, Embedded, Path, Place, Reach, Rule, Step, USUAL_SIMILARITY};
+use super::rule::{Children, Embedded, LineBreaking, PartOrder, Path, Place, Reach, Rule, Step, USUAL_SIMILARITY};
 use super::selector::Selector;
 use super::value::Value;
 use super::written::{Annotation, Line, Written};
@@ -213,13 +213,24 @@ impl<'a> Resolver<'a> {
         }
         match identity.spelled {
             Some(Spelled::As(text)) => rule.spelled = Some(text),
+            Some(Spelled::Replacing(signs, text)) => rule.replacing = Some((signs, text)),
             spelled => rule.escapes = spelled.is_some(),
         }
+        rule.line_breaking = match text.spacing {
+            Some(Spacing::Wrapped(width)) => Some(LineBreaking { width, fills: false, enclosed: Vec::new() }),
+            Some(Spacing::Filled(width, enclosed)) => Some(LineBreaking { width, fills: true, enclosed }),
+            _ => None,
+        };
         let mut sorted = order.sorted;
         while let Some(order) = sorted.take() {
             match order {
                 Sorted::ByKey => {}
                 Sorted::ByVersion => rule.by_version = true,
+                Sorted::ByParts(omitted, words) => {
+                    let mut ends = words.splitn(2, |word| word == "..").map(<[String]>::to_vec);
+                    let mut end = || ends.next().unwrap_or_default();
+                    rule.by_parts = Some(PartOrder { omitted, first: end(), last: end() });
+                }
                 Sorted::Descending(inner) => (rule.downwards, sorted) = (!rule.downwards, Some(*inner)),
                 Sorted::OrBy(path, inner) => (rule.or_sorted_by, sorted) = (Some(path), Some(*inner)),
             }

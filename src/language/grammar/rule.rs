@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::annotation::Stands;
 use super::frame::Frame;
-use super::names::RuleNames;
+use super::names::{Define, Mark, RuleNames, Sort};
 use super::program::RuleId;
 use super::selector::Selector;
 
@@ -69,6 +69,25 @@ pub enum Embedded {
     Tagged(Path),
 }
 
+/// The order of `sorted: ByParts`. Entries of all rules that have the same one are sorted together.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PartOrder {
+    pub omitted: Vec<RuleId>,
+    pub first: Vec<String>,
+    pub last: Vec<String>,
+}
+
+/// How a formatter breaks a list that is too long for its line.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct LineBreaking {
+    /// The formatter's default.
+    pub width: u16,
+    /// It puts as many entries on a line as fit, and not one.
+    pub fills: bool,
+    /// The entries that need brackets even if they are alone.
+    pub enclosed: Vec<Path>,
+}
+
 /// Where the nodes of one rule follow another annotation.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Place {
@@ -113,6 +132,7 @@ pub struct Rule {
     pub sorted: bool,
     /// What the siblings may be sorted by instead of their keys.
     pub or_sorted_by: Option<Path>,
+    pub by_parts: Option<PartOrder>,
     pub by_version: bool,
     pub downwards: bool,
     pub ignore_case: bool,
@@ -135,8 +155,11 @@ pub struct Rule {
     pub escapes: bool,
     /// What stands for the node in a key.
     pub spelled: Option<String>,
+    /// Characters that are not told apart in the node's key, and the text that stands for each of them.
+    pub replacing: Option<(String, String)>,
     /// The parts of neighbouring entries may be lined up in columns.
     pub aligned: bool,
+    pub line_breaking: Option<LineBreaking>,
     pub falls_through_unless: Option<Vec<Path>>,
     pub names: RuleNames,
 }
@@ -153,6 +176,13 @@ impl Rule {
         self.lookahead
             .filter(|reach| self.key.is_none() && reach.depth == 0 && !self.error)
             .map(|reach| reach.similarity)
+    }
+
+    /// Whether tools sort such entries, as they do imports, so that the order is only layout.
+    pub fn is_sorted_by_tools(&self) -> bool {
+        let is_import =
+            |it: &Define| matches!(it.sort, Sort::Import | Sort::Imports) && !it.marks.contains_key(&Mark::Grouped);
+        self.by_parts.is_some() || (self.sorted && self.defines.iter().any(is_import))
     }
 
     /// Whether a child of rule `child` is part of a list's frame.

@@ -12,7 +12,7 @@ use crate::document::outcome::{Merged, Resolution, StageTimes};
 use crate::document::{Document, Finding, Fix, Note};
 use crate::limits::budget;
 use crate::merge::trees::{Descent, MergedTree, TreeRequest};
-use crate::merge::write::{realign, write};
+use crate::merge::write::{reformat, write};
 use crate::options::{ConflictStyle, Mode, Options};
 use crate::text;
 use crate::text::reason::{Reason, reason};
@@ -317,9 +317,9 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
                     return Some(ModeResult::new(Mode::Line, lines));
                 }
                 let mut document = self.with_findings(&document, &result, findings).unwrap_or(document);
-                // This changes only spaces within lines, so the check still holds.
+                // This changes only layout, so the check still holds.
                 if document.conflicts.is_empty()
-                    && let Some(text) = realign(self.inputs.language, roots, &document.text)
+                    && let Some(text) = reformat(self.inputs.language, roots, &document.text)
                 {
                     document.replace_lines(text);
                 }

@@ -23,8 +23,8 @@ struct Paragraph {
 
 /// The clean `text` of a merge of `versions` with its columns lined up, if that changes it. Only spaces
 /// within lines change.
-pub fn realign(language: &Language, versions: Sides<Node<'_>>, text: &[u8]) -> Option<Vec<u8>> {
-    language.grammar.has(Feature::Aligned).then_some(())?;
+pub fn reformat(language: &Language, versions: Sides<Node<'_>>, text: &[u8]) -> Option<Vec<u8>> {
+    language.grammar.has(Feature::Formatted).then_some(())?;
     let hunks = Side::BRANCHES.map(|side| changed_bytes(versions[side].source.text, text));
     let merged = Source::parse_like(text, &language.grammar, versions.left.source, &hunks[0]).ok()?;
     let is_new = |span: &Span| hunks.iter().all(|hunks| !Mapping::backward(hunks).touching(span).is_empty());

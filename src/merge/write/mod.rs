@@ -7,7 +7,7 @@ mod messages;
 mod slots;
 mod spacing;
 
-pub use columns::realign;
+pub use columns::reformat;
 
 use self::journal::Journal;
 use self::slots::SlotWriter;
