@@ -56,12 +56,10 @@ class Judge:
 
 
 def measure(toolchain: Toolchain, git: Path, pleach: Path, out: Path) -> list[Pair]:
-    folders = sorted(why.parent for why in (out / toolchain.name).glob("*/why"))
-    if not folders:
-        raise Failure(f"{out / toolchain.name} holds no scenarios: run `generate` first")
+    folders = scenario_folders(out / toolchain.name)
     judge = Judge(toolchain, out / f"{toolchain.name}-verdicts.json")
     try:
-        return [_merge_both_ways(folder, toolchain.name, git, pleach, judge) for folder in folders]
+        return [_merge_both_ways(folder, git, pleach, judge) for folder in folders]
     finally:
         judge.save()
 
@@ -83,25 +81,47 @@ def print_list(pairs: list[Pair]) -> None:
             print(label, pair.folder, pair.edits, f"git {pair.git.verdict.value}", pair.pleach.message, sep="\t")
 
 
-def _merge_both_ways(folder: Path, extension: str, git: Path, pleach: Path, judge: Judge) -> Pair:
+def scenario_folders(folder: Path) -> list[Path]:
+    folders = sorted(why.parent for why in folder.glob("*/why"))
+    if not folders:
+        raise Failure(f"{folder} holds no scenarios: run `generate` first")
+    return folders
+
+
+def merge_with_pleach(pleach: Path, folder: Path) -> tuple[bytes | None, str]:
+    """The clean result, or None and the reason for the first conflict."""
+    path, base, left, right = _files(folder)
+    return _merge([pleach, "merge", "--explain", "--path", path, base, left, right], folder, range(1, 2))
+
+
+def _files(folder: Path) -> list[str]:
     path = (folder / "path").read_text().strip()
-    base, left, right = (f"{side}.{extension}" for side in ("base", "left", "right"))
+    return [path, *(side + Path(path).suffix for side in ("base", "left", "right"))]
 
-    def merge(command: list[str | Path], conflict_codes: range) -> Result:
-        done = subprocess.run(command, cwd=folder, capture_output=True, check=False)
-        messages = done.stderr.decode(errors="replace").splitlines()
-        if done.returncode == 0:
-            return judge.judge(path, done.stdout)
-        # Counting a crash as a conflict would make a broken tool look safe.
-        if done.returncode not in conflict_codes:
-            raise Failure(f"{command[0]} ended with status {done.returncode} in {folder}: {' '.join(messages)}")
-        return Result(Verdict.STOPS, next((line for line in messages if ": conflict" in line), ""))
 
+def _merge(command: list[str | Path], folder: Path, conflict_codes: range) -> tuple[bytes | None, str]:
+    done = subprocess.run(command, cwd=folder, capture_output=True, check=False)
+    messages = done.stderr.decode(errors="replace").splitlines()
+    if done.returncode == 0:
+        return done.stdout, ""
+    # Counting a crash as a conflict would make a broken tool look safe.
+    if done.returncode not in conflict_codes:
+        raise Failure(f"{command[0]} ended with status {done.returncode} in {folder}: {' '.join(messages)}")
+    return None, next((line for line in messages if ": conflict" in line), "")
+
+
+def _merge_both_ways(folder: Path, git: Path, pleach: Path, judge: Judge) -> Pair:
+    path, base, left, right = _files(folder)
+
+    def judged(text: bytes | None, reason: str) -> Result:
+        return Result(Verdict.STOPS, reason) if text is None else judge.judge(path, text)
+
+    by_git: list[str | Path] = [git, "merge-file", "-p", "--diff-algorithm=histogram", left, base, right]
     return Pair(
         folder,
         (folder / "why").read_text().partition("\n")[0],
-        merge([git, "merge-file", "-p", "--diff-algorithm=histogram", left, base, right], range(1, 128)),
-        merge([pleach, "merge", "--explain", "--path", path, base, left, right], range(1, 2)),
+        judged(*_merge(by_git, folder, range(1, 128))),
+        judged(*merge_with_pleach(pleach, folder)),
     )
 
 

@@ -17,6 +17,8 @@ from typing import Any
 HERE = Path(__file__).resolve().parent
 # Each check of a Go file reads its whole package again.
 MAX_PACKAGE_BYTES = 200_000
+# The optimising compiler and the parallel collector cost more CPU than they save in a run this short.
+THRIFTY_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn256m"]
 
 
 class Failure(Exception):
@@ -30,6 +32,10 @@ def find_tool(name: str, remedy: str) -> Path:
     return Path(found).absolute()
 
 
+def find_javac() -> Path:
+    return find_tool("javac", "install a JDK, 17 or later (Debian: openjdk-17-jdk-headless)").resolve()
+
+
 def output_of(*command: str | Path) -> str:
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode != 0:
@@ -37,7 +43,7 @@ def output_of(*command: str | Path) -> str:
     return done.stdout.strip()
 
 
-class Toolchain(ABC):
+class Server(ABC):
     name: str
     version: str
 
@@ -46,19 +52,8 @@ class Toolchain(ABC):
         self._server: subprocess.Popen[str] | None = None
 
     @abstractmethod
-    def library(self) -> dict[str, bytes]:
-        """The files that may be edited, by their paths."""
-
-    @abstractmethod
     def _build(self, scratch: Path) -> list[str | Path]:
         """Builds the server, and returns the command that starts it."""
-
-    def format(self, path: str, text: str) -> str:
-        return text
-
-    def first_error(self, path: str, text: str) -> str:
-        """Empty if the text compiles."""
-        return str(self.ask("check", path, text).get("error", ""))
 
     def ask(self, verb: str, path: str, text: str) -> dict[str, Any]:
         scratch = Path(self._scratch.name)
@@ -80,11 +75,24 @@ class Toolchain(ABC):
         self._scratch.cleanup()
 
 
+class Toolchain(Server):
+    @abstractmethod
+    def library(self) -> dict[str, bytes]:
+        """The files that may be edited, by their paths."""
+
+    def format(self, path: str, text: str) -> str:
+        return text
+
+    def first_error(self, path: str, text: str) -> str:
+        """Empty if the text compiles."""
+        return str(self.ask("check", path, text).get("error", ""))
+
+
 class Java(Toolchain):
     name = "java"
 
     def __init__(self) -> None:
-        self._javac = find_tool("javac", "install a JDK, 17 or later (Debian: openjdk-17-jdk-headless)").resolve()
+        self._javac = find_javac()
         self.version = output_of(self._javac, "--version")
         super().__init__()
 
@@ -99,9 +107,7 @@ class Java(Toolchain):
 
     def _build(self, scratch: Path) -> list[str | Path]:
         output_of(self._javac, "-d", scratch, *HERE.glob("java/*.java"))
-        # The optimising compiler and the parallel collector cost more CPU than they save in a run this short.
-        thrift = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn256m"]
-        return [self._javac.with_name("java"), *thrift, "-cp", scratch, "Server", scratch]
+        return [self._javac.with_name("java"), *THRIFTY_JVM, "-cp", scratch, "Server", scratch]
 
 
 class Go(Toolchain):
