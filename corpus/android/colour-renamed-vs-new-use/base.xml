@@ -1,0 +1,3 @@
+<resources>
+  <color name="blue">#0000ff</color>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+  <color name="brand">#0000ff</color>
+</resources>

@@ -1,0 +1,3 @@
+on:
+  pull_request:
+    types: [opened]

@@ -1,0 +1,4 @@
+on:
+  pull_request:
+    types: [opened]
+    branches: [main]

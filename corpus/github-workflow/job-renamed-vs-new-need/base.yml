@@ -1,0 +1,5 @@
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - run: make all

@@ -1,0 +1,5 @@
+jobs:
+  compile:
+    runs-on: ubuntu-latest
+    steps:
+      - run: make all

@@ -1,0 +1,8 @@
+jobs:
+  deploy:
+    needs: [build]
+    runs-on: ubuntu-latest
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - run: make all

@@ -1,0 +1,7 @@
+env:
+  CI: true
+<<<<<<< left
+  Region: north
+=======
+  REGION: south
+>>>>>>> right

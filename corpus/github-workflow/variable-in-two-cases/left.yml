@@ -1,0 +1,3 @@
+env:
+  CI: true
+  Region: north

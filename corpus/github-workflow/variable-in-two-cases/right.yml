@@ -1,0 +1,3 @@
+env:
+  CI: true
+  REGION: south

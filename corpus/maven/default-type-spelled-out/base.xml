@@ -1,0 +1,5 @@
+<project>
+  <dependencies>
+    <dependency><groupId>org.shop</groupId><artifactId>core</artifactId></dependency>
+  </dependencies>
+</project>

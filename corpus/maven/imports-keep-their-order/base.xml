@@ -1,0 +1,7 @@
+<project>
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>org.shop</groupId><artifactId>core</artifactId></dependency>
+    </dependencies>
+  </dependencyManagement>
+</project>

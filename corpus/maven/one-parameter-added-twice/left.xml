@@ -1,0 +1,9 @@
+<project>
+  <build><plugins><plugin>
+    <artifactId>maven-compiler-plugin</artifactId>
+    <configuration>
+      <debug>true</debug>
+      <release>17</release>
+    </configuration>
+  </plugin></plugins></build>
+</project>

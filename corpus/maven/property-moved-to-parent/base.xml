@@ -1,0 +1,6 @@
+<project>
+  <properties>
+    <netty.version>4.1.0</netty.version>
+    <http.version>${netty.version}</http.version>
+  </properties>
+</project>

@@ -1,0 +1,5 @@
+<project>
+  <properties>
+    <http.version>${netty.version}</http.version>
+  </properties>
+</project>

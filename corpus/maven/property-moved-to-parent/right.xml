@@ -1,0 +1,7 @@
+<project>
+  <properties>
+    <netty.version>4.1.0</netty.version>
+    <codec.version>${netty.version}</codec.version>
+    <http.version>${netty.version}</http.version>
+  </properties>
+</project>

@@ -1,0 +1,5 @@
+<project>
+  <properties>
+    <netty.version>4.1.0</netty.version>
+  </properties>
+</project>

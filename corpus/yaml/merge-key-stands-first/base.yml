@@ -1,0 +1,4 @@
+shared: &shared
+  retries: 1
+worker:
+  queue: mail

@@ -1,0 +1,4 @@
+services:
+  web:
+    image: shop
+    network_mode: host

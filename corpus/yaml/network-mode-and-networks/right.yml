@@ -1,0 +1,4 @@
+services:
+  web:
+    image: shop
+    networks: [front]

@@ -1,0 +1,4 @@
+kind: Service
+port: 80
+---
+kind: Secret

@@ -1,0 +1,3 @@
+kind: Service
+---
+kind: Secret

@@ -1,0 +1,2 @@
+kind: Service
+port: 80

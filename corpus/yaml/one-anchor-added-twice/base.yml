@@ -1,0 +1,4 @@
+version: 2
+jobs:
+  test: none
+  pack: none

@@ -1,0 +1,6 @@
+version: 2
+slim: &image alpine
+jobs:
+  lint: *image
+  test: none
+  pack: none
