@@ -1,0 +1,3 @@
+<resources>
+<string name="a">a</string>
+</resources>

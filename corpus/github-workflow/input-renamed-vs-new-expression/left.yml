@@ -1,0 +1,5 @@
+on:
+  workflow_call:
+    inputs:
+      goal:
+        type: string

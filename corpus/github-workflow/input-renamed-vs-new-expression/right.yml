@@ -1,0 +1,6 @@
+on:
+  workflow_call:
+    inputs:
+      target:
+        type: string
+name: run ${{ inputs.target }}

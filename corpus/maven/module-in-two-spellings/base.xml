@@ -1,0 +1,3 @@
+<project><modules>
+<module>a</module>
+</modules></project>

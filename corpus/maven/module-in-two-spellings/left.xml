@@ -1,0 +1,4 @@
+<project><modules>
+<module>a</module>
+<module>b</module>
+</modules></project>

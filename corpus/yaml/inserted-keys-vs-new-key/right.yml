@@ -1,0 +1,3 @@
+variables:
+  a: 1
+  b: 2
