@@ -25,11 +25,10 @@ impl Flaw {
 
 pub type FlawRule = fn(&Survey<'_, '_>) -> Vec<Flaw>;
 
-pub fn brought_by_merge(context: &CheckContext<'_, '_>, rules: &[FlawRule]) -> Vec<Finding> {
+pub fn brought_by_merge(context: &CheckContext<'_, '_>, survey: &Survey<'_, '_>, rules: &[FlawRule]) -> Vec<Finding> {
     let (language, result) = (context.inputs.language, context.result);
     let flaws_in = |survey: &Survey<'_, '_>| rules.iter().flat_map(|find| find(survey)).collect::<Vec<_>>();
-    let (by_any, by_both) = (|span: &Span| result.touched_by_any(span), |span: &Span| result.touched_by_both(span));
-    let mut flaws = flaws_in(&Survey::of(Purpose::Blame, language, &context.merged, &by_any, &by_both));
+    let mut flaws = flaws_in(survey);
     for side in Side::BRANCHES {
         if flaws.is_empty() {
             break;

@@ -7,6 +7,7 @@ mod counterparts;
 mod flaws;
 mod mark;
 pub mod names;
+mod pairs;
 mod provenance;
 mod rules;
 mod run;

@@ -2,7 +2,8 @@
 
 use super::context::{CheckContext, Method};
 use super::provenance::Provenance;
-use super::{flaws, rules};
+use super::survey::{Purpose, Survey};
+use super::{flaws, pairs, rules};
 use crate::document::{Fault, Finding};
 use crate::limits;
 use crate::text::Span;
@@ -27,8 +28,11 @@ pub fn check(inputs: &Inputs<'_>, result: &Provenance<'_>, method: Method<'_>) -
         }
     };
     let context = CheckContext::new(inputs, &merged, result, method);
-    let mut findings = flaws::brought_by_merge(&context, rules::FLAWS);
+    let (by_any, by_both) = (|span: &Span| result.touched_by_any(span), |span: &Span| result.touched_by_both(span));
+    let survey = Survey::of(Purpose::Blame, inputs.language, &context.merged, &by_any, &by_both);
+    let mut findings = flaws::brought_by_merge(&context, &survey, rules::FLAWS);
     findings.extend(rules::COMPARISONS.iter().flat_map(|find| find(&context)));
+    findings.extend(pairs::find(&context, &survey));
     let limit = merged.limit_reached().map(|error| FallbackCause::in_result(result.text, error));
     if let Some(cause) = limit.or_else(|| context.missing_version()).filter(|_| findings.is_empty()) {
         return Err(cause);

@@ -91,6 +91,22 @@ pub enum Fault {
         meant: String,
         found: String,
     },
+    /// Code would run above the definition of `name`, and read it itself or `through` what it calls.
+    ReadTooEarly {
+        name: String,
+        through: Option<String>,
+    },
+    /// Two additions at one place both act on it.
+    SharedObject {
+        name: String,
+    },
+    ShadowedPattern {
+        upper: Vec<u8>,
+        lower: Vec<u8>,
+    },
+    SameBody {
+        names: [Vec<u8>; 2],
+    },
     /// A row of a table is not as wide as the others. `table` tells tables apart.
     UnevenRow {
         table: u64,
@@ -134,8 +150,13 @@ impl Fault {
             | Fault::DoubledMember { .. }
             | Fault::Contradiction(_)
             | Fault::SameValue { .. }
+            | Fault::SameBody { .. }
             | Fault::Redeclaration { .. } => ConflictKind::Duplicate,
-            Fault::FallThrough { .. } | Fault::Strayed { .. } => ConflictKind::Order,
+            Fault::FallThrough { .. }
+            | Fault::Strayed { .. }
+            | Fault::ReadTooEarly { .. }
+            | Fault::SharedObject { .. }
+            | Fault::ShadowedPattern { .. } => ConflictKind::Order,
             Fault::BrokenUse { .. }
             | Fault::ChangedContext { .. }
             | Fault::ReplacedName { .. }
@@ -215,6 +236,21 @@ impl Fault {
                 };
                 let (code, meant, found) = (excerpt(code), place(meant), place(found));
                 reason!(*author, " added `{code}` {meant}, but it would stand {found}")
+            }
+            Fault::ReadTooEarly { name, through: None } => reason!("`{name}` would be used before it is defined"),
+            Fault::ReadTooEarly { name, through: Some(through) } => {
+                reason!("`{through}` would need `{name}` before that is defined")
+            }
+            Fault::SharedObject { name } => {
+                reason!("both sides added code here that acts on `{name}`, so the order may matter")
+            }
+            Fault::ShadowedPattern { upper, lower } => {
+                let (upper, lower) = (excerpt(upper), excerpt(lower));
+                reason!("the new entries `{upper}` and `{lower}` can match the same thing, so the order matters")
+            }
+            Fault::SameBody { names: [first, second] } => {
+                let (first, second) = (excerpt(first), excerpt(second));
+                reason!("the sides added the same function under two names, `{first}` and `{second}`")
             }
             Fault::UnevenRow { .. } => reason!("the rows would not all have the same number of entries"),
             Fault::SameValue { value, .. } => {

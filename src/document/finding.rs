@@ -151,6 +151,8 @@ pub(crate) enum Fix {
     /// Leave out this declaration of a side.
     Drop(Side, Span),
     Rename(Rename),
+    /// Of two additions at one place, put the one with the first code hash above the other.
+    Order([u64; 2]),
 }
 
 /// `author` added a use of `old`, which the other side has made `new`.

@@ -73,3 +73,6 @@ pub const MARKED_FINDINGS: usize = 30;
 
 /// How many pairs of lines the check may compare to find what a line of the result was in one version.
 pub const LINE_COMPARISONS: usize = 500_000;
+
+/// How often the additions of one file are put in a new order, each time with a check of the result.
+pub const REORDERINGS: usize = 4;

@@ -8,6 +8,7 @@
 //! and then in the [`files`] of its project, which it opens as it needs them. A lone file is a project of one file.
 //! Nothing here does I/O or knows of merging: `check` compares the meanings in two versions.
 
+pub mod evaluation;
 pub mod files;
 pub mod resolver;
 pub mod summary;

@@ -4,14 +4,24 @@ use super::node::Node;
 use crate::language::grammar::{Children, Rule, Stands};
 
 impl<'t> Node<'t> {
-    /// The first value of its rule's `stands` that applies, without the conditions around it.
-    pub fn stands(self) -> Option<&'t Stands> {
-        self.rule().stands.iter().find_map(|mut stands| {
+    /// The values of its rule's `stands` that apply, without the conditions around them.
+    fn standings(self) -> impl Iterator<Item = &'t Stands> {
+        self.rule().stands.iter().filter_map(move |mut stands| {
             while let Stands::If(condition, inner) = stands {
                 stands = self.meets(condition).then_some(inner)?;
             }
             Some(stands)
         })
+    }
+
+    pub fn stands(self) -> Option<&'t Stands> {
+        self.standings().find(|stands| !matches!(stands, Stands::ByPattern(_)))
+    }
+
+    /// Its parts that are patterns, which its list tries from the top.
+    pub fn patterns(self) -> Vec<Node<'t>> {
+        let paths = self.standings().flat_map(|it| if let Stands::ByPattern(paths) = it { &paths[..] } else { &[] });
+        paths.flat_map(|path| self.select(path)).collect()
     }
 
     /// Whether its place among the children of a `parent` has meaning.

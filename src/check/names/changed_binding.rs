@@ -7,7 +7,7 @@ use super::cause::OtherChange;
 use super::comparison::UseComparison;
 use super::evidence::{self, weakest};
 use crate::document::outcome::ConflictKind;
-use crate::document::{Evidence, Finding};
+use crate::document::{Evidence, Finding, successor};
 use crate::language::grammar::modules::Signatures;
 use crate::language::grammar::names::{Mark, ScopeKind, Sort};
 use crate::names::files::{Item, Version};
@@ -124,10 +124,16 @@ fn rebound(it: UseComparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding>
     let is_in_block = |item: &Item| home(item) == Some(ScopeKind::Block) && item.sort != Sort::Attribute;
     (!new.is_import() && (old.is_import() || is_in_block(old) != is_in_block(new))).then_some(())?;
     let is_added = scene.is_by_changer(&new.name_span);
-    let is_converted =
-        is_added && scene.result.hunks[scene.writer].iter().any(|it| it.before.contains(&old.name_span.start));
-    // The changer meant its new definition to take over such uses, if it does so with others in the function.
     let function = scene.unit.summary.function_around(it.used);
+    let is_renamed = || {
+        let code = it.own.summary.function_around(it.original).zip(function.clone()).filter(|_| is_in_block(old));
+        code.is_some_and(|(was, now)| {
+            successor(&it.own.file.text[was], &scene.result.text[now], name.as_bytes()).is_some()
+        })
+    };
+    let is_rewritten = scene.result.hunks[scene.writer].iter().any(|it| it.before.contains(&old.name_span.start));
+    let is_converted = is_added && is_rewritten && !is_renamed();
+    // The changer meant its new definition to take over such uses, if it does so with others in the function.
     let is_meant = || match is_in_block(old) {
         true => scene.any_use(Version::Of(scene.changer()), name, |unit, used| {
             function.as_ref().is_none_or(|it| scene.result.in_side(scene.changer(), it).contains(&used.span.start))

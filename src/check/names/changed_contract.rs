@@ -9,7 +9,7 @@ use super::comparison::UseComparison;
 use super::evidence::{self, weakest};
 use crate::document::outcome::ConflictKind;
 use crate::document::{Evidence, Finding};
-use crate::language::grammar::names::Mark;
+use crate::language::grammar::names::{Mark, Sort};
 use crate::language::grammar::{Feature, Grammar};
 use crate::names::files::{Item, Unit, Version};
 use crate::names::summary::{Role, Use};
@@ -40,6 +40,8 @@ pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
         ("reordered the parameters or fields of", did_old_calls_follow(it, now))
     } else if (is_call || is_named_to_call || used.is_through_this()) && differ(&was.traits, &now.traits) {
         (CHANGED, did_old_calls_follow(it, now))
+    } else if was.contract.is_empty() && was.sort == Sort::Value && is_value_kept(was, now) {
+        return None;
     } else if was.sort == now.sort && differ(&was.contract, &now.contract) && count(was) == count(now) {
         (CHANGED, is_abandoned_idiom(it) || (is_call && was.results != now.results && !used.is_discarded))
     } else {
@@ -48,6 +50,15 @@ pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
     let cause =
         || (scene.alteration(ConflictKind::Signature, now, &format!("{brief} `{{}}`")), "added a use of it".to_owned());
     Some(it.broken(brief, weakest([Some(Evidence::proof_if(is_proved)), evidence::for_operand(it, before)])?, cause))
+}
+
+/// Whether a variable is still given the value from which its type followed.
+fn is_value_kept(was: &Item, now: &Item) -> bool {
+    let value = |item: &Item| {
+        without_space(&item.unit.file.text[item.name_span.end..item.value_end.max(item.name_span.end)])
+            .collect::<Vec<_>>()
+    };
+    value(was).len() > 1 && value(now).ends_with(&value(was))
 }
 
 /// Old calls that the other side left alone speak against the change being a break.

@@ -10,7 +10,7 @@ use crate::check::{self, Intent, Method, Provenance};
 use crate::document::Fault;
 use crate::document::outcome::{Merged, Resolution, StageTimes};
 use crate::document::{Document, Finding, Fix, Note};
-use crate::limits::budget;
+use crate::limits::{self, budget};
 use crate::merge::trees::{Descent, MergedTree, TreeRequest};
 use crate::merge::write::{reformat, write};
 use crate::options::{ConflictStyle, Mode, Options};
@@ -277,6 +277,7 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
         let mut started = Instant::now();
         let mut tree = MergedTree::superimpose(Some(roots.base), roots.left, roots.right, self.request(descent, true));
         tree.relocate();
+        let mut reorderings = 0;
         loop {
             let mut draft = write(&tree, self.inputs.alignment);
             let copies = if draft.conflicts.is_empty() { std::mem::take(&mut draft.copies) } else { Vec::new() };
@@ -299,8 +300,16 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
                 match finding.fix.clone() {
                     Some(Fix::Keep(side, span)) => kept.push((side, span)),
                     Some(Fix::Drop(side, span)) => dropped.push((side, span)),
-                    Some(Fix::Rename(_)) | None => {}
+                    Some(Fix::Rename(_) | Fix::Order(_)) | None => {}
                 }
+            }
+            let order = |it: &Finding| if let Some(Fix::Order(pair)) = it.fix { Some(pair) } else { None };
+            let orders: Vec<_> =
+                findings.iter().filter_map(order).filter(|it| !tree.amendments.orders.contains(it)).collect();
+            if !orders.is_empty() && reorderings < limits::REORDERINGS {
+                (started, reorderings) = (Instant::now(), reorderings + 1);
+                tree.reorder(orders);
+                continue;
             }
             if kept.is_empty() && dropped.is_empty() {
                 let mode = match mode {

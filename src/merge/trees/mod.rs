@@ -15,6 +15,7 @@ mod layout;
 mod node;
 mod order;
 mod plan;
+mod precedence;
 mod relocate;
 mod reorderings;
 mod replacements;

@@ -4,6 +4,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::node::Decision;
 use super::order::{Arrival, Orderer};
+use super::precedence::apply_orders;
 use super::reorderings::contested_order;
 use super::replacements::{add_replacements_to_conflicts, is_list_moved};
 use super::slot::{Chunk, Slot};
@@ -92,6 +93,7 @@ impl<'t> Planner<'_, '_, 't> {
         }
         add_replacements_to_conflicts(self.versions, self.amendments, &mut plan.slots);
         orderer.follow_reordering(&mut plan.slots);
+        apply_orders(self.versions, &self.amendments.orders, &mut plan.slots);
         plan
     }
 

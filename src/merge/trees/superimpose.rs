@@ -431,8 +431,7 @@ impl<'a, 't> Superimposer<'a, 't> {
             Entries { body: 0..all.len(), all, rest: b"" }
         });
         // The edit is absorbed at its old place only.
-        let Amendments { kept, dropped, .. } = self.amendments;
-        let amendments = Amendments { grafts: Vec::new(), kept: kept.clone(), dropped: dropped.clone() };
+        let amendments = Amendments { grafts: Vec::new(), ..self.amendments.clone() };
         let mut inner = Superimposer::new(self.request, &amendments, &[], self.notes);
         inner.terminal = self.terminal;
         let layout = ListLayout::pair(self.request, rule, Sides::default(), lists);

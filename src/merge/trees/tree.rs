@@ -1,4 +1,5 @@
-//! The merged tree of a file, and its amendments: where moved code went, and which imports must stay.
+//! The merged tree of a file, and its amendments: where moved code went, which imports must stay, and which
+//! additions must come first.
 
 use super::indent::Shifts;
 use super::node::MergedNode;
@@ -54,6 +55,13 @@ impl<'t> MergedTree<'t> {
         let places: Vec<_> = self.amendments.grafts.iter().flat_map(Graft::places).chain(amended).collect();
         (self.amendments.kept, self.amendments.dropped) = (kept, dropped);
         self.revise(&places);
+    }
+
+    /// Puts the first addition of each pair above the second, wherever they meet.
+    pub fn reorder(&mut self, orders: Vec<[u64; 2]>) {
+        self.amendments.orders.extend(orders);
+        let everywhere = Side::BRANCHES.into_iter().filter_map(|side| Some((side, self.versions[side]?.span())));
+        self.revise(&everywhere.collect::<Vec<_>>());
     }
 
     /// Brings the nodes that hold `places` in line with the amendments, and says which grafts found their place.
@@ -118,7 +126,7 @@ impl Graft<'_> {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Amendments<'t> {
     /// In the order of their targets.
     pub grafts: Vec<Graft<'t>>,
@@ -126,6 +134,8 @@ pub struct Amendments<'t> {
     pub kept: Vec<(Side, Span)>,
     /// Declarations that are left out although one side wrote them.
     pub dropped: Vec<(Side, Span)>,
+    /// Pairs of additions at one place whose order is given, by their code hashes.
+    pub orders: Vec<[u64; 2]>,
 }
 
 impl Amendments<'_> {
