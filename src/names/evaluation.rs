@@ -1,6 +1,6 @@
 //! What some code reads when it runs, directly and through the functions of its file.
 //!
-//! With `def create(): return defaults()`, the code `client = create()` reads `create` and `defaults`. Whatever is
+//! With `def create(): return defaults()`, the code `client = create()` reads `create` and `defaults`. A function that is
 //! mentioned counts as called, and a method of an unknown object as each method of that name. So the answer may be
 //! too large, and callers compare it between versions.
 
@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use foldhash::HashSet;
 
-use super::files::{SourceFile, Unit};
+use super::files::{Item, SourceFile, Unit};
 use super::resolver::{Answer, Resolver};
 use super::summary::{Definition, DefinitionId, Form, Role, Use};
 use super::syntax::{defines, steps};
@@ -26,7 +26,7 @@ pub fn is_ordered(visible: Visible) -> bool {
 /// The `wanted` expressions of a list's entry that run when the entry is reached, in order.
 pub fn immediate_code(entry: Node<'_>, is_wanted: &dyn Fn(&Span) -> bool) -> Vec<Span> {
     // A field may run later than its type is defined, but it runs in turn with its siblings.
-    let is_field = defines(entry).any(|it| it.sort == Sort::Value && is_ordered(it.visible()));
+    let is_field = |node: Node<'_>| defines(node).any(|it| it.sort == Sort::Value && is_ordered(it.visible()));
     let is_function = |it: &Define| matches!(it.sort, Sort::Function | Sort::Constructor);
     let names_something = |step: &UseStep| {
         step.is_call() || matches!(step, UseStep::Chain(_) | UseStep::Name(_) | UseStep::Each(_) | UseStep::Member(_))
@@ -39,7 +39,7 @@ pub fn immediate_code(entry: Node<'_>, is_wanted: &dyn Fn(&Span) -> bool) -> Vec
             let rest = &node.source.text[node.span().end..holder.span().end];
             rest.is_empty() || node.source.grammar.header.optional_tokens.iter().any(|it| it.as_bytes() == rest)
         };
-        let is_deferred = rule.deferred && !(node == entry && is_field) && (rule.key.is_some() || is_whole_value());
+        let is_deferred = rule.deferred && !is_field(node) && (rule.key.is_some() || is_whole_value());
         if is_deferred || (rule.structure.is_some() && defines(holder).any(is_function)) {
             continue;
         } else if steps(node).any(names_something) {
@@ -50,6 +50,15 @@ pub fn immediate_code(entry: Node<'_>, is_wanted: &dyn Fn(&Span) -> bool) -> Vec
         pending.extend(inside.map(|child| (child, holder)));
     }
     code
+}
+
+/// Which code counts as run.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Following {
+    /// Functions, and what makes an object of a type that is called.
+    Calls,
+    /// Also all code in each value and type that is mentioned, since it may be a callback, a getter or an operator.
+    Mentions,
 }
 
 /// A use that some code arrives at.
@@ -81,7 +90,7 @@ impl<'a> Evaluation<'a> {
         for _ in 0..MOST_LEVELS {
             text::join(&mut wanted);
             let evaluation = with_uses_in(&wanted);
-            let reads = evaluation.reads(evaluation.unit.summary.uses.iter(), &(0..0));
+            let reads = evaluation.reads(evaluation.unit.summary.uses.iter(), &(0..0), Following::Mentions);
             let is_known = |span: &Span| {
                 wanted.get(wanted.partition_point(|it| it.end < span.end)).is_some_and(|it| it.start <= span.start)
             };
@@ -96,7 +105,12 @@ impl<'a> Evaluation<'a> {
     }
 
     /// All that runs from `starts`, which stand in the code at `origin`.
-    pub fn reads<'u>(&'u self, starts: impl Iterator<Item = &'u Use>, origin: &Span) -> Vec<Read<'u>> {
+    pub fn reads<'u>(
+        &'u self,
+        starts: impl Iterator<Item = &'u Use>,
+        origin: &Span,
+        following: Following,
+    ) -> Vec<Read<'u>> {
         let (summary, mut reads, mut entered) = (&self.unit.summary, Vec::new(), HashSet::default());
         let mut pending: Vec<(&Use, &Use)> = starts.map(|start| (start, start)).collect();
         let mut next = 0;
@@ -108,9 +122,12 @@ impl<'a> Evaluation<'a> {
                 reads.push(Read { start, used, id, definition });
                 let is_around = !origin.is_empty() && text::contains(&definition.span, origin);
                 let is_created = definition.sort == Sort::Type && used.arguments().is_some();
-                if (!is_around || is_created) && entered.insert(id) {
+                let is_whole = following == Following::Mentions && !is_around;
+                let is_function = matches!(definition.sort, Sort::Function | Sort::Constructor);
+                if (is_whole || is_created || is_function) && !definition.is_import() && entered.insert(id) {
+                    let inner = self.uses_run_by(id, is_whole || is_function);
                     // The static code of the type around the origin is under way already.
-                    let inner = self.uses_run_by(id).filter(|it| !is_around || it.lacks.is_empty());
+                    let inner = inner.filter(|it| !(is_around && is_created) || it.lacks.is_empty());
                     pending.extend(inner.map(|inner| (start, inner)));
                 }
             }
@@ -118,12 +135,13 @@ impl<'a> Evaluation<'a> {
         reads
     }
 
-    /// The uses in a definition. A type runs its constructors and the values of its fields, but not its methods.
-    fn uses_run_by(&self, id: DefinitionId) -> impl Iterator<Item = &Use> {
-        let (summary, item) = (&self.unit.summary, self.unit.item(id));
-        let methods = item.children().filter(|it| it.sort != Sort::Value && !it.is_constructor());
-        let methods: Vec<Span> = methods.filter(|it| it.sort != Sort::Attribute).map(|it| it.span.clone()).collect();
-        let uses = if item.is_import() { &[] } else { summary.uses_in(&item.span) };
+    /// The uses in a definition: all, or those outside its methods.
+    fn uses_run_by(&self, id: DefinitionId, is_whole: bool) -> impl Iterator<Item = &Use> {
+        let item = self.unit.item(id);
+        let is_method =
+            |it: &Item| !is_whole && it.sort != Sort::Value && it.sort != Sort::Attribute && !it.is_constructor();
+        let methods: Vec<Span> = item.children().filter(is_method).map(|it| it.span.clone()).collect();
+        let uses = self.unit.summary.uses_in(&item.span);
         uses.iter().filter(move |it| {
             let next = methods.partition_point(|method| method.end <= it.span.start);
             methods.get(next).is_none_or(|method| method.start > it.span.start)

@@ -5,20 +5,20 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::lists::{Evaluations, RunningEntry, SharedList};
+use super::lists::{Evaluations, ListEntry, RunningEntry, SharedList};
 use crate::check::context::CheckContext;
 use crate::document::{Evidence, Fault, Finding};
 use crate::language::grammar::Children;
 use crate::language::grammar::names::{Mark, ScopeKind, Sort};
-use crate::names::evaluation::{Evaluation, Read, immediate_code, is_ordered};
-use crate::names::summary::{Definition, Use};
+use crate::names::evaluation::{Evaluation, Following, Read, immediate_code, is_ordered};
+use crate::names::summary::Definition;
 use crate::names::syntax::defined_names;
 use crate::text::sides::Side;
 use crate::text::words::words;
 use crate::text::{self, Span};
 use crate::tree::Node;
 
-/// The changed entries that meet a new definition, or stand above one whose name a side wrote.
+/// The entries that one side changed, at or above a definition whose name the other side wrote.
 pub fn candidates<'l, 't>(context: &CheckContext<'_, '_>, list: &'l SharedList<'t>) -> Vec<RunningEntry<'l, 't>> {
     let result = context.result;
     let is_open = list.node.rule().children == Children::Unordered || list.meetings().next().is_some();
@@ -27,12 +27,15 @@ pub fn candidates<'l, 't>(context: &CheckContext<'_, '_>, list: &'l SharedList<'
     let running = running.map(|entry| RunningEntry { list, entry, code: immediate_code(entry.node, &is_changed) });
     let mut running: Vec<_> = running.filter(|it| !it.code.is_empty()).collect();
     let Some(first) = running.first().map(|it| it.entry.place) else { return running };
-    let hunks = Side::BRANCHES.into_iter().flat_map(|side| result.work_in(side, &list.node.span()));
-    let written: HashSet<&[u8]> = hunks.flat_map(|hunk| words(&result.text[hunk.after.clone()])).collect();
-    let below = list.entries.iter().rev().take_while(|entry| entry.place >= first);
-    let last = below.into_iter().find(|entry| defines_any(entry.node, &written));
+    let last_places = Side::BRANCHES.map(|side| {
+        let hunks = result.hunks[side].iter();
+        let written: HashSet<&[u8]> = hunks.flat_map(|hunk| words(&result.text[hunk.after.clone()])).collect();
+        let mut below = list.entries.iter().rev().take_while(|entry| entry.place >= first);
+        (side, below.find(|entry| defines_any(entry.node, &written)).map(|entry| entry.place))
+    });
     running.retain(|it| {
-        last.is_some_and(|last| it.entry.node.span().start < last.node.span().start || it.entry.meets(last))
+        let is_by = |side: Side| it.code.iter().any(|span| result.touched_by(side, span));
+        last_places.iter().any(|&(side, last)| last >= Some(it.entry.place) && is_by(side))
     });
     running
 }
@@ -46,104 +49,100 @@ fn defines_any(node: Node<'_>, written: &HashSet<&[u8]>) -> bool {
 }
 
 pub fn find(evaluations: &Evaluations<'_, '_, '_>, running: &[RunningEntry<'_, '_>]) -> Vec<Finding> {
-    let (merged, mut early) = (evaluations.merged, Vec::new());
+    let (merged, mut early, mut findings) = (evaluations.merged, Vec::new(), Vec::new());
     for it in running {
-        let is_in_list = |read: &Read<'_>| it.list.entry_at(read.definition.name_span.start).is_some();
-        let reads = early_reads(merged, &it.code, &it.entry.node.span());
-        early.extend(reads.into_iter().filter(is_in_list).map(|read| (it, read)));
+        let (entry, mut seen) = (it.entry.node.span(), HashSet::default());
+        for read in ordered_reads(merged, &it.code, &entry) {
+            let defining = it.list.entry_at(read.definition.name_span.start);
+            let other = defining.filter(|other| other.meets(it.entry));
+            // Only the side that added a definition can have meant it.
+            let is_meant = other.and_then(|other| other.author).is_some_and(|author| {
+                let is_hiding = || {
+                    has_other_meaning(merged, read.definition, |it| !it.is_local || it.scope == read.definition.scope)
+                };
+                evaluations.context.result.touched_by(author, &read.used.span) || !is_hiding()
+            });
+            let is_below = read.definition.name_span.start >= entry.end;
+            let is_early = if other.is_some() { is_meant && is_below } else { is_early(merged, &read, &entry) };
+            if is_early && defining.is_some() && seen.insert((read.id, true)) {
+                early.push((it, read));
+            } else if !is_meant && !is_below && seen.insert((read.id, false)) {
+                findings.extend(other.and_then(|other| captured(it.entry, other, &read)));
+            }
+        }
     }
-    for side in Side::BRANCHES {
-        excuse(evaluations, side, &mut early);
-    }
-    let finding = |(it, read): (&RunningEntry<'_, '_>, Read<'_>)| {
-        let (name, is_direct) = (read.definition.name.clone(), std::ptr::eq(read.start, read.used));
-        let fault = Fault::ReadTooEarly { name, through: (!is_direct).then(|| read.start.name().to_owned()) };
-        let needed = it.list.entry_at(read.definition.name_span.start)?;
-        let finding = Finding::new(fault, vec![read.start.span.clone(), read.definition.name_span.clone()]);
-        Some(Finding { fix: needed.above(it.entry), ..finding.on(Evidence::Suspicion) })
-    };
-    early.into_iter().filter_map(finding).chain(running.iter().flat_map(|it| captures(merged, it))).collect()
+    Side::BRANCHES.into_iter().for_each(|side| excuse(evaluations, side, &mut early));
+    findings.extend(early.into_iter().map(|(it, read)| too_early(it, &read)));
+    findings
 }
 
-fn uses<'u>(evaluation: &'u Evaluation<'_>, code: &'u [Span]) -> impl Iterator<Item = &'u Use> {
-    code.iter().flat_map(|span| evaluation.unit.summary.uses_in(span))
+fn too_early(it: &RunningEntry<'_, '_>, read: &Read<'_>) -> Finding {
+    let through = (!std::ptr::eq(read.start, read.used)).then(|| read.start.name().to_owned());
+    let fault = Fault::ReadTooEarly { name: read.definition.name.clone(), through };
+    let fix = it.list.entry_at(read.definition.name_span.start).and_then(|needed| needed.above(it.entry));
+    let place = if fix.is_some() { &read.definition.name_span } else { &read.used.span };
+    Finding { fix, ..Finding::new(fault, vec![read.start.span.clone(), place.clone()]).on(Evidence::Suspicion) }
 }
 
-/// One read of each name that the `code` of an entry needs, and that is defined only below the entry.
-fn early_reads<'u>(evaluation: &'u Evaluation<'_>, code: &'u [Span], entry: &Span) -> Vec<Read<'u>> {
-    let mut seen = HashSet::default();
-    let is_early = |read: &Read<'_>| {
-        let definition = read.definition;
+fn captured(entry: &ListEntry<'_>, other: &ListEntry<'_>, read: &Read<'_>) -> Option<Finding> {
+    let (author, name) = (entry.author?, read.definition.name.clone().into_bytes());
+    let spans = vec![read.definition.name_span.clone(), read.start.span.clone()];
+    let finding = Finding::new(Fault::BrokenUse { author, name, deed: "redefined" }, spans);
+    Some(Finding { fix: entry.above(other), ..finding.on(Evidence::Suspicion) })
+}
+
+/// What the `code` of an entry reads of the definitions that run in turn with it.
+fn ordered_reads<'u>(evaluation: &'u Evaluation<'_>, code: &[Span], entry: &Span) -> Vec<Read<'u>> {
+    let summary = &evaluation.unit.summary;
+    let mut reads = evaluation.reads(code.iter().flat_map(|span| summary.uses_in(span)), entry, Following::Mentions);
+    reads.retain(|Read { start, definition, .. }| {
         // The static members of a type are all set before any of an object.
-        let runs_in_turn = |context| read.start.lacks.contains(context) == definition.has(Mark::Static);
-        definition.name_span.start >= entry.end
-            && is_ordered(definition.visible)
+        let runs_in_turn = |context| start.lacks.contains(context) == definition.has(Mark::Static);
+        is_ordered(definition.visible)
             && definition.sort != Sort::Attribute
-            && text::contains(&evaluation.unit.summary.scopes[definition.scope].span, entry)
+            && text::contains(&summary.scopes[definition.scope].span, entry)
             && definition.needs.as_ref().is_none_or(runs_in_turn)
-            && !has_earlier_meaning(evaluation, read, entry.end)
-    };
-    let reads = evaluation.reads(uses(evaluation, code), entry).into_iter();
-    reads.filter(is_early).filter(|read| seen.insert(read.id)).collect()
+    });
+    reads
 }
 
-/// Whether the name means something in its scope before `at`.
-fn has_earlier_meaning(evaluation: &Evaluation<'_>, read: &Read<'_>, at: usize) -> bool {
-    let (unit, definition) = (&evaluation.unit, read.definition);
-    let is_earlier = |it: &_| is_rival(it, definition) && it.name_span.start < at;
-    unit.file.dialect.is_predeclared(&definition.name) || unit.defining(&definition.name, is_earlier).next().is_some()
+/// Whether the name is defined only below the entry, or by the very code that is running.
+fn is_early(evaluation: &Evaluation<'_>, Read { start, used, definition, .. }: &Read<'_>, entry: &Span) -> bool {
+    let is_under_way = definition.span.contains(&start.span.start) && !definition.span.contains(&used.span.start);
+    let is_earlier = |it: &Definition| it.scope == definition.scope && it.name_span.start < entry.start;
+    (definition.name_span.start >= entry.end || is_under_way) && !has_other_meaning(evaluation, definition, is_earlier)
 }
 
-/// Whether a name may mean `one` until `other` is defined: it is in the same scope, or plainly visible from there.
-fn is_rival(one: &Definition, other: &Definition) -> bool {
-    one.scope == other.scope || (one.scope == 0 && other.needs.is_none())
+/// Whether the name is predeclared, or has an earlier definition that `counts`.
+fn has_other_meaning(evaluation: &Evaluation<'_>, new: &Definition, counts: impl Fn(&Definition) -> bool) -> bool {
+    let is_other = |it: &Definition| it.name_span.start < new.name_span.start && counts(it);
+    evaluation.unit.file.dialect.is_predeclared(&new.name)
+        || evaluation.unit.defining(&new.name, is_other).next().is_some()
 }
 
 /// Drops the reads that are too early in a side as well. Those may never happen, and the merge did not make them.
 fn excuse(evaluations: &Evaluations<'_, '_, '_>, side: Side, early: &mut Vec<(&RunningEntry<'_, '_>, Read<'_>)>) {
     let context = evaluations.context;
-    let place = |(it, read): &(&RunningEntry<'_, '_>, Read<'_>)| {
-        let line = context.counterparts[side].places_of(&read.start.span).next();
-        line.filter(|_| it.entry.author != Some(side.other()))
+    let own_line = |(it, read): &(&RunningEntry<'_, '_>, Read<'_>)| {
+        let line = context.counterparts[side].places_of(&read.start.span).next()?;
+        let text = &context.inputs.texts[side][line.clone()];
+        let start = line.start + text::leading_space(text).len();
+        let is_met = it.list.entry_at(read.definition.name_span.start).is_some_and(|other| other.meets(it.entry));
+        (it.entry.author != Some(side.other()) && !is_met).then(|| start..start + text.trim_ascii().len())
     };
-    let places: Vec<Span> = early.iter().filter_map(place).collect();
-    if places.is_empty() {
+    let lines: Vec<Span> = early.iter().filter_map(own_line).collect();
+    if lines.is_empty() {
         return;
     }
-    evaluations.in_side(side, &places, |own| {
-        let mut names: HashMap<Span, HashSet<String>> = HashMap::default();
-        let names_at = |line: &Span| {
-            let code = [line.clone()];
-            early_reads(
-                own,
-                &code,
-                &(line.start + text::leading_space(&own.unit.file.text[line.clone()]).len()
-                    ..line.end.saturating_sub(1).max(line.start)),
-            )
-            .iter()
-            .map(|it| it.definition.name.clone())
-            .collect()
+    evaluations.in_side(side, &lines, |own| {
+        let early_names = |line: &Span| {
+            let reads = ordered_reads(own, std::slice::from_ref(line), line);
+            reads.iter().filter(|read| is_early(own, read, line)).map(|read| read.definition.name.clone()).collect()
         };
+        let mut known: HashMap<Span, HashSet<String>> = HashMap::default();
         early.retain(|it| {
-            place(it).is_none_or(|line| !names.entry(line).or_insert_with_key(names_at).contains(&it.1.definition.name))
+            own_line(it)
+                .is_none_or(|line| !known.entry(line).or_insert_with_key(early_names).contains(&it.1.definition.name))
         });
     });
-}
-
-/// The uses in a new entry that would mean the other side's new definition above it, instead of an older one.
-fn captures(evaluation: &Evaluation<'_>, it: &RunningEntry<'_, '_>) -> Vec<Finding> {
-    let (entry, unit) = (it.entry, &evaluation.unit);
-    let captured = |used: &Use| {
-        let definitions = evaluation.meanings_of(used).iter().map(|&id| (id, &unit.summary.definitions[id]));
-        let above =
-            definitions.filter(|(_, it)| is_ordered(it.visible) && it.name_span.start < entry.node.span().start);
-        let (id, definition) = above.max_by_key(|(_, it)| it.name_span.start).filter(|_| used.is_plain())?;
-        let other = it.list.entry_at(definition.name_span.start).filter(|other| other.meets(entry))?;
-        let read = Read { start: used, used, id, definition };
-        has_earlier_meaning(evaluation, &read, other.node.span().start).then_some(())?;
-        let fault = Fault::BrokenUse { author: entry.author?, name: definition.name.clone().into(), deed: "redefined" };
-        let finding = Finding::new(fault, vec![definition.name_span.clone(), used.span.clone()]);
-        Some(Finding { fix: entry.above(other), ..finding.on(Evidence::Suspicion) })
-    };
-    uses(evaluation, &it.code).filter_map(captured).collect()
 }

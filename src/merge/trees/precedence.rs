@@ -24,7 +24,9 @@ pub fn apply_orders(versions: &Versions<'_, '_>, orders: &[[u64; 2]], slots: &mu
             let places = run.iter().position(|it| is(it, lower)).zip(run.iter().position(|it| is(it, upper)));
             if let Some((from, to)) = places.filter(|(from, to)| from < to) {
                 let first = author(&run[to]);
-                run[from..=to].sort_by_key(|slot| author(slot) != first);
+                // What its side added right below it may complete it, as a block that fills a map does.
+                let end = to + run[to..].iter().take_while(|slot| author(slot) == first).count();
+                run[from..end].sort_by_key(|slot| author(slot) != first);
             }
         }
     }
