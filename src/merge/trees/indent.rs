@@ -89,10 +89,23 @@ pub struct Levels<'a, 't> {
 impl<'t> Levels<'_, 't> {
     /// How the further lines of each version of an entry move, if its code gets `level`.
     pub fn shifts_to(&self, entries: Sides<Option<&Entry<'t>>>, level: Option<&[u8]>) -> Shifts {
-        let starts_line = entries.map(|entry| Some(entry?.level().is_some())).pick() == Some(true);
-        Sides::from_fn(|side| match entries[side].and_then(Entry::level).zip(level) {
-            Some((own, target)) if starts_line => Shift::new(own, target),
-            _ => self.shifts[side].clone(),
+        let spaced_by = self.layout.spaced_by(entries);
+        let starts_line = match spaced_by {
+            Some(side) => entries[side].is_none_or(|entry| entry.level().is_some()),
+            None => entries.map(|entry| Some(entry?.level().is_some())).pick() == Some(true),
+        };
+        // An entry that joins the line above takes its further lines to that line's depth.
+        let joined = || {
+            let inline = |side: Side| Some((side, entries[side].filter(|entry| entry.level().is_none())?));
+            let (side, entry) = Side::BRANCHES.into_iter().find_map(inline).filter(|_| spaced_by.is_none())?;
+            Some(self.shifts[side].indentation(text::indentation_at(entry.source.text, entry.body.start)))
+        };
+        Sides::from_fn(|side| {
+            let shift = entries[side].and_then(Entry::level).and_then(|own| match starts_line {
+                true => Some(Shift::new(own, level?)),
+                false => Some(Shift::new(own, &joined()?)),
+            });
+            shift.unwrap_or_else(|| self.shifts[side].clone())
         })
     }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::detached_comments::detached_comments;
 use super::frames::{End, Frames};
+use super::line_starts::{broken_side, enclosing_side};
 use super::node::Decision;
 use super::plan::{Plan, Planner};
 use super::slot::{Chunk, Slot, offset};
@@ -26,6 +27,8 @@ pub struct ListLayout<'t> {
     pub body: Range<usize>,
     /// The side whose frame stands although the other shortened it.
     pub regrown: Option<Side>,
+    /// The side whose layout of one entry to a line stands, although the other has the list on one line.
+    pub broken: Option<Side>,
     /// Chunks in which both sides changed the entries and no conflict came of it.
     pub unions: Vec<(Chunk, Decision<'t>)>,
     /// Edits, by the given side, to entries that the other side does not have there.
@@ -50,7 +53,7 @@ impl<'t> ListLayout<'t> {
             versions.pair_namesakes();
         }
         let (links, (slots, body, unions, orphans)) = (versions.links, Default::default());
-        Ok(ListLayout { rule, nodes, lists, links, slots, body, regrown: None, unions, orphans })
+        Ok(ListLayout { rule, nodes, lists, links, slots, body, regrown: None, broken: None, unions, orphans })
     }
 
     /// Decides the slots, in place of any earlier ones.
@@ -72,7 +75,13 @@ impl<'t> ListLayout<'t> {
         self.unions = unions.into_iter().map(|(chunk, decision)| (offset(&chunk, starts), decision)).collect();
         self.orphans = orphans.into_iter().map(|(editor, chunk)| (editor, offset(&chunk, starts))).collect();
         (self.links, self.slots) = (versions.links, slots);
+        self.broken = broken_side(&self);
         Ok(self)
+    }
+
+    /// The side that decides whether these entries start a line, where the three-way rule does not.
+    pub fn spaced_by(&self, entries: Sides<Option<&Entry<'t>>>) -> Option<Side> {
+        self.broken.or_else(|| enclosing_side(entries.all().filter(|_| !self.rule.is_list())?))
     }
 
     pub fn entries_at(&self, at: Sides<Option<usize>>) -> Sides<Option<&Entry<'t>>> {

@@ -8,12 +8,13 @@ use std::ops::Range;
 use foldhash::HashSet;
 
 use super::slot::Slot;
+use super::sorting::{COLLATIONS, SortKey, fixed_end, in_one_paragraph, sort_keys, sort_together};
 use super::versions::Versions;
 use crate::language::grammar::Stands;
 use crate::language::handler::Set;
 use crate::merge::matching::Entry;
+use crate::text::common_prefix;
 use crate::text::sides::{Side, Sides};
-use crate::text::{common_prefix, count_newlines};
 use crate::tree::{Key, SortedBy};
 
 /// A slot that one side brings.
@@ -25,28 +26,24 @@ pub struct Arrival {
     pub place: usize,
 }
 
-type Collation = fn(&[u8], &[u8]) -> Ordering;
+/// Fewer entries of an ordered list, such as the rows of a table, are too often in order by chance.
+const FEWEST_SORTED_ROWS: usize = 3;
 
-/// The ways in which people sort: by bytes, ignoring case, and capitals before or after other words.
-const COLLATIONS: [Collation; 4] = [
-    |a, b| a.cmp(b),
-    |a, b| a.iter().map(u8::to_ascii_lowercase).cmp(b.iter().map(u8::to_ascii_lowercase)),
-    |a, b| case_class(a).cmp(&case_class(b)).then_with(|| COLLATIONS[1](a, b)),
-    |a, b| case_class(b).cmp(&case_class(a)).then_with(|| a.cmp(b)),
-];
-
-/// `CAPITALS`, then `Mixed`, then `small`.
-fn case_class(text: &[u8]) -> (bool, bool) {
-    (text.iter().any(u8::is_ascii_lowercase), text.first().is_some_and(u8::is_ascii_lowercase))
+/// What its paragraph says about an entry that may be sorted.
+#[derive(Clone)]
+struct Sorting {
+    key: SortKey,
+    /// The collations by which the paragraph is sorted.
+    collations: [bool; COLLATIONS.len()],
+    /// Whether the paragraph goes on to an entry that all versions have.
+    has_old_above: bool,
+    has_old_below: bool,
 }
-
-/// For an entry that may be sorted: its key, and the collations by which its paragraph is sorted.
-type Sorting = Option<(Vec<u8>, [bool; COLLATIONS.len()])>;
 
 pub struct Orderer<'p, 'v, 't> {
     versions: &'p Versions<'v, 't>,
     set: Option<&'p Set>,
-    sortings: OnceCell<Sides<Vec<Sorting>>>,
+    sortings: OnceCell<Sides<Vec<Option<Sorting>>>>,
     sorted_by: OnceCell<SortedBy>,
 }
 
@@ -120,11 +117,10 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
     fn is_in_order(&self, side: Side, at: usize) -> bool {
         let entries = self.versions.entries[side];
         let around = entries[at.saturating_sub(1)..entries.len().min(at + 2)].iter();
-        around
-            .filter(|entry| entry.rule_id() == entries[at].rule_id())
-            .filter_map(|entry| entry.node?.sorting_key(self.sorted_by()))
-            .map(|key| key.text)
-            .is_sorted()
+        let nodes = around.filter(|entry| sort_together(entry, &entries[at])).filter_map(|entry| entry.node);
+        let keys: Vec<SortKey> = nodes.filter_map(|node| SortKey::of(node, self.sorted_by())).collect();
+        let is_kept = |index: usize| index == 0 || self.sorting(side, at).is_some_and(|it| it.collations[index]);
+        (0..COLLATIONS.len()).any(|index| COLLATIONS[index].strays(&keys) == 0 && is_kept(index))
     }
 
     /// Whether both sides have a sorted entry, and only right has it in order.
@@ -141,8 +137,8 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         let versions = self.versions;
         let key = |slot: &Slot| {
             let Slot::Entry(at) = slot else { return None };
-            let entry = Side::BRANCHES.into_iter().find_map(|side| Some(&versions.entries[side][at[side]?]))?;
-            entry.rule().filter(|rule| rule.sorted).and_then(|_| entry.node?.sorting_key(self.sorted_by()))
+            let node = |side: Side| versions.entries[side][at[side]?].node.filter(|node| node.rule().sorted);
+            Sides::from_fn(|side| node(side)?.sorting_key(self.sorted_by())).pick()
         };
         for side in Side::BRANCHES {
             let is_sorted = |base: usize| versions.entries.base[base].is_sorted();
@@ -186,7 +182,9 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
             left.place == right.place
                 || (self.is_in_order(Side::Left, left.at) && self.is_in_order(Side::Right, right.at))
         };
-        let by_sorting = || self.by_sorting(left.at, right.at).filter(|_| may_sort());
+        let stand_alike = || fixed_end(a) == fixed_end(b);
+        let by_paragraph = || self.by_paragraph(left.at, right.at).filter(|_| stand_alike());
+        let by_sorting = || self.by_sorting(left.at, right.at).filter(|_| stand_alike() && may_sort());
         let by_role = || Some(self.versions.role(a)?.cmp(&self.versions.role(b)?));
         // Two old entries that were moved to one place keep the order that both sides give them.
         let by_agreement = || {
@@ -194,27 +192,76 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
             let (a, b) = (a.all()?, b.all()?);
             Some(a.left.cmp(&b.left)).filter(|order| *order == a.right.cmp(&b.right))
         };
-        let order = by_rank().or_else(by_role).or_else(by_sorting).or_else(by_agreement).unwrap_or_else(|| {
+        let by_habit = || {
+            let is_fixed = fixed_end(a).is_ne() || fixed_end(b).is_ne();
+            let by_place = if is_fixed { Ordering::Equal } else { left.place.cmp(&right.place) };
+            let by_lead = || self.leads(Side::Right, right.at, a).cmp(&self.leads(Side::Left, left.at, b));
             let sticks = |side: Side| after_comment_of != Some(side);
             let by_comment = || sticks(Side::Left).cmp(&sticks(Side::Right));
-            let by_precedence = || precedence(a).cmp(&precedence(b));
-            let is_fixed = [a, b].iter().any(|entry| matches!(entry.stands(), Some(Stands::First | Stands::Last)));
-            let by_place = if is_fixed { Ordering::Equal } else { left.place.cmp(&right.place) };
-            by_place.then_with(by_precedence).then_with(by_comment)
-        });
+            let by_precedence = || precedence(a).cmp(&precedence(b)).then_with(|| by_condition(a, b));
+            by_place.then_with(by_lead).then_with(by_precedence).then_with(by_comment)
+        };
+        let decided = by_rank().or_else(by_role).or_else(by_paragraph).or_else(by_sorting).or_else(by_agreement);
+        let order = decided.unwrap_or_else(by_habit);
         if order.is_gt() { Side::Right } else { Side::Left }
     }
 
+    /// Whether a side put an entry above all its sorted entries like `other`, as it would a setting for what it imports.
+    fn leads(&self, side: Side, at: usize, other: &Entry<'t>) -> bool {
+        let entries = self.versions.entries[side];
+        other.is_sorted()
+            && fixed_end(other).is_ge()
+            && !entries[at].is_sorted()
+            && entries.iter().position(|entry| sort_together(entry, other)).is_some_and(|first| at < first)
+    }
+
+    /// An entry that ends the paragraph above comes before a new paragraph, and that before the start of the one below.
+    fn by_paragraph(&self, left: usize, right: usize) -> Option<Ordering> {
+        let pull = |side: Side, at: usize| {
+            let is_new = self.versions.origin(side, at).is_none();
+            self.versions.entries[side][at].rule().filter(|rule| is_new && rule.is_sorted_by_tools())?;
+            let sorting = self.sorting(side, at).filter(|it| !(it.has_old_above && it.has_old_below))?;
+            Some((sorting.has_old_below, !sorting.has_old_above))
+        };
+        sort_together(&self.versions.entries.left[left], &self.versions.entries.right[right]).then_some(())?;
+        Some(pull(Side::Left, left)?.cmp(&pull(Side::Right, right)?)).filter(|order| order.is_ne())
+    }
+
     fn by_sorting(&self, left: usize, right: usize) -> Option<Ordering> {
-        let entries = self.versions.entries;
-        let (ours, theirs) = (&entries.left[left], &entries.right[right]);
-        (ours.is_sorted() && ours.rule_id() == theirs.rule_id()).then_some(())?;
-        let sortings = self.sortings.get_or_init(|| {
-            Sides::new(Vec::new(), sortings(entries.left, self.sorted_by()), sortings(entries.right, self.sorted_by()))
-        });
-        let ((a, a_sorted), (b, b_sorted)) = (sortings.left[left].as_ref()?, sortings.right[right].as_ref()?);
-        let collate = COLLATIONS[(0..COLLATIONS.len()).find(|&index| a_sorted[index] && b_sorted[index])?];
-        Some(collate(a, b).then_with(|| collate(ours.text(), theirs.text())))
+        let (ours, theirs) = (&self.versions.entries.left[left], &self.versions.entries.right[right]);
+        (ours.is_sorted() && sort_together(ours, theirs)).then_some(())?;
+        let (a, b) = (self.sorting(Side::Left, left)?, self.sorting(Side::Right, right)?);
+        let collation = COLLATIONS[(0..COLLATIONS.len()).find(|&index| a.collations[index] && b.collations[index])?];
+        Some(collation.compare(&a.key, &b.key).then_with(|| collation.0(ours.text(), theirs.text())))
+    }
+
+    fn sorting(&self, side: Side, at: usize) -> Option<&Sorting> {
+        let of_branches = || Sides::new(Vec::new(), self.sortings(Side::Left), self.sortings(Side::Right));
+        self.sortings.get_or_init(of_branches)[side][at].as_ref()
+    }
+
+    fn sortings(&self, side: Side) -> Vec<Option<Sorting>> {
+        let (versions, mut sortings) = (self.versions, Vec::new());
+        let is_old =
+            |at: &usize| versions.origin(side, *at).is_some_and(|base| versions.link(side.other(), base).is_some());
+        for paragraph in versions.entries[side].chunk_by(in_one_paragraph) {
+            let range = sortings.len()..sortings.len() + paragraph.len();
+            if !paragraph[0].is_sorted() {
+                sortings.resize(range.end, None);
+                continue;
+            }
+            let keys = sort_keys(paragraph, self.sorted_by());
+            // In a long run, a few entries out of place do not hide that it is meant to be sorted.
+            let tolerated = if keys.len() < 10 { 0 } else { keys.len() / 3 };
+            let is_telling = keys.len() >= FEWEST_SORTED_ROWS || !matches!(paragraph[0].stands(), Some(Stands::Freely));
+            let collations = COLLATIONS.map(|collation| is_telling && collation.strays(&keys) <= tolerated);
+            let (first_old, last_old) = (range.clone().find(is_old), range.clone().rfind(is_old));
+            sortings.extend(range.zip(keys).map(|(at, key)| {
+                let (has_old_above, has_old_below) = (first_old.is_some_and(|it| it < at), last_old > Some(at));
+                Some(Sorting { key, collations, has_old_above, has_old_below })
+            }));
+        }
+        sortings
     }
 }
 
@@ -235,31 +282,22 @@ fn precedence(entry: &Entry<'_>) -> u8 {
     match entry.rule() {
         None if entry.starts_file() => 0,
         Some(rule) if rule.key.as_ref().is_some_and(Vec::is_empty) && rule.repeats.is_empty() => 1,
-        _ if matches!(entry.stands(), Some(Stands::First)) => 2,
-        _ if matches!(entry.stands(), Some(Stands::Last)) => 5,
+        _ if fixed_end(entry).is_lt() => 2,
+        _ if fixed_end(entry).is_gt() => 5,
         Some(rule) if rule.sorted => 3,
         _ => 4,
     }
 }
 
-fn sortings(entries: &[Entry<'_>], by: SortedBy) -> Vec<Sorting> {
-    let together = |a: &Entry<'_>, b: &Entry<'_>| {
-        // Blank lines part groups of names, but releases are one series.
-        let is_series = b.rule().is_some_and(|rule| rule.by_version || rule.downwards);
-        a.rule_id() == b.rule_id() && (is_series || count_newlines(b.slice(&b.gap)) < 2)
+/// Of two entries of one rule that stand at the same end, the one that meets an earlier condition goes further.
+fn by_condition(a: &Entry<'_>, b: &Entry<'_>) -> Ordering {
+    let rank = |entry: &Entry<'_>| {
+        let node = entry.node?;
+        node.rule().stands.iter().position(|it| !matches!(it, Stands::If(condition, _) if !node.meets(condition)))
     };
-    let of_paragraph = |paragraph: &[Entry<'_>]| -> Vec<Sorting> {
-        if !paragraph[0].is_sorted() {
-            return vec![None; paragraph.len()];
-        }
-        let key = |entry: &Entry<'_>| Some(entry.node?.sorting_key(by)?.text);
-        let keys: Vec<Vec<u8>> = paragraph.iter().map(|entry| key(entry).unwrap_or_default()).collect();
-        // In a long run, a few entries out of place do not hide that it is meant to be sorted.
-        let strays =
-            |collation: Collation| keys.windows(2).filter(|pair| collation(&pair[0], &pair[1]).is_gt()).count();
-        let tolerated = if keys.len() < 10 { 0 } else { keys.len() / 3 };
-        let sorted = COLLATIONS.map(|collation| strays(collation) <= tolerated);
-        keys.into_iter().map(|key| Some((key, sorted))).collect()
-    };
-    entries.chunk_by(together).flat_map(of_paragraph).collect()
+    match fixed_end(a) {
+        Ordering::Less if a.rule_id() == b.rule_id() => rank(a).cmp(&rank(b)),
+        Ordering::Greater if a.rule_id() == b.rule_id() => rank(b).cmp(&rank(a)),
+        _ => Ordering::Equal,
+    }
 }

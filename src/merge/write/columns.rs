@@ -4,13 +4,11 @@
 //! padding, which must grow too. Padding is computed as for elastic tab stops: a column is as wide as
 //! its widest cell in neighbouring lines. The sides must show that this is how the file is kept.
 
-use crate::language::Language;
-use crate::language::grammar::Feature;
+use super::reformat::{Comparison, Replacement};
 use crate::merge::matching::{Entries, Entry};
-use crate::text::diff::{Hunk, Mapping, changed_bytes};
-use crate::text::sides::{Side, Sides};
+use crate::text::diff::{Hunk, Mapping};
 use crate::text::{self, Span};
-use crate::tree::{Node, Source};
+use crate::tree::Node;
 
 /// One line's cells, each as its width and the padding after it. The last cell of a line is not among them.
 type Cells = Vec<(usize, Span)>;
@@ -21,35 +19,21 @@ struct Paragraph {
     rows: Vec<Cells>,
 }
 
-/// The clean `text` of a merge of `versions` with its columns lined up, if that changes it. Only spaces
-/// within lines change.
-pub fn reformat(language: &Language, versions: Sides<Node<'_>>, text: &[u8]) -> Option<Vec<u8>> {
-    language.grammar.has(Feature::Formatted).then_some(())?;
-    let hunks = Side::BRANCHES.map(|side| changed_bytes(versions[side].source.text, text));
-    let merged = Source::parse_like(text, &language.grammar, versions.left.source, &hunks[0]).ok()?;
-    let is_new = |span: &Span| hunks.iter().all(|hunks| !Mapping::backward(hunks).touching(span).is_empty());
-    let mut crooked = paragraphs(merged.root(), &is_new);
+pub fn replacements(result: &Comparison<'_>) -> Vec<Replacement> {
+    let mut crooked = paragraphs(result, result.root, |span| result.is_new(span));
     crooked.retain(|paragraph| !paragraph.corrections().is_empty());
-    for (side, hunks) in Side::BRANCHES.into_iter().zip(&hunks) {
-        crooked.first()?;
-        let differs = |span: &Span| !Mapping::forward(hunks).touching(span).is_empty();
-        let own = paragraphs(versions[side], &differs).into_iter().filter(|own| !own.corrections().is_empty());
-        let unkempt = own.flat_map(|own| Mapping::forward(hunks).touching(&own.span));
-        let mut unkempt: Vec<Hunk> = unkempt.cloned().collect();
+    for branch in &result.branches {
+        if crooked.is_empty() {
+            break;
+        }
+        let own = paragraphs(result, branch.root, |span| branch.differs_at(span));
+        let own = own.iter().filter(|own| !own.corrections().is_empty());
+        let mut unkempt: Vec<Hunk> =
+            own.flat_map(|own| Mapping::forward(&branch.hunks).touching(&own.span)).cloned().collect();
         unkempt.sort_by_key(|hunk| (hunk.after.start, hunk.after.end));
         crooked.retain(|paragraph| Mapping::backward(&unkempt).touching(&paragraph.span).is_empty());
     }
-    let mut corrections: Vec<(Span, usize)> = crooked.iter().flat_map(Paragraph::corrections).collect();
-    corrections.sort_by_key(|(padding, _)| padding.start);
-    corrections.first()?;
-    let (mut aligned, mut done) = (Vec::with_capacity(text.len()), 0);
-    for (padding, width) in corrections {
-        aligned.extend_from_slice(text.get(done..padding.start)?);
-        aligned.resize(aligned.len() + width, b' ');
-        done = padding.end;
-    }
-    aligned.extend_from_slice(&text[done..]);
-    Some(aligned)
+    crooked.iter().flat_map(Paragraph::corrections).map(|(padding, width)| (padding, vec![b' '; width])).collect()
 }
 
 impl Paragraph {
@@ -69,13 +53,9 @@ impl Paragraph {
 }
 
 /// The paragraphs of aligned lists that `wanted` accepts, as it must every span around them.
-fn paragraphs(root: Node<'_>, wanted: &impl Fn(&Span) -> bool) -> Vec<Paragraph> {
-    let (mut found, mut pending) = (Vec::new(), vec![root]);
-    while let Some(node) = pending.pop().map(Node::deep) {
-        pending.extend(node.children_backwards().filter(|child| !child.is_token() && wanted(&child.span())));
-        if !node.rule().aligned {
-            continue;
-        }
+fn paragraphs<'t>(result: &Comparison<'t>, root: Node<'t>, wanted: impl Fn(&Span) -> bool) -> Vec<Paragraph> {
+    let mut found = Vec::new();
+    for node in result.nodes(root, |node| wanted(&node.span())).into_iter().filter(|node| node.rule().aligned) {
         let is_tall = |entry: &Entry<'_>| entry.text().contains(&b'\n');
         let together = |above: &Entry<'_>, below: &Entry<'_>| {
             let stands_apart = is_tall(above) || (is_tall(below) && node.rule().separator.is_some());

@@ -3,11 +3,14 @@
 
 mod columns;
 mod journal;
+mod line_breaks;
 mod messages;
+mod reformat;
 mod slots;
+mod sorted_lines;
 mod spacing;
 
-pub use columns::reformat;
+pub use reformat::reformat;
 
 use self::journal::Journal;
 use self::slots::SlotWriter;

@@ -42,13 +42,14 @@ impl<'w, 't> SlotWriter<'w, 't> {
         let counts = layout.lists.as_ref().map(|list| list.body.len());
         let comparable =
             Sides::from_fn(|side| trails[side].filter(|_| (counts[side] == 1) == (layout.body.len() == 1)));
-        let trailing_separator = comparable.pick().or(trails.pick()).unwrap_or(false);
+        let trailing_separator =
+            layout.broken.map_or_else(|| comparable.pick().or(trails.pick()), |side| trails[side]).unwrap_or(false);
         let model = layout.lists.iter().find_map(|list| list.body().first().filter(|entry| entry.separated));
         let usual_joint =
             model.map(|entry| entry.slice(&entry.joint)).filter(|joint| *joint == b" ").unwrap_or_default();
         SlotWriter {
             layout,
-            spacing: GapChooser::new(&layout.lists, &list.shifts, &layout.slots),
+            spacing: GapChooser::new(layout, &list.shifts),
             last_code,
             trailing_separator,
             usual_joint,

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::cmp::Reverse;
 
 use crate::language::grammar::RuleId;
 use crate::merge::matching::{Entries, Entry};
-use crate::merge::trees::{Shifts, Slot};
+use crate::merge::trees::{ListLayout, Shifts, Slot, sort_together};
 use crate::text::sides::{Side, Sides};
 use crate::text::{count_newlines, encoding, indentation_at, leading_line_end};
 
@@ -22,16 +23,20 @@ pub enum SlotPosition {
 }
 
 pub struct GapChooser<'a, 't> {
-    pub lists: &'a Sides<Entries<'t>>,
+    layout: &'a ListLayout<'t>,
+    lists: &'a Sides<Entries<'t>>,
     pub shifts: &'a Shifts,
-    pub slots: &'a [Slot],
+    slots: &'a [Slot],
+    /// For each entry of each version, whether the result has it.
+    kept: OnceCell<Sides<Vec<bool>>>,
     /// For each version, the gap that stands between all its entries, if one does.
     styles: OnceCell<Sides<Option<&'a Entry<'t>>>>,
 }
 
 impl<'a, 't> GapChooser<'a, 't> {
-    pub fn new(lists: &'a Sides<Entries<'t>>, shifts: &'a Shifts, slots: &'a [Slot]) -> Self {
-        GapChooser { lists, shifts, slots, styles: OnceCell::new() }
+    pub fn new(layout: &'a ListLayout<'t>, shifts: &'a Shifts) -> Self {
+        let (lists, slots) = (&layout.lists, &layout.slots);
+        GapChooser { layout, lists, shifts, slots, kept: OnceCell::new(), styles: OnceCell::new() }
     }
 
     fn entry(&self, side: Side, at: usize) -> &'a Entry<'t> {
@@ -53,7 +58,8 @@ impl<'a, 't> GapChooser<'a, 't> {
         must_break: bool,
     ) -> Cow<'t, [u8]> {
         let is_inner = position == SlotPosition::Other && index > 0;
-        let Some(gap) = self.choose(index, at, position) else { return Cow::default() };
+        let chosen = self.choose(index, at, position);
+        let Some(gap) = self.overruling(index, at, chosen).or(chosen) else { return Cow::default() };
         let (text, file) = (gap.text(), gap.entry.source.text);
         let line_end = || encoding::usual_line_end(&file[..file.len().min(1000)]);
         let breaks = match memchr::memrchr(b'\n', text) {
@@ -123,6 +129,20 @@ impl<'a, 't> GapChooser<'a, 't> {
         Side::ALL.into_iter().all(is_first) && Side::BRANCHES.into_iter().any(previous_ends_line)
     }
 
+    /// The gap of the side that decides where lines start, if the `chosen` one disagrees with it.
+    fn overruling(
+        &self,
+        index: usize,
+        at: Sides<Option<usize>>,
+        chosen: Option<EntryGap<'a, 't>>,
+    ) -> Option<EntryGap<'a, 't>> {
+        let side = self.layout.spaced_by(self.layout.entries_at(at))?;
+        let first = self.layout.body.contains(&index).then_some(self.lists[side].body.start);
+        let gap = self.gap_before(side, at[side].or(first)?);
+        let is_inside = (self.layout.body.start..=self.layout.body.end).contains(&index);
+        (is_inside && chosen?.entry.indentation().is_some() != gap.entry.indentation().is_some()).then_some(gap)
+    }
+
     fn choose(&self, index: usize, at: Sides<Option<usize>>, position: SlotPosition) -> Option<EntryGap<'a, 't>> {
         let own = || Sides::from_fn(|side| Some(self.gap_before(side, at[side]?))).pick();
         let body = |side: Side| &self.lists[side].body;
@@ -144,8 +164,51 @@ impl<'a, 't> GapChooser<'a, 't> {
             SlotPosition::Other if index == 0 => {
                 own().filter(|gap| gap.entry.gap.start == self.lists[gap.side].all[0].gap.start)
             }
-            SlotPosition::Other => self.between(&self.slots[index - 1], at).or_else(own),
+            SlotPosition::Other => self
+                .blank_line_beside_insertion(index)
+                .or_else(|| self.between(&self.slots[index - 1], at))
+                .or_else(own),
         }
+    }
+
+    /// The blank line that one side put where the other inserted something. It goes below the insertion, or above
+    /// it if the inserter changed the gap below.
+    fn blank_line_beside_insertion(&self, index: usize) -> Option<EntryGap<'a, 't>> {
+        let is_old = |slot: &Slot| !slot.range(Side::Base).is_empty();
+        let is_below = is_old(&self.slots[index]);
+        (is_old(&self.slots[index - 1]) != is_below).then_some(())?;
+        let positions = |slot: &Slot| if let Slot::Entry(at) = slot { at.all() } else { None };
+        let above = positions(self.slots[..index].iter().rfind(|slot| is_old(slot))?)?;
+        let below = positions(self.slots[index..].iter().find(|slot| is_old(slot))?)?;
+        let side = Side::BRANCHES.into_iter().find(|&side| below[side] == above[side] + 1)?;
+        let inserter = side.other();
+        (below.base == above.base + 1 && below[inserter] > above[inserter] + 1).then_some(())?;
+        let (old, new) = (self.gap_before(Side::Base, below.base), self.gap_before(side, below[side]));
+        let is_as_before = |at: usize| self.gap_before(inserter, at) == old;
+        let has_room = is_as_before(below[inserter]) == is_below && (is_below || is_as_before(above[inserter] + 1));
+        (has_room && old.line_ends() == 1 && new.line_ends() > 1).then_some(new)
+    }
+
+    /// The gap before `at`. Among sorted entries, a blank line beyond those that the result lacks still ends the group.
+    fn widest_gap(&self, side: Side, at: Option<usize>, forward: bool) -> Option<EntryGap<'a, 't>> {
+        let kept = &self.kept.get_or_init(|| {
+            Sides::from_fn(|side| {
+                let mut kept = vec![false; self.lists[side].all.len()];
+                self.slots.iter().for_each(|slot| kept[slot.range(side)].fill(true));
+                kept
+            })
+        })[side];
+        let body = &self.lists[side].body;
+        let is_inner = |at: &usize| *at > body.start && *at < body.end;
+        let next = |&at: &usize| {
+            let (passed, next) = if forward { (at, at + 1) } else { (at - 1, at - 1) };
+            let is_among_sorted = |&next: &usize| {
+                self.entry(side, next).is_sorted() && sort_together(self.entry(side, next - 1), self.entry(side, next))
+            };
+            Some(next).filter(|_| !kept[passed]).filter(is_inner).filter(is_among_sorted)
+        };
+        let gaps = std::iter::successors(at.filter(is_inner), next);
+        gaps.map(|at| self.gap_before(side, at)).min_by_key(|gap| Reverse(gap.line_ends().max(1)))
     }
 
     /// The gap between two entries of the result.
@@ -159,17 +222,26 @@ impl<'a, 't> GapChooser<'a, 't> {
             let body = &self.lists[side].body;
             at.filter(|&at| at > body.start && at < body.end).map(|at| self.gap_before(side, at))
         };
+        // The space before a part of a record does not suit another part in its place.
+        let rules = self.layout.entries_at(at).all().filter(|_| !self.layout.rule.is_list());
+        let replacer =
+            rules.map(|it| it.map(Entry::rule_id)).and_then(|it| it.winner().filter(|&side| it[side] != it.base));
+        if let Some(side) = replacer.filter(|&side| adjacent[side].is_none()) {
+            return Some(self.gap_before(side, at[side]?));
+        }
         let gap = adjacent.pick().or_else(|| {
             // Each brought its own spacing, and a blank line that parts groups belongs to neither.
-            let before = Sides::from_fn(|side| inner(side, at[side])).pick();
-            let after = Sides::from_fn(|side| inner(side, after_previous(side))).pick();
+            let before = Sides::from_fn(|side| self.widest_gap(side, at[side], false)).pick();
+            let after = Sides::from_fn(|side| self.widest_gap(side, after_previous(side), true)).pick();
             let any = || Side::ALL.into_iter().find_map(|side| inner(side, Some(self.lists[side].body.start + 1)));
             let alike = before.zip(after).is_some_and(|_| self.rule_of(at) == self.last_rule_of(previous));
             match (before, after) {
                 (Some(a), Some(b)) if a.entry.indentation().is_some() != b.entry.indentation().is_some() => {
                     [a, b].into_iter().find(|gap| gap.entry.indentation().is_some())
                 }
-                (Some(a), Some(b)) if (count_newlines(b.text()) < count_newlines(a.text())) == alike => after,
+                // Within a line, each part of a record has a space of its own before it.
+                (Some(a), Some(_)) if a.line_ends() == 0 && !self.layout.rule.is_list() => before,
+                (Some(a), Some(b)) if (b.line_ends() < a.line_ends()) == alike => after,
                 _ => before.or(after).or_else(any),
             }
         })?;
@@ -216,6 +288,10 @@ struct EntryGap<'a, 't> {
 impl<'t> EntryGap<'_, 't> {
     fn text(&self) -> &'t [u8] {
         self.entry.slice(&self.entry.gap)
+    }
+
+    fn line_ends(&self) -> usize {
+        count_newlines(self.text())
     }
 }
 
