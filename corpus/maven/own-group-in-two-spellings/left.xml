@@ -1,0 +1,11 @@
+<project>
+  <groupId>org.shop</groupId>
+  <dependencies>
+    <dependency><groupId>org.shop</groupId><artifactId>core</artifactId></dependency>
+    <dependency>
+      <groupId>org.shop</groupId>
+      <artifactId>cart</artifactId>
+      <version>3</version>
+    </dependency>
+  </dependencies>
+</project>

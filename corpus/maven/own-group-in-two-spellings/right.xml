@@ -1,0 +1,11 @@
+<project>
+  <groupId>org.shop</groupId>
+  <dependencies>
+    <dependency><groupId>org.shop</groupId><artifactId>core</artifactId></dependency>
+    <dependency>
+      <groupId>${project.groupId}</groupId>
+      <artifactId>cart</artifactId>
+      <version>4</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,7 @@
+<project>
+  <build>
+    <plugins>
+      <plugin><artifactId>compiler</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,11 @@
+<project>
+  <build>
+    <plugins>
+      <plugin><artifactId>compiler</artifactId></plugin>
+      <plugin>
+        <artifactId>signer</artifactId>
+        <executions><execution><phase>package</phase></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,1 @@
+small: &size 1

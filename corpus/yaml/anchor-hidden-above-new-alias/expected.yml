@@ -1,0 +1,3 @@
+small: &size 1
+lint: *size
+large: &size 8

@@ -1,0 +1,2 @@
+small: &size 1
+lint: *size

@@ -1,0 +1,6 @@
+home:
+  path: /
+  controller: Home
+post:
+  path: /posts/{slug}
+  controller: Post

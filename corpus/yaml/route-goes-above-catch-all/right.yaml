@@ -1,0 +1,6 @@
+home:
+  path: /
+  controller: Home
+post_list:
+  path: /posts/list
+  controller: PostList
