@@ -89,7 +89,10 @@ fn dropped_import(it: UseComparison<'_, '_>, import: &Item) -> Option<Option<Fix
     // Keeping the import of a name that was renamed at its source would only hide that it is gone.
     let is_renamed =
         replacement(scene, &import.name).is_some_and(|it| takes_its_place(&String::from_utf8_lossy(&it.new)));
-    Some((!is_renamed).then(|| Fix::Keep(scene.writer, import.span.clone())))
+    // Of several imports of one name, only types could tell which the use needs.
+    let is_ambiguous =
+        it.own.defining(&import.name, |it| it.is_import() && it.origin != import.origin).next().is_some();
+    Some((!is_renamed && !is_ambiguous).then(|| Fix::Keep(scene.writer, import.span.clone())))
 }
 
 /// What changed on the way to a definition that is still there.

@@ -1,20 +1,21 @@
 //! A declaration that one side deleted, and that is back because the other side moved or renamed it.
 //!
 //! To a line merge, both sides deleted the lines at the old place, and one added some elsewhere.
-//! An import that comes back under another path, and that nothing uses, can simply be left out.
+//! An import that comes back under another path or in another form, and that nothing uses, can simply be left out. One
+//! that comes back under a similar name may be another import, which acts without being named, so it is a suspicion.
 
 use std::cell::OnceCell;
 
 use foldhash::HashMap;
 
 use crate::check::context::CheckContext;
-use crate::document::{Fault, Finding, Fix};
+use crate::document::{Evidence, Fault, Finding, Fix};
 use crate::language::grammar::names::{Mark, Sort};
 use crate::limits;
-use crate::names::syntax::{defined_names, mark};
+use crate::names::syntax::{defined_names, defines, mark};
 use crate::text::line_merge::Change;
 use crate::text::sides::{Side, Sides};
-use crate::text::words::Bag;
+use crate::text::words::{Bag, words};
 use crate::text::{self, Span};
 use crate::tree::{Key, Node};
 
@@ -58,8 +59,12 @@ pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
             .any(|(side, span)| context.inputs.texts[*side][span.clone()] == *node.text())
     };
     let finding = |(id, &was): (&(u64, Key), &Node<'_>)| {
-        let fault = |deleter: Side| Fault::BroughtBack { deleter, label: was.label().unwrap_or_default() };
+        let import = imported(was);
+        let label = || import.map(|(name, _)| text::excerpt(name)).or_else(|| was.label()).unwrap_or_default();
+        let fault = |deleter: Side| Fault::BroughtBack { deleter, label: label() };
         if let Some(&now) = merged.get(id) {
+            // Another list of imports may have the same key.
+            (!now.has_any(&now.rule().repeats)).then_some(())?;
             // The same keys come again in each record of a list, so the unchanged ones count too.
             let lacks_it = |side: Side| {
                 let all = || context.version(side).map(|names| members(names.root, &|_| true)).unwrap_or_default();
@@ -70,25 +75,29 @@ pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
                 .then(|| Finding::at(fault(deleter), now.span()));
         }
         Side::BRANCHES.iter().all(|&side| !versions[side].contains_key(id)).then_some(())?;
-        let (words, import) = (Bag::of(was.text()), imported(was));
-        let succeeds = |now: Node<'_>| {
-            now.rule_id() == was.rule_id()
-                && match import {
-                    Some(name) => imported(now) == Some(name),
-                    None => is_renamed(was, &words, now),
-                }
+        let words = Bag::of(was.text());
+        let is_same_import = |now: Node<'_>| import.is_some() && imported(now) == import;
+        let succeeds = |now: Node<'_>| match import {
+            Some(_) => is_same_import(now) || is_renamed_import(was, now),
+            None => now.rule_id() == was.rule_id() && is_renamed(was, &words, now),
         };
-        let (new_id, now) = fresh.iter().find(|(_, now)| succeeds(**now))?;
+        let successors = fresh.iter().filter(|(_, now)| succeeds(**now));
+        let (new_id, now) = successors.min_by_key(|(_, now)| !is_same_import(**now))?;
         let mover = Side::BRANCHES.into_iter().find(|&side| versions[side].contains_key(new_id))?;
         let has_successor = |(id, it): (&(u64, Key), &Node<'_>)| !versions.base.contains_key(id) && succeeds(*it);
         if versions[mover.other()].iter().any(has_successor) {
             return None;
         }
-        let fix = import.map(|_| Fix::Drop(mover, versions[mover][*new_id].span()));
-        let is_used = import.is_some_and(|name| is_mentioned_twice(context.result.text, name));
-        (!is_used).then(|| Finding { fix, ..Finding::at(fault(mover.other()), now.span()) })
+        let fix = is_same_import(**now).then(|| Fix::Drop(mover, versions[mover][*new_id].span()));
+        let evidence = Evidence::proof_if(import.is_none() || fix.is_some());
+        let is_used =
+            import.and(imported(**now)).is_some_and(|(name, _)| is_mentioned_twice(context.result.text, name));
+        (!is_used).then(|| Finding { fix, ..Finding::at(fault(mover.other()), now.span()) }.on(evidence))
     };
-    gone.into_iter().filter_map(finding).collect()
+    let mut findings: Vec<Finding> = gone.into_iter().filter_map(finding).collect();
+    // A list of one import, and that import, have the same successor.
+    findings.dedup_by(|a, b| a.spans == b.spans);
+    findings
 }
 
 /// `spans` rise.
@@ -104,26 +113,43 @@ fn members<'t>(root: Node<'t>, is_wanted: &dyn Fn(&Span) -> bool) -> Members<'t>
             if !node.rule().terminal {
                 pending.push((node, key.as_ref().map_or(owner, |key| text::mix(owner, text::hash(&key.text)))));
             }
-            let is_member = parent.rule().is_list() && !node.has_any(&node.rule().repeats);
+            let is_member =
+                parent.rule().is_list() && (!node.has_any(&node.rule().repeats) || imported(node).is_some());
             found.extend(key.filter(|key| is_member && !key.text.is_empty()).map(|key| ((owner, key), node)));
         }
     }
     found
 }
 
-/// The one name that the node imports.
-fn imported(node: Node<'_>) -> Option<&[u8]> {
-    let imports = defined_names(node)
-        .filter(|(it, _)| it.sort == Sort::Import && it.is_named() && mark(node, it, Mark::Wildcard) != Some(true));
-    match imports.map(|(_, name)| name).collect::<Vec<_>>()[..] {
-        [name] => Some(name.text()),
+/// The one name that the node imports, and whether that is for the file's own use and not only passed on.
+fn imported(node: Node<'_>) -> Option<(&[u8], bool)> {
+    defines(node).find(|it| matches!(it.sort, Sort::Import | Sort::Imports))?;
+    let imports = node
+        .subtree()
+        .flat_map(|node| defined_names(node).map(move |(define, name)| (node, define, name)))
+        .filter(|(_, it, _)| it.sort == Sort::Import && it.is_named());
+    match imports.collect::<Vec<_>>()[..] {
+        [(node, define, name)] if mark(node, define, Mark::Wildcard) != Some(true) => {
+            Some((name.text(), define.kind.is_some()))
+        }
         _ => None,
     }
 }
 
+/// Whether two imports differ only in words that share a start or an end of half their length.
+fn is_renamed_import(was: Node<'_>, now: Node<'_>) -> bool {
+    let is_alike = |(old, new): (&[u8], &[u8])| {
+        let start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
+        let end = old.iter().rev().zip(new.iter().rev()).take_while(|(a, b)| a == b).count();
+        2 * start.max(end) >= old.len().max(new.len())
+    };
+    let (old, new) = (|| words(was.text()), || words(now.text()));
+    imported(now).is_some() && old().count() == new().count() && old().zip(new()).all(is_alike)
+}
+
 /// A comment may rest on an import too, so any mention counts.
 fn is_mentioned_twice(text: &[u8], name: &[u8]) -> bool {
-    text::words::words(text).filter(|word| *word == name).nth(1).is_some()
+    words(text).filter(|word| *word == name).nth(1).is_some()
 }
 
 /// Short members look alike by nature, so only those with some code count.

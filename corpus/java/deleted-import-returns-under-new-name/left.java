@@ -1,0 +1,5 @@
+package a;
+
+import java.util.List;
+
+class A { List<String> x; }

@@ -1,0 +1,6 @@
+import os
+import sys
+
+
+def run():
+    return sys.argv, os

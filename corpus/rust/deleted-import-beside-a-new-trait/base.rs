@@ -1,0 +1,4 @@
+use std::io::Read;
+use std::fmt;
+
+fn a() { fmt::x(); }

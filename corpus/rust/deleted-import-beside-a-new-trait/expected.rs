@@ -1,0 +1,4 @@
+use std::io::Write;
+use std::fmt;
+
+fn a() { fmt::x(); }

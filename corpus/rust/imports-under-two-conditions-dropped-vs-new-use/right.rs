@@ -1,0 +1,13 @@
+use a::b;
+#[cfg(unix)]
+use unix::open;
+#[cfg(windows)]
+use windows::open;
+
+fn a() {
+    open();
+}
+
+fn c() {
+    open();
+}
