@@ -2,6 +2,7 @@
 
 #![cfg(unix)]
 
+mod changed_meaning;
 mod check;
 #[path = "../common/mod.rs"]
 mod common;

@@ -19,7 +19,7 @@ fn class(name: &str, members: &[&str]) -> String {
     format!("class {name} {{\n{}}}\n", members.join("\n"))
 }
 
-fn merge(base: Files<'_>, left: Files<'_>, right: Files<'_>) -> MergedSnapshot {
+pub fn merge(base: Files<'_>, left: Files<'_>, right: Files<'_>) -> MergedSnapshot {
     let over_base = |files: Files<'_>| -> Snapshot {
         let all: Snapshot = base.iter().chain(files).copied().collect();
         all.iter().filter(|(_, text)| !text.is_empty()).collect()
@@ -27,7 +27,7 @@ fn merge(base: Files<'_>, left: Files<'_>, right: Files<'_>) -> MergedSnapshot {
     merge_snapshots(Sides::new(&[][..], left, right).map(over_base).as_ref(), &Options::default())
 }
 
-fn text<'a>(merged: &'a MergedSnapshot, path: &str) -> &'a str {
+pub fn text<'a>(merged: &'a MergedSnapshot, path: &str) -> &'a str {
     std::str::from_utf8(merged.files.get(path).unwrap()).unwrap()
 }
 

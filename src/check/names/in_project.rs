@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::affected::AffectedNames;
 use super::cause::renamed_file;
 use super::scene::{Direction, Scene, places};
-use super::{comparison, duplicate, inheritance, vanished_word};
+use super::{changed_place, comparison, duplicate, inheritance, vanished_word};
 use crate::check::counterparts::Counterparts;
 use crate::check::provenance::Provenance;
 use crate::document::outcome::ConflictKind;
@@ -89,7 +89,9 @@ fn check_family(store: &FileStore<'_>, family: &str) -> Vec<Finding> {
                 mentions: RefCell::default(),
             };
             findings.extend(
-                [comparison::find, inheritance::find, vanished_word::find].iter().flat_map(|find| find(&scene)),
+                [comparison::find, changed_place::find, inheritance::find, vanished_word::find]
+                    .iter()
+                    .flat_map(|find| find(&scene)),
             );
         }
     }
@@ -110,8 +112,9 @@ impl Edit {
     fn all(store: &FileStore<'_>, writer: Side, family: &str, affected: &AffectedNames) -> Vec<Edit> {
         let paths: Vec<_> = store.changed_by(writer, family).filter(|_| !affected.is_empty()).collect();
         let edit = |path: &&Path| {
-            let written =
-                store.file(Version::Of(writer), path).filter(|it| affected.demands_more || affected.has(&it.text))?;
+            let written = store.file(Version::Of(writer), path)?;
+            let has_moved = || changed_place::has_moved(store, writer.other(), path);
+            (affected.demands_more || affected.has(&written.text) || has_moved()).then_some(())?;
             let merged = store.file(Version::Merged, path).or_else(|| {
                 let base = store.file(Version::Of(Side::Base), path)?;
                 store.file(Version::Merged, &renamed_file(store, writer.other(), &base)?.path)

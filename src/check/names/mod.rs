@@ -15,6 +15,7 @@ mod affected;
 mod cause;
 mod changed_binding;
 mod changed_contract;
+mod changed_place;
 mod comparison;
 mod duplicate;
 mod evidence;

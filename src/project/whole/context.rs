@@ -1,150 +1,192 @@
-//! Whether an edit to a member means the same in the file that the member went to.
+//! Whether the names in an edit refer to the same things in the file that the edited member went to.
 //!
-//! Each name in the edited lines must be the member's own, or be one that the mover took along, or refer
-//! to the same thing in both files. A name that neither file defines may be inherited, or come from
-//! a wildcard or a neighbouring file, so those must not differ either.
+//! Each is resolved at the old place, in the editor's version of the project, and at the new one. It must be the member's
+//! own, or lead to the same definition, or to one that the mover took along. A name that leads nowhere comes from a
+//! library, so the supertypes and wildcards that may bring it must not differ.
 
-use std::path::Path;
 use std::sync::Arc;
 
+use super::journey::Journey;
 use super::members::Member;
-use super::request::Whole;
-use crate::language::Language;
-use crate::names::files::{Dialect, FileStore, Item, SourceFile, Unit, Version};
-use crate::names::resolver::Resolver;
-use crate::names::summary::{Form, Role, Use};
-use crate::names::syntax::{Locator, supertypes};
-use crate::text::diff::changed_bytes;
-use crate::text::sides::{Side, Sides};
+use crate::language::grammar::modules::Start;
+use crate::names::files::namespaces::SourceRoot;
+use crate::names::files::{Item, SourceFile, Unit, Version};
+use crate::names::resolver::{Gap, Meaning, Resolver};
+use crate::names::summary::{Form, Use};
+use crate::names::syntax::defines;
 use crate::text::words::words;
 use crate::text::{self, Span};
 
-/// The most files beside the old one that are searched for a name.
-const MOST_NEIGHBOURS: usize = 500;
+/// By convention, the names that start with this are set by the language for each file, as its path is.
+const RESERVED_PREFIX: &str = "__";
 
-/// The versions of a member that moved.
-pub struct Journey<'a, 't> {
-    pub base: &'a Member<'t>,
-    pub edited: &'a Member<'t>,
-    /// As the mover has it.
-    pub moved: &'a Member<'t>,
-    /// At its new place, with the edit.
-    pub arrived: &'a Member<'t>,
-    pub editor: Side,
-    /// The old file and the new one.
-    pub files: [&'a Path; 2],
-    /// What the mover left of the old file.
-    pub remains: &'a [u8],
+pub struct Context<'a, 't> {
+    journey: &'a Journey<'a, 't>,
+    /// The files of the base's member and of the mover's, with the uses in it.
+    base: Unit,
+    moved: Unit,
+    old: Place<'a>,
+    new: Place<'a>,
 }
 
-impl<'t> Journey<'_, 't> {
-    pub fn keeps_meaning(&self, whole: Whole<'_>, language: &Language) -> bool {
-        let (dialect, store) =
-            (Dialect(language.grammar.clone()), FileStore::lone(&language.grammar, Sides::default(), b""));
-        let resolver = Resolver::new(&store, Version::Merged, dialect.family(), &[]);
-        let summary = |member: &Member<'t>, wanted: Span| {
-            let file = Arc::new(SourceFile::new(Path::new(""), dialect.clone(), member.node.source.text.to_vec()));
+struct Place<'a> {
+    unit: &'a Unit,
+    resolver: Resolver<'a>,
+}
+
+impl<'t> Context<'_, 't> {
+    /// `lines` are the editor's new ones.
+    pub fn keeps_names(journey: &Journey<'_, 't>, lines: &[Span]) -> bool {
+        let summary = |member: &Member<'t>, path, wanted: Span| {
+            let file = Arc::new(SourceFile::new(path, journey.dialect.clone(), member.node.source.text.to_vec()));
             file.with_uses_from(member.node.source, &[wanted], None)
         };
-        let [base, old, moved] = [self.base, self.edited, self.moved].map(|member| summary(member, member.node.span()));
-        let new = summary(self.arrived, 0..self.arrived.node.source.text.len());
-        let meaning = |unit: &Unit, used: &Use| resolver.meaning(unit, used).binding().map(|it| it.item.clone());
-        let like = |unit: &Unit, member: &Member<'t>, used: &Use| {
-            unit.summary.uses_in(&member.node.span()).iter().filter(|it| it.is_like(used)).count()
+        let [from, to] = journey.files;
+        let [base, old, moved] = [(journey.base, from), (journey.edited, from), (journey.moved, to)]
+            .map(|(member, path)| summary(member, path, member.node.span()));
+        let new = summary(journey.arrived, to, 0..journey.arrived.node.source.text.len());
+        // Two folders that are named after one namespace belong to two builds.
+        let is_one_build = old.summary.module != new.summary.module;
+        let roots: Vec<_> = [&old, &new].into_iter().filter_map(SourceRoot::of).collect();
+        let (old_roots, new_roots) =
+            if is_one_build { (&roots[..], &roots[..]) } else { roots.split_at(roots.len() / 2) };
+        let resolver = |version, roots| Resolver::new(journey.store, version, journey.dialect.family(), roots);
+        let context = Context {
+            journey,
+            base,
+            moved,
+            old: Place { unit: &old, resolver: resolver(Version::Of(journey.editor), old_roots) },
+            new: Place { unit: &new, resolver: resolver(Version::Merged, new_roots) },
         };
-        let keeps = |used: &Use| {
-            let before = meaning(&old, used);
-            let is_own = before.as_ref().is_some_and(|it| text::contains(&self.edited.node.span(), &it.span));
-            // A member of another value is the same wherever the code stands, if that value is.
-            let is_foreign = !matches!(used.expression.form(), Some(Form::Name(_))) && !used.is_through_this();
-            // The member used the name already, and the mover left each such use as it was.
-            let count = like(&base, self.base, used);
-            if is_own
-                || is_foreign
-                || used.arguments().is_some()
-                || (count > 0 && count == like(&moved, self.moved, used))
-            {
-                return true;
-            }
-            let mut there =
-                new.summary.uses_in(&self.arrived.node.span()).iter().filter(|it| it.is_like(used)).peekable();
-            there.peek().is_some()
-                && there.all(|there| match (&before, meaning(&new, there)) {
-                    (Some(before), Some(after)) => self.is_same(before, &after),
-                    (None, None) => {
-                        self.has_same_surroundings(&old, &new, used) && !self.is_neighbour(whole, &dialect, used)
-                    }
-                    _ => false,
-                })
-        };
-        let start = self.edited.node.span().start;
-        let hunks = changed_bytes(self.base.node.text(), self.edited.node.text());
-        let mut lines =
-            hunks.iter().map(|hunk| start + hunk.after.start..start + hunk.after.end).filter(|it| !it.is_empty());
-        lines.all(|span| old.summary.uses_in(&span).iter().all(keeps) && !self.needs_its_owner(&span))
+        // A call means what the name that it calls does.
+        let mut names = lines.iter().flat_map(|span| old.summary.uses_in(span)).filter(|it| it.arguments().is_none());
+        names.all(|used| context.keeps(used))
     }
 
-    fn is_in_same_folder(&self) -> bool {
-        self.files[0].parent() == self.files[1].parent()
+    fn keeps(&self, used: &Use) -> bool {
+        let journey = self.journey;
+        let before = self.old.resolver.meaning(self.old.unit, used);
+        let is_own = |item: &Item| item.is_in(self.old.unit) && text::contains(&journey.edited.node.span(), &item.span);
+        // The member used the name already, and the mover left each such use as it was.
+        let count = alike(&self.base, journey.base, used).count();
+        if before.binding().is_some_and(|it| is_own(&it.item))
+            || (count > 0 && count == alike(&self.moved, journey.moved, used).count())
+        {
+            return true;
+        }
+        let mut there = alike(self.new.unit, journey.arrived, used).peekable();
+        there.peek().is_some()
+            && there.all(|there| match (&before, self.new.resolver.meaning(self.new.unit, there)) {
+                (Meaning::Bound(before), Meaning::Bound(after)) => self.is_same(&before.item, &after.item),
+                (Meaning::Module(before), Meaning::Module(after)) => *before == after,
+                (Meaning::Missing(before), Meaning::Missing(after)) => {
+                    self.is_from_outside(used, Some([before, &after]))
+                }
+                (Meaning::Missing(_) | Meaning::Unknown, Meaning::Missing(_) | Meaning::Unknown) => {
+                    self.is_from_outside(used, None)
+                }
+                _ => false,
+            })
     }
 
     fn is_same(&self, before: &Item, after: &Item) -> bool {
         if before.is_import() || after.is_import() {
-            let is_relative = memchr::memmem::find(&before.origin, b"./").is_some() || before.origin.starts_with(b".");
             return (before.sort, &before.origin) == (after.sort, &after.origin)
-                && (self.is_in_same_folder() || !is_relative);
+                && before.typed.to_string() == after.typed.to_string()
+                && before.typed.steps().last().is_none_or(|start| self.starts_alike(start));
+        } else if before.path() == after.path() {
+            return (before.full_name(), &before.module) == (after.full_name(), &after.module);
         }
         // It moved too.
+        let home = match before.path() == self.journey.files[0] {
+            true => Some(self.journey.remains.to_vec()),
+            false => self.journey.store.read(Version::Merged, before.path()),
+        };
         text::without_space(before.text()).eq(text::without_space(after.text()))
-            && words(self.remains).all(|it| it != before.name.as_bytes())
+            && words(&home.unwrap_or_default()).all(|it| it != before.name.as_bytes())
     }
 
-    /// Whether the supertypes around the member, and the wildcards of its file, are there at the new place too.
-    fn has_same_surroundings(&self, old: &Unit, new: &Unit, used: &Use) -> bool {
-        let inherited = |member: &Member<'t>| {
-            let path = Locator::new(member.node.source.root()).path_to(&member.node.span());
-            path.into_iter().take_while(|node| *node != member.node).flat_map(supertypes).collect::<Vec<_>>()
+    /// Whether the first step of a path that cannot be followed is the same from both files.
+    fn starts_alike(&self, step: &Form) -> bool {
+        let modules = self.old.unit.modules();
+        let start = match step {
+            Form::Module(text) => modules.search.iter().find(|it| text.starts_with(&it.0)).map(|it| &it.1),
+            step => step.name().and_then(|name| modules.start_of(&name.text)),
         };
-        let is_known_there = || {
-            let mut plain = new.summary.uses.iter().filter(|it| {
-                it.named().is_some_and(|(form, it)| matches!(form, Form::Name(_)) && it.role != Role::Import)
-            });
-            plain.any(|it| it.name() == used.name() && !text::contains(&self.arrived.node.span(), &it.span))
-        };
-        let is_inherited_alike = || inherited(self.edited).iter().all(|it| inherited(self.arrived).contains(it));
-        let is_imported_alike =
-            || old.defining("", |it| it.is_import()).all(|ours| new.imports().any(|it| it.origin == ours.origin));
-        let is_rehomed = self.edited.address != self.arrived.address;
-        !(used.is_through_this() && is_rehomed) && (is_known_there() || (is_inherited_alike() && is_imported_alike()))
-    }
-
-    /// Whether a file beside the old one defines the name, and the new file is elsewhere.
-    fn is_neighbour(&self, whole: Whole<'_>, dialect: &Dialect, used: &Use) -> bool {
-        if self.is_in_same_folder() {
-            return false;
+        match start {
+            Some(Start::Own) => false,
+            Some(Start::Beside) => self.journey.is_in_same_folder(),
+            Some(Start::Parent) => modules.has_namespaces() || self.journey.is_in_same_folder(),
+            Some(Start::Above(_) | Start::Project(_)) | None => true,
         }
-        let (files, folder) = (whole.versions[self.editor], self.files[0].parent().unwrap_or(Path::new("")));
-        let paths = files.list(folder).into_iter().filter(|it| !it.is_folder).map(|it| folder.join(it.name));
-        let paths: Vec<_> = paths.filter(|path| path.extension() == self.files[0].extension()).collect();
-        let defines = |text: Vec<u8>| {
-            let file =
-                Some(Arc::new(SourceFile::new(folder, dialect.clone(), text))).filter(|it| it.has_word(used.name()));
-            file.and_then(|it| it.outline()).is_some_and(|unit| unit.members_named(None, used.name()).next().is_some())
-        };
-        paths.len() > MOST_NEIGHBOURS || paths.iter().filter_map(|path| files.read(path)).any(defines)
     }
 
-    /// Whether new code holds a word, such as the one for the current object, that the owner gives its meaning.
-    fn needs_its_owner(&self, span: &Span) -> bool {
-        let mut needs = false;
-        Locator::new(self.edited.node.source.root()).each_in(span, &mut |path| {
-            let is_bound =
-                |node: &&crate::tree::Node<'t>| !node.rule().needs.is_empty() && words(node.text()).count() == 1;
-            let count = |member: &Member<'t>, word: &[u8]| words(member.node.text()).filter(|it| *it == word).count();
-            let word = path.last().filter(is_bound).map(|node| node.text()).filter(|it| words(it).eq([*it]));
-            needs |= word
-                .is_some_and(|word| count(self.base, word) == 0 || count(self.base, word) != count(self.moved, word));
-        });
-        needs && self.edited.address != self.arrived.address
+    /// Whether a name that neither place resolves has one source. `gaps` say where it was sought, if that is known.
+    fn is_from_outside(&self, used: &Use, gaps: Option<[&Gap; 2]>) -> bool {
+        let (journey, name) = (self.journey, used.name());
+        let has_same_sources = || gaps.map_or(journey.has_same_owner(), |gaps| self.has_same_sources(used, gaps));
+        match used.expression.form() {
+            Some(Form::Member(..)) if used.is_through_this() => journey.has_same_owner() && has_same_sources(),
+            // The operand is a use of its own. If it is no variable, it may stand for the old file or its type.
+            Some(Form::Member(operand, _)) => {
+                let is_left_behind =
+                    self.old.unit.named(name).next().is_some() && self.new.unit.named(name).next().is_none();
+                let is_variable = || {
+                    let mut variables = operand.names().last().into_iter();
+                    variables.any(|name| self.old.unit.defining(name, |_| true).next().is_some())
+                };
+                !is_left_behind || is_variable()
+            }
+            Some(form) if !self.starts_alike(form) => false,
+            Some(Form::Name(_)) => {
+                !name.starts_with(RESERVED_PREFIX) && (journey.dialect.is_predeclared(name) || has_same_sources())
+            }
+            _ => true,
+        }
     }
+
+    fn has_same_sources(&self, used: &Use, [before, after]: [&Gap; 2]) -> bool {
+        let (journey, old, new) = (self.journey, &self.old.unit.summary, &self.new.unit.summary);
+        // Such a grammar does not say how files see each other, so all that may have a say must be the same.
+        if journey.dialect.0.header.names.modules.is_none() {
+            let (ours, theirs) = (directives(journey.edited), directives(journey.arrived));
+            return journey.is_in_same_folder() && journey.has_same_owner() && ours == theirs && covers(after, before);
+        }
+        let arrived = journey.arrived.node.span();
+        let is_known_there = || {
+            let mut others = new.uses.iter().filter(|it| !it.is_import() && !text::contains(&arrived, &it.span));
+            others.any(|it| it.is_like(used))
+        };
+        // A namespace may have members that no search finds, so only a wildcard explains a name that leaves it.
+        let may_be_neighbour = journey.dialect.modules().has_namespaces()
+            && old.module_at(used.span.start) != new.module_at(arrived.start)
+            && before.foreign_modules.is_empty();
+        (covers(after, before) && !may_be_neighbour) || (covers(before, after) && is_known_there())
+    }
+}
+
+/// The uses in a member that are spelled like `used`.
+fn alike<'u>(unit: &'u Unit, member: &Member<'_>, used: &'u Use) -> impl Iterator<Item = &'u Use> + use<'u> {
+    let is_alike = |it: &&Use| it.is_like(used) && it.expression.names().eq(used.expression.names());
+    unit.summary.uses_in(&member.node.span()).iter().filter(is_alike)
+}
+
+/// Whether one search met all the libraries that another did.
+fn covers(gap: &Gap, other: &Gap) -> bool {
+    other.foreign_types.iter().all(|it| gap.foreign_types.contains(it))
+        && other.foreign_modules.iter().all(|it| gap.foreign_modules.iter().any(|known| known.origin == it.origin))
+}
+
+/// The code at the top level of a member's file that defines nothing, such as what includes other files.
+fn directives(member: &Member<'_>) -> Vec<Vec<u8>> {
+    let (mut pending, mut found) = (vec![member.node.source.root()], Vec::new());
+    while let Some(node) = pending.pop() {
+        if node.subtree().all(|it| defines(it).next().is_none()) {
+            found.push(text::without_space(node.text()).collect());
+        } else if defines(node).next().is_none() {
+            pending.extend(node.children().into_iter().filter(|it| !it.is_token()));
+        }
+    }
+    found.sort();
+    found
 }

@@ -7,11 +7,14 @@
 mod blanks;
 mod context;
 mod dispute;
+mod journey;
 mod members;
 mod move_search;
 mod moves;
+mod overlay;
 mod refine;
 mod request;
+mod restored_imports;
 mod transplant;
 
 pub use blanks::Blanks;

@@ -11,6 +11,7 @@ use std::sync::Arc;
 use super::Dispute;
 use super::members::{Address, Member};
 use super::move_search::{MoveSearch, Orphan};
+use super::overlay::Overlay;
 use super::request::{Carried, FileMerge, FileMerges, Revised, Track, Whole};
 use super::transplant::Transplant;
 use crate::document::outcome::{Conflict, ConflictKind, Merged, Resolution};
@@ -19,6 +20,7 @@ use crate::limits::budget::Budget;
 use crate::limits::guard::on_enough_stack;
 use crate::limits::workers;
 use crate::merge::matching::Matcher;
+use crate::names::files::FileStore;
 use crate::options::{Mode, Options};
 use crate::text::reason::reason;
 use crate::text::sides::{Side, Sides};
@@ -64,7 +66,10 @@ pub fn follow(whole: Whole<'_>, files: &mut FileMerges) {
         let orphans: Vec<&Orphan> = losses.iter().flat_map(|loss| &loss.orphans).collect();
         let Loss { language, options, mover, .. } = losses[0];
         let search = MoveSearch::run(whole, *mover, language, matcher(options), &orphans);
-        losses.iter().for_each(|loss| follower.follow(loss, &search));
+        let merged = &Overlay::new(whole.merged, files).favouring(whole.versions[*mover]);
+        let language_of = &|path: &Path| whole.policy.language(path, b"");
+        let store = FileStore::new(Whole { merged, ..whole }.request(&[], language_of));
+        losses.iter().for_each(|loss| follower.follow(loss, &search, &store));
     }
     let MoveFollower { rewritten, notes, .. } = follower;
     rewritten.into_values().for_each(|file| merge_again(whole, files, file));
@@ -135,7 +140,7 @@ struct MoveFollower<'a> {
 }
 
 impl MoveFollower<'_> {
-    fn follow(&mut self, loss: &Loss, search: &MoveSearch) {
+    fn follow(&mut self, loss: &Loss, search: &MoveSearch, store: &FileStore<'_>) {
         let (origin, mover) = (&loss.track.target, loss.mover);
         let mut draft = BTreeMap::from([(origin.clone(), self.current(&loss.track))]);
         let (mut followed, mut stuck, mut found): (Vec<Move>, Vec<Move>, Vec<&Address>) = Default::default();
@@ -149,7 +154,7 @@ impl MoveFollower<'_> {
             found.push(&orphan.sketch.address);
             let declaration = orphan.declaration.clone();
             let note = Move { origin: origin.clone(), mover, declaration, destination: path.to_owned() };
-            match self.carry(loss, &mut draft, [&orphan.sketch.address, &new.address], &note) {
+            match self.carry(loss, store, &mut draft, [&orphan.sketch.address, &new.address], &note) {
                 Some(()) => followed.push(note),
                 None => stuck.push(note),
             }
@@ -195,6 +200,7 @@ impl MoveFollower<'_> {
     fn carry(
         &self,
         loss: &Loss,
+        store: &FileStore<'_>,
         draft: &mut BTreeMap<PathBuf, Rewritten>,
         [old, new]: [&Address; 2],
         note: &Move,
@@ -212,7 +218,7 @@ impl MoveFollower<'_> {
             files: [loss.track.sources[editor].as_deref()?, &note.destination],
         };
         let budget = Budget::for_texts([transplant.from.0.base, transplant.to.0]);
-        let done = on_enough_stack(budget, || transplant.run(self.whole)).ok()??;
+        let done = on_enough_stack(budget, || transplant.run(store)).ok()??;
         let resolution = |line: usize, whence: String| {
             let reason = reason!(mover, " moved it {whence}, and ", editor, "'s edit followed");
             Resolution::new(line, note.declaration.clone(), "move", reason)

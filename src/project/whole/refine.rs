@@ -1,14 +1,15 @@
 //! The steps after each file is merged.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use super::request::{FileMerge, FileMerges, Revised, Track, Whole};
-use super::{Dispute, moves};
+use super::overlay::Overlay;
+use super::request::{FileMerge, FileMerges, Track, Whole};
+use super::{Dispute, moves, restored_imports};
 use crate::check::names;
 use crate::document::outcome::{ConflictKind, Merged, Severity};
 use crate::document::{Evidence, Finding};
 use crate::merge::verify::mark_findings;
-use crate::names::{Files, FolderEntry, Request};
+use crate::names::Files;
 use crate::options::{Mode, Options};
 use crate::text::diff::{Mapping, diff};
 use crate::text::lines;
@@ -18,8 +19,17 @@ pub fn refine(whole: Whole<'_>, files: &mut FileMerges) -> Vec<Finding> {
     moves::follow(whole, files);
     let conflicted: Vec<PathBuf> =
         files.iter().filter(|(_, it)| !it.is_clean()).map(|(path, _)| path.clone()).collect();
-    let overlay = Overlay { below: whole.merged, files };
-    let mut findings = names_across_files(Whole { merged: &overlay, ..whole }, &conflicted);
+    let overlay = Overlay::new(whole.merged, files);
+    let revised = Whole { merged: &overlay, ..whole };
+    let mut findings = names_across_files(revised, &conflicted);
+    for restored in files.values().filter_map(|file| restored_imports::find(revised, file)).flatten() {
+        let is_there = |it: &Finding| (&it.path, it.line) == (&restored.path, restored.line);
+        // The check says more, where it is sure.
+        findings.retain(|it| !is_there(it) || it.severity == Severity::Stop);
+        if !findings.iter().any(is_there) {
+            findings.push(restored);
+        }
+    }
     findings.retain(|finding| {
         let mut warned = files.get(&finding.path).into_iter().flat_map(|it| &it.report).flat_map(|it| &it.suspicions);
         let is_news = finding.severity == Severity::Stop || finding.kind == ConflictKind::Unchecked;
@@ -34,7 +44,7 @@ pub fn refine(whole: Whole<'_>, files: &mut FileMerges) -> Vec<Finding> {
 fn stop_at(whole: Whole<'_>, files: &mut FileMerges, findings: &mut [Finding]) {
     let stops: Vec<Finding> = findings.iter().filter(|finding| finding.severity == Severity::Stop).cloned().collect();
     let Some(path) = stops.first().map(|finding| finding.path.clone()) else { return };
-    let text = Overlay { below: whole.merged, files }.read(&path).unwrap_or_default();
+    let text = Overlay::new(whole.merged, files).read(&path).unwrap_or_default();
     let file = files.entry(path).or_insert_with_key(|path| FileMerge::new(whole.track_through_rename(path)));
     if !file.is_clean() {
         return;
@@ -62,14 +72,7 @@ pub fn names_across_files(whole: Whole<'_>, conflicted: &[PathBuf]) -> Vec<Findi
     if whole.changed.left.is_empty() || whole.changed.right.is_empty() {
         return Vec::new();
     }
-    let mut findings = names::in_project(Request {
-        versions: whole.versions,
-        merged: whole.merged,
-        changed_by_left: whole.changed.left,
-        changed_by_right: whole.changed.right,
-        conflicted,
-        language_of: &|path| whole.policy.language(path, b""),
-    });
+    let mut findings = names::in_project(whole.request(conflicted, &|path| whole.policy.language(path, b"")));
     findings.retain_mut(|finding| {
         let Options { check, strict, modes, .. } = whole.policy.options(&Track::of(&finding.path));
         // That a file could not be read is no fault of the merge.
@@ -92,28 +95,4 @@ pub fn joined(mut in_files: Vec<Finding>, mut across: Vec<Finding>) -> Vec<Findi
     in_files.extend(across);
     in_files.sort_by(|a, b| (&a.path, a.line).cmp(&(&b.path, b.line)));
     in_files
-}
-
-/// The result with the revised files in it.
-struct Overlay<'a> {
-    below: &'a dyn Files,
-    files: &'a FileMerges,
-}
-
-impl Files for Overlay<'_> {
-    fn read(&self, path: &Path) -> Option<Vec<u8>> {
-        match self.files.get(path).map(|file| &file.revised) {
-            Some(Revised::Text(text)) => Some(text.clone()),
-            Some(Revised::Deleted) => None,
-            Some(Revised::No) | None => self.below.read(path),
-        }
-    }
-
-    fn list(&self, folder: &Path) -> Vec<FolderEntry> {
-        let mut entries = self.below.list(folder);
-        entries.retain(|entry| {
-            !self.files.get(&folder.join(&entry.name)).is_some_and(|file| matches!(file.revised, Revised::Deleted))
-        });
-        entries
-    }
 }

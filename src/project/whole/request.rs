@@ -8,7 +8,7 @@ use super::{Blanks, Dispute};
 use crate::document::outcome::{MergeError, Merged};
 use crate::language::Language;
 use crate::merge::pipeline;
-use crate::names::Files;
+use crate::names::{Files, Request};
 use crate::options::Options;
 use crate::project::Project;
 use crate::text::sides::{Side, Sides};
@@ -78,7 +78,24 @@ pub struct Whole<'a> {
     pub policy: &'a Policy<'a>,
 }
 
-impl Whole<'_> {
+impl<'a> Whole<'a> {
+    /// For resolving names.
+    pub fn request(
+        &self,
+        conflicted: &'a [PathBuf],
+        language_of: &'a (dyn Fn(&Path) -> Option<Arc<Language>> + Sync),
+    ) -> Request<'a> {
+        let (changed_by_left, changed_by_right) = (self.changed.left, self.changed.right);
+        Request {
+            versions: self.versions,
+            merged: self.merged,
+            changed_by_left,
+            changed_by_right,
+            conflicted,
+            language_of,
+        }
+    }
+
     /// For a file that kept its name.
     pub fn track(&self, path: &Path) -> Track {
         let sources = self.versions.map(|files| files.read(path).map(|_| path.to_owned()));

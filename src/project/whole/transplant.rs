@@ -6,13 +6,13 @@
 
 use std::path::Path;
 
-use super::context::Journey;
+use super::journey::Journey;
 use super::members::{Address, Member};
-use super::request::Whole;
 use crate::language::Language;
 use crate::merge::matching::Matcher;
 use crate::merge::pipeline;
 use crate::merge::trees::Shift;
+use crate::names::files::{Dialect, FileStore};
 use crate::names::syntax::header;
 use crate::options::Options;
 use crate::text::sides::{Side, Sides};
@@ -43,7 +43,7 @@ pub struct Transplanted {
 
 impl Transplant<'_> {
     /// `None` if the edit conflicts with the mover's, or may mean something else at the new place.
-    pub fn run(&self, whole: Whole<'_>) -> Option<Transplanted> {
+    pub fn run(&self, store: &FileStore<'_>) -> Option<Transplanted> {
         let ((versions, old_address), (new_text, new_address), editor) = (self.from, self.to, self.mover.other());
         (!is_generated(new_text) || is_generated(versions.base)).then_some(())?;
         let parse = |text| Source::parse(text, &self.language.grammar).ok();
@@ -68,10 +68,18 @@ impl Transplant<'_> {
 
         let source = Source::parse(&merged.text, &self.language.grammar).ok()?;
         let arrived = self.member(&source, new_address)?;
-        let (files, remains) = (self.files, versions[self.mover]);
-        let journey =
-            Journey { base: &base, edited: &edited, moved: &moved, arrived: &arrived, editor, files, remains };
-        journey.keeps_meaning(whole, self.language).then_some(())?;
+        let journey = Journey {
+            base: &base,
+            edited: &edited,
+            moved: &moved,
+            arrived: &arrived,
+            editor,
+            files: self.files,
+            remains: versions[self.mover],
+            store,
+            dialect: Dialect(self.language.grammar.clone()),
+        };
+        journey.keeps_meaning().then_some(())?;
         let line = text::line_and_column(&merged.text, arrived.node.span().start).0;
         Some(Transplanted { old_file: replaced(&edited, &base), new_file: merged.text.clone(), line })
     }
