@@ -2,6 +2,7 @@
 
 mod higher_version;
 mod registry;
+mod sentences;
 mod set;
 mod strategy;
 mod version;

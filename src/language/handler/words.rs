@@ -1,10 +1,13 @@
 //! The merge of prose by words.
 
-use crate::text::diff::DiffAlgorithm;
-use crate::text::diff::{Numbering, Pieces};
-use crate::text::line_merge::{Alignment, Stretch};
+use foldhash::HashSet;
+
+use super::sentences::{has_only_written_sentences, starts_with_label};
+use crate::text::diff::{DiffAlgorithm, Numbering, Pieces};
+use crate::text::line_merge::{Alignment, Change, Stretch};
 use crate::text::sides::{Side, Sides};
-use crate::text::without_space;
+use crate::text::words::{Bag, words};
+use crate::text::{lines, without_space};
 
 /// What it means where a line of a text ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,12 +19,44 @@ pub enum LineBreaks {
 }
 
 /// Merges with each word, and the white space before it, as a piece. Edits to neighbouring
-/// words conflict, as edits to neighbouring lines do in a line merge.
+/// words conflict, as edits to neighbouring lines do in a line merge. So do two rewordings of one sentence.
 pub fn merge_words(texts: Sides<&[u8]>, breaks: LineBreaks) -> Option<Vec<u8>> {
-    merge_pieces(texts, ends_word, |texts| {
+    let alignment = align(texts, ends_word);
+    let merged = merge_pieces(&alignment, |texts| {
         let rewrapped = texts.winner_by(|a, b| breaks == LineBreaks::Layout && differ_in_wrapping(a, b));
         rewrapped.map(|side| texts[side].to_vec()).or_else(|| merge_spacing(texts))
-    })
+    });
+    let sound = merged.filter(|merged| !inserts_twice(&alignment) && has_only_written_sentences(merged, texts));
+    sound.or_else(|| Side::BRANCHES.into_iter().find_map(|side| with_labelled_lines(texts, side)))
+}
+
+/// Whether the sides insert the same words at different places.
+fn inserts_twice(alignment: &Alignment<'_>) -> bool {
+    let insertions = |side: Side| {
+        let regions = alignment.regions.iter().filter(move |region| region.change == Change::One(side));
+        let only_adds = |texts: &Sides<&[u8]>| words(texts.base).next().is_none();
+        let inserted = regions.map(|region| alignment.slices(region)).filter(only_adds);
+        inserted.map(move |texts| words(texts[side]).collect::<Vec<_>>()).filter(|words| !words.is_empty())
+    };
+    let left: HashSet<_> = insertions(Side::Left).collect();
+    insertions(Side::Right).any(|words| left.contains(&words))
+}
+
+/// The merge where `side` only put new lines above or below those that the other side edited or deleted. Lines that
+/// start with a tag or a label stand by themselves.
+fn with_labelled_lines(texts: Sides<&[u8]>, side: Side) -> Option<Vec<u8>> {
+    let (base, edited) = (texts.base, texts[side.other()]);
+    let is_whole = |text: &[u8]| text.is_empty() || text.ends_with(b"\n");
+    let above = texts[side].strip_suffix(base).map(|new| (new, [new, edited]));
+    let below = texts[side].strip_prefix(base).filter(|_| is_whole(base)).map(|new| (new, [edited, new]));
+    let (new, parts) = above.or(below)?;
+    // The edit may be another spelling of the new lines.
+    let is_edit_of_base = || {
+        let words = Bag::of(edited);
+        edited.is_empty() || words.similarity(&Bag::of(base)) > words.similarity(&Bag::of(new))
+    };
+    let are_apart = is_whole(parts[0]) && starts_with_label(new) && starts_with_label(base);
+    (are_apart && lines(edited).count() <= lines(base).count() && is_edit_of_base()).then(|| parts.concat())
 }
 
 fn ends_word(before: u8, after: u8) -> bool {
@@ -32,21 +67,21 @@ fn ends_word(before: u8, after: u8) -> bool {
 /// with an edit that it touches.
 fn merge_spacing(texts: Sides<&[u8]>) -> Option<Vec<u8>> {
     Side::BRANCHES.into_iter().find(|&side| without_space(texts[side]).eq(without_space(texts.base)))?;
-    merge_pieces(texts, |before, after| before.is_ascii_whitespace() != after.is_ascii_whitespace(), |_| None)
+    merge_pieces(&align(texts, |before, after| before.is_ascii_whitespace() != after.is_ascii_whitespace()), |_| None)
 }
 
-fn merge_pieces(
-    texts: Sides<&[u8]>,
-    is_cut: fn(u8, u8) -> bool,
-    settle: impl Fn(Sides<&[u8]>) -> Option<Vec<u8>>,
-) -> Option<Vec<u8>> {
+fn align(texts: Sides<&[u8]>, is_cut: fn(u8, u8) -> bool) -> Alignment<'_> {
     let mut numbering = Numbering::with_capacity(texts.base.len() / 4);
     let pieces = texts.map(|text| {
         let ends = (1..text.len()).filter(|&at| is_cut(text[at - 1], text[at]));
         Pieces::new(text, ends, &mut numbering)
     });
+    Alignment::new(pieces, &numbering, DiffAlgorithm::Histogram)
+}
+
+fn merge_pieces(alignment: &Alignment<'_>, settle: impl Fn(Sides<&[u8]>) -> Option<Vec<u8>>) -> Option<Vec<u8>> {
     let mut merged = Vec::new();
-    for stretch in Alignment::new(pieces, &numbering, DiffAlgorithm::Histogram).stretches() {
+    for stretch in alignment.stretches() {
         match stretch {
             Stretch::Settled(text) => merged.extend_from_slice(text),
             Stretch::Contested(texts) => merged.extend(settle(texts)?),
