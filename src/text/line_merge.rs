@@ -1,9 +1,13 @@
 //! The three-way merge of flat sequences, with git's rules for what conflicts.
 
+use std::cell::LazyCell;
 use std::ops::Range;
 
-use super::Span;
+use foldhash::HashSet;
+
 use super::diff::{Hunk, Numbering, Pieces};
+use super::words::words;
+use super::{Span, lines};
 use crate::text::diff::DiffAlgorithm;
 use crate::text::sides::{Side, Sides};
 
@@ -71,6 +75,18 @@ impl<'a> Alignment<'a> {
     pub fn contested(&self) -> impl Iterator<Item = &Region> {
         let differs = |texts: Sides<&[u8]>| texts.left != texts.right;
         self.regions.iter().filter(move |region| region.change == Change::Both && differs(self.slices(region)))
+    }
+
+    /// Whether the sides bring one line that the base lacks to different places, so that the merge has it twice.
+    pub fn doubles_new_line(&self) -> bool {
+        let new_lines = |side: Side| {
+            let regions = self.regions.iter().filter(move |region| region.change == Change::One(side));
+            regions.flat_map(move |region| lines(self.slices(region)[side])).map(<[u8]>::trim_ascii)
+        };
+        let left: HashSet<&[u8]> = new_lines(Side::Left).filter(|line| words(line).nth(1).is_some()).collect();
+        let base = &self.texts.base;
+        let old = LazyCell::new(|| lines(base.slice(0..base.len())).map(<[u8]>::trim_ascii).collect::<HashSet<_>>());
+        new_lines(Side::Right).any(|line| left.contains(line) && !old.contains(line))
     }
 
     pub fn spans(&self, region: &Region) -> Sides<Span> {

@@ -29,6 +29,11 @@ impl<'t> Node<'t> {
         self.rule().quotes.iter().find_map(inside).unwrap_or(text)
     }
 
+    /// Whether this is a leaf of a rule for quoted text.
+    pub fn is_quoted(self) -> bool {
+        self.is_leaf() && (self.rule().escapes || !self.rule().quotes.is_empty())
+    }
+
     /// A hash that is blind to layout, comments, the style of quotes and trailing separators.
     pub fn code_hash(self) -> u64 {
         let deep = self.deep();

@@ -22,7 +22,7 @@ struct Branch<'t, Header = u64> {
 
 /// Whether the header of a statement changed, and its blocks did so too in a way that no plain edit does.
 pub fn is_repurposed<'t>(old: Node<'t>, new: Node<'t>) -> bool {
-    if old.has_unique_key() || is_block(old.deep()) {
+    if old.has_unique_key() || is_block(old.deep()) || holds_members(old.deep()) {
         return false;
     }
     let [before, now] = with_numbered_headers([branches(old), branches(new)]);

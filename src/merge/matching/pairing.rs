@@ -23,6 +23,8 @@ use crate::tree::{Key, Node};
 const COMMENT_SIMILARITY: f32 = 0.4;
 /// What it adds to their similarity that two overloads have one name.
 const SAME_NAME_BONUS: f32 = 0.25;
+/// Of two equally similar entries, the one that stands in the old one's place is taken.
+const SAME_PLACE_BONUS: f32 = 0.004;
 
 /// Finding similar entries would take too long.
 #[derive(Clone, Copy, Debug)]
@@ -395,7 +397,15 @@ impl SimilarityPass<'_, '_, '_> {
         let pairs = match in_order {
             _ if rows.len() + columns.len() == 2 && requirement(0, 0) == Requirement::Nothing => vec![(0, 0)],
             true => best_in_order(rows.len(), columns.len(), score),
-            false => best_in_any_order(rows.len(), columns.len(), score),
+            false => {
+                let staying: Vec<(usize, usize)> = pairing.staying().collect();
+                let old_gaps: Vec<usize> = old.iter().map(|&at| staying.partition_point(|it| it.0 < at)).collect();
+                let new_gaps: Vec<usize> = new.iter().map(|&at| staying.partition_point(|it| it.1 < at)).collect();
+                best_in_any_order(rows.len(), columns.len(), |row, column| match score(row, column) {
+                    score if score > 0.0 && old_gaps[row] == new_gaps[column] => score + SAME_PLACE_BONUS,
+                    score => score,
+                })
+            }
         };
         pairs.into_iter().for_each(|(row, column)| pairing.link(old[row], new[column]));
         Ok(())

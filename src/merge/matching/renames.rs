@@ -99,6 +99,12 @@ pub fn key_parts(node: Node<'_>) -> Vec<Node<'_>> {
     node.rule().key.iter().flatten().flat_map(|path| node.select(path)).collect()
 }
 
+/// The words of a node that are not those of its key, which a closing tag may repeat.
+pub fn words_beside_key(node: Node<'_>) -> Vec<&[u8]> {
+    let own: HashSet<&[u8]> = key_parts(node).into_iter().flat_map(|part| words(part.text())).collect();
+    words(node.text()).filter(|word| !own.contains(word)).collect()
+}
+
 /// In the order of the text.
 fn key_spans(node: Node<'_>) -> Vec<Span> {
     let mut spans: Vec<Span> = key_parts(node).into_iter().map(Node::span).collect();

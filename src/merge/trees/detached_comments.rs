@@ -1,17 +1,25 @@
 //! Finds the comments that do not belong to the entry below them, since a side parted the two.
 
+use std::cell::LazyCell;
+
 use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::versions::Versions;
 use crate::merge::matching::Entry;
-use crate::text::sides::Side;
+use crate::text::sides::{Side, Sides};
 use crate::text::words::words;
 use crate::text::{Span, hash_trimmed_lines, trimmed_lines};
 
 /// The hashes of comments that stand above one entry in the base and above another in a
 /// branch, where something was inserted below them or deleted from under them.
 pub fn detached_comments(versions: &Versions<'_, '_>) -> HashSet<u64> {
-    let mut detached = HashSet::default();
+    let mut detached = added_by_both(versions);
+    // Where many entries have one comment, that one loses it and another gains it shows nothing.
+    let repeated = LazyCell::new(|| {
+        let mut seen = HashSet::default();
+        let hashes = versions.entries.base.iter().map(|entry| hash_trimmed_lines(entry.slice(&entry.lead)));
+        hashes.filter(|&hash| !seen.insert(hash)).collect::<HashSet<u64>>()
+    });
     for side in Side::BRANCHES {
         let lost = strays(versions, Side::Base, side);
         if lost.is_empty() {
@@ -22,8 +30,39 @@ pub fn detached_comments(versions: &Versions<'_, '_>) -> HashSet<u64> {
         let arrived: HashSet<u64> = found.iter().map(|&at| hash(side, at)).collect();
         let (whole, split): (Vec<usize>, Vec<usize>) =
             lost.into_iter().partition(|&at| arrived.contains(&hash(Side::Base, at)));
-        detached.extend(whole.into_iter().map(|at| hash(Side::Base, at)));
+        detached.extend(whole.into_iter().map(|at| hash(Side::Base, at)).filter(|hash| !repeated.contains(hash)));
         detached.extend(split_off(versions, side, split, &found));
+    }
+    detached
+}
+
+/// The comments that stand alone on one side, while the other added them at the same place, above some code or among
+/// further comments.
+fn added_by_both(versions: &Versions<'_, '_>) -> HashSet<u64> {
+    let mut detached = HashSet::default();
+    for side in Side::BRANCHES {
+        let is_new = |at: usize| versions.origin(side, at).is_none() && versions.twin(side, at).is_none();
+        let mut alone = (0..versions.entries[side].len())
+            .filter(|&at| versions.entries[side][at].node.is_none() && is_new(at))
+            .peekable();
+        if alone.peek().is_none() {
+            continue;
+        }
+        let stable: Vec<Sides<usize>> = versions.stable().collect();
+        let place = |side: Side, at: usize| stable.partition_point(|anchor| anchor[side] < at);
+        let (other, found) = (side.other(), strays(versions, side.other(), Side::Base));
+        let theirs = owners(versions.entries[other], &found);
+        for at in alone {
+            let own = owners(versions.entries[side], &[at]);
+            let holders: HashSet<Option<usize>> = own.keys().map(|hash| theirs.get(hash).copied().flatten()).collect();
+            let holder = holders.iter().next().filter(|_| holders.len() == 1).copied().flatten();
+            let Some(holder) = holder.filter(|&holder| place(other, holder) == place(side, at)) else { continue };
+            let hash = |side: Side, at: usize| hash_trimmed_lines(paragraph(&versions.entries[side][at]));
+            match hash(side, at) == hash(other, holder) {
+                true => detached.extend([hash(side, at)]),
+                false => detached.extend(own.into_keys()),
+            }
+        }
     }
     detached
 }

@@ -22,6 +22,7 @@ mod reorderings;
 mod replacements;
 mod slot;
 mod sorting;
+mod spelling;
 mod split_entries;
 mod superimpose;
 mod texts;

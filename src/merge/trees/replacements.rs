@@ -4,7 +4,10 @@
 //! edits `count`, choosing right must not give both fields. If right deletes it, it must not come back
 //! as `size`.
 
+use std::collections::BTreeMap;
+
 use foldhash::{HashMap, HashSet};
+use memchr::memmem;
 
 use super::slot::Slot;
 use super::tree::Amendments;
@@ -20,6 +23,8 @@ use crate::tree::Node;
 
 /// Where more entries than this went or came at one place, none stands in the place of another.
 const MOST_REPLACED: usize = 20;
+/// How many entries on each hand of a new one count as its neighbours.
+const NEIGHBOURS: usize = 3;
 
 /// Whether `side`, which lacks the base's list `old`, has all or several of its entries in one new or changed
 /// sibling. Then it renamed or moved the list, as by changing the path of an import, and additions may belong
@@ -54,6 +59,7 @@ pub fn add_replacements_to_conflicts(versions: &Versions<'_, '_>, amendments: &A
             open.insert(ranges.base.start, Some(index));
         }
     }
+    put_stranded_additions_in_conflict(versions, slots);
     if open.is_empty() || !versions.rule.is_list() {
         return;
     }
@@ -73,6 +79,9 @@ pub fn add_replacements_to_conflicts(versions: &Versions<'_, '_>, amendments: &A
     let mut replacements: Vec<(usize, Side, usize)> = Side::BRANCHES.into_iter().flat_map(found).collect();
     if replacements.is_empty() {
         replacements.extend(replaced_member(versions, &open, &added).into_iter().flatten());
+    }
+    if replacements.is_empty() {
+        replacements = rewritten_statements(versions, &open, &added);
     }
     let mut absorbed = HashSet::default();
     for (base, side, at) in replacements {
@@ -120,13 +129,75 @@ fn replacements_in(
                 true => (1.0, *at),
                 false => (if is_edited { words.similarity(bag) } else { 0.0 }, *at),
             });
-            if let Some(at) = best_match(scored, SIMILAR).map(|best| best.item) {
+            let wrapper = || {
+                let mut free =
+                    came.iter().filter(|(at, new, ..)| !is_edited && !new.has_unique_key() && !taken.contains(at));
+                free.find(|(_, new, ..)| node.has_unique_key() && holds_namesake(*new, node)).map(|(at, ..)| *at)
+            };
+            if let Some(at) = best_match(scored, SIMILAR).map(|best| best.item).or_else(wrapper) {
                 taken.insert(at);
                 replacements.push((base, at));
             }
         }
     }
     replacements
+}
+
+/// Whether `outer` has an entry with the rule and the key of `inner`, outside any body.
+fn holds_namesake(outer: Node<'_>, inner: Node<'_>) -> bool {
+    let key = inner.key();
+    key.is_some() && outer.subtree().rev().skip(1).any(|part| part.rule_id() == inner.rule_id() && part.key() == key)
+}
+
+/// Makes a conflict of each new member whose neighbours on both hands the other side took into one new entry. It may
+/// belong with them.
+fn put_stranded_additions_in_conflict(versions: &Versions<'_, '_>, slots: &mut [Slot]) {
+    let is_stranded = |side: Side, at: usize| {
+        let (entries, other) = (versions.entries, side.other());
+        let origin = |at: usize| versions.origin(side, at);
+        let above = (0..at).rev().take(MOST_REPLACED).find_map(origin)?;
+        let below = (at..entries[side].len()).take(MOST_REPLACED).find_map(origin)?;
+        let lacked = |base: usize| entries.base[base].node.filter(|_| versions.link(other, base).is_none());
+        let above: Vec<Node<'_>> = (0..=above).rev().take(NEIGHBOURS).map_while(lacked).collect();
+        let below: Vec<Node<'_>> = (below..entries.base.len()).take(NEIGHBOURS).map_while(lacked).collect();
+        above.first().and(below.first())?;
+        let added = (0..entries[other].len()).filter(|&at| versions.origin(other, at).is_none());
+        let mut added = added.take(MOST_REPLACED).filter_map(|at| entries[other][at].node);
+        added.find(|&new| [&above, &below].iter().all(|hand| hand.iter().any(|&old| holds_namesake(new, old))))
+    };
+    for slot in slots.iter_mut().filter(|_| versions.rule.block) {
+        let (side, at) = match *slot {
+            Slot::Entry(Sides { base: None, left: Some(at), right: None }) => (Side::Left, at),
+            Slot::Entry(Sides { base: None, left: None, right: Some(at) }) => (Side::Right, at),
+            _ => continue,
+        };
+        if versions.entries[side][at].node.is_some() && is_stranded(side, at).is_some() {
+            *slot = Slot::lone_conflict(side, at, None, ConflictKind::Order);
+        }
+    }
+}
+
+/// The statements of an unordered list that both sides rewrote beyond recognition, each with what a side has in its place.
+/// A list's only entry may have been a placeholder.
+fn rewritten_statements(
+    versions: &Versions<'_, '_>,
+    open: &HashMap<usize, Option<usize>>,
+    added: &Sides<HashMap<usize, usize>>,
+) -> Vec<(usize, Side, usize)> {
+    let entries = versions.entries;
+    let [left, right] = Side::BRANCHES.map(|side| {
+        let in_place = versions.links.pairings[side].between_staying().filter_map(|Hunk { mut before, mut after }| {
+            let base = before.find(|base| open.get(base) == Some(&None) && entries.base.len() > 1)?;
+            let old = entries.base[base].node.filter(|old| old.is_statement() && !old.keeps_order_in(versions.rule))?;
+            let at =
+                after.find(|at| added[side].contains_key(at) && entries[side][*at].rule_id() == Some(old.rule_id()))?;
+            memmem::find(entries[side][at].source.text, old.text()).is_none().then_some((base, at))
+        });
+        in_place.collect::<BTreeMap<usize, usize>>()
+    });
+    let both =
+        left.iter().filter_map(|(&base, &at)| Some([(base, Side::Left, at), (base, Side::Right, *right.get(&base)?)]));
+    both.flatten().collect()
 }
 
 /// Whether the node has a key and is more than that, as an import is not.

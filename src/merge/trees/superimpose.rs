@@ -12,13 +12,14 @@ use foldhash::HashMap;
 use super::adjacent_tokens::with_tokens_in_conflicts;
 use super::frames::one_covers_the_other;
 use super::indent::{Levels, Shift, Shifts};
-use super::indivisible::is_indivisible;
+use super::indivisible::{is_indivisible, is_one_insertion_twice};
 use super::layout::ListLayout;
 use super::node::{Comments, ConflictCause, Decision, Filling, MergedEntry, MergedList, MergedNode, TextKind};
 use super::slot::Slot;
+use super::spelling::merge_respelt;
 use super::texts::{TextMerge, merge_embedded};
 use super::tree::{Amendments, Descent, TreeRequest, span_of};
-use super::wrapping::{Wrapping, are_alike, find_wrapping};
+use super::wrapping::{Wrapping, are_alike, find_wrapping, more_braced};
 use crate::language::grammar::Children;
 use crate::language::handler::Strategy;
 use crate::limits;
@@ -162,13 +163,17 @@ impl<'a, 't> Superimposer<'a, 't> {
             }
             let receives_graft = |side: Side| self.grafts_in(side, &nodes[side].span()).next().is_some();
             let is_amended = Side::BRANCHES.into_iter().any(receives_graft) || self.holds_kept(nodes);
-            if !is_amended && let Some(merged) = self.by_lines(shifted(nodes.map(Some), shifts).bytes()) {
+            let texts = shifted(nodes.map(Some), shifts);
+            let lines = (!is_amended).then(|| self.align(texts.bytes()));
+            // Trees can tell whether a line that both sides brought is one addition.
+            if let Some(merged) = lines.filter(|lines| !lines.doubles_new_line()).and_then(|lines| lines.clean()) {
                 return MergedNode::Text(Cow::Owned(merged)).decided(nodes.base.span(), Decision::SeparateEdits);
             }
         }
         self.notes.descended |= self.terminal.is_some();
         let deep = nodes.map(Node::deep);
-        if are_alike(deep.iter().copied()) && !is_indivisible(deep) {
+        let is_doubled = is_one_insertion_twice(deep);
+        if !is_doubled && are_alike(deep.iter().copied()) && !is_indivisible(deep) {
             return self.children(deep.map(Some), shifts, earlier).unwrap_or_else(|OverBudget| {
                 self.notes.over_budget.get_or_insert(deep.base);
                 self.merge_as_text(nodes, shifts, &Strategy::Lines)
@@ -179,14 +184,18 @@ impl<'a, 't> Superimposer<'a, 't> {
         {
             return self.merge_as_text(nodes, shifts, &Strategy::Lines);
         }
-        self.layout_yields(nodes, shifts).or_else(|| self.follow_wrapping(deep, shifts)).unwrap_or_else(|| {
+        let merged = self.layout_yields(nodes, shifts).or_else(|| {
+            let (side, text) = merge_respelt(deep).filter(|_| shifts.left == shifts.right)?;
+            Some(MergedNode::Text(Cow::Owned(text)).decided(nodes.base.span(), Decision::Layout { side }))
+        });
+        merged.or_else(|| (!is_doubled).then(|| self.follow_wrapping(deep, shifts))?).unwrap_or_else(|| {
             let texts = shifted(nodes.map(Some), shifts);
             MergedNode::conflict(texts.bytes(), nodes.base.span(), ConflictCause::ChangedTwice(nodes))
         })
     }
 
-    fn by_lines(&self, texts: Sides<&[u8]>) -> Option<Vec<u8>> {
-        Alignment::of_lines(texts, self.request.options.algorithm).clean()
+    fn align<'x>(&self, texts: Sides<&'x [u8]>) -> Alignment<'x> {
+        Alignment::of_lines(texts, self.request.options.algorithm)
     }
 
     fn text_at(&mut self, base: Span) -> TextMerge<'_, 't> {
@@ -195,7 +204,8 @@ impl<'a, 't> Superimposer<'a, 't> {
 
     fn merge_as_text(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts, strategy: &Strategy) -> MergedNode<'t> {
         let texts = shifted(nodes.map(Some), shifts);
-        let by_lines = matches!(strategy, Strategy::Lines | Strategy::Words) && self.by_lines(texts.bytes()).is_some();
+        let by_lines = matches!(strategy, Strategy::Lines | Strategy::Words)
+            && self.align(texts.bytes()).contested().next().is_none();
         if !by_lines && let Some(merged) = self.layout_yields(nodes, shifts) {
             return merged;
         }
@@ -247,6 +257,7 @@ impl<'a, 't> Superimposer<'a, 't> {
             Some([true, false]) => Some((Side::Right, right)),
             _ => None,
         };
+        let richer = richer.or_else(|| more_braced(left, right));
         if let Some((side, node)) = richer.filter(|_| self.request.has_base) {
             return self.copy(side, node, node.span(), &shifts[side]);
         }

@@ -12,7 +12,7 @@ use crate::merge::pipeline;
 use crate::options::{Mode, Options};
 use crate::text::line_merge::{Alignment, Stretch};
 use crate::text::sides::{Side, Sides};
-use crate::text::{Span, is_blank, trimmed_lines};
+use crate::text::{Span, is_blank, lines, trimmed_lines, without_line_end};
 use crate::tree::Node;
 
 pub struct TextMerge<'a, 't> {
@@ -25,6 +25,13 @@ pub struct TextMerge<'a, 't> {
 
 fn owned<'t>(text: Vec<u8>) -> MergedNode<'t> {
     MergedNode::Text(Cow::Owned(text))
+}
+
+/// Whether `side` only trimmed the ends of lines, and the other side's text has nothing left to trim.
+fn is_trimming_moot(texts: Sides<&[u8]>, side: Side) -> bool {
+    let contents = |text| lines(text).map(without_line_end);
+    contents(texts.base).map(<[u8]>::trim_ascii_end).eq(contents(texts[side]))
+        && contents(texts[side.other()]).all(|line| line == line.trim_ascii_end())
 }
 
 impl<'t> TextMerge<'_, 't> {
@@ -72,7 +79,12 @@ impl<'t> TextMerge<'_, 't> {
             Stretch::Settled(text) => owned(text.to_vec()),
             Stretch::Contested(texts) => match finer(texts) {
                 Some(merged) => owned(merged).decided(self.base.clone(), Decision::Words(subject)),
-                None => MergedNode::conflict(texts, self.base.clone(), ConflictCause::EditedText(subject)),
+                None => match Side::BRANCHES.into_iter().find(|&side| is_trimming_moot(texts, side)) {
+                    Some(side) => {
+                        owned(texts[side.other()].to_vec()).decided(self.base.clone(), Decision::Layout { side })
+                    }
+                    None => MergedNode::conflict(texts, self.base.clone(), ConflictCause::EditedText(subject)),
+                },
             },
         });
         MergedNode::Parts(parts.collect()).decided(self.base, Decision::SeparateEdits)

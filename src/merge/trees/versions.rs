@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::weak_matches::{WeakMatches, drop_false_links};
+use super::wrapping::more_braced;
 use crate::language::grammar::{Children, Rule};
 use crate::merge::matching::{Entry, Link, Matcher, OverBudget, Pairing};
 use crate::text::sides::{Side, Sides};
@@ -147,6 +148,25 @@ impl<'v, 't> Versions<'v, 't> {
             }
         }
         self.pair_similar_additions();
+        self.pair_braced_statements();
+    }
+
+    /// Pairs the statements that are all that each side inserted at one place, and that differ only in optional blocks.
+    fn pair_braced_statements(&mut self) {
+        let places: Vec<Sides<usize>> = self.stable().chain([self.entries.map(<[_]>::len)]).collect();
+        let mut from = Sides::new(0, 0, 0);
+        for to in places {
+            let inserted = |side: Side| {
+                let is_alone = to[side] == from[side] + 1 && self.origin(side, from[side]).is_none();
+                is_alone.then(|| self.entries[side][from[side]].node)?.filter(|node| node.is_statement())
+            };
+            let both = inserted(Side::Left).zip(inserted(Side::Right)).filter(|_| to.base == from.base);
+            let is_free = Side::BRANCHES.into_iter().all(|side| self.twin(side, from[side]).is_none());
+            if is_free && both.is_some_and(|(left, right)| more_braced(left, right).is_some()) {
+                self.link_twins(from.left, from.right);
+            }
+            from = to.map(|at| at + 1);
+        }
     }
 
     /// Pairs the additions that are alone on each side to have a key that may repeat. Where both sides added the whole

@@ -28,6 +28,40 @@ pub fn find_wrapping(nodes: Sides<Node<'_>>) -> Option<(Side, Wrapping<'_>)> {
     })
 }
 
+/// Of two nodes that differ only in blocks around single statements, the one that has those blocks.
+pub fn more_braced<'t>(left: Node<'t>, right: Node<'t>) -> Option<(Side, Node<'t>)> {
+    let mut both = [(Side::Left, left, right), (Side::Right, right, left)].into_iter();
+    let (side, braced, _) =
+        both.find(|&(_, braced, bare)| !bare.same_code(braced) && only_adds_blocks(bare, braced))?;
+    [left, right].iter().all(|node| node.comments().is_empty()).then_some((side, braced))
+}
+
+fn only_adds_blocks(bare: Node<'_>, braced: Node<'_>) -> bool {
+    let (rule, old, new) = (bare.deep().rule(), bare.deep().children(), braced.deep().children());
+    // Among statements a further block is a scope, and as the body of a function it gives no value.
+    let may_brace = !rule.is_list() && !rule.deferred;
+    let is_same = |(&bare, &braced): (&Node<'_>, &Node<'_>)| {
+        let sole_statement = || {
+            let statement = sole_part(braced).filter(|it| braced.deep().rule().block && it.is_statement());
+            statement.filter(|_| may_brace && !braced.rule().deferred)
+        };
+        let code = |statement| [Some(statement), sole_part(statement).filter(|it| it.span() == statement.span())];
+        only_adds_blocks(bare, braced)
+            || sole_statement().into_iter().flat_map(code).flatten().any(|inner| only_adds_blocks(bare, inner))
+    };
+    bare.same_code(braced)
+        || (bare.rule_id() == braced.rule_id()
+            && !old.is_empty()
+            && old.len() == new.len()
+            && old.iter().zip(&new).all(is_same))
+}
+
+/// The node's only child that is no token.
+pub fn sole_part(node: Node<'_>) -> Option<Node<'_>> {
+    let mut parts = node.deep().children_backwards().filter(|child| !child.is_token());
+    parts.next().filter(|_| parts.next().is_none())
+}
+
 /// Whether nodes are of one sort and have children to superimpose.
 pub fn are_alike<'t>(mut nodes: impl Iterator<Item = Node<'t>> + Clone) -> bool {
     let sort = |node: Node<'t>| (node.rule().namespace, node.rule().children);

@@ -1,0 +1,4 @@
+void set(int *gauge)
+{
+    read(gauge);
+}

@@ -1,0 +1,7 @@
+void set(int *gauge)
+{
+    if (!gauge) {
+        return;
+    }
+    read(gauge);
+}

@@ -1,0 +1,6 @@
+void set(int *gauge)
+{
+    if (!gauge)
+        return;
+    read(gauge);
+}

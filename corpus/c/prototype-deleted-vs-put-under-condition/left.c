@@ -1,0 +1,2 @@
+int open_chart(void);
+int close_chart(void);

@@ -1,0 +1,4 @@
+struct host hosts[] = {
+    { "oak", 80 },
+    { "elm", 80 },
+};

@@ -1,0 +1,8 @@
+struct host hosts[] = {
+<<<<<<< left
+    { "fir", 80 },
+=======
+    { "oak", 443 },
+>>>>>>> right
+    { "elm", 80 },
+};

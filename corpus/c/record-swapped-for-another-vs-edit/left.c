@@ -1,0 +1,4 @@
+struct host hosts[] = {
+    { "fir", 80 },
+    { "elm", 80 },
+};

@@ -1,0 +1,4 @@
+struct host hosts[] = {
+    { "oak", 443 },
+    { "elm", 80 },
+};

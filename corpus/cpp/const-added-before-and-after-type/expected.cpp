@@ -1,0 +1,5 @@
+<<<<<<< left
+void show(const Chart& chart);
+=======
+void show(Chart const& chart);
+>>>>>>> right

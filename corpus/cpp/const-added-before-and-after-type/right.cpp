@@ -1,0 +1,1 @@
+void show(Chart const& chart);

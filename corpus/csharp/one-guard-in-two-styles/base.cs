@@ -1,0 +1,7 @@
+class Tide
+{
+    void Set(Gauge gauge)
+    {
+        gauge.Read();
+    }
+}

@@ -1,0 +1,8 @@
+class Tide
+{
+    void Set(Gauge gauge)
+    {
+        if (gauge == null) return;
+        gauge.Read();
+    }
+}

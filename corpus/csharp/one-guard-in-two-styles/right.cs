@@ -1,0 +1,11 @@
+class Tide
+{
+    void Set(Gauge gauge)
+    {
+        if (gauge == null)
+        {
+            return;
+        }
+        gauge.Read();
+    }
+}

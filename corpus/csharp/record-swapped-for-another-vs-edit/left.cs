@@ -1,0 +1,7 @@
+class Hosts
+{
+    Host[] all = {
+        new Host { Name = "fir", Port = 80 },
+        new Host { Name = "elm", Port = 80 },
+    };
+}

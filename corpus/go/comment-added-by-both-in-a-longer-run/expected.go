@@ -1,0 +1,6 @@
+package main
+
+func run() {}
+
+// Keep this short.
+// It runs at start.

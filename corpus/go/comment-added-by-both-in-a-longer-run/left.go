@@ -1,0 +1,5 @@
+package main
+
+func run() {}
+
+// Keep this short.

@@ -1,0 +1,5 @@
+class Cache {
+    // Call this before the store is
+    // opened by a reader.
+    void fill() {}
+}

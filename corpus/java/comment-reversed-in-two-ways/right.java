@@ -1,0 +1,5 @@
+class Cache {
+    // Call this before the store is
+    // closed by a reader.
+    void fill() {}
+}

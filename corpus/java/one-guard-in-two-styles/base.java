@@ -1,0 +1,5 @@
+class Tide {
+    void set(Gauge gauge) {
+        gauge.read();
+    }
+}

@@ -1,0 +1,8 @@
+class Tide {
+    void set(Gauge gauge) {
+        if (gauge == null) {
+            return;
+        }
+        gauge.read();
+    }
+}

@@ -1,0 +1,6 @@
+class Tide {
+    void set(Gauge gauge) {
+        if (gauge == null) return;
+        gauge.read();
+    }
+}

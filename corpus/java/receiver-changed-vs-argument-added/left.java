@@ -1,0 +1,5 @@
+class Log {
+    void run(Sink sink) {
+        sink.write("up", 2);
+    }
+}

@@ -1,0 +1,6 @@
+class Hosts {
+    Host[] all = {
+        new Host("oak", 443),
+        new Host("elm", 80),
+    };
+}

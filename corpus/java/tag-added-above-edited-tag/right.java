@@ -1,0 +1,8 @@
+class Tide {
+    /**
+     * Gives the height.
+     *
+     * @return metres above datum
+     */
+    int at(int hour) { return hour; }
+}

@@ -1,0 +1,3 @@
+function set(gauge) {
+  gauge.read()
+}

@@ -1,0 +1,8 @@
+function set(gauge) {
+<<<<<<< left
+  gauge.watch(() => measure())
+=======
+  gauge.watch(() => { measure() })
+>>>>>>> right
+  gauge.read()
+}

@@ -1,0 +1,4 @@
+function set(gauge) {
+  gauge.watch(() => { measure() })
+  gauge.read()
+}

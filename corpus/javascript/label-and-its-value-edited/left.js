@@ -1,0 +1,1 @@
+const line = (a, b) => "height: " + a + "px";

@@ -1,0 +1,4 @@
+const hosts = [
+  { name: "fir", port: 80 },
+  { name: "elm", port: 80 },
+];

@@ -1,0 +1,4 @@
+const hosts = [
+  { name: "oak", port: 443 },
+  { name: "elm", port: 80 },
+];

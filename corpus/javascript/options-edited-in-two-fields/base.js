@@ -1,0 +1,1 @@
+listen({ name: "oak", port: 80 });

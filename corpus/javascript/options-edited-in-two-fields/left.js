@@ -1,0 +1,1 @@
+listen({ name: "fir", port: 80 });

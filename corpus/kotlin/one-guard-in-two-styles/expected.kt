@@ -1,0 +1,6 @@
+fun set(gauge: Gauge?) {
+    if (gauge == null) {
+        return
+    }
+    gauge.read()
+}

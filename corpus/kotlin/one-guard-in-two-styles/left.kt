@@ -1,0 +1,4 @@
+fun set(gauge: Gauge?) {
+    if (gauge == null) return
+    gauge.read()
+}

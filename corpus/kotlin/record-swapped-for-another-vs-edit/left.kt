@@ -1,0 +1,4 @@
+val hosts = listOf(
+    Host(name = "fir", port = 80),
+    Host(name = "elm", port = 80),
+)

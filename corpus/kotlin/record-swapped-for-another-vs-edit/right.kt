@@ -1,0 +1,4 @@
+val hosts = listOf(
+    Host(name = "oak", port = 443),
+    Host(name = "elm", port = 80),
+)

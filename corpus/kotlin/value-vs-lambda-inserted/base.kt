@@ -1,0 +1,3 @@
+fun set(gauge: Gauge) {
+    gauge.read()
+}

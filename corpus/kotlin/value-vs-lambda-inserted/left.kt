@@ -1,0 +1,4 @@
+fun set(gauge: Gauge) {
+    gauge.level = measure()
+    gauge.read()
+}

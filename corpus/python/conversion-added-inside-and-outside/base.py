@@ -1,0 +1,2 @@
+def size(text):
+    return scale(text)

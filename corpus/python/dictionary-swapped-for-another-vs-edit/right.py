@@ -1,0 +1,4 @@
+HOSTS = [
+    {"name": "oak", "port": 443},
+    {"name": "elm", "port": 80},
+]

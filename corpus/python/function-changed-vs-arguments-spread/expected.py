@@ -1,0 +1,6 @@
+def run(jobs):
+<<<<<<< left
+    submit(*jobs)
+=======
+    submit_all(jobs)
+>>>>>>> right

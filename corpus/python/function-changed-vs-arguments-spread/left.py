@@ -1,0 +1,2 @@
+def run(jobs):
+    submit(*jobs)

@@ -1,0 +1,5 @@
+from kit import draw
+from kit import fill
+from kit import wipe
+
+draw()

@@ -1,0 +1,6 @@
+from kit import draw
+from kit import fill
+from kit import trace
+from kit import wipe
+
+draw()

@@ -1,0 +1,4 @@
+HOSTS = [
+    Host(name="oak", port=80),
+    Host(name="elm", port=80),
+]

@@ -1,0 +1,2 @@
+def area(width: int, height: int):
+    return width * height

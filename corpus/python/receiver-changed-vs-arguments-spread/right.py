@@ -1,0 +1,2 @@
+def run(pool, jobs):
+    pool.batch.submit(jobs)

@@ -1,0 +1,3 @@
+fn name(ship: &Ship) -> String {
+    ship.crew.first.name
+}

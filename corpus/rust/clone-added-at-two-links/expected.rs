@@ -1,0 +1,7 @@
+fn name(ship: &Ship) -> String {
+<<<<<<< left
+    ship.crew.clone().first.name
+=======
+    ship.crew.first.name.clone()
+>>>>>>> right
+}

@@ -1,0 +1,6 @@
+<<<<<<< left
+#[allow(unused_mut)]
+=======
+#[allow(dead_code)]
+>>>>>>> right
+fn run() {}

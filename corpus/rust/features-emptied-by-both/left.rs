@@ -1,0 +1,2 @@
+#[allow(unused_mut)]
+fn run() {}

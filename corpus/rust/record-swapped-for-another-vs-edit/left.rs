@@ -1,0 +1,4 @@
+const HOSTS: [Host; 2] = [
+    Host { name: "fir", port: 80 },
+    Host { name: "elm", port: 80 },
+];

@@ -1,0 +1,7 @@
+function run(on: boolean) {
+<<<<<<< left
+  show(!check(on));
+=======
+  show(check(!on));
+>>>>>>> right
+}

@@ -1,0 +1,3 @@
+function run(on: boolean) {
+  show(!check(on));
+}

@@ -1,0 +1,10 @@
+<hosts>
+  <host>
+    <name>fir</name>
+    <port>80</port>
+  </host>
+  <host>
+    <name>elm</name>
+    <port>80</port>
+  </host>
+</hosts>

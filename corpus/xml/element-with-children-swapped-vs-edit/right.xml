@@ -1,0 +1,10 @@
+<hosts>
+  <host>
+    <name>oak</name>
+    <port>443</port>
+  </host>
+  <host>
+    <name>elm</name>
+    <port>80</port>
+  </host>
+</hosts>

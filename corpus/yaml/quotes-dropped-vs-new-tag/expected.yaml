@@ -1,0 +1,1 @@
+image: kit/base:v2
