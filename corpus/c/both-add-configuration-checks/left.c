@@ -1,0 +1,4 @@
+int used;
+#if defined(TLS) && !defined(SOCKETS)
+#error "TLS needs sockets"
+#endif

@@ -1,0 +1,4 @@
+int used;
+#if defined(ZIP) && !defined(FILES)
+#error "archives need files"
+#endif

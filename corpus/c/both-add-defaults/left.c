@@ -1,0 +1,5 @@
+#include <stdlib.h>
+#ifndef SLOTS
+#define SLOTS 4
+#endif
+int used;

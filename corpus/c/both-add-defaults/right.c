@@ -1,0 +1,5 @@
+#include <stdlib.h>
+#ifndef RETRIES
+#define RETRIES 3
+#endif
+int used;

@@ -1,0 +1,3 @@
+void save(void) {
+    WRITE(width);
+}

@@ -1,0 +1,8 @@
+void save(void) {
+    WRITE(width);
+<<<<<<< left
+    WRITE(height);
+=======
+    WRITE(depth);
+>>>>>>> right
+}

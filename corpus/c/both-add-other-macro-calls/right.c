@@ -1,0 +1,4 @@
+void save(void) {
+    WRITE(width);
+    WRITE(depth);
+}

@@ -1,0 +1,4 @@
+int main(void) {
+    RUN_TEST(parses);
+    return 0;
+}

@@ -1,0 +1,7 @@
+int width(int c) {
+    switch (c) {
+    case 0:
+        return 0;
+    }
+    return 1;
+}

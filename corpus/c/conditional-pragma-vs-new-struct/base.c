@@ -1,0 +1,2 @@
+struct head { char tag; int size; };
+struct wire { char tag; int size; };

@@ -1,0 +1,3 @@
+struct head { char tag; int size; };
+struct row { char tag; int size; };
+struct wire { char tag; int size; };

@@ -1,0 +1,3 @@
+#include <config.h>
+#include <assert.h>
+#include <stdio.h>

@@ -1,0 +1,6 @@
+int used;
+<<<<<<< left
+extern int timeout;
+=======
+extern long timeout;
+>>>>>>> right

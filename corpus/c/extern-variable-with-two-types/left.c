@@ -1,0 +1,2 @@
+int used;
+extern int timeout;

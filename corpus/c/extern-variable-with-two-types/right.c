@@ -1,0 +1,2 @@
+int used;
+extern long timeout;

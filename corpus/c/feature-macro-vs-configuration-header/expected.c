@@ -1,0 +1,6 @@
+<<<<<<< left
+#include "config.h"
+=======
+#define _GNU_SOURCE
+>>>>>>> right
+#include <stdlib.h>

@@ -1,0 +1,2 @@
+#define _GNU_SOURCE
+#include <stdlib.h>

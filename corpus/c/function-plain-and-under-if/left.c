@@ -1,0 +1,2 @@
+int used;
+static int pad(void) { return 1; }

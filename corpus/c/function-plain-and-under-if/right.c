@@ -1,0 +1,4 @@
+int used;
+#ifdef WIDE
+static int pad(void) { return 2; }
+#endif

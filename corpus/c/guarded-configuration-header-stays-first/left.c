@@ -1,0 +1,2 @@
+#include <errno.h>
+#include <stdlib.h>

@@ -1,0 +1,5 @@
+#if defined(__linux__)
+#define _DEFAULT_SOURCE
+#endif
+#include <errno.h>
+#include <stdlib.h>

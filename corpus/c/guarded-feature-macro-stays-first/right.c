@@ -1,0 +1,4 @@
+#if defined(__linux__)
+#define _DEFAULT_SOURCE
+#endif
+#include <stdlib.h>

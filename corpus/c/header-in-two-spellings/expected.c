@@ -1,0 +1,6 @@
+#include <a.h>
+<<<<<<< left -- pleach: `z.h` would be declared twice
+#include "z.h"
+=======
+#include <z.h>
+>>>>>>> right

@@ -1,0 +1,3 @@
+#define NDEBUG
+#include <assert.h>
+#include <stdio.h>

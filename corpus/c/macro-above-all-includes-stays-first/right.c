@@ -1,0 +1,2 @@
+#define NDEBUG
+#include <stdio.h>

@@ -1,0 +1,3 @@
+#include <stdlib.h>
+static const int SLOTS = 8;
+int used;

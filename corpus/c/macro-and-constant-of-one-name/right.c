@@ -1,0 +1,3 @@
+#include <stdlib.h>
+#define SLOTS 8
+int used;

@@ -1,0 +1,3 @@
+#include <stdlib.h>
+#define twice(n) (2 * (n))
+int used;

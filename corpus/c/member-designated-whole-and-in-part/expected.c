@@ -1,0 +1,8 @@
+struct box { int id; struct { int x, y; } at; } box = {
+    .id = 1,
+<<<<<<< left -- pleach: `at` would be declared twice
+    .at.x = 3,
+=======
+    .at = { 0, 2 },
+>>>>>>> right
+};

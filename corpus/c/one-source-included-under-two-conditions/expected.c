@@ -1,0 +1,8 @@
+int used;
+<<<<<<< left
+#ifdef BUNDLED
+=======
+#if BUNDLED && !SHARED
+>>>>>>> right
+#include "inflate.c"
+#endif

@@ -1,0 +1,4 @@
+int used;
+#ifdef BUNDLED
+#include "inflate.c"
+#endif

@@ -1,0 +1,4 @@
+int used;
+#if BUNDLED && !SHARED
+#include "inflate.c"
+#endif

@@ -1,0 +1,2 @@
+int used;
+typedef int a_t;

@@ -1,0 +1,2 @@
+int used;
+typedef struct { long x; } a_t;

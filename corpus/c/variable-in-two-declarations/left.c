@@ -1,0 +1,2 @@
+int used;
+int hits = 0, misses = 0;

@@ -1,0 +1,2 @@
+int used;
+int misses = 1;

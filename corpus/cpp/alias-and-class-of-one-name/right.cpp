@@ -1,0 +1,2 @@
+int used;
+struct Id { long value; };

@@ -1,0 +1,2 @@
+int used;
+using Id = long;

@@ -1,0 +1,2 @@
+int used;
+typedef int Id;

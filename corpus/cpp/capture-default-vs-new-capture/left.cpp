@@ -1,0 +1,7 @@
+int sum(int a, int b, int c) {
+    auto add = [
+        =,
+        &a
+    ] { return a; };
+    return add();
+}

@@ -1,0 +1,3 @@
+int used;
+enum class Cache { None, Disk };
+enum class Proxy { None, Socks };

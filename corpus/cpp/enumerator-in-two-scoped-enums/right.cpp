@@ -1,0 +1,2 @@
+int used;
+enum class Proxy { None, Socks };

@@ -1,0 +1,2 @@
+int used;
+enum Cache { None, Disk };

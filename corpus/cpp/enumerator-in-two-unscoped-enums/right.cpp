@@ -1,0 +1,2 @@
+int used;
+enum Proxy { None, Socks };

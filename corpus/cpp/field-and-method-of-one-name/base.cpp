@@ -1,0 +1,3 @@
+struct Cart {
+    int id;
+};

@@ -1,0 +1,4 @@
+struct Cart {
+    int id;
+    int size() const { return 0; }
+};

@@ -1,0 +1,2 @@
+int used;
+static int pad() { return 1; }

@@ -1,0 +1,4 @@
+int used;
+namespace {
+int pad() { return 2; }
+}

@@ -1,0 +1,3 @@
+#include <cstdlib>
+#define IDLE 0
+int used;

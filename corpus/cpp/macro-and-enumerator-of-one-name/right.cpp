@@ -1,0 +1,3 @@
+#include <cstdlib>
+enum State { IDLE, BUSY };
+int used;

@@ -1,0 +1,5 @@
+class A {
+public:
+    int a();
+    int pad() { return 1; }
+};

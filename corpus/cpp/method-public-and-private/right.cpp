@@ -1,0 +1,6 @@
+class A {
+public:
+    int a();
+private:
+    int pad() { return 2; }
+};

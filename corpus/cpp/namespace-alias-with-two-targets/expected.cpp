@@ -1,0 +1,6 @@
+#include <filesystem>
+<<<<<<< left
+namespace fs = std::filesystem;
+=======
+namespace fs = boost::filesystem;
+>>>>>>> right

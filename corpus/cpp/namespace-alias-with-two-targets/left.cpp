@@ -1,0 +1,2 @@
+#include <filesystem>
+namespace fs = std::filesystem;

@@ -1,0 +1,6 @@
+#include <memory>
+<<<<<<< left -- pleach: `shared_ptr` would be declared twice
+using std::shared_ptr;
+=======
+using boost::shared_ptr;
+>>>>>>> right

@@ -1,0 +1,2 @@
+#include <memory>
+using boost::shared_ptr;

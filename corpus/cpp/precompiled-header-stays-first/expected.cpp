@@ -1,0 +1,3 @@
+#include "pch.h"
+#include "cart.h"
+#include "shop.h"

@@ -1,0 +1,2 @@
+#include "pch.h"
+#include "shop.h"

@@ -1,0 +1,2 @@
+int used;
+int add(const int n) { return used + n; }

@@ -1,0 +1,2 @@
+int used;
+int add(int n) { return used += n; }

@@ -1,0 +1,2 @@
+int used;
+int next(void) { return used + 1; }

@@ -1,0 +1,2 @@
+int used;
+int next() { return ++used; }

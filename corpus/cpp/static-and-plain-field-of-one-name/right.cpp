@@ -1,0 +1,4 @@
+struct Cart {
+    int id;
+    static const int limit = 3;
+};
