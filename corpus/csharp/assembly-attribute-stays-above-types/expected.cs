@@ -1,0 +1,4 @@
+using System;
+[assembly: CLSCompliant(true)]
+class Point { }
+class Log { }

@@ -1,0 +1,3 @@
+using System;
+[assembly: CLSCompliant(true)]
+class Log { }

@@ -1,0 +1,2 @@
+using System.Reflection;
+[assembly: AssemblyVersion("1.1")]

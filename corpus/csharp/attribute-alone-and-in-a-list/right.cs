@@ -1,0 +1,4 @@
+class Log {
+    [Pure, Obsolete]
+    void Print() { }
+}

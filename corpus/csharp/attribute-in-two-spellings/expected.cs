@@ -1,0 +1,8 @@
+class Log {
+<<<<<<< left
+    [Obsolete("Use Write")]
+=======
+    [System.ObsoleteAttribute]
+>>>>>>> right
+    void Print() { }
+}

@@ -1,0 +1,4 @@
+class Log {
+    [Obsolete("Use Write")]
+    void Print() { }
+}

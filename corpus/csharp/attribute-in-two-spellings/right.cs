@@ -1,0 +1,4 @@
+class Log {
+    [System.ObsoleteAttribute]
+    void Print() { }
+}

@@ -1,0 +1,7 @@
+class Log {
+    void Print(object value) {
+        switch (value) {
+            case null: break;
+        }
+    }
+}

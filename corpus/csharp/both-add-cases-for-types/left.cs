@@ -1,0 +1,8 @@
+class Log {
+    void Print(object value) {
+        switch (value) {
+            case null: break;
+            case Stream: Copy(); break;
+        }
+    }
+}

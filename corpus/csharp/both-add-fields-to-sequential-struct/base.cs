@@ -1,0 +1,4 @@
+[StructLayout(LayoutKind.Sequential)]
+struct Header {
+    public int Size;
+}

@@ -1,0 +1,5 @@
+[StructLayout(LayoutKind.Sequential)]
+struct Header {
+    public int Size;
+    public short Flags;
+}

@@ -1,0 +1,5 @@
+#if DEBUG
+#define VERBOSE
+#endif
+using System.Text;
+class Log { }

@@ -1,0 +1,4 @@
+#define VERBOSE
+using System.Linq;
+using System.Text;
+class Log { }

@@ -1,0 +1,3 @@
+using System.Linq;
+using System.Text;
+class Log { }

@@ -1,0 +1,3 @@
+#define VERBOSE
+using System.Text;
+class Log { }

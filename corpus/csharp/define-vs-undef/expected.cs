@@ -1,0 +1,7 @@
+<<<<<<< left
+#undef VERBOSE
+=======
+#define VERBOSE
+>>>>>>> right
+using System.Text;
+class Log { }

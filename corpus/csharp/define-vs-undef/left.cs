@@ -1,0 +1,3 @@
+#undef VERBOSE
+using System.Text;
+class Log { }

@@ -1,0 +1,6 @@
+class Log {
+    static int Count = 0;
+    static string Label(int id) {
+        return "" + id;
+    }
+}

@@ -1,0 +1,7 @@
+class Log {
+    void Print(Level level, bool quiet) {
+        switch (level) {
+            case Level.Error: Ring(); break;
+        }
+    }
+}

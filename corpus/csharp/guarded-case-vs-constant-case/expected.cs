@@ -1,0 +1,12 @@
+class Log {
+    void Print(Level level, bool quiet) {
+        switch (level) {
+            case Level.Error: Ring(); break;
+<<<<<<< left
+            case Level.Info: Write(); break;
+=======
+            case Level.Info when quiet: break;
+>>>>>>> right
+        }
+    }
+}

@@ -1,0 +1,8 @@
+class Log {
+    void Print(Level level, bool quiet) {
+        switch (level) {
+            case Level.Error: Ring(); break;
+            case Level.Info when quiet: break;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+using System;
+class Log : Sink
+{
+    public void Dispose() { }
+}

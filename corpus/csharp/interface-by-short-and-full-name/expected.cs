@@ -1,0 +1,10 @@
+using System;
+class Log : Sink
+<<<<<<< left
+    , IDisposable
+=======
+    , System.IDisposable
+>>>>>>> right
+{
+    public void Dispose() { }
+}

@@ -1,0 +1,6 @@
+using System;
+class Log : Sink
+    , IDisposable
+{
+    public void Dispose() { }
+}

@@ -1,0 +1,6 @@
+using System;
+class Log : Sink
+    , System.IDisposable
+{
+    public void Dispose() { }
+}

@@ -1,0 +1,4 @@
+class Log {
+    int a;
+    int Pad() => 1;
+}

@@ -1,0 +1,6 @@
+class Log {
+    int a;
+#if WIDE
+    int Pad() => 2;
+#endif
+}

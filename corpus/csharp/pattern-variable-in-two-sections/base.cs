@@ -1,0 +1,8 @@
+class Log {
+    void Print(object value) {
+        switch (value) {
+            case Guid id: Write(id); break;
+            case Task task: Write(task); break;
+        }
+    }
+}

@@ -1,0 +1,6 @@
+class Log {
+    void Print(object value) {
+        Open();
+        Flush();
+    }
+}

@@ -1,0 +1,7 @@
+class Log {
+    static int Count = 0;
+    static string Stem { get; } = "item";
+    static string First { get; } = Label + 1;
+    static int Size = 0;
+    static string Label => Stem;
+}

@@ -1,0 +1,4 @@
+class A {
+    int x;
+    void M(string? s) { b(); }
+}

@@ -1,0 +1,3 @@
+System.Console.WriteLine("start");
+System.Console.WriteLine("end");
+record Point(int X, int Y);

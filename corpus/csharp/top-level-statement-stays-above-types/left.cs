@@ -1,0 +1,2 @@
+System.Console.WriteLine("start");
+record Point(int X, int Y);

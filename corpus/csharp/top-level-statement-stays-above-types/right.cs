@@ -1,0 +1,2 @@
+System.Console.WriteLine("start");
+System.Console.WriteLine("end");
