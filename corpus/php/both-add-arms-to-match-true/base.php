@@ -1,0 +1,5 @@
+<?php
+$mode = match (true) {
+    Env::CI => 'batch',
+    default => 'plain',
+};

@@ -1,0 +1,10 @@
+<?php
+$mode = match (true) {
+    Env::CI => 'batch',
+<<<<<<< left
+    Env::DEBUG => 'verbose',
+=======
+    Env::QUIET => 'silent',
+>>>>>>> right
+    default => 'plain',
+};

@@ -1,0 +1,6 @@
+<?php
+$mode = match (true) {
+    Env::CI => 'batch',
+    Env::DEBUG => 'verbose',
+    default => 'plain',
+};

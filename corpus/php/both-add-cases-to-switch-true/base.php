@@ -1,0 +1,6 @@
+<?php
+switch (TRUE) {
+    case CI:
+        exit(0);
+        break;
+}

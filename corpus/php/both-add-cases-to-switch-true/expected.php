@@ -1,0 +1,14 @@
+<?php
+switch (TRUE) {
+    case CI:
+        exit(0);
+        break;
+<<<<<<< left
+    case DEBUG:
+        trace();
+=======
+    case QUIET:
+        mute();
+>>>>>>> right
+        break;
+}

@@ -1,0 +1,9 @@
+<?php
+switch (TRUE) {
+    case CI:
+        exit(0);
+        break;
+    case DEBUG:
+        trace();
+        break;
+}

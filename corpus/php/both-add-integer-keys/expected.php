@@ -1,0 +1,6 @@
+<?php
+$reasons = [
+    200 => 'OK',
+    404 => 'Not Found',
+    301 => 'Moved',
+];

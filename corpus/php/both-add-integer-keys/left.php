@@ -1,0 +1,5 @@
+<?php
+$reasons = [
+    200 => 'OK',
+    404 => 'Not Found',
+];

@@ -1,0 +1,4 @@
+<?php
+$r = [
+    'a' => array_shift($p),
+];

@@ -1,0 +1,5 @@
+<?php
+$r = [
+    'a' => array_shift($p),
+    'b' => array_shift($p),
+];

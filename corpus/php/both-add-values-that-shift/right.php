@@ -1,0 +1,5 @@
+<?php
+$r = [
+    'a' => array_shift($p),
+    'c' => array_shift($p),
+];

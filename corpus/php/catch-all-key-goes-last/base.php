@@ -1,0 +1,4 @@
+<?php
+$routes = [
+    '/news' => 'news/index',
+];

@@ -1,0 +1,6 @@
+<?php
+$routes = [
+    '/news' => 'news/index',
+    '/shop' => 'shop/index',
+    '/(.*)' => 'pages/view',
+];

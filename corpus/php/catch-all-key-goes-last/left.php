@@ -1,0 +1,5 @@
+<?php
+$routes = [
+    '/news' => 'news/index',
+    '/(.*)' => 'pages/view',
+];

@@ -1,0 +1,9 @@
+<?php
+class Pages
+{
+    public function home() {}
+    #[Route('/contact')]
+    public function contact() {}
+    #[Route('/{slug}')]
+    public function page() {}
+}

@@ -1,0 +1,7 @@
+<?php
+class Pages
+{
+    public function home() {}
+    #[Route('/contact')]
+    public function contact() {}
+}

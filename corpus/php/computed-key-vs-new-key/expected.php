@@ -1,0 +1,9 @@
+<?php
+$row = [
+    'id' => 1,
+<<<<<<< left
+    $column => $value,
+=======
+    'name' => 'none',
+>>>>>>> right
+];

@@ -1,0 +1,5 @@
+<?php
+$row = [
+    'id' => 1,
+    $column => $value,
+];

@@ -1,0 +1,4 @@
+<?php
+const ROOT = '/srv';
+const LIMIT = 10;
+return App::run();

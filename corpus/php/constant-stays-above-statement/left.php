@@ -1,0 +1,3 @@
+<?php
+const ROOT = '/srv';
+return App::run();

@@ -1,0 +1,3 @@
+<?php
+function first() {}
+function slug($text) { return strtolower($text); }

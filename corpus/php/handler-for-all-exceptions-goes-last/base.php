@@ -1,0 +1,4 @@
+<?php
+$statuses = [
+    NotFound::class => 404,
+];

@@ -1,0 +1,5 @@
+<?php
+$statuses = [
+    NotFound::class => 404,
+    Forbidden::class => 403,
+];

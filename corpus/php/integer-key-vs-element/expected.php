@@ -1,0 +1,9 @@
+<?php
+$sizes = [
+    'none',
+<<<<<<< left
+    1 => 'small',
+=======
+    'large',
+>>>>>>> right
+];

@@ -1,0 +1,5 @@
+<?php
+$sizes = [
+    'none',
+    1 => 'small',
+];

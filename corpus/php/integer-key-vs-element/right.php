@@ -1,0 +1,5 @@
+<?php
+$sizes = [
+    'none',
+    'large',
+];

@@ -1,0 +1,5 @@
+<?php
+class Cart
+{
+    public function count(): int { return 0; }
+}

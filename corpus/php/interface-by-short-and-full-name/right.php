@@ -1,0 +1,6 @@
+<?php
+class Cart
+    implements \Countable
+{
+    public function count(): int { return 0; }
+}

@@ -1,0 +1,6 @@
+<?php
+class Cart
+{
+    private array $items = [];
+    private int $limit = 10;
+}

@@ -1,0 +1,6 @@
+<?php
+class Cart
+{
+    private array $items = [];
+    public function __construct(private int $limit) {}
+}

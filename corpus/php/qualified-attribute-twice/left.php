@@ -1,0 +1,6 @@
+<?php
+class Cart
+{
+    #[ORM\Column(length: 40)]
+    private string $name;
+}

@@ -1,0 +1,6 @@
+<?php
+class Cart
+{
+    #[ORM\Column(nullable: true)]
+    private string $name;
+}
