@@ -1,0 +1,2 @@
+gem "rake",
+    git: "../rake"

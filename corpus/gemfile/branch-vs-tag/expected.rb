@@ -1,0 +1,7 @@
+gem "rake",
+<<<<<<< left
+    branch: "main",
+=======
+    tag: "v13",
+>>>>>>> right
+    git: "../rake"

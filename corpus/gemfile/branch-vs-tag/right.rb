@@ -1,0 +1,3 @@
+gem "rake",
+    tag: "v13",
+    git: "../rake"

@@ -1,0 +1,7 @@
+group :development do
+  gem "rake"
+end
+
+group :test do
+  gem "minitest"
+end

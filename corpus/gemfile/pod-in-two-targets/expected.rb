@@ -1,0 +1,7 @@
+pod "Log"
+target "App" do
+  pod "Net"
+end
+target "Widget" do
+  pod "Net"
+end

@@ -1,0 +1,4 @@
+pod "Log"
+target "App" do
+  pod "Net"
+end

@@ -1,0 +1,4 @@
+pod "Log"
+target "Widget" do
+  pod "Net"
+end

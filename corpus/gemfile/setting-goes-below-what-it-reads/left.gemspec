@@ -1,0 +1,4 @@
+Gem::Specification.new do |spec|
+  spec.name = "shop"
+  spec.description = spec.summary
+end

@@ -1,0 +1,4 @@
+class A
+  def a; end
+  def b=(x); 2; end
+end

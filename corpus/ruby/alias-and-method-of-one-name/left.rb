@@ -1,0 +1,4 @@
+class Cart
+  def size; 0; end
+  alias length size
+end

@@ -1,0 +1,3 @@
+class Cart < Record
+  belongs_to :user
+end

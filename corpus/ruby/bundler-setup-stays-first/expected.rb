@@ -1,0 +1,3 @@
+require "bundler/setup"
+require "ast"
+require "set"

@@ -1,0 +1,3 @@
+Shop.routes.draw do
+  root "home#show"
+end

@@ -1,0 +1,2 @@
+require "set"
+class Price; end

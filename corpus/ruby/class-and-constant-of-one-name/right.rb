@@ -1,0 +1,2 @@
+require "set"
+Price = Struct.new(:cents)

@@ -1,0 +1,6 @@
+require "set"
+<<<<<<< left
+class Price; end
+=======
+module Price; end
+>>>>>>> right

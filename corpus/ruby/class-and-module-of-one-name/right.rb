@@ -1,0 +1,2 @@
+require "set"
+module Price; end

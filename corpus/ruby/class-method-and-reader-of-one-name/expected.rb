@@ -1,0 +1,5 @@
+class Cart
+  def empty?; end
+  attr_reader :limit
+  def self.limit; 10; end
+end

@@ -1,0 +1,3 @@
+class Cart
+  def empty?; end
+end

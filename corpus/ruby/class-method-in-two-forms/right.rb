@@ -1,0 +1,6 @@
+class Cart
+  def empty?; end
+  class << self
+    def limit; 20; end
+  end
+end

@@ -1,0 +1,4 @@
+def label(id)
+  id.to_s
+end
+

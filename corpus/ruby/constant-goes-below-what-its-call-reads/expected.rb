@@ -1,0 +1,7 @@
+def label(id)
+  STEM + id.to_s
+end
+
+STEM = "item"
+
+FIRST = label(1)

@@ -1,0 +1,5 @@
+def label(id)
+  id.to_s
+end
+
+FIRST = label(1)

@@ -1,0 +1,5 @@
+def label(id)
+  STEM + id.to_s
+end
+
+STEM = "item"

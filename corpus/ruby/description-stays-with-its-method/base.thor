@@ -1,0 +1,4 @@
+class Tool < Thor
+  include Actions
+  def build; end
+end

@@ -1,0 +1,6 @@
+class Tool < Thor
+  include Actions
+  def root; end
+  desc "build", "Builds it"
+  def build; end
+end

@@ -1,0 +1,5 @@
+class Tool < Thor
+  include Actions
+  desc "build", "Builds it"
+  def build; end
+end

@@ -1,0 +1,5 @@
+class Tool < Thor
+  include Actions
+  def root; end
+  def build; end
+end

@@ -1,0 +1,3 @@
+# -*- coding: utf-8 -*-
+# frozen_string_literal: true
+require "set"

@@ -1,0 +1,2 @@
+# frozen_string_literal: true
+require "set"

@@ -1,0 +1,3 @@
+STATUSES = {
+  KeyError => 404,
+}

@@ -1,0 +1,5 @@
+STATUSES = {
+  KeyError => 404,
+  ArgumentError => 400,
+  StandardError => 500,
+}

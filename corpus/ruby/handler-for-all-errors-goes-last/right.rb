@@ -1,0 +1,4 @@
+STATUSES = {
+  KeyError => 404,
+  ArgumentError => 400,
+}

@@ -1,0 +1,3 @@
+describe Cart do
+  let(:user) { User.new }
+end

@@ -1,0 +1,4 @@
+describe Cart do
+  let(:user) { User.new }
+  let(:item) { Item.new }
+end

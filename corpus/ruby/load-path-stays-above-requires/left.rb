@@ -1,0 +1,2 @@
+require "ast"
+require "set"

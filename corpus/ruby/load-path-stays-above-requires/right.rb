@@ -1,0 +1,2 @@
+$LOAD_PATH.unshift("lib")
+require "set"

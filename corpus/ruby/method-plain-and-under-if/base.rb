@@ -1,0 +1,3 @@
+class Cart
+  def size; 0; end
+end

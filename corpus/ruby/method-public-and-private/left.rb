@@ -1,0 +1,4 @@
+class Cart
+  def empty?; end
+  def total; 0; end
+end

@@ -1,0 +1,7 @@
+class Cart
+  def empty?; end
+
+  private
+
+  def total; 1; end
+end

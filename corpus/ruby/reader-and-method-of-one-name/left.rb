@@ -1,0 +1,4 @@
+class Cart
+  def empty?; end
+  attr_accessor :total
+end

@@ -1,0 +1,4 @@
+require "cart"
+Given(/^I pay$/) do
+  @cart.pay
+end

@@ -1,0 +1,4 @@
+require "cart"
+When(/^I pay$/) do
+  pay(@cart)
+end

@@ -1,0 +1,4 @@
+require "rake"
+task :lint do
+  sh "rubocop"
+end

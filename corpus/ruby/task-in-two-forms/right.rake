@@ -1,0 +1,4 @@
+require "rake"
+task lint: :build do
+  sh "standardrb"
+end

@@ -1,0 +1,3 @@
+class App
+  def self.run; end
+end

@@ -1,0 +1,5 @@
+class App
+  def self.run; end
+end
+class Plugin < App; end
+App.run

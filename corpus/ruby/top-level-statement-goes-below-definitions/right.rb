@@ -1,0 +1,4 @@
+class App
+  def self.run; end
+end
+class Plugin < App; end

@@ -1,0 +1,5 @@
+class Cart
+  def empty?; end
+  attr_writer :total
+  def total; 0; end
+end
