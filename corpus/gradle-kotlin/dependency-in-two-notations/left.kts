@@ -1,0 +1,4 @@
+dependencies {
+    implementation(project(":core"))
+    implementation("org.shop:money:1.2")
+}

@@ -1,0 +1,4 @@
+dependencies {
+    implementation(project(":core"))
+    implementation(group = "org.shop", name = "money", version = "2.0")
+}

@@ -1,0 +1,3 @@
+extra["major"] = 1
+extra["label"] = "one"
+extra["minor"] = 2

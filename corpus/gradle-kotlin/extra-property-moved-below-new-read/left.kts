@@ -1,0 +1,3 @@
+extra["label"] = "one"
+extra["minor"] = 2
+extra["major"] = 1

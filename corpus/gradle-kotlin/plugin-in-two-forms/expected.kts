@@ -1,0 +1,8 @@
+plugins {
+    jacoco
+<<<<<<< left
+    `java-library`
+=======
+    id("java-library")
+>>>>>>> right
+}

@@ -1,0 +1,4 @@
+plugins {
+    jacoco
+    id("java-library")
+}

@@ -1,0 +1,5 @@
+pluginManagement {
+    includeBuild("logic")
+}
+include("core")
+rootProject.name = "shop"

@@ -1,0 +1,4 @@
+pluginManagement {
+    includeBuild("logic")
+}
+rootProject.name = "shop"
