@@ -61,25 +61,15 @@ fn judge(scene: &Scene<'_>, own: &Unit, used: &Use) -> Option<Finding> {
 
     let (was, now) = (scene.own.meaning(own, original), scene.merged.meaning(scene.unit, used));
     let (before, after) = (target(&was)?, target(&now));
-    let (is_still_there, libraries) = match &was {
-        Meaning::Bound(it) => (
-            it.item.owner.is_none() && !scene.is_lost(&it.item),
-            match &now {
-                Meaning::Missing(gap) => {
-                    evidence::against_libraries(&it.item, &scene.own.gap(own, &original.expression), gap)
-                }
-                _ => Some(Evidence::Proof),
-            },
-        ),
+    (after != Some(before) && !matches!(now, Meaning::Unknown) && is_still_there(scene, &was)).then_some(())?;
+    let libraries = match (&was, &now) {
+        (Meaning::Bound(it), Meaning::Missing(gap)) => {
+            evidence::against_libraries(&it.item, &scene.own.gap(own, &original.expression), gap)
+        }
         // Another module on the way may still lead to the same thing.
-        _ => (
-            (scene.store.read(Version::Merged, before).is_some()
-                || !scene.store.list(Version::Merged, before).is_empty())
-                && (after.is_none() || !is_operand(scene.unit, used)),
-            Some(Evidence::Proof),
-        ),
+        (Meaning::Module(_), Meaning::Module(_)) if is_operand(scene.unit, used) => None,
+        _ => Some(Evidence::Proof),
     };
-    (is_still_there && after != Some(before) && !matches!(now, Meaning::Unknown)).then_some(())?;
     // The mover may have made a copy for the new place. Where imports may hold for a whole project, one may supply it.
     let is_excused =
         after.map_or(own.modules().sees_outer_namespaces(), |it| scene.store.is_changed_by(scene.changer(), it));
@@ -103,6 +93,16 @@ fn target(meaning: &Meaning) -> Option<&Path> {
         Meaning::Bound(it) => Some(it.item.path()),
         Meaning::Module(Module::File(Some(path), _) | Module::File(None, path) | Module::Folder(path)) => Some(path),
         _ => None,
+    }
+}
+
+/// What the mover took along, or away, is left to the other rules.
+fn is_still_there(scene: &Scene<'_>, was: &Meaning) -> bool {
+    let exists =
+        |path| scene.store.read(Version::Merged, path).is_some() || !scene.store.list(Version::Merged, path).is_empty();
+    match was {
+        Meaning::Bound(it) => it.item.owner.is_none() && !scene.is_lost(&it.item),
+        module => target(module).is_some_and(exists),
     }
 }
 

@@ -124,16 +124,13 @@ fn members<'t>(root: Node<'t>, is_wanted: &dyn Fn(&Span) -> bool) -> Members<'t>
 /// The one name that the node imports, and whether that is for the file's own use and not only passed on.
 fn imported(node: Node<'_>) -> Option<(&[u8], bool)> {
     defines(node).find(|it| matches!(it.sort, Sort::Import | Sort::Imports))?;
-    let imports = node
-        .subtree()
-        .flat_map(|node| defined_names(node).map(move |(define, name)| (node, define, name)))
-        .filter(|(_, it, _)| it.sort == Sort::Import && it.is_named());
-    match imports.collect::<Vec<_>>()[..] {
-        [(node, define, name)] if mark(node, define, Mark::Wildcard) != Some(true) => {
-            Some((name.text(), define.kind.is_some()))
-        }
-        _ => None,
-    }
+    let importers: Vec<Node<'_>> = node.subtree().filter(|it| defines(*it).any(|it| it.sort == Sort::Import)).collect();
+    let named = importers.iter().flat_map(|&node| defined_names(node).map(move |(define, name)| (node, define, name)));
+    let named: Vec<_> = named.filter(|(_, define, _)| define.sort == Sort::Import).collect();
+    let [(node, define, name)] = named[..] else { return None };
+    // A list may also import something that it does not name.
+    let is_alone = importers.iter().all(|it| text::contains(&it.span(), &name.span()));
+    (is_alone && mark(node, define, Mark::Wildcard) != Some(true)).then(|| (name.text(), define.kind.is_some()))
 }
 
 /// Whether two imports differ only in words that share a start or an end of half their length.

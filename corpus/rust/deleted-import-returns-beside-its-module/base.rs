@@ -1,0 +1,6 @@
+use old::Bag;
+use std::fmt;
+
+fn run() {
+    fmt::format();
+}

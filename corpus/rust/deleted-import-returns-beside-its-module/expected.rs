@@ -1,0 +1,6 @@
+use data::{self};
+use std::fmt;
+
+fn run() {
+    fmt::format(data::load());
+}

@@ -1,0 +1,5 @@
+use std::fmt;
+
+fn run() {
+    fmt::format();
+}
