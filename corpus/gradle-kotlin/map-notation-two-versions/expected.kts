@@ -10,7 +10,7 @@ repositories {
 }
 
 dependencies {
-<<<<<<< left -- pleach: both sides added `dependencies.group="a.b",name="one",`, differently: left has `…b", name = "one", version = "1.0")`, right `…b", name = "one", version = "2.0")`
+<<<<<<< left -- pleach: both sides added `dependencies.a.b:one`, differently: left has `…b", name = "one", version = "1.0")`, right `…b", name = "one", version = "2.0")`
     api(group = "a.b", name = "one", version = "1.0")
 =======
     api(group = "a.b", name = "one", version = "2.0")

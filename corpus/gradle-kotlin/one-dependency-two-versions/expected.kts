@@ -10,7 +10,7 @@ repositories {
 }
 
 dependencies {
-<<<<<<< left -- pleach: both sides added `dependencies."com.squareup.okio:okio"`, differently: left has `api("com.squareup.okio:okio:3.9.0")`, right `api("com.squareup.okio:okio:2.10.0")`
+<<<<<<< left -- pleach: both sides added `dependencies.com.squareup.okio:okio`, differently: left has `api("com.squareup.okio:okio:3.9.0")`, right `api("com.squareup.okio:okio:2.10.0")`
     api("com.squareup.okio:okio:3.9.0")
 =======
     api("com.squareup.okio:okio:2.10.0")

@@ -1,5 +1,5 @@
 plugins {
-<<<<<<< left -- pleach: both sides added `id("org.example.docs")`, differently: left has `…"org.example.docs") version "0.4"`, right `…"org.example.docs") version "1.1"`
+<<<<<<< left -- pleach: both sides added `org.example.docs`, differently: left has `…"org.example.docs") version "0.4"`, right `…"org.example.docs") version "1.1"`
     id("org.example.docs") version "0.4"
 =======
     id("org.example.docs") version "1.1"

@@ -1,13 +1,13 @@
 class Cart {
     void run() {
         open();
-<<<<<<< left -- pleach: `count += step(1);` would be there twice
+<<<<<<< left -- pleach: left put `count += step(1);` here, and right moved, removed or added it elsewhere
         count += step(1);
 =======
 >>>>>>> right
         read();
         check();
-<<<<<<< left -- pleach: `count += step(1);` would be there twice
+<<<<<<< left -- pleach: right put `count += step(1);` here, and left moved, removed or added it elsewhere
 =======
         count += step(1);
 >>>>>>> right

@@ -12,6 +12,7 @@ mod fall_through;
 mod miscounted;
 mod misread;
 mod missed_migration;
+mod qualified_key;
 mod redeclaration;
 mod same_value;
 mod strayed;
@@ -27,6 +28,7 @@ pub const FLAWS: &[FlawRule] = &[
     broken_code::find,
     duplicate_key::find,
     dotted_key::find,
+    qualified_key::find,
     redeclaration::find,
     doubled_member::find,
     contradiction::find,

@@ -1,0 +1,7 @@
+package a;
+
+import java.util.List;
+
+class A implements Runnable, b.Priced {
+  List<String> x;
+}

@@ -1,0 +1,7 @@
+package a;
+
+import java.util.List;
+
+class A {
+  List<String> x;
+}

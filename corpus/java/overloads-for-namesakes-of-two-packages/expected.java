@@ -1,0 +1,12 @@
+package a;
+
+import b.Path;
+import java.util.List;
+
+class A {
+  List<String> x;
+
+  int f(Path p) { return 1; }
+
+  int f(c.Path p) { return 2; }
+}

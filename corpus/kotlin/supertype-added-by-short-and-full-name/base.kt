@@ -1,0 +1,7 @@
+package a
+
+import z.Z
+
+class A : Z {
+  val x = 1
+}

@@ -1,0 +1,8 @@
+package a
+
+import b.Priced
+import z.Z
+
+class A : Z, Priced {
+  val x = 1
+}

@@ -1,0 +1,4 @@
+use z::Z;
+
+#[derive(Debug)]
+struct A(Z);

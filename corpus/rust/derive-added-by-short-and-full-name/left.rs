@@ -1,0 +1,5 @@
+use serde::Serialize;
+use z::Z;
+
+#[derive(Debug, Serialize)]
+struct A(Z);

@@ -1,0 +1,4 @@
+use z::Z;
+
+#[derive(Debug, serde::Serialize)]
+struct A(Z);

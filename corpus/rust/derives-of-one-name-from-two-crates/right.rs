@@ -1,0 +1,4 @@
+use z::Z;
+
+#[derive(Debug, other::Serialize)]
+struct A(Z);

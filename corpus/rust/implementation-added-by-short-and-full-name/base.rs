@@ -1,0 +1,3 @@
+use z::Z;
+
+struct A(Z);

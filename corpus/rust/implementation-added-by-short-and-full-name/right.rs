@@ -1,0 +1,5 @@
+use z::Z;
+
+struct A(Z);
+
+impl std::error::Error for A {}
