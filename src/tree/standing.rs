@@ -15,12 +15,18 @@ impl<'t> Node<'t> {
     }
 
     pub fn stands(self) -> Option<&'t Stands> {
-        self.standings().find(|stands| !matches!(stands, Stands::ByPattern(_)))
+        self.standings().find(|stands| !matches!(stands, Stands::ByPattern(_) | Stands::Consuming(_)))
     }
 
     /// Its parts that are patterns, which its list tries from the top.
     pub fn patterns(self) -> Vec<Node<'t>> {
         let paths = self.standings().flat_map(|it| if let Stands::ByPattern(paths) = it { &paths[..] } else { &[] });
+        paths.flat_map(|path| self.select(path)).collect()
+    }
+
+    /// The names in it whose values it uses up.
+    pub fn consumed(self) -> Vec<Node<'t>> {
+        let paths = self.standings().flat_map(|it| if let Stands::Consuming(paths) = it { &paths[..] } else { &[] });
         paths.flat_map(|path| self.select(path)).collect()
     }
 

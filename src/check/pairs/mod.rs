@@ -5,6 +5,7 @@
 //! finding has that as its fix.
 
 mod added_twice;
+mod consumed_value;
 mod evaluation_order;
 mod lists;
 mod same_body;
@@ -27,6 +28,7 @@ pub fn find<'t>(context: &CheckContext<'t, '_>, survey: &Survey<'_, 't>) -> Vec<
     for list in &lists {
         findings.extend(added_twice::find(context, list));
         findings.extend(shadowed_pattern::find(list));
+        findings.extend(consumed_value::find(context, list));
     }
     let to_order: Vec<_> = lists.iter().flat_map(|list| evaluation_order::candidates(context, list)).collect();
     let to_compare: Vec<_> = lists.iter().flat_map(shared_object::candidates).collect();

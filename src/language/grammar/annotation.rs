@@ -194,6 +194,8 @@ pub enum Stands {
     Freely,
     /// Below each entry whose text at these paths its own matches as a pattern.
     ByPattern(Vec<Path>),
+    /// Below each entry that uses one of the names at these paths, whose values it uses up.
+    Consuming(Vec<Path>),
     If(Condition, Box<Stands>),
 }
 
