@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 
 use super::layout::ListLayout;
+use super::line_starts::is_tall;
 use super::slot::Slot;
 use crate::merge::matching::Entry;
 use crate::text::sides::{Side, Sides};
@@ -103,7 +104,7 @@ impl<'t> Levels<'_, 't> {
         Sides::from_fn(|side| {
             let shift = entries[side].and_then(Entry::level).and_then(|own| match starts_line {
                 true => Some(Shift::new(own, level?)),
-                false => Some(Shift::new(own, &joined()?)),
+                false => Some(Shift::new(own, &joined().filter(|_| entries[side].is_some_and(is_tall))?)),
             });
             shift.unwrap_or_else(|| self.shifts[side].clone())
         })

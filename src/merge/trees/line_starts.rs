@@ -6,7 +6,7 @@ use crate::merge::matching::Entry;
 use crate::text::sides::{Side, Sides};
 use crate::text::without_space;
 
-fn is_tall(entry: &Entry<'_>) -> bool {
+pub fn is_tall(entry: &Entry<'_>) -> bool {
     entry.text().contains(&b'\n')
 }
 

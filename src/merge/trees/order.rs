@@ -276,16 +276,18 @@ fn sorted_place(slots: &[(Slot, Option<Key>)], new: &Key) -> Option<usize> {
     after.into_iter().chain(before).max_by_key(|(text, _)| common_prefix(text, &new.text)).map(|(_, at)| at)
 }
 
-/// A heading comment comes first, then what there is only one of, then what must stand first, then
-/// sorted entries such as imports, then the rest.
+/// What must open the file comes first, then a heading comment, then what there is only one of, then what must stand
+/// first, then sorted entries such as imports, then the rest.
 fn precedence(entry: &Entry<'_>) -> u8 {
-    match entry.rule() {
-        None if entry.starts_file() => 0,
-        Some(rule) if rule.key.as_ref().is_some_and(Vec::is_empty) && rule.repeats.is_empty() => 1,
-        _ if fixed_end(entry).is_lt() => 2,
-        _ if fixed_end(entry).is_gt() => 5,
-        Some(rule) if rule.sorted => 3,
-        _ => 4,
+    let is_single = entry.rule().is_some_and(|it| it.key.as_ref().is_some_and(Vec::is_empty) && it.repeats.is_empty());
+    match fixed_end(entry) {
+        Ordering::Less if is_single && entry.starts_file() => 0,
+        _ if entry.node.is_none() && entry.starts_file() => 1,
+        _ if is_single => 2,
+        Ordering::Less => 3,
+        Ordering::Equal if entry.is_sorted() => 4,
+        Ordering::Equal => 5,
+        Ordering::Greater => 6,
     }
 }
 

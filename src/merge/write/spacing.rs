@@ -73,7 +73,11 @@ impl<'a, 't> GapChooser<'a, 't> {
             }
             None => return Cow::Borrowed(text),
         };
-        let breaks = match is_inner.then(|| self.lines_between_firsts(&self.slots[index - 1], at)).flatten() {
+        let lines_between = || {
+            let are_joined = || gap.line_ends() > 1 && self.share_old_blank_line(index) == Some(true);
+            self.lines_between_firsts(&self.slots[index - 1], at).or_else(|| are_joined().then_some(1))
+        };
+        let breaks = match is_inner.then(lines_between).flatten() {
             Some(count) => Cow::Owned(line_end().repeat(count)),
             None => Cow::Borrowed(breaks),
         };
@@ -112,6 +116,36 @@ impl<'a, 't> GapChooser<'a, 't> {
             && entry.text().contains(&b'\n')
             && self.lists.base.body().iter().all(|old| old.rule_id() != entry.rule_id()))
         .then_some(2)
+    }
+
+    /// Whether the sides' insertions meet before slot `index`, and both went to one side of the base's blank lines
+    /// without adding any. Then they need none between them.
+    fn share_old_blank_line(&self, index: usize) -> Option<bool> {
+        let author = |slot: &Slot| {
+            let mut sides = Side::ALL.into_iter().filter(|&side| !slot.range(side).is_empty());
+            sides.next().filter(|&side| side != Side::Base && sides.next().is_none())
+        };
+        (author(&self.slots[index - 1])? != author(&self.slots[index])?).then_some(())?;
+        let (above, below) = self.old_neighbours(index)?;
+        let line_ends = |side: Side, at: usize| {
+            let list = &self.lists[side];
+            count_newlines(list.all.get(at).map_or(list.rest, |entry| entry.slice(&entry.gap)))
+        };
+        let [left, right] = Side::BRANCHES.map(|side| [above[side] + 1, below[side]].map(|at| line_ends(side, at)));
+        Some(left == right && left[0] + left[1] == line_ends(Side::Base, below.base) + 1)
+    }
+
+    /// The entries around the insertions before or at slot `index`, if the base has them side by side and both sides
+    /// keep them. The second may be the end of the list.
+    fn old_neighbours(&self, index: usize) -> Option<(Sides<usize>, Sides<usize>)> {
+        const LONGEST_INSERTION: usize = 200;
+        let positions = |slot: &Slot| if let Slot::Entry(at) = slot { at.all() } else { None };
+        let above = positions(self.slots[..index].iter().rev().take(LONGEST_INSERTION).find(|slot| is_old(slot))?)?;
+        let below = match self.slots[index..].iter().take(LONGEST_INSERTION).find(|slot| is_old(slot)) {
+            Some(slot) => positions(slot)?,
+            None => self.lists.as_ref().map(|list| list.all.len()),
+        };
+        (below.base == above.base + 1).then_some((above, below))
     }
 
     /// Whether two entries that no version has side by side each ended a line as a list's only entry.
@@ -172,20 +206,21 @@ impl<'a, 't> GapChooser<'a, 't> {
     }
 
     /// The blank line that one side put where the other inserted something. It goes below the insertion, or above
-    /// it if the inserter changed the gap below.
+    /// it if that is a paragraph with a blank line of its own below.
     fn blank_line_beside_insertion(&self, index: usize) -> Option<EntryGap<'a, 't>> {
-        let is_old = |slot: &Slot| !slot.range(Side::Base).is_empty();
         let is_below = is_old(&self.slots[index]);
         (is_old(&self.slots[index - 1]) != is_below).then_some(())?;
-        let positions = |slot: &Slot| if let Slot::Entry(at) = slot { at.all() } else { None };
-        let above = positions(self.slots[..index].iter().rfind(|slot| is_old(slot))?)?;
-        let below = positions(self.slots[index..].iter().find(|slot| is_old(slot))?)?;
+        let (above, below) = self.old_neighbours(index).filter(|(_, below)| below.base < self.lists.base.all.len())?;
         let side = Side::BRANCHES.into_iter().find(|&side| below[side] == above[side] + 1)?;
         let inserter = side.other();
-        (below.base == above.base + 1 && below[inserter] > above[inserter] + 1).then_some(())?;
+        let first = self.lists[inserter].all.get(above[inserter] + 1..below[inserter])?.first()?;
         let (old, new) = (self.gap_before(Side::Base, below.base), self.gap_before(side, below[side]));
         let is_as_before = |at: usize| self.gap_before(inserter, at) == old;
-        let has_room = is_as_before(below[inserter]) == is_below && (is_below || is_as_before(above[inserter] + 1));
+        let is_paragraph = !first.lead.is_empty() || first.text().contains(&b'\n');
+        let has_room = match is_as_before(below[inserter]) {
+            true => is_below,
+            false => !is_below && is_paragraph && is_as_before(above[inserter] + 1),
+        };
         (has_room && old.line_ends() == 1 && new.line_ends() > 1).then_some(new)
     }
 
@@ -269,6 +304,10 @@ impl<'a, 't> GapChooser<'a, 't> {
     fn last_rule_of(&self, slot: &Slot) -> Option<RuleId> {
         self.rule_of(Sides::from_fn(|side| slot.range(side).next_back()))
     }
+}
+
+fn is_old(slot: &Slot) -> bool {
+    !slot.range(Side::Base).is_empty()
 }
 
 /// An entry whose gap stands for all those between a separated list's entries.
