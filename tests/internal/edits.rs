@@ -36,15 +36,16 @@ pub fn reword(rng: &mut Rng, root: Node) -> Option<Edit> {
 }
 
 /// From before an entry's gap to after its last comment.
-fn extent(entry: &Entry) -> Span {
+pub fn extent(entry: &Entry) -> Span {
     entry.gap.start..entry.trail.end
 }
 
-fn random_edit(rng: &mut Rng, root: Node) -> Option<Edit> {
+fn random_edit(rng: &mut Rng, root: Node, may_edit: fn(&Entry) -> bool) -> Option<Edit> {
     let source = root.source.text;
     let lists: Vec<Node> = nodes(root).into_iter().filter(|node| node.rule().is_list()).collect();
     let list = Entries::of(rng.choice(lists)?);
     let (entry, other) = (rng.choice(list.body())?, rng.choice(list.body())?);
+    (may_edit(entry) && may_edit(other)).then_some(())?;
     let at = |at: usize, text: &[u8]| Some(Edit { span: at..at, text: text.to_vec() });
     let comment = [b" // note ", b"  # note "][rng.usize(..2)];
     match rng.u8(..9) {
@@ -72,10 +73,19 @@ fn random_edit(rng: &mut Rng, root: Node) -> Option<Edit> {
 
 /// The text after up to three edits.
 pub fn mutate(rng: &mut Rng, language: &Language, text: &[u8]) -> Vec<u8> {
+    mutate_entries(rng, language, text, |_| true)
+}
+
+/// The same for entries of code that start their lines, so that no two run together.
+pub fn mutate_lines(rng: &mut Rng, language: &Language, text: &[u8]) -> Vec<u8> {
+    mutate_entries(rng, language, text, |entry| entry.indentation().is_some() && entry.node.is_some())
+}
+
+fn mutate_entries(rng: &mut Rng, language: &Language, text: &[u8], may_edit: fn(&Entry) -> bool) -> Vec<u8> {
     let mut text = text.to_vec();
     for _ in 0..rng.usize(1..=3) {
         let source = Source::parse(&text, &language.grammar).unwrap();
-        let edited = (0..20).filter_map(|_| random_edit(rng, source.root())).map(|edit| apply(&text, &edit));
+        let edited = (0..20).filter_map(|_| random_edit(rng, source.root(), may_edit)).map(|edit| apply(&text, &edit));
         text = edited.into_iter().find(|edited| parses(language, edited)).unwrap_or_else(|| text.clone());
     }
     text

@@ -7,10 +7,11 @@ use std::{env, fs};
 
 use fastrand::Rng;
 
-use super::edits::{apply, mutate, nodes, parses, reword};
+use super::edits::{apply, extent, mutate, mutate_lines, nodes, parses, reword};
 use super::files_below;
 use crate::document::Document;
 use crate::language::grammar::Children;
+use crate::merge::matching::{Entries, Entry};
 use crate::text::diff::changed_bytes;
 use crate::text::sides::Side;
 use crate::text::words::{word_spans, words};
@@ -35,6 +36,13 @@ impl Round<'_> {
 
     fn edited(&mut self) -> Vec<u8> {
         mutate(&mut self.rng, self.language, self.base)
+    }
+
+    /// Two edited texts. Half of the time they share some edits, as after a cherry-pick.
+    fn branches(&mut self) -> (Vec<u8>, Vec<u8>) {
+        let shared = if self.rng.bool() { self.edited() } else { self.base.to_vec() };
+        let mut branch = || mutate(&mut self.rng, self.language, &shared);
+        (branch(), branch())
     }
 
     fn merge(&self, left: &[u8], right: &[u8], options: &Options) -> Merged {
@@ -111,7 +119,7 @@ fn a_change_on_one_side_or_the_same_on_both_comes_back_byte_for_byte() {
 #[test]
 fn swapping_the_sides_keeps_the_verdict_and_the_words() {
     for_each_round(2, |round| {
-        let (left, right) = (round.edited(), round.edited());
+        let (left, right) = round.branches();
         for mode in Mode::ALL {
             let [one, other] = [(&left, &right), (&right, &left)].map(|(a, b)| round.merge(a, b, &in_mode(mode)));
             let shown = || round.show(&left, &right, &one) + &round.show(&right, &left, &other);
@@ -120,6 +128,54 @@ fn swapping_the_sides_keeps_the_verdict_and_the_words() {
                 !one.is_clean() || !other.is_clean() || sorted_words(&one.text) == sorted_words(&other.text),
                 shown,
             );
+        }
+        1
+    });
+}
+
+/// The second merge may stop, since it cannot know which of two neighbouring edits came first.
+#[test]
+fn merging_a_result_again_with_one_of_its_sides_adds_and_drops_no_word() {
+    for_each_round(11, |round| {
+        let [left, right] = [(); 2].map(|()| mutate_lines(&mut round.rng, round.language, round.base));
+        let first = round.merge(&left, &right, &in_mode(Mode::Structured));
+        if !first.is_clean() {
+            return 0;
+        }
+        for side in [&left, &right] {
+            let again = round.merge(&first.text, side, &in_mode(Mode::Structured));
+            let is_stable = sorted_words(&again.text) == sorted_words(&first.text);
+            round.expect(!again.is_clean() || is_stable, || round.show(&first.text, side, &again));
+        }
+        1
+    });
+}
+
+#[test]
+fn an_entry_that_both_sides_add_stands_once_when_one_deletes_its_neighbour() {
+    for_each_round(12, |round| {
+        let source = Source::parse(round.base, &round.language.grammar).unwrap();
+        let lists = nodes(source.root()).into_iter().filter(|node| node.rule().is_list());
+        // A copy of any other entry would run into it, or repeat a key.
+        let copyable = |list| {
+            let mut entries = Entries::of(list).body().to_vec();
+            entries.retain(|it| it.indentation().is_some() && it.separated == list.rule().separator.is_some());
+            entries.into_iter().filter(|entry| !entry.has_unique_key())
+        };
+        let entries: Vec<Entry> = lists.flat_map(copyable).collect();
+        let Some(entry) = round.rng.choice(&entries) else { return 0 };
+        let Some(edit) = entry.node.and_then(|node| reword(&mut round.rng, node)) else { return 0 };
+        let (replaced, whole) = (apply(round.base, &edit), extent(entry));
+        let end = whole.end + edit.text.len();
+        let added = [&replaced[..end], &round.base[whole.start..]].concat();
+        if !parses(round.language, &replaced) || !parses(round.language, &added) {
+            return 0;
+        }
+        let count = |text: &[u8]| memchr::memmem::find_iter(text, &edit.text).count();
+        for mode in [Mode::Structured, Mode::Auto] {
+            let merged = round.merge(&replaced, &added, &in_mode(mode));
+            let is_once = merged.mode == Mode::Line || count(&merged.text) <= count(&added);
+            round.expect(!merged.is_clean() || is_once, || round.show(&replaced, &added, &merged));
         }
         1
     });

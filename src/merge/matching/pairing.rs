@@ -102,6 +102,12 @@ impl Pairing {
         })
     }
 
+    /// The new entries that stand right beside what became of an old one.
+    pub fn inserted_beside(&self, old: usize) -> impl Iterator<Item = usize> {
+        let beside = self.forward[old].into_iter().flat_map(|link| [link.to.checked_sub(1), Some(link.to + 1)]);
+        beside.flatten().filter(|&at| self.backward.get(at) == Some(&None))
+    }
+
     fn loose(&self, old: Range<usize>, new: Range<usize>) -> (Vec<usize>, Vec<usize>) {
         (
             old.filter(|&at| self.forward[at].is_none()).collect(),

@@ -48,9 +48,11 @@ impl Remainder {
 
     /// Whether the node has at least `count` leaves beside keywords, its key, and the keys of its records.
     pub fn has_values(node: Node<'_>, count: usize) -> bool {
-        let (mut found, mut pending, mut keys) = (0, vec![(node, true)], HashSet::default());
+        let (mut found, mut pending, mut keys) = (0, vec![(node, false)], HashSet::from_iter(key_spans(node)));
         while let Some((node, skips_key)) = pending.pop().filter(|_| found < count) {
-            keys.extend(if skips_key { key_spans(node) } else { Vec::new() });
+            // A member of a set is its own key, and a value all the same.
+            let own_keys = if skips_key { key_spans(node) } else { Vec::new() };
+            keys.extend(own_keys.into_iter().filter(|key| *key != node.span()));
             if !node.is_token() && !keys.contains(&node.span()) {
                 let is_record = node.deep().rule().separator.is_some() && !node.rule().unite;
                 found += usize::from(node.deep().is_leaf());

@@ -20,6 +20,7 @@ mod precedence;
 mod relocate;
 mod reorderings;
 mod replacements;
+mod shared_additions;
 mod slot;
 mod sorting;
 mod spelling;

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use foldhash::{HashMap, HashMapExt, HashSet};
 
+use super::shared_additions::reconcile_links;
 use super::weak_matches::{WeakMatches, drop_false_links};
 use super::wrapping::more_braced;
 use crate::language::grammar::{Children, Rule};
@@ -42,6 +43,7 @@ impl<'v, 't> Versions<'v, 't> {
             _ => matcher.pair(rule, entries.base, entries[side]),
         });
         let mut pairings = pairings.transpose()?;
+        reconcile_links(rule, entries, &mut pairings);
         let weak = drop_false_links(rule, entries, &mut pairings);
         let links = Links { pairings, twins: Sides::default(), weak };
         let mut versions = Versions { rule, entries, links };

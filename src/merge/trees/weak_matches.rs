@@ -40,15 +40,8 @@ pub fn drop_false_links<'t>(rule: &Rule, entries: Sides<&[Entry<'t>]>, pairings:
     Side::BRANCHES.into_iter().for_each(|side| blame_moves_on_dropped_entries(rule, entries.base, side, pairings));
     let is_lost = |base: usize| Side::BRANCHES.iter().all(|&side| pairings[side].forward[base].is_none());
     let any_lost = (0..entries.base.len()).any(|base| is_lost(base) && entries.base[base].node.is_some());
-    let review = LinkReview {
-        rule,
-        entries,
-        pairings,
-        any_lost,
-        rivals: Sides::default(),
-        written: Sides::default(),
-        remainders: OnceCell::new(),
-    };
+    let review =
+        LinkReview { rule, entries, pairings, any_lost, rivals: Sides::default(), remainders: OnceCell::new() };
     let links = (0..entries.base.len()).flat_map(|base| Side::BRANCHES.map(|side| (side, base)));
     let undone = links.filter_map(|(side, base)| {
         let link = review.link(side, base)?;
@@ -84,8 +77,6 @@ struct LinkReview<'a, 't> {
     /// Whether some entry of the base is in neither branch.
     any_lost: bool,
     rivals: Sides<OnceCell<Rivals<'a, 't>>>,
-    /// The texts that a side added, or made of an entry whose order does not matter, each with that entry of the base.
-    written: Sides<OnceCell<HashMap<&'t [u8], Option<usize>>>>,
     /// How many of the base's entries say the same beside their keys.
     remainders: OnceCell<HashMap<u64, usize>>,
 }
@@ -108,16 +99,10 @@ impl<'a, 't> LinkReview<'a, 't> {
             return Some(Weakness::Place);
         }
         let (old, new) = (&self.entries.base[base], &self.entries[side][link.to]);
+        if !self.rule.is_list() || old.text() == new.text() {
+            return None;
+        }
         let other = self.version(side.other(), base);
-        if old.text() == new.text() {
-            return None;
-        }
-        if other.is_none_or(|other| other.text() != new.text()) && self.is_written_by_other(side, base, link) {
-            return Some(Weakness::OtherCode);
-        }
-        if !self.rule.is_list() {
-            return None;
-        }
         if other.is_some_and(|other| other.text() == old.text() || other.same_content(old)) {
             // The other side left this entry alone, but it may have deleted the true origin.
             let is_lost = |at: usize| Side::BRANCHES.iter().all(|&side| self.link(side, at).is_none());
@@ -139,51 +124,12 @@ impl<'a, 't> LinkReview<'a, 't> {
         other.is_none_or(|other| !other.same_code(new)).then_some(weakness)
     }
 
-    /// The entries that the other side inserted right beside its version of a base entry.
-    fn inserted_by_other(&self, side: Side, base: usize) -> impl Iterator<Item = &'a Entry<'t>> {
-        let other = side.other();
-        let beside = self.link(other, base).into_iter().flat_map(|kept| [kept.to.checked_sub(1), Some(kept.to + 1)]);
-        let inserted = beside.flatten().filter(move |&at| self.pairings[other].backward.get(at) == Some(&None));
-        inserted.map(move |at| &self.entries[other][at])
-    }
-
-    /// Whether the other side has what seems to be this side's edit as an entry of its own. Then both added it.
-    fn is_written_by_other(&self, side: Side, base: usize, link: Link) -> bool {
-        let (old, new, other) = (&self.entries.base[base], &self.entries[side][link.to], side.other());
-        if !self.rule.is_list() {
-            let has_its_role =
-                |it: &Entry<'t>| it.rule_id() == new.rule_id() && it.node.is_some_and(|it| !it.is_token());
-            let is_replaced = old.rule_id() != new.rule_id() || new.node.is_some_and(Node::is_token);
-            return is_replaced
-                && self.inserted_by_other(side, base).any(|it| has_its_role(it) || it.text() == new.text());
-        }
-        let written = || {
-            let origins = self.entries[other].iter().zip(self.pairings[other].backward.iter().copied());
-            let is_written = |(entry, origin): &(&Entry<'t>, Option<usize>)| {
-                origin.is_none_or(|at| self.entries.base[at].text() != entry.text() && !entry.keeps_order_in(self.rule))
-            };
-            origins.filter(is_written).map(|(entry, origin)| (entry.text(), origin)).collect()
-        };
-        // Short code may be written twice by chance.
-        let is_telling = || {
-            let fewest = if link.replaced && self.rule.block { 2 } else { 3 };
-            !new.keeps_order_in(self.rule)
-                || (self.link(other, base).is_some() && words(new.text()).nth(fewest - 1).is_some())
-        };
-        let is_elsewhere =
-            || self.written[other].get_or_init(written).get(new.text()).is_some_and(|origin| *origin != Some(base));
-        !new.has_unique_key()
-            && (self.inserted_by_other(side, base).any(|it| it.text() == new.text())
-                || (is_telling() && is_elsewhere()))
-            && !old.same_code(new)
-    }
-
     /// Whether what one side put in place of an entry is much like what the other put beside it. Both may
     /// have meant one thing, and the result would have it twice.
     fn is_inserted_too(&self, side: Side, base: usize, link: Link) -> bool {
-        let words = LazyCell::new(|| Bag::of(self.entries[side][link.to].text()));
-        link.replaced
-            && self.inserted_by_other(side, base).any(|it| words.similarity(&Bag::of(it.text())) >= VERY_SIMILAR)
+        let (other, words) = (side.other(), LazyCell::new(|| Bag::of(self.entries[side][link.to].text())));
+        let mut inserted = self.pairings[other].inserted_beside(base).map(|at| self.entries[other][at].text());
+        link.replaced && inserted.any(|text| words.similarity(&Bag::of(text)) >= VERY_SIMILAR)
     }
 
     /// Whether the other side put something between this statement and a neighbour, while this side
