@@ -57,7 +57,8 @@ fn judge(scene: &Scene<'_>, own: &Unit, used: &Use) -> Option<Finding> {
     let keeps_namespace = own.summary.module_at(original.span.start) == scene.unit.summary.module_at(used.span.start);
     // Where the mover has the same use, it has accepted its meaning.
     let is_accepted = || scene.any_use(Version::Of(scene.changer()), used.name(), |_, it| is_same(it));
-    (!(own.modules().has_namespaces() && keeps_namespace) && !is_accepted()).then_some(())?;
+    let is_at_home = own.modules().has_namespaces() && keeps_namespace;
+    (!is_at_home && !is_accepted()).then_some(())?;
 
     let (was, now) = (scene.own.meaning(own, original), scene.merged.meaning(scene.unit, used));
     let (before, after) = (target(&was)?, target(&now));
