@@ -144,6 +144,7 @@ impl Language {
     }
 
     pub(crate) fn comment_strategy(&self) -> &Strategy {
-        self.grammar.header.comments.as_ref().and_then(|name| self.strategy(name)).unwrap_or(&Strategy::Words)
+        let named = self.grammar.header.comments.as_ref().and_then(|name| self.strategy(name));
+        named.unwrap_or(&Strategy::Words(handler::Wording::AsWritten))
     }
 }

@@ -127,7 +127,7 @@ impl<'a> Evaluation<'a> {
                 if (is_whole || is_created || is_function) && !definition.is_import() && entered.insert(id) {
                     let inner = self.uses_run_by(id, is_whole || is_function);
                     // The static code of the type around the origin is under way already.
-                    let inner = inner.filter(|it| !(is_around && is_created) || it.lacks.is_empty());
+                    let inner = inner.filter(|it| !(is_around && is_created) || it.lacks != start.lacks);
                     pending.extend(inner.map(|inner| (start, inner)));
                 }
             }

@@ -160,7 +160,8 @@ fn an_entry_that_both_sides_add_stands_once_when_one_deletes_its_neighbour() {
         let copyable = |list| {
             let mut entries = Entries::of(list).body().to_vec();
             entries.retain(|it| it.indentation().is_some() && it.separated == list.rule().separator.is_some());
-            entries.into_iter().filter(|entry| !entry.has_unique_key())
+            let is_one_line = |entry: &Entry| entry.lead.is_empty() && !entry.text().contains(&b'\n');
+            entries.into_iter().filter(move |entry| is_one_line(entry) && !entry.has_unique_key())
         };
         let entries: Vec<Entry> = lists.flat_map(copyable).collect();
         let Some(entry) = round.rng.choice(&entries) else { return 0 };

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use super::lists::SharedList;
 use crate::check::context::CheckContext;
-use crate::document::{Evidence, Fault, Finding};
+use crate::document::{Evidence, Fault, Finding, successor};
 use crate::language::grammar::names::ScopeKind;
 use crate::text;
 use crate::text::sides::Side;
@@ -109,12 +109,11 @@ fn gather<'t>(entry: Node<'t>, nesting: Nesting, all: &mut Vec<(Node<'t>, Nestin
 /// Whether two statements differ, but only in layout, in the case of words, and in words that the other side replaced.
 fn is_respelt<'t>(context: &CheckContext<'_, '_>, left: Node<'t>, right: Node<'t>) -> bool {
     let signs = |node: Node<'t>| text::without_space(node.text()).filter(|it| !is_word_byte(*it));
-    let is_replaced = |author: usize, word: &[u8], other_word: &[u8]| {
-        let (base, affected) = (context.inputs.texts.base, &context.additions[author].affected);
-        affected.may_be_removed(&String::from_utf8_lossy(word)) && !words(base).any(|it| it == other_word)
-    };
+    let texts = context.inputs.texts;
     let is_same = |(ours, theirs): (&[u8], &[u8])| {
-        ours.eq_ignore_ascii_case(theirs) || is_replaced(0, ours, theirs) || is_replaced(1, theirs, ours)
+        ours.eq_ignore_ascii_case(theirs)
+            || successor(texts.base, texts.left, theirs) == Some(ours)
+            || successor(texts.base, texts.right, ours) == Some(theirs)
     };
     left.text() != right.text()
         && signs(left).eq(signs(right))

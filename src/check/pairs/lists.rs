@@ -8,6 +8,7 @@ use crate::check::context::CheckContext;
 use crate::check::counterparts::Counterpart;
 use crate::check::survey::Site;
 use crate::document::Fix;
+use crate::language::grammar::Stands;
 use crate::names::evaluation::Evaluation;
 use crate::names::files::{FileStore, Version};
 use crate::names::resolver::Resolver;
@@ -29,12 +30,15 @@ pub struct ListEntry<'t> {
     pub author: Option<Side>,
     /// How many entries above it have no author. New entries with the same number were added at one place.
     pub place: usize,
+    /// Whether it may go above or below any other new entry.
+    is_free: bool,
 }
 
 impl ListEntry<'_> {
-    /// Whether the two sides added the two entries at one place.
+    /// Whether the two sides added the two entries at one place, where nothing says which comes first.
     pub fn meets(&self, other: &ListEntry<'_>) -> bool {
-        self.place == other.place && self.author.is_some() && self.author.map(Side::other) == other.author
+        let are_rivals = self.author.is_some() && self.author.map(Side::other) == other.author;
+        are_rivals && self.place == other.place && (self.is_free || other.is_free)
     }
 
     /// The fix that puts this entry above the other, if their order is open.
@@ -50,7 +54,9 @@ impl<'t> SharedList<'t> {
             let is_changed = changed.next_if_eq(&&node).is_some();
             let author = Side::BRANCHES.into_iter().find(|&side| is_changed && is_added_by(context, side, node));
             old += usize::from(author.is_none());
-            ListEntry { node, is_changed, author, place: old }
+            let is_free = author.is_some()
+                && (!node.keeps_order_in(site.node.rule()) || matches!(node.stands(), Some(Stands::Freely)));
+            ListEntry { node, is_changed, author, place: old, is_free }
         };
         let entries = site.node.children().into_iter().filter(|child| !child.is_token()).map(entry).collect();
         SharedList { node: site.node, entries }
@@ -63,7 +69,7 @@ impl<'t> SharedList<'t> {
     /// Each run of new entries that has some of both sides.
     pub fn meetings(&self) -> impl Iterator<Item = &[ListEntry<'t>]> {
         let runs = self.entries.chunk_by(|a, b| a.author.is_some() && b.author.is_some());
-        runs.filter(|run| run.iter().any(|entry| entry.meets(&run[0])))
+        runs.filter(|run| run.windows(2).any(|pair| pair[0].meets(&pair[1])))
     }
 
     pub fn entry_at(&self, at: usize) -> Option<&ListEntry<'t>> {

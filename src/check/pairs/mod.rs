@@ -20,11 +20,10 @@ use crate::document::Finding;
 pub fn find<'t>(context: &CheckContext<'t, '_>, survey: &Survey<'_, 't>) -> Vec<Finding> {
     let sites = || survey.contested_lists().filter(|site| !site.changed.is_empty());
     let mut findings: Vec<Finding> = sites().flat_map(|site| same_body::find(context, site)).collect();
-    // Where git is clean, each side has given its entries their place.
-    if context.inputs.alignment.contested().next().is_none() {
-        return findings;
-    }
-    let lists: Vec<SharedList<'t>> = sites().map(|site| SharedList::of(context, site)).collect();
+    // Where git is clean, each side has given its entries their place, unless only a blank line parts them.
+    let git_stops = context.inputs.alignment.contested().next().is_some();
+    let lists = sites().filter(|site| git_stops || site.changed.len() > 1).map(|site| SharedList::of(context, site));
+    let lists: Vec<SharedList<'t>> = lists.filter(|list| git_stops || list.meetings().next().is_some()).collect();
     for list in &lists {
         findings.extend(added_twice::find(context, list));
         findings.extend(shadowed_pattern::find(list));

@@ -13,4 +13,4 @@ pub use registry::Handlers;
 pub(crate) use set::Set;
 pub use strategy::Handler;
 pub(crate) use strategy::Strategy;
-pub(crate) use words::{LineBreaks, merge_words};
+pub(crate) use words::{LineBreaks, Wording, merge_words};

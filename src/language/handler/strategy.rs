@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::higher_version::HigherVersion;
 use super::set::Set;
 use super::version::Version;
+use super::words::Wording;
 use crate::language::grammar::{GrammarError, Mistake, from_ron};
 use crate::text::sides::Sides;
 
@@ -41,7 +42,7 @@ pub(crate) enum Strategy {
     /// By lines, with conflicts as small as the lines allow.
     Lines,
     /// By lines, and by words where those conflict.
-    Words,
+    Words(Wording),
     /// On a list, rules for its entries. On a leaf, a merge of its separated parts.
     Set(Arc<Set>),
     /// By the policy for versions, where only a version differs.
@@ -71,6 +72,7 @@ struct File {
 enum Declared {
     Lines,
     Words,
+    Sentences,
     Set(Set),
     Version(Version),
     HigherVersion,
@@ -93,7 +95,8 @@ pub fn read(source: &str, file: &str) -> Result<Strategy, GrammarError> {
     let File { strategy, .. } = from_ron(source).map_err(|error| GrammarError::from_ron(file, &error))?;
     Ok(match strategy {
         Declared::Lines => Strategy::Lines,
-        Declared::Words => Strategy::Words,
+        Declared::Words => Strategy::Words(Wording::Any),
+        Declared::Sentences => Strategy::Words(Wording::AsWritten),
         Declared::Set(set) => Strategy::Set(Arc::new(set)),
         Declared::Version(version) => Strategy::Version(Arc::new(version)),
         Declared::HigherVersion => Strategy::Whole(Arc::new(HigherVersion)),

@@ -18,14 +18,25 @@ pub enum LineBreaks {
     Content,
 }
 
+/// Which combinations of the sides' words make a result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wording {
+    Any,
+    /// Only sentences that a side wrote.
+    AsWritten,
+}
+
 /// Merges with each word, and the white space before it, as a piece. Edits to neighbouring
-/// words conflict, as edits to neighbouring lines do in a line merge. So do two rewordings of one sentence.
-pub fn merge_words(texts: Sides<&[u8]>, breaks: LineBreaks) -> Option<Vec<u8>> {
+/// words conflict, as edits to neighbouring lines do in a line merge.
+pub fn merge_words(texts: Sides<&[u8]>, breaks: LineBreaks, wording: Wording) -> Option<Vec<u8>> {
     let alignment = align(texts, ends_word);
     let merged = merge_pieces(&alignment, |texts| {
         let rewrapped = texts.winner_by(|a, b| breaks == LineBreaks::Layout && differ_in_wrapping(a, b));
         rewrapped.map(|side| texts[side].to_vec()).or_else(|| merge_spacing(texts))
     });
+    if wording == Wording::Any {
+        return merged;
+    }
     let sound = merged.filter(|merged| !inserts_twice(&alignment) && has_only_written_sentences(merged, texts));
     sound.or_else(|| Side::BRANCHES.into_iter().find_map(|side| with_labelled_lines(texts, side)))
 }

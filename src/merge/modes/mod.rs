@@ -9,7 +9,7 @@ use self::against_lines::{doubles_shared_line, loses_words, narrow_by_lines, see
 use crate::check::{self, Intent, Method, Provenance};
 use crate::document::Fault;
 use crate::document::outcome::{Merged, Resolution, StageTimes};
-use crate::document::{Document, Finding, Fix, Note};
+use crate::document::{Cause, Document, Finding, Fix, Note};
 use crate::limits::{self, budget};
 use crate::merge::trees::{Descent, MergedTree, TreeRequest};
 use crate::merge::write::{reformat, write};
@@ -46,6 +46,14 @@ impl ModeResult {
 
     fn is_clean(&self) -> bool {
         self.document.conflicts.is_empty()
+    }
+
+    /// The first warning that another order of two additions would remove.
+    fn wrong_order(&self) -> Option<&Finding> {
+        self.document.notes.iter().find_map(|(_, note)| match note {
+            Note::Warning(finding) if matches!(finding.fix, Some(Fix::Order(_))) => Some(&**finding),
+            _ => None,
+        })
     }
 
     /// Whether some conflict is not the check's.
@@ -183,7 +191,7 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
     fn auto(&mut self) -> ModeResult {
         let line = (!self.git_stops).then(|| self.by_lines());
         let line = match line {
-            Some(line) if line.is_clean() => return line,
+            Some(line) if line.is_clean() && line.wrong_order().is_none() => return line,
             line => line,
         };
         let Some(mut tree) = self.by_trees(Mode::Auto, Descent::LinesThenTrees) else {
@@ -197,16 +205,19 @@ impl<'a, 'i> ModeRunner<'a, 'i> {
                 .unwrap_or(tree);
         }
         let Some(line) = line else { return tree };
-        if !tree.is_clean() {
+        if line.is_clean() && (!tree.is_clean() || tree.wrong_order().is_some()) {
+            return line;
+        } else if !tree.is_clean() {
             // A favor would settle the tree's conflicts, and must not settle the finding with them.
             let is_settled = self.options.favor.is_some() && tree.has_own_conflicts();
             return if is_settled || self.is_smaller(&line.document, &tree.document) { line } else { tree };
         }
-        if let Some(first) = line.document.conflicts.first() {
-            let number = text::line_counter(&line.document.text)(first.span.start);
+        let stop = line.document.conflicts.first().map(|it| (it.span.start, Cause::clone(&it.cause)));
+        if let Some((start, cause)) = stop.or_else(|| line.wrong_order().map(|it| (it.start(), it.conflict_cause()))) {
+            let number = text::line_counter(&line.document.text)(start);
             let at = text::start_of_line(&tree.document.text, number.min(text::count_newlines(&tree.document.text)));
-            let reason = reason!("the line merge is clean but unsafe: ", first.cause.reason.clone());
-            let resolution = Resolution::new(0, first.cause.declaration.clone(), "check", reason);
+            let reason = reason!("the line merge is clean but unsafe: ", cause.reason);
+            let resolution = Resolution::new(0, cause.declaration, "check", reason);
             tree.document.add_notes([(at, Note::Resolution(resolution))]);
         }
         tree

@@ -7,10 +7,10 @@ use crate::language::grammar::Children;
 use crate::language::grammar::names::UseStep;
 use crate::merge::matching::Remainder;
 use crate::names::syntax;
-use crate::text::is_blank;
 use crate::text::sides::{Side, Sides};
 use crate::text::tokens::tokens;
 use crate::text::words::{Bag, is_word_byte, words};
+use crate::text::{is_blank, without_space};
 use crate::tree::Node;
 
 /// A longer line is minified code, not one statement.
@@ -34,9 +34,12 @@ pub fn is_one_insertion_twice(nodes: Sides<Node<'_>>) -> bool {
     if is_list || nodes.base.text().len() > LONGEST_LINE || nodes.base.text().contains(&b'\n') {
         return false;
     }
+    let lengths = nodes.map(|node| without_space(node.text()).count());
+    if lengths.left != lengths.right || lengths.left <= lengths.base {
+        return false;
+    }
     let bags = nodes.map(|node| Bag::of_words(tokens(node.text()).filter(|token| !is_blank(token))));
     bags.left.distance(&bags.right) == 0
-        && bags.left.len() > bags.base.len()
         && bags.left.shared(&bags.base) == bags.base.len()
         && !nodes.left.same_code(nodes.right)
         && (nodes.left.rule_id() != nodes.base.rule_id() || narrow(nodes.left, nodes.right).is_none())

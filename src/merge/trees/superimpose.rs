@@ -204,7 +204,7 @@ impl<'a, 't> Superimposer<'a, 't> {
 
     fn merge_as_text(&mut self, nodes: Sides<Node<'t>>, shifts: &Shifts, strategy: &Strategy) -> MergedNode<'t> {
         let texts = shifted(nodes.map(Some), shifts);
-        let by_lines = matches!(strategy, Strategy::Lines | Strategy::Words)
+        let by_lines = matches!(strategy, Strategy::Lines | Strategy::Words(_))
             && self.align(texts.bytes()).contested().next().is_none();
         if !by_lines && let Some(merged) = self.layout_yields(nodes, shifts) {
             return merged;

@@ -50,12 +50,12 @@ impl<'t> TextMerge<'_, 't> {
                 None => return self.lines(texts, |_| None, subject),
             },
             Strategy::Lines => return self.lines(texts, |_| None, subject),
-            Strategy::Words => {
+            Strategy::Words(wording) => {
                 let breaks = match subject {
                     TextKind::Comment => LineBreaks::Layout,
                     TextKind::Node(_) => LineBreaks::Content,
                 };
-                return self.lines(texts, |texts| merge_words(texts, breaks), subject);
+                return self.lines(texts, |texts| merge_words(texts, breaks, *wording), subject);
             }
         };
         match outcome {
