@@ -131,6 +131,10 @@ impl FindingMarker<'_> {
                 wider = wider.start.min(hunk.after.start)..wider.end.max(hunk.after.end);
             }
         }
+        if reach == self.widest() {
+            // A deletion counts only with a line on either hand.
+            wider = whole_lines(text, &(wider.start.saturating_sub(1)..text.len().min(wider.end + 1)));
+        }
         self.with_hunks(wider)
     }
 

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use super::cause::OtherChange;
 use super::scene::Scene;
-use super::{changed_binding, changed_contract, lost_definition, lost_source, replaced_name};
+use super::{captured, changed_binding, changed_contract, lost_definition, lost_source, replaced_name};
 use crate::document::{Across, Evidence, Fault, Finding};
 use crate::language::grammar::Feature;
 use crate::limits;
@@ -28,8 +28,8 @@ pub struct UseComparison<'c, 's> {
     pub was: &'c Meaning,
 }
 
-const RULES: [fn(UseComparison<'_, '_>) -> Option<Finding>; 5] =
-    [lost_definition::find, changed_binding::find, changed_contract::find, lost_source::find, replaced_name::find];
+const RULES: [fn(UseComparison<'_, '_>) -> Option<Finding>; 6] =
+    [lost_definition::find, changed_binding::find, captured::find, changed_contract::find, lost_source::find, replaced_name::find];
 
 /// What gets one finding in a file, and whether that is proved.
 #[derive(PartialEq, Eq, Hash)]
@@ -121,8 +121,10 @@ fn suspect(scene: &Scene<'_>, used: &Use) -> Option<Meaning> {
                 let hunks = Mapping::forward(&scene.result.hunks[scene.writer]);
                 (scene.places)(&used.span).first().is_some_and(|it| hunks.hunk_at(it.start).is_some())
             };
+            let is_new_rival = |it: &Item| it.is_in(scene.unit) && scene.is_by_changer(&it.name_span);
             // A last field may have been deleted, with its line.
             scene.is_by_changer(&(it.item.signature.start..it.item.signature.end + 2))
+                || (used.arguments().is_some() && it.candidates.iter().any(is_new_rival))
                 || (is_shared && used.is_plain() && affected.may_be_removed(name) && (!it.item.is_local || has_moved()))
         }
         Meaning::Bound(it) => scene.is_lost(&it.item),

@@ -12,6 +12,7 @@
 //! they find the affected names and in the words of their findings. The rules are the same.
 
 mod affected;
+mod captured;
 mod cause;
 mod changed_binding;
 mod changed_contract;

@@ -23,13 +23,18 @@ struct Access<'u> {
     is_written: bool,
     /// The name of each method that is called on it, with the text of the call.
     calls: Vec<(&'u str, &'u [u8])>,
+    /// The text of each call that has it as its only argument, as `next(codes)` has.
+    passes: Vec<&'u [u8]>,
 }
 
 /// The new entries that meet the other side's, where both sides have code that runs.
 pub fn candidates<'l, 't>(list: &'l SharedList<'t>) -> Vec<RunningEntry<'l, 't>> {
     // A decorator only wraps its definition, and a case or a test runs by itself.
     let runs_in_turn = |entry: &&ListEntry<'t>| {
-        let mut sorts = defined_names(entry.node).map(|(define, _)| define.sort).peekable();
+        // A declaration may be a mere wrapper of what it declares.
+        let inner = entry.node.children_backwards().filter(|_| entry.node.rule().defines.is_empty());
+        let names = defined_names(entry.node).chain(inner.flat_map(defined_names));
+        let mut sorts = names.map(|(define, _)| define.sort).peekable();
         let is_named_part = list.node.rule().block && entry.node.rule().key.is_some() && sorts.peek().is_none();
         !is_named_part && sorts.all(|sort| matches!(sort, Sort::Value | Sort::Attribute))
     };
@@ -73,6 +78,7 @@ fn in_meeting(evaluation: &Evaluation<'_>, meeting: &[RunningEntry<'_, '_>]) -> 
             access.is_written |= read.used.is_write;
             let call = call_on(unit, read.used);
             access.calls.extend(call.map(|it| (it.name(), &unit.file.text[read.used.span.start..it.extent.end])));
+            access.passes.extend(call_with(unit, read.used).map(|it| &unit.file.text[it.span.start..it.extent.end]));
         }
     }
     let is_contested = |(id, access): &(DefinitionId, Sides<Access<'_>>)| {
@@ -90,8 +96,10 @@ fn is_contested(object: &Item, both @ [ours, theirs]: [&Access<'_>; 2], in_block
     let is_value = matches!(object.sort, Sort::Value | Sort::Attribute);
     if both.iter().any(|it| it.place.is_none()) {
         false
+    } else if is_value && both.iter().any(|it| it.is_written) {
+        true
     } else if is_value && in_block {
-        both.iter().any(|it| it.is_written || !it.calls.is_empty())
+        both.iter().any(|it| !it.calls.is_empty()) || ours.passes.iter().any(|it| theirs.passes.contains(it))
     } else if is_value {
         // Within an expression, calls mostly fetch values. But the same call twice is meant to give two.
         pairs.any(|(a, b)| a.1 == b.1)
@@ -120,4 +128,11 @@ fn call_on<'u>(unit: &'u Unit, object: &Use) -> Option<&'u Use> {
         let mut receiver = callee.steps().skip(1).take_while(|form| !matches!(form, Form::Call(..)));
         receiver.any(|form| form.name().is_some_and(|name| name.at == object.span.start))
     })
+}
+
+/// The call whose only argument is `object`.
+fn call_with<'u>(unit: &'u Unit, object: &Use) -> Option<&'u Use> {
+    let call = unit.summary.uses_in(&(0..object.span.start)).last()?;
+    let is_only = call.arguments().is_some_and(|it| it.positional == 1 && it.keywords.is_empty());
+    (is_only && call.extent.end == object.span.end + 1).then_some(call)
 }

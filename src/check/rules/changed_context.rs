@@ -13,9 +13,10 @@ use crate::document::{Evidence, Fault, Finding};
 use crate::language::grammar::names::Context;
 use crate::limits;
 use crate::names::syntax::{Locator, Provider, header, holds, spellings};
-use crate::text::Span;
 use crate::text::diff::Hunk;
 use crate::text::sides::Side;
+use crate::text::words::words;
+use crate::text::{Span, line_start};
 use crate::tree::Node;
 
 pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
@@ -63,7 +64,12 @@ fn compare<'t>(
     let original = context.original_path(author, node, |it| it.same_code(node))?;
     let was = Provider::around(&original, &need.name).filter(|was| was.is_open())?;
     let Some(now) = now.filter(|now| now.is_open()) else { return Some((ContextChange::Gone, Evidence::Proof)) };
-    let heading = |it: Provider<'t>| it.node.source.text[header(it.node)].trim_ascii();
+    let heading = |it: Provider<'t>| {
+        let (text, span) = (it.node.source.text, header(it.node));
+        // A lambda may be only a bracket, which the code before it tells from others.
+        let is_bare = words(&text[span.clone()]).next().is_none();
+        text[if is_bare { line_start(text, span.start) } else { span.start }..span.end].trim_ascii()
+    };
     let is_same_sort = was.node.rule_id() == now.node.rule_id();
     let is_still_there = || !context.was_changed(author, header(was.node));
     let is_others_work = || memmem::find(context.inputs.texts[author], heading(now)).is_none();

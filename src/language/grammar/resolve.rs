@@ -189,6 +189,7 @@ impl<'a> Resolver<'a> {
             head: end()?,
             tail: end()?,
             elastic: shape.delimiters == Some(Delimiters::Optional),
+            indented: shape.delimiters == Some(Delimiters::Indentation),
             namespace: identity.namespace.map_or(id, |name| *self.namespaces.entry(name).or_insert(id)),
             repeats: identity.repeats,
             ignore_case: identity.ignore_case,

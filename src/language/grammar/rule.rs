@@ -114,6 +114,8 @@ pub struct Rule {
     pub tail: Vec<RuleId>,
     /// The frame follows the entries: one that a side shortened comes back if the result has more of them.
     pub elastic: bool,
+    /// No bracket closes it, so it is nothing without an entry.
+    pub indented: bool,
     pub keep_order: Vec<RuleId>,
     /// Entries of these rules pass no others at all.
     pub barriers: Vec<RuleId>,

@@ -34,6 +34,10 @@ fn partner(pairs: &[Sides<usize>], side: Side, at: usize) -> Option<usize> {
     pairs.binary_search_by_key(&at, |pair| pair[side]).ok().map(|index| pairs[index][side.other()])
 }
 
+fn has_node(entries: &[Entry<'_>]) -> bool {
+    entries.iter().any(|entry| entry.node.is_some())
+}
+
 /// Whether two frames differ in their tokens at most.
 fn has_same_parts(old: &Entries<'_>, new: &Entries<'_>) -> bool {
     let parts = |list: &Entries<'_>| {
@@ -87,7 +91,7 @@ impl<'t> Planner<'_, '_, 't> {
         }
         if plan.slots.iter().any(Slot::is_conflict) {
             plan.slots = with_split_entries_in_conflict(self.versions, std::mem::take(&mut plan.slots), &passed);
-        } else if self.is_thinned_to_one(&plan) {
+        } else if self.is_thinned_to_one(&plan) || self.is_thinned_to_nothing(&plan) {
             let whole = Slot::Conflict(entries.map(|all| 0..all.len()), ConflictKind::EditEdit);
             return Plan { slots: vec![whole], ..Plan::default() };
         }
@@ -105,6 +109,13 @@ impl<'t> Planner<'_, '_, 't> {
             && rule.separator.is_some()
             && plan.slots.len() < 2
             && entries.iter().all(|all| all.len() > plan.slots.len())
+    }
+
+    /// Whether both sides' deletions leave no code in a list without brackets, which is then no list at all.
+    fn is_thinned_to_nothing(&self, plan: &Plan<'t>) -> bool {
+        let entries = self.versions.entries;
+        let has_code = |slot: &Slot| Side::ALL.iter().any(|&side| has_node(&entries[side][slot.range(side)]));
+        self.versions.rule.indented && !plan.slots.iter().any(has_code) && entries.iter().all(|all| has_node(all))
     }
 
     /// Whether the entry is a list that may come and go, and the sides between them deleted all that it had.
