@@ -5,9 +5,9 @@
 
 use super::comparison::UseComparison;
 use crate::document::{Evidence, Finding};
-use crate::language::grammar::modules::Signatures;
+use crate::language::grammar::names::{Sort, Visible};
 use crate::names::files::{Item, Version};
-use crate::names::resolver::{Binding, Meaning};
+use crate::names::resolver::Binding;
 use crate::names::summary::{Arguments, Form, signature};
 use crate::text;
 
@@ -33,28 +33,29 @@ fn is_new(it: UseComparison<'_, '_>, item: &Item) -> bool {
     item.is_in(scene.unit) && scene.is_by_changer(&item.name_span) && !scene.is_by_writer(&item.name_span)
 }
 
-/// Whether the writer meant a predeclared name, or a definition in a scope further out that is still there.
+/// Whether the writer meant a predeclared name, or a definition further out that is still there.
 fn hides(it: UseComparison<'_, '_>, new: &Item) -> bool {
-    is_new(it, new)
-        && match it.was {
-            Meaning::Bound(Binding { item: old, .. }) => {
-                !old.is_local
-                    && !new.is_local
-                    && old.is_in(it.own)
-                    && old.full_name() != new.full_name()
-                    && text::contains(&it.own.summary.scopes[old.scope].span, &it.original.span)
-                    && it.scene.unit.named(&old.name).any(|kept| kept.full_name() == old.full_name())
-            }
-            _ => it.own.file.dialect.is_predeclared(&new.name) && it.own.named(&new.name).next().is_none(),
-        }
+    let is_not_yet_member = new.owner.is_some() && new.visible == Visible::Below && it.used.span.end < new.span.start;
+    if !is_new(it, new) || is_not_yet_member {
+        return false;
+    }
+    let Some(Binding { item: old, .. }) = it.was.binding() else {
+        return it.own.file.dialect.is_predeclared(&new.name) && it.own.named(&new.name).next().is_none();
+    };
+    // A function that overrides an inherited one is meant for all its calls.
+    let is_hidden = || new.sort == Sort::Value || text::contains(&old.unit.summary.scopes[old.scope].span, &it.original.span);
+    !old.is_local
+        && !new.is_local
+        && old.full_name() != new.full_name()
+        && is_hidden()
+        && it.scene.unit.named(&old.name).any(|kept| kept.full_name() == old.full_name())
 }
 
 /// A new function that takes the arguments, where only one did. Their types may decide for either.
 fn new_overload<'b>(it: UseComparison<'_, '_>, now: &'b Binding, arguments: &Arguments) -> Option<&'b Item> {
     let was = it.was.binding().filter(|was| was.is_unique && !now.is_unique && arguments.positional > 0)?;
     let is_rival = |new: &&Item| {
-        new.unit.modules().signatures == Signatures::Types
-            && new.parameters != was.item.parameters
+        new.parameters != was.item.parameters
             && new.parameters.as_deref().is_some_and(|parameters| signature::fits(arguments, parameters))
             && is_new(it, new)
     };

@@ -92,7 +92,9 @@ fn dropped_import(it: UseComparison<'_, '_>, import: &Item) -> Option<Option<Fix
     // Of several imports of one name, only types could tell which the use needs.
     let is_ambiguous =
         it.own.defining(&import.name, |it| it.is_import() && it.origin != import.origin).next().is_some();
-    Some((!is_renamed && !is_ambiguous).then(|| Fix::Keep(scene.writer, import.span.clone())))
+    // The other side made the file a part of what it imported.
+    let is_itself = scene.unit.summary.module != it.own.summary.module && *scene.unit.summary.module == [&*import.name];
+    Some((!is_renamed && !is_ambiguous && !is_itself).then(|| Fix::Keep(scene.writer, import.span.clone())))
 }
 
 /// What changed on the way to a definition that is still there.

@@ -72,12 +72,16 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
     pub fn interleave(&self, left: Vec<Arrival>, right: Vec<Arrival>) -> Vec<Slot> {
         let is_twin = |item: &Arrival| item.slot.is_added_by_both();
         let twin_at = |item: &Arrival| item.slot.range(Side::Right).start;
+        let all_twins = |items: &[Arrival]| items.iter().filter(|it| is_twin(it)).map(twin_at).collect::<HashSet<_>>();
+        let shared = &all_twins(&left) & &all_twins(&right);
+        // A side that has all that the other brings here, and more, has given them their order.
+        let fuller = (shared.len() == left.len().min(right.len())).then(|| left.len().cmp(&right.len()));
+        let is_rights = |item: &Arrival| match fuller {
+            Some(order) if order.is_ne() && shared.contains(&twin_at(item)) => order.is_lt(),
+            _ => self.is_better_placed_by_right(&item.slot),
+        };
         let twins = |items: &[Arrival]| {
-            items
-                .iter()
-                .filter(|item| is_twin(item) && !self.is_better_placed_by_right(&item.slot))
-                .map(twin_at)
-                .collect::<HashSet<_>>()
+            items.iter().filter(|item| is_twin(item) && !is_rights(item)).map(twin_at).collect::<HashSet<_>>()
         };
         let mut awaited: HashSet<usize> = twins(&left).intersection(&twins(&right)).copied().collect();
         let mut slots = Vec::with_capacity(left.len() + right.len());
@@ -86,11 +90,11 @@ impl<'p, 'v, 't> Orderer<'p, 'v, 't> {
         loop {
             let waits = |item: &Arrival| is_twin(item) && awaited.contains(&twin_at(item));
             let side = match (left.front(), right.front()) {
-                (Some(a), _) if is_twin(a) && self.is_better_placed_by_right(&a.slot) => {
+                (Some(a), _) if is_twin(a) && is_rights(a) => {
                     left.pop_front();
                     continue;
                 }
-                (_, Some(b)) if is_twin(b) && !waits(b) && !self.is_better_placed_by_right(&b.slot) => {
+                (_, Some(b)) if is_twin(b) && !waits(b) && !is_rights(b) => {
                     right.pop_front();
                     continue;
                 }
