@@ -79,8 +79,8 @@ fn the_nearest_handler_wins_wherever_the_grammar_lies() {
 #[test]
 fn a_handler_replaces_one_that_a_built_in_grammar_names() {
     let sandbox = Sandbox::new();
-    let texts = ["// one and two\n1\n", "// 1 and two\n1\n", "// one and 2\n1\n"];
-    assert_eq!(merge(&sandbox, "a.json", texts, &[]).ok().stdout, "// 1 and 2\n1\n");
+    let texts = ["// one, so; and two\n1\n", "// 1, so; and two\n1\n", "// one, so; and 2\n1\n"];
+    assert_eq!(merge(&sandbox, "a.json", texts, &[]).ok().stdout, "// 1, so; and 2\n1\n");
     sandbox.write(".pleach/handlers/comment.ron", handler("Lines"));
     merge(&sandbox, "a.json", texts, &[]).exits(1);
 }

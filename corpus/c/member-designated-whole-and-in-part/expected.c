@@ -1,6 +1,6 @@
 struct box { int id; struct { int x, y; } at; } box = {
     .id = 1,
-<<<<<<< left -- pleach: `at` would be declared twice
+<<<<<<< left
     .at.x = 3,
 =======
     .at = { 0, 2 },

@@ -3,10 +3,12 @@ class A {
         try {
             a();
         }
-        
 <<<<<<< left -- pleach: this would not parse
+        
         finally { c(); }
 =======
+        catch (E e) { b(); }
+        
 >>>>>>> right
     }
 }

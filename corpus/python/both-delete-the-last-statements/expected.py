@@ -1,5 +1,5 @@
 def f():
-<<<<<<< left -- pleach: the result would not parse: syntax error at `:`
+<<<<<<< left
     b()
 =======
     a()

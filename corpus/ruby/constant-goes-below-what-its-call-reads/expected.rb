@@ -3,5 +3,4 @@ def label(id)
 end
 
 STEM = "item"
-
 FIRST = label(1)

@@ -1,4 +1,4 @@
-<<<<<<< left
+<<<<<<< left -- pleach: this would not parse
 #[allow(unused_mut)]
 =======
 #[allow(dead_code)]

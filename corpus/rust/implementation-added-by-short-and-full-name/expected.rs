@@ -3,12 +3,8 @@ use z::Z;
 
 struct A(Z);
 
-<<<<<<< left -- pleach: `std::error::Error A` would be there twice
+<<<<<<< left
 impl Error for A {}
-=======
->>>>>>> right
-
-<<<<<<< left -- pleach: `std::error::Error A` would be there twice
 =======
 impl std::error::Error for A {}
 >>>>>>> right

@@ -5,7 +5,7 @@
 
 use super::comparison::UseComparison;
 use crate::document::{Evidence, Finding};
-use crate::language::grammar::names::{Sort, Visible};
+use crate::language::grammar::names::{ScopeKind, Sort};
 use crate::names::files::{Item, Version};
 use crate::names::resolver::Binding;
 use crate::names::summary::{Arguments, Form, signature};
@@ -35,7 +35,9 @@ fn is_new(it: UseComparison<'_, '_>, item: &Item) -> bool {
 
 /// Whether the writer meant a predeclared name, or a definition further out that is still there.
 fn hides(it: UseComparison<'_, '_>, new: &Item) -> bool {
-    let is_not_yet_member = new.owner.is_some() && new.visible == Visible::Below && it.used.span.end < new.span.start;
+    // The body of such a type runs from the top, and its functions do not see its members.
+    let is_attribute = new.owner.is_some() && new.unit.summary.scopes[new.scope].kind == Some(ScopeKind::Attributes);
+    let is_not_yet_member = is_attribute && it.used.span.end < new.span.start;
     if !is_new(it, new) || is_not_yet_member {
         return false;
     }
@@ -43,7 +45,8 @@ fn hides(it: UseComparison<'_, '_>, new: &Item) -> bool {
         return it.own.file.dialect.is_predeclared(&new.name) && it.own.named(&new.name).next().is_none();
     };
     // A function that overrides an inherited one is meant for all its calls.
-    let is_hidden = || new.sort == Sort::Value || text::contains(&old.unit.summary.scopes[old.scope].span, &it.original.span);
+    let is_hidden =
+        || new.sort == Sort::Value || text::contains(&old.unit.summary.scopes[old.scope].span, &it.original.span);
     !old.is_local
         && !new.is_local
         && old.full_name() != new.full_name()

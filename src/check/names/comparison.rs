@@ -28,8 +28,14 @@ pub struct UseComparison<'c, 's> {
     pub was: &'c Meaning,
 }
 
-const RULES: [fn(UseComparison<'_, '_>) -> Option<Finding>; 6] =
-    [lost_definition::find, changed_binding::find, captured::find, changed_contract::find, lost_source::find, replaced_name::find];
+const RULES: [fn(UseComparison<'_, '_>) -> Option<Finding>; 6] = [
+    lost_definition::find,
+    changed_binding::find,
+    captured::find,
+    changed_contract::find,
+    lost_source::find,
+    replaced_name::find,
+];
 
 /// What gets one finding in a file, and whether that is proved.
 #[derive(PartialEq, Eq, Hash)]

@@ -16,7 +16,7 @@ use crate::names::syntax::{Locator, Provider, header, holds, spellings};
 use crate::text::diff::Hunk;
 use crate::text::sides::Side;
 use crate::text::words::words;
-use crate::text::{Span, line_start};
+use crate::text::{Span, line_start, lines};
 use crate::tree::Node;
 
 pub fn find(context: &CheckContext<'_, '_>) -> Vec<Finding> {
@@ -61,7 +61,11 @@ fn compare<'t>(
     need: &Context,
     now: Option<Provider<'t>>,
 ) -> Option<(ContextChange, Evidence)> {
-    let original = context.original_path(author, node, |it| it.same_code(node))?;
+    // The same code may stand twice in a line.
+    let rest = |it: Node<'t>| lines(&it.source.text[it.span().start..]).next();
+    let original = context
+        .original_path(author, node, |it| rest(it) == rest(node))
+        .or_else(|| context.original_path(author, node, |it| it.same_code(node)))?;
     let was = Provider::around(&original, &need.name).filter(|was| was.is_open())?;
     let Some(now) = now.filter(|now| now.is_open()) else { return Some((ContextChange::Gone, Evidence::Proof)) };
     let heading = |it: Provider<'t>| {

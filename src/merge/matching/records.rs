@@ -42,8 +42,6 @@ fn compare<'t>(rule: &Rule, old: &[Entry<'t>], at: usize, new: Node<'t>) -> Opti
         collect_fields(node, rule.separator.is_some(), &mut found);
         found
     };
-    let before = fields(record);
-    let now: HashMap<FieldName, Value<'t>> = fields(new).into_iter().rev().collect();
     let near = &old[at.saturating_sub(MOST_SIBLINGS)..old.len().min(at + MOST_SIBLINGS + 1)];
     let is_sibling = |it: &Node<'t>| *it != record && it.rule_id() == record.rule_id() && it.key() == record.key();
     let mut taken: HashMap<FieldName, Vec<Value<'t>>> = HashMap::default();
@@ -52,6 +50,9 @@ fn compare<'t>(rule: &Rule, old: &[Entry<'t>], at: usize, new: Node<'t>) -> Opti
     }
     let others = |name: &FieldName| taken.get(name).map_or(&[][..], Vec::as_slice);
     let is_alone = old.len() == 1 && record.rule().key.is_none() && holds_only_data(rule, record);
+    (is_alone || !taken.is_empty()).then_some(())?;
+    let before = fields(record);
+    let now: HashMap<FieldName, Value<'t>> = fields(new).into_iter().rev().collect();
     let mut distinct = before.iter().filter(|(name, value)| !others(name).contains(value));
     let (name, value) = distinct.clone().find(|(name, _)| is_alone || taken.contains_key(name))?;
     let new_value = now.get(name)?;
@@ -67,7 +68,7 @@ fn compare<'t>(rule: &Rule, old: &[Entry<'t>], at: usize, new: Node<'t>) -> Opti
 fn holds_only_data(rule: &Rule, record: Node<'_>) -> bool {
     let calls = |rule: &Rule| rule.uses.iter().any(|step| step.is_call());
     let is_code = |node: Node<'_>| calls(node.rule()) || node.rule().scope.is_some();
-    !calls(rule) && !record.parent().and_then(Node::parent).is_some_and(is_code) && !record.subtree().any(is_code)
+    !calls(rule) && !record.subtree().any(is_code) && !record.parent().and_then(Node::parent).is_some_and(is_code)
 }
 
 fn is_name(word: &[u8]) -> bool {
@@ -86,7 +87,8 @@ fn holds_keys(node: Node<'_>) -> bool {
     node.subtree().rev().skip(1).any(|part| part.rule().key.as_ref().is_some_and(|paths| !paths.is_empty()))
 }
 
-/// The outermost keyed entries below a node, but for those that are records themselves. With `by_position`, a row of values that has quoted ones counts too.
+/// The outermost keyed entries below a node, but for those that are records themselves. With `by_position`, a row of
+/// values that has quoted ones counts too.
 fn collect_fields<'t>(node: Node<'t>, by_position: bool, found: &mut Vec<(FieldName, Value<'t>)>) {
     let is_code = |node: Node<'t>| node.rule().deferred || node.rule().scope.is_some();
     if is_code(node) || is_code(node.deep()) {

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use super::journey::Journey;
 use super::members::Member;
 use crate::language::grammar::modules::Start;
+use crate::language::grammar::names::Visible;
 use crate::names::files::namespaces::SourceRoot;
 use crate::names::files::{Item, SourceFile, Unit, Version};
 use crate::names::resolver::{Gap, Meaning, Resolver};
@@ -16,6 +17,7 @@ use crate::names::summary::{Form, Use};
 use crate::names::syntax::defines;
 use crate::text::words::words;
 use crate::text::{self, Span};
+use crate::tree::Node;
 
 /// By convention, the names that start with this are set by the language for each file, as its path is.
 const RESERVED_PREFIX: &str = "__";
@@ -180,10 +182,11 @@ fn covers(gap: &Gap, other: &Gap) -> bool {
 /// The code at the top level of a member's file that defines nothing, such as what includes other files.
 fn directives(member: &Member<'_>) -> Vec<Vec<u8>> {
     let (mut pending, mut found) = (vec![member.node.source.root()], Vec::new());
+    let defines_nothing = |node: Node<'_>| defines(node).all(|it| it.visible() == Visible::Nowhere);
     while let Some(node) = pending.pop() {
-        if node.subtree().all(|it| defines(it).next().is_none()) {
+        if node.subtree().all(defines_nothing) {
             found.push(text::without_space(node.text()).collect());
-        } else if defines(node).next().is_none() {
+        } else if defines_nothing(node) {
             pending.extend(node.children().into_iter().filter(|it| !it.is_token()));
         }
     }

@@ -1,0 +1,6 @@
+int next;
+void f(void) {
+    struct ids ids = {
+        .open = 1,
+    };
+}

@@ -1,0 +1,7 @@
+int next;
+void f(void) {
+    struct ids ids = {
+        .open = 1,
+        .close = next++,
+    };
+}

@@ -1,0 +1,1 @@
+void show(long value) { print(value); }

@@ -1,0 +1,2 @@
+void show(long value) { print(value); }
+void show(int index) { print(-index); }

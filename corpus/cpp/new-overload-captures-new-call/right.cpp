@@ -1,0 +1,2 @@
+void show(long value) { print(value); }
+void reset() { show(1); }

@@ -1,0 +1,5 @@
+class Gauge {
+    void Show(long value) {
+        Console.WriteLine(value);
+    }
+}

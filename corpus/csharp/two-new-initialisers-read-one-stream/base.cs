@@ -1,0 +1,7 @@
+class Parser {
+    Header Read(BinaryReader reader) {
+        return new Header {
+            Version = reader.ReadByte(),
+        };
+    }
+}

@@ -1,0 +1,8 @@
+class Parser {
+    Header Read(BinaryReader reader) {
+        return new Header {
+            Version = reader.ReadByte(),
+            Flags = reader.ReadByte(),
+        };
+    }
+}

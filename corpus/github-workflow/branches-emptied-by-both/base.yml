@@ -1,0 +1,6 @@
+on:
+  push:
+    branches:
+      - main
+      - next
+jobs: {}

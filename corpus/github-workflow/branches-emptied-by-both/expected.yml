@@ -1,0 +1,9 @@
+on:
+  push:
+    branches:
+<<<<<<< left
+      - next
+=======
+      - main
+>>>>>>> right
+jobs: {}

@@ -1,0 +1,11 @@
+package shop_test
+
+import (
+	"testing"
+
+	"example.org/shop"
+)
+
+func TestOpen(t *testing.T) {
+	shop.Open()
+}

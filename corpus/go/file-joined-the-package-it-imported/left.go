@@ -1,0 +1,9 @@
+package shop
+
+import (
+	"testing"
+)
+
+func TestOpen(t *testing.T) {
+	Open()
+}

@@ -1,0 +1,4 @@
+package ids
+
+var counter = NewCounter()
+var Save = counter.Next()

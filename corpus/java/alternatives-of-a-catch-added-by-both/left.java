@@ -1,0 +1,9 @@
+class Loader {
+    void load() {
+        try {
+            read();
+        } catch (IllegalStateException | java.io.IOException e) {
+            log(e);
+        }
+    }
+}

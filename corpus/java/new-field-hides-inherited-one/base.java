@@ -1,0 +1,7 @@
+class Shape {
+    int scale = 1;
+}
+
+class Square extends Shape {
+    int side = 2;
+}

@@ -1,0 +1,9 @@
+class Shape {
+    int scale = 1;
+}
+
+class Square extends Shape {
+    int side = 2;
+
+    int scale = 4;
+}

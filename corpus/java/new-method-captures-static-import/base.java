@@ -1,0 +1,5 @@
+import static java.lang.Math.max;
+
+class Report {
+    int size = max(1, 2);
+}

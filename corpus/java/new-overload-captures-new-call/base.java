@@ -1,0 +1,5 @@
+class Gauge {
+    void show(long value) {
+        System.out.println(value);
+    }
+}

@@ -1,0 +1,3 @@
+class Basket {
+    java.util.List<Integer> prices;
+}

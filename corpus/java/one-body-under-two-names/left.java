@@ -1,0 +1,9 @@
+class Basket {
+    java.util.List<Integer> prices;
+
+    int total() {
+        int sum = 0;
+        for (int price : prices) sum += price;
+        return sum;
+    }
+}

@@ -1,0 +1,4 @@
+class Codes {
+    static int next = 0;
+    static final int OPEN = next++;
+}

@@ -1,0 +1,4 @@
+let next = 0;
+const ids = {
+  open: next++,
+};

@@ -1,0 +1,5 @@
+let next = 0;
+const ids = {
+  open: next++,
+  save: next++,
+};

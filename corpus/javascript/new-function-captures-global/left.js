@@ -1,0 +1,5 @@
+const a = 1;
+
+function fetch(id) {
+  return cache[id];
+}

@@ -1,0 +1,4 @@
+const fs = require("fs");
+const db = require("./db");
+
+module.exports = fs;

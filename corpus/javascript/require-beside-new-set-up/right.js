@@ -1,0 +1,4 @@
+const fs = require("fs");
+require("dotenv").config();
+
+module.exports = fs;

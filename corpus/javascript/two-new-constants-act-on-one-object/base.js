@@ -1,0 +1,3 @@
+const queue = createQueue();
+
+module.exports = queue;

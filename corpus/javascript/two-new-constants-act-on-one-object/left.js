@@ -1,0 +1,4 @@
+const queue = createQueue();
+const drained = queue.drain();
+
+module.exports = queue;

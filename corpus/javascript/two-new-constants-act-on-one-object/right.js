@@ -1,0 +1,4 @@
+const queue = createQueue();
+const first = queue.shift();
+
+module.exports = queue;

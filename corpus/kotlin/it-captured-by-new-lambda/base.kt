@@ -1,0 +1,5 @@
+fun report(orders: List<Order>, lock: Lock?) {
+    orders.forEach {
+        println("order")
+    }
+}

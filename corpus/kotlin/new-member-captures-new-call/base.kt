@@ -1,0 +1,5 @@
+fun format(): String = "file"
+
+class Report {
+    val size = 1
+}

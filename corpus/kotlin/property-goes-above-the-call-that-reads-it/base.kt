@@ -1,0 +1,7 @@
+class Names {
+    val size = 5
+
+    fun create(): String {
+        return "name"
+    }
+}

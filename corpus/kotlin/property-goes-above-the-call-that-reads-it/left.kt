@@ -1,0 +1,8 @@
+class Names {
+    val size = 5
+    val name = create()
+
+    fun create(): String {
+        return "name"
+    }
+}

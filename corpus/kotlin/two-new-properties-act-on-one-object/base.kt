@@ -1,0 +1,3 @@
+class Header(input: Input) {
+    val version = input.readByte()
+}

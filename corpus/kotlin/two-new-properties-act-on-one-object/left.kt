@@ -1,0 +1,4 @@
+class Header(input: Input) {
+    val version = input.readByte()
+    val flags = input.readByte()
+}

@@ -1,0 +1,6 @@
+<?php
+function read($in) {
+    return [
+        'version' => $in->byte(),
+    ];
+}

@@ -1,0 +1,7 @@
+<?php
+function read($in) {
+    return [
+        'version' => $in->byte(),
+        'flags' => $in->byte(),
+    ];
+}

@@ -1,0 +1,6 @@
+app = FastAPI()
+
+
+@app.get("/")
+def index():
+    return 1

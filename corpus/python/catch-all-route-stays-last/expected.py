@@ -1,0 +1,16 @@
+app = FastAPI()
+
+
+@app.get("/")
+def index():
+    return 1
+
+
+@app.get("/users/me")
+def me():
+    return "me"
+
+
+@app.get("/users/{name}")
+def user(name):
+    return name

@@ -1,0 +1,6 @@
+class Box:
+    def close(self):
+        return 2
+
+
+print(Box)

@@ -1,0 +1,6 @@
+class Box:
+    def open(self):
+        return 1
+
+
+print(Box)

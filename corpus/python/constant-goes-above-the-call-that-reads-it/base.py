@@ -1,0 +1,5 @@
+def create():
+    return dict(host="db")
+
+
+TIMEOUT = 5

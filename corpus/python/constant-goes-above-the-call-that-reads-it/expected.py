@@ -1,0 +1,7 @@
+def create():
+    return dict(host="db", retries=RETRIES)
+
+
+TIMEOUT = 5
+RETRIES = 3
+CLIENT = create()

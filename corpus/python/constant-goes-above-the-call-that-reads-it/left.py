@@ -1,0 +1,6 @@
+def create():
+    return dict(host="db")
+
+
+TIMEOUT = 5
+CLIENT = create()

@@ -1,0 +1,6 @@
+def create():
+    return dict(host="db", retries=RETRIES)
+
+
+TIMEOUT = 5
+RETRIES = 3

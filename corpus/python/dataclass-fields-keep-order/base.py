@@ -1,0 +1,3 @@
+@dataclass
+class Point:
+    x: int = 0

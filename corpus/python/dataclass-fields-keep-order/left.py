@@ -1,0 +1,4 @@
+@dataclass
+class Point:
+    x: int = 0
+    y: int = 0

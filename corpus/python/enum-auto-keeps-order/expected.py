@@ -1,0 +1,7 @@
+class Color(Enum):
+    RED = auto()
+<<<<<<< left
+    GREEN = auto()
+=======
+    BLUE = auto()
+>>>>>>> right

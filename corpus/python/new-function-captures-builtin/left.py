@@ -1,0 +1,5 @@
+import os
+
+
+def open(door):
+    return door

@@ -1,0 +1,6 @@
+def first(path):
+    return open(path).readline()
+
+
+def open(path):
+    return io.open(path, encoding="utf-8")

@@ -1,0 +1,6 @@
+def first(path):
+    return open(path).readline()
+
+
+def load(path):
+    return open(path).read()

@@ -1,0 +1,4 @@
+import itertools
+
+codes = itertools.count()
+OPEN = next(codes)

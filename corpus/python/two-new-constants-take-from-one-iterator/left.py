@@ -1,0 +1,5 @@
+import itertools
+
+codes = itertools.count()
+OPEN = next(codes)
+CLOSE = next(codes)

@@ -1,0 +1,4 @@
+def read(parts):
+    return {
+        "version": parts.pop(),
+    }

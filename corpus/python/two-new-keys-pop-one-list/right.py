@@ -1,0 +1,5 @@
+def read(parts):
+    return {
+        "version": parts.pop(),
+        "length": parts.pop(),
+    }

@@ -1,0 +1,4 @@
+import os
+from shlex import join
+
+print(os.name)

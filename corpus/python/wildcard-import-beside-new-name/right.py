@@ -1,0 +1,4 @@
+import os
+from os.path import *
+
+print(os.name)

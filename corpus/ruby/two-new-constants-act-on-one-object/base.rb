@@ -1,0 +1,4 @@
+class Codes
+  SEQ = Sequence.new
+  OPEN = SEQ.next
+end

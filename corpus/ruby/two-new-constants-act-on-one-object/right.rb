@@ -1,0 +1,5 @@
+class Codes
+  SEQ = Sequence.new
+  OPEN = SEQ.next
+  SAVE = SEQ.next
+end

@@ -1,0 +1,5 @@
+fn read(input: &mut Input) -> Header {
+    Header {
+        version: input.byte(),
+    }
+}

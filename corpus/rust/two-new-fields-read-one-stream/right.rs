@@ -1,0 +1,6 @@
+fn read(input: &mut Input) -> Header {
+    Header {
+        version: input.byte(),
+        length: input.byte(),
+    }
+}

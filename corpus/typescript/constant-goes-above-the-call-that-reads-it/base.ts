@@ -1,0 +1,5 @@
+function create() {
+  return { host: "db" };
+}
+
+const timeout = 5;

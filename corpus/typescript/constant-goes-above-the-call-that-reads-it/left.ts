@@ -1,0 +1,6 @@
+function create() {
+  return { host: "db" };
+}
+
+const timeout = 5;
+const client = create();

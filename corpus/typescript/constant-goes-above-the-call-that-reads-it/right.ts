@@ -1,0 +1,6 @@
+function create() {
+  return { host: "db", retries };
+}
+
+const timeout = 5;
+const retries = 3;

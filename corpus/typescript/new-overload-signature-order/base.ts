@@ -1,0 +1,3 @@
+interface Api {
+  get(id: number): A;
+}

@@ -1,0 +1,4 @@
+interface Api {
+  get(id: number): A;
+  get(id: string): C;
+}

@@ -1,0 +1,2 @@
+let level = 0;
+function raise() { level += 1; return level; }

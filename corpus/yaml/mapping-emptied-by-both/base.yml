@@ -1,0 +1,4 @@
+limits:
+  cpu: 1
+  memory: 2
+name: web

@@ -1,0 +1,3 @@
+limits:
+  memory: 2
+name: web

@@ -1,0 +1,3 @@
+limits:
+  cpu: 1
+name: web

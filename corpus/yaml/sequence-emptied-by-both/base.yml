@@ -1,0 +1,4 @@
+ports:
+  - 80
+  - 443
+name: web

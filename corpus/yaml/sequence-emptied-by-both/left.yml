@@ -1,0 +1,3 @@
+ports:
+  - 443
+name: web

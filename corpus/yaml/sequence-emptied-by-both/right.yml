@@ -1,0 +1,3 @@
+ports:
+  - 80
+name: web
