@@ -36,7 +36,7 @@ def family(language: str) -> str:
     """The language itself if it has a judge, or else the nearest one that it extends and that has."""
     if any(language in judge.languages for judge in JUDGES):
         return language
-    grammar = (ROOT / "grammars" / f"{language}.pest").read_text(encoding="utf-8")
+    grammar = next((ROOT / "grammars").rglob(f"{language}.pest")).read_text(encoding="utf-8")
     parent = re.search(r'^//!.*\bextends: \[?"([^"]+)"', grammar, re.MULTILINE)
     return family(parent[1]) if parent else language
 

@@ -219,9 +219,10 @@ impl<'t> Node<'t> {
             matches!(self.text().first(), Some(b'"' | b'\''))
                 || memchr::memchr3(b'"', b'\'', b'`', self.text()).is_none()
         };
-        match self.rule().escapes && has_escapes() {
-            true => push_unescaped(token, text),
-            false => text.extend_from_slice(token),
+        match self.rule().is_integer.then(|| integer_value(token)).flatten() {
+            Some(value) => text.extend(value.to_string().bytes()),
+            None if self.rule().escapes && has_escapes() => push_unescaped(token, text),
+            None => text.extend_from_slice(token),
         }
     }
 
@@ -292,6 +293,18 @@ fn hash_without_common_indentation(text: &[u8]) -> u64 {
     let common = further().filter(|line| !is_blank(line)).map(|line| leading_space(line).len()).min().unwrap_or(0);
     let first = hash(lines(text).next().unwrap_or_default());
     further().fold(first, |sum, line| mix(sum, hash(&line[common.min(leading_space(line).len())..])))
+}
+
+/// The value of digits that may be grouped, and may name their base. Languages disagree on a bare leading zero.
+fn integer_value(token: &[u8]) -> Option<u128> {
+    let digits = str::from_utf8(token).ok()?.replace(['_', '\''], "").to_ascii_lowercase();
+    match digits.as_bytes() {
+        [b'0', b'x', ..] => u128::from_str_radix(&digits[2..], 16).ok(),
+        [b'0', b'o', ..] => u128::from_str_radix(&digits[2..], 8).ok(),
+        [b'0', b'b', ..] => u128::from_str_radix(&digits[2..], 2).ok(),
+        [b'0', _, ..] => None,
+        _ => digits.parse().ok(),
+    }
 }
 
 /// Appends `token` with each known escape as its character.

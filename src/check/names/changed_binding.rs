@@ -12,10 +12,10 @@ use crate::language::grammar::modules::Signatures;
 use crate::language::grammar::names::{Mark, ScopeKind, Sort};
 use crate::names::files::{Item, Version};
 use crate::names::resolver::{Binding, Meaning, Misuse};
-use crate::names::summary::{Form, signature};
+use crate::names::summary::{Form, Summary, Use, signature};
 use crate::text::sides::Side;
 use crate::text::words::words;
-use crate::text::{self, line_start};
+use crate::text::{self, Span, line_start};
 
 pub fn find(it: UseComparison<'_, '_>) -> Option<Finding> {
     let (was, now) = (it.was.binding()?, it.now.binding()?);
@@ -124,9 +124,9 @@ fn rebound(it: UseComparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding>
     let is_in_block = |item: &Item| home(item) == Some(ScopeKind::Block) && item.sort != Sort::Attribute;
     (!new.is_import() && (old.is_import() || is_in_block(old) != is_in_block(new))).then_some(())?;
     let is_added = scene.is_by_changer(&new.name_span);
-    let function = scene.unit.summary.function_around(it.used);
+    let function = function_or_block(&scene.unit.summary, it.used);
     let is_renamed = || {
-        let code = it.own.summary.function_around(it.original).zip(function.clone()).filter(|_| is_in_block(old));
+        let code = function_or_block(&it.own.summary, it.original).zip(function.clone()).filter(|_| is_in_block(old));
         code.is_some_and(|(was, now)| {
             successor(&it.own.file.text[was], &scene.result.text[now], name.as_bytes()).is_some()
         })
@@ -148,4 +148,10 @@ fn rebound(it: UseComparison<'_, '_>, old: &Item, new: &Item) -> Option<Finding>
     };
     let cause = || (scene.removal(old), String::new());
     (!is_converted && !is_meant()).then(|| it.broken("changed what is meant by", Evidence::Proof, cause))
+}
+
+/// Where names must be declared above their uses, a function is a block like any other.
+fn function_or_block(summary: &Summary, used: &Use) -> Option<Span> {
+    let blocks = summary.scopes_from(used.scope).filter(|(id, it)| *id != 0 && it.kind == Some(ScopeKind::Block));
+    summary.function_around(used).or_else(|| blocks.last().map(|(_, it)| it.span.clone()))
 }

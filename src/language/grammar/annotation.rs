@@ -166,6 +166,7 @@ pub enum Delimiters {
 pub enum Spelled {
     As(String),
     Unescaped,
+    Integer,
     /// In the node's own key, each of these characters stands for that text.
     Replacing(String, String),
 }

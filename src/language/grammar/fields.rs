@@ -59,7 +59,7 @@ impl Fields {
                 ("namespace", true, key),
                 ("repeats", !identity.repeats.is_empty(), key),
                 ("ignore_case", identity.ignore_case, key),
-                ("spelled", identity.spelled == Some(Spelled::Unescaped), atomic),
+                ("spelled", matches!(identity.spelled, Some(Spelled::Unescaped | Spelled::Integer)), atomic),
                 ("spelled", matches!(identity.spelled, Some(Spelled::Replacing(..))), key),
                 ("similarity", true, (identity.lookahead.is_some(), "a `lookahead`")),
                 ("similarity", true, (is_share, "a number between 0 and 1")),

@@ -215,6 +215,7 @@ impl<'a> Resolver<'a> {
         match identity.spelled {
             Some(Spelled::As(text)) => rule.spelled = Some(text),
             Some(Spelled::Replacing(signs, text)) => rule.replacing = Some((signs, text)),
+            Some(Spelled::Integer) => rule.is_integer = true,
             spelled => rule.escapes = spelled.is_some(),
         }
         rule.line_breaking = match text.spacing {

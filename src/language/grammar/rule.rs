@@ -155,6 +155,8 @@ pub struct Rule {
     pub quotes: Vec<String>,
     /// In a key, an escape with a backslash stands for its character.
     pub escapes: bool,
+    /// In a key, a whole number stands for its value.
+    pub is_integer: bool,
     /// What stands for the node in a key.
     pub spelled: Option<String>,
     /// Characters that are not told apart in the node's key, and the text that stands for each of them.

@@ -1,0 +1,3 @@
+int f(int limit) {
+    return limit;
+}

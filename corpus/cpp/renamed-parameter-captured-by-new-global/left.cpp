@@ -1,0 +1,4 @@
+int limit = 3;
+int f(int max) {
+    return max;
+}

@@ -1,0 +1,4 @@
+int f(int limit) {
+    check(limit);
+    return limit;
+}

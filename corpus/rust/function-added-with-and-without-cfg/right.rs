@@ -1,0 +1,3 @@
+fn a() {}
+#[cfg(windows)]
+fn width() -> u8 { 120 }

@@ -1,0 +1,4 @@
+class A {
+  a = 1;
+  size = 2;
+}

@@ -1,0 +1,4 @@
+class A {
+  a = 1;
+  get size() { return 3; }
+}
