@@ -67,7 +67,7 @@ fn wildcard(it: UseComparison<'_, '_>, before: &Gap, after: &Gap) -> Option<Find
     (scene.is_lone() && !has_new && !lost.is_empty()).then_some(())?;
 
     let is_alike = |name: &str| name.starts_with(char::is_uppercase) == used.name().starts_with(char::is_uppercase);
-    let theirs = scene.file(Version::Of(scene.changer()))?.with_uses(&Vec::from_iter(Some(0..usize::MAX)))?;
+    let theirs = scene.with_uses_of(Version::Of(scene.changer()), None)?;
     let is_undefined = |peer: &Use| {
         is_alike(peer.name())
             && lost.iter().any(|wildcard| peer.may_mean(wildcard))

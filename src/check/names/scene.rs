@@ -102,11 +102,19 @@ impl Scene<'_> {
     pub fn mentioning(&self, version: Version, name: &str) -> Option<Unit> {
         /// Past this many summaries for one name each, a single one with all uses is cheaper.
         const FEW_NAMES: usize = 8;
-        let (file, mut made) = (self.file(version).filter(|it| it.has_word(name))?, self.mentions.borrow_mut());
-        if let Some((.., unit)) = made.iter().find(|it| it.0 == version && it.1.as_ref().is_none_or(|it| it == name)) {
+        self.file(version).filter(|it| it.has_word(name))?;
+        let is_named = |it: &Mentions| it.0 == version && it.1.as_deref() == Some(name);
+        let is_few = self.mentions.borrow().len() < FEW_NAMES || self.mentions.borrow().iter().any(is_named);
+        self.with_uses_of(version, is_few.then_some(name))
+    }
+
+    /// One version of the file, with the uses of one name, or of all.
+    pub fn with_uses_of(&self, version: Version, name: Option<&str>) -> Option<Unit> {
+        let (file, mut made) = (self.file(version)?, self.mentions.borrow_mut());
+        if let Some((.., unit)) = made.iter().find(|it| it.0 == version && (it.1.is_none() || it.1.as_deref() == name))
+        {
             return unit.clone();
         }
-        let name = (made.len() < FEW_NAMES).then_some(name);
         let wanted = name.map_or(Vec::from_iter(Some(0..file.text.len())), |name| file.places_of(name).collect());
         let unit = self.summary(version, wanted);
         made.push((version, name.map(str::to_owned), unit.clone()));
