@@ -101,7 +101,7 @@ impl Scene<'_> {
     /// One version of the file, with at least the uses of `name`. `None` if it has no such word.
     pub fn mentioning(&self, version: Version, name: &str) -> Option<Unit> {
         /// Past this many summaries for one name each, a single one with all uses is cheaper.
-        const FEW_NAMES: usize = 8;
+        const FEW_NAMES: usize = 3;
         self.file(version).filter(|it| it.has_word(name))?;
         let is_named = |it: &Mentions| it.0 == version && it.1.as_deref() == Some(name);
         let is_few = self.mentions.borrow().len() < FEW_NAMES || self.mentions.borrow().iter().any(is_named);

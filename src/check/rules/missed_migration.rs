@@ -3,7 +3,7 @@
 //! Left moves a class from `TestCase` to `@Test` on each method. Right adds `testOne`, which would
 //! compile and never run.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use crate::check::context::CheckContext;
 use crate::document::{Fault, Finding};
@@ -45,9 +45,9 @@ fn in_type<'t>(context: &CheckContext<'t, '_>, author: Side, owner: Node<'t>) ->
     let heading = |member: Node<'t>| words(&member.source.text[header(member)]).collect::<HashSet<_>>();
     let (added, kept): (Vec<_>, Vec<_>) =
         methods(owner).into_iter().partition(|it| context.result.touched_by(author, &it.1.span()));
-    let was = methods(before);
+    let was: HashMap<_, _> = methods(before).into_iter().rev().map(|(member, _)| (member.key(), member)).collect();
     let gained = |member: Method<'t>, counts_type: bool| {
-        let gained = &heading(member.0) - &heading(was.iter().find(|it| it.0.key() == member.0.key())?.0);
+        let gained = &heading(member.0) - &heading(*was.get(&member.0.key())?);
         Some(marks(member, counts_type).into_iter().filter(|mark| gained.contains(mark)).collect::<HashSet<_>>())
     };
     let finding = |(member, name): Method<'t>| {
