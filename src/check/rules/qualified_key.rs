@@ -2,16 +2,15 @@
 //!
 //! Left imports `shop.Priced` and adds `Priced` to the interfaces of a class. Right adds `shop.Priced` to them.
 
-use std::cell::LazyCell;
-
 use foldhash::HashMap;
 
 use crate::check::flaws::Flaw;
 use crate::check::survey::Survey;
 use crate::document::Fault;
 use crate::language::grammar::names::Sort;
-use crate::names::summary::{Definition, Summary, summarise};
+use crate::names::summary::{Definition, FocusWords, Summary, summarise};
 use crate::names::syntax::defines;
+use crate::text;
 use crate::text::words::{is_word_byte, words};
 use crate::tree::{Key, Node};
 
@@ -19,7 +18,10 @@ use crate::tree::{Key, Node};
 const MOST_COMPARED: usize = 50;
 
 pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
-    let (summary, mut flaws) = (LazyCell::new(|| summarise(survey.tree.root.source, &[], None)), Vec::new());
+    // Only the definitions of one name matter, and a summary of those is far cheaper than one of the file.
+    let summary_of =
+        |name: &[u8]| summarise(survey.tree.root.source, &[], Some(&FocusWords::from_iter([text::hash(name)])));
+    let mut flaws = Vec::new();
     for site in survey.crowded_sets() {
         let mut by_last_word: HashMap<Vec<u8>, Vec<(Key, Node<'_>)>> = HashMap::default();
         // The path of an import is not sought through the other imports.
@@ -30,7 +32,7 @@ pub fn find(survey: &Survey<'_, '_>) -> Vec<Flaw> {
             let flaw = |(other, first): &(Key, Node<'_>)| {
                 let (short, long) = if other.text.len() < key.text.len() { (other, &key) } else { (&key, other) };
                 let (qualifier, name) = qualifier(&short.text, &long.text)?;
-                (short.namespace == long.namespace && is_implied(&summary, &qualifier, name)).then(|| {
+                (short.namespace == long.namespace && is_implied(&summary_of(name), &qualifier, name)).then(|| {
                     let label = String::from_utf8_lossy(&long.text).into_owned();
                     Flaw::new(Fault::DuplicateKey { label }, vec![first.span(), child.span()], site.node.span())
                 })
